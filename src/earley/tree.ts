@@ -1,0 +1,25 @@
+import type { View } from "../features/view.js";
+import type { Location } from "../notation/source.js";
+
+/** A node of one parse. A tree can be as deep as its sentence is long, so nothing may recurse over one. */
+export interface Tree {
+  readonly kind: "phrase";
+  /** The category alone: no index, no slash; for an `X` node, what it came to be. */
+  readonly category: string;
+  readonly start: number;
+  readonly end: number;
+  /** As unified in the whole tree. Views of different nodes of one tree share their shared matrices. */
+  readonly features: View;
+  /** The rule or entry that built the node. */
+  readonly builtBy: Location;
+  readonly children: readonly (Tree | Leaf)[];
+}
+
+export interface Leaf {
+  readonly kind: "word";
+  /** As typed; an entry of several words is one leaf. */
+  readonly word: string;
+  readonly gloss?: string;
+  readonly start: number;
+  readonly end: number;
+}

@@ -1,0 +1,41 @@
+/** Bounds on the work that one file or one sentence may ask for. Each has a command-line flag that raises it. */
+export interface Limits {
+  /** Megabytes in one grammar or lexicon file. */
+  readonly maxFileSize: number;
+  /** Brackets inside brackets, labels in one path, and templates inside templates. */
+  readonly maxNesting: number;
+  /** Readings that the alternatives of one rule, template or entry multiply into. */
+  readonly maxExpansions: number;
+  /** Words in one sentence. */
+  readonly maxWords: number;
+  /** Steps spent on reducing one term. */
+  readonly maxReductions: number;
+  /** Chart states for one sentence. */
+  readonly maxStates: number;
+  /** Seconds for one sentence. */
+  readonly timeout: number;
+}
+
+export type LimitName = keyof Limits;
+
+export const DEFAULT_LIMITS: Limits = {
+  maxFileSize: 32,
+  maxNesting: 200,
+  maxExpansions: 10_000,
+  maxWords: 20_000,
+  maxReductions: 100_000,
+  maxStates: 1_000_000,
+  timeout: 60,
+};
+
+/** The flag that sets a limit: `--max-states` for `maxStates`. */
+export function flagOf(limit: LimitName): string {
+  return `--${limit.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** Thrown from deep inside an operation. Whoever knows the rule or the line turns it into a message. */
+export class LimitReached extends Error {
+  constructor(readonly limit: LimitName) {
+    super(`limit reached: ${flagOf(limit)}`);
+  }
+}

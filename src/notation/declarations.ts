@@ -1,0 +1,257 @@
+/**
+ * What a grammar or lexicon file says, whatever its notation. Readers check syntax only; `grammar/` gives the meaning.
+ * Each declaration names its `source`, and every `at` below it is an offset into that source.
+ */
+import type { Expression } from "../features/terms/expression.js";
+import type { Location } from "./source.js";
+
+export type Notation = "patr" | "textbook" | "nltk";
+
+/**
+ * The labels of NLTK's category and slash, which no feature of an author's can collide with. A category is a matrix
+ * like any other, so `x_2[+f]` as a value is `[*type*: x_2  f: +]` and the slash of `A/?x` is `[*type*: ?x]`.
+ */
+export const NLTK_CATEGORY = "*type*";
+export const NLTK_SLASH = "*slash*";
+
+export type Value =
+  | AtomValue
+  | DefaultValue
+  | MatrixValue
+  | AlternativesValue
+  | TagValue
+  | NegatedValue
+  | PathValue
+  | TemplateUse
+  | ExpressionValue
+  | TestVariable;
+
+/** An atom, or the type of that name where one is declared. */
+export interface AtomValue {
+  readonly kind: "atom";
+  readonly text: string;
+  /** Set where NLTK tells a string from the number, sign or `None` that prints alike: `'3'`, `'+'`, `'None'`. */
+  readonly quoted?: boolean;
+  readonly at: number;
+}
+
+/** `!v` */
+export interface DefaultValue {
+  readonly kind: "default";
+  readonly text: string;
+  readonly at: number;
+}
+
+/** `[f: v]`, `[]`, or with a type `verb[f: v]`. NLTK's list `[a, b]` has the labels `0`, `1`, ... and `*length*`. */
+export interface MatrixValue {
+  readonly kind: "matrix";
+  readonly type?: string;
+  readonly features: readonly Feature[];
+  readonly at: number;
+}
+
+export interface Feature {
+  readonly label: string;
+  readonly value: Value;
+  readonly at: number;
+}
+
+/** `{a b}` */
+export interface AlternativesValue {
+  readonly kind: "alternatives";
+  readonly alternatives: readonly Value[];
+  readonly at: number;
+}
+
+/** `$1`, `$1[...]`, and NLTK's `?x`, `(1)[...]` and `->(1)`. Equal names are one node throughout a declaration. */
+export interface TagValue {
+  readonly kind: "tag";
+  /** With its sigil: `$1`, `?x`, `(1)`. */
+  readonly name: string;
+  readonly value?: Value;
+  readonly at: number;
+}
+
+/** `~v` */
+export interface NegatedValue {
+  readonly kind: "not";
+  readonly value: Value;
+  readonly at: number;
+}
+
+/** `<a b>`. In a rule the first label is a symbol's name; in a lexical rule it is `in` or `out`. */
+export interface PathValue {
+  readonly kind: "path";
+  readonly labels: readonly string[];
+  readonly at: number;
+}
+
+/** `[name]`, or a bare name among constraints. In an entry it may also name a lexical rule. */
+export interface TemplateUse {
+  readonly kind: "template";
+  readonly name: string;
+  readonly at: number;
+}
+
+/** A term, tuple or set. A hole `?x` is the tag of that name; `embedded` fills holes made for matrices in a tuple. */
+export interface ExpressionValue {
+  readonly kind: "expression";
+  readonly expression: Expression;
+  readonly embedded?: ReadonlyMap<string, Value>;
+  readonly at: number;
+}
+
+/** `^1` to `^9`, in a logical test. */
+export interface TestVariable {
+  readonly kind: "variable";
+  readonly index: number;
+  readonly at: number;
+}
+
+export type Constraint = Equation | Choice;
+
+/** `<path> = value`. A matrix or template that stands alone in a body is an equation on the empty path. */
+export interface Equation {
+  readonly kind: "equation";
+  readonly path: readonly string[];
+  readonly value: Value;
+  readonly at: number;
+}
+
+/** `{ c c / c }` among constraints. `{[a] [b]}` standing alone in a body is an equation with an `alternatives` value. */
+export interface Choice {
+  readonly kind: "choice";
+  readonly alternatives: readonly (readonly Constraint[])[];
+  readonly at: number;
+}
+
+/** What a rule does once it is complete. */
+export type Operation = PriorityUnion | Generalization | LogicalTest;
+
+/** `<path> <= <path>` or `<path> <= atom` */
+export interface PriorityUnion {
+  readonly kind: "priority-union";
+  readonly path: readonly string[];
+  readonly value: PathValue | AtomValue;
+  readonly at: number;
+}
+
+/** `<path> = generalize(<path> <path> ...)` */
+export interface Generalization {
+  readonly kind: "generalization";
+  readonly path: readonly string[];
+  readonly of: readonly PathValue[];
+  readonly at: number;
+}
+
+/** `<path> == test` */
+export interface LogicalTest {
+  readonly kind: "test";
+  readonly path: readonly string[];
+  readonly formula: Formula;
+  readonly at: number;
+}
+
+export type Formula =
+  | { readonly kind: "subsumes"; readonly value: Value }
+  | { readonly kind: "named"; readonly name: string; readonly at: number }
+  | { readonly kind: "not"; readonly formula: Formula }
+  | { readonly kind: "&" | "/" | "->" | "<->"; readonly left: Formula; readonly right: Formula };
+
+export type RulePart = RuleSymbol | RuleWord | RuleGroup;
+
+export interface RuleSymbol {
+  readonly kind: "symbol";
+  /** As paths spell it: `NP_1`. */
+  readonly name: string;
+  /** Without the index: `NP`. Undefined for `X`, which is any category. */
+  readonly category: string | undefined;
+  /** NLTK's brackets and slash. The category is left out, unless it is a variable. */
+  readonly features?: Value;
+  readonly at: number;
+}
+
+/** A quoted word on a right side. */
+export interface RuleWord {
+  readonly kind: "word";
+  readonly word: string;
+  readonly at: number;
+}
+
+/** `{A / B C}`; with `optional`, `(A B)` or `(A / B)`. A right side `A B / C` is one group. */
+export interface RuleGroup {
+  readonly kind: "group";
+  readonly optional: boolean;
+  readonly alternatives: readonly (readonly RulePart[])[];
+  readonly at: number;
+}
+
+export interface RuleDeclaration extends Location {
+  readonly name?: string;
+  readonly mother: RuleSymbol;
+  readonly parts: readonly RulePart[];
+  readonly constraints: readonly Constraint[];
+  /** In written order. */
+  readonly operations: readonly Operation[];
+}
+
+/** A lexicon record, a `Word` statement, or an NLTK or textbook rule whose right side is a single word. */
+export interface EntryDeclaration extends Location {
+  readonly origin: "lexicon" | "word-statement" | "rule";
+  /** May hold single spaces. */
+  readonly word: string;
+  /** Undefined where the body has to set it. */
+  readonly category: string | undefined;
+  /** An empty `\g` has already been replaced by the word. */
+  readonly gloss?: string;
+  readonly rootGloss?: string;
+  /** Paths start at the entry itself, not at a symbol's name. */
+  readonly body: readonly Constraint[];
+}
+
+export interface TemplateDeclaration extends Location {
+  readonly name: string;
+  readonly body: readonly Constraint[];
+}
+
+export interface LexicalRuleDeclaration extends Location {
+  readonly name: string;
+  /** Paths keep their leading `out` and `in`. */
+  readonly assignments: readonly Equation[];
+}
+
+/** `Constraint name is test` */
+export interface NamedTestDeclaration extends Location {
+  readonly name: string;
+  readonly formula: Formula;
+}
+
+export interface TypeDeclaration extends Location {
+  readonly name: string;
+  readonly parents: readonly { readonly name: string; readonly at: number }[];
+  readonly body: readonly Constraint[];
+}
+
+/** A later setting replaces an earlier one. */
+export interface Parameters {
+  start?: Location & { readonly symbol: RuleSymbol };
+  restrictor?: readonly (readonly string[])[];
+  attributeOrder?: readonly string[];
+  categoryFeature?: string;
+  lexicalFeature?: string;
+  glossFeature?: string;
+  rootGlossFeature?: string;
+  disjunction?: "kept" | "expanded";
+}
+
+/** Everything that the files of one grammar declare, in file order. Readers append to it. */
+export class Declarations {
+  notation: Notation = "patr";
+  readonly parameters: Parameters = {};
+  readonly rules: RuleDeclaration[] = [];
+  readonly entries: EntryDeclaration[] = [];
+  readonly templates: TemplateDeclaration[] = [];
+  readonly lexicalRules: LexicalRuleDeclaration[] = [];
+  readonly namedTests: NamedTestDeclaration[] = [];
+  readonly types: TypeDeclaration[] = [];
+}

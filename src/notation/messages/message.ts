@@ -1,0 +1,29 @@
+import { flagOf, type LimitName, type Limits } from "../../features/limits.js";
+import type { Message, Severity } from "../diagnostics.js";
+
+const withSeverity =
+  (severity: Severity) =>
+  (code: string, message: string, hint: string): Message => ({ severity, code, message, hint });
+
+export const error = withSeverity("error");
+export const warning = withSeverity("warning");
+export const note = withSeverity("note");
+
+const UNITS: Record<LimitName, string> = {
+  maxFileSize: "MB in a file",
+  maxNesting: "levels of nesting",
+  maxExpansions: "expansions",
+  maxWords: "words in a sentence",
+  maxReductions: "reduction steps",
+  maxStates: "chart states",
+  timeout: "seconds",
+};
+
+/** `subject` is what went past the limit: "this matrix", "the sentence". */
+export function pastLimit(subject: string, limit: LimitName, limits: Limits): Message {
+  return error(
+    "limit",
+    `${subject} goes past the limit of ${limits[limit]} ${UNITS[limit]}`,
+    `If that is intended, raise the limit with ${flagOf(limit)}.`,
+  );
+}
