@@ -1,0 +1,104 @@
+import type { Leaf, Tree } from "../earley/tree.js";
+import type { ClashView, MatrixView, View } from "../features/view.js";
+import { type FeatureScope, showsFeatures, tagsOf } from "./phrases.js";
+import { Tags } from "./tags.js";
+import { UNPRINTABLE } from "./terminal-text.js";
+import { listed, type Piece, unfold } from "./unfolding.js";
+
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
+
+export function viewJson(view: View): string {
+  return taggedJson(view, new Tags([view]));
+}
+
+export function clashJson({ path, values }: ClashView): string {
+  const tags = new Tags(values);
+  return `{"$fail":{"path":[${path.map(quoted)}],"values":[${values.map((value) => taggedJson(value, tags))}]}}`;
+}
+
+export function treeJson(tree: Tree, features: FeatureScope): string {
+  const tags = tagsOf(tree, features);
+  return unfold<Tree | Leaf>(tree, (node) => {
+    const span = `"span":[${node.start},${node.end}]`;
+    if (node.kind === "word") {
+      return [
+        `{"word":${quoted(node.word)},${span}${node.gloss === undefined ? "" : `,"gloss":${quoted(node.gloss)}`}}`,
+      ];
+    }
+    const matrix = showsFeatures(node, tree, features) ? `,"features":${taggedJson(node.features, tags)}` : "";
+    return listed(`{"cat":${quoted(node.category)},${span}${matrix},"children":[`, node.children, ",", "]}");
+  });
+}
+
+function taggedJson(root: View, tags: Tags): string {
+  return unfold(root, (view) => {
+    if (view.kind === "atom") return [quoted(view.text)];
+    if (view.kind === "term") return [`{"$term":${quoted(view.text)}}`];
+    if (view.kind === "matrix") return matrixPieces(view, tags);
+    return listed(`{"$${view.kind}":[`, view.items, ",", "]}");
+  });
+}
+
+function matrixPieces(matrix: MatrixView, tags: Tags): Piece<View>[] {
+  const reference = tags.reference(matrix);
+  if (reference) return [`{"$ref":${reference}}`];
+  const { type, features, negations, disjunctions } = matrix;
+  const id = tags.define(matrix);
+  if (!id && features.length + negations.length + disjunctions.length === 0) {
+    return [type === undefined ? "{}" : quoted(type)];
+  }
+
+  let pieces: Piece<View>[] = [];
+  // Atoms are the commonest values by far, so they are gathered in `text` and never reach the stack.
+  let text = id ? `{"$id":${id}` : "{";
+  let comma = id ? "," : "";
+  const member = (key: string): void => {
+    text += `${comma}${key}:`;
+    comma = ",";
+  };
+  const values = (list: Piece<View>[]): void => {
+    pieces = pieces.concat(text, list);
+    text = "";
+  };
+
+  if (type !== undefined) {
+    member('"$type"');
+    text += quoted(type);
+  }
+  for (const [label, value] of features) {
+    member(keyOf(label));
+    if (value.kind === "atom") text += quoted(value.text);
+    else {
+      pieces.push(text, value);
+      text = "";
+    }
+  }
+  if (negations.length > 0) {
+    member('"$not"');
+    values(listed("[", negations, ",", "]"));
+  }
+  if (disjunctions.length === 1) {
+    member('"$or"');
+    values(listed("[", disjunctions[0], ",", "]"));
+  } else if (disjunctions.length > 1) {
+    member('"$and"');
+    values(disjunctions.flatMap((members, index) => listed(`${index ? "," : "["}{"$or":[`, members, ",", "]}")));
+    text = "]";
+  }
+  pieces.push(`${text}}`);
+  return pieces;
+}
+
+/** A leading `$` is doubled, so that no user's label reads as `$id` or `$or`. `$cat` and `$slash` are NLTK's own. */
+function keyOf(label: string): string {
+  return quoted(label.startsWith("$") && label !== "$cat" && label !== "$slash" ? `$${label}` : label);
+}
+
+/** JSON allows some characters that act on a terminal, so those are escaped as well. */
+function quoted(text: string): string {
+  if (NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;
+  return JSON.stringify(text).replace(
+    UNPRINTABLE,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

@@ -1,0 +1,37 @@
+import type { Leaf, Tree } from "../earley/tree.js";
+import { Tags } from "./tags.js";
+
+/** Whose matrices are shown: the root's, every node's, or nobody's. */
+export type FeatureScope = "top" | "all" | "none";
+
+/** What stands under a constituent with no words. */
+export const EMPTY_MARK = "∅";
+
+/** The nodes of a tree in preorder, without its words. */
+export function phrasesOf(tree: Tree): Tree[] {
+  const phrases: Tree[] = [];
+  const pending = [tree];
+  for (let phrase = pending.pop(); phrase; phrase = pending.pop()) {
+    phrases.push(phrase);
+    for (let index = phrase.children.length - 1; index >= 0; index--) {
+      const child = phrase.children[index];
+      if (child.kind === "phrase") pending.push(child);
+    }
+  }
+  return phrases;
+}
+
+export function showsFeatures(phrase: Tree, root: Tree, scope: FeatureScope): boolean {
+  return scope === "all" || (scope === "top" && phrase === root);
+}
+
+/** Tags that hold across all the matrices in scope. */
+export function tagsOf(tree: Tree, scope: FeatureScope): Tags {
+  if (scope === "all") return new Tags(phrasesOf(tree).map((phrase) => phrase.features));
+  return new Tags(scope === "top" ? [tree.features] : []);
+}
+
+/** The gloss, where it says more than the word does. */
+export function tellingGloss({ word, gloss }: Leaf): string | undefined {
+  return gloss && gloss !== word ? gloss : undefined;
+}
