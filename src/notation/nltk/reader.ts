@@ -1,0 +1,198 @@
+import type { Constraint, Declarations, RulePart, RuleSymbol } from "../declarations.js";
+import * as messages from "../messages/nltk.js";
+import type { Reading } from "../reading.js";
+import type { Source } from "../source.js";
+import { Cursor, FAULT, LETTERS, NEWLINE } from "./cursor.js";
+import { isQuote, readWord } from "./quotes.js";
+import { asStartSymbol, symbolOf } from "./symbols.js";
+import { Tags } from "./tags.js";
+import { ValueReader } from "./values.js";
+
+const HASH = 0x23;
+const PERCENT = 0x25;
+const OPEN_SQUARE = 0x5b;
+const BAR = 0x7c;
+
+/** A category of a grammar without features: `NP^S`, `S<x>` and `A/B` are just names. */
+const PLAIN_NAME = new RegExp(`[/${LETTERS}][-/^<>${LETTERS}]*`, "y");
+const DIRECTIVE = /\w*/y;
+const PROBABILITY = /\[ *[\d.]+(?:e-?\d+)? *\]/y;
+const FEATURES_OR_TEXT = /#.*|'[^'\n]*'|"[^"\n]*"|[‘“][^‘“’”\n]*[’”]|(\[(?! *[\d.])|\?\w)/g;
+const NONE: readonly never[] = [];
+
+/** Reads a `.fcfg` or `.cfg` file. A fault costs the rest of its line, and reading goes on in the next. */
+export function readNltk(source: Source, reading: Reading): void {
+  new GrammarReader(source, reading).read();
+}
+
+/** NLTK goes by the name of a file. Where that promises no features, the text may still have them. */
+function hasFeatures({ name, text }: Source): boolean {
+  if (/\.fcfg$/i.test(name)) return true;
+  if (!text.includes("[") && !text.includes("?")) return false;
+  for (const match of text.matchAll(FEATURES_OR_TEXT)) if (match[1]) return true;
+  return false;
+}
+
+class GrammarReader {
+  private readonly cursor: Cursor;
+  private readonly declarations: Declarations;
+  private readonly tags: Tags;
+  /** Undefined in a grammar without features. */
+  private readonly values: ValueReader | undefined;
+  /** The parts of the alternative being read. A copy is kept, which has no spare room. */
+  private readonly parts: RulePart[] = [];
+
+  constructor(
+    private readonly source: Source,
+    reading: Reading,
+  ) {
+    this.cursor = new Cursor(source, reading);
+    this.declarations = reading.declarations;
+    this.tags = new Tags(this.cursor);
+    this.values = hasFeatures(source) ? new ValueReader(this.cursor, this.tags) : undefined;
+  }
+
+  read(): void {
+    const { cursor } = this;
+    for (; cursor.at < cursor.text.length; cursor.at++) {
+      const first = cursor.skipSpace();
+      if (first === HASH) cursor.skipComment();
+      else if (first !== NEWLINE) this.line(first);
+    }
+  }
+
+  private line(first: number): void {
+    const { cursor } = this;
+    const { at } = cursor;
+    this.tags.startLine();
+    if (this.values) this.values.embeddings = 0;
+    try {
+      if (first === PERCENT) this.directive();
+      else this.production();
+      if (cursor.peek() === HASH) cursor.skipComment();
+    } catch (thrown) {
+      // The stack overflows only where the nesting limit has been raised beyond it.
+      if (thrown instanceof RangeError) cursor.report(messages.tooDeepToRead(), at);
+      else if (thrown !== FAULT) throw thrown;
+      cursor.skipLine();
+    }
+  }
+
+  private directive(): void {
+    const { cursor, source } = this;
+    const at = cursor.at++;
+    cursor.skipSpace();
+    const name = cursor.take(DIRECTIVE);
+    if (name !== "start") {
+      cursor.fail(name === "include" ? messages.include() : messages.unknownDirective(name), at, cursor.at - at);
+    }
+    cursor.skipSpace();
+    const symbol = this.symbol() ?? cursor.unexpected(messages.expectedStart);
+    const next = cursor.skipSpace();
+    if (next !== NEWLINE && next !== HASH) cursor.unexpected(messages.expectedEndOfStart);
+    this.tags.endAlternative();
+    this.declarations.parameters.start = { source, at: symbol.at, symbol };
+  }
+
+  private production(): void {
+    const { cursor } = this;
+    const mother = this.mother();
+    this.tags.startRightSide();
+    this.alternative(mother, mother.at);
+    while (cursor.peek() === BAR) {
+      const bar = cursor.at++;
+      this.alternative(mother, endsAlternative(cursor.skipSpace()) ? bar : cursor.at);
+    }
+  }
+
+  /** The left side and the arrow. */
+  private mother(): RuleSymbol {
+    const { cursor } = this;
+    if (cursor.peek() === BAR) cursor.fail(messages.strayAlternative(), cursor.at);
+    const mother = this.symbol() ?? cursor.unexpected(messages.expectedRule);
+    const next = cursor.skipSpace();
+    if (cursor.skipArrow()) return mother;
+    // A plain name may hold an arrow, so it has swallowed that of `S->NP VP`.
+    const arrow = mother.name.indexOf("->");
+    if (arrow > 0 && !this.values) {
+      cursor.at = mother.at + arrow + "->".length;
+      return plainSymbol(mother.name.slice(0, arrow), mother.at);
+    }
+    if (next === OPEN_SQUARE && !mother.features) cursor.fail(messages.spaceBeforeFeatures(mother.name), cursor.at);
+    return cursor.unexpected(messages.expectedArrow);
+  }
+
+  private alternative(mother: RuleSymbol, at: number): void {
+    const { cursor, parts } = this;
+    let count = 0;
+    let usable = true;
+    for (let next = cursor.skipSpace(); !endsAlternative(next); next = cursor.skipSpace()) {
+      const partAt = cursor.at;
+      if (isQuote(next)) {
+        const word = readWord(cursor);
+        if (!word) {
+          cursor.report(messages.emptyWord(mother.name), partAt, cursor.at - partAt);
+          usable = false;
+        }
+        parts[count++] = { kind: "word", word, at: partAt };
+      } else {
+        if (next === OPEN_SQUARE) this.checkBracket(count > 0 ? parts[count - 1] : undefined);
+        parts[count++] = this.symbol() ?? this.noPart();
+      }
+    }
+    this.tags.endAlternative();
+    this.declare(mother, usable ? parts.slice(0, count) : undefined, at);
+  }
+
+  /** A bracket with no name before it is a category of its own, but seldom meant as one. */
+  private checkBracket(previous: RulePart | undefined): void {
+    const { cursor } = this;
+    const { at } = cursor;
+    if (cursor.skip(PROBABILITY)) cursor.fail(messages.probability(), at, cursor.at - at);
+    if (previous?.kind === "symbol" && !previous.features) cursor.report(messages.detachedFeatures(previous.name), at);
+  }
+
+  private noPart(): never {
+    const { cursor } = this;
+    const { at } = cursor;
+    if (cursor.skipArrow()) cursor.fail(messages.secondArrow(), at, cursor.at - at);
+    if (cursor.text[at] === "]") cursor.fail(messages.unopenedBracket("]"), at);
+    return cursor.unexpected(messages.expectedPart);
+  }
+
+  private symbol(): RuleSymbol | undefined {
+    const { cursor, values } = this;
+    const { at } = cursor;
+    if (!values) {
+      const name = cursor.take(PLAIN_NAME);
+      return name ? plainSymbol(name, at) : undefined;
+    }
+    this.tags.startCategory();
+    const category = values.category(1);
+    return category && symbolOf(category);
+  }
+
+  /** `parts` is undefined for an alternative that can never match. It may still give the start symbol. */
+  private declare(mother: RuleSymbol, parts: RulePart[] | undefined, at: number): void {
+    const { source } = this;
+    const { rules, entries, parameters } = this.declarations;
+    const { category, features } = mother;
+    const word = parts?.length === 1 && parts[0].kind === "word" ? parts[0].word : undefined;
+    const isFirst = rules.length === 0 && entries.length === 0;
+    if (isFirst && (features || word || !parts)) parameters.start ??= { source, at, symbol: asStartSymbol(mother) };
+    if (word) {
+      const body: readonly Constraint[] = features
+        ? [{ kind: "equation", path: NONE, value: features, at: mother.at }]
+        : NONE;
+      entries.push({ source, at, origin: "rule", word, category, body });
+    } else if (parts) rules.push({ source, at, mother, parts, constraints: NONE, operations: NONE });
+  }
+}
+
+function endsAlternative(code: number): boolean {
+  return code === NEWLINE || code === BAR || code === HASH;
+}
+
+function plainSymbol(name: string, at: number): RuleSymbol {
+  return { kind: "symbol", name, category: name, features: undefined, at };
+}

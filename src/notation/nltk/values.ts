@@ -1,0 +1,207 @@
+import type { Expression } from "../../features/terms/expression.js";
+import { type Feature, type MatrixValue, NLTK_CATEGORY, NLTK_SLASH, type Value } from "../declarations.js";
+import * as messages from "../messages/nltk.js";
+import { type Cursor, LETTERS } from "./cursor.js";
+import { isQuote, readString } from "./quotes.js";
+import type { Tags } from "./tags.js";
+import { readTerm } from "./term.js";
+
+const OPEN_ROUND = 0x28;
+const STAR = 0x2a;
+const PLUS = 0x2b;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const SLASH = 0x2f;
+const NINE = 0x39;
+const EQUALS = 0x3d;
+const QUESTION = 0x3f;
+const OPEN_SQUARE = 0x5b;
+const CLOSE_SQUARE = 0x5d;
+
+/** A category, atom or variable. The hyphen of an arrow is not part of it. */
+const NAME = new RegExp(`\\??[-${LETTERS}]+(?!(?<=-)>)`, "y");
+const LABEL_CHARACTERS = "[^-\\s()<>\"'=[\\],→]+";
+/** Without the backslash that continues a line. */
+const LABEL = new RegExp(`${LABEL_CHARACTERS}(?!(?<=\\\\)[^\\S\\n]*\\n)`, "y");
+const TAG = /\(\d+\)/y;
+const TAGGED_MATRIX = new RegExp(`\\(\\d+\\)[^\\S\\n]*\\??[-${LETTERS}]*\\[`, "y");
+const EMPTY_SEQUENCE = /\/(?=\s*[)}])/y;
+const NUMBER = /^-?\d+$/;
+const PRINTS_LIKE_NO_STRING = /^(?:0|-?[1-9]\d*|[+-]|None)$/;
+const STRING_PREFIX = /^[uU]?[rR]?$/;
+
+const atom = (text: string, at: number): Value => ({ kind: "atom", text, at });
+
+/** Reads the categories of a feature grammar and the values in them. */
+export class ValueReader {
+  /** Matrices met in the tuples and sets of this line, which numbers their holes. */
+  embeddings = 0;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly tags: Tags,
+  ) {}
+
+  /** `NP`, `?x[...]`, `(1)S[...]/NP`, `[...]`: a matrix, maybe tagged. Undefined if none starts here. */
+  category(depth: number): Value | undefined {
+    const { cursor } = this;
+    const { at } = cursor;
+    const tag = cursor.peek() === OPEN_ROUND ? cursor.take(TAG) : "";
+    if (tag) cursor.skipSpace();
+    const nameAt = cursor.at;
+    const name = cursor.take(NAME);
+    if (name || cursor.peek() === OPEN_SQUARE) {
+      return tag ? this.tags.mark(tag, at, () => this.matrix(name, nameAt, depth)) : this.matrix(name, at, depth);
+    }
+    cursor.at = at;
+    return undefined;
+  }
+
+  /** What follows the name of a category, if it has one: features and a slash. */
+  private matrix(name: string, at: number, depth: number): MatrixValue {
+    const { cursor } = this;
+    cursor.checkNesting(depth, messages.NESTED_VALUE, at);
+    const features: Feature[] = [];
+    if (name) {
+      const value: Value = name.charCodeAt(0) === QUESTION ? { kind: "tag", name, at } : atom(name, at);
+      features.push({ label: NLTK_CATEGORY, value, at });
+    }
+    if (cursor.peek() === OPEN_SQUARE) {
+      const opener = cursor.at++;
+      const isList = !name && depth > 1 && !this.seesFeature();
+      while (cursor.skipSpace() !== CLOSE_SQUARE) {
+        features.push(isList ? this.member(features.length, opener, depth) : this.feature(opener, depth));
+        const next = cursor.skipSpace();
+        if (next === COMMA) cursor.at++;
+        else if (next !== CLOSE_SQUARE) cursor.unexpected(messages.expectedComma, opener);
+      }
+      cursor.at++;
+      if (isList) features.push({ label: "*length*", value: atom(String(features.length), at), at });
+    }
+    if (cursor.skipSpace() === SLASH) {
+      const slashAt = cursor.at++;
+      features.push({ label: NLTK_SLASH, value: this.slash(depth), at: slashAt });
+    }
+    return { kind: "matrix", features, at };
+  }
+
+  private slash(depth: number): Value {
+    this.cursor.skipSpace();
+    return this.category(depth + 1) ?? this.cursor.unexpected(messages.expectedSlashCategory);
+  }
+
+  /** Tells `[a=b]`, `[+a]` and `[]` from the list `[a, b]`. */
+  private seesFeature(): boolean {
+    const { cursor } = this;
+    const first = cursor.skipSpace();
+    const { at } = cursor;
+    const signed = first === PLUS || first === MINUS;
+    if (signed) cursor.at++;
+    const seen = cursor.skip(LABEL) && (signed || cursor.skipSpace() === EQUALS || cursor.skipArrow());
+    cursor.at = at;
+    return seen || first === CLOSE_SQUARE;
+  }
+
+  private feature(opener: number, depth: number): Feature {
+    const { cursor } = this;
+    const { at } = cursor;
+    const sign = cursor.peek();
+    const signed = sign === PLUS || sign === MINUS;
+    if (signed) cursor.at++;
+    const label = cursor.take(LABEL);
+    if (!label) {
+      cursor.at = at;
+      cursor.unexpected(messages.expectedFeature, opener);
+    }
+    if (label.charCodeAt(0) === STAR && label.endsWith("*") && label !== NLTK_CATEGORY && label !== NLTK_SLASH) {
+      cursor.fail(messages.unknownSpecialFeature(label), at, cursor.at - at);
+    }
+    if (signed) return { label, value: atom(sign === PLUS ? "+" : "-", at), at };
+    if (cursor.skipSpace() !== EQUALS) {
+      return { label, value: this.reference(opener) ?? cursor.unexpected(messages.expectedEquals, opener), at };
+    }
+    cursor.at++;
+    return { label, value: label === NLTK_SLASH ? this.slash(depth) : this.value(opener, depth + 1), at };
+  }
+
+  private member(index: number, opener: number, depth: number): Feature {
+    const { at } = this.cursor;
+    return { label: String(index), value: this.reference(opener) ?? this.value(opener, depth + 1), at };
+  }
+
+  /** `->(1)` */
+  private reference(opener: number): Value | undefined {
+    const { cursor } = this;
+    if (!cursor.skipArrow()) return undefined;
+    cursor.skipSpace();
+    const { at } = cursor;
+    return this.tags.refer(cursor.take(TAG) || cursor.unexpected(messages.expectedTag, opener), at);
+  }
+
+  private value(opener: number, depth: number): Value {
+    const { cursor } = this;
+    const first = cursor.skipSpace();
+    const { at } = cursor;
+    const name = cursor.take(NAME);
+    const next = cursor.peek();
+    if (next === OPEN_SQUARE) return this.matrix(name, at, depth);
+    if (isQuote(next) && STRING_PREFIX.test(name)) {
+      const text = readString(cursor, /r/i.test(name));
+      return PRINTS_LIKE_NO_STRING.test(text) ? { kind: "atom", text, quoted: true, at } : atom(text, at);
+    }
+    if (!name) return this.bracketed(depth) ?? cursor.unexpected(messages.expectedValue, opener);
+    if (first === QUESTION) return { kind: "tag", name, at };
+    if (first > NINE) return atom(name === "True" ? "+" : name === "False" ? "-" : name, at);
+    if (name.length > 1 && NUMBER.test(name)) return atom(name.replace(/^(-?)0+/, "$1").replace(/^-?$/, "0"), at);
+    if (first !== MINUS) return atom(name, at);
+    cursor.at = at;
+    return cursor.unexpected(messages.expectedValue, opener);
+  }
+
+  /** A term, tuple, set or tagged matrix. */
+  private bracketed(depth: number): Value | undefined {
+    const { cursor } = this;
+    const { at } = cursor;
+    const bracket = cursor.text[at];
+    if (bracket === "<" || bracket === "⟨") return { kind: "expression", expression: readTerm(cursor), at };
+    if (bracket === "{") return this.sequence("set", "}", depth);
+    if (bracket !== "(") return undefined;
+    return cursor.sees(TAGGED_MATRIX) ? this.category(depth) : this.sequence("tuple", ")", depth);
+  }
+
+  private sequence(kind: "tuple" | "set", closer: string, depth: number): Value {
+    const { cursor } = this;
+    const at = cursor.at++;
+    cursor.checkNesting(depth, messages.NESTED_VALUE, at);
+    const items: Expression[] = [];
+    const embedded = new Map<string, Value>();
+    let joined = false;
+    cursor.skipSpace();
+    cursor.skip(EMPTY_SEQUENCE);
+    while (cursor.skipSpace() !== closer.charCodeAt(0)) {
+      items.push(this.asItem(this.value(at, depth + 1), embedded));
+      const next = cursor.skipSpace();
+      joined ||= next === PLUS;
+      if (next === PLUS || next === COMMA) cursor.at++;
+      else if (next !== closer.charCodeAt(0)) cursor.unexpected(messages.expectedSeparator(closer), at);
+    }
+    cursor.at++;
+    const expression = { kind, joined, items };
+    return embedded.size > 0
+      ? { kind: "expression", expression, embedded, at }
+      : { kind: "expression", expression, at };
+  }
+
+  /** A matrix is no expression, so a hole `#1` stands in for it. */
+  private asItem(value: Value, embedded: Map<string, Value>): Expression {
+    if (value.kind === "atom") return { kind: "constant", text: value.text };
+    if (value.kind === "tag" && !value.value) return { kind: "hole", name: value.name };
+    if (value.kind === "expression") {
+      for (const [name, matrix] of value.embedded ?? []) embedded.set(name, matrix);
+      return value.expression;
+    }
+    const name = `#${++this.embeddings}`;
+    embedded.set(name, value);
+    return { kind: "hole", name };
+  }
+}
