@@ -43,8 +43,8 @@ class Graph {
   text(direction: "TB" | "LR"): string {
     const defaults = [
       `graph [rankdir=${direction} ranksep=0.35 nodesep=0.25 fontname=Helvetica]`,
-      "node [shape=plaintext width=0.2 height=0.2 margin=0.04 fontname=Helvetica]",
-      "edge [arrowsize=0.6 fontsize=11 fontname=Helvetica]",
+      "node [shape=plaintext width=0.2 height=0.2 margin=0.04 fontname=Helvetica color=dodgerblue4 fontcolor=dodgerblue4]",
+      "edge [arrowsize=0.6 fontsize=11 fontname=Helvetica color=dodgerblue4 fontcolor=gray30]",
     ];
     return `digraph {\n  ${defaults.concat(this.statements).join("\n  ")}\n}`;
   }
@@ -58,11 +58,13 @@ class Graph {
     const outline = outlineOf(tree);
     const ids = outline.map(({ text, gloss, phrase }) =>
       phrase
-        ? this.node(`label=${dotString(text)} fontname="Helvetica-Bold" ordering=out`)
-        : this.node(`label=${gloss ? dotString(text, gloss) : dotString(text)} fontname="Helvetica-Oblique"`),
+        ? this.node(`label=${dotString(text)} fontname="Helvetica-Bold" fontcolor=black ordering=out`)
+        : this.node(
+            `label=${gloss ? dotString(text, gloss) : dotString(text)} fontname="Helvetica-Oblique" fontcolor=black`,
+          ),
     );
     outline.forEach(({ phrase, children }, index) => {
-      for (const child of children) this.edge(ids[index], ids[child], "dir=none penwidth=1.5");
+      for (const child of children) this.edge(ids[index], ids[child], "dir=none color=black penwidth=1.5 weight=4");
       if (phrase && showsFeatures(phrase, tree, features)) {
         this.edge(ids[index], this.structure(phrase.features), "style=dotted");
       }

@@ -1,5 +1,6 @@
 import type { Tree } from "../earley/tree.js";
 import type { View } from "../features/view.js";
+import { latexDocument } from "./latex-document.js";
 import { latexText, matrixFormulas } from "./latex-matrix.js";
 import { type FeatureScope, tagsOf } from "./phrases.js";
 import { Tags } from "./tags.js";
@@ -11,17 +12,9 @@ const MAX_LEVELS = 30;
 // and matrices with more lines than this between them follow the tree instead of standing in it.
 const MAX_MATRIX_LINES = 600;
 
-/** A run of text that the usual fonts may lack, with the letter before it in case it starts with an accent. */
-const BEYOND_LATIN = /[A-Za-zÀ-ſ]?[^ -ſ\n]+/gu;
-/** Tried in turn for such text. */
-const FALLBACK_FONTS = [
-  "DejaVu Serif",
-  "DejaVu Sans",
-  "Noto Serif",
-  "Arial Unicode MS",
-  "Noto Serif CJK SC",
-  "Droid Sans Fallback",
-];
+/** Each subtree in a band of its own, which forest packs far faster than tight outlines. Stems meet a middle daughter. */
+const TREE_STYLE = `for tree={parent anchor=south, child anchor=north, anchor=north, fit=band, font=\\strut,
+    if n children=3{calign=child, calign child=2}{}, l sep+/.pgfmath={min(n_children, 8) * 3pt}}`;
 
 export function treesLatex(trees: readonly Tree[], features: FeatureScope, standalone: boolean): string {
   const figures = trees.flatMap((tree) => treeFigures(tree, features));
@@ -60,7 +53,7 @@ function treeFigures(tree: Tree, features: FeatureScope): string[] {
         "]",
       );
     });
-    return `\\begin{forest}\n  for tree={parent anchor=south, child anchor=north, anchor=north}${nodes}\n\\end{forest}`;
+    return `\\begin{forest}\n  ${TREE_STYLE}${nodes}\n\\end{forest}`;
   };
 
   const forests = outline.flatMap((label, index) => (index === 0 || isCut(label) ? [forest(index)] : []));
@@ -76,44 +69,4 @@ function treeFigures(tree: Tree, features: FeatureScope): string[] {
 
 function centred(rows: string): string {
   return `\\begin{tabular}{@{}c@{}}${rows}\\end{tabular}`;
-}
-
-/** A figure is a paragraph of a fragment, or a page of a document, cut to its size. */
-function latexDocument(figures: readonly string[], packages: readonly string[], standalone: boolean): string {
-  const beyondLatin = figures.some((figure) => figure.search(BEYOND_LATIN) >= 0);
-  if (!standalone) {
-    const fonts = beyondLatin
-      ? "xelatex or lualatex with \\usepackage{fontspec} and a font that has these letters"
-      : "\\usepackage[T1]{fontenc} under pdflatex";
-    return `% Needs ${[...packages, fonts].join(", and ")}.\n${figures.join("\n\n")}`;
-  }
-  const withFonts = (figure: string): string =>
-    figure.replace(BEYOND_LATIN, (run) => `\\anyscript{${[...run].at(-1)?.codePointAt(0)}}{${run}}`);
-  return [
-    ...(beyondLatin ? ["% !TEX program = xelatex"] : []),
-    "\\documentclass[border=6pt]{standalone}",
-    "\\usepackage{iftex}",
-    "\\ifPDFTeX\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\else\\usepackage{fontspec}\\fi",
-    ...packages,
-    ...(beyondLatin ? fontFallback() : []),
-    "\\newenvironment{sheet}{\\ignorespaces}{\\unskip}",
-    "\\standaloneenv{sheet}",
-    "\\begin{document}",
-    ...(figures.length > 0 ? figures : ["\\strut"]).map(
-      (figure) => `\\begin{sheet}\n${withFonts(figure)}\n\\end{sheet}`,
-    ),
-    "\\end{document}",
-  ].join("\n");
-}
-
-function fontFallback(): string[] {
-  return [
-    "% \\anyscript{code point}{text} sets the text in the first of these fonts that has the character.",
-    "\\newcommand\\anyscript[2]{{\\def\\wanted{#1}\\fallbacks#2}}",
-    "\\newcommand\\fallbacks{}",
-    "\\newcommand\\fallback[1]{\\ifPDFTeX\\else\\IfFontExistsTF{#1}{\\AddToHook{cmd/fallbacks/after}{%",
-    "  \\iffontchar\\font\\wanted\\relax\\else\\upshape\\fontspec{#1}\\fi}}{}\\fi}",
-    ...FALLBACK_FONTS.map((font) => `\\fallback{${font}}`),
-    "\\tracinglostchars=2",
-  ];
 }

@@ -41,8 +41,8 @@ export interface Reach {
 }
 
 /**
- * Where the centre of each label goes, a whole number of units from its mother's. Every subtree has a strip of the page
- * to itself, `gap` away from its sisters', so nothing overlaps however tall a label is or at what height it is drawn.
+ * Where the centre of each label goes; all lengths are whole numbers. Every subtree has a strip of the page to itself,
+ * `gap` away from its sisters', so nothing overlaps however tall a label is or at what height it is drawn.
  */
 export function centresOf(
   outline: readonly Label[],

@@ -3,7 +3,7 @@ import { widthOf } from "../terminal-text.js";
 /** Fonts that share their advance widths, then whatever the viewer has. */
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
-/** The advance widths of those fonts in ems, for printable ASCII. What is not listed is `USUAL`. */
+/** The advance widths of those fonts in ems. The rest of ASCII is `USUAL`. */
 const REGULAR: Record<string, number> = {
   "'": 0.19,
   ijl: 0.222,
@@ -11,7 +11,7 @@ const REGULAR: Record<string, number> = {
   '"()-`r{}': 0.34,
   "*": 0.39,
   "Jcksvxyz^": 0.5,
-  "+<=>~": 0.584,
+  "+<=>~¬": 0.584,
   FTZ: 0.611,
   "&ABEKPSVXY": 0.667,
   CDHNRUw: 0.722,
@@ -25,7 +25,7 @@ const BOLD: Record<string, number> = {
   "!()-:;[]`ft": 0.333,
   "*r{}": 0.389,
   '"z': 0.5,
-  "+<=>^~": 0.584,
+  "+<=>^~¬": 0.584,
   "?FLTZbdghnopqu": 0.611,
   EPSVXY: 0.667,
   "&ABCDHKNRU": 0.722,
@@ -52,7 +52,9 @@ export function textMeasure(text: string, bold: boolean): { ems: number; exact: 
     if (columns === 0) continue;
     // An accented letter is as wide as its base.
     const base = character.normalize("NFD")[0];
-    if (base <= "~") ems += table[groups.find((group) => group.includes(base)) ?? ""] ?? USUAL;
+    const group = groups.find((characters) => characters.includes(base));
+    if (group) ems += table[group];
+    else if (base <= "~") ems += USUAL;
     else if (columns === 2 && character.length === 1) ems += 1;
     else {
       ems += character < END_OF_ALPHABETS ? ALPHABETIC : OTHER_SCRIPT;

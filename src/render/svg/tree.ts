@@ -24,7 +24,7 @@ export function treeBox(tree: Tree, features: FeatureScope): Box {
     if (phrase && features === "all") lines.push(matrixBox(phrase.features, tags));
     return grouped(phrase ? `class="node" data-node="${phrases++}"` : 'class="leaf"', stacked(lines, 0, 0.5));
   });
-  const reaches = labels.map(({ width }) => ({ left: width / 2, right: width / 2 }));
+  const reaches = labels.map(({ width }) => ({ left: Math.ceil(width / 2), right: Math.ceil(width / 2) }));
   const { centres, width } = centresOf(outline, reaches, SISTER_GAP);
 
   const tops = outline.map(() => 0);
@@ -41,7 +41,7 @@ export function treeBox(tree: Tree, features: FeatureScope): Box {
       .map(({ children }, index) => {
         const fork = point(x + centres[index], y + bottomOf(index) + CLEARANCE);
         const branches = children.map((child) => `M${fork}L${point(x + centres[child], y + tops[child] - CLEARANCE)}`);
-        const label = labels[index].draw(x + centres[index] - reaches[index].left, y + tops[index]);
+        const label = labels[index].draw(x + centres[index] - labels[index].width / 2, y + tops[index]);
         return branches.length > 0 ? label + stroke("branch", branches.join("")) : label;
       })
       .join("");
