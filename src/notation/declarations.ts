@@ -47,6 +47,8 @@ export interface MatrixValue {
   readonly kind: "matrix";
   readonly type?: string;
   readonly features: readonly Feature[];
+  /** Templates and alternatives that stand among the features, `[sg case: nom]`. Each is unified with the matrix. */
+  readonly includes?: readonly Value[];
   readonly at: number;
 }
 

@@ -1,0 +1,161 @@
+import type { Diagnostics } from "./diagnostics.js";
+import {
+  type ChunkDecoder,
+  concatenate,
+  decoderFor,
+  encodingByMark,
+  encodingNamed,
+  unmarkedUtf16,
+  utf8OrWindows,
+} from "./encodings.js";
+import { binaryFile, guessedEncoding, undecodable, unknownEncoding } from "./messages/files.js";
+import { Source } from "./source.js";
+
+export { plainForm } from "./plain-form.js";
+
+const DOS_END_MARK = "\x1a";
+const REPLACEMENT_CHARACTER = "\ufffd";
+
+/** Everything but the line ends, which a stream may cut in two. */
+function composed(text: string): string {
+  return /[\u0300-\uffff]/.test(text) ? text.replace(/^\ufeff/, "").normalize("NFC") : text;
+}
+
+function withPlainLineEnds(text: string): string {
+  return text.replace(/\r\r?\n|[\r\x85\u2028\u2029]/g, "\n");
+}
+
+/** A source from text that is already a string: NFC, `\n` line ends, no byte-order mark or DOS end mark. */
+export function sourceOf(name: string, text: string): Source {
+  const end = text.indexOf(DOS_END_MARK);
+  return new Source(name, composed(withPlainLineEnds(end < 0 ? text : text.slice(0, end))));
+}
+
+/** Works out the encoding of a stream from its first bytes, and stops at a DOS end mark. */
+class StreamDecoder {
+  guessed: string | undefined;
+  /** What the chunk that led to the guess held before the line that did. */
+  textBeforeGuess = "";
+  binary = false;
+  encoding: string | undefined;
+  private decodeChunk: ChunkDecoder | undefined;
+  private head: Uint8Array = new Uint8Array();
+  private started = false;
+  private ended = false;
+
+  constructor(private readonly named: string | undefined) {}
+
+  decode(chunk: Uint8Array, last: boolean): string {
+    if (this.ended) return "";
+    let bytes = chunk;
+    if (!this.decodeChunk) {
+      bytes = this.head.length > 0 ? concatenate([this.head, chunk]) : chunk;
+      if (!last && !tellsEncoding(bytes)) {
+        this.head = new Uint8Array(bytes);
+        return "";
+      }
+      this.decodeChunk = this.choose(bytes);
+    }
+    const text = this.decodeChunk(bytes, last);
+    const end = text.indexOf(DOS_END_MARK);
+    // DOS padded a file after its end mark, with zeros too; PNG has the mark among its first bytes.
+    const padded = end >= 0 && !text.slice(end).replaceAll("\0", "").replaceAll(DOS_END_MARK, "").trim();
+    this.binary = (padded ? text.slice(0, end) : text).includes("\0") || (!this.started && text.startsWith("%PDF-"));
+    this.started ||= text !== "";
+    this.ended = this.binary || end >= 0;
+    if (this.binary) return "";
+    return end < 0 ? text : text.slice(0, end);
+  }
+
+  private choose(bytes: Uint8Array): ChunkDecoder {
+    // A mark is surer than a name, and the name "utf-16" leaves the byte order open.
+    const order = this.named?.startsWith("utf-16") ? unmarkedUtf16(bytes) : undefined;
+    this.encoding = encodingByMark(bytes) ?? order ?? this.named;
+    if (!this.encoding) this.encoding = this.guessed = unmarkedUtf16(bytes);
+    if (this.encoding) return decoderFor(this.encoding);
+    return utf8OrWindows((encoding, textBefore) => {
+      this.guessed = encoding;
+      this.textBeforeGuess = textBefore;
+    });
+  }
+}
+
+/** A whole line will do, so that someone typing gets an answer at once; in UTF-16 that has an even length. */
+function tellsEncoding(bytes: Uint8Array): boolean {
+  if (bytes.length >= 256) return true;
+  return bytes.includes(0x0a) && (bytes.length % 2 === 0 || !bytes.includes(0));
+}
+
+/** The text of a file, or undefined after reporting why there is none. */
+export function decode(
+  name: string,
+  bytes: Uint8Array,
+  diagnostics: Diagnostics,
+  encoding?: string,
+): Source | undefined {
+  const named = encoding === undefined ? undefined : encodingNamed(encoding);
+  if (encoding !== undefined && !named) {
+    diagnostics.report(unknownEncoding(encoding), new Source(name, ""), 0);
+    return undefined;
+  }
+  const stream = new StreamDecoder(named);
+  const source = sourceOf(name, stream.decode(bytes, true));
+  if (stream.binary) {
+    diagnostics.report(binaryFile(), source, 0);
+    return undefined;
+  }
+  if (stream.guessed) {
+    const line = sourceOf(name, stream.textBeforeGuess).text.length;
+    const column = stream.encoding ? 0 : source.text.slice(line).search(/[\x80-\uffff]/);
+    if (line <= source.text.length)
+      diagnostics.report(guessedEncoding(stream.guessed), source, line + Math.max(0, column));
+  }
+  const damaged = source.text.indexOf(REPLACEMENT_CHARACTER);
+  if (damaged >= 0) diagnostics.report(undecodable(stream.encoding ?? "utf-8"), source, damaged);
+  return source;
+}
+
+/** Decodes a stream of any length as `decode` does a file, and hands out each line as soon as it is whole. */
+export class LineDecoder {
+  private readonly stream: StreamDecoder;
+  private partialLine = "";
+  /** The carriage returns that ended the last chunk: a line feed may yet belong to them. */
+  private returns = "";
+
+  /** Throws a RangeError for an unknown encoding, which `encodingNamed` tells beforehand. */
+  constructor(encoding?: string) {
+    const named = encoding === undefined ? undefined : encodingNamed(encoding);
+    if (encoding !== undefined && !named) throw new RangeError(unknownEncoding(encoding).message);
+    this.stream = new StreamDecoder(named);
+  }
+
+  /** The encoding that had to be guessed, once that has happened. */
+  get guessed(): string | undefined {
+    return this.stream.guessed;
+  }
+
+  /** Whether the input turned out not to be text. No more lines come after that. */
+  get binary(): boolean {
+    return this.stream.binary;
+  }
+
+  push(bytes: Uint8Array): string[] {
+    return this.lines(this.stream.decode(bytes, false), false);
+  }
+
+  end(): string[] {
+    const lines = this.lines(this.stream.decode(new Uint8Array(), true), true);
+    if (this.partialLine && !this.binary) lines.push(composed(this.partialLine));
+    this.partialLine = "";
+    return lines;
+  }
+
+  private lines(chunk: string, last: boolean): string[] {
+    const text = this.returns + chunk;
+    this.returns = last ? "" : (/\r\r?$/.exec(text.slice(-2))?.[0] ?? "");
+    const lines = withPlainLineEnds(text.slice(0, text.length - this.returns.length)).split("\n");
+    lines[0] = this.partialLine + lines[0];
+    this.partialLine = lines.pop() ?? "";
+    return lines.map(composed);
+  }
+}

@@ -1,0 +1,119 @@
+/** Turns a stream of bytes into text. `last` flushes a character that the stream cut short. */
+export type ChunkDecoder = (bytes: Uint8Array, last: boolean) => string;
+
+const WINDOWS_1252 = "windows-1252";
+/** What Windows-1252 has at 0x80 to 0x9F. Some releases of Node.js decode it as Latin-1, which has controls there. */
+const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** The standard name of an encoding, or undefined if there is none such. `UTF_8`, `latin-1` and `mac-roman` are known. */
+export function encodingNamed(label: string): string | undefined {
+  const dashed = label.replaceAll("_", "-");
+  const joined = dashed.replaceAll("-", "");
+  for (const spelling of [
+    label,
+    dashed,
+    joined,
+    joined.replace(/^utf/i, "utf-"),
+    `x-${dashed}`,
+    joined.replace(/roman$/i, ""),
+  ]) {
+    try {
+      return new TextDecoder(spelling).encoding;
+    } catch {
+      // The next spelling may be known.
+    }
+  }
+  return undefined;
+}
+
+export function encodingByMark(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "utf-8" : undefined;
+}
+
+/** UTF-16 in any script has spaces and line ends, whose zero bytes all fall on the same side. */
+export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, 4096);
+  if (!sample.includes(0)) return undefined;
+  let little = 0;
+  let big = 0;
+  for (let at = 0; at + 1 < sample.length; at += 2) {
+    if (sample[at + 1] === 0 && isAsciiText(sample[at])) little++;
+    if (sample[at] === 0 && isAsciiText(sample[at + 1])) big++;
+  }
+  if (Math.max(little, big) < Math.max(sample.length / 64, 2 * Math.min(little, big), 1)) return undefined;
+  return little > big ? "utf-16le" : "utf-16be";
+}
+
+function isAsciiText(byte: number): boolean {
+  return (byte >= 0x20 && byte < 0x7f) || byte === 0x0a || byte === 0x0d || byte === 0x09;
+}
+
+export function decoderFor(encoding: string): ChunkDecoder {
+  const decoder = new TextDecoder(encoding);
+  const decodeChunk: ChunkDecoder = (bytes, last) => decoder.decode(bytes, { stream: !last });
+  if (encoding !== WINDOWS_1252) return decodeChunk;
+  return (bytes, last) =>
+    decodeChunk(bytes, last).replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
+}
+
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0];
+  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    joined.set(chunk, at);
+    at += chunk.length;
+  }
+  return joined;
+}
+
+/**
+ * Decodes UTF-8, and as Windows-1252 each line that is not UTF-8, so a file edited on two systems comes out right.
+ * The last line of a chunk waits for its end: the choice never depends on where the stream was cut.
+ */
+export function utf8OrWindows(onGuess: (encoding: string, textBefore: string) => void): ChunkDecoder {
+  const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  let windows: ChunkDecoder | undefined;
+  const waiting: Uint8Array[] = [];
+
+  const strictly = (bytes: Uint8Array): string | undefined => {
+    try {
+      return utf8.decode(bytes);
+    } catch {
+      return undefined;
+    }
+  };
+
+  const lineByLine = (bytes: Uint8Array): string => {
+    let text = "";
+    let start = 0;
+    for (let at = 0; at < bytes.length; at++) {
+      if (!isLineEnd(bytes[at]) && at + 1 < bytes.length) continue;
+      const line = bytes.subarray(start, at + 1);
+      start = at + 1;
+      // A throw costs more than this look for a lead byte with its follower.
+      const mayBeUtf8 = line.every((byte, index) => byte < 0xc0 || (line[index + 1] & 0xc0) === 0x80);
+      const decoded = mayBeUtf8 ? strictly(line) : undefined;
+      if (decoded === undefined && !windows) onGuess(WINDOWS_1252, text);
+      if (decoded !== undefined) text += decoded;
+      else {
+        windows ??= decoderFor(WINDOWS_1252);
+        text += windows(line, false);
+      }
+    }
+    return text;
+  };
+
+  return (bytes, last) => {
+    const end = last ? bytes.length : bytes.findLastIndex(isLineEnd) + 1;
+    const ready = end > 0 || last ? concatenate([...waiting.splice(0), bytes.subarray(0, end)]) : new Uint8Array();
+    if (end < bytes.length) waiting.push(new Uint8Array(bytes.subarray(end)));
+    return strictly(ready) ?? lineByLine(ready);
+  };
+}
+
+function isLineEnd(byte: number): boolean {
+  return byte === 0x0a || byte === 0x0d;
+}

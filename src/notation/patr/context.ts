@@ -1,0 +1,38 @@
+import type { Limits } from "../../features/limits.js";
+import type { Diagnostics, Message } from "../diagnostics.js";
+import type { Source } from "../source.js";
+import type { Token } from "./token.js";
+
+/** What the statements of one file share. */
+export class FileContext {
+  /** The templates defined so far. As in PC-PATR their names may look like anything: `~past`, `type`. */
+  templates: ReadonlySet<string> = new Set();
+  /** Whether the grammar declares types. */
+  typed = false;
+  /** Textbook left sides such as `S/NP`, which `/` does not split. */
+  slashedSymbols: ReadonlySet<string> = new Set();
+  textbook = false;
+  private readonly paths = new Map<string, readonly string[]>();
+
+  constructor(
+    readonly source: Source,
+    readonly diagnostics: Diagnostics,
+    readonly limits: Limits,
+    /** Whether runs of simple equations go round the parser. Tests turn it off to compare. */
+    readonly shortcuts = true,
+  ) {}
+
+  report(message: Message, { at, text }: Pick<Token, "at" | "text">): void {
+    this.diagnostics.report(message, this.source, at, text.split("\n", 1)[0].length);
+  }
+
+  /** The labels of `<a b>`. A file spells the same few paths over and over, so they share one array. */
+  labelsOf(path: string): readonly string[] {
+    let labels = this.paths.get(path);
+    if (!labels) {
+      labels = path.slice(1, -1).match(/\S+/g) ?? [];
+      this.paths.set(path, labels);
+    }
+    return labels;
+  }
+}

@@ -1,0 +1,57 @@
+import { ARROW, NAME_CHARACTER, type Scanner } from "./scanner.js";
+import type { Keyword, Token } from "./token.js";
+
+/** `End` and `Comment` start no statement that the parser sees. */
+export type Opening = Keyword | "End" | "Comment";
+
+const NAME = `${NAME_CHARACTER}+`;
+
+/** What follows each keyword in a well-formed statement, and hardly ever follows a name that is spelled like it. */
+const HEADS: Record<Opening, string> = {
+  Rule: String.raw`\s*\{|\s+${NAME}\s*(?:${ARROW}|=)`,
+  Let: String.raw`\s+${NAME}\s+be\b`,
+  Define: String.raw`\s+${NAME}\s+as\b`,
+  Constraint: String.raw`\s+${NAME}\s+is\b`,
+  Parameter: String.raw`[\s:]+${NAME}\s+(?:${NAME}\s+)?is\b`,
+  Type: String.raw`[ \t]+${NAME}(?:\s+(?:is|has)\b|\.[ \t]*$)`,
+  Word: String.raw`\s+(?:${NAME}|"[^"\n]+")\s*:`,
+  Lexicon: String.raw`[ \t]+${NAME}\.[ \t]*$`,
+  End: String.raw`\.?[ \t]*$`,
+  Comment: "(?!)",
+};
+
+const OPENINGS = new Map<string, Opening>([["\\co", "Comment"]]);
+for (const opening of Object.keys(HEADS) as Opening[]) {
+  OPENINGS.set(opening.toLowerCase(), opening).set(`\\${opening.toLowerCase()}`, opening);
+}
+
+const headPatterns = new Map<Opening, RegExp>();
+
+/** The word of a `Word` statement, which may hold spaces or be quoted, and its colon. */
+export const WORD_HEAD = new RegExp(String.raw`\s+("[^"\n]+"|${NAME}(?:[ \t]+${NAME}){0,20})\s*:`, "y");
+export const BARE_RULE_HEAD = new RegExp(String.raw`${NAME}?[ \t]*${ARROW}`, "y");
+
+/** The keyword that a token is spelled like, if any. `Word` needs its `name:`, and `Type` the start of a line. */
+export function openingSpelled(token: Token, scanner: Scanner): Opening | undefined {
+  const opening = token.type === "name" ? OPENINGS.get(token.text.toLowerCase()) : undefined;
+  if (opening === "Type" && scanner.indentAt(token.at) < 0) return undefined;
+  if (opening !== "Word" || hasHead(opening, token, scanner)) return opening;
+  return scanner.indentAt(token.at) >= 0 && scanner.look(WORD_HEAD) ? opening : undefined;
+}
+
+/** Whether the text after a keyword confirms that a statement starts there. */
+export function hasHead(opening: Opening, token: Token, scanner: Scanner): boolean {
+  let pattern = headPatterns.get(opening);
+  if (!pattern) {
+    pattern = new RegExp(HEADS[opening], "imy");
+    headPatterns.set(opening, pattern);
+  }
+  return scanner.look(pattern, token.at + token.text.length) !== null;
+}
+
+/** Whether a line of the text starts with a well-formed statement. */
+export function hasStatement(text: string): boolean {
+  const openings: Opening[] = ["Rule", "Let", "Define", "Constraint", "Parameter", "Type", "Word"];
+  const heads = openings.map((opening) => `${opening}(?:${HEADS[opening]})`).join("|");
+  return new RegExp(String.raw`^[ \t]*\\?(?:${heads})`, "im").test(text);
+}

@@ -1,0 +1,101 @@
+/** What a name or a mark stands for among constraints. PC-PATR reserves so little that this depends on its place. */
+import { commaInAtom, fullStopAsValue, slashInAlternatives } from "../messages/patr.js";
+import type { FileContext } from "./context.js";
+import { NAME_CHARACTER, type Scanner } from "./scanner.js";
+import type { Statement } from "./statement.js";
+import type { Token } from "./token.js";
+
+const COLON = /\s*:/y;
+const PARENTHESIS = /\s*\(/y;
+const NEGATED = /[ \t]*[^\s<>=:\]}).]/y;
+const TAG = new RegExp(String.raw`\$\d+(?=$|~|(?!${NAME_CHARACTER})|\.(?:\s|$)|,|${NAME_CHARACTER}+\[)`, "y");
+const VALUE_IN_MATRIX = new RegExp(String.raw`\s*(?:[[{<]|${NAME_CHARACTER}+(?!${NAME_CHARACTER}|\s*:))`, "y");
+const MATRIX_ON_THE_LINE = /[ \t]*\[/y;
+const NEXT_ALTERNATIVE = /\s*[<{}]/y;
+const END_OF_TEXT = /\s*$/y;
+
+/** Whether `~`, `&`, `/`, `|` or `.` is an operator here, and not the first letter of a name. */
+export function isOperator(statement: Statement, token: Token, scanner: Scanner, context: FileContext): boolean {
+  const { zone, inside, needsOperand } = statement;
+  if (zone === "test" && inside !== "[" && inside !== "{") return true;
+  if (token.type === "~") {
+    if (zone === "head" || zone === "list" || !scanner.look(NEGATED)) return false;
+    return statement.last.type === "~" || !context.templates.has(scanner.wholeName(token));
+  }
+  return !needsOperand && (token.type === "/" || token.type === "|") && scanner.wholeName(token).length === 1;
+}
+
+/** Whether a full stop ends the statement. A field ends only with its text. */
+export function isFullStop(statement: Statement, token: Token, scanner: Scanner, context: FileContext): boolean {
+  const { kind, zone, last } = statement;
+  if (statement.inside) return false;
+  if (statement.needsOperand && zone === "body") {
+    if (!statement.failed && scanner.wholeName(token) === "." && kind !== "field")
+      context.report(fullStopAsValue(), token);
+    return false;
+  }
+  if (kind === "bareRule" && zone === "rightSide") return last.type !== "arrow" && last.type !== "/";
+  return (kind !== "field" && kind !== "description") || scanner.look(END_OF_TEXT) !== null;
+}
+
+/** Adds a name that stands in a body or a test, as whatever it is there. */
+export function addName(statement: Statement, token: Token, scanner: Scanner, context: FileContext): void {
+  const { inside, kind } = statement;
+  const tag = token.text[0] === "$" && !context.templates.has(token.text) ? scanner.look(TAG, token.at) : null;
+  if (tag) {
+    scanner.recut(token, "tag", tag[0].length);
+    if (tagsNextValue(statement, scanner)) token.type = "tagOn";
+    statement.add(token);
+    return;
+  }
+  if (scanner.text[scanner.at] === "." && (inside || (kind === "field" && statement.needsOperand))) {
+    scanner.recut(token, "name", token.text.length + 1);
+  }
+  if (inside === "[" && scanner.look(COLON)) {
+    token.type = "label";
+    scanner.at = COLON.lastIndex;
+  } else {
+    if (token.text.endsWith(",") && !keepsComma(statement, token, scanner, context)) return;
+    if (token.text.includes("/")) checkSlash(statement, token, scanner, context);
+    token.type = roleOf(statement, token, scanner, context);
+  }
+  statement.add(token);
+}
+
+/** `$1 [a: b]` is one value, but `$1` before the next feature or alternative stands alone. */
+function tagsNextValue({ inside }: Statement, scanner: Scanner): boolean {
+  if (/[^\s\]})<>=:.,]/.test(scanner.text[scanner.at] ?? " ")) return true;
+  if (inside === "[") return scanner.text[scanner.at] !== "," && scanner.look(VALUE_IN_MATRIX) !== null;
+  return inside !== "{" && scanner.look(MATRIX_ON_THE_LINE) !== null;
+}
+
+/** To PC-PATR a comma is a letter. Elsewhere it separates. False if nothing is left of the token. */
+function keepsComma(statement: Statement, token: Token, scanner: Scanner, context: FileContext): boolean {
+  if (token.text === ",") return statement.needsOperand || (statement.inside === "{" && statement.kind === "Let");
+  if (statement.kind === "description" || statement.kind === "bareRule")
+    scanner.recut(token, "name", token.text.length - 1);
+  else if (statement.inside && !statement.failed) context.report(commaInAtom(token.text), token);
+  return true;
+}
+
+function checkSlash(statement: Statement, token: Token, scanner: Scanner, context: FileContext): void {
+  if (statement.inside !== "{" || token.text === "/") return;
+  if (statement.isRule && statement.needsOperand && token.text.endsWith("/") && scanner.look(NEXT_ALTERNATIVE)) {
+    scanner.recut(token, "name", token.text.length - 1);
+  } else if (statement.last.type === "{" && scanner.text[scanner.at] === "}" && !context.templates.has(token.text)) {
+    if (/\w/.test(token.text)) context.report(slashInAlternatives(token.text), token);
+  }
+}
+
+function roleOf(statement: Statement, { text }: Token, scanner: Scanner, context: FileContext): Token["type"] {
+  const { kind, zone, inside, last } = statement;
+  if (text === "generalize" && last.type === "=" && scanner.look(PARENTHESIS)) return "generalize";
+  if (zone === "test" && /^\^[1-9]$/.test(text)) return "variable";
+  if (context.templates.has(text) && !statement.needsOperand && !context.typed) return "name";
+  // In a template, PC-PATR reads `sg[case: nom]` as two things.
+  const mayBeType = context.typed || kind !== "Let" || inside === "[";
+  if (mayBeType && scanner.text[scanner.at] === "[") return "type";
+  if (text[0] === "!" && text.length > 1) return "default";
+  const standsForValue = last.type === "~" || (inside === "{" && !statement.needsOperand);
+  return kind === "Let" && standsForValue && !context.templates.has(text) ? "atom" : "name";
+}

@@ -1,0 +1,84 @@
+import type { Declarations } from "../declarations.js";
+import { endInsideLine, missingRuleKeyword, notAStatement } from "../messages/patr.js";
+import { openingAt, skipToStatement, startsBareRule } from "./boundaries.js";
+import type { FileContext } from "./context.js";
+import { WORD_HEAD } from "./keywords.js";
+import { setParameter } from "./parameters.js";
+import { parse } from "./parser.js";
+import { Scanner } from "./scanner.js";
+import { wordOf } from "./symbols.js";
+import type { StatementKind, Token } from "./token.js";
+import { tokenize } from "./tokenizer.js";
+
+const TYPE_STATEMENT = /^[ \t]*\\?type[ \t]+[^\s:]/im;
+
+/** Reads the statements of a grammar file. `text` is its source in plain form, with spaces for comments. */
+export function readStatements(text: string, declarations: Declarations, context: FileContext): void {
+  const templates = new Set(declarations.templates.map(({ name }) => name));
+  context.templates = templates;
+  context.typed = declarations.types.length > 0 || (text.includes("[") && TYPE_STATEMENT.test(text));
+  const scanner = new Scanner(text);
+  for (let token = scanner.next(); token; token = scanner.next()) {
+    const opening = openingAt(token, scanner, context);
+    if (opening === "End") {
+      const afterStatement = scanner.indentAt(token.at) >= 0 || text.slice(0, token.at).trimEnd().endsWith(".");
+      if (!afterStatement && /[^\s.]/.test(text.slice(scanner.at))) context.report(endInsideLine(), token);
+      return;
+    }
+    if (opening && opening !== "Comment") {
+      const known = declarations.templates.length;
+      readStatement(opening, token, scanner, declarations, context);
+      if (declarations.templates.length > known) templates.add(declarations.templates[known].name);
+    } else if (opening || token.type !== ".") {
+      if (opening) scanner.skipLine();
+      else
+        context.report(
+          startsBareRule(token, scanner) ? missingRuleKeyword() : notAStatement(token.text, context.textbook),
+          token,
+        );
+      skipToStatement(scanner, context);
+    }
+  }
+}
+
+function readStatement(
+  kind: StatementKind,
+  first: Token,
+  scanner: Scanner,
+  declarations: Declarations,
+  context: FileContext,
+): void {
+  const head = kind === "Word" ? scanner.look(WORD_HEAD) : null;
+  if (head) scanner.at += head[0].length;
+  if (kind === "bareRule") scanner.at = first.at;
+  const parsed = parse(tokenize(kind, first, scanner, context), context);
+  const place = { source: context.source, at: first.at };
+  switch (parsed?.kind) {
+    case "rule":
+      declarations.rules.push({ ...place, ...parsed.content });
+      break;
+    case "template":
+      declarations.templates.push({ ...place, ...parsed.content });
+      break;
+    case "lexicalRule":
+      declarations.lexicalRules.push({ ...place, ...parsed.content });
+      break;
+    case "namedTest":
+      declarations.namedTests.push({ ...place, ...parsed.content });
+      break;
+    case "type":
+      declarations.types.push({ ...place, ...parsed.content });
+      break;
+    case "parameter":
+      setParameter(parsed.name, parsed.values, declarations.parameters, context);
+      break;
+    case "body":
+      declarations.entries.push({
+        ...place,
+        origin: "word-statement",
+        word: wordOf(head?.[1] ?? ""),
+        category: undefined,
+        body: parsed.body,
+      });
+  }
+}

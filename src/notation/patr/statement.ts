@@ -1,0 +1,101 @@
+import type { Message } from "../diagnostics.js";
+import { pastLimit } from "../messages/message.js";
+import { emptyAlternatives, unclosed, unopened } from "../messages/patr.js";
+import type { FileContext } from "./context.js";
+import type { StatementKind, Token, TokenType } from "./token.js";
+
+/** The part of a statement that the next token falls in. `list` is the names of a parameter or a type's parents. */
+export type Zone = "head" | "rightSide" | "list" | "body" | "test";
+
+const OPENER_OF: Partial<Record<TokenType, TokenType>> = { ")": "(", "]": "[", "}": "{" };
+const BEFORE_OPERAND = new Set<TokenType>(["=", "=>", "<=", "==", "~", "&", "<->", "arrow", "label", "tagOn"]);
+
+/** The tokens of one statement as they are gathered, with its brackets checked and its depth bounded. */
+export class Statement {
+  readonly tokens: Token[] = [];
+  last: Token;
+  /** Set once a fault is reported. The statement is then read to its end in silence, and dropped. */
+  failed = false;
+  private readonly open: { token: Token; outerDepth: number }[] = [];
+  /** How deep the declaration is nested here: brackets, the `~` and tags before a value, and the operators of a test. */
+  private depth = 0;
+  private prefixes = 0;
+
+  constructor(
+    readonly kind: StatementKind,
+    first: Token,
+    public zone: Zone,
+    private readonly context: FileContext,
+  ) {
+    this.last = first;
+    this.tokens.push(first);
+  }
+
+  get isRule(): boolean {
+    return this.kind === "Rule" || this.kind === "bareRule";
+  }
+
+  /** The innermost open bracket. */
+  get inside(): TokenType | undefined {
+    return this.open.at(-1)?.token.type;
+  }
+
+  /** Whether the statement cannot end here, so that the next name is no keyword. */
+  get needsOperand(): boolean {
+    const { type } = this.last;
+    if (this.zone === "rightSide") return false;
+    if (this.zone === "head") return type === "ruleName" || (type === this.kind && type !== "Lexicon");
+    if (this.zone === "list") return type === "is";
+    return BEFORE_OPERAND.has(type) || (this.zone === "test" && (type === "/" || type === "is"));
+  }
+
+  add(token: Token): void {
+    const { type } = token;
+    if (this.last.type === "label" && (type === "label" || type === "]")) this.last.type = "emptyLabel";
+    if (type === "~" || type === "tagOn") this.prefixes++;
+    else if (type === "(" || type === "[" || type === "{") {
+      this.open.push({ token, outerDepth: this.depth });
+      this.depth += this.prefixes + 1;
+      this.prefixes = 0;
+    } else if (type !== "type") {
+      this.prefixes = 0;
+      if (OPENER_OF[type]) this.close(token);
+      else if ((type === "path" || type === "equations") && !this.inside) this.depth = 0;
+      else if (this.zone === "test" && (type === "&" || type === "/" || type === "arrow" || type === "<->"))
+        this.depth++;
+    }
+    const { limits } = this.context;
+    if (this.depth + this.prefixes > limits.maxNesting) this.fail(pastLimit("this", "maxNesting", limits), token);
+    this.last = token;
+    if (!this.failed) this.tokens.push(token);
+  }
+
+  /** Adds a token with no text. A fault found there is shown at the token before. */
+  mark(type: TokenType): void {
+    this.add({ type, text: "", at: this.last.at });
+  }
+
+  finish(): void {
+    const unfinished = this.open.at(-1)?.token;
+    if (unfinished) this.fail(unclosed(unfinished.type), unfinished);
+    this.mark("end");
+  }
+
+  fail(message: Message, token: Token): void {
+    if (!this.failed) this.context.report(message, token);
+    this.failed = true;
+  }
+
+  private close(closer: Token): void {
+    const opener = OPENER_OF[closer.type];
+    const innermost = this.open.pop();
+    if (innermost?.token.type === opener && innermost) {
+      this.depth = innermost.outerDepth;
+      if (this.last.type === "{" && this.zone !== "rightSide") this.fail(emptyAlternatives(), this.last);
+    } else if (innermost && !this.failed) {
+      this.fail(unclosed(innermost.token.type), innermost.token);
+    } else {
+      this.fail(unopened(closer.type), closer);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import type { Constraint } from "../declarations.js";
+
+export type Keyword = "Rule" | "Let" | "Define" | "Constraint" | "Parameter" | "Type" | "Word" | "Lexicon";
+
+/** What a stretch of tokens is: a statement, a textbook rule, a lexicon's feature field, or an argument of `patr fs`. */
+export type StatementKind = Keyword | "bareRule" | "field" | "description";
+
+/** The terminals of syntax.ne, which says what each stands for, and the marks that it has no place for. */
+export type TokenType =
+  | StatementKind
+  | ("be" | "as" | "is" | "has" | "generalize")
+  | ("name" | "atom" | "default" | "variable" | "type" | "label" | "emptyLabel" | "tag" | "tagOn")
+  | ("path" | "equations" | "ruleName" | "quoted" | "constraints" | "end")
+  | ("(" | ")" | "[" | "]" | "{" | "}" | "<" | ">")
+  | ("arrow" | "=" | "=>" | "<=" | "==" | "<->" | "~" | "&" | "/" | "|" | ":" | ".");
+
+export interface Token {
+  type: TokenType;
+  text: string;
+  /** Offset in the source. */
+  readonly at: number;
+  /** Of a `path`. */
+  labels?: readonly string[];
+  /** Of `equations`. */
+  equations?: readonly Constraint[];
+}

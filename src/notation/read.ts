@@ -1,0 +1,138 @@
+/** The way into the readers: files in any notation to one set of declarations. */
+import type { Limits } from "../features/limits.js";
+import { type Constraint, Declarations, type Notation } from "./declarations.js";
+import { hasBareRule, notationsOf } from "./detection.js";
+import type { Diagnostics } from "./diagnostics.js";
+import {
+  emptyGrammar,
+  emptyLexicon,
+  grammarAsLexicon,
+  lexiconAsGrammar,
+  mergeMarker,
+  mixedNotations,
+  richText,
+} from "./messages/files.js";
+import { pastLimit } from "./messages/message.js";
+import { emptyDescription } from "./messages/patr.js";
+import { readNltk } from "./nltk/reader.js";
+import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
+import { FileContext } from "./patr/context.js";
+import { hasStatement } from "./patr/keywords.js";
+import { type Markers, markersFrom, readLexicon } from "./patr/lexicon.js";
+import { parseBody } from "./patr/parser.js";
+import { readStatements } from "./patr/reader.js";
+import { Scanner } from "./patr/scanner.js";
+import { plainForm } from "./plain-form.js";
+import type { Reading } from "./reading.js";
+import type { Source } from "./source.js";
+import { readTextbook } from "./textbook/reader.js";
+import { settleWords } from "./textbook/words.js";
+
+export interface ReadOptions {
+  /** Of every grammar file. Without it, each file's text decides. */
+  notation?: Notation;
+  commentChar?: string;
+  /** The lexicon's field markers, with or without their backslashes. */
+  markers?: Partial<Markers>;
+  limits: Limits;
+}
+
+/** A source with its text in plain form. */
+interface PlainFile {
+  readonly source: Source;
+  readonly name: string;
+  readonly text: string;
+}
+
+/** Reads grammar and lexicon files as one. After an error the declarations are only those that could be read. */
+export function readFiles(
+  grammars: readonly Source[],
+  lexicons: readonly Source[],
+  options: ReadOptions,
+  diagnostics: Diagnostics,
+): Declarations {
+  const reading: Reading = { declarations: new Declarations(), diagnostics, limits: options.limits };
+  const { declarations, limits } = reading;
+  const markers = markersFrom(options.markers);
+  const files = soundFiles(grammars, reading).filter((file) => isGrammar(file, markers, diagnostics));
+  const notations = options.notation ? files.map(() => options.notation) : notationsOf(files);
+  declarations.notation =
+    (["patr", "textbook", "nltk"] as const).find((one) => notations.includes(one)) ?? options.notation ?? "patr";
+
+  const textbooks = new Set<Source>();
+  let grammarComment: string | undefined;
+  for (const [index, { source, text }] of files.entries()) {
+    const context = new FileContext(source, diagnostics, limits);
+    if (notations[index] === "patr") {
+      const comment = options.commentChar ?? commentCharacterOf(text);
+      grammarComment ??= comment;
+      readStatements(withoutComments(text, comment ?? DEFAULT_COMMENT_CHARACTER), declarations, context);
+    } else if (notations[index] === "textbook") {
+      textbooks.add(source);
+      readTextbook(text, options.commentChar, declarations, context);
+    } else if (declarations.notation === "nltk") {
+      readNltk(source, reading);
+    } else {
+      diagnostics.report(mixedNotations(files[notations.indexOf(declarations.notation)].name), source, 0);
+    }
+  }
+
+  for (const file of soundFiles(lexicons, reading)) {
+    const comment = options.commentChar ?? commentCharacterOf(file.text) ?? grammarComment ?? DEFAULT_COMMENT_CHARACTER;
+    const text = withoutComments(file.text, comment);
+    if (!/\S/.test(text)) diagnostics.report(emptyLexicon(), file.source, 0);
+    else if (firstRecord(text, markers) < 0 && hasRules(text)) diagnostics.report(grammarAsLexicon(), file.source, 0);
+    else readLexicon(text, markers, declarations, new FileContext(file.source, diagnostics, limits));
+  }
+
+  if (textbooks.size > 0) settleWords(declarations, textbooks);
+  return declarations;
+}
+
+/** A template's body or a value, as constraints. It is empty if a fault was reported. */
+export function readDescription(source: Source, diagnostics: Diagnostics, limits: Limits): readonly Constraint[] {
+  const text = plainForm(source.text);
+  if (!/\S/.test(text)) diagnostics.report(emptyDescription(), source, 0);
+  return parseBody("description", new Scanner(text), new FileContext(source, diagnostics, limits)) ?? [];
+}
+
+/** Leaves out, and reports, the files that no reader could make sense of. */
+function soundFiles(sources: readonly Source[], { diagnostics, limits }: Reading): PlainFile[] {
+  return sources.flatMap((source) => {
+    const { name, text } = source;
+    const conflicts = text.includes("<<<<<<<") || text.includes(">>>>>>>") ? conflictsIn(text) : [];
+    if (text.length > limits.maxFileSize * 2 ** 20)
+      diagnostics.report(pastLimit("this file", "maxFileSize", limits), source, 0);
+    else if (text.startsWith("{\\rtf")) diagnostics.report(richText(), source, 0);
+    else if (conflicts.length > 0) for (const at of conflicts) diagnostics.report(mergeMarker(), source, at, 7);
+    else return [{ source, name, text: plainForm(text) }];
+    return [];
+  });
+}
+
+/** The first marker of each conflict, even of one that was half cleared away. */
+function conflictsIn(text: string): number[] {
+  const markers = [...text.matchAll(/^(?:<{7}|>{7})(?= |$)/gm)];
+  return markers
+    .filter(([mark], index) => mark[0] === "<" || markers[index - 1]?.[0][0] !== "<")
+    .map(({ index }) => index);
+}
+
+function isGrammar({ source, text }: PlainFile, markers: Markers, diagnostics: Diagnostics): boolean {
+  const record = Math.max(firstRecord(text, markers), text.startsWith("\\_sh ") ? 0 : -1);
+  if (!/\S/.test(text)) diagnostics.report(emptyGrammar(), source, 0);
+  else if (record >= 0 && !hasRules(text)) diagnostics.report(lexiconAsGrammar(), source, record);
+  else return true;
+  return false;
+}
+
+function firstRecord(text: string, { word }: Markers): number {
+  const marker = `\\${word} `;
+  if (text.startsWith(marker)) return 0;
+  const at = text.indexOf(`\n${marker}`);
+  return at < 0 ? at : at + 1;
+}
+
+function hasRules(text: string): boolean {
+  return hasStatement(text) || hasBareRule(text);
+}
