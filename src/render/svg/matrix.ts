@@ -43,7 +43,7 @@ function figureBox(figure: Figure): Box {
     case "tag":
       return figure.value ? beside([tagBox(figure.tag), figureBox(figure.value)], PART_GAP) : tagBox(figure.tag);
     case "not":
-      return beside([textBox("¬", "value"), figureBox(figure.value)], 0);
+      return beside([textBox("¬", "value"), figureBox(figure.value)], 1);
     case "and":
       return stacked(
         figure.parts.map((part, at) => beside([...(at ? [textBox("&", "value")] : []), figureBox(part)], PART_GAP)),

@@ -39,7 +39,9 @@ const USUAL = 0.556;
 /** Room for a letter whose width depends on the font. The alphabets end with Cyrillic. */
 const ALPHABETIC = 0.8;
 const END_OF_ALPHABETS = "\u0530";
-const OTHER_SCRIPT = 1.3;
+/** Room for a letter of any other script, or for one of the few in the alphabets that are far broader than the rest. */
+const BROAD = 1.3;
+const BROAD_LETTERS = "ÆŒæœʣʤʥʦʧʨʍɯɰɱΜΦΨЖМФШЩЫЮЉЊжфшщыюљњ";
 
 /** The width of a text in ems. Unless it is `exact`, it errs on the wide side. */
 export function textMeasure(text: string, bold: boolean): { ems: number; exact: boolean } {
@@ -57,7 +59,7 @@ export function textMeasure(text: string, bold: boolean): { ems: number; exact: 
     else if (base <= "~") ems += USUAL;
     else if (columns === 2 && character.length === 1) ems += 1;
     else {
-      ems += character < END_OF_ALPHABETS ? ALPHABETIC : OTHER_SCRIPT;
+      ems += character < END_OF_ALPHABETS && !BROAD_LETTERS.includes(base) ? ALPHABETIC : BROAD;
       exact = false;
     }
   }
