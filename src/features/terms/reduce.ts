@@ -24,21 +24,44 @@ export function normalize(expression: Expression, maxSteps: number): Expression 
 
 /** A member that is still a `?` hole may turn out to be a sequence, so the splicing waits for it. */
 function join({ kind }: Sequence, members: Expression[]): { items: Expression[]; joined: boolean } {
-  const splice = (items: Expression[], joined: boolean): Expression[] =>
-    items.flatMap((item) => (isSequence(item) && item.kind === kind && item.joined === joined ? item.items : item));
-  const items = splice(members, true);
+  const items = spliced(members, kind, true);
   const joined = items.some((item) => item.kind === "hole" && item.name.startsWith("?"));
-  return { items: joined ? items : splice(items, false), joined };
+  return { items: joined ? items : spliced(items, kind, false), joined };
 }
+
+function spliced(members: Expression[], kind: Sequence["kind"], joined: boolean): Expression[] {
+  const items: Expression[] = [];
+  for (const member of members) {
+    if (!isSequence(member) || member.kind !== kind || member.joined !== joined) items.push(member);
+    else for (const item of member.items) items.push(item);
+  }
+  return items;
+}
+
+interface Member {
+  readonly item: Expression;
+  readonly key: string;
+  readonly printed: string;
+}
+
+/** A set that grows with the sentence is sorted again at each word, and its members stay the same objects. */
+const described = new WeakMap<Expression, Member>();
 
 function distinctInOrder(items: Expression[], budget: Budget): Expression[] {
   if (items.length < 2) return items;
-  const byKey = new Map<string, { item: Expression; order: string }>();
+  const byKey = new Map<string, Member>();
   for (const item of items) {
-    const key = alphaKey(item);
-    budget.spendText(key);
-    // The key settles the order of members that print alike.
-    if (!byKey.has(key)) byKey.set(key, { item, order: `${printExpression(item)}\0${key}` });
+    let member = described.get(item);
+    if (!member) {
+      member = { item, key: alphaKey(item), printed: printExpression(item) };
+      described.set(item, member);
+    }
+    budget.spendText(member.key);
+    if (!byKey.has(member.key)) byKey.set(member.key, member);
   }
-  return [...byKey.values()].sort((one, other) => (one.order < other.order ? -1 : 1)).map(({ item }) => item);
+  return [...byKey.values()].sort((one, other) => (precedes(one, other) ? -1 : 1)).map(({ item }) => item);
+}
+
+function precedes(one: Member, other: Member): boolean {
+  return one.printed === other.printed ? one.key < other.key : one.printed < other.printed;
 }

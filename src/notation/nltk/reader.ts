@@ -4,7 +4,8 @@ import type { Reading } from "../reading.js";
 import type { Source } from "../source.js";
 import { Cursor, FAULT, LETTERS, NEWLINE } from "./cursor.js";
 import { isQuote, readWord } from "./quotes.js";
-import { asStartSymbol, symbolOf } from "./symbols.js";
+import { Stack } from "./stack.js";
+import { asStartSymbol } from "./symbols.js";
 import { Tags } from "./tags.js";
 import { ValueReader } from "./values.js";
 
@@ -39,8 +40,7 @@ class GrammarReader {
   private readonly tags: Tags;
   /** Undefined in a grammar without features. */
   private readonly values: ValueReader | undefined;
-  /** The parts of the alternative being read. A copy is kept, which has no spare room. */
-  private readonly parts: RulePart[] = [];
+  private readonly parts = new Stack<RulePart>();
 
   constructor(
     private readonly source: Source,
@@ -124,7 +124,8 @@ class GrammarReader {
 
   private alternative(mother: RuleSymbol, at: number): void {
     const { cursor, parts } = this;
-    let count = 0;
+    const start = parts.size;
+    let symbol: RuleSymbol | undefined;
     let usable = true;
     for (let next = cursor.skipSpace(); !endsAlternative(next); next = cursor.skipSpace()) {
       const partAt = cursor.at;
@@ -134,22 +135,24 @@ class GrammarReader {
           cursor.report(messages.emptyWord(mother.name), partAt, cursor.at - partAt);
           usable = false;
         }
-        parts[count++] = { kind: "word", word, at: partAt };
+        parts.push({ kind: "word", word, at: partAt });
+        symbol = undefined;
       } else {
-        if (next === OPEN_SQUARE) this.checkBracket(count > 0 ? parts[count - 1] : undefined);
-        parts[count++] = this.symbol() ?? this.noPart();
+        if (next === OPEN_SQUARE) this.checkBracket(symbol);
+        symbol = this.symbol() ?? this.noPart();
+        parts.push(symbol);
       }
     }
     this.tags.endAlternative();
-    this.declare(mother, usable ? parts.slice(0, count) : undefined, at);
+    this.declare(mother, usable ? parts.takeFrom(start) : undefined, at);
   }
 
   /** A bracket with no name before it is a category of its own, but seldom meant as one. */
-  private checkBracket(previous: RulePart | undefined): void {
+  private checkBracket(previous: RuleSymbol | undefined): void {
     const { cursor } = this;
     const { at } = cursor;
     if (cursor.skip(PROBABILITY)) cursor.fail(messages.probability(), at, cursor.at - at);
-    if (previous?.kind === "symbol" && !previous.features) cursor.report(messages.detachedFeatures(previous.name), at);
+    if (previous && !previous.features) cursor.report(messages.detachedFeatures(previous.name), at);
   }
 
   private noPart(): never {
@@ -161,15 +164,10 @@ class GrammarReader {
   }
 
   private symbol(): RuleSymbol | undefined {
-    const { cursor, values } = this;
-    const { at } = cursor;
-    if (!values) {
-      const name = cursor.take(PLAIN_NAME);
-      return name ? plainSymbol(name, at) : undefined;
-    }
-    this.tags.startCategory();
-    const category = values.category(1);
-    return category && symbolOf(category);
+    if (this.values) return this.values.symbol();
+    const { at } = this.cursor;
+    const name = this.cursor.take(PLAIN_NAME);
+    return name ? plainSymbol(name, at) : undefined;
   }
 
   /** `parts` is undefined for an alternative that can never match. It may still give the start symbol. */

@@ -2,12 +2,6 @@ import type { TagValue, Value } from "../declarations.js";
 import { repeatedTag, undefinedTag } from "../messages/nltk.js";
 import type { Cursor } from "./cursor.js";
 
-interface Mention {
-  /** As written: `(1)`. */
-  readonly tag: string;
-  readonly at: number;
-}
-
 /**
  * The tags of one production. NLTK's hold within one category, so a `(1)` that a later category marks again is another
  * node and gets another name. `->(1)` means the latest one, or the first if none has been marked yet.
@@ -15,8 +9,9 @@ interface Mention {
 export class Tags {
   private ofMother = new Map<string, TagValue>();
   private ofDaughters = new Map<string, TagValue>();
-  private motherAwaits: Mention[] = [];
-  private awaited: Mention[] = [];
+  /** Tags that are not marked yet, with a place that refers to each. */
+  private motherAwaits = new Map<string, number>();
+  private awaited = new Map<string, number>();
   private categoryAt = 0;
   private renamings = 0;
   private unused = true;
@@ -25,10 +20,10 @@ export class Tags {
 
   startLine(): void {
     if (this.unused) return;
-    this.ofMother = new Map();
-    this.ofDaughters = new Map();
-    this.motherAwaits = [];
-    this.awaited = [];
+    this.ofMother.clear();
+    this.ofDaughters.clear();
+    this.motherAwaits.clear();
+    this.awaited.clear();
     this.renamings = 0;
     this.unused = true;
   }
@@ -46,11 +41,11 @@ export class Tags {
 
   endAlternative(): void {
     if (this.unused) return;
-    for (const { tag, at } of [...this.motherAwaits, ...this.awaited]) {
+    for (const [tag, at] of [...this.motherAwaits, ...this.awaited]) {
       if (!this.latest(tag)) this.cursor.fail(undefinedTag(tag), at, tag.length);
     }
     this.ofDaughters.clear();
-    this.awaited = [];
+    this.awaited.clear();
   }
 
   /** The tag is known before its value is read, since the value may lead back to it. */
@@ -59,6 +54,7 @@ export class Tags {
     const earlier = this.latest(tag);
     if (earlier && earlier.at >= this.categoryAt) this.cursor.fail(repeatedTag(tag), at, tag.length);
     const name = earlier ? `${tag}${++this.renamings}` : tag;
+    this.awaited.delete(tag);
     this.ofDaughters.set(tag, { kind: "tag", name, at });
     return { kind: "tag", name, value: readValue(), at };
   }
@@ -66,7 +62,7 @@ export class Tags {
   refer(tag: string, at: number): TagValue {
     this.unused = false;
     const marked = this.latest(tag);
-    if (!marked) this.awaited.push({ tag, at });
+    if (!marked) this.awaited.set(tag, at);
     return { kind: "tag", name: marked?.name ?? tag, at };
   }
 

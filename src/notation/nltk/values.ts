@@ -1,8 +1,18 @@
 import type { Expression } from "../../features/terms/expression.js";
-import { type Feature, type MatrixValue, NLTK_CATEGORY, NLTK_SLASH, type Value } from "../declarations.js";
+import {
+  type Feature,
+  type MatrixValue,
+  NLTK_CATEGORY,
+  NLTK_SLASH,
+  type RuleSymbol,
+  type Value,
+} from "../declarations.js";
 import * as messages from "../messages/nltk.js";
+import { atom, readAtom } from "./atoms.js";
 import { type Cursor, LETTERS } from "./cursor.js";
-import { isQuote, readString } from "./quotes.js";
+import { Repeats } from "./repeats.js";
+import { Stack } from "./stack.js";
+import { symbolOf } from "./symbols.js";
 import type { Tags } from "./tags.js";
 import { readTerm } from "./term.js";
 
@@ -12,7 +22,6 @@ const PLUS = 0x2b;
 const COMMA = 0x2c;
 const MINUS = 0x2d;
 const SLASH = 0x2f;
-const NINE = 0x39;
 const EQUALS = 0x3d;
 const QUESTION = 0x3f;
 const OPEN_SQUARE = 0x5b;
@@ -20,30 +29,43 @@ const CLOSE_SQUARE = 0x5d;
 
 /** A category, atom or variable. The hyphen of an arrow is not part of it. */
 const NAME = new RegExp(`\\??[-${LETTERS}]+(?!(?<=-)>)`, "y");
-const LABEL_CHARACTERS = "[^-\\s()<>\"'=[\\],→]+";
 /** Without the backslash that continues a line. */
-const LABEL = new RegExp(`${LABEL_CHARACTERS}(?!(?<=\\\\)[^\\S\\n]*\\n)`, "y");
+const LABEL = /[^-\s()<>"'=[\],→]+(?!(?<=\\)[^\S\n]*\n)/y;
 const TAG = /\(\d+\)/y;
 const TAGGED_MATRIX = new RegExp(`\\(\\d+\\)[^\\S\\n]*\\??[-${LETTERS}]*\\[`, "y");
 const EMPTY_SEQUENCE = /\/(?=\s*[)}])/y;
-const NUMBER = /^-?\d+$/;
-const PRINTS_LIKE_NO_STRING = /^(?:0|-?[1-9]\d*|[+-]|None)$/;
-const STRING_PREFIX = /^[uU]?[rR]?$/;
-
-const atom = (text: string, at: number): Value => ({ kind: "atom", text, at });
 
 /** Reads the categories of a feature grammar and the values in them. */
 export class ValueReader {
   /** Matrices met in the tuples and sets of this line, which numbers their holes. */
   embeddings = 0;
+  private readonly repeats: Repeats;
+  /** The features of the matrices that are being read. */
+  private readonly open = new Stack<Feature>();
 
   constructor(
     private readonly cursor: Cursor,
     private readonly tags: Tags,
-  ) {}
+  ) {
+    this.repeats = new Repeats(cursor);
+  }
+
+  /** A category of a rule, if one starts here. Its name is not among its features, unless it is a variable. */
+  symbol(): RuleSymbol | undefined {
+    const { cursor } = this;
+    const { at } = cursor;
+    this.tags.startCategory();
+    const name = cursor.peek() === QUESTION ? "" : cursor.take(NAME);
+    if (!name) {
+      const category = this.category(1);
+      return category && symbolOf(category);
+    }
+    const matrix = this.matrix("", at, 1);
+    return { kind: "symbol", name, category: name, features: matrix.features.length > 0 ? matrix : undefined, at };
+  }
 
   /** `NP`, `?x[...]`, `(1)S[...]/NP`, `[...]`: a matrix, maybe tagged. Undefined if none starts here. */
-  category(depth: number): Value | undefined {
+  private category(depth: number): Value | undefined {
     const { cursor } = this;
     const { at } = cursor;
     const tag = cursor.peek() === OPEN_ROUND ? cursor.take(TAG) : "";
@@ -59,30 +81,51 @@ export class ValueReader {
 
   /** What follows the name of a category, if it has one: features and a slash. */
   private matrix(name: string, at: number, depth: number): MatrixValue {
-    const { cursor } = this;
+    const { cursor, open } = this;
     cursor.checkNesting(depth, messages.NESTED_VALUE, at);
-    const features: Feature[] = [];
+    const start = open.size;
     if (name) {
       const value: Value = name.charCodeAt(0) === QUESTION ? { kind: "tag", name, at } : atom(name, at);
-      features.push({ label: NLTK_CATEGORY, value, at });
+      open.push({ label: NLTK_CATEGORY, value, at });
     }
     if (cursor.peek() === OPEN_SQUARE) {
       const opener = cursor.at++;
-      const isList = !name && depth > 1 && !this.seesFeature();
-      while (cursor.skipSpace() !== CLOSE_SQUARE) {
-        features.push(isList ? this.member(features.length, opener, depth) : this.feature(opener, depth));
-        const next = cursor.skipSpace();
-        if (next === COMMA) cursor.at++;
-        else if (next !== CLOSE_SQUARE) cursor.unexpected(messages.expectedComma, opener);
-      }
+      if (name || depth === 1 || this.seesFeature()) this.features(opener, depth);
+      else this.list(opener, depth);
       cursor.at++;
-      if (isList) features.push({ label: "*length*", value: atom(String(features.length), at), at });
     }
     if (cursor.skipSpace() === SLASH) {
       const slashAt = cursor.at++;
-      features.push({ label: NLTK_SLASH, value: this.slash(depth), at: slashAt });
+      open.push({ label: NLTK_SLASH, value: this.slash(depth), at: slashAt });
     }
-    return { kind: "matrix", features, at };
+    return { kind: "matrix", features: open.takeFrom(start), at };
+  }
+
+  private features(opener: number, depth: number): void {
+    const { cursor, open, repeats } = this;
+    for (repeats.readInto(open); cursor.skipSpace() !== CLOSE_SQUARE; repeats.readInto(open)) {
+      const feature = this.feature(opener, depth);
+      repeats.remember(feature);
+      open.push(feature);
+      this.skipComma(opener);
+    }
+  }
+
+  private list(opener: number, depth: number): void {
+    const { cursor, open } = this;
+    let length = 0;
+    while (cursor.skipSpace() !== CLOSE_SQUARE) {
+      const { at } = cursor;
+      open.push({ label: String(length++), value: this.reference(opener) ?? this.value(opener, depth + 1), at });
+      this.skipComma(opener);
+    }
+    open.push({ label: "*length*", value: atom(String(length), opener), at: opener });
+  }
+
+  private skipComma(opener: number): void {
+    const next = this.cursor.skipSpace();
+    if (next === COMMA) this.cursor.at++;
+    else if (next !== CLOSE_SQUARE) this.cursor.unexpected(messages.expectedComma, opener);
   }
 
   private slash(depth: number): Value {
@@ -124,11 +167,6 @@ export class ValueReader {
     return { label, value: label === NLTK_SLASH ? this.slash(depth) : this.value(opener, depth + 1), at };
   }
 
-  private member(index: number, opener: number, depth: number): Feature {
-    const { at } = this.cursor;
-    return { label: String(index), value: this.reference(opener) ?? this.value(opener, depth + 1), at };
-  }
-
   /** `->(1)` */
   private reference(opener: number): Value | undefined {
     const { cursor } = this;
@@ -143,19 +181,9 @@ export class ValueReader {
     const first = cursor.skipSpace();
     const { at } = cursor;
     const name = cursor.take(NAME);
-    const next = cursor.peek();
-    if (next === OPEN_SQUARE) return this.matrix(name, at, depth);
-    if (isQuote(next) && STRING_PREFIX.test(name)) {
-      const text = readString(cursor, /r/i.test(name));
-      return PRINTS_LIKE_NO_STRING.test(text) ? { kind: "atom", text, quoted: true, at } : atom(text, at);
-    }
-    if (!name) return this.bracketed(depth) ?? cursor.unexpected(messages.expectedValue, opener);
-    if (first === QUESTION) return { kind: "tag", name, at };
-    if (first > NINE) return atom(name === "True" ? "+" : name === "False" ? "-" : name, at);
-    if (name.length > 1 && NUMBER.test(name)) return atom(name.replace(/^(-?)0+/, "$1").replace(/^-?$/, "0"), at);
-    if (first !== MINUS) return atom(name, at);
-    cursor.at = at;
-    return cursor.unexpected(messages.expectedValue, opener);
+    if (cursor.peek() === OPEN_SQUARE) return this.matrix(name, at, depth);
+    if (first === QUESTION && name) return { kind: "tag", name, at };
+    return readAtom(cursor, name, at) ?? this.bracketed(depth) ?? cursor.unexpected(messages.expectedValue, opener);
   }
 
   /** A term, tuple, set or tagged matrix. */
