@@ -12,12 +12,6 @@ export const LIST_MARKS = {
 
 export type ListKind = keyof typeof LIST_MARKS;
 
-/** A value, with what is written between the things that its node says at once: features, negations, disjunctions. */
-interface Slot {
-  readonly view: View;
-  readonly and: string;
-}
-
 /** An atom or label, in quotes if white space or emptiness would hide where it ends. */
 export function nameText(name: string): string {
   const text = visible(name);
@@ -26,32 +20,31 @@ export function nameText(name: string): string {
 
 /** A structure on one line, with tags that may hold beyond it. */
 export function taggedInline(root: View, tags: Tags): string {
-  return unfold<Slot>({ view: root, and: " " }, ({ view, and }) => {
+  return unfold(root, (view) => {
     if (view.kind === "atom") return [nameText(view.text)];
     if (view.kind === "term") return [`<${visible(view.text)}>`];
-    if (view.kind === "matrix") return matrixPieces(view, and, tags);
+    if (view.kind === "matrix") return matrixPieces(view, tags);
     return listPieces(view.kind, view.items);
   });
 }
 
-function matrixPieces(matrix: MatrixView, and: string, tags: Tags): Piece<Slot>[] {
+function matrixPieces(matrix: MatrixView, tags: Tags): Piece<View>[] {
   const reference = tags.reference(matrix);
   if (reference) return [`$${reference}`];
   const { type, features, negations, disjunctions } = matrix;
   const tag = tags.define(matrix);
-  const parts: Piece<Slot>[][] = [];
-  if (hasBrackets(matrix)) {
-    // PATR has no conjunction of values, but a label may be repeated.
-    const rows = features.flatMap(([label, view], index) => {
-      const lead = ` ${nameText(label)}: `;
-      return [index ? lead : lead.slice(1), { view, and: lead }];
-    });
-    parts.push([type === undefined ? "[" : `${tag ? " " : ""}${nameText(type)}[`, ...rows, "]"]);
+  const lead = tag ? `$${tag}` : "";
+  const parts = disjunctions.map((members) => listPieces("disjunction", members));
+  if (negations.length > 0) {
+    const negation = ["~", ...(negations.length > 1 ? listPieces("disjunction", negations) : negations)];
+    if (!hasBrackets(matrix) && parts.length === 0) return [lead, ...negation];
+    parts.unshift(["{", ...negation, "}"]);
   }
-  if (negations.length === 1) parts.push(["~", member(negations[0])]);
-  if (negations.length > 1) parts.push(["~", ...listPieces("disjunction", negations)]);
-  for (const members of disjunctions) parts.push(listPieces("disjunction", members));
-  return [tag ? `$${tag}` : "", ...parts.flatMap((part, index) => (index ? [and, ...part] : part))];
+  if (!hasBrackets(matrix) && parts.length === 1) return [lead, ...parts[0]];
+  // Braces with no label inside a matrix are about the matrix itself. They go first, where no tag can claim them.
+  for (const [label, value] of features) parts.push([`${nameText(label)}: `, value]);
+  const open = type === undefined ? `${lead}[` : `${lead}${lead && " "}${nameText(type)}[`;
+  return [open, ...parts.flatMap((part, index) => (index ? [" ", ...part] : part)), "]"];
 }
 
 /** A node that is nothing but negations and disjunctions is written without the empty `[]` before them. */
@@ -59,12 +52,7 @@ export function hasBrackets({ type, features, negations, disjunctions }: MatrixV
   return type !== undefined || features.length > 0 || negations.length + disjunctions.length === 0;
 }
 
-function listPieces(kind: ListKind, items: readonly View[]): Piece<Slot>[] {
+function listPieces(kind: ListKind, items: readonly View[]): Piece<View>[] {
   const { open, separator, close } = LIST_MARKS[kind];
-  return listed(open, items.map(member), `${separator} `, close);
-}
-
-/** With no label to repeat, a space would make one member look like two. */
-function member(view: View): Slot {
-  return { view, and: " & " };
+  return listed(open, items, `${separator} `, close);
 }

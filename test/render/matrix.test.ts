@@ -24,13 +24,17 @@ test("every kind of value, aligned", () => {
 
 test("every kind of value, on one line", () => {
   expect(inlineText(everyKind())).toBe(
-    "[agr: $1 index[num: sg person: 3] case: {nom acc} form: ~inf subj: [agr: $1 gap: $2[]] subj: ~{a b} " +
+    "[agr: $1 index[num: sg person: 3] case: {nom acc} form: ~inf subj: [{~{a b}} agr: $1 gap: $2[]] " +
       'alt: {[f: x g: y] [f: z]} sem: <\\x.run(x)> args: ("new york", $2) set: {p, q}]',
   );
 });
 
 test("a member of a disjunction that says two things stays one member", () => {
-  expect(inlineText(or(matrix({ f: "a" }, { negations: [matrix({ g: "b" })] }), "c"))).toBe("{[f: a] & ~[g: b] c}");
+  expect(inlineText(or(matrix({ f: "a" }, { negations: [matrix({ g: "b" })] }), "c"))).toBe("{[{~[g: b]} f: a] c}");
+});
+
+test("a node with a negation and a disjunction, and nothing else", () => {
+  expect(inlineText({ ...or("a", "b"), negations: [view("c")] })).toBe("[{~c} {a b}]");
 });
 
 test("a cycle ends at its tag", () => {
