@@ -8,7 +8,7 @@ import { PATH_AND_OPERATOR, QUOTED_WORD, withoutTextbookComments } from "./textb
 type Evidence = Notation | "quoted" | "bare";
 
 export function hasBareRule(text: string): boolean {
-  return new RegExp(String.raw`^[ \t]*[^\s;#|\\/%][^\s[]*?(?:\[.*?)?[ \t]*${ARROW}`, "m").test(text);
+  return new RegExp(String.raw`^[ \t]*[^\s;#|\\/%][^\s[]*?(?:\[.*?|[ \t]*)${ARROW}`, "m").test(text);
 }
 
 /** Whether a line that holds a match of the global pattern `clue` passes a test. Comments are left out of it. */

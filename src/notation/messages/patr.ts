@@ -62,7 +62,9 @@ export const notAStatement = (found: string, textbook: boolean): Message =>
     `expected ${textbook ? "a rule" : "a statement"}, but found ${quote(found)}`,
     textbook
       ? `${FORMS.bareRule} Comments start with "#".`
-      : "A statement starts with Rule, Let, Define, Constraint, Parameter, Type or Word, and a full stop ends it.",
+      : /^(?:#|%|\/)/.test(found)
+        ? 'Comments start with ";" or "|". Choose another character with --comment-char.'
+        : "A statement starts with Rule, Let, Define, Constraint, Parameter, Type or Word, and a full stop ends it.",
   );
 
 export const missingRuleKeyword = (): Message =>

@@ -113,7 +113,8 @@ export const group = ([opener, rightSide]: [Token, RightSide]): RulePart => ({
 
 const labelsOf = (token: Token): readonly string[] => token.labels ?? [];
 
-export const run = ([token]: [Token]): readonly Constraint[] => token.equations ?? [];
+export const run = ([token]: [Token]): Token["equations"] => token.equations;
+export const plainMatrix = ([token]: [Token]): Token["matrix"] => token.matrix;
 export const equation = ([left, , value]: [Token, Token, Value]): Equation => ({
   kind: "equation",
   path: labelsOf(left),

@@ -1,6 +1,7 @@
 import type { Limits } from "../../features/limits.js";
 import type { Diagnostics, Message } from "../diagnostics.js";
 import type { Source } from "../source.js";
+import type { Spelling } from "./shortcuts.js";
 import type { Token } from "./token.js";
 
 /** What the statements of one file share. */
@@ -12,13 +13,15 @@ export class FileContext {
   /** Textbook left sides such as `S/NP`, which `/` does not split. */
   slashedSymbols: ReadonlySet<string> = new Set();
   textbook = false;
+  /** The plain equations met so far, by a hash of their text. */
+  readonly spellings = new Map<number, Spelling>();
   private readonly paths = new Map<string, readonly string[]>();
 
   constructor(
     readonly source: Source,
     readonly diagnostics: Diagnostics,
     readonly limits: Limits,
-    /** Whether runs of simple equations go round the parser. Tests turn it off to compare. */
+    /** Whether plain equations and matrices go round the parser. Tests turn it off to compare. */
     readonly shortcuts = true,
   ) {}
 

@@ -12,6 +12,8 @@ const TAG = new RegExp(String.raw`\$\d+(?=$|~|(?!${NAME_CHARACTER})|\.(?:\s|$)|,
 const VALUE_IN_MATRIX = new RegExp(String.raw`\s*(?:[[{<]|${NAME_CHARACTER}+(?!${NAME_CHARACTER}|\s*:))`, "y");
 const MATRIX_ON_THE_LINE = /[ \t]*\[/y;
 const NEXT_ALTERNATIVE = /\s*[<{}]/y;
+/** In a lexicon, PC-PATR takes an atom up to the next space: `Mr.`, `to(be)`, `a:b`. */
+const FIELD_ATOM = /[^\s<[{]+/y;
 const END_OF_TEXT = /\s*$/y;
 
 /** Whether `~`, `&`, `/`, `|` or `.` is an operator here, and not the first letter of a name. */
@@ -48,7 +50,10 @@ export function addName(statement: Statement, token: Token, scanner: Scanner, co
     statement.add(token);
     return;
   }
-  if (scanner.text[scanner.at] === "." && (inside || (kind === "field" && statement.needsOperand))) {
+  const fieldAtom =
+    kind === "field" && !inside && statement.last.type === "=" ? scanner.look(FIELD_ATOM, token.at) : null;
+  if (fieldAtom && token.text !== "generalize") scanner.recut(token, "name", fieldAtom[0].length);
+  else if (scanner.text[scanner.at] === "." && inside) {
     scanner.recut(token, "name", token.text.length + 1);
   }
   if (inside === "[" && scanner.look(COLON)) {
@@ -74,7 +79,7 @@ function keepsComma(statement: Statement, token: Token, scanner: Scanner, contex
   if (token.text === ",") return statement.needsOperand || (statement.inside === "{" && statement.kind === "Let");
   if (statement.kind === "description" || statement.kind === "bareRule")
     scanner.recut(token, "name", token.text.length - 1);
-  else if (statement.inside && !statement.failed) context.report(commaInAtom(token.text), token);
+  else if (statement.inside) context.report(commaInAtom(token.text), token);
   return true;
 }
 

@@ -55,19 +55,19 @@ function readStatement(
   const place = { source: context.source, at: first.at };
   switch (parsed?.kind) {
     case "rule":
-      declarations.rules.push({ ...place, ...parsed.content });
+      declarations.rules.push(Object.assign(place, parsed.content));
       break;
     case "template":
-      declarations.templates.push({ ...place, ...parsed.content });
+      declarations.templates.push(Object.assign(place, parsed.content));
       break;
     case "lexicalRule":
-      declarations.lexicalRules.push({ ...place, ...parsed.content });
+      declarations.lexicalRules.push(Object.assign(place, parsed.content));
       break;
     case "namedTest":
-      declarations.namedTests.push({ ...place, ...parsed.content });
+      declarations.namedTests.push(Object.assign(place, parsed.content));
       break;
     case "type":
-      declarations.types.push({ ...place, ...parsed.content });
+      declarations.types.push(Object.assign(place, parsed.content));
       break;
     case "parameter":
       setParameter(parsed.name, parsed.values, declarations.parameters, context);

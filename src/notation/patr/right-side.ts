@@ -1,22 +1,23 @@
 /** The tokens of a rule between its arrow and its constraints. */
-import { emptyWord, leadingApostrophe, unclosedQuote } from "../messages/patr.js";
+import { emptyWord, leadingApostrophe, missingRuleKeyword, unclosedQuote } from "../messages/patr.js";
+import { startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
 import type { Scanner } from "./scanner.js";
 import type { Statement } from "./statement.js";
 import type { Token } from "./token.js";
 
 const AFTER_WORD = String.raw`(?=[\s(){}<:/|.]|$)`;
-/** In PATR `'s N'` is two symbols, so only the textbook notation has spaces between single quotes. */
+/** Only the textbook notation has spaces between single quotes, and even there `'s N'` is two symbols. */
 const QUOTED = new RegExp(String.raw`(?:"[^"\n]*"|'\S{0,200}?')${AFTER_WORD}`, "y");
-const QUOTED_PHRASE = new RegExp(String.raw`'[^'"\n|]*'${AFTER_WORD}`, "y");
-const OPENS_CONSTRAINTS = /[\s{/]{0,400}</y;
+const QUOTED_PHRASE = new RegExp(String.raw`'(?!s )[^'"\n|]*'${AFTER_WORD}`, "y");
+const OPENS_CONSTRAINTS = /[\s{/]*</y;
 const EMPTY_STRING = /^[εϵ∅]$/;
 
 /** Whether the constraints start with this token. A textbook rule ends with its line, unless a bar carries it on. */
 export function endsRightSide(statement: Statement, token: Token, scanner: Scanner): boolean {
   const { type } = token;
   if (type === "path" || type === "<" || type === ":") return true;
-  if (type === "{" && scanner.look(OPENS_CONSTRAINTS)) return true;
+  if (type === "{" && !statement.inside && scanner.look(OPENS_CONSTRAINTS)) return true;
   if (statement.kind !== "bareRule" || statement.inside || type === "|" || type === "/") return false;
   return statement.last.type !== "/" && scanner.indentAt(token.at) >= 0;
 }
@@ -28,6 +29,7 @@ export function addToRightSide(statement: Statement, token: Token, scanner: Scan
     const rest = /[^\s/|]/.test(scanner.text[scanner.at] ?? " ") ? scanner.next(true) : undefined;
     scanner.recut(token, "name", 1 + (rest?.type === "name" ? rest.text.length : 0));
   } else if (token.type === "name") {
+    if (startsBareRule(token, scanner)) statement.fail(missingRuleKeyword(), token);
     if (textbook && EMPTY_STRING.test(token.text)) return;
     if (token.text[0] === '"' || token.text[0] === "'") {
       const quoted = scanner.look(QUOTED, token.at) ?? (textbook ? scanner.look(QUOTED_PHRASE, token.at) : null);

@@ -4,7 +4,6 @@ import type { Token, TokenType } from "./token.js";
 const RESERVED = String.raw`\s(){}[\]<>=:→⟶⇒`;
 export const NAME_CHARACTER = `[^${RESERVED}]`;
 export const ARROW = "(?:--?>|[–—]>|[→⟶⇒])";
-export const PATH = String.raw`<[^<>=(){}[\]:]*>`;
 
 /** A name runs up to a reserved character, an arrow, or a full stop before white space. */
 const nameWithout = (separators: string): string =>
@@ -12,35 +11,23 @@ const nameWithout = (separators: string): string =>
 
 const WHOLE_NAME = new RegExp(nameWithout(""), "y");
 
-function rulesWith(name: string): moo.Rules {
-  const marks = ["<=", "==", "=>", "=", "(", ")", "[", "]", "{", "}", "<", ">", "~", "&", "/", "|", ":", "."];
-  return {
+/** Built on first use: a grammar in another notation does not pay for it. One scanner runs at a time. */
+let lexer: moo.Lexer | undefined;
+
+function buildLexer(): moo.Lexer {
+  return moo.compile({
     space: { match: /\s+/, lineBreaks: true },
-    "<->": /<->|↔/,
     arrow: new RegExp(ARROW),
-    path: { match: new RegExp(PATH), lineBreaks: true },
-    ...Object.fromEntries(marks.map((mark) => [mark, mark])),
-    name: new RegExp(name),
-  };
-}
-
-/** Built on first use: a grammar in another notation does not pay for them. One scanner runs at a time. */
-const lexers = new Map<string, moo.Lexer>();
-
-function lexerFor(separators: string): moo.Lexer {
-  let lexer = lexers.get(separators);
-  if (!lexer) {
-    lexer = moo.compile(rulesWith(nameWithout(separators)));
-    lexers.set(separators, lexer);
-  }
-  return lexer;
+    path: { match: /<(?!->)[^<>=(){}[\]:]*>/, lineBreaks: true },
+    mark: { match: /<->|<=|==|=>|[=(){}[\]<>~&/|:.]/, type: (text) => text },
+    name: new RegExp(nameWithout("/|")),
+  });
 }
 
 /** Cuts a stretch of comment-free text into tokens, with no regard to what they mean. Every character fits one. */
 export class Scanner {
   /** The text up to the end of the stretch. */
   readonly text: string;
-  private lexer: moo.Lexer | undefined;
   /** Where `lexer` will read next. */
   private lexerAt = -1;
 
@@ -56,13 +43,16 @@ export class Scanner {
   /** On a rule's right side `/` and `|` split names. */
   next(onRightSide = false): Token | undefined {
     if (this.at >= this.text.length) return undefined;
-    const lexer = lexerFor(onRightSide ? "/|" : "");
-    if (lexer !== this.lexer || this.at !== this.lexerAt) lexer.reset(this.text.slice(this.at));
-    this.lexer = lexer;
-    for (let token = lexer.next(); token; token = lexer.next()) {
-      const at = this.at;
-      this.lexerAt = this.at = at + token.text.length;
-      if (token.type !== "space") return { type: token.type as TokenType, text: token.text, at };
+    lexer ??= buildLexer();
+    if (this.at !== this.lexerAt) lexer.reset(this.text.slice(this.at));
+    for (let cut = lexer.next(); cut; cut = lexer.next()) {
+      const { at } = this;
+      this.lexerAt = this.at = at + cut.text.length;
+      if (cut.type === "space") continue;
+      const token: Token = { type: cut.type as TokenType, text: cut.text, at };
+      const goesOn = cut.type === "name" && !onRightSide && (this.text[this.at] === "/" || this.text[this.at] === "|");
+      if (goesOn) this.recut(token, "name", this.wholeName(token).length);
+      return token;
     }
     return undefined;
   }

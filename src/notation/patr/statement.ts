@@ -16,7 +16,7 @@ export class Statement {
   last: Token;
   /** Set once a fault is reported. The statement is then read to its end in silence, and dropped. */
   failed = false;
-  private readonly open: { token: Token; outerDepth: number }[] = [];
+  private readonly open: { token: Token; outerDepth: number; inValue: boolean }[] = [];
   /** How deep the declaration is nested here: brackets, the `~` and tags before a value, and the operators of a test. */
   private depth = 0;
   private prefixes = 0;
@@ -40,6 +40,16 @@ export class Statement {
     return this.open.at(-1)?.token.type;
   }
 
+  /** Whether the open brackets belong to a value, and not to a choice between constraints. */
+  get inValue(): boolean {
+    return this.open.at(-1)?.inValue ?? false;
+  }
+
+  /** How many more levels of nesting the limit allows here. */
+  get levelsLeft(): number {
+    return this.context.limits.maxNesting - this.depth - this.prefixes;
+  }
+
   /** Whether the statement cannot end here, so that the next name is no keyword. */
   get needsOperand(): boolean {
     const { type } = this.last;
@@ -54,7 +64,7 @@ export class Statement {
     if (this.last.type === "label" && (type === "label" || type === "]")) this.last.type = "emptyLabel";
     if (type === "~" || type === "tagOn") this.prefixes++;
     else if (type === "(" || type === "[" || type === "{") {
-      this.open.push({ token, outerDepth: this.depth });
+      this.open.push({ token, outerDepth: this.depth, inValue: type !== "{" || this.needsOperand || this.inValue });
       this.depth += this.prefixes + 1;
       this.prefixes = 0;
     } else if (type !== "type") {

@@ -11,7 +11,8 @@
 #   "name"              almost anything without white space or ( ) { } [ ] < > = :
 #   "atom"              a bare name in a template's braces that names no template
 #   "path"              <head agr>
-#   "equations"         a run of `<path> = <path>` and `<path> = atom`, already read (equation-runs.ts)
+#   "equations"         a run of `<path> = <path>` and `<path> = atom`, already read (shortcuts.ts); in a rule, `<=` too
+#   "plainMatrix"       a matrix of atoms and such matrices, already read
 #   "label"             `num:`, and "emptyLabel" when no value follows
 #   "type"              a name with a `[` right after it
 #   "tag"               $1, and "tagOn" when its value follows
@@ -111,7 +112,10 @@ alternatives -> "{" values "}" {% build.alternatives %}
 values -> value {% build.single %} | values value {% build.append %} | values "/" value {% build.appendAfterMark %}
 
 # `[sg]` alone is a use of that template.
-matrix -> "[" features "]" {% build.matrix %} | "type" "[" features "]" {% build.typedMatrix %}
+matrix ->
+    "[" features "]"                                {% build.matrix %}
+  | "type" "[" features "]"                         {% build.typedMatrix %}
+  | "plainMatrix"                                   {% build.plainMatrix %}
 features -> null {% build.nothing %} | features feature {% build.append %}
 feature ->
     "label" value                                   {% build.feature %}

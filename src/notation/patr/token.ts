@@ -1,4 +1,4 @@
-import type { Constraint } from "../declarations.js";
+import type { Equation, PriorityUnion, Value } from "../declarations.js";
 
 export type Keyword = "Rule" | "Let" | "Define" | "Constraint" | "Parameter" | "Type" | "Word" | "Lexicon";
 
@@ -10,7 +10,7 @@ export type TokenType =
   | StatementKind
   | ("be" | "as" | "is" | "has" | "generalize")
   | ("name" | "atom" | "default" | "variable" | "type" | "label" | "emptyLabel" | "tag" | "tagOn")
-  | ("path" | "equations" | "ruleName" | "quoted" | "constraints" | "end")
+  | ("path" | "equations" | "plainMatrix" | "ruleName" | "quoted" | "constraints" | "end")
   | ("(" | ")" | "[" | "]" | "{" | "}" | "<" | ">")
   | ("arrow" | "=" | "=>" | "<=" | "==" | "<->" | "~" | "&" | "/" | "|" | ":" | ".");
 
@@ -22,5 +22,7 @@ export interface Token {
   /** Of a `path`. */
   labels?: readonly string[];
   /** Of `equations`. */
-  equations?: readonly Constraint[];
+  equations?: readonly (Equation | PriorityUnion)[];
+  /** Of a `plainMatrix`. */
+  matrix?: Value;
 }

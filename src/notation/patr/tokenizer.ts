@@ -3,15 +3,17 @@ import { pastLimit } from "../messages/message.js";
 import { emptyPath, missingRuleKeyword, unclosed, unopened } from "../messages/patr.js";
 import { interrupts, startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
-import { readEquationRun } from "./equation-runs.js";
 import { addName, isFullStop, isOperator } from "./names.js";
 import { addToRightSide, endsRightSide } from "./right-side.js";
 import type { Scanner } from "./scanner.js";
+import { readMatrix, readRun } from "./shortcuts.js";
 import { Statement, type Zone } from "./statement.js";
 import type { StatementKind, Token, TokenType } from "./token.js";
 
 /** A name that runs over lines holds no rule: there the brace was left open. */
 const RULE_NAME = /\{(?:[^}\n]*|[^{}<>=→]*)\}/y;
+/** A matrix that turns out not to be plain is read again at each level, so the attempt is kept shallow. */
+const PLAIN_MATRIX_LEVELS = 12;
 const MARKS_THAT_SPELL = new Set<TokenType>(["~", "&", "/", "|", "."]);
 
 /** The words that end a statement's head, and the zone after each. */
@@ -40,6 +42,11 @@ export function tokenize(kind: StatementKind, first: Token, scanner: Scanner, co
     if (token.type === "name" && !isMotherOfBareRule && interrupts(statement, token, scanner, context)) {
       scanner.at = token.at;
       break;
+    }
+    // A faulty statement is read on only to find its end, so its names need not be taken apart.
+    if (token.type === "name" && statement.failed) {
+      statement.add(token);
+      continue;
     }
     if (token.type === "." && isFullStop(statement, token, scanner, context)) {
       if (kind === "bareRule") continue;
@@ -76,6 +83,8 @@ function add(statement: Statement, token: Token, scanner: Scanner, context: File
   } else {
     if (token.type === "==") statement.zone = "test";
     else if (token.type === "{" && !statement.inside && !statement.needsOperand) statement.zone = "body";
+    if (token.type === "[" && statement.last.type !== "type" && context.shortcuts)
+      takePlainMatrix(statement, token, scanner);
     if (token.type === "|" && kind === "bareRule") token.type = "/";
     statement.add(token);
   }
@@ -104,11 +113,10 @@ function addPath(statement: Statement, token: Token, scanner: Scanner, context: 
     return;
   }
   const { inside, zone } = statement;
-  const startsConstraint =
-    (zone === "body" || zone === "test") && !statement.needsOperand && inside !== "[" && inside !== "(";
+  const startsConstraint = (zone === "body" || zone === "test") && !statement.needsOperand && !statement.inValue;
   if (startsConstraint) statement.zone = "body";
-  const equations =
-    startsConstraint && !inside && context.shortcuts ? readEquationRun(scanner, token.at, context, false) : [];
+  const also = statement.isRule && !inside ? "<=" : undefined;
+  const equations = startsConstraint && context.shortcuts ? readRun(scanner, token.at, context, also) : [];
   if (equations.length > 0) {
     token.type = "equations";
     token.equations = equations;
@@ -119,4 +127,10 @@ function addPath(statement: Statement, token: Token, scanner: Scanner, context: 
       statement.fail(pastLimit("this path", "maxNesting", context.limits), token);
   }
   statement.add(token);
+}
+
+function takePlainMatrix(statement: Statement, token: Token, scanner: Scanner): void {
+  token.matrix = readMatrix(scanner, token.at, Math.min(statement.levelsLeft, PLAIN_MATRIX_LEVELS));
+  if (token.matrix) token.type = "plainMatrix";
+  else scanner.at = token.at + 1;
 }

@@ -10,11 +10,12 @@ const LABELS = String.raw`[^<>=(){}[\]:;|\n]+`;
 const ANY_PATH = String.raw`(?:<${LABELS}>|\(${LABELS}\))`;
 /** A path and its operator: the start of a constraint. */
 export const PATH_AND_OPERATOR = String.raw`${ANY_PATH}[ \t]*<?=`;
-export const QUOTED_WORD = String.raw`(?<![^\s|/({>→])(?:"[^"\n]*"|'[^'\n]*')(?![^\s|/)};:.#])`;
+/** `'s N'` is two symbols. */
+export const QUOTED_WORD = String.raw`(?<![^\s|/({>→])(?:"[^"\n]*"|'(?!s )[^'|\n]*'|'\|')(?![^\s|/)};:.#])`;
 
 /** The text with spaces for its comments, and for each `;` that only separates constraints. */
 export function withoutTextbookComments(text: string): string {
-  const pattern = String.raw`(${QUOTED_WORD})|(?<=\S[ \t]{0,80});(?=[ \t{]*${PATH_AND_OPERATOR})|(?:[;#]|//).*`;
+  const pattern = String.raw`(${QUOTED_WORD})|;(?=[ \t{]*${PATH_AND_OPERATOR})|(?:[;#]|//).*`;
   return text.replace(new RegExp(pattern, "g"), (found, quoted) => quoted ?? blanks(found));
 }
 

@@ -1,0 +1,112 @@
+/**
+ * The way round the parser, which costs by the token. Most of a large file is plain equations and plain matrices;
+ * they are read here, and reach the parser as one token. Whatever could mean something else is left to the parser.
+ */
+import type { AtomValue, Equation, Feature, PathValue, PriorityUnion, Value } from "../declarations.js";
+import type { FileContext } from "./context.js";
+import type { Scanner } from "./scanner.js";
+
+const PATH = String.raw`<(?!->)[^<>=(){}[\]:\n]+>`;
+const NAME = String.raw`[\w+*#@'\u00c0-\u1fff-][\w+*#@'.\u00c0-\u1fff-]*(?<!\.)`;
+const EQUATION = new RegExp(String.raw`${PATH}[ \t]*<?=[ \t]*(?:${PATH}|(?!generalize)${NAME}(?=\s|$))`, "y");
+const TEMPLATE_NAME = new RegExp(String.raw`${NAME}(?=\s|$)`, "y");
+/** A label and its atom, or the label alone before a bracket. */
+const FEATURE = new RegExp(String.raw`(${NAME}):[ \t]*(?:(${NAME})(?=\]|\s+[^\s:])|(?=\[))`, "y");
+
+/** An equation as it is spelled. A file repeats few spellings many times, so each is taken apart once. */
+export interface Spelling {
+  readonly text: string;
+  readonly path: readonly string[];
+  readonly isPriorityUnion: boolean;
+  readonly valueOffset: number;
+  readonly value: string | readonly string[];
+}
+
+function afterSpace(text: string, from: number): number {
+  let at = from;
+  for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 9; code = text.charCodeAt(at)) at++;
+  return at;
+}
+
+/** Looked up by a hash worked out in place: cutting out each equation as a key costs more than all the rest. */
+function spellingAt(text: string, start: number, end: number, context: FileContext): Spelling | undefined {
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 131) + text.charCodeAt(at)) & 0x3fffffff;
+  const known = context.spellings.get(hash);
+  if (known?.text.length === end - start && text.startsWith(known.text, start)) return known;
+  const spelling = takeApart(text.slice(start, end), context);
+  if (spelling) context.spellings.set(hash, spelling);
+  return spelling;
+}
+
+function takeApart(text: string, context: FileContext): Spelling | undefined {
+  const equals = text.indexOf("=");
+  const valueOffset = afterSpace(text, equals + 1);
+  const path = context.labelsOf(text.slice(0, text.indexOf(">") + 1));
+  const value = text[valueOffset] === "<" ? context.labelsOf(text.slice(valueOffset)) : text.slice(valueOffset);
+  const { maxNesting } = context.limits;
+  if (Math.min(path.length, value.length) === 0 || Math.max(path.length, value.length) > maxNesting) return undefined;
+  return { text, path, isPriorityUnion: text[equals - 1] === "<", valueOffset, value };
+}
+
+/** Reads equations from an offset on, and moves the scanner past them. `also` is what else may stand among them. */
+export function readRun(scanner: Scanner, from: number, context: FileContext, also?: "names"): Equation[];
+export function readRun(
+  scanner: Scanner,
+  from: number,
+  context: FileContext,
+  also?: "<=",
+): (Equation | PriorityUnion)[];
+export function readRun(
+  scanner: Scanner,
+  from: number,
+  context: FileContext,
+  also?: "names" | "<=",
+): (Equation | PriorityUnion)[] {
+  const run: (Equation | PriorityUnion)[] = [];
+  const { text } = scanner;
+  let at = from;
+  while (at < text.length) {
+    const pattern = also === "names" && text[at] !== "<" ? TEMPLATE_NAME : EQUATION;
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) break;
+    const end = pattern.lastIndex;
+    if (pattern === TEMPLATE_NAME) {
+      run.push({ kind: "equation", path: [], value: { kind: "template", name: text.slice(at, end), at }, at });
+    } else {
+      const spelling = spellingAt(text, at, end, context);
+      if (!spelling || (spelling.isPriorityUnion && also !== "<=")) break;
+      const value: AtomValue | PathValue =
+        typeof spelling.value === "string"
+          ? { kind: "atom", text: spelling.value, at: at + spelling.valueOffset }
+          : { kind: "path", labels: spelling.value, at: at + spelling.valueOffset };
+      run.push({ kind: spelling.isPriorityUnion ? "priority-union" : "equation", path: spelling.path, value, at });
+    }
+    at = afterSpace(text, end);
+  }
+  if (run.length > 0) scanner.at = at;
+  return run;
+}
+
+/** A matrix of atoms and such matrices, at most `levels` deep. The scanner ends up past it, or anywhere if there is none. */
+export function readMatrix(scanner: Scanner, from: number, levels: number): Value | undefined {
+  if (levels < 1) return undefined;
+  const { text } = scanner;
+  const features: Feature[] = [];
+  let at = afterSpace(text, from + 1);
+  while (text[at] !== "]") {
+    const found = scanner.look(FEATURE, at);
+    if (!found) return undefined;
+    const atom = found[2];
+    scanner.at = at + found[0].length;
+    const value: Value | undefined =
+      atom === undefined
+        ? readMatrix(scanner, scanner.at, levels - 1)
+        : { kind: "atom", text: atom, at: scanner.at - atom.length };
+    if (!value) return undefined;
+    features.push({ label: found[1], value, at });
+    at = afterSpace(text, scanner.at);
+  }
+  scanner.at = at + 1;
+  return { kind: "matrix", features, at: from };
+}

@@ -1,0 +1,100 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { DEFAULT_LIMITS } from "../../src/features/limits.js";
+import { Declarations } from "../../src/notation/declarations.js";
+import { sourceOf } from "../../src/notation/decode.js";
+import { Diagnostics } from "../../src/notation/diagnostics.js";
+import { FileContext } from "../../src/notation/patr/context.js";
+import { markersFrom, readLexicon } from "../../src/notation/patr/lexicon.js";
+import { readStatements } from "../../src/notation/patr/reader.js";
+import { readTextbook } from "../../src/notation/textbook/reader.js";
+import { caseFiles } from "./case-files.js";
+import { faults, read } from "./outline.js";
+
+const numRuns = 400;
+
+const PIECES = [
+  ..."()[]{}<>=:/|~&.,;#'\"!$-\\→\n\n",
+  ..."Rule Let be Define as Constraint is Type has Word End Comment Parameter generalize".split(" "),
+  ..."-> <= == => <-> $1 ^1 a b A X0 a: a. é 漢 \\w \\f <A> [a:b]".split(" "),
+  ...[
+    "<A x>",
+    "<A x> = y",
+    "<A x> = <B y>",
+    "<A x> <= z",
+    "<a b c d> = e",
+    "[a: [b: c] d: e]",
+    "\nRule A -> B",
+    "\nLet a be",
+    "\nA -> a",
+  ],
+];
+const piece = fc.tuple(fc.constantFrom(...PIECES), fc.constantFrom("", " ", " ")).map((parts) => parts.join(""));
+const soup = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(""));
+const opening = fc.constantFrom(
+  "",
+  "Rule A -> B ",
+  "Let a be ",
+  "Let a be <a> = ",
+  "Rule A = B <A> == ",
+  "A -> B\n",
+  "\\w a\n\\c A\n\\f ",
+);
+const sample = fc.constantFrom(
+  ...caseFiles.flatMap(({ cases }) => cases.flatMap(({ files }) => files.map(([, text]) => text))),
+);
+const edit = fc.tuple(fc.nat(999), fc.nat(3), fc.oneof(fc.constant(""), piece));
+const applyEdit = (text, [place, length, inserted]) => {
+  const at = Math.floor((text.length * place) / 1000);
+  return text.slice(0, at) + inserted + text.slice(at + length);
+};
+const anyText = fc.oneof(
+  fc.tuple(opening, soup).map((parts) => parts.join("")),
+  fc.tuple(sample, fc.array(edit, { maxLength: 4 })).map(([text, edits]) => edits.reduce(applyEdit, text)),
+);
+
+test.each([
+  ["PATR", "g", { notation: "patr" }],
+  ["textbook", "g", { notation: "textbook" }],
+  ["lexicon", "a.lex", {}],
+  ["description", "fs", {}],
+])("any %s text gives declarations or located faults", (_, name, options) => {
+  const staysInside = (text) => {
+    for (const { source, at, length } of read([[name, text]], options).diagnostics.all) {
+      expect(at).toBeGreaterThanOrEqual(0);
+      expect(at + length).toBeLessThanOrEqual(source.text.length + 1);
+    }
+  };
+  fc.assert(fc.property(anyText, staysInside), { seed: 7, numRuns });
+});
+
+test.each([
+  ["PATR", readStatements],
+  ["textbook", (text, declarations, context) => readTextbook(text, undefined, declarations, context)],
+  ["lexicon", (text, declarations, context) => readLexicon(text, markersFrom(), declarations, context)],
+])("the shortcuts and the lookahead change nothing in %s text", (_, reader) => {
+  const outcome = (text, maxNesting, shortcuts) => {
+    const declarations = new Declarations();
+    const diagnostics = new Diagnostics();
+    reader(
+      text,
+      declarations,
+      new FileContext(sourceOf("f", text), diagnostics, { ...DEFAULT_LIMITS, maxNesting }, shortcuts),
+    );
+    return { declarations, faults: faults(diagnostics) };
+  };
+  const agree = (text, nesting) => {
+    expect(outcome(text, nesting, true)).toEqual(outcome(text, nesting, false));
+  };
+  fc.assert(fc.property(anyText, fc.constantFrom(2, 200, 200), agree), { seed: 11, numRuns });
+});
+
+test.each(["[a:", "{", "~", "$1~"])("%s nested 20,000 deep is refused", (opener) => {
+  const { diagnostics } = read([["g", `Let a be <a> = ${opener.repeat(20_000)}b`]]);
+  expect(diagnostics.all.map(({ code }) => code)).toEqual(["limit"]);
+});
+
+test("a rule may have very many constraints", () => {
+  const { declarations } = read([["g", `Rule S -> A\n${"<A x> = y <A z> = !y\n".repeat(5000)}`]]);
+  expect(declarations.rules[0].constraints).toHaveLength(10_000);
+});
