@@ -35,8 +35,9 @@ class Syntax {
       table = {};
       for (let index = 0; index < this.productions.length; index++) {
         const { name, starts } = this.productions[index];
+        if (starts && type && !starts.includes(type)) continue;
         table[name] ??= [];
-        if (!starts || (type && starts.includes(type))) table[name].push(this.grammar.rules[index]);
+        table[name].push(this.grammar.rules[index]);
       }
       this.tables.set(type, table);
     }

@@ -4,7 +4,7 @@ import type { Parsed } from "./builders.js";
 import type { FileContext } from "./context.js";
 import { runNearley } from "./nearley-run.js";
 import type { Scanner } from "./scanner.js";
-import { readRun } from "./shortcuts.js";
+import { plainDefinition, readRun } from "./shortcuts.js";
 import type { Statement } from "./statement.js";
 import { tokenize } from "./tokenizer.js";
 
@@ -12,6 +12,8 @@ import { tokenize } from "./tokenizer.js";
 export function parse(statement: Statement, context: FileContext): Parsed | undefined {
   if (statement.failed) return undefined;
   const { tokens } = statement;
+  const plain = context.shortcuts ? plainDefinition(tokens) : undefined;
+  if (plain) return plain;
   // A parser that looks ahead does not know what else it could have taken, so a fault is found again without.
   const quick = context.shortcuts ? runNearley(tokens, true) : undefined;
   const outcome = quick && "parsed" in quick ? quick : runNearley(tokens, false);

@@ -3,8 +3,10 @@
  * they are read here, and reach the parser as one token. Whatever could mean something else is left to the parser.
  */
 import type { AtomValue, Equation, Feature, PathValue, PriorityUnion, Value } from "../declarations.js";
+import type { Parsed } from "./builders.js";
 import type { FileContext } from "./context.js";
 import type { Scanner } from "./scanner.js";
+import type { Token } from "./token.js";
 
 const PATH = String.raw`<(?!->)[^<>=(){}[\]:\n]+>`;
 const NAME = String.raw`[\w+*#@'\u00c0-\u1fff-][\w+*#@'.\u00c0-\u1fff-]*(?<!\.)`;
@@ -109,4 +111,14 @@ export function readMatrix(scanner: Scanner, from: number, levels: number): Valu
   }
   scanner.at = at + 1;
   return { kind: "matrix", features, at: from };
+}
+
+/** A template or a `Word` entry whose body is one run needs no parser at all. */
+export function plainDefinition(tokens: readonly Token[]): Parsed | undefined {
+  const [keyword, name, link] = tokens;
+  const isEntry = keyword.type === "Word" && tokens.length === 3;
+  const isTemplate = keyword.type === "Let" && tokens.length === 5 && name.type === "name" && link.type === "be";
+  const body = isEntry || isTemplate ? tokens.at(-2)?.equations?.filter((item) => item.kind === "equation") : undefined;
+  if (!body) return undefined;
+  return isEntry ? { kind: "body", body } : { kind: "template", content: { name: name.text, body } };
 }
