@@ -39,3 +39,12 @@ export class LimitReached extends Error {
     super(`limit reached: ${flagOf(limit)}`);
   }
 }
+
+/** The defaults, but for the limits that `settings` has. */
+export function limitsFrom(settings: Partial<Limits> = {}): Limits {
+  const names = Object.keys(DEFAULT_LIMITS) as LimitName[];
+  return {
+    ...DEFAULT_LIMITS,
+    ...Object.fromEntries(names.map((name) => [name, settings[name] ?? DEFAULT_LIMITS[name]])),
+  };
+}

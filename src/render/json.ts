@@ -95,7 +95,7 @@ function keyOf(label: string): string {
 }
 
 /** JSON allows some characters that act on a terminal, so those are escaped as well. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   if (NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;
   return JSON.stringify(text).replace(
     UNPRINTABLE,

@@ -1,0 +1,54 @@
+/** Runs `patr fs`. */
+import { LimitReached, limitsFrom } from "../features/limits.js";
+import { Calculator, type Outcome, type UnificationStep } from "../grammar/calculator.js";
+import { sourceOf } from "../notation/decode.js";
+import { pastLimit } from "../notation/messages/message.js";
+import { clashJson, viewJson } from "../render/json.js";
+import { matrixText } from "../render/matrix.js";
+import { clashText, stepLines } from "../render/unification.js";
+import type { FsOperation, FsOptions } from "./commands/fs.js";
+import { EXIT, type ExitCode, Failure } from "./exit.js";
+import { printDiagnostics, requireGrammar } from "./grammar-files.js";
+import { stderr, stdout } from "./terminal.js";
+
+export async function calculate(operation: FsOperation, descriptions: string[], options: FsOptions): Promise<ExitCode> {
+  const { format } = options;
+  if (operation === "subsumes" && descriptions.length < 2) throw new Failure("subsumes needs two descriptions.");
+  if (options.steps && operation !== "unify") throw new Failure("--steps goes with unify.");
+  if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
+  const limits = limitsFrom(options);
+  const calculator = new Calculator(options.grammar ? requireGrammar(options, true) : undefined, limits);
+  const sources = descriptions.map((text, index) => sourceOf(`description ${index + 1}`, text));
+  const steps: UnificationStep[] = [];
+  let outcome: Outcome | boolean | undefined;
+  try {
+    const record = options.steps ? (step: UnificationStep) => steps.push(step) : undefined;
+    outcome = operation === "unify" ? calculator.unify(sources, record) : calculator[operation](sources);
+  } catch (fault) {
+    if (!(fault instanceof LimitReached)) throw fault;
+    const { message, hint } = pastLimit("the calculation", fault.limit, limits);
+    throw new Failure(`${message}. ${hint}`, EXIT.limit);
+  }
+  printDiagnostics(calculator.diagnostics.all);
+  if (outcome === undefined) return EXIT.badUse;
+  if (typeof outcome === "boolean") {
+    stdout.line(String(outcome));
+    return outcome ? EXIT.passed : EXIT.failed;
+  }
+
+  // In any format but text, standard output holds the document and nothing else.
+  const prose = format === "text" ? stdout : stderr;
+  for (const line of stepLines(steps, "clash" in outcome ? outcome.clash : undefined, prose.style)) prose.line(line);
+  if ("clash" in outcome) {
+    if (format === "json") stdout.line(clashJson(outcome.clash));
+    else prose.line(clashText(outcome.clash, prose.style));
+    return EXIT.failed;
+  }
+  if (format === "text") stdout.line(matrixText(outcome.value, stdout.style));
+  else if (format === "json") stdout.line(viewJson(outcome.value));
+  else {
+    const { viewPicture } = await import("../render/pictures.js");
+    stdout.line(viewPicture(format, outcome.value, options.standalone ?? false));
+  }
+  return EXIT.passed;
+}

@@ -1,0 +1,32 @@
+import { Argument, type Command } from "commander";
+import type { PictureFormat } from "../../render/pictures.js";
+import { formatOption, type GrammarOptions, withExamples, withGrammarOptions } from "../options.js";
+
+export type FsOperation = "unify" | "generalize" | "subsumes";
+
+export interface FsOptions extends GrammarOptions {
+  readonly format: "text" | "json" | PictureFormat;
+  readonly steps?: boolean;
+  readonly standalone?: boolean;
+}
+
+export function defineFs(program: Command): void {
+  const command = program
+    .command("fs")
+    .description("unify, generalize or compare feature structures")
+    .addArgument(new Argument("<operation>", "what to do").choices(["unify", "generalize", "subsumes"]))
+    .argument("<descriptions...>", "each a value or a template's body; -g lends its templates and types")
+    .addOption(formatOption(["text", "json", "svg", "latex", "dot"]))
+    .option("--steps", "show a unification step by step")
+    .option("--standalone", "with --format latex, write a whole document");
+  withGrammarOptions(command).action(async (operation: FsOperation, descriptions: string[], options: FsOptions) => {
+    const { calculate } = await import("../calculation.js");
+    process.exitCode = await calculate(operation, descriptions, options);
+  });
+  withExamples(
+    command,
+    "patr fs unify '[agr: [num: sg]]' '<agr per> = 3'",
+    "patr fs subsumes '[case: ~dat]' '[case: acc]'",
+    "patr fs generalize -g typed 1sg 3sg",
+  );
+}

@@ -1,0 +1,37 @@
+export const EXIT = { passed: 0, failed: 1, badUse: 2, limit: 3 } as const;
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** The code for a run that saw both. A limit wins over a failure, and bad input over both. */
+export function worse(a: ExitCode, b: ExitCode): ExitCode {
+  return a === EXIT.badUse || b === EXIT.badUse ? EXIT.badUse : a > b ? a : b;
+}
+
+/** Ends the command. `message` goes to standard error after the program's name, unless it is empty. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly exitCode: ExitCode = EXIT.badUse,
+  ) {
+    super(message);
+  }
+}
+
+const REASONS = new Map([
+  ["ENOENT", "there is no such file or folder"],
+  ["EISDIR", "it is a folder, not a file"],
+  ["ENOTDIR", "a part of its path is not a folder"],
+  ["EACCES", "permission is denied"],
+  ["EPERM", "permission is denied"],
+  ["EROFS", "the disk is read-only"],
+  ["ENOSPC", "the disk is full"],
+  ["EDQUOT", "the disk quota is used up"],
+]);
+
+export function codeOf(fault: unknown): string | undefined {
+  return (fault as NodeJS.ErrnoException | undefined)?.code;
+}
+
+/** `action` is what could not be done: `read english.grm`. */
+export function systemFailure(action: string, fault: unknown): Failure {
+  return new Failure(`cannot ${action}: ${REASONS.get(codeOf(fault) ?? "") ?? (fault as Error).message}`);
+}

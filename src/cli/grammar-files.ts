@@ -1,0 +1,117 @@
+/** From the options -g and -l to a grammar. */
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, join, parse } from "node:path";
+import { type Limits, limitsFrom } from "../features/limits.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { type Loaded, type LoadOptions, loadSources } from "../grammar/load.js";
+import { nearSpellings } from "../grammar/spelling.js";
+import { decode } from "../notation/decode.js";
+import { type Diagnostic, Diagnostics } from "../notation/diagnostics.js";
+import { didYouMean } from "../notation/messages/grammar.js";
+import { pastLimit } from "../notation/messages/message.js";
+import type { Source } from "../notation/source.js";
+import { diagnosticText } from "../render/diagnostic.js";
+import { Failure, systemFailure } from "./exit.js";
+import type { GrammarOptions } from "./options.js";
+import { bundledNames, GRAMMARS } from "./package-files.js";
+import { stderr } from "./terminal.js";
+
+export interface InputFile {
+  readonly path: string;
+  /** What messages call it: the path as given, or a bundled file's bare name. */
+  readonly name: string;
+}
+
+export interface GrammarFiles {
+  readonly grammars: readonly InputFile[];
+  readonly lexicons: readonly InputFile[];
+}
+
+export interface LoadedFiles extends Loaded {
+  readonly grammars: readonly Source[];
+  readonly lexicons: readonly Source[];
+}
+
+const DEFAULT_GRAMMAR = "english";
+/** A lexicon written for another grammar can earn a warning for each entry. */
+const MOST_WARNINGS_SHOWN = 20;
+
+export function findGrammarFiles({ grammar, lexicon }: GrammarOptions): GrammarFiles {
+  const grammars = grammar?.map(findGrammar) ?? [bundled(DEFAULT_GRAMMAR)];
+  const lexicons = lexicon?.map((path) => ({ path, name: path })) ?? grammars.flatMap(lexiconBeside);
+  const distinct = (files: readonly InputFile[]): InputFile[] => [
+    ...new Map(files.map((it) => [it.path, it])).values(),
+  ];
+  return { grammars: distinct(grammars), lexicons: distinct(lexicons) };
+}
+
+function bundled(name: string): InputFile {
+  return { path: join(GRAMMARS, `${name}.grm`), name: `${name}.grm` };
+}
+
+function findGrammar(path: string): InputFile {
+  const isBareName = basename(path) === path && !path.includes(".");
+  if (!isBareName || statSync(path, { throwIfNoEntry: false })?.isFile()) return { path, name: path };
+  const names = bundledNames();
+  if (names.includes(path)) return bundled(path);
+  if (existsSync(path)) return { path, name: path };
+  const hint = `${didYouMean(nearSpellings(path, names))}The bundled grammars are ${names.join(", ")}.`;
+  throw new Failure(`there is no file or bundled grammar named "${path}". ${hint}`);
+}
+
+function lexiconBeside({ path, name }: InputFile): InputFile[] {
+  const { dir, name: stem, ext } = parse(path);
+  // NLTK's grammars hold their own words, and a lexicon given as grammar is not also its own lexicon.
+  if ([".fcfg", ".cfg", ".lex"].includes(ext.toLowerCase())) return [];
+  const file = `${stem}${ext === ".GRM" ? ".LEX" : ".lex"}`;
+  const found = [join(dir, file), join(dirname(path), "..", "lexicons", file)].find((place) => existsSync(place));
+  return found ? [{ path: found, name: name === path ? found : file }] : [];
+}
+
+function readBytes({ path, name }: InputFile, limits: Limits): Uint8Array {
+  try {
+    if (statSync(path).size <= limits.maxFileSize * 2 ** 20) return readFileSync(path);
+  } catch (fault) {
+    throw systemFailure(`read ${name}`, fault);
+  }
+  const { message, hint } = pastLimit(name, "maxFileSize", limits);
+  throw new Failure(`${message}. ${hint}`);
+}
+
+export function loadOptionsFrom(options: GrammarOptions): LoadOptions {
+  const { notation, commentChar, marker, start } = options;
+  return { notation, commentChar, markers: marker, start, limits: limitsFrom(options) };
+}
+
+/** Prints nothing. Throws a `Failure` only for a file that cannot be opened. */
+export function loadFiles(options: GrammarOptions, allowsNoRules = false): LoadedFiles {
+  const files = findGrammarFiles(options);
+  const diagnostics = new Diagnostics();
+  const read = (file: InputFile): Source | [] =>
+    decode(file.name, readBytes(file, limitsFrom(options)), diagnostics, options.encoding) ?? [];
+  const grammars = files.grammars.flatMap(read);
+  const lexicons = files.lexicons.flatMap(read);
+  if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons };
+  const loaded = loadSources(grammars, lexicons, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
+  return { ...loaded, grammars, lexicons };
+}
+
+/** Every error, and the first warnings. */
+export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  let warnings = 0;
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.severity !== "warning" || ++warnings <= MOST_WARNINGS_SHOWN) {
+      stderr.line(diagnosticText(diagnostic, stderr.style));
+    }
+  }
+  if (warnings > MOST_WARNINGS_SHOWN)
+    stderr.line(`and ${warnings - MOST_WARNINGS_SHOWN} more warnings, which patr lint lists.`);
+}
+
+/** Prints what loading has to say, and ends the command if there is an error. */
+export function requireGrammar(options: GrammarOptions, allowsNoRules = false): Grammar {
+  const { grammar, diagnostics } = loadFiles(options, allowsNoRules);
+  printDiagnostics(diagnostics);
+  if (!grammar) throw new Failure("");
+  return grammar;
+}

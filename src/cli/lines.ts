@@ -1,0 +1,43 @@
+/** Streams the lines of a file or of standard input, in any encoding. */
+import { createReadStream } from "node:fs";
+import { LineDecoder } from "../notation/decode.js";
+import { binaryFile, guessedEncoding } from "../notation/messages/files.js";
+import { Failure, systemFailure } from "./exit.js";
+import { stderr } from "./terminal.js";
+
+/** A line with no end would otherwise fill the memory before any limit on sentences could see it. */
+const MOST_BYTES_IN_A_LINE = 64 * 2 ** 20;
+
+/** What messages call the input at `path`. */
+export function inputName(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
+/** Yields the lines as they arrive, some at a time. Reading waits while the caller works. `-` is standard input. */
+export async function* linesOf(path: string, encoding: string | undefined): AsyncGenerator<string[]> {
+  const name = inputName(path);
+  const decoder = new LineDecoder(encoding);
+  let hasNoted = false;
+  let bytesInLine = 0;
+  const checked = (lines: string[]): string[] => {
+    if (decoder.binary) throw new Failure(`${name}: ${binaryFile().message}. ${binaryFile().hint}`);
+    if (decoder.guessed && !hasNoted) {
+      hasNoted = true;
+      const { message, hint } = guessedEncoding(decoder.guessed);
+      stderr.line(`${name}: note: ${message}. ${hint}`);
+    }
+    return lines;
+  };
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      const lines = checked(decoder.push(chunk));
+      bytesInLine = lines.length > 0 ? 0 : bytesInLine + chunk.length;
+      if (bytesInLine > MOST_BYTES_IN_A_LINE)
+        throw new Failure(`${name} has a line of more than 64 MB. Put each sentence on a line of its own.`);
+      yield lines;
+    }
+  } catch (fault) {
+    throw fault instanceof Failure ? fault : systemFailure(`read ${name}`, fault);
+  }
+  yield checked(decoder.end());
+}

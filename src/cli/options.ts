@@ -1,0 +1,97 @@
+/** The options that several commands share. */
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { DEFAULT_LIMITS, flagOf, type LimitName, type Limits } from "../features/limits.js";
+import type { Notation } from "../notation/declarations.js";
+import { encodingNamed } from "../notation/encodings.js";
+import type { ReadOptions } from "../notation/read.js";
+
+/** Plain data, so that it can be handed to a worker. */
+export interface GrammarOptions extends Partial<Limits> {
+  readonly grammar?: readonly string[];
+  readonly lexicon?: readonly string[];
+  readonly start?: string;
+  readonly notation?: Notation;
+  readonly encoding?: string;
+  readonly commentChar?: string;
+  readonly marker?: ReadOptions["markers"];
+}
+
+export interface SentenceOptions extends GrammarOptions {
+  readonly exact?: boolean;
+}
+
+const MARKERS = ["word", "category", "gloss", "rootGloss", "features"] as const;
+
+const LIMIT_HELP: Record<LimitName, string> = {
+  timeout: "seconds for one sentence",
+  maxStates: "chart states for one sentence",
+  maxWords: "words in one sentence",
+  maxReductions: "steps to reduce one term",
+  maxExpansions: "readings of one rule, template or entry",
+  maxNesting: "levels of nesting in a file",
+  maxFileSize: "megabytes in one file",
+};
+
+export function wholeNumber(least: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number, ${least} or more.`);
+  };
+}
+
+function positiveNumber(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number above 0.");
+}
+
+const appended = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+function marker(text: string, earlier: GrammarOptions["marker"]): GrammarOptions["marker"] {
+  const [, field, value] = /^([\w-]+)=\\?(\S+)$/.exec(text) ?? [];
+  const known = MARKERS.find((name) => name.toLowerCase() === field?.toLowerCase().replace("-", ""));
+  if (!known) throw new InvalidArgumentError(`Write FIELD=MARKER, where FIELD is one of ${MARKERS.join(", ")}.`);
+  return { ...earlier, [known]: value };
+}
+
+function encoding(text: string): string {
+  if (encodingNamed(text)) return text;
+  throw new InvalidArgumentError("Name an encoding such as utf-8, utf-16le, windows-1250 or iso-8859-7.");
+}
+
+function character(text: string): string {
+  if (/^\S$/.test(text)) return text;
+  throw new InvalidArgumentError("Give one character.");
+}
+
+/** The first of `formats` is the default. */
+export function formatOption(formats: readonly string[]): Option {
+  return new Option("-f, --format <format>", "output format").choices(formats).default(formats[0]);
+}
+
+/** Add these last: they open help groups of their own. */
+export function withGrammarOptions(command: Command): Command {
+  command
+    .optionsGroup("Grammar:")
+    .option("-g, --grammar <file>", "grammar file or bundled grammar's name; repeatable", appended)
+    .option("-l, --lexicon <file>", "lexicon file; repeatable (default: the grammar's .lex)", appended)
+    .option("--start <category>", "parse phrases of this category")
+    .addOption(new Option("--notation <name>", "do not guess the notation").choices(["patr", "textbook", "nltk"]))
+    .option("--encoding <name>", "do not guess the encoding of files", encoding)
+    .option("--comment-char <char>", "the character that starts a comment", character)
+    .option("--marker <field=marker>", "a lexicon field's marker, such as word=lx; repeatable", marker)
+    .optionsGroup("Limits:");
+  for (const [limit, help] of Object.entries(LIMIT_HELP) as [LimitName, string][]) {
+    const parse = limit === "timeout" || limit === "maxFileSize" ? positiveNumber : wholeNumber(1);
+    command.option(`${flagOf(limit)} <n>`, `${help} (default: ${DEFAULT_LIMITS[limit]})`, parse);
+  }
+  return command;
+}
+
+export function withSentenceOptions(command: Command): Command {
+  return withGrammarOptions(command.option("--exact", "split at white space only, and match words as written"));
+}
+
+/** Ends a command's help with example command lines. */
+export function withExamples(command: Command, ...examples: string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+}

@@ -1,0 +1,24 @@
+/** The files that ship with the package. */
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** This module is two folders down, in `src/` as in `dist/`. */
+export const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const GRAMMARS = join(PACKAGE_ROOT, "grammars");
+
+export function packageVersion(): string {
+  return JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")).version;
+}
+
+export function bundledNames(): string[] {
+  return readdirSync(GRAMMARS).flatMap((file) => (file.endsWith(".grm") ? file.slice(0, -".grm".length) : []));
+}
+
+/** A bundled grammar's first line is a comment that says what it is. */
+export function bundledSummary(name: string): string {
+  return readFileSync(join(GRAMMARS, `${name}.grm`), "utf8")
+    .split("\n", 1)[0]
+    .replace(/^;+\s*/, "")
+    .trim();
+}

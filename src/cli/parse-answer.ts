@@ -1,0 +1,114 @@
+/** What `patr parse` says about one sentence. It writes nothing itself, so a worker can run it. */
+import type { ParseResult, Parser } from "../earley/parser.js";
+import { Stopped } from "../earley/stopped.js";
+import type { Tree } from "../earley/tree.js";
+import { followView, type View } from "../features/view.js";
+import { bracketText } from "../render/bracket.js";
+import { treeJson, viewJson } from "../render/json.js";
+import { inlineText } from "../render/matrix.js";
+import type { FeatureScope } from "../render/phrases.js";
+import { countText, cycleText, resultJson, stoppedText, unknownWordLines } from "../render/result.js";
+import type { Style } from "../render/style.js";
+import { visible } from "../render/terminal-text.js";
+import { treeText } from "../render/tree-text.js";
+import { EXIT, type ExitCode } from "./exit.js";
+import type { SentenceOptions } from "./options.js";
+
+export interface ParseOptions extends SentenceOptions {
+  readonly format: "text" | "bracket" | "json" | "svg" | "latex" | "dot";
+  readonly features?: FeatureScope;
+  readonly maxParses: number;
+  readonly show?: readonly string[];
+  readonly standalone?: boolean;
+  readonly input?: string;
+}
+
+export interface Display {
+  readonly columns: number;
+  readonly outputStyle: Style;
+  readonly errorStyle: Style;
+}
+
+export interface Answer {
+  /** For standard output, in whole lines. */
+  readonly output: string;
+  /** For standard error. */
+  readonly notes: readonly string[];
+  /** For standard error, about the grammar: worth saying only once in a run. */
+  readonly warning: string | undefined;
+  readonly exitCode: ExitCode;
+}
+
+export function scopeOf({ features, format }: ParseOptions): FeatureScope {
+  return features ?? (format === "json" ? "all" : format === "bracket" ? "none" : "top");
+}
+
+/** Parses a line and lists its first trees. A limit met while listing them makes it a result with that limit. */
+export function parseLine(parser: Parser, line: string, options: ParseOptions): { result: ParseResult; trees: Tree[] } {
+  const result = parser.parse(parser.sentence(line, options.exact));
+  try {
+    return { result, trees: [...result.trees(options.maxParses)] };
+  } catch (stopped) {
+    if (!(stopped instanceof Stopped)) throw stopped;
+    return { result: { ...result, status: "limit", count: undefined, stopped }, trees: [] };
+  }
+}
+
+export function answerTo(
+  parser: Parser,
+  result: ParseResult,
+  trees: Tree[],
+  options: ParseOptions,
+  display: Display,
+): Answer {
+  const { status, sentence, stopped } = result;
+  const notes = unknownWordLines(sentence, parser.grammar.lexicon);
+  if (stopped) notes.push(stoppedText(stopped, display.errorStyle));
+  const saysCount = options.format === "json" || (options.format === "text" && !options.show);
+  if (status === "no-parse" && !saysCount) notes.push(`no parse: ${visible(sentence.text)}`);
+  return {
+    output: outputLines(result, trees, options, display).reduce((text, line) => `${text}${line}\n`, ""),
+    notes,
+    warning: cycleText(result, display.errorStyle),
+    exitCode: status === "parsed" ? EXIT.passed : status === "limit" ? EXIT.limit : EXIT.failed,
+  };
+}
+
+function outputLines(result: ParseResult, trees: readonly Tree[], options: ParseOptions, display: Display): string[] {
+  const { format, show } = options;
+  const features = scopeOf(options);
+  const shown = show && trees.map((tree) => followView(tree.features, show));
+  if (format === "json") {
+    const parses =
+      shown?.map((value) => `{"value":${value ? viewJson(value) : null}}`) ??
+      trees.map((tree) => `{"tree":${treeJson(tree, features)}}`);
+    return [resultJson(result, parses)];
+  }
+  if (shown) return shown.map((value) => valueText(value, show));
+  if (format === "bracket") return trees.map((tree) => bracketText(tree, features));
+  if (format !== "text") return [];
+
+  const { columns, outputStyle: style } = display;
+  const { sentence, count = 0n } = result;
+  const paint = count > 0n ? style.green : style.red;
+  const cutOff = trees.length > 0 && count > trees.length ? `, the first ${trees.length} shown` : "";
+  const drawn = trees.flatMap((tree, index) => [
+    "",
+    ...(count > 1n ? [style.dim(`Parse ${index + 1}`)] : []),
+    treeText(tree, { features, columns, style }),
+  ]);
+  const heading = `${style.bold(visible(shortened(sentence.text)))}: ${paint(countText(result))}${cutOff}`;
+  return [heading, ...drawn, ...(drawn.length > 0 ? [""] : [])];
+}
+
+function valueText(value: View | undefined, path: readonly string[]): string {
+  if (!value) return visible(`(no <${path.join(" ")}>)`);
+  return value.kind === "term" || value.kind === "atom" ? visible(value.text) : inlineText(value);
+}
+
+const LONGEST_HEADING = 1000;
+
+function shortened(text: string): string {
+  const trimmed = text.trim();
+  return trimmed.length > LONGEST_HEADING ? `${trimmed.slice(0, LONGEST_HEADING)}...` : trimmed;
+}

@@ -1,0 +1,32 @@
+import { Command } from "commander";
+import { defineFs } from "./commands/fs.js";
+import { defineParse } from "./commands/parse.js";
+import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
+import { stderr, stdout } from "./terminal.js";
+
+/** In the order of the help. A command's file only declares it, and imports its work when it runs. */
+const COMMANDS: Record<string, (program: Command) => void> = {
+  parse: defineParse,
+  fs: defineFs,
+};
+
+/** Declares only the command that is asked for, if one is: start-up time counts. */
+export function programFor(requested: string | undefined): Command {
+  const program = new Command("patr")
+    .description("Parse with unification grammars written for PC-PATR, for NLTK or as in a textbook.")
+    .exitOverride()
+    .showHelpAfterError("Add --help for the commands and options.")
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) });
+  if (requested !== undefined && Object.hasOwn(COMMANDS, requested)) {
+    COMMANDS[requested](program);
+    return program;
+  }
+  for (const define of Object.values(COMMANDS)) define(program);
+  return program.version(packageVersion()).addHelpText("after", () => {
+    const grammars = bundledNames().map((name) => `  ${name.padEnd(10)} ${bundledSummary(name)}`);
+    const examples = ['  patr parse "this flight serves breakfast"', '  patr why "these flight serves breakfast"'];
+    return ["", "Bundled grammars (-g NAME; english is the default):", ...grammars, "", "Examples:", ...examples].join(
+      "\n",
+    );
+  });
+}

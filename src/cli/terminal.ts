@@ -1,0 +1,71 @@
+/**
+ * Standard output and error. Away from a terminal, writing is synchronous: a slow reader holds the program back instead
+ * of filling its memory, and an interrupt can fall only between two writes.
+ */
+import { fstatSync, writeSync } from "node:fs";
+import { PLAIN, type Style } from "../render/style.js";
+import { codeOf, EXIT, Failure, systemFailure } from "./exit.js";
+
+const RETRY_MILLISECONDS = 2;
+
+export class Channel {
+  style: Style = PLAIN;
+  private terminal: boolean | undefined;
+
+  constructor(private readonly descriptor: 1 | 2) {}
+
+  get isTerminal(): boolean {
+    // Setting up Node's stream takes milliseconds, so a file or pipe is told without it.
+    this.terminal ??= fstatSync(this.descriptor).isCharacterDevice() && this.stream.isTTY === true;
+    return this.terminal;
+  }
+
+  /** The width to lay text out for. */
+  get columns(): number {
+    return (this.isTerminal && this.stream.columns) || 120;
+  }
+
+  line(text: string): void {
+    this.write(`${text}\n`);
+  }
+
+  write(text: string): void {
+    if (this.isTerminal) {
+      this.stream.write(text);
+      return;
+    }
+    const bytes = Buffer.from(text);
+    for (let written = 0; written < bytes.length; ) {
+      try {
+        written += writeSync(this.descriptor, bytes, written);
+      } catch (fault) {
+        if (codeOf(fault) === "EAGAIN")
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+        // Losing a warning is no reason to lose the results.
+        else if (this.descriptor === 2) return;
+        else if (codeOf(fault) === "EPIPE" || codeOf(fault) === "EOF") throw new Failure("", EXIT.passed);
+        else throw systemFailure("write the output", fault);
+      }
+    }
+  }
+
+  private get stream(): NodeJS.WriteStream {
+    return this.descriptor === 1 ? process.stdout : process.stderr;
+  }
+}
+
+export const stdout = new Channel(1);
+export const stderr = new Channel(2);
+
+/** Turns colour on for the channels that are terminals, unless `NO_COLOR` is set. */
+export async function chooseStyles(): Promise<void> {
+  if (process.env.NO_COLOR || process.env.TERM === "dumb") return;
+  for (const channel of [stdout, stderr]) {
+    if (channel.isTerminal) channel.style = await colourStyle();
+  }
+}
+
+export async function colourStyle(): Promise<Style> {
+  const { Chalk } = await import("chalk");
+  return new Chalk({ level: 1 });
+}

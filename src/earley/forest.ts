@@ -1,0 +1,84 @@
+import type { Rule } from "../grammar/rule.js";
+import { unfoldCycles } from "./cycles.js";
+import { mergeIdenticalProductions } from "./identical-productions.js";
+import type { Items } from "./items.js";
+import { replay } from "./replay.js";
+import type { Derivation, State } from "./state.js";
+
+/** All the parses of a sentence, packed. It has no cycles, and each derivation yields exactly its state's item. */
+export interface Forest {
+  /** The finished start rule. Its `count` is the number of parses. */
+  readonly root: State;
+  /** Each after its parts. */
+  readonly states: readonly State[];
+  /** A rule that rebuilt a constituent from itself, in derivations that are left out. */
+  readonly cycle: Rule | undefined;
+}
+
+/** Undefined if every derivation fails once it is tried with its true structures. */
+export function readForest(items: Items, accepted: State): Forest | undefined {
+  let root: State | undefined = accepted;
+  let survey = surveyFrom(root);
+  if (survey.hasSubsumed) {
+    root = replay(items, survey.states);
+    if (!root) return undefined;
+    survey = surveyFrom(root);
+  }
+  if (items.grammar.declarations.notation === "nltk" && mergeIdenticalProductions(items, survey.states)) {
+    survey = surveyFrom(root);
+  }
+  let cycle: Rule | undefined;
+  if (survey.hasCycle) {
+    ({ root, rule: cycle } = unfoldCycles(items, root));
+    survey = surveyFrom(root);
+  }
+  for (const state of survey.states) {
+    items.clock.tick();
+    let count = 0n;
+    for (let it: Derivation | undefined = state.derivation; it; it = it.next) count += countOf(it);
+    state.count = count;
+  }
+  return { root, states: survey.states, cycle };
+}
+
+/** The number of trees that a derivation of a counted forest stands for. */
+export function countOf({ step, waiting, finished, entry }: Derivation): bigint {
+  if (!step) return entry ? 1n : 0n;
+  return waiting && finished ? step.ways * waiting.count * finished.count : step.ways;
+}
+
+let visits = 0;
+
+/** A depth-first walk with a stack of its own, since a forest is as deep as its sentence is long. */
+function surveyFrom(root: State): { states: State[]; hasCycle: boolean; hasSubsumed: boolean } {
+  const entered = ++visits;
+  const left = ++visits;
+  const survey = { states: [] as State[], hasCycle: false, hasSubsumed: false };
+  const path = [root];
+  const cursors: (Derivation | undefined)[] = [root.derivation];
+  root.visit = entered;
+  while (path.length > 0) {
+    const depth = path.length - 1;
+    const derivation = cursors[depth];
+    if (!derivation) {
+      path[depth].visit = left;
+      survey.states.push(path[depth]);
+      path.pop();
+      cursors.pop();
+      continue;
+    }
+    const { waiting, finished } = derivation;
+    const unseen =
+      waiting && waiting.visit < entered ? waiting : finished && finished.visit < entered ? finished : undefined;
+    if (unseen) {
+      unseen.visit = entered;
+      path.push(unseen);
+      cursors.push(unseen.derivation);
+    } else {
+      survey.hasCycle ||= waiting?.visit === entered || finished?.visit === entered;
+      survey.hasSubsumed ||= derivation.item !== path[depth].item;
+      cursors[depth] = derivation.next;
+    }
+  }
+  return survey;
+}

@@ -1,0 +1,215 @@
+import { freeze } from "../features/freeze.js";
+import { Store, type Structure } from "../features/store.js";
+import { subsumesAsItStands } from "../features/subsume.js";
+import { type Node, Workspace } from "../features/workspace.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { ANY, type Category, categoryIn, MOTHER } from "../grammar/layout.js";
+import type { Dot, Step } from "../grammar/rule.js";
+import { RuleApplier } from "../grammar/rule-applier.js";
+import type { Feeding } from "./feeding.js";
+import type { Goal } from "./goals.js";
+import { PairTable } from "./pair-table.js";
+import { clashes, maySubsume, type Signature, type Signatures } from "./signatures.js";
+import { Clock, stoppedBy } from "./stopped.js";
+import type { Techniques } from "./techniques.js";
+
+/** A state without its span: a dotted rule and a DAG. Equal items are one object, from one sentence to the next. */
+export class Item {
+  /** What the predictor is asked for; filled in by `Goals`. */
+  goal: Goal | undefined = undefined;
+  readonly alone: readonly Item[] = [this];
+
+  constructor(
+    readonly id: number,
+    /** Undefined for a finished constituent, which is the same item whatever rule built it. */
+    readonly dot: Dot | undefined,
+    readonly dag: Structure,
+    /** Of the slot after the dot, or of the finished constituent. */
+    readonly category: Category,
+    readonly signature: Signature,
+    /** Where each of the dot's steps leads, for the lookahead. */
+    readonly targets: readonly number[],
+    /** Its steps are remembered under this number and those after it. */
+    readonly firstKey: number,
+  ) {}
+}
+
+const NO_ITEMS: readonly Item[] = [];
+const NO_TARGETS: readonly number[] = [];
+const FAILED = -1;
+/** A comparison that takes longer is given up, which only means that two states are not packed. */
+const SUBSUMPTION_BUDGET = 2000;
+
+/** The items made so far, with all that has been worked out about them. It grows, so the parser renews it when large. */
+export class Items {
+  readonly store: Store;
+  readonly workspace: Workspace;
+  readonly applier: RuleApplier;
+  readonly clock = new Clock();
+  /** The finished start rule. It is no constituent, so no slot can take it. */
+  readonly accepted: Item;
+  /** How often unification really ran, and not memory or the quick check in its place. */
+  unifications = 0;
+  /** For the sentence under way. */
+  maxStates: number;
+
+  /** By id. Ids start at 1, since 0 is a table's "absent". */
+  private readonly all: Item[] = [];
+  private readonly ids = new PairTable();
+  private readonly targetsAt: (readonly number[] | undefined)[];
+  private nextKey = 0;
+  /** To an item's id, to `FAILED`, or below that to an index of `splits`. */
+  private readonly outcomes = new PairTable();
+  private readonly splits: (readonly Item[])[] = [];
+  private readonly subsumptions = new PairTable();
+
+  /** The step under way; fields, so that `collect` need not be a new closure for each. */
+  private root: Node = 0;
+  private step: Step | undefined = undefined;
+  private collected: readonly Item[] = NO_ITEMS;
+  private readonly collect = (): boolean => {
+    const { next, rule } = this.step as Step;
+    const item = rule.isTop && !next ? this.accepted : this.intern(next, freeze(this.workspace, this.root));
+    if (this.collected.length === 0) this.collected = item.alone;
+    else if (!this.collected.includes(item)) this.collected = [...this.collected, item];
+    return false;
+  };
+
+  constructor(
+    readonly grammar: Grammar,
+    readonly signatures: Signatures,
+    private readonly feeding: Feeding,
+    readonly techniques: Techniques,
+  ) {
+    this.maxStates = grammar.logic.limits.maxStates;
+    this.store = new Store(grammar.store);
+    this.workspace = new Workspace(this.store, grammar.logic);
+    this.workspace.watchdog = () => this.clock.tick();
+    this.applier = new RuleApplier(this.workspace, grammar);
+    this.applier.keepsDaughters = !techniques.dropping;
+    this.targetsAt = new Array(grammar.dots.length);
+    this.accepted = new Item(1, undefined, 0, ANY, signatures.blank, NO_TARGETS, 0);
+    this.all.push(this.accepted, this.accepted);
+  }
+
+  /** Roughly, in bytes, what parsing has added. */
+  get size(): number {
+    const { store } = this.grammar;
+    const atoms = this.store.symbols.atomCount - store.symbols.atomCount;
+    const remembered = this.outcomes.size + this.subsumptions.size;
+    return (this.store.size - store.size) * 8 + atoms * 1000 + this.all.length * 400 + remembered * 64;
+  }
+
+  intern(dot: Dot | undefined, dag: Structure): Item {
+    const dotKey = dot ? dot.id : -1;
+    const known = this.ids.get(dotKey, dag);
+    if (known !== 0) return this.all[known];
+    const { store } = this;
+    const arc = dot ? dot.slot : MOTHER;
+    const category =
+      dot && dot.category !== ANY ? dot.category : categoryIn(store, dag, arc, this.grammar.names.category);
+    const targets = dot ? this.targetsOf(dot) : NO_TARGETS;
+    const item = new Item(
+      this.all.length,
+      dot,
+      dag,
+      category,
+      this.signatures.of(store, dag, arc),
+      targets,
+      this.nextKey,
+    );
+    this.nextKey += targets.length;
+    this.all.push(item);
+    this.ids.set(dotKey, dag, item.id);
+    return item;
+  }
+
+  /** A quoted word has no DAG, so its category tells it from the others. */
+  quotedWord(category: Category): Item {
+    const known = this.ids.get(-2, category);
+    if (known !== 0) return this.all[known];
+    const item = new Item(this.all.length, undefined, 0, category, this.signatures.blank, NO_TARGETS, 0);
+    this.all.push(item);
+    this.ids.set(-2, category, item.id);
+    return item;
+  }
+
+  /** The items of a rule that has just been predicted, after one of its starting steps. */
+  begin(step: Step): readonly Item[] {
+    const { rule, next, additions } = step;
+    if (next?.place === 0 && additions.length === 0) return this.intern(next, rule.dag).alone;
+    this.workspace.reset();
+    return this.take(this.workspace.load(rule.dag), step, undefined, undefined);
+  }
+
+  /** The quick check: true only if `unifyStates` would fail. */
+  isHopeless(waiting: Item, finished: Item): boolean {
+    return this.techniques.quickCheck && clashes(waiting.signature, finished.signature);
+  }
+
+  /**
+   * Unifies a finished constituent with the slot after the dot of `waiting`, and takes the dot's nth step. Neither DAG
+   * changes. There is one result, or none for a clash, or several where a disjunction had to be split.
+   */
+  unifyStates(waiting: Item, nth: number, finished: Item): readonly Item[] {
+    const key = waiting.firstKey + nth;
+    const known = this.outcomes.get(key, finished.id);
+    if (known > 0) return this.all[known].alone;
+    if (known < 0) return known === FAILED ? NO_ITEMS : this.splits[FAILED - 1 - known];
+
+    const results = this.unifyAfresh(waiting, nth, finished);
+    if (this.techniques.memory) {
+      const outcome = results.length > 1 ? FAILED - this.splits.push(results) : (results[0]?.id ?? FAILED);
+      this.outcomes.set(key, finished.id, outcome);
+    }
+    return results;
+  }
+
+  /** Leaves the workspace as the unification left it, so that a failure can be looked into. */
+  unifyAfresh(waiting: Item, nth: number, finished: Item): readonly Item[] {
+    const dot = waiting.dot as Dot;
+    this.unifications++;
+    this.workspace.reset();
+    return this.take(this.workspace.load(waiting.dag), dot.steps[nth], dot, finished);
+  }
+
+  /** The root of the DAG in the last unification. */
+  get lastRoot(): Node {
+    return this.root;
+  }
+
+  /** For two items of the same dot, or finished ones of the same category. */
+  subsumes(general: Item, specific: Item): boolean {
+    if (!maySubsume(general.signature, specific.signature)) return false;
+    const known = this.subsumptions.get(general.id, specific.id);
+    if (known !== 0) return known > 0;
+    const { workspace } = this;
+    workspace.reset();
+    const root = workspace.load(specific.dag);
+    const answer = subsumesAsItStands(workspace, workspace.load(general.dag), root, root, SUBSUMPTION_BUDGET);
+    if (this.techniques.memory) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
+    return answer;
+  }
+
+  private take(root: Node, step: Step, dot: Dot | undefined, daughter: Item | undefined): readonly Item[] {
+    const { applier, workspace } = this;
+    this.root = root;
+    this.step = step;
+    this.collected = NO_ITEMS;
+    try {
+      this.clock.tick();
+      if (!dot || !daughter || applier.consume(root, dot, workspace.load(daughter.dag), daughter.category !== ANY)) {
+        applier.take(root, step, this.collect);
+      }
+    } catch (fault) {
+      throw stoppedBy(fault, this.grammar.logic.limits, step.rule);
+    }
+    return this.collected;
+  }
+
+  private targetsOf(dot: Dot): readonly number[] {
+    const targets = this.targetsAt[dot.id] ?? dot.steps.map((step) => this.feeding.targetOf(step));
+    this.targetsAt[dot.id] = targets;
+    return targets;
+  }
+}

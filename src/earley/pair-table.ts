@@ -1,0 +1,57 @@
+const FIRST = 0;
+const SECOND = 1;
+const VALUE = 2;
+const SLOT = 4;
+const LEAST_SLOTS = 256;
+
+/** A hash table from two integers to one. 0 stands for "absent". A `Map` would need a key object for each lookup. */
+export class PairTable {
+  size = 0;
+  private slots = new Int32Array(LEAST_SLOTS * SLOT);
+
+  get(first: number, second: number): number {
+    return this.slots[this.slotOf(first, second) + VALUE];
+  }
+
+  set(first: number, second: number, value: number): void {
+    const slots = this.slots;
+    const slot = this.slotOf(first, second);
+    const isNew = slots[slot + VALUE] === 0;
+    slots[slot + FIRST] = first;
+    slots[slot + SECOND] = second;
+    slots[slot + VALUE] = value;
+    if (isNew && ++this.size * 2 * SLOT > slots.length) this.grow();
+  }
+
+  clear(): void {
+    // Wiping a table that one large column left behind would cost every small column as much.
+    const isMostlyEmpty = this.slots.length > Math.max(16 * LEAST_SLOTS, this.size * 64) * SLOT;
+    if (isMostlyEmpty) this.slots = new Int32Array(4 * LEAST_SLOTS * SLOT);
+    else if (this.size > 0) this.slots.fill(0);
+    this.size = 0;
+  }
+
+  private slotOf(first: number, second: number): number {
+    const slots = this.slots;
+    const mask = slots.length - SLOT;
+    const hash = Math.imul(Math.imul(first, 0x9e3779b1) ^ second, 0x85ebca6b);
+    let slot = ((hash ^ (hash >>> 16)) * SLOT) & mask;
+    while (slots[slot + VALUE] !== 0 && (slots[slot + FIRST] !== first || slots[slot + SECOND] !== second)) {
+      slot = (slot + SLOT) & mask;
+    }
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = new Int32Array(old.length * 4);
+    this.slots = slots;
+    for (let from = 0; from < old.length; from += SLOT) {
+      if (old[from + VALUE] === 0) continue;
+      const to = this.slotOf(old[from + FIRST], old[from + SECOND]);
+      slots[to + FIRST] = old[from + FIRST];
+      slots[to + SECOND] = old[from + SECOND];
+      slots[to + VALUE] = old[from + VALUE];
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import { LimitReached } from "../features/limits.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { type Sentence, sentenceOf } from "../grammar/sentence.js";
+import { analysisAt } from "./analysis.js";
+import type { Observer } from "./chart.js";
+import { Earley } from "./earley.js";
+import { Feeding } from "./feeding.js";
+import { type Forest, readForest } from "./forest.js";
+import { Goals } from "./goals.js";
+import { Items } from "./items.js";
+import { Lookahead } from "./lookahead.js";
+import { Signatures } from "./signatures.js";
+import { type Stopped, stoppedBy } from "./stopped.js";
+import { ALL_TECHNIQUES, type Techniques } from "./techniques.js";
+import type { Tree } from "./tree.js";
+import { buildTree } from "./tree-builder.js";
+
+export type Status = "parsed" | "no-parse" | "unknown-words" | "limit";
+
+export interface ParseResult {
+  readonly sentence: Sentence;
+  readonly status: Status;
+  /** Undefined at a limit. */
+  readonly count: bigint | undefined;
+  /** Present if the sentence parsed. */
+  readonly forest: Forest | undefined;
+  /** Present at a limit. */
+  readonly stopped: Stopped | undefined;
+  /** The first `most` parses, in the same order on every run. Each is built when it is asked for; may throw `Stopped`. */
+  trees(most?: number): Generator<Tree>;
+}
+
+export interface ParseOptions {
+  readonly observer?: Observer;
+  /** Lower limits than the grammar's, for this sentence. */
+  readonly maxStates?: number;
+  readonly timeout?: number;
+}
+
+/** What has been remembered is forgotten between two sentences once it takes about this many bytes. */
+const MOST_REMEMBERED = 96 * 2 ** 20;
+
+/** Parses any number of sentences with one grammar. It gets faster as it goes, but no answer depends on earlier ones. */
+export class Parser {
+  readonly feeding: Feeding;
+  private readonly signatures: Signatures;
+  private readonly lookahead: Lookahead;
+  private memory: { items: Items; goals: Goals } | undefined;
+
+  /** The grammar must have a start rule. */
+  constructor(
+    readonly grammar: Grammar,
+    private readonly techniques: Techniques = ALL_TECHNIQUES,
+  ) {
+    this.signatures = new Signatures(grammar, techniques.quickCheck || techniques.restriction);
+    this.feeding = new Feeding(grammar, this.signatures);
+    this.lookahead = new Lookahead(this.feeding);
+  }
+
+  /** The items of the latest parse. */
+  get items(): Items {
+    return this.remembered().items;
+  }
+
+  forget(): void {
+    this.memory = undefined;
+  }
+
+  sentence(line: string, exact = false): Sentence {
+    return sentenceOf(this.grammar.lexicon, line, exact, this.grammar.logic.limits.maxWords);
+  }
+
+  parse(sentence: Sentence, options: ParseOptions = {}): ParseResult {
+    if (this.memory && this.memory.items.size > MOST_REMEMBERED) this.forget();
+    const { items, goals } = this.remembered();
+    const { limits } = this.grammar.logic;
+    const { maxStates = limits.maxStates, timeout = limits.timeout, observer } = options;
+    let forest: Forest | undefined;
+    let stopped: Stopped | undefined;
+    try {
+      if (sentence.tokens.length > limits.maxWords) throw new LimitReached("maxWords");
+      // An observer gets to see the chart as far as the words are known.
+      if (sentence.unknown.length === 0 || observer) {
+        items.maxStates = maxStates;
+        items.clock.start(timeout);
+        const accepted = new Earley(items, goals, this.lookahead, observer).parse(sentence);
+        forest = accepted && readForest(items, accepted);
+      }
+    } catch (fault) {
+      stopped = stoppedBy(fault, { ...limits, maxStates, timeout });
+    }
+    const status = stopped ? "limit" : forest ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
+    const count = stopped ? undefined : (forest?.root.count ?? 0n);
+    return { sentence, status, count, forest, stopped, trees: (most) => treesOf(items, sentence, forest, most) };
+  }
+
+  protected newItems(): Items {
+    return new Items(this.grammar, this.signatures, this.feeding, this.techniques);
+  }
+
+  private remembered(): { items: Items; goals: Goals } {
+    if (!this.memory) {
+      const items = this.newItems();
+      this.memory = { items, goals: new Goals(items, this.feeding) };
+    }
+    return this.memory;
+  }
+}
+
+function* treesOf(
+  items: Items,
+  sentence: Sentence,
+  forest: Forest | undefined,
+  most = Number.POSITIVE_INFINITY,
+): Generator<Tree> {
+  const { limits } = items.grammar.logic;
+  for (let index = 0n; forest && index < forest.root.count && index < most; index++) {
+    let tree: Tree;
+    try {
+      items.clock.start(limits.timeout);
+      tree = buildTree(items, sentence, analysisAt(forest.root, index));
+    } catch (fault) {
+      throw stoppedBy(fault, limits);
+    }
+    yield tree;
+  }
+}

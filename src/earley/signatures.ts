@@ -1,0 +1,152 @@
+/**
+ * The quick check. A signature sums up a structure by its values at a few telling paths. Each path has a field of bits,
+ * and each value one bit of the field; several values may share a bit. The first half of a signature has the bits of the
+ * values present, the second half the other bits of their fields. So two structures certainly clash if the first half of
+ * one meets the second half of the other.
+ */
+import { BOXED, isFeature, type Label } from "../features/labels.js";
+import { isTag, type Store, type Stored, type Structure } from "../features/store.js";
+import type { Atom } from "../features/symbols.js";
+import type { Grammar } from "../grammar/grammar.js";
+import type { Rule } from "../grammar/rule.js";
+import { MATRIX, tellingPaths } from "./telling-paths.js";
+
+export type Signature = readonly number[];
+/** Bits of values or whole fields: as long as half a signature. */
+export type Mask = readonly number[];
+
+const MOST_WORDS = 8;
+const WORD_BITS = 32;
+/** Without a `Restrictor`, prediction passes down this many of the most telling paths. */
+const RESTRICTED_PATHS = 6;
+
+/** The chosen paths, as a tree. */
+class Branch {
+  readonly children: (Branch | undefined)[] = [];
+  /** The field of the path that ends here; 0 if it is only the way to other paths. */
+  field = 0;
+  word = 0;
+  shift = 0;
+  width = 0;
+  readonly bits = new Map<Atom, number>();
+}
+
+export function clashes(a: Mask | Signature, b: Signature): boolean {
+  const words = b.length >> 1;
+  for (let word = 0; word < words; word++) if ((a[word] & b[words + word]) !== 0) return true;
+  return false;
+}
+
+/** False if `general` has a value that `specific` lacks, and so cannot subsume it. */
+export function maySubsume(general: Signature, specific: Signature): boolean {
+  for (let word = 0, words = general.length >> 1; word < words; word++) {
+    if ((general[word] & ~specific[word]) !== 0) return false;
+  }
+  return true;
+}
+
+export class Signatures {
+  /** The fields that prediction passes down. */
+  readonly restrictor: Mask;
+  readonly blank: Signature;
+  private readonly root = new Branch();
+  private readonly words: number;
+  private readonly fields: { path: readonly Label[]; branch: Branch }[] = [];
+
+  /** Unless `informative`, all signatures are blank and the filters go by category alone. */
+  constructor(grammar: Grammar, informative: boolean) {
+    const telling = informative ? tellingPaths(grammar) : [];
+    const { symbols } = grammar.store;
+    const declared = grammar.declarations.parameters.restrictor?.map(
+      (path) => `${path.map((it) => symbols.knownLabel(it))}`,
+    );
+    const restricted = declared
+      ? telling.filter(({ path }) => declared.includes(`${path}`))
+      : telling.slice(0, RESTRICTED_PATHS);
+    const used: number[] = [];
+    for (const { path, values } of new Set([...restricted, ...telling])) {
+      const width = Math.min(values.length, WORD_BITS);
+      let word = used.findIndex((bits) => bits + width <= WORD_BITS);
+      if (word < 0 && used.length < MOST_WORDS) word = used.push(0) - 1;
+      if (word < 0) continue;
+      const branch = path.reduce((parent, label) => {
+        parent.children[label] ??= new Branch();
+        return parent.children[label];
+      }, this.root);
+      Object.assign(branch, { word, width, shift: used[word], field: (2 ** width - 1) << used[word] });
+      for (const [rank, value] of values.entries()) branch.bits.set(value, 1 << (branch.shift + (rank % width)));
+      used[word] += width;
+      this.fields.push({ path, branch });
+    }
+    this.words = used.length;
+    this.blank = Array.from({ length: 2 * this.words }, () => 0);
+    this.restrictor = this.maskOf((path) => restricted.some((other) => other.path === path));
+  }
+
+  /** The signature of the mother or of one daughter. */
+  of(store: Store, dag: Structure, arc: Label): Signature {
+    const node = this.words > 0 ? store.child(dag, store.rootOf(dag), arc) : undefined;
+    if (node === undefined || node < 0) return this.blank;
+    const signature = this.blank.slice();
+    this.record(store, dag, store.resolve(dag, node), this.root, signature);
+    return signature;
+  }
+
+  /** The fields whose values a rule's priority unions cannot change. */
+  stableIn({ operations }: Rule): Mask {
+    const redirected = operations.flatMap(({ kind, path }) => (kind === "priority-union" ? [path] : []));
+    // Sharing may lead to the redirected arc by any path, so only its label can be relied on.
+    return this.maskOf((path) =>
+      redirected.every(
+        (target) =>
+          target.length > 1 && !path.includes(target[target.length - 1]) && !target.includes(path[path.length - 1]),
+      ),
+    );
+  }
+
+  /** The fields of the restrictor whose values two arcs of a DAG share. */
+  sharedBy(store: Store, dag: Structure, first: Label, second: Label): Mask {
+    const root = store.rootOf(dag);
+    return this.maskOf((path, { word, field }) => {
+      if ((this.restrictor[word] & field) === 0) return false;
+      let a = store.child(dag, root, first);
+      let b = store.child(dag, root, second);
+      for (let depth = 0; a !== undefined && b !== undefined; depth++) {
+        if (a === b && isTag(a)) return true;
+        if (depth === path.length) break;
+        a = store.child(dag, a, path[depth]);
+        b = store.child(dag, b, path[depth]);
+      }
+      return false;
+    });
+  }
+
+  private maskOf(includes: (path: readonly Label[], branch: Branch) => boolean): Mask {
+    const mask = this.blank.slice(this.words);
+    for (const { path, branch } of this.fields) if (includes(path, branch)) mask[branch.word] |= branch.field;
+    return mask;
+  }
+
+  private record(store: Store, dag: Structure, skeleton: Stored, parent: Branch, signature: number[]): void {
+    const { children } = parent;
+    for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
+      const label = store.labelAt(skeleton, arc);
+      if (label >= children.length) break;
+      const branch = children[label];
+      if (branch === undefined) continue;
+      let value = store.resolve(dag, store.valueAt(skeleton, arc));
+      if (value > 0) {
+        if (branch.children.length > 0) this.record(store, dag, value, branch, signature);
+        if (store.labelAt(value, 0) === BOXED) value = store.valueAt(value, 0);
+        else if (isFeature(store.labelAt(value, store.arcCount(value) - 1))) value = MATRIX;
+        else continue;
+      } else if (value === 0) continue;
+      if (branch.field === 0) continue;
+      // Two different atoms can be one term, so only text counts.
+      if (value !== MATRIX && !store.symbols.isText(value)) continue;
+      const bit = branch.bits.get(value) ?? 1 << (branch.shift + (-value % branch.width));
+      signature[branch.word] |= bit;
+      signature[this.words + branch.word] |= branch.field & ~bit;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { LimitReached, type Limits } from "../features/limits.js";
+import { EndlessType } from "../features/types.js";
+import type { Rule } from "../grammar/rule.js";
+import type { Message } from "../notation/diagnostics.js";
+import { pastLimit } from "../notation/messages/message.js";
+import { outOfRoom, typesWithoutEnd } from "../notation/messages/parsing.js";
+
+/** Ends the work on one sentence, whose answer is then unknown. */
+export class Stopped extends Error {
+  constructor(
+    readonly reason: Message,
+    /** The rule to blame, if there is one. */
+    readonly rule?: Rule,
+  ) {
+    super(reason.message);
+  }
+}
+
+/** What a fault thrown during a parse means to the user. `rule` was being applied. Anything else is thrown on. */
+export function stoppedBy(fault: unknown, limits: Limits, rule?: Rule): Stopped {
+  if (fault instanceof Stopped) return fault;
+  if (fault instanceof EndlessType) return new Stopped(typesWithoutEnd(), rule);
+  if (fault instanceof RangeError) return new Stopped(outOfRoom());
+  if (!(fault instanceof LimitReached)) throw fault;
+  const { limit } = fault;
+  if (rule && limit === "maxReductions") return new Stopped(pastLimit("a term in this rule", limit, limits), rule);
+  if (rule && limit === "maxExpansions") return new Stopped(pastLimit("this rule", limit, limits), rule);
+  return new Stopped(pastLimit("the sentence", limit, limits));
+}
+
+/** Tells when a sentence's time is up. Reading the clock at every call would cost more than the work between calls. */
+export class Clock {
+  private deadline = Number.POSITIVE_INFINITY;
+  private calls = 0;
+
+  start(seconds: number): void {
+    this.deadline = Date.now() + seconds * 1000;
+  }
+
+  tick(): void {
+    if ((++this.calls & 63) === 0 && Date.now() > this.deadline) throw new LimitReached("timeout");
+  }
+}

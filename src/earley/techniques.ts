@@ -1,0 +1,34 @@
+/** What the parser does for speed alone. None changes an answer, and tests and benchmarks turn each off. */
+export interface Techniques {
+  /** Make a state only if the next word can continue it or follow it. */
+  readonly lookahead: boolean;
+  /** Pass the restrictor's values down in prediction, not just the category. */
+  readonly restriction: boolean;
+  /** Compare signatures before unifying. */
+  readonly quickCheck: boolean;
+  /** Remember each unification and subsumption, across sentences. */
+  readonly memory: boolean;
+  /** Drop a daughter from a state's DAG once it is consumed. */
+  readonly dropping: boolean;
+  /** Pack a state under a more general one, not just under an equal one. */
+  readonly subsumption: boolean;
+}
+
+export const ALL_TECHNIQUES: Techniques = {
+  lookahead: true,
+  restriction: true,
+  quickCheck: true,
+  memory: true,
+  dropping: true,
+  subsumption: true,
+};
+
+/** The algorithm as the textbook has it. */
+export const TEXTBOOK: Techniques = {
+  lookahead: false,
+  restriction: false,
+  quickCheck: false,
+  memory: false,
+  dropping: false,
+  subsumption: true,
+};

@@ -1,0 +1,87 @@
+/** Learns from the grammar which paths are likeliest to make a unification fail (after Kiefer et al. 1999). */
+import { isFeature, type Label } from "../features/labels.js";
+import type { Stored, Structure } from "../features/store.js";
+import type { Atom } from "../features/symbols.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { MOTHER } from "../grammar/layout.js";
+
+/** Stands among the atoms at a path for "a matrix with features", which clashes with them all. */
+export const MATRIX: Atom = 0;
+
+export interface TellingPath {
+  readonly path: readonly Label[];
+  /** The values seen there, commonest first. */
+  readonly values: readonly Atom[];
+}
+
+const DEEPEST = 5;
+const MOST_ENTRIES_SAMPLED = 400;
+const MOST_RULES_SAMPLED = 2000;
+
+class Tally {
+  readonly children: Tally[] = [];
+  readonly counts = new Map<Atom, number>();
+  inRules = 0;
+
+  constructor(readonly path: readonly Label[]) {}
+}
+
+/** Most telling first. */
+export function tellingPaths({ store, rules, lexicon, names }: Grammar): TellingPath[] {
+  const root = new Tally([]);
+  const tallies: Tally[] = [];
+  const survey = (dag: Structure, node: Stored, tally: Tally, inRule: number): void => {
+    const skeleton = store.resolve(dag, node);
+    for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
+      const label = store.labelAt(skeleton, arc);
+      // Categories are compared before anything else, and need no place here.
+      if (!isFeature(label) || (tally === root && label === names.category)) continue;
+      const value = store.resolve(dag, store.valueAt(skeleton, arc));
+      if (value === 0) continue;
+      let child = tally.children[label];
+      if (!child) {
+        child = tally.children[label] = new Tally([...tally.path, label]);
+        tallies.push(child);
+      }
+      const seen = value < 0 ? value : MATRIX;
+      child.counts.set(seen, (child.counts.get(seen) ?? 0) + 1);
+      child.inRules += inRule;
+      if (value > 0 && child.path.length < DEEPEST) survey(dag, value, child, inRule);
+    }
+  };
+  const surveyArc = (dag: Structure, arc: Label, inRule: number): void => {
+    const node = store.child(dag, store.rootOf(dag), arc);
+    if (node !== undefined && node >= 0) survey(dag, node, root, inRule);
+  };
+  for (const { dag, dots } of sample(rules, MOST_RULES_SAMPLED)) {
+    surveyArc(dag, MOTHER, 1);
+    for (const { sketch, slot } of dots) surveyArc(sketch, slot, 1);
+  }
+  for (const word of sample([...lexicon.words()], MOST_ENTRIES_SAMPLED)) {
+    surveyArc(lexicon.entriesOf(word)[0].dag, MOTHER, 0);
+  }
+  return tallies
+    .filter(({ counts }) => counts.size > 1)
+    .map((tally) => ({ tally, score: scoreOf(tally) }))
+    .sort((a, b) => b.score - a.score)
+    .map(({ tally: { path, counts } }) => ({
+      path,
+      values: [...counts].sort((a, b) => b[1] - a[1]).map(([it]) => it),
+    }));
+}
+
+/** How many pairs of sightings disagree. Every unification involves a rule, so sightings in rules weigh more. */
+function scoreOf({ counts, inRules }: Tally): number {
+  let total = 0;
+  let agreeing = 0;
+  for (const count of counts.values()) {
+    total += count;
+    agreeing += count * count;
+  }
+  return ((inRules + 1) * (total * total - agreeing)) / total;
+}
+
+function sample<Member>(all: readonly Member[], most: number): readonly Member[] {
+  const stride = Math.ceil(all.length / most);
+  return stride <= 1 ? all : all.filter((_, index) => index % stride === 0);
+}

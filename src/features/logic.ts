@@ -1,0 +1,26 @@
+import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import type { TypeHierarchy } from "./types.js";
+
+/** Which parts of the feature logic a grammar uses. A part that is not used costs nothing. */
+export interface Logic {
+  types?: TypeHierarchy;
+  /** Some structure holds a negation or a kept disjunction. */
+  hasConditions: boolean;
+  /** Some term, tuple or set has holes. */
+  hasExpressions: boolean;
+  /** `generalize` inherits negations that can no longer fail, so they must stay. */
+  keepsSatisfiedNegations: boolean;
+  /** An operation may tell the alternatives of a satisfied disjunction apart, so it must stay. */
+  keepsSatisfiedDisjunctions: boolean;
+  readonly limits: Limits;
+}
+
+export function plainLogic(limits: Limits = DEFAULT_LIMITS): Logic {
+  return {
+    hasConditions: false,
+    hasExpressions: false,
+    keepsSatisfiedNegations: false,
+    keepsSatisfiedDisjunctions: false,
+    limits,
+  };
+}

@@ -1,0 +1,54 @@
+/** The right side of PC-PATR's logical test `<path> == ...`. */
+import type { Label } from "./labels.js";
+import { atomOf } from "./special-arcs.js";
+import type { Structure } from "./store.js";
+import { subsumesAsItStands } from "./subsume.js";
+import type { Atom } from "./symbols.js";
+import type { Node, Workspace } from "./workspace.js";
+
+export interface Pattern {
+  readonly structure: Structure;
+  /** Where `^n` stood, in written order. The structure has an empty node there. */
+  readonly variables: readonly { readonly index: number; readonly path: readonly Label[] }[];
+}
+
+export type Predicate =
+  | { readonly kind: "subsumes"; readonly anyOf: readonly Pattern[] }
+  | { readonly kind: "not"; readonly predicate: Predicate }
+  | { readonly kind: "&" | "/" | "->" | "<->"; readonly left: Predicate; readonly right: Predicate };
+
+/** `root` is the whole structure that `value` is part of. Variables bind from left to right. */
+export function satisfies(workspace: Workspace, root: Node, value: Node, predicate: Predicate): boolean {
+  const bound: Atom[] = [];
+  const matches = ({ structure, variables }: Pattern): boolean =>
+    subsumesAsItStands(workspace, workspace.load(structure), value, root) &&
+    variables.every(({ index, path }) => {
+      const atom = atomOf(workspace, workspace.follow(value, path));
+      if (atom === undefined) return false;
+      bound[index] ??= atom;
+      return bound[index] === atom;
+    });
+  const holds = (part: Predicate): boolean => {
+    switch (part.kind) {
+      case "subsumes":
+        return part.anyOf.some(matches);
+      case "not":
+        return !holds(part.predicate);
+      case "&":
+        return holds(part.left) && holds(part.right);
+      case "/":
+        return holds(part.left) || holds(part.right);
+      case "->":
+        return !holds(part.left) || holds(part.right);
+      case "<->":
+        return holds(part.left) === holds(part.right);
+    }
+  };
+  return holds(predicate);
+}
+
+export function patternsOf(predicate: Predicate): Pattern[] {
+  if (predicate.kind === "subsumes") return [...predicate.anyOf];
+  if (predicate.kind === "not") return patternsOf(predicate.predicate);
+  return [...patternsOf(predicate.left), ...patternsOf(predicate.right)];
+}

@@ -1,0 +1,147 @@
+/**
+ * Subsumption is entailment: everything that the general structure says, its sharing included, follows from the
+ * specific one. The two must not share cells.
+ */
+import { assume, type Condition, conditionsOn, conditionsUnder } from "./conditions.js";
+import { BOXED, CONDITIONS, FILLED, isSpecial, NOT, OR, ORIGIN, TYPE } from "./labels.js";
+import { isSatisfiable } from "./satisfy.js";
+import { atomOf } from "./special-arcs.js";
+import type { Structure } from "./store.js";
+import { fillType } from "./types.js";
+import { unify } from "./unify.js";
+import type { Node, Workspace } from "./workspace.js";
+
+/** True or false, or undefined where the answer may depend on which alternatives of the specific side hold. */
+type Verdict = boolean | undefined;
+/** Turns a check that may be undecided into an answer. */
+type Prover = (check: () => Verdict) => boolean;
+
+export function subsumes(workspace: Workspace, general: Node, specific: Node): boolean {
+  const prove: Prover = (check) => holdsInEveryCase(workspace, specific, check);
+  return prove(() => compare(workspace, general, specific, specific, prove, Number.POSITIVE_INFINITY));
+}
+
+/**
+ * Does not reason by cases, and gives up after `budget` nodes: a "yes" is certain, and a "no" is exact if the specific
+ * side has no disjunction. `root` is the whole structure that `specific` is part of.
+ */
+export function subsumesAsItStands(
+  workspace: Workspace,
+  general: Node,
+  specific: Node,
+  root: Node,
+  budget = Number.POSITIVE_INFINITY,
+): boolean {
+  return compare(workspace, general, specific, root, (check) => check() === true, budget) === true;
+}
+
+function compare(
+  workspace: Workspace,
+  general: Node,
+  specific: Node,
+  root: Node,
+  prove: Prover,
+  budget: number,
+): Verdict {
+  const check = (): Verdict => {
+    const conditions: Condition[] = [];
+    const images = embed(workspace, general, specific, conditions, budget);
+    if (!images) return undefined;
+    return conditions.every((condition) => {
+      const subject = [condition.host, ...workspace.members(condition.cell)].map((node) =>
+        node < 0 ? node : images.get(node),
+      );
+      if (!subject.every((node) => node !== undefined)) return false;
+      return prove(() => follows(workspace, condition, subject, root, prove));
+    });
+  };
+  // Embedding may fill in types on the specific side.
+  return workspace.logic.types ? workspace.trial(check) : check();
+}
+
+/** Maps each cell of `general` to the node at the same path of `specific`, and collects the conditions met. */
+function embed(
+  workspace: Workspace,
+  general: Node,
+  specific: Node,
+  conditions: Condition[],
+  budget: number,
+): Map<Node, Node> | undefined {
+  const { symbols, logic } = workspace;
+  const images = new Map<Node, Node>();
+  const generals = [workspace.find(general)];
+  const specifics = [specific];
+  const isAtom = (node: Node, atom: Node | undefined): boolean => {
+    const own = atomOf(workspace, node);
+    return own !== undefined && atom !== undefined && symbols.match(own, atom);
+  };
+  for (let pair = 0; pair < generals.length; pair++) {
+    if (pair > budget) return undefined;
+    const from = generals[pair];
+    const to = workspace.find(specifics[pair]);
+    if (from < 0) {
+      if (!isAtom(to, from)) return undefined;
+      continue;
+    }
+    const image = images.get(from);
+    if (image !== undefined) {
+      if (workspace.find(image) !== to && !isAtom(to, atomOf(workspace, image))) return undefined;
+      continue;
+    }
+    images.set(from, to);
+    if (workspace.isEmpty(from) || (to >= 0 && workspace.areAlike(from, to))) continue;
+    if (logic.types) fillType(workspace, to, logic.types, true);
+    for (const [label, value] of workspace.arcs(from)) {
+      if (label === CONDITIONS) conditions.push(...conditionsOn(workspace, from));
+      else if (label === BOXED) {
+        if (!isAtom(to, value)) return undefined;
+      } else if (label !== FILLED && label !== ORIGIN) {
+        const other = workspace.get(to, label);
+        if (other === undefined) return undefined;
+        if (other === value) continue;
+        if (!isSpecial(label)) {
+          generals.push(value);
+          specifics.push(other);
+        } else if (!(label === TYPE ? logic.types?.subsumes(symbols, value, other) : symbols.match(value, other))) {
+          return undefined;
+        }
+      }
+    }
+  }
+  return images;
+}
+
+function follows(workspace: Workspace, condition: Condition, subject: Node[], root: Node, prove: Prover): Verdict {
+  const { kind, structures } = condition;
+  if (kind === NOT) {
+    return !workspace.trial(
+      () => unify(workspace, workspace.list(subject), workspace.load(structures[0])) && isSatisfiable(workspace, root),
+    );
+  }
+  const [host, ...args] = subject.map((node) => workspace.find(node));
+  const isNarrower = (other: Condition): boolean =>
+    other.kind === OR &&
+    other.structures.every((alternative) => structures.includes(alternative)) &&
+    String(workspace.members(other.cell)) === String(args);
+  const holds = (alternative: Structure): boolean =>
+    compare(workspace, workspace.load(alternative), workspace.list(subject), root, prove, Number.POSITIVE_INFINITY) ===
+    true;
+  return conditionsOn(workspace, host).some(isNarrower) || structures.some(holds) || undefined;
+}
+
+/** Settles an undecided check by splitting the disjunctions under `root`: one if that is enough, else all in turn. */
+function holdsInEveryCase(workspace: Workspace, root: Node, check: () => Verdict): boolean {
+  workspace.watchdog();
+  const verdict = check();
+  if (verdict !== undefined) return verdict;
+  const open = conditionsUnder(workspace, root, OR);
+  const inEachCase = (disjunction: Condition, holds: () => boolean): boolean =>
+    disjunction.structures.every((alternative) =>
+      workspace.trial(() => !assume(workspace, disjunction, alternative) || !isSatisfiable(workspace, root) || holds()),
+    );
+  if (open.length === 0) return false;
+  return (
+    open.some((disjunction) => inEachCase(disjunction, () => check() === true)) ||
+    inEachCase(open[0], () => holdsInEveryCase(workspace, root, check))
+  );
+}

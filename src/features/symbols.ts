@@ -1,0 +1,98 @@
+import { FIRST_FEATURE, type Label } from "./labels.js";
+import type { Expression } from "./terms/expression.js";
+
+/** An interned value with no parts and no identity. Always negative, which tells it from every node. */
+export type Atom = number;
+
+/** What an atom stands for. Only `text` atoms are written in grammars; the others are the values of special arcs. */
+export type Meaning =
+  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "expression"; readonly expression: Expression; readonly alphaKey: string }
+  | { readonly kind: "structures"; readonly structures: readonly number[] }
+  | { readonly kind: "type"; readonly text: string; readonly members: bigint };
+
+/** Numbers the features and atoms of a grammar, so that comparing them is comparing integers. */
+export class Symbols {
+  private readonly labels: Map<string, Label>;
+  private readonly labelNames: string[];
+  private readonly texts: Map<string, Atom>;
+  private readonly keyed: Map<string, Atom>;
+  private readonly meanings: Meaning[];
+
+  constructor(base?: Symbols) {
+    this.labels = new Map(base?.labels);
+    this.labelNames = base?.labelNames.slice() ?? [];
+    this.texts = new Map(base?.texts);
+    this.keyed = new Map(base?.keyed);
+    this.meanings = base?.meanings.slice() ?? [];
+  }
+
+  get atomCount(): number {
+    return this.meanings.length;
+  }
+
+  label(name: string): Label {
+    let label = this.labels.get(name);
+    if (label === undefined) {
+      label = FIRST_FEATURE + this.labelNames.push(name) - 1;
+      this.labels.set(name, label);
+    }
+    return label;
+  }
+
+  knownLabel(name: string): Label | undefined {
+    return this.labels.get(name);
+  }
+
+  labelName(label: Label): string {
+    return this.labelNames[label - FIRST_FEATURE];
+  }
+
+  atom(text: string): Atom {
+    let atom = this.texts.get(text);
+    if (atom === undefined) {
+      atom = -this.meanings.push({ kind: "text", text });
+      this.texts.set(text, atom);
+    }
+    return atom;
+  }
+
+  knownAtom(text: string): Atom | undefined {
+    return this.texts.get(text);
+  }
+
+  /** An atom that is not identified by its text alone. Each kind of caller starts its keys with its own prefix. */
+  keyedAtom(key: string, meaning: () => Meaning): Atom {
+    let atom = this.keyed.get(key);
+    if (atom === undefined) {
+      const made = meaning();
+      atom = -this.meanings.push(made);
+      this.keyed.set(key, atom);
+    }
+    return atom;
+  }
+
+  meaning(atom: Atom): Meaning {
+    return this.meanings[-atom - 1];
+  }
+
+  meaningAs<Kind extends Meaning["kind"]>(atom: Atom, _kind: Kind): Extract<Meaning, { kind: Kind }> {
+    return this.meaning(atom) as Extract<Meaning, { kind: Kind }>;
+  }
+
+  isText(atom: Atom): boolean {
+    return this.meaning(atom).kind === "text";
+  }
+
+  text(atom: Atom): string {
+    return this.meaningAs(atom, "text").text;
+  }
+
+  /** Terms keep the names of their bound variables for printing, so two different atoms can still be one value. */
+  match(first: Atom, second: Atom): boolean {
+    if (first === second) return true;
+    const a = this.meaning(first);
+    const b = this.meaning(second);
+    return a.kind === "expression" && b.kind === "expression" && a.alphaKey === b.alphaKey;
+  }
+}

@@ -1,0 +1,96 @@
+import { BOXED, type Label } from "./labels.js";
+import { mergeSpecialArcs } from "./special-arcs.js";
+import type { Node, Workspace } from "./workspace.js";
+
+/**
+ * The pairs of nodes that must become one, breadth first. A queue, not recursion, because structures can be as deep as
+ * a sentence is long. Pairs stay after they are done, so the path to a clash can be read back through `parents`.
+ */
+const lefts: Node[] = [];
+const rights: Node[] = [];
+const parents: number[] = [];
+const labels: Label[] = [];
+let pairCount = 0;
+
+function enqueue(left: Node, right: Node, parent: number, label: Label): void {
+  lefts[pairCount] = left;
+  rights[pairCount] = right;
+  parents[pairCount] = parent;
+  labels[pairCount++] = label;
+}
+
+/**
+ * Makes two nodes one for the rest of this generation, or sets `workspace.clash`. Types, negations and disjunctions are
+ * only collected here: `settle` checks them.
+ */
+export function unify(workspace: Workspace, first: Node, second: Node): boolean {
+  const referee = workspace.referee;
+  pairCount = 0;
+  enqueue(first, second, -1, 0);
+  for (let pair = 0; pair < pairCount; pair++) {
+    const left = workspace.find(lefts[pair]);
+    const right = workspace.find(rights[pair]);
+    if (left === right) continue;
+    referee?.meeting?.(pathTo(pair), left, right);
+    if (merge(workspace, left, right, pair)) continue;
+    workspace.clash = { base: first, path: pathTo(pair), left, right };
+    if (!referee?.forgives?.(workspace.clash, pair > 0 ? lefts[parents[pair]] : undefined)) return false;
+  }
+  return true;
+}
+
+function pathTo(pair: number): Label[] {
+  const path: Label[] = [];
+  for (let at = pair; at > 0; at = parents[at]) path.push(labels[at]);
+  return path.reverse();
+}
+
+function merge(workspace: Workspace, left: Node, right: Node, pair: number): boolean {
+  if (left < 0) return right < 0 ? workspace.symbols.match(left, right) : fillWithAtom(workspace, right, left, pair);
+  if (right < 0) return fillWithAtom(workspace, left, right, pair);
+  if (workspace.isEmpty(right) || workspace.areAlike(left, right)) workspace.forwardTo(right, left);
+  else if (workspace.isEmpty(left)) workspace.forwardTo(left, right);
+  else {
+    workspace.open(left);
+    workspace.open(right);
+    if (workspace.hasSpecialArcs(left) || workspace.hasSpecialArcs(right)) {
+      return mergeSpecialArcs(workspace, left, right, (a, b, label) => enqueue(a, b, pair, label));
+    }
+    mergeArcs(workspace, left, right, pair);
+  }
+  return true;
+}
+
+function fillWithAtom(workspace: Workspace, cell: Node, atom: Node, pair: number): boolean {
+  if (!workspace.isEmpty(cell)) {
+    return workspace.hasSpecialArcs(cell) && merge(workspace, cell, workspace.cellWith([[BOXED, atom]]), pair);
+  }
+  if (workspace.referee?.boxesAtoms) workspace.set(cell, BOXED, atom);
+  else workspace.forwardTo(cell, atom);
+  return true;
+}
+
+/** Gives `left` the arcs of both, and forwards `right` to it before any child is looked at, so that cycles end. */
+function mergeArcs(workspace: Workspace, left: Node, right: Node, pair: number): void {
+  const { first, count } = workspace;
+  let a = first[left];
+  let b = first[right];
+  const endA = a + count[left];
+  const endB = b + count[right];
+  const start = workspace.reserve(count[left] + count[right]);
+  const { labels, values } = workspace;
+  let out = start;
+  while (a < endA || b < endB) {
+    const from = b === endB || (a < endA && labels[a] <= labels[b]) ? a++ : b++;
+    const label = labels[from];
+    const value = values[from];
+    if (b < endB && labels[b] === label) {
+      if (values[b] !== value) enqueue(value, values[b], pair, label);
+      b++;
+    }
+    labels[out] = label;
+    values[out++] = value;
+  }
+  workspace.setRun(left, start, out - start);
+  workspace.forwardTo(right, left);
+}

@@ -1,0 +1,364 @@
+/**
+ * The scratch side of quasi-destructive unification (Tomabechi 1991). Stored structures are never written to. To work
+ * on one, `load` it: its root gets a cell, which holds the forwarding pointer and any added arcs. Its children get
+ * cells only when the cell is opened, so the parts that an operation never reaches cost nothing. Cells are valid for one
+ * generation; `reset` drops them all at once. Each load makes new cells, so two uses of one rule or word share nothing.
+ */
+import { grown } from "./arrays.js";
+import { BOXED, isSpecial, type Label, position } from "./labels.js";
+import { LimitReached } from "./limits.js";
+import type { Logic } from "./logic.js";
+import { EMPTY, indexOfTag, isTag, type Store, type Stored, type Structure } from "./store.js";
+import type { Symbols } from "./symbols.js";
+
+/** An atom (negative) or a cell. Identity of cells, after `find`, is sharing. */
+export type Node = number;
+export type Arc = [label: Label, value: Node];
+
+/** Two values that met at `path` below `base` and do not unify. */
+export interface Clash {
+  readonly base: Node;
+  readonly path: readonly Label[];
+  readonly left: Node;
+  readonly right: Node;
+}
+
+/** Lets a debugger watch unification, and overrule it. */
+export interface Referee {
+  /** Called before two nodes are merged. */
+  meeting?(path: readonly Label[], left: Node, right: Node): void;
+  /** Returns true to go on as if the values had unified. `parent` is the merged node whose arc leads to them. */
+  forgives?(clash: Clash, parent: Node | undefined): boolean;
+  /** Gives an atom the identity of the node that it fills, so that all paths to it can be changed together. */
+  readonly boxesAtoms?: boolean;
+}
+
+const INITIAL_ROOM = 1 << 10;
+/** A generation may hold this many cells, and this many arcs, for each state that the chart may hold. */
+const ROOM_PER_STATE = 16;
+const LEAST_ROOM = 1 << 22;
+
+export class Workspace {
+  readonly symbols: Symbols;
+  /** Why the last unification failed. */
+  clash: Clash | undefined = undefined;
+  referee: Referee | undefined = undefined;
+  /** Called now and then in a long search; throws to end it. */
+  watchdog: () => void = () => {};
+
+  /** For each cell: the node that it was merged into, or itself. */
+  private forward: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** The stored node that an unopened cell stands for; `EMPTY` once the cell has arcs of its own. */
+  skeleton: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** Unopened: the cell of tag 0 of its structure. Opened: its first arc in `labels` and `values`. */
+  first: Int32Array = new Int32Array(INITIAL_ROOM);
+  count: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** How many arcs fit in the cell's run before it has to move. */
+  private room: Int32Array = new Int32Array(INITIAL_ROOM);
+  cellCount = 0;
+
+  labels: Int32Array = new Int32Array(INITIAL_ROOM);
+  values: Int32Array = new Int32Array(INITIAL_ROOM);
+  private arcTop = 0;
+
+  private trials = 0;
+  private readonly trail: { cell: Node; forward: Node; first: number; count: number }[] = [];
+
+  constructor(
+    readonly store: Store,
+    readonly logic: Logic,
+  ) {
+    this.symbols = store.symbols;
+  }
+
+  /** Starts a new generation. */
+  reset(): void {
+    this.cellCount = 0;
+    this.arcTop = 0;
+    if (this.trials > 0) {
+      this.trials = 0;
+      this.trail.length = 0;
+    }
+  }
+
+  load(structure: Structure): Node {
+    const store = this.store;
+    const shared = store.sharedCount(structure);
+    const tags = this.cellCount;
+    for (let index = 0; index < shared; index++) this.cellFor(store.valueAt(structure, index), tags);
+    return this.nodeFor(store.rootOf(structure), tags);
+  }
+
+  emptyCell(): Node {
+    return this.cellFor(EMPTY, 0);
+  }
+
+  /** `arcs` must be sorted by label. */
+  cellWith(arcs: readonly Arc[]): Node {
+    const cell = this.emptyCell();
+    this.setArcs(cell, arcs);
+    return cell;
+  }
+
+  list(members: readonly Node[]): Node {
+    return this.cellWith(members.map((member, index) => [position(index), member]));
+  }
+
+  /** The values at a node's positions, in order. */
+  members(node: Node | undefined): Node[] {
+    if (node === undefined) return [];
+    return this.arcs(node).flatMap(([label, value]) => (label >= position(0) ? [value] : []));
+  }
+
+  find(node: Node): Node {
+    const forward = this.forward;
+    let current = node;
+    while (current >= 0 && forward[current] !== current) current = forward[current];
+    return current;
+  }
+
+  /** `cell` must have been found, here and in the methods below that take one. */
+  isEmpty(cell: Node): boolean {
+    return this.skeleton[cell] === EMPTY && this.count[cell] === 0;
+  }
+
+  hasSpecialArcs(cell: Node): boolean {
+    this.open(cell);
+    return this.count[cell] > 0 && isSpecial(this.labels[this.first[cell]]);
+  }
+
+  /** Whether two cells are untouched uses of one closed skeleton, and so equal all the way down. */
+  areAlike(a: Node, b: Node): boolean {
+    const skeleton = this.skeleton[a];
+    return skeleton !== EMPTY && skeleton === this.skeleton[b] && this.store.isClosed(skeleton);
+  }
+
+  /** Gives the cell arcs of its own, and each of its children a cell. */
+  open(cell: Node): void {
+    const skeleton = this.skeleton[cell];
+    if (skeleton === EMPTY) return;
+    const store = this.store;
+    const tags = this.first[cell];
+    const count = store.arcCount(skeleton);
+    const first = this.reserve(count);
+    const { labels, values } = this;
+    for (let arc = 0; arc < count; arc++) {
+      labels[first + arc] = store.labelAt(skeleton, arc);
+      values[first + arc] = this.nodeFor(store.valueAt(skeleton, arc), tags);
+    }
+    this.skeleton[cell] = EMPTY;
+    this.first[cell] = first;
+    this.count[cell] = count;
+  }
+
+  arcs(node: Node): Arc[] {
+    const cell = this.find(node);
+    const arcs: Arc[] = [];
+    if (cell < 0) return arcs;
+    this.open(cell);
+    for (let arc = this.first[cell], end = arc + this.count[cell]; arc < end; arc++) {
+      arcs.push([this.labels[arc], this.find(this.values[arc])]);
+    }
+    return arcs;
+  }
+
+  get(node: Node | undefined, label: Label): Node | undefined {
+    if (node === undefined) return undefined;
+    const cell = this.find(node);
+    if (cell < 0) return undefined;
+    const arc = this.placeOf(cell, label);
+    return this.isArc(cell, arc, label) ? this.find(this.values[arc]) : undefined;
+  }
+
+  follow(node: Node, path: readonly Label[]): Node | undefined {
+    let current: Node | undefined = this.find(node);
+    for (const label of path) current = this.get(current, label);
+    return current;
+  }
+
+  /** Points the arc at `value`, whatever it pointed at. This is assignment, not unification. */
+  set(node: Node, label: Label, value: Node): void {
+    const cell = this.find(node);
+    let arc = this.placeOf(cell, label);
+    const isNew = !this.isArc(cell, arc, label);
+    const count = this.count[cell];
+    // A trial must leave the old run as it is, for rolling back.
+    if (this.trials > 0 || (isNew && count >= this.room[cell])) arc += this.move(cell, count * 2 + 4);
+    const { labels, values } = this;
+    if (isNew) {
+      for (let at = this.first[cell] + count; at > arc; at--) {
+        labels[at] = labels[at - 1];
+        values[at] = values[at - 1];
+      }
+      this.count[cell]++;
+    }
+    labels[arc] = label;
+    values[arc] = value;
+  }
+
+  /** The cell at the end of a path, by assignment: a missing node is made, and an atom in the way is replaced. */
+  ensure(node: Node, path: readonly Label[]): Node {
+    let cell = this.find(node);
+    for (const label of path) {
+      let child = this.get(cell, label);
+      if (child === undefined || child < 0 || this.get(child, BOXED) !== undefined) {
+        child = this.emptyCell();
+        this.set(cell, label, child);
+      }
+      cell = child;
+    }
+    return cell;
+  }
+
+  remove(node: Node, label: Label): void {
+    this.retain(node, (own) => own !== label);
+  }
+
+  retain(node: Node, keeps: (label: Label) => boolean): void {
+    const cell = this.find(node);
+    this.open(cell);
+    const start = this.reserve(this.count[cell]);
+    const { labels, values } = this;
+    let out = start;
+    for (let arc = this.first[cell], end = arc + this.count[cell]; arc < end; arc++) {
+      if (!keeps(labels[arc])) continue;
+      labels[out] = labels[arc];
+      values[out++] = values[arc];
+    }
+    this.setRun(cell, start, out - start);
+  }
+
+  setArcs(cell: Node, arcs: readonly Arc[]): void {
+    this.open(cell);
+    const first = this.reserve(arcs.length);
+    for (let arc = 0; arc < arcs.length; arc++) {
+      this.labels[first + arc] = arcs[arc][0];
+      this.values[first + arc] = arcs[arc][1];
+    }
+    this.setRun(cell, first, arcs.length);
+  }
+
+  /** Room for a run of arcs. May replace `labels` and `values`. */
+  reserve(arcs: number): number {
+    const first = this.arcTop;
+    this.arcTop += arcs;
+    if (this.arcTop > this.labels.length) {
+      this.checkRoom(this.arcTop);
+      this.labels = grown(this.labels, this.arcTop);
+      this.values = grown(this.values, this.arcTop);
+    }
+    return first;
+  }
+
+  /** `cell` must be open. */
+  setRun(cell: Node, first: number, count: number): void {
+    if (this.trials > 0) this.remember(cell);
+    this.first[cell] = first;
+    this.count[cell] = count;
+    this.room[cell] = 0;
+  }
+
+  forwardTo(cell: Node, target: Node): void {
+    if (this.trials > 0) this.remember(cell);
+    this.forward[cell] = target;
+  }
+
+  /** Runs `attempt` and then takes back every change that it made to existing cells. Trials nest. */
+  trial<Result>(attempt: () => Result): Result {
+    const mark = this.trail.length;
+    this.trials++;
+    const result = attempt();
+    this.trials--;
+    this.rollBack(mark);
+    return result;
+  }
+
+  /** A trial whose changes stay if it returns true. */
+  keepIf(attempt: () => boolean): boolean {
+    const mark = this.trail.length;
+    this.trials++;
+    const kept = attempt();
+    this.trials--;
+    if (!kept) this.rollBack(mark);
+    else if (this.trials === 0) this.trail.length = 0;
+    return kept;
+  }
+
+  private rollBack(mark: number): void {
+    for (const { cell, forward, first, count } of this.trail.splice(mark).reverse()) {
+      this.forward[cell] = forward;
+      this.first[cell] = first;
+      this.count[cell] = count;
+      this.room[cell] = 0;
+    }
+  }
+
+  private remember(cell: Node): void {
+    // Opening changes no value and is never taken back, so the trail must hold the opened state.
+    this.open(cell);
+    this.trail.push({ cell, forward: this.forward[cell], first: this.first[cell], count: this.count[cell] });
+  }
+
+  /** Where the arc is, or where it would go. */
+  private placeOf(cell: Node, label: Label): number {
+    this.open(cell);
+    const labels = this.labels;
+    let low = this.first[cell];
+    let high = low + this.count[cell];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (labels[middle] < label) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private isArc(cell: Node, arc: number, label: Label): boolean {
+    return arc < this.first[cell] + this.count[cell] && this.labels[arc] === label;
+  }
+
+  /** Moves the cell's arcs to a larger run, and returns by how much they moved. */
+  private move(cell: Node, room: number): number {
+    const from = this.first[cell];
+    const count = this.count[cell];
+    const to = this.reserve(room);
+    const { labels, values } = this;
+    for (let arc = 0; arc < count; arc++) {
+      labels[to + arc] = labels[from + arc];
+      values[to + arc] = values[from + arc];
+    }
+    this.setRun(cell, to, count);
+    this.room[cell] = room;
+    return to - from;
+  }
+
+  private nodeFor(value: Stored, tags: Node): Node {
+    if (value < 0) return value;
+    return isTag(value) ? tags + indexOfTag(value) : this.cellFor(value, tags);
+  }
+
+  private cellFor(skeleton: Stored, tags: Node): Node {
+    const cell = this.cellCount++;
+    if (cell === this.forward.length) this.growCells();
+    this.forward[cell] = cell;
+    this.skeleton[cell] = skeleton;
+    this.first[cell] = tags;
+    this.count[cell] = 0;
+    this.room[cell] = 0;
+    return cell;
+  }
+
+  private growCells(): void {
+    this.checkRoom(this.cellCount);
+    this.forward = grown(this.forward, this.cellCount);
+    this.skeleton = grown(this.skeleton, this.cellCount);
+    this.first = grown(this.first, this.cellCount);
+    this.count = grown(this.count, this.cellCount);
+    this.room = grown(this.room, this.cellCount);
+  }
+
+  private checkRoom(needed: number): void {
+    if (needed > Math.max(LEAST_ROOM, this.logic.limits.maxStates * ROOM_PER_STATE))
+      throw new LimitReached("maxStates");
+  }
+}

@@ -1,0 +1,144 @@
+/** Calculating with descriptions, outside any sentence. Disjunctions are always kept. */
+import { conditionalCell } from "../features/conditions.js";
+import { hardenDefaults } from "../features/defaults.js";
+import { freeze } from "../features/freeze.js";
+import { generalize, withoutDisjunctions } from "../features/generalize.js";
+import { OR } from "../features/labels.js";
+import { LimitReached, type Limits } from "../features/limits.js";
+import { settle } from "../features/settle.js";
+import { Store, type Structure } from "../features/store.js";
+import { subsumes } from "../features/subsume.js";
+import { unify } from "../features/unify.js";
+import { type ClashView, emptyMatrix, type View } from "../features/view.js";
+import { Viewer } from "../features/viewer.js";
+import { type Clash, type Node, Workspace } from "../features/workspace.js";
+import { Declarations } from "../notation/declarations.js";
+import { Diagnostics } from "../notation/diagnostics.js";
+import { readDescription } from "../notation/read.js";
+import type { Source } from "../notation/source.js";
+import { compileGrammar } from "./compile.js";
+import { Describer } from "./describer.js";
+import { FeatureNames } from "./feature-names.js";
+import type { Grammar } from "./grammar.js";
+
+export type Outcome = { readonly value: View } | { readonly clash: ClashView };
+
+/** Two values met at a path while the description with this index was unified in. */
+export interface UnificationStep {
+  readonly description: number;
+  readonly path: readonly string[];
+  readonly values: readonly [View, View];
+}
+
+/** A description that is read. It may contradict itself, which makes it the structure that nothing has. */
+type Described = { readonly structure: Structure } | { readonly clash: ClashView };
+
+export class Calculator {
+  readonly diagnostics = new Diagnostics();
+  private readonly workspace: Workspace;
+  private readonly describer: Describer;
+
+  /** A grammar lends its templates and types. */
+  constructor(
+    grammar: Grammar | undefined,
+    private readonly limits: Limits,
+  ) {
+    const { store, logic, declarations } = grammar ?? compileGrammar(new Declarations(), limits, this.diagnostics);
+    this.workspace = new Workspace(new Store(store), { ...logic, keepsSatisfiedDisjunctions: false });
+    // Descriptions bring features of their own, which only the copy of the store knows.
+    const names = new FeatureNames(this.workspace.symbols, declarations);
+    this.describer = new Describer(this.workspace, names, declarations, this.diagnostics);
+    this.describer.keepsAlternatives = true;
+    this.describer.bareNamesAreAtoms = true;
+  }
+
+  /** Here and below, the answer is undefined if `diagnostics` has an error. */
+  unify(descriptions: readonly Source[], onStep?: (step: UnificationStep) => void): Outcome | undefined {
+    const { workspace } = this;
+    const described = this.describeAll(descriptions, false);
+    if (!described) return undefined;
+    workspace.reset();
+    const result = workspace.emptyCell();
+    for (const [description, one] of described.entries()) {
+      if ("clash" in one) return one;
+      const meeting = (path: readonly number[], left: Node, right: Node): void => {
+        const viewer = this.viewer();
+        onStep?.({ description, path: viewer.pathNames(path), values: [viewer.view(left), viewer.view(right)] });
+      };
+      workspace.referee = onStep && description > 0 ? { meeting } : undefined;
+      const unified = unify(workspace, result, workspace.load(one.structure));
+      workspace.referee = undefined;
+      if (!unified || !settle(workspace, result)) return { clash: this.clashUnder(result) };
+    }
+    return { value: this.viewer().view(result) };
+  }
+
+  generalize(descriptions: readonly Source[]): Outcome | undefined {
+    const { workspace } = this;
+    const described = this.describeAll(descriptions, true);
+    if (!described) return undefined;
+    const structures = described.flatMap((one) => ("structure" in one ? one.structure : []));
+    if (structures.length === 0) return described[0] as Outcome;
+    workspace.reset();
+    const values = structures.map((structure) => withoutDisjunctions(workspace, workspace.load(structure)));
+    const result = generalize(workspace, values);
+    return settle(workspace, result) ? { value: this.viewer().view(result) } : { clash: this.clashUnder(result) };
+  }
+
+  /** Whether each description subsumes the next. */
+  subsumes(descriptions: readonly Source[]): boolean | undefined {
+    const { workspace } = this;
+    const described = this.describeAll(descriptions, false);
+    return described?.slice(1).every((specific, index) => {
+      const general = described[index];
+      if ("clash" in specific) return true;
+      if ("clash" in general) return false;
+      if (general.structure === specific.structure) return true;
+      workspace.reset();
+      return subsumes(workspace, workspace.load(general.structure), workspace.load(specific.structure));
+    });
+  }
+
+  private describeAll(descriptions: readonly Source[], forGeneralizing: boolean): Described[] | undefined {
+    this.workspace.logic.keepsSatisfiedNegations = forGeneralizing;
+    const deadline = Date.now() + this.limits.timeout * 1000;
+    this.workspace.watchdog = () => {
+      if (Date.now() > deadline) throw new LimitReached("timeout");
+    };
+    const described = descriptions.map((source) => this.describe(source));
+    return this.diagnostics.hasErrors ? undefined : described;
+  }
+
+  private describe(source: Source): Described {
+    const { workspace, describer } = this;
+    const constraints = readDescription(source, this.diagnostics, this.limits);
+    const readings: Structure[] = [];
+    let clash: ClashView | undefined;
+    describer.eachReading({ source, at: 0 }, undefined, (scope) => {
+      scope.lexicalRules = [];
+      if (describer.describe(scope, constraints)) {
+        if (scope.hasDefaults) hardenDefaults(workspace, scope.root);
+        if (settle(workspace, scope.root)) return readings.push(freeze(workspace, workspace.list([scope.root]))) > 0;
+      }
+      if (workspace.clash) clash ??= this.clashUnder(scope.root);
+      return false;
+    });
+    if (readings.length === 0) return { clash: clash ?? { path: [], values: [emptyMatrix(), emptyMatrix()] } };
+    // Alternatives with defaults were taken one by one, and become one disjunction again.
+    workspace.logic.hasConditions ||= readings.length > 1;
+    const whole =
+      readings.length > 1
+        ? conditionalCell(workspace, OR, readings, [])
+        : workspace.members(workspace.load(readings[0]))[0];
+    settle(workspace, whole);
+    return { structure: freeze(workspace, whole) };
+  }
+
+  private viewer(): Viewer {
+    return new Viewer(this.workspace, this.describer.names);
+  }
+
+  private clashUnder(root: Node): ClashView {
+    return this.viewer().clash(this.workspace.clash as Clash, root);
+  }
+}

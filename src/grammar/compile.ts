@@ -1,0 +1,73 @@
+import type { Limits } from "../features/limits.js";
+import { plainLogic } from "../features/logic.js";
+import { Store } from "../features/store.js";
+import { Workspace } from "../features/workspace.js";
+import type { Declarations, RuleDeclaration, RuleSymbol } from "../notation/declarations.js";
+import type { Diagnostics } from "../notation/diagnostics.js";
+import type { Location } from "../notation/source.js";
+import { Describer } from "./describer.js";
+import { compileEntries } from "./entries.js";
+import { FeatureNames } from "./feature-names.js";
+import type { Grammar } from "./grammar.js";
+import { ANY } from "./layout.js";
+import { Lexicon } from "./lexicon.js";
+import type { Dot, Rule } from "./rule.js";
+import { RuleCompiler } from "./rules.js";
+import { distinctProductions } from "./twins.js";
+import { declareTypes } from "./type-declarations.js";
+
+export type Start = Location & { readonly symbol: RuleSymbol };
+
+/** The name of the dummy start rule's mother. */
+export const TOP = "γ";
+
+/** The grammar is usable only if `diagnostics` gains no error. `start` overrides the files' start symbol. */
+export function compileGrammar(
+  declarations: Declarations,
+  limits: Limits,
+  diagnostics: Diagnostics,
+  start: Start | undefined = startOf(declarations),
+): Grammar {
+  const store = new Store();
+  const logic = plainLogic(limits);
+  const operations = declarations.rules.flatMap((rule) => rule.operations);
+  logic.keepsSatisfiedNegations = operations.some(({ kind }) => kind === "generalization");
+  logic.keepsSatisfiedDisjunctions = operations.length > 0 || declarations.lexicalRules.length > 0;
+  const names = new FeatureNames(store.symbols, declarations);
+  const describer = new Describer(new Workspace(store, logic), names, declarations, diagnostics);
+  const lexicon = new Lexicon();
+
+  declareTypes(describer);
+  const compiler = new RuleCompiler(describer, lexicon);
+  let rules: Rule[] = [];
+  for (const declaration of declarations.rules) for (const rule of compiler.compile(declaration)) rules.push(rule);
+  if (declarations.notation === "nltk") rules = distinctProductions(rules, store);
+  const top = start && compiler.compile(topDeclaration(start), true)[0];
+  compileEntries(describer, lexicon);
+  // A template that nothing uses is built too, for its faults.
+  for (const template of describer.templates.declared.values()) {
+    describer.eachReading(template, `the template "${template.name}"`, () => {
+      describer.templates.readingsOf(template);
+      return true;
+    });
+  }
+
+  for (let id = 0; id < rules.length; id++) rules[id].id = id;
+  const dots: Dot[] = [];
+  for (const rule of top ? [top, ...rules] : rules) for (const dot of rule.dots) dot.id = dots.push(dot) - 1;
+  const isMonotonic = operations.length === 0 && !logic.hasExpressions && !rules.some((rule) => rule.hasDefaults);
+  const isOpen = ({ category }: Rule | Dot): boolean => category === ANY;
+  const hasAnyCategory = lexicon.hasAnyCategory || rules.some(isOpen) || dots.some(isOpen);
+  const { tests } = compiler.operations;
+  return { declarations, store, logic, names, lexicon, rules, top, dots, tests, hasAnyCategory, isMonotonic };
+}
+
+function startOf({ parameters, rules }: Declarations): Start | undefined {
+  const [first] = rules;
+  return parameters.start ?? (first && { source: first.source, at: first.mother.at, symbol: first.mother });
+}
+
+function topDeclaration({ source, at, symbol }: Start): RuleDeclaration {
+  const mother: RuleSymbol = { kind: "symbol", name: TOP, category: TOP, at };
+  return { source, at, mother, parts: [symbol], constraints: [], operations: [] };
+}

@@ -1,0 +1,109 @@
+/** Builds negations and kept disjunctions, whose parts are described apart from the structure that they wait on. */
+import { type ConditionKind, conditionalCell } from "../features/conditions.js";
+import { hardenDefaults } from "../features/defaults.js";
+import { freeze } from "../features/freeze.js";
+import { type Label, NOT, OR } from "../features/labels.js";
+import type { Structure } from "../features/store.js";
+import { unify } from "../features/unify.js";
+import type { Node } from "../features/workspace.js";
+import type { AlternativesValue, Choice, NegatedValue, PathValue, Value } from "../notation/declarations.js";
+import { equationsIn, valuesIn } from "../notation/traversal.js";
+import type { Describer } from "./describer.js";
+import type { Scope } from "./scope.js";
+
+/** Defaults and lexical rules act while an entry is built, so alternatives that hold them cannot be left open. */
+export function mustExpand({ templates, lexicalRuleNames }: Describer, values: readonly Value[]): boolean {
+  return valuesIn(values).some((value) => {
+    if (value.kind !== "template") return value.kind === "default";
+    const template = templates.declared.get(value.name);
+    if (!template) return lexicalRuleNames.has(value.name);
+    return templates.readingsOf(template).some((reading) => reading.hasDefaults || reading.lexicalRules.length > 0);
+  });
+}
+
+export function keepValues(
+  describer: Describer,
+  scope: Scope,
+  { alternatives, at }: AlternativesValue,
+  label: Label | undefined,
+): Node | undefined {
+  const builders = alternatives.map((value) => valueBuilder(describer, value, label));
+  return conditional(describer, scope, OR, { at, values: alternatives, pathsAreOuter: true, builders });
+}
+
+export function negate(
+  describer: Describer,
+  scope: Scope,
+  { value, at }: NegatedValue,
+  label: Label | undefined,
+): Node | undefined {
+  const builders = [valueBuilder(describer, value, label)];
+  return conditional(describer, scope, NOT, { at, values: [value], pathsAreOuter: true, builders });
+}
+
+/** The node must be unified with the scope's root, where the paths of the alternatives start. */
+export function keepChoice(describer: Describer, scope: Scope, choice: Choice): Node {
+  const values = equationsIn([choice]).map(({ value }) => value);
+  const builders = choice.alternatives.map((constraints) => (inner: Scope) => describer.impose(inner, constraints));
+  return conditional(describer, scope, OR, { at: choice.at, values, pathsAreOuter: false, builders }) as Node;
+}
+
+function valueBuilder(describer: Describer, value: Value, label: Label | undefined): (inner: Scope) => boolean {
+  return (inner) => {
+    const node = describer.construct(inner, value, label);
+    return node !== undefined && unify(describer.workspace, inner.root, node);
+  };
+}
+
+interface Parts {
+  readonly at: number;
+  readonly values: readonly Value[];
+  readonly pathsAreOuter: boolean;
+  readonly builders: readonly ((inner: Scope) => boolean)[];
+}
+
+function conditional(describer: Describer, scope: Scope, kind: ConditionKind, parts: Parts): Node | undefined {
+  const { workspace } = describer;
+  workspace.logic.hasConditions = true;
+  const inside = valuesIn(parts.values);
+  const tags = outerTags(inside, scope);
+  const paths = parts.pathsAreOuter ? inside.filter((value): value is PathValue => value.kind === "path") : [];
+  const args = [
+    ...tags.map((name) => describer.tagged(scope, name)),
+    ...paths.map((it) => describer.atPath(scope, it)),
+  ];
+  if (!args.every((node) => node !== undefined)) return undefined;
+
+  const structures: Structure[] = [];
+  for (const build of parts.builders) {
+    describer.eachReading({ source: scope.source, at: parts.at }, undefined, (inner) => {
+      const mentions = args.map(() => workspace.emptyCell());
+      inner.values = scope.values;
+      inner.template = scope.template;
+      inner.tags = new Map(tags.map((name, index) => [name, mentions[index]]));
+      inner.outerPaths = new Map(paths.map((path, index) => [path, mentions[tags.length + index]]));
+      // Not one of several is not this one, and not that one.
+      inner.keepsAlternatives = kind === OR;
+      if (!build(inner)) return false;
+      const subject = workspace.list([inner.root, ...mentions]);
+      if (inner.hasDefaults) hardenDefaults(workspace, subject);
+      structures.push(freeze(workspace, subject));
+      return true;
+    });
+  }
+  if (kind === OR) return conditionalCell(workspace, OR, structures, args);
+  const host = workspace.emptyCell();
+  for (const structure of structures) unify(workspace, host, conditionalCell(workspace, NOT, [structure], args));
+  return host;
+}
+
+/** The tags among `inside` that the description also uses elsewhere. */
+function outerTags(inside: readonly Value[], scope: Scope): string[] {
+  const namesIn = (values: readonly Value[]): string[] =>
+    values.flatMap((value) => (value.kind === "tag" ? value.name : []));
+  const own = namesIn(inside);
+  if (own.length === 0) return [];
+  const all = namesIn(valuesIn(scope.values()));
+  const uses = (names: readonly string[], name: string): number => names.filter((other) => other === name).length;
+  return [...new Set(own)].filter((name) => uses(all, name) > uses(own, name));
+}

@@ -1,0 +1,326 @@
+import { DEFAULT, type Label, TYPE } from "../features/labels.js";
+import { LimitReached } from "../features/limits.js";
+import { pathBetween } from "../features/reach.js";
+import { expressionAtom, expressionCell, freshCell } from "../features/terms/nodes.js";
+import { normalize } from "../features/terms/reduce.js";
+import { holesOf } from "../features/terms/substitute.js";
+import { EndlessType, typedCell } from "../features/types.js";
+import { unify } from "../features/unify.js";
+import { briefly, Viewer } from "../features/viewer.js";
+import type { Node, Workspace } from "../features/workspace.js";
+import type {
+  Constraint,
+  Declarations,
+  Equation,
+  ExpressionValue,
+  MatrixValue,
+  PathValue,
+  TemplateUse,
+  Value,
+} from "../notation/declarations.js";
+import type { Diagnostics, Message } from "../notation/diagnostics.js";
+import * as say from "../notation/messages/grammar.js";
+import { pastLimit } from "../notation/messages/message.js";
+import type { Location } from "../notation/source.js";
+import { equationsIn } from "../notation/traversal.js";
+import { keepChoice, keepValues, mustExpand, negate } from "./conditional-values.js";
+import type { FeatureNames } from "./feature-names.js";
+import { Choices, Scope } from "./scope.js";
+import { type SlashUse, slashUseOf } from "./slashes.js";
+import { nearSpellings } from "./spelling.js";
+import { Templates } from "./templates.js";
+
+/** Lets the debugger record where a value was written. Returns the node to use in its place. */
+export type Marker = (node: Node, location: Location, template: string | undefined) => Node;
+
+/** Builds the nodes that descriptions describe. A method returns undefined or false where its description clashes. */
+export class Describer {
+  readonly templates: Templates;
+  readonly lexicalRuleNames: ReadonlySet<string>;
+  readonly slashUse: SlashUse;
+  keepsAlternatives: boolean;
+  /** For `patr fs`, where a name that is no template or type is an atom and not a slip. */
+  bareNamesAreAtoms = false;
+  marker: Marker | undefined = undefined;
+  /** Handles `^n`; set only while a logical test is built. */
+  onVariable: ((index: number) => Node) | undefined = undefined;
+  private depth = 0;
+
+  constructor(
+    readonly workspace: Workspace,
+    readonly names: FeatureNames,
+    readonly declarations: Declarations,
+    readonly diagnostics: Diagnostics,
+  ) {
+    this.templates = new Templates(this, declarations.templates);
+    this.lexicalRuleNames = new Set(declarations.lexicalRules.map(({ name }) => name));
+    this.slashUse = slashUseOf(declarations);
+    this.keepsAlternatives = declarations.parameters.disjunction === "kept";
+  }
+
+  report(message: Message, { source, at }: Location, length?: number): void {
+    this.diagnostics.report(message, source, at, length);
+  }
+
+  /**
+   * Calls `build` once for each reading, with a new scope. If none succeeds, warns that `subject` contradicts itself;
+   * pass no subject to keep quiet. Nested calls share the workspace's generation.
+   */
+  eachReading(location: Location, subject: string | undefined, build: (scope: Scope) => boolean): void {
+    const { workspace } = this;
+    const choices = new Choices(workspace.logic.limits.maxExpansions);
+    let firstClash: say.Contradiction | undefined;
+    let succeeded = false;
+    this.depth++;
+    try {
+      do {
+        if (this.depth === 1) workspace.reset();
+        const scope = new Scope(location.source, choices, workspace.emptyCell());
+        scope.keepsAlternatives = this.keepsAlternatives;
+        workspace.clash = undefined;
+        if (build(scope)) succeeded = true;
+        else firstClash ??= this.contradictionIn(scope);
+      } while (choices.advance());
+    } catch (fault) {
+      if (this.depth > 1) throw fault;
+      this.report(this.messageFor(fault, subject ?? "this"), location);
+      return;
+    } finally {
+      this.depth--;
+    }
+    if (!succeeded && firstClash && subject) this.report(say.contradictory(subject, firstClash), location);
+  }
+
+  /** The workspace's last clash, with its path spelt as the description would. */
+  contradictionIn(scope: Scope): say.Contradiction | undefined {
+    const { workspace } = this;
+    if (!workspace.clash) return undefined;
+    const viewer = new Viewer(workspace, this.names);
+    const { path, values } = viewer.clash(workspace.clash, scope.root);
+    const symbolArc = pathBetween(workspace, scope.root, workspace.clash.base)?.[0] ?? workspace.clash.path[0];
+    const symbol = [...(scope.symbols ?? [])].find(([, arc]) => arc === symbolArc)?.[0];
+    return { path: symbol ? [symbol, ...path] : path, values: [briefly(values[0]), briefly(values[1])] };
+  }
+
+  /** Imposes a whole description on the scope's root. */
+  describe(scope: Scope, constraints: readonly Constraint[]): boolean {
+    scope.values = () => equationsIn(constraints).map(({ value }) => value);
+    return this.impose(scope, constraints);
+  }
+
+  impose(scope: Scope, constraints: readonly Constraint[]): boolean {
+    for (const constraint of constraints) {
+      if (constraint.kind === "equation") {
+        if (!this.equate(scope, constraint)) return false;
+      } else if (
+        scope.keepsAlternatives &&
+        !mustExpand(
+          this,
+          equationsIn([constraint]).map(({ value }) => value),
+        )
+      ) {
+        if (!unify(this.workspace, scope.root, keepChoice(this, scope, constraint))) return false;
+      } else if (!this.impose(scope, scope.choices.choose(constraint.alternatives) ?? [])) return false;
+    }
+    return true;
+  }
+
+  /** `label` is the arc that the value is for, if that is known. */
+  construct(scope: Scope, value: Value, label?: Label): Node | undefined {
+    const node = this.unmarked(scope, value, label);
+    if (!this.marker || node === undefined) return node;
+    const isWritten = value.kind !== "path" && value.kind !== "tag" && value.kind !== "template";
+    return isWritten ? this.marker(node, { source: scope.source, at: value.at }, scope.template) : node;
+  }
+
+  /** Unifies `value` with what `parent` has under `label`. */
+  attach(parent: Node, label: Label, value: Node): boolean {
+    const { workspace } = this;
+    const cell = workspace.find(parent);
+    if (cell >= 0 && !workspace.hasSpecialArcs(cell) && workspace.get(cell, label) === undefined) {
+      workspace.set(cell, label, value);
+      return true;
+    }
+    return unify(workspace, cell, workspace.cellWith([[label, value]]));
+  }
+
+  labelsOf(scope: Scope, path: readonly string[]): Label[] {
+    const { symbols } = this.workspace;
+    return path.map((name, index) => (index === 0 ? scope.symbols?.get(name) : undefined) ?? symbols.label(name));
+  }
+
+  tagged(scope: Scope, name: string): Node {
+    scope.tags ??= new Map();
+    let node = scope.tags.get(name);
+    if (node === undefined) {
+      node = name[0] === "@" ? freshCell(this.workspace, name) : this.workspace.emptyCell();
+      if (scope.tagArc) this.attach(scope.root, scope.tagArc(name), node);
+      scope.tags.set(name, node);
+    }
+    return node;
+  }
+
+  atPath(scope: Scope, value: PathValue): Node | undefined {
+    const outer = scope.outerPaths?.get(value);
+    if (outer !== undefined) return outer;
+    const node = this.workspace.emptyCell();
+    return this.place(scope, this.labelsOf(scope, value.labels), node) ? node : undefined;
+  }
+
+  private equate(scope: Scope, { path, value }: Equation): boolean {
+    const labels = this.labelsOf(scope, path);
+    const node = this.construct(scope, value, labels.at(-1));
+    return node !== undefined && this.place(scope, labels, node);
+  }
+
+  /** Unifies `node` with the value at a path, which is made if need be. */
+  private place(scope: Scope, path: readonly Label[], node: Node): boolean {
+    const { workspace } = this;
+    if (path.length === 0) return unify(workspace, scope.root, node);
+    let parent = scope.root;
+    for (let index = 0; index < path.length - 1; index++) {
+      const child = workspace.get(parent, path[index]);
+      if (child === undefined || child < 0) {
+        // An atom in the way has no identity, so it is met from its parent: the clash then has a path.
+        const rest = path.slice(index + 1).reduceRight((value, label) => workspace.cellWith([[label, value]]), node);
+        return this.attach(parent, path[index], rest);
+      }
+      parent = child;
+    }
+    return this.attach(parent, path[path.length - 1], node);
+  }
+
+  private unmarked(scope: Scope, value: Value, label: Label | undefined): Node | undefined {
+    const { workspace } = this;
+    switch (value.kind) {
+      case "atom": {
+        const { text } = value;
+        if (value.quoted) return workspace.symbols.keyedAtom(`quoted ${text}`, () => ({ kind: "text", text }));
+        const type = this.typeNamed(text, label);
+        return type === undefined ? workspace.symbols.atom(text) : typedCell(workspace, type);
+      }
+      case "default":
+        scope.hasDefaults = true;
+        return workspace.cellWith([[DEFAULT, this.typeNamed(value.text, label) ?? workspace.symbols.atom(value.text)]]);
+      case "matrix":
+        return this.matrix(scope, value, label);
+      case "tag": {
+        const node = this.tagged(scope, value.name);
+        const content = value.value ? this.construct(scope, value.value, label) : node;
+        return content !== undefined && (content === node || unify(workspace, node, content)) ? node : undefined;
+      }
+      case "path":
+        return this.atPath(scope, value);
+      case "template":
+        return this.templateUse(scope, value);
+      case "alternatives": {
+        const { alternatives } = value;
+        if (scope.keepsAlternatives && alternatives.length > 1 && !mustExpand(this, alternatives)) {
+          return keepValues(this, scope, value, label);
+        }
+        const chosen = scope.choices.choose(alternatives);
+        return chosen && this.construct(scope, chosen, label);
+      }
+      case "not":
+        return negate(this, scope, value, label);
+      case "expression":
+        return this.expression(scope, value);
+      case "variable":
+        if (this.onVariable) return this.onVariable(value.index);
+        this.report(say.misplacedVariable(), { source: scope.source, at: value.at }, 2);
+        return workspace.emptyCell();
+    }
+  }
+
+  private typeNamed(name: string, label: Label | undefined): Node | undefined {
+    const { logic, symbols } = this.workspace;
+    return logic.types && !this.names.holdsNames(label) ? logic.types.named(symbols, name) : undefined;
+  }
+
+  private matrix(scope: Scope, value: MatrixValue, label: Label | undefined): Node | undefined {
+    const { workspace } = this;
+    const cell = workspace.emptyCell();
+    for (const feature of value.features) {
+      const own = workspace.symbols.label(feature.label);
+      const child = this.construct(scope, feature.value, own);
+      if (child === undefined || !this.attach(cell, own, child)) return undefined;
+    }
+    if (value.type !== undefined) {
+      const type = this.typeNamed(value.type, undefined);
+      if (type !== undefined) workspace.set(cell, TYPE, type);
+      else {
+        const near = nearSpellings(
+          value.type,
+          this.declarations.types.map(({ name }) => name),
+        );
+        this.report(say.undefinedType(value.type, near), { source: scope.source, at: value.at }, value.type.length);
+      }
+    }
+    for (const included of value.includes ?? []) {
+      const node = this.construct(scope, included);
+      if (node === undefined || !unify(workspace, cell, node)) return undefined;
+    }
+    // NLTK's `[]` is no variable: it clashes with an atom. An unseen arc gives it that.
+    const isNested = label !== undefined && this.declarations.notation === "nltk";
+    if (isNested && (this.slashUse.nested || value.features.length === 0)) this.denySlash(cell);
+    return cell;
+  }
+
+  /** Marks an NLTK category that was written without a slash. */
+  denySlash(cell: Node): void {
+    const { slash, noSlash } = this.names;
+    if (this.workspace.get(cell, slash) === undefined) this.attach(cell, slash, noSlash);
+  }
+
+  private templateUse(scope: Scope, { name, at }: TemplateUse): Node | undefined {
+    const { workspace, templates } = this;
+    const template = templates.declared.get(name);
+    let lexicalRules: readonly string[] = [];
+    let node = workspace.emptyCell();
+    if (template) {
+      const reading = scope.choices.choose(templates.readingsOf(template));
+      // A template that contradicts itself has been reported already.
+      workspace.clash = undefined;
+      if (!reading) return undefined;
+      scope.hasDefaults ||= reading.hasDefaults;
+      lexicalRules = reading.lexicalRules;
+      node = workspace.load(reading.structure);
+    } else if (this.lexicalRuleNames.has(name)) lexicalRules = [name];
+    else if (this.bareNamesAreAtoms || this.typeNamed(name, undefined) !== undefined) {
+      return this.construct(scope, { kind: "atom", text: name, at });
+    } else {
+      const near = this.diagnostics.all.length < MOST_HINTS ? nearSpellings(name, templates.declared.keys()) : [];
+      this.report(say.undefinedTemplate(name, near), { source: scope.source, at }, name.length);
+    }
+    for (const rule of lexicalRules) {
+      if (scope.lexicalRules) scope.lexicalRules.push(rule);
+      else this.report(say.misplacedLexicalRule(rule), { source: scope.source, at }, name.length);
+    }
+    return node;
+  }
+
+  private expression(scope: Scope, { expression, embedded }: ExpressionValue): Node | undefined {
+    const { workspace } = this;
+    if (holesOf(expression).length === 0) {
+      try {
+        return expressionAtom(workspace, normalize(expression, workspace.logic.limits.maxReductions));
+      } catch (fault) {
+        // Left unreduced, it reaches the same limit in the sentences that use it, and only in those.
+        if (!(fault instanceof LimitReached)) throw fault;
+      }
+    }
+    workspace.logic.hasExpressions = true;
+    const matrices = new Map([...(embedded ?? [])].map(([name, value]) => [name, this.construct(scope, value)]));
+    if ([...matrices.values()].includes(undefined)) return undefined;
+    return expressionCell(workspace, expression, (name) => matrices.get(name) ?? this.tagged(scope, name));
+  }
+
+  private messageFor(fault: unknown, subject: string): Message {
+    if (fault instanceof LimitReached) return pastLimit(subject, fault.limit, this.workspace.logic.limits);
+    if (fault instanceof EndlessType) return say.endlessType(subject);
+    throw fault;
+  }
+}
+
+/** Looking for near spellings takes a pass over all names, too slow for a lexicon whose every entry needs it. */
+const MOST_HINTS = 200;

@@ -1,0 +1,53 @@
+import type { Label } from "../features/labels.js";
+import type { Atom, Symbols } from "../features/symbols.js";
+import type { Presentation } from "../features/viewer.js";
+import type { Node } from "../features/workspace.js";
+import { type Declarations, NLTK_CATEGORY, NLTK_SLASH } from "../notation/declarations.js";
+
+/** The features that the notation itself supplies, and how all features are named and ordered in output. */
+export class FeatureNames implements Presentation {
+  readonly category: Label;
+  readonly lexical: Label;
+  readonly gloss: Label;
+  readonly rootGloss: Label;
+  readonly slash: Label;
+  /** The slash of an NLTK category that is written without one. It clashes with every real slash. */
+  readonly noSlash: Atom;
+  private readonly ranks = new Map<Label, number>();
+  private readonly isNltk: boolean;
+
+  constructor(
+    private readonly symbols: Symbols,
+    { notation, parameters }: Declarations,
+  ) {
+    this.isNltk = notation === "nltk";
+    this.category = symbols.label(this.isNltk ? NLTK_CATEGORY : (parameters.categoryFeature ?? "cat"));
+    this.lexical = symbols.label(this.isNltk ? "*lex*" : (parameters.lexicalFeature ?? "lex"));
+    this.gloss = symbols.label(this.isNltk ? "*gloss*" : (parameters.glossFeature ?? "gloss"));
+    this.rootGloss = symbols.label(this.isNltk ? "*rootgloss*" : (parameters.rootGlossFeature ?? "rootgloss"));
+    this.slash = symbols.label(NLTK_SLASH);
+    this.noSlash = symbols.keyedAtom("no slash", () => ({ kind: "text", text: "no slash" }));
+    const order = parameters.attributeOrder ?? [];
+    for (const [index, name] of order.entries()) this.ranks.set(symbols.label(name), index - order.length);
+  }
+
+  /** Whether the feature's values are names that the notation supplies, and so never types. */
+  holdsNames(label: Label | undefined): boolean {
+    return label === this.category || label === this.lexical || label === this.gloss || label === this.rootGloss;
+  }
+
+  nameOf(label: Label, value: Node): string | undefined {
+    if (this.isNltk && label === this.category) return this.unclaimed("cat");
+    if (label === this.slash) return value === this.noSlash ? undefined : this.unclaimed("slash");
+    return this.symbols.labelName(label);
+  }
+
+  /** After those of `Attribute order`, features come in the order in which the grammar first names them. */
+  rankOf(label: Label): number {
+    return this.ranks.get(label) ?? label;
+  }
+
+  private unclaimed(name: string): string {
+    return this.symbols.knownLabel(name) === undefined ? name : `$${name}`;
+  }
+}

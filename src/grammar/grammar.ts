@@ -1,0 +1,29 @@
+import type { Logic } from "../features/logic.js";
+import type { Store } from "../features/store.js";
+import type { Declarations } from "../notation/declarations.js";
+import type { FeatureNames } from "./feature-names.js";
+import type { Lexicon } from "./lexicon.js";
+import type { Dot, Rule, Test } from "./rule.js";
+
+/** What every notation compiles to. Nothing changes it afterwards: a parser works in its own copy of the store. */
+export interface Grammar {
+  readonly declarations: Declarations;
+  readonly store: Store;
+  readonly logic: Logic;
+  readonly names: FeatureNames;
+  readonly lexicon: Lexicon;
+  /** The author's rules, in file order. */
+  readonly rules: readonly Rule[];
+  /** The textbook's dummy rule, whose one daughter is the start symbol. Undefined if the files hold no rule. */
+  readonly top: Rule | undefined;
+  /** The dots of all rules and of `top`, by id. */
+  readonly dots: readonly Dot[];
+  readonly tests: readonly Test[];
+  /** Whether some mother, slot or entry leaves its category open. */
+  readonly hasAnyCategory: boolean;
+  /**
+   * Whether whatever fails for a structure also fails for every more specific one. Priority union, logical tests,
+   * `generalize`, defaults in rules and the building of terms break this, and then only equal states may be packed.
+   */
+  readonly isMonotonic: boolean;
+}

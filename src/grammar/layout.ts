@@ -1,0 +1,24 @@
+/**
+ * The DAG of a state has one root, whose arcs lead to the mother and to the daughters that still matter. A finished
+ * constituent and a lexical entry have the same layout, with no daughters. Two more arcs carry what a dropped daughter
+ * leaves behind; see `residue.ts`.
+ */
+import { BOXED, type Label, position } from "../features/labels.js";
+import type { Store, Structure } from "../features/store.js";
+import type { Atom } from "../features/symbols.js";
+
+export const PENDING_TESTS: Label = position(0);
+export const HIDDEN_HOSTS: Label = position(1);
+export const MOTHER: Label = position(2);
+
+/** A category is the atom that names it. A quoted word is a category of its own, which `ANY` does not match. */
+export type Category = Atom;
+/** The category of an `X` that nothing has decided yet. */
+export const ANY: Category = 0;
+
+/** The category of the mother or a daughter, as far as the DAG says. */
+export function categoryIn(store: Store, dag: Structure, arc: Label, categoryLabel: Label): Category {
+  const value = store.child(dag, store.child(dag, store.rootOf(dag), arc), categoryLabel);
+  const atom = value !== undefined && value >= 0 ? store.child(dag, value, BOXED) : value;
+  return atom ?? ANY;
+}

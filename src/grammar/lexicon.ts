@@ -1,0 +1,95 @@
+import { EMPTY, type Structure } from "../features/store.js";
+import type { Symbols } from "../features/symbols.js";
+import type { EntryDeclaration } from "../notation/declarations.js";
+import { ANY, type Category } from "./layout.js";
+
+/** One reading of a word, or the word itself where a rule quotes it. */
+export interface Entry {
+  /** May hold single spaces. */
+  readonly word: string;
+  readonly category: Category;
+  readonly dag: Structure;
+  /** Undefined for a quoted word. */
+  readonly declaration: EntryDeclaration | undefined;
+  /** Which of the declaration's readings this is, counted before equal ones are merged. */
+  readonly reading: number;
+}
+
+const NONE: readonly never[] = [];
+
+export class Lexicon {
+  /** Whether some entry leaves its category open. */
+  hasAnyCategory = false;
+  private readonly byWord = new Map<string, Entry[]>();
+  /** The entries of several words, as their words, under the first. */
+  private readonly phrases = new Map<string, string[][]>();
+  private readonly phraseParts = new Set<string>();
+  private readonly quotedWords = new Set<Category>();
+  private byFoldedWord: Map<string, string[]> | undefined;
+
+  /** Equal entries for one word are one entry. */
+  add(entry: Entry): void {
+    this.hasAnyCategory ||= entry.category === ANY;
+    const entries = this.byWord.get(entry.word);
+    if (entries) {
+      if (!entries.some(({ dag, category }) => dag === entry.dag && category === entry.category)) entries.push(entry);
+      return;
+    }
+    this.byWord.set(entry.word, [entry]);
+    if (!entry.word.includes(" ")) return;
+    const parts = entry.word.split(" ");
+    for (const part of parts) this.phraseParts.add(part);
+    const others = this.phrases.get(parts[0]);
+    if (others) others.push(parts);
+    else this.phrases.set(parts[0], [parts]);
+  }
+
+  /** The category of a word that a rule quotes. */
+  quote(symbols: Symbols, word: string): Category {
+    const category = symbols.keyedAtom(`word ${word}`, () => ({ kind: "text", text: word }));
+    if (!this.quotedWords.has(category)) {
+      this.quotedWords.add(category);
+      this.add({ word, category, dag: EMPTY, declaration: undefined, reading: 0 });
+    }
+    return category;
+  }
+
+  isQuotedWord(category: Category): boolean {
+    return this.quotedWords.has(category);
+  }
+
+  entriesOf(word: string): readonly Entry[] {
+    return this.byWord.get(word) ?? NONE;
+  }
+
+  phrasesStartingWith(word: string): readonly (readonly string[])[] {
+    return this.phrases.get(word) ?? NONE;
+  }
+
+  /** Whether it is a word by itself or a part of an entry of several. */
+  has(word: string): boolean {
+    return this.byWord.has(word) || this.phraseParts.has(word);
+  }
+
+  /** The words, in the sense of `has`, that differ from this one in letter case at most. */
+  spellingsOf(word: string): readonly string[] {
+    if (!this.byFoldedWord) {
+      this.byFoldedWord = new Map();
+      for (const known of new Set([...this.byWord.keys(), ...this.phraseParts])) {
+        const folded = known.toLowerCase();
+        const others = this.byFoldedWord.get(folded);
+        if (others) others.push(known);
+        else this.byFoldedWord.set(folded, [known]);
+      }
+    }
+    return this.byFoldedWord.get(word.toLowerCase()) ?? NONE;
+  }
+
+  words(): Iterable<string> {
+    return this.byWord.keys();
+  }
+
+  entries(): Entry[] {
+    return [...this.byWord.values()].flat();
+  }
+}

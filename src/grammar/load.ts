@@ -1,0 +1,80 @@
+import { DEFAULT_LIMITS, type Limits } from "../features/limits.js";
+import type { Declarations } from "../notation/declarations.js";
+import { type Diagnostic, Diagnostics } from "../notation/diagnostics.js";
+import { noRules, tooDeep, unknownStart } from "../notation/messages/grammar.js";
+import { type ReadOptions, readFiles } from "../notation/read.js";
+import { Source } from "../notation/source.js";
+import { compileGrammar, type Start } from "./compile.js";
+import type { Grammar } from "./grammar.js";
+import { ANY } from "./layout.js";
+import { nearSpellings } from "./spelling.js";
+
+export interface LoadOptions extends Omit<ReadOptions, "limits"> {
+  readonly limits?: Limits;
+  /** A category to parse in place of the grammar's start symbol. */
+  readonly start?: string;
+  /** For calculating with a file's templates and types, which needs no rule. */
+  readonly allowsNoRules?: boolean;
+}
+
+export interface Loaded {
+  /** Undefined if there is any error. */
+  readonly grammar: Grammar | undefined;
+  /** In the order of the files and their lines. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Reads and compiles files as one grammar. `diagnostics` may already hold what decoding them found. */
+export function loadSources(
+  grammars: readonly Source[],
+  lexicons: readonly Source[],
+  options: LoadOptions = {},
+  diagnostics = new Diagnostics(),
+): Loaded {
+  const limits = options.limits ?? DEFAULT_LIMITS;
+  let grammar: Grammar | undefined;
+  try {
+    const declarations = readFiles(grammars, lexicons, { ...options, limits }, diagnostics);
+    const isWhole = !diagnostics.hasErrors;
+    // After a syntax fault, what is missing would only cause false warnings; real errors are still worth having.
+    const found = isWhole ? diagnostics : new Diagnostics();
+    grammar = compileGrammar(declarations, limits, found, startNamed(options.start, declarations));
+    for (const fault of isWhole ? [] : found.all) {
+      if (fault.severity === "error" && !fault.code.startsWith("undefined-")) {
+        diagnostics.report(fault, fault.source, fault.at, fault.length);
+      }
+    }
+    if (!diagnostics.hasErrors && !options.allowsNoRules) checkStart(grammar, grammars[0], diagnostics);
+  } catch (fault) {
+    if (!(fault instanceof RangeError)) throw fault;
+    diagnostics.report(tooDeep(), grammars[0], 0);
+  }
+  const order = [...grammars, ...lexicons];
+  const sorted = diagnostics.all.toSorted((a, b) => order.indexOf(a.source) - order.indexOf(b.source) || a.at - b.at);
+  return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted };
+}
+
+function startNamed(name: string | undefined, { parameters }: Declarations): Start | undefined {
+  if (name === undefined) return parameters.start;
+  return { source: new Source("--start", name), at: 0, symbol: { kind: "symbol", name, category: name, at: 0 } };
+}
+
+function checkStart(
+  { top, rules, lexicon, store, declarations }: Grammar,
+  first: Source,
+  diagnostics: Diagnostics,
+): void {
+  if (!top) {
+    diagnostics.report(noRules(), first, 0);
+    return;
+  }
+  const [{ category }] = top.dots;
+  const fits = (other: { category: number }): boolean => other.category === category || other.category === ANY;
+  if (category === ANY || rules.some(fits) || lexicon.entries().some(fits)) return;
+  const name = store.symbols.text(category);
+  // A rule that was left out has its own message.
+  if (declarations.rules.some(({ mother }) => mother.category === name)) return;
+  const categories = new Set([...rules, ...lexicon.entries()].map((other) => store.symbols.text(other.category)));
+  const { source, at } = top.declaration;
+  diagnostics.report(unknownStart(name, nearSpellings(name, categories)), source, at);
+}

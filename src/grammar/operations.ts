@@ -1,0 +1,148 @@
+/** Compiles what a rule does once it is complete: priority unions, generalizations and logical tests. */
+import { hardenDefaults } from "../features/defaults.js";
+import { freeze } from "../features/freeze.js";
+import type { Label } from "../features/labels.js";
+import { LimitReached } from "../features/limits.js";
+import type { Pattern, Predicate } from "../features/predicate.js";
+import { pathBetween } from "../features/reach.js";
+import { EMPTY, type Structure } from "../features/store.js";
+import type { Node } from "../features/workspace.js";
+import type { Formula, NamedTestDeclaration, Operation, PathValue, Value } from "../notation/declarations.js";
+import { misplacedVariable, testCycle, undefinedTest } from "../notation/messages/grammar.js";
+import { pastLimit } from "../notation/messages/message.js";
+import type { Source } from "../notation/source.js";
+import type { Describer } from "./describer.js";
+import type { CompiledOperation, Test } from "./rule.js";
+import type { RuleSymbols } from "./rule-symbols.js";
+import { nearSpellings } from "./spelling.js";
+
+const ALWAYS: Predicate = { kind: "subsumes", anyOf: [{ structure: EMPTY, variables: [] }] };
+
+export class OperationCompiler {
+  /** Every test of the grammar, by id. */
+  readonly tests: Test[] = [];
+  private readonly namedTests: ReadonlyMap<string, NamedTestDeclaration>;
+  private readonly expanding: NamedTestDeclaration[] = [];
+  private formulaParts = 0;
+
+  constructor(private readonly describer: Describer) {
+    this.namedTests = new Map(describer.declarations.namedTests.map((test) => [test.name, test]));
+  }
+
+  /** In the order in which they run: tests last, the others as written. */
+  compile(symbols: RuleSymbols): CompiledOperation[] {
+    const { operations } = symbols.declaration;
+    const ordered = [
+      ...operations.filter(({ kind }) => kind !== "test"),
+      ...operations.filter(({ kind }) => kind === "test"),
+    ];
+    return ordered.flatMap((operation) => this.compileOne(symbols, operation) ?? []);
+  }
+
+  private compileOne(symbols: RuleSymbols, declaration: Operation): CompiledOperation | undefined {
+    const { describer } = this;
+    const rule = symbols.declaration;
+    const sources: readonly PathValue[] =
+      declaration.kind === "generalization"
+        ? declaration.of
+        : declaration.kind === "priority-union" && declaration.value.kind === "path"
+          ? [declaration.value]
+          : [];
+    const paths = [{ labels: declaration.path, at: declaration.at }, ...sources];
+    const arcs = symbols.arcsOfPaths(paths);
+    if (!arcs) return undefined;
+    const [path, ...of] = paths.map(({ labels }, index) => [
+      arcs[index],
+      ...labels.slice(1).map((name) => describer.workspace.symbols.label(name)),
+    ]);
+    const base = { declaration, path, requires: arcs.filter((arc) => symbols.optional.has(arc)) };
+    switch (declaration.kind) {
+      case "generalization":
+        return { ...base, kind: "generalization", of };
+      case "priority-union": {
+        const { value } = declaration;
+        const atom = value.kind === "atom" ? this.patterns(rule.source, value, path.at(-1))[0].structure : EMPTY;
+        return { ...base, kind: "priority-union", from: of[0], value: atom };
+      }
+      case "test": {
+        const predicate = this.wholePredicate(rule.source, declaration.formula, declaration.at);
+        let test: Test | undefined;
+        for (let depth = path.length; depth > 0; depth--) {
+          test = { id: this.tests.length, rule, declaration, path: path.slice(depth), predicate, below: test };
+          this.tests.push(test);
+        }
+        return { ...base, kind: "test", test: test as Test };
+      }
+    }
+  }
+
+  private wholePredicate(source: Source, formula: Formula, at: number): Predicate {
+    this.formulaParts = 0;
+    try {
+      return this.predicate(source, formula);
+    } catch (fault) {
+      if (!(fault instanceof LimitReached)) throw fault;
+      this.expanding.length = 0;
+      this.describer.report(pastLimit("this test", fault.limit, this.describer.workspace.logic.limits), { source, at });
+      return ALWAYS;
+    }
+  }
+
+  private predicate(source: Source, formula: Formula): Predicate {
+    const { limits } = this.describer.workspace.logic;
+    if (++this.formulaParts > limits.maxExpansions) throw new LimitReached("maxExpansions");
+    switch (formula.kind) {
+      case "subsumes":
+        return { kind: "subsumes", anyOf: this.patterns(source, formula.value, undefined) };
+      case "not":
+        return { kind: "not", predicate: this.predicate(source, formula.formula) };
+      case "named": {
+        const { name, at } = formula;
+        const named = this.namedTests.get(name);
+        if (!named || this.expanding.includes(named)) {
+          const message = named ? testCycle(name) : undefinedTest(name, nearSpellings(name, this.namedTests.keys()));
+          this.describer.report(message, { source, at }, name.length);
+          return ALWAYS;
+        }
+        if (this.expanding.push(named) > limits.maxNesting) throw new LimitReached("maxNesting");
+        const predicate = this.predicate(named.source, named.formula);
+        this.expanding.pop();
+        return predicate;
+      }
+      default:
+        return {
+          kind: formula.kind,
+          left: this.predicate(source, formula.left),
+          right: this.predicate(source, formula.right),
+        };
+    }
+  }
+
+  private patterns(source: Source, value: Value, label: Label | undefined): Pattern[] {
+    const { describer } = this;
+    const { workspace } = describer;
+    const patterns: Pattern[] = [];
+    describer.eachReading({ source, at: value.at }, "this value", (scope) => {
+      const marks: { index: number; cell: Node }[] = [];
+      scope.keepsAlternatives = false;
+      scope.values = () => [value];
+      describer.onVariable = (index) => {
+        marks.push({ index, cell: workspace.emptyCell() });
+        return marks[marks.length - 1].cell;
+      };
+      const node = describer.construct(scope, value, label);
+      describer.onVariable = undefined;
+      if (node === undefined) return false;
+      if (scope.hasDefaults) hardenDefaults(workspace, node);
+      const variables = marks.flatMap(({ index, cell }) => {
+        const path = pathBetween(workspace, node, cell);
+        if (!path) describer.report(misplacedVariable(), { source, at: value.at });
+        return path ? { index, path } : [];
+      });
+      const structure: Structure = freeze(workspace, node);
+      patterns.push({ structure, variables });
+      return true;
+    });
+    return patterns;
+  }
+}

@@ -1,0 +1,114 @@
+/**
+ * What dropped daughters leave behind. A state keeps only the nodes that later unifications can reach: the live ones.
+ * But a constraint on a dead node still matters while it reads a live one, so it travels on in the state's DAG, and is
+ * decided when its last node dies. That keeps counts exact without ever looking at a whole tree.
+ */
+import { CONDITIONS, indexOfPosition, type Label, position } from "../features/labels.js";
+import { patternsOf } from "../features/predicate.js";
+import { cellsWith, Reach } from "../features/reach.js";
+import type { Node, Workspace } from "../features/workspace.js";
+import { HIDDEN_HOSTS, MOTHER, PENDING_TESTS } from "./layout.js";
+import type { Test } from "./rule.js";
+
+/** A test on a mother, which must hold again once no value can reach it from above. */
+export interface PendingTest {
+  readonly test: Test;
+  /** Where the test's path starts. */
+  readonly host: Node;
+}
+
+const live = new Reach();
+const below = new Reach();
+
+/** Appends the residue of a daughter to that of the state that consumes it. */
+export function inheritResidue(workspace: Workspace, root: Node, daughter: Node): void {
+  for (const arc of [PENDING_TESTS, HIDDEN_HOSTS]) {
+    const added = workspace.get(daughter, arc);
+    if (added === undefined) continue;
+    const own = workspace.get(root, arc);
+    setList(workspace, root, arc, [...workspace.members(own), ...workspace.members(added)]);
+  }
+}
+
+export function pendingTestsOf(workspace: Workspace, root: Node, tests: readonly Test[]): PendingTest[] {
+  return workspace.members(workspace.get(root, PENDING_TESTS)).map((member) => {
+    const [[label, host]] = workspace.arcs(member);
+    return { test: tests[indexOfPosition(label)], host };
+  });
+}
+
+/**
+ * Stores in the finished `root` the tests that the mother can still affect, and returns the others, to be decided now.
+ * With `isTop`, nothing is live.
+ */
+export function carryTests(
+  workspace: Workspace,
+  root: Node,
+  pending: readonly PendingTest[],
+  isTop: boolean,
+): PendingTest[] {
+  live.walk(workspace, isTop ? workspace.emptyCell() : (workspace.get(root, MOTHER) as Node));
+  const decided: PendingTest[] = [];
+  const carried = new Map<string, PendingTest>();
+  for (let { test, host } of pending) {
+    let node: Node | undefined = workspace.find(host);
+    // The arcs of a dead node are final, so the test can move down past it.
+    while (node !== undefined && test.below && live.rankOf(node) < 0) {
+      node = workspace.get(node, test.path[0]);
+      test = test.below;
+    }
+    if (node === undefined) continue;
+    if (readsLive(workspace, test, node)) carried.set(`${test.id} ${node}`, { test, host: node });
+    else decided.push({ test, host: node });
+  }
+  const members = [...carried.values()]
+    .sort((a, b) => a.test.id - b.test.id || live.rankOf(a.host) - live.rankOf(b.host))
+    .map(({ test, host }) => workspace.cellWith([[position(test.id), host]]));
+  setList(workspace, root, PENDING_TESTS, members);
+  return decided;
+}
+
+function readsLive(workspace: Workspace, test: Test, host: Node): boolean {
+  if (live.rankOf(host) >= 0) return true;
+  return patternsOf(test.predicate).some(({ structure }) => {
+    const read = new Map([[workspace.load(structure), host]]);
+    for (const [pattern, node] of read) {
+      if (live.rankOf(node) >= 0) return true;
+      if (workspace.get(pattern, CONDITIONS) !== undefined && reachesLive(workspace, node)) return true;
+      for (const [label, value] of workspace.arcs(pattern)) {
+        const child = workspace.get(node, label);
+        if (child === undefined || child < 0) continue;
+        if (live.rankOf(child) >= 0) return true;
+        if (value >= 0 && !read.has(value)) read.set(value, child);
+      }
+    }
+    return false;
+  });
+}
+
+/** The nodes with negations or disjunctions. Ask before dropping daughters, and pass the answer to `carryHosts`. */
+export function conditionHosts(workspace: Workspace, root: Node): Node[] {
+  return cellsWith(workspace, root, CONDITIONS);
+}
+
+/** Stores in `root` the dead hosts that reach a live node, or reach a node that such a host reaches. */
+export function carryHosts(workspace: Workspace, root: Node, hosts: readonly Node[]): void {
+  const carried: Node[] = [];
+  for (let before = -1; carried.length > before; ) {
+    before = carried.length;
+    setList(workspace, root, HIDDEN_HOSTS, carried);
+    live.walk(workspace, root);
+    const linked = hosts.find((host) => live.rankOf(host) < 0 && reachesLive(workspace, host));
+    if (linked !== undefined) carried.push(linked);
+  }
+}
+
+function reachesLive(workspace: Workspace, node: Node): boolean {
+  const { cells, size } = below.walk(workspace, node);
+  return cells.subarray(0, size).some((cell) => live.rankOf(cell) >= 0);
+}
+
+function setList(workspace: Workspace, root: Node, arc: Label, members: readonly Node[]): void {
+  if (members.length > 0) workspace.set(root, arc, workspace.list(members));
+  else if (workspace.get(root, arc) !== undefined) workspace.remove(root, arc);
+}

@@ -1,0 +1,142 @@
+/** Faults in what a file means, found while compiling it. */
+import type { Message } from "../diagnostics.js";
+import { error, warning } from "./message.js";
+
+/** Two values that cannot both hold, in words. */
+export interface Contradiction {
+  readonly path: readonly string[];
+  readonly values: readonly [string, string];
+}
+
+const contradiction = ({ path, values }: Contradiction): string =>
+  `${path.length > 0 ? `<${path.join(" ")}>` : "it"} cannot be both ${values[0]} and ${values[1]}`;
+
+export const didYouMean = (near: readonly string[]): string =>
+  near.length > 0 ? `Did you mean ${near.map((name) => `"${name}"`).join(" or ")}? ` : "";
+
+export const noRules = (): Message =>
+  error("no-rules", "the grammar has no rules", "A grammar needs at least one, such as: Rule S -> NP VP");
+
+export const undefinedTemplate = (name: string, near: readonly string[]): Message =>
+  warning(
+    "undefined-template",
+    `no template is named "${name}", so the name is ignored`,
+    `${didYouMean(near)}A template is defined with: Let ${name} be ...`,
+  );
+
+export const templateCycle = (names: readonly string[]): Message =>
+  error(
+    "template-cycle",
+    `the template "${names[0]}" uses itself: ${[...names, names[0]].join(" uses ")}`,
+    "A template must be complete before it can be used. Remove one of these uses.",
+  );
+
+export const contradictory = (subject: string, clash: Contradiction): Message =>
+  warning(
+    "contradiction",
+    `${subject} contradicts itself: ${contradiction(clash)}`,
+    "It is left out. Remove one of the two values, or write them as alternatives.",
+  );
+
+export const noCategory = (word: string): Message =>
+  warning(
+    "no-category",
+    `the entry for "${word}" has no category`,
+    "It is left out. Give it a \\c field, or an equation such as <cat> = N.",
+  );
+
+export const absentSymbol = (name: string, symbols: readonly string[]): Message =>
+  warning(
+    "absent-symbol",
+    `the rule has no symbol "${name}", so this constraint is dropped`,
+    `A path starts with one of the rule's symbols: ${symbols.join(", ")}.`,
+  );
+
+export const ambiguousSymbol = (name: string): Message =>
+  error(
+    "ambiguous-symbol",
+    `the rule has more than one "${name}", so the path could mean either`,
+    `Tell them apart with an index: ${name}_1, ${name}_2.`,
+  );
+
+export const pathWithoutSymbol = (): Message =>
+  error(
+    "path-without-symbol",
+    "a constraint in a rule must say which symbol it is about",
+    "Start a path with one of the rule's symbols, as in <NP agr> = [num: sg].",
+  );
+
+export const badAssignment = (): Message =>
+  error(
+    "bad-assignment",
+    "a lexical rule assigns to a path that starts with out, from one that starts with in",
+    "Write <out head> = <in head>, or <out head form> => passive.",
+  );
+
+export const misplacedLexicalRule = (name: string): Message =>
+  error(
+    "misplaced-lexical-rule",
+    `the lexical rule "${name}" can be used only in an entry, or in a template for entries`,
+    "A lexical rule makes a second entry from a whole entry.",
+  );
+
+export const misplacedVariable = (): Message =>
+  error(
+    "misplaced-variable",
+    "a variable such as ^1 can stand only as a feature's value in a logical test",
+    "To make two values one, write an equation between their paths.",
+  );
+
+export const undefinedTest = (name: string, near: readonly string[]): Message =>
+  error(
+    "undefined-constraint",
+    `no constraint is named "${name}"`,
+    `${didYouMean(near)}A test is named with: Constraint ${name} is [feature: value]`,
+  );
+
+export const testCycle = (name: string): Message =>
+  error("constraint-cycle", `the constraint "${name}" uses itself`, "Remove one of the uses that lead back to it.");
+
+export const undefinedType = (name: string, near: readonly string[]): Message =>
+  error("undefined-type", `no type is named "${name}"`, `${didYouMean(near)}A type is declared with: Type ${name}.`);
+
+export const repeatedType = (name: string): Message =>
+  error("repeated-type", `the type "${name}" is declared twice`, "Join the two declarations, or rename one.");
+
+export const typeCycle = (names: readonly string[]): Message =>
+  error(
+    "type-cycle",
+    `the type "${names[0]}" is its own supertype${names.length > 1 ? `, through ${names.slice(1).join(", ")}` : ""}`,
+    'Remove one of the names after "is".',
+  );
+
+export const featureIntroducedTwice = (feature: string, first: string, second: string): Message =>
+  error(
+    "feature-introduced-twice",
+    `the feature "${feature}" is introduced by both "${first}" and "${second}", which are unrelated`,
+    "Give them a common supertype that has the feature, or rename it in one of them.",
+  );
+
+export const contradictoryType = (name: string, clash: Contradiction): Message =>
+  error(
+    "contradictory-type",
+    `nothing can have the type "${name}": ${contradiction(clash)}`,
+    "Its own constraints must agree with those of its supertypes and of its features' types.",
+  );
+
+export const endlessType = (subject: string): Message =>
+  error(
+    "endless-type",
+    `the types in ${subject} fill in without end`,
+    "Where a type occurs inside itself, name it without features: [rest: list].",
+  );
+
+export const tooDeep = (): Message =>
+  error("limit", "this is nested more deeply than the program can follow", "Lower --max-nesting to find the place.");
+
+export const unknownStart = (name: string, near: readonly string[]): Message =>
+  error(
+    "unknown-start",
+    `no rule or word has the start symbol "${name}" as its category`,
+    `${didYouMean(near)}Every sentence is parsed as a phrase of the start symbol.`,
+  );

@@ -1,0 +1,24 @@
+/** The formats that make one document of everything that they are given. */
+import type { Tree } from "../earley/tree.js";
+import type { View } from "../features/view.js";
+import { treesDot, viewDot } from "./dot.js";
+import { treesLatex, viewLatex } from "./latex.js";
+import type { FeatureScope } from "./phrases.js";
+import { treesSvg, viewSvg } from "./svg/index.js";
+
+export type PictureFormat = "svg" | "latex" | "dot";
+
+export function treesPicture(
+  format: PictureFormat,
+  trees: readonly Tree[],
+  features: FeatureScope,
+  standalone: boolean,
+): string {
+  if (format === "latex") return treesLatex(trees, features, standalone);
+  return format === "svg" ? treesSvg(trees, features) : treesDot(trees, features);
+}
+
+export function viewPicture(format: PictureFormat, view: View, standalone: boolean): string {
+  if (format === "latex") return viewLatex(view, standalone);
+  return format === "svg" ? viewSvg(view) : viewDot(view);
+}

@@ -1,0 +1,57 @@
+/** What there is to say about one parsed sentence, apart from its trees. */
+import type { ParseResult } from "../earley/parser.js";
+import type { Stopped } from "../earley/stopped.js";
+import type { Lexicon } from "../grammar/lexicon.js";
+import type { Sentence } from "../grammar/sentence.js";
+import { nearSpellings } from "../grammar/spelling.js";
+import { didYouMean } from "../notation/messages/grammar.js";
+import { ruleCycle } from "../notation/messages/parsing.js";
+import { diagnosticText } from "./diagnostic.js";
+import { quoted } from "./json.js";
+import type { Style } from "./style.js";
+import { visible } from "./terminal-text.js";
+
+/** Near spellings take a pass over the lexicon, so a line of gibberish gets them for its first words only. */
+const MOST_UNKNOWN_EXPLAINED = 10;
+
+/** `parses` are the members of the `parses` array, as JSON. */
+export function resultJson({ sentence, status, count, stopped }: ParseResult, parses: readonly string[]): string {
+  const { text, tokens, unknown } = sentence;
+  const words = tokens.map((token) => quoted(token.text));
+  return (
+    `{"sentence":${quoted(text)},"tokens":[${words}],"status":"${status}","count":${count ?? null},` +
+    `"unknown":[${unknown.map((index) => words[index])}],` +
+    `${stopped ? `"limit":${quoted(stopped.message)},` : ""}"parses":[${parses}]}`
+  );
+}
+
+export function countText({ status, count }: ParseResult): string {
+  if (status === "limit") return "stopped at a limit";
+  if (status === "unknown-words") return "no parse (unknown words)";
+  return count === 0n ? "no parse" : count === 1n ? "1 parse" : `${count} parses`;
+}
+
+/** A line for each unknown word. */
+export function unknownWordLines({ tokens, unknown }: Sentence, lexicon: Lexicon): string[] {
+  const lines = unknown.slice(0, MOST_UNKNOWN_EXPLAINED).map((index) => {
+    const { text } = tokens[index];
+    return visible(
+      `unknown word "${text}" (word ${index + 1}). ${didYouMean(nearSpellings(text, lexicon.words()))}`.trim(),
+    );
+  });
+  const more = unknown.length - lines.length;
+  return more > 0 ? [...lines, `and ${more} more unknown words.`] : lines;
+}
+
+export function stoppedText({ reason, rule }: Stopped, style: Style): string {
+  if (!rule) return `${style.red(reason.message)}. ${reason.hint}`;
+  const { source, at } = rule.declaration;
+  return diagnosticText({ ...reason, source, at, length: 1 }, style);
+}
+
+/** The warning that a parse came upon a cycle of rules, if it did. */
+export function cycleText({ forest }: ParseResult, style: Style): string | undefined {
+  if (!forest?.cycle) return undefined;
+  const { source, at } = forest.cycle.declaration;
+  return diagnosticText({ ...ruleCycle(), source, at, length: 1 }, style);
+}

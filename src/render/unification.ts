@@ -1,0 +1,38 @@
+import type { ClashView, View } from "../features/view.js";
+import type { UnificationStep } from "../grammar/calculator.js";
+import { inlineText } from "./matrix.js";
+import type { Style } from "./style.js";
+import { visible } from "./terminal-text.js";
+
+export function pathText(path: readonly string[]): string {
+  return visible(`<${path.join(" ")}>`);
+}
+
+export function clashText({ path, values: [left, right] }: ClashView, style: Style): string {
+  const place = path.length > 0 ? ` at ${pathText(path)}` : "";
+  return `${style.red(`fails${place}`)}: ${inlineText(left)} does not unify with ${inlineText(right)}`;
+}
+
+/** One line for each time that two values met, in order. */
+export function stepLines(steps: readonly UnificationStep[], clash: ClashView | undefined, style: Style): string[] {
+  return steps.flatMap((step, index) => {
+    const { description, path, values } = step;
+    const heading =
+      description === steps[index - 1]?.description ? [] : [style.bold(`Unifying in description ${description + 1}`)];
+    const isClash = index === steps.length - 1 && clash !== undefined && `${clash.path}` === `${path}`;
+    const outcome = isClash ? style.red("they clash") : style.dim(outcomeOf(values));
+    return [
+      ...heading,
+      `  ${index + 1}. ${pathText(path)}  ${inlineText(values[0])}  ⊔  ${inlineText(values[1])}  ${outcome}`,
+    ];
+  });
+}
+
+function outcomeOf([left, right]: readonly [View, View]): string {
+  const isEmpty = (view: View): boolean => inlineText(view) === "[]";
+  if (isEmpty(left) || isEmpty(right)) return "the empty node becomes the other";
+  if (left.kind !== "matrix" || right.kind !== "matrix") return "they become one";
+  const own = new Set(left.features.map(([label]) => label));
+  const added = right.features.flatMap(([label]) => (own.has(label) ? [] : visible(label)));
+  return added.length > 0 ? `they become one, which gains ${added.join(", ")}` : "they become one";
+}
