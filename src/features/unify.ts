@@ -32,11 +32,23 @@ export function unify(workspace: Workspace, first: Node, second: Node): boolean 
     const right = workspace.find(rights[pair]);
     if (left === right) continue;
     referee?.meeting?.(pathTo(pair), left, right);
-    if (merge(workspace, left, right, pair)) continue;
+    if (merge(workspace, left, right, pair)) {
+      if (left < 0 !== right < 0)
+        keepBox(workspace, pair, left < 0 ? right : left, left < 0 ? lefts[pair] : rights[pair]);
+      continue;
+    }
     workspace.clash = { base: first, path: pathTo(pair), left, right };
     if (!referee?.forgives?.(workspace.clash, pair > 0 ? lefts[parents[pair]] : undefined)) return false;
   }
   return true;
+}
+
+/** If `cell` met an atom and still holds more than that atom, what led to the atom must now lead to the cell. */
+function keepBox(workspace: Workspace, pair: number, cell: Node, wayToAtom: Node): void {
+  const box = workspace.find(cell);
+  if (box < 0) return;
+  if (wayToAtom >= 0) workspace.forwardTo(workspace.lastCell(wayToAtom), box);
+  else if (pair > 0) workspace.set(lefts[parents[pair]], labels[pair], box);
 }
 
 function pathTo(pair: number): Label[] {

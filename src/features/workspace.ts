@@ -117,6 +117,13 @@ export class Workspace {
     return current;
   }
 
+  /** Like `find`, but stops short of an atom. */
+  lastCell(cell: Node): Node {
+    let current = cell;
+    while (this.forward[current] >= 0 && this.forward[current] !== current) current = this.forward[current];
+    return current;
+  }
+
   /** `cell` must have been found, here and in the methods below that take one. */
   isEmpty(cell: Node): boolean {
     return this.skeleton[cell] === EMPTY && this.count[cell] === 0;

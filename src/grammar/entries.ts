@@ -8,7 +8,7 @@ import type { Node } from "../features/workspace.js";
 import type { Constraint, EntryDeclaration, LexicalRuleDeclaration } from "../notation/declarations.js";
 import { badAssignment, noCategory } from "../notation/messages/grammar.js";
 import type { Describer } from "./describer.js";
-import { categoryIn, MOTHER } from "./layout.js";
+import { ANY, categoryIn, MOTHER } from "./layout.js";
 import type { Entry, Lexicon } from "./lexicon.js";
 import type { Scope } from "./scope.js";
 
@@ -17,9 +17,39 @@ export function compileEntries(describer: Describer, lexicon: Lexicon): void {
   for (const rule of lexicalRules) checkLexicalRule(describer, rule);
   const hasWordStatements = entries.some(({ origin }) => origin === "word-statement");
   const inLexicon = new Set(hasWordStatements ? entries.flatMap((it) => (it.origin === "lexicon" ? it.word : [])) : []);
+  const uncategorized: Entry[] = [];
   for (const declaration of entries) {
     if (declaration.origin === "word-statement" && inLexicon.has(declaration.word)) continue;
-    for (const entry of readingsOfEntry(describer, declaration)) lexicon.add(entry);
+    for (const entry of readingsOfEntry(describer, declaration)) {
+      if (entry.category === ANY && lacksCategory(describer, entry)) uncategorized.push(entry);
+      else lexicon.add(entry);
+    }
+  }
+  if (uncategorized.length > 0) addInEachCategory(describer, lexicon, uncategorized);
+}
+
+/** NLTK's `?x -> 'w'` leaves the category open on purpose, and a kept disjunction may yet supply one. */
+function lacksCategory(describer: Describer, { dag, declaration }: Entry): boolean {
+  const { workspace, names } = describer;
+  if (declaration?.origin === "rule") return false;
+  const node = workspace.get(workspace.load(dag), MOTHER) as Node;
+  return workspace.get(node, names.category) === undefined && !alternativesSet(describer, node, names.category);
+}
+
+/** Nothing rules out any part of speech for such an entry, but it is a word, and so not a phrase. */
+function addInEachCategory(describer: Describer, lexicon: Lexicon, entries: readonly Entry[]): void {
+  const { workspace, names } = describer;
+  const categories = new Set(lexicon.entries().flatMap((other) => (other.declaration ? other.category : [])));
+  categories.delete(ANY);
+  for (const entry of entries) {
+    describer.report(noCategory(entry.word), entry.declaration as EntryDeclaration);
+    if (categories.size === 0) lexicon.add(entry);
+    for (const category of categories) {
+      workspace.reset();
+      const root = workspace.load(entry.dag);
+      const fits = describer.attach(workspace.get(root, MOTHER) as Node, names.category, category);
+      if (fits && settle(workspace, root)) lexicon.add({ ...entry, category, dag: freeze(workspace, root) });
+    }
   }
 }
 
@@ -38,12 +68,6 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
     scope.lexicalRules = lexicalRules;
     if (!describeEntry(describer, scope, declaration)) return false;
     const { root } = scope;
-    if (workspace.get(root, names.category) === undefined && declaration.origin !== "rule") {
-      if (!workspace.logic.hasConditions || conditionsOn(workspace, root).length === 0) {
-        describer.report(noCategory(word), declaration);
-        return true;
-      }
-    }
     const before = entries.length;
     const finish = (): boolean => {
       if (scope.hasDefaults) hardenDefaults(workspace, root);

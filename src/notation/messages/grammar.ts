@@ -42,7 +42,7 @@ export const noCategory = (word: string): Message =>
   warning(
     "no-category",
     `the entry for "${word}" has no category`,
-    "It is left out. Give it a \\c field, or an equation such as <cat> = N.",
+    "It is tried as every part of speech. Give it a \\c field, or an equation such as <cat> = N.",
   );
 
 export const absentSymbol = (name: string, symbols: readonly string[]): Message =>

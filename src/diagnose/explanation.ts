@@ -1,0 +1,59 @@
+/** The answer to "why?". Users' text in it is raw: whoever shows it must escape it. */
+import type { ParseResult } from "../earley/parser.js";
+import type { Location } from "../notation/source.js";
+
+/** Token indexes: from the first to just past the last. */
+export type Span = readonly [start: number, end: number];
+
+export interface Explanation {
+  readonly result: ParseResult;
+  /** For a rejected sentence, likeliest first. Clashes and tests all belong to one analysis of the whole sentence. */
+  readonly causes: readonly Cause[];
+  /** For an ambiguous sentence, where its parses part, widest first. */
+  readonly partings: readonly Parting[];
+  /** The search ran out of time or room, so an analysis that breaks less may exist. */
+  readonly isCutShort: boolean;
+}
+
+export interface Cause {
+  readonly kind: "unknown-word" | "clash" | "test" | "no-rule" | "start";
+  readonly span: Span;
+  /** One line. */
+  readonly message: string;
+  /** The words to underline: those that the rule had joined already, and those that it could not take. */
+  readonly marks: { readonly context?: Span; readonly focus: Span };
+  readonly rule?: Location;
+  /** Starts with the name of one of the rule's symbols. */
+  readonly path?: readonly string[];
+  /** The two sides of a clash, or the values that a failed test read. */
+  readonly values: readonly TracedValue[];
+  /** Further lines. */
+  readonly details: readonly string[];
+}
+
+export interface TracedValue {
+  readonly value: string;
+  /** The word that supplied it, as typed; absent if a rule or type did. */
+  readonly word?: string;
+  readonly span?: Span;
+  /** The word's entry, or the rule's equation. */
+  readonly location: Location;
+  /** What supplied it, in words: `"serves"`, or `the rule NP -> N`. */
+  readonly supplier: string;
+  /** The template in which it is written, if any. */
+  readonly template?: string;
+}
+
+export interface Parting {
+  readonly span: Span;
+  readonly category: string;
+  readonly options: readonly PartingOption[];
+}
+
+export interface PartingOption {
+  /** The rule with the words of each daughter, or the entry. */
+  readonly description: string;
+  readonly location: Location;
+  /** What tells it from the other options, where the description does not. */
+  readonly difference?: string;
+}
