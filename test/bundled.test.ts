@@ -1,0 +1,155 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { describe, expect, it } from "vitest";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const read = (path) => readFileSync(`${root}/${path}`, "utf8");
+const names = readdirSync(`${root}/grammars`)
+  .filter((file) => file.endsWith(".grm"))
+  .map((file) => file.replace(".grm", ""));
+
+/** One result for each sentence. A bundled grammar loads without a warning. */
+function parse(sentences, ...options) {
+  const run = spawnSync(process.execPath, [`${root}/bin/patr.js`, "parse", "--format", "json", ...options], {
+    input: sentences.join("\n"),
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  expect(run.stderr).not.toMatch(/\.(grm|lex):\d+/);
+  const results = run.stdout.split("\n").filter(Boolean);
+  expect(results).toHaveLength(sentences.length);
+  return results.map((line) => JSON.parse(line));
+}
+
+const counts = (sentences, ...options) => parse(sentences, "--max-parses", "0", ...options).map(({ count }) => count);
+
+function suite(name) {
+  const lines = read(`grammars/${name}.suite`).split("\n");
+  return lines
+    .filter((line) => line !== "" && !line.startsWith("#"))
+    .map((line) => {
+      const [, count, sentence] = line.match(/^(?:\*|(\d+):) (.+)$/);
+      return { sentence, count: Number(count ?? 0) };
+    });
+}
+
+/** The root's meaning, with shared parts written out: `serve(flight[det=this num=sg], ...)[tense=present]`. */
+function meaningOf({ tree }) {
+  const shared = new Map();
+  JSON.stringify(tree, (_, value) => {
+    if (value?.$id !== undefined) shared.set(value.$id, value);
+    return value;
+  });
+  const write = (value) => {
+    if (typeof value === "string") return value;
+    const { $id, pred = "", arg1, arg2, arg3, ...others } = shared.get(value.$ref) ?? value;
+    const args = [arg1, arg2, arg3].filter(Boolean).map(write);
+    const features = Object.entries(others).map(([name, part]) => `${name}=${write(part)}`);
+    return `${pred}${args.length ? `(${args.join(", ")})` : ""}${features.length ? `[${features.sort().join(" ")}]` : ""}`;
+  };
+  return write(tree.features.sem);
+}
+
+it("bundles four grammars", () => {
+  expect(names).toEqual(["agreement", "english", "german", "typed"]);
+});
+
+describe.each(names)("%s", (name) => {
+  it("describes itself in its first line", () => {
+    expect(read(`grammars/${name}.grm`)).toMatch(/^; .{10,67}\n/);
+  });
+
+  it("passes its suite, with known words only", () => {
+    const items = suite(name);
+    const sentences = items.map(({ sentence }) => sentence);
+    const results = parse(sentences, "-g", name, "--max-parses", "0");
+    expect(results.map(({ sentence, count, status }) => `${status} ${count}: ${sentence}`)).toEqual(
+      items.map(({ sentence, count }) => `${count ? "parsed" : "no-parse"} ${count}: ${sentence}`),
+    );
+    expect(new Set(sentences).size).toBe(items.length);
+    expect(new Set(results.map(({ status }) => status))).toEqual(new Set(["parsed", "no-parse"]));
+  });
+});
+
+describe("english", () => {
+  const items = suite("english");
+
+  it("has 400 word forms, the promised ones among them", () => {
+    const words = new Set(read("lexicons/english.lex").match(/(?<=^\\w ).+/gm));
+    const promised = `I me you he him she her it we us they them the a this these that which who whether and to by in
+      do does did done doing be am is are was were been being have has had having serve serves served serving
+      book books booked booking want wants wanted wanting ask asks asked asking think thinks thought thinking
+      leave leaves left leaving run runs ran running disappear disappears disappeared disappearing
+      flight flights breakfast breakfasts question questions morning mornings Seoul`.split(/\s+/);
+    expect([...promised, "travel agent", "travel agents"].filter((word) => !words.has(word))).toEqual([]);
+    expect(words.size).toBeGreaterThanOrEqual(400);
+  });
+
+  it("has 300 judged sentences, a third of them bad", () => {
+    expect(items.length).toBeGreaterThanOrEqual(300);
+    expect(items.filter(({ count }) => count === 0).length).toBeGreaterThanOrEqual(items.length / 3);
+    expect(items).toEqual(
+      expect.arrayContaining([
+        { sentence: "this flight serves breakfast", count: 1 },
+        { sentence: "which flight do you want me to have the travel agent book", count: 1 },
+        { sentence: "we leave Seoul in the morning", count: 1 },
+        { sentence: "he and I run", count: 1 },
+        { sentence: "this flights serve breakfast", count: 0 },
+        { sentence: "they runs", count: 0 },
+        { sentence: "he disappeared the flight", count: 0 },
+      ]),
+    );
+  });
+
+  it("is the default, and shows only mood and meaning at the root", () => {
+    const [{ parses }] = parse(["this flight serves breakfast"]);
+    expect(parses[0].tree.children.map(({ cat }) => cat)).toEqual(["NP", "VP"]);
+    expect(Object.keys(parses[0].tree.features)).toEqual(["cat", "mood", "sem"]);
+  });
+
+  it("gives each parse of an ambiguous sentence its own meaning", () => {
+    const ambiguous = items.filter(({ count }) => count > 1);
+    const results = parse(ambiguous.map(({ sentence }) => sentence));
+    expect(ambiguous).not.toEqual([]);
+    expect(results.map(({ parses }) => new Set(parses.map(meaningOf)).size)).toEqual(
+      ambiguous.map(({ count }) => count),
+    );
+  });
+
+  it("builds predicate-argument meanings", () => {
+    const meanings = {
+      "this flight serves breakfast": "serve(flight[det=this num=sg], breakfast[num=sg])[tense=present]",
+      "he and I run": "run(and(he, I))[tense=present]",
+      "we leave Seoul in the morning": "in(leave(we, Seoul)[tense=present], morning[det=the num=sg])",
+      "he hasn't been running": "run(he)[negative=yes perfect=yes progressive=yes tense=present]",
+      "he seems to run": "seem(run(he))[tense=present]",
+      "he tried to run": "try(he, run(he))[tense=past]",
+      "she persuaded him to run": "persuade(she, he, run(he))[tense=past]",
+      "she promised him to run": "promise(she, he, run(she))[tense=past]",
+      "she saw him": "see(she, he)[tense=past]",
+      "he was seen by her": "see(she, he)[tense=past]",
+      "he was seen": "see(, he)[tense=past]",
+      "to whom did you speak": "speak(you, who)[tense=past]",
+      "which flight do you want me to have the travel agent book":
+        "want(you, have(I, book(travel-agent[det=the num=sg], flight[det=which num=sg])))[tense=present]",
+      "the flight I booked left":
+        "leave([det=the mod=book(I, flight[num=sg])[tense=past] noun=flight[num=sg]])[tense=past]",
+    };
+    const results = parse(Object.keys(meanings));
+    expect(Object.fromEntries(results.map(({ sentence, parses }) => [sentence, parses.map(meaningOf).join()]))).toEqual(
+      meanings,
+    );
+  });
+});
+
+describe("german", () => {
+  it('has one entry for "die"', () => {
+    expect(read("lexicons/german.lex").match(/^\\w die$/gm)).toHaveLength(1);
+  });
+
+  it("joins determiners only before a noun that suits both, and keeps an open case as one parse", () => {
+    const joined = ["Dozenten", "Professors", "Professoren"].map((noun) => `der Antrag des oder der ${noun}`);
+    expect(counts([...joined, "die Kinder", "den Kinder"], "-g", "german", "--start", "NP")).toEqual([1, 0, 0, 1, 0]);
+  });
+});
