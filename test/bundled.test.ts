@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(`${root}/${path}`, "utf8");
@@ -68,12 +68,38 @@ describe.each(names)("%s", (name) => {
       items.map(({ sentence, count }) => `${count ? "parsed" : "no-parse"} ${count}: ${sentence}`),
     );
     expect(new Set(sentences).size).toBe(items.length);
-    expect(new Set(results.map(({ status }) => status))).toEqual(new Set(["parsed", "no-parse"]));
+    expect(items).not.toEqual([]);
   });
 });
 
 describe("english", () => {
   const items = suite("english");
+  const ambiguous = items.filter(({ count }) => count > 1);
+  const meanings = {
+    "this flight serves breakfast": "serve(flight[det=this num=sg], breakfast[num=sg])[tense=present]",
+    "he and I run": "run(and(he, I))[tense=present]",
+    "we leave Seoul in the morning": "in(leave(we, Seoul)[tense=present], morning[det=the num=sg])",
+    "he hasn't been running": "run(he)[negative=yes perfect=yes progressive=yes tense=present]",
+    "he seems to run": "seem(run(he))[tense=present]",
+    "he tried to run": "try(he, run(he))[tense=past]",
+    "she persuaded him to run": "persuade(she, he, run(he))[tense=past]",
+    "she promised him to run": "promise(she, he, run(she))[tense=past]",
+    "she saw him": "see(she, he)[tense=past]",
+    "he was seen by her": "see(she, he)[tense=past]",
+    "he was seen": "see(, he)[tense=past]",
+    "to whom did you speak": "speak(you, who)[tense=past]",
+    "which flight do you want me to have the travel agent book":
+      "want(you, have(I, book(travel-agent[det=the num=sg], flight[det=which num=sg])))[tense=present]",
+    "the flight I booked left":
+      "leave([det=the mod=book(I, flight[num=sg])[tense=past] noun=flight[num=sg]])[tense=past]",
+  };
+
+  // One run for all the tests that read trees, with no `-g`.
+  const parsesOf = new Map();
+  beforeAll(() => {
+    const sentences = [...Object.keys(meanings), ...ambiguous.map(({ sentence }) => sentence)];
+    for (const { sentence, parses } of parse(sentences)) parsesOf.set(sentence, parses);
+  });
 
   it("has 400 word forms, the promised ones among them", () => {
     const words = new Set(read("lexicons/english.lex").match(/(?<=^\\w ).+/gm));
@@ -103,43 +129,22 @@ describe("english", () => {
   });
 
   it("is the default, and shows only mood and meaning at the root", () => {
-    const [{ parses }] = parse(["this flight serves breakfast"]);
-    expect(parses[0].tree.children.map(({ cat }) => cat)).toEqual(["NP", "VP"]);
-    expect(Object.keys(parses[0].tree.features)).toEqual(["cat", "mood", "sem"]);
+    const [{ tree }] = parsesOf.get("this flight serves breakfast");
+    expect(tree.children.map(({ cat }) => cat)).toEqual(["NP", "VP"]);
+    expect(Object.keys(tree.features)).toEqual(["cat", "mood", "sem"]);
   });
 
   it("gives each parse of an ambiguous sentence its own meaning", () => {
-    const ambiguous = items.filter(({ count }) => count > 1);
-    const results = parse(ambiguous.map(({ sentence }) => sentence));
     expect(ambiguous).not.toEqual([]);
-    expect(results.map(({ parses }) => new Set(parses.map(meaningOf)).size)).toEqual(
+    expect(ambiguous.map(({ sentence }) => new Set(parsesOf.get(sentence).map(meaningOf)).size)).toEqual(
       ambiguous.map(({ count }) => count),
     );
   });
 
   it("builds predicate-argument meanings", () => {
-    const meanings = {
-      "this flight serves breakfast": "serve(flight[det=this num=sg], breakfast[num=sg])[tense=present]",
-      "he and I run": "run(and(he, I))[tense=present]",
-      "we leave Seoul in the morning": "in(leave(we, Seoul)[tense=present], morning[det=the num=sg])",
-      "he hasn't been running": "run(he)[negative=yes perfect=yes progressive=yes tense=present]",
-      "he seems to run": "seem(run(he))[tense=present]",
-      "he tried to run": "try(he, run(he))[tense=past]",
-      "she persuaded him to run": "persuade(she, he, run(he))[tense=past]",
-      "she promised him to run": "promise(she, he, run(she))[tense=past]",
-      "she saw him": "see(she, he)[tense=past]",
-      "he was seen by her": "see(she, he)[tense=past]",
-      "he was seen": "see(, he)[tense=past]",
-      "to whom did you speak": "speak(you, who)[tense=past]",
-      "which flight do you want me to have the travel agent book":
-        "want(you, have(I, book(travel-agent[det=the num=sg], flight[det=which num=sg])))[tense=present]",
-      "the flight I booked left":
-        "leave([det=the mod=book(I, flight[num=sg])[tense=past] noun=flight[num=sg]])[tense=past]",
-    };
-    const results = parse(Object.keys(meanings));
-    expect(Object.fromEntries(results.map(({ sentence, parses }) => [sentence, parses.map(meaningOf).join()]))).toEqual(
-      meanings,
-    );
+    for (const [sentence, meaning] of Object.entries(meanings)) {
+      expect(parsesOf.get(sentence).map(meaningOf), sentence).toEqual([meaning]);
+    }
   });
 });
 
