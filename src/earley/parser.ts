@@ -26,8 +26,8 @@ export interface ParseResult {
   readonly forest: Forest | undefined;
   /** Present at a limit. */
   readonly stopped: Stopped | undefined;
-  /** The first `most` parses, in the same order on every run. Each is built when it is asked for; may throw `Stopped`. */
-  trees(most?: number): Generator<Tree>;
+  /** `most` parses after `skipped`, in the same order on every run. Each is built when asked for; may throw `Stopped`. */
+  trees(most?: number, skipped?: bigint): Generator<Tree>;
 }
 
 export interface ParseOptions {
@@ -91,7 +91,8 @@ export class Parser {
     }
     const status = stopped ? "limit" : forest ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
     const count = stopped ? undefined : (forest?.root.count ?? 0n);
-    return { sentence, status, count, forest, stopped, trees: (most) => treesOf(items, sentence, forest, most) };
+    const trees: ParseResult["trees"] = (most, skipped) => treesOf(items, sentence, forest, most, skipped);
+    return { sentence, status, count, forest, stopped, trees };
   }
 
   protected newItems(): Items {
@@ -112,9 +113,10 @@ function* treesOf(
   sentence: Sentence,
   forest: Forest | undefined,
   most = Number.POSITIVE_INFINITY,
+  skipped = 0n,
 ): Generator<Tree> {
   const { limits } = items.grammar.logic;
-  for (let index = 0n; forest && index < forest.root.count && index < most; index++) {
+  for (let index = skipped; forest && index < forest.root.count && index - skipped < most; index++) {
     let tree: Tree;
     try {
       items.clock.start(limits.timeout);
