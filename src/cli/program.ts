@@ -1,12 +1,16 @@
 import { Command } from "commander";
 import { defineFs } from "./commands/fs.js";
+import { defineGenerate } from "./commands/generate.js";
 import { defineParse } from "./commands/parse.js";
+import { defineWhy } from "./commands/why.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
 import { stderr, stdout } from "./terminal.js";
 
 /** In the order of the help. A command's file only declares it, and imports its work when it runs. */
 const COMMANDS: Record<string, (program: Command) => void> = {
   parse: defineParse,
+  why: defineWhy,
+  generate: defineGenerate,
   fs: defineFs,
 };
 

@@ -1,0 +1,29 @@
+import type { Command } from "commander";
+import { formatOption, type GrammarOptions, wholeNumber, withExamples, withGrammarOptions } from "../options.js";
+
+export interface GenerateOptions extends GrammarOptions {
+  readonly format: "text" | "json";
+  readonly maxLength?: number;
+  readonly number?: number;
+  readonly seed?: number;
+}
+
+export function defineGenerate(program: Command): void {
+  const command = program
+    .command("generate")
+    .description("list or sample the sentences that the grammar accepts")
+    .option("--max-length <n>", "list every sentence of up to this many words; with -n, sample them", wholeNumber(1))
+    .option("-n, --number <n>", "sample this many sentences (default: 10, unless listing)", wholeNumber(1))
+    .option("--seed <n>", "the same seed gives the same sample (default: a new one each run)", wholeNumber(0))
+    .addOption(formatOption(["text", "json"]));
+  withGrammarOptions(command).action(async (options: GenerateOptions) => {
+    const { generate } = await import("../generation.js");
+    process.exitCode = await generate(options);
+  });
+  withExamples(
+    command,
+    "patr generate -n 20 --seed 1",
+    "patr generate -g agreement --max-length 3",
+    "patr generate -g my.grm --start NP --max-length 4 | less",
+  );
+}

@@ -1,0 +1,78 @@
+/**
+ * A word's spelling, gloss and meaning make every phrase an item of its own, yet seldom decide what it combines with.
+ * Without them, a table holds kinds of phrases. It may then hold too many sentences but never too few, and parsing each
+ * one makes the listing exact.
+ */
+import type { Item, Items } from "../../earley/items.js";
+import { freeze } from "../../features/freeze.js";
+import { isFeature, type Label } from "../../features/labels.js";
+import type { Stored, Structure } from "../../features/store.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { MOTHER } from "../../grammar/layout.js";
+import { mentionsIn } from "../mentions.js";
+
+/** A feature is peculiar to words if it has a different value for at least this share of them. */
+const LEAST_VARIETY = 1 / 3;
+/** In a smaller lexicon, even agreement features would reach that share. */
+const LEAST_VALUES = 30;
+
+/** Returns a function that takes the baggage off a finished constituent. */
+export function baggageRemover(items: Items): (item: Item) => Item {
+  const labels = baggageOf(items.grammar);
+  const { workspace } = items;
+  const known = new Map<Item, Item>();
+  const remove = (item: Item): Item => {
+    workspace.reset();
+    const root = workspace.load(item.dag);
+    const mother = workspace.get(root, MOTHER);
+    const present = labels.filter((label) => workspace.get(mother, label) !== undefined);
+    if (mother === undefined || present.length === 0) return item;
+    for (const label of present) workspace.remove(mother, label);
+    return items.intern(undefined, freeze(workspace, root));
+  };
+  return (item) => {
+    const lighter = known.get(item) ?? remove(item);
+    known.set(item, lighter);
+    return lighter;
+  };
+}
+
+function baggageOf(grammar: Grammar): Label[] {
+  const { names, store, declarations, isMonotonic, logic } = grammar;
+  const written = new Set(mentionsIn(declarations).features.map(({ name }) => store.symbols.knownLabel(name)));
+  const unseen = [names.lexical, names.gloss, names.rootGloss].filter((label) => !written.has(label));
+  // Where a more general structure can fail, only what no rule can see is safe to take away.
+  if (!isMonotonic || logic.hasConditions) return unseen;
+  return [...new Set([...unseen, ...peculiarFeatures(grammar).filter((label) => !isAskedFor(grammar, label))])];
+}
+
+function peculiarFeatures({ store, lexicon, names }: Grammar): Label[] {
+  const values = new Map<Label, Set<Stored>>();
+  for (const { dag } of lexicon.entries()) {
+    const mother = store.resolve(dag, store.child(dag, store.rootOf(dag), MOTHER) ?? 0);
+    for (let arc = 0; arc < store.arcCount(mother); arc++) {
+      const label = store.labelAt(mother, arc);
+      values.set(label, (values.get(label) ?? new Set<Stored>()).add(store.resolve(dag, store.valueAt(mother, arc))));
+    }
+  }
+  const least = Math.max(LEAST_VALUES, [...lexicon.words()].length * LEAST_VARIETY);
+  return [...values].flatMap(([label, { size }]) =>
+    isFeature(label) && label !== names.category && size >= least ? label : [],
+  );
+}
+
+/** Whether so many slots want a certain value somewhere under the feature that it does decide what combines. */
+function isAskedFor({ store, dots }: Grammar, label: Label): boolean {
+  const holdsAtom = (dag: Structure, start: Stored): boolean => {
+    const reached = new Set([store.resolve(dag, start)]);
+    for (const value of reached) {
+      if (value < 0) return true;
+      for (let arc = 0; arc < store.arcCount(value); arc++) reached.add(store.resolve(dag, store.valueAt(value, arc)));
+    }
+    return false;
+  };
+  const asking = dots.filter(({ sketch, slot }) =>
+    holdsAtom(sketch, store.child(sketch, store.child(sketch, store.rootOf(sketch), slot), label) ?? 0),
+  );
+  return asking.length > dots.length / 10;
+}

@@ -1,0 +1,148 @@
+/**
+ * Builds random phrases. Rules are chosen from the top down, but features are unified from the bottom up, as the parser
+ * does, so a phrase may turn out not to fit the slot that it was built for. It is not wasted: every phrase goes into a
+ * stock, and a slot that a new phrase does not fit takes one from there. That is how a filler comes to meet its gap.
+ */
+import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
+import type { Item, Items } from "../../earley/items.js";
+import type { Dot, Rule, Step } from "../../grammar/rule.js";
+import type { RuleDeclaration } from "../../notation/declarations.js";
+import { addTo, groupedBy } from "../groups.js";
+import { itemOfEntry, mayFill } from "./fitting.js";
+import { type Lengths, wordsOf } from "./lengths.js";
+import type { Random } from "./random.js";
+
+export interface Phrase {
+  readonly item: Item;
+  readonly words: readonly string[];
+}
+
+/** Deeper than this, or after this many rules for one sentence, slots are filled from the lexicon and the stock. */
+const MOST_DEPTH = 80;
+const MOST_RULES_TRIED = 300;
+/** Phrases in stock for each supply. */
+const STOCK_SIZE = 48;
+/** Phrases from the stock that a slot chooses among. */
+const STOCK_CHOICES = 24;
+/** A choice is this much less likely for each word that it needs beyond those wanted. */
+const EXCESS_PENALTY = 0.15;
+
+export class PhraseBuilder {
+  private readonly entries = new Map<Demand, Phrase[]>();
+  private readonly stock = new Map<Supply, Phrase[]>();
+  private readonly readings: Map<RuleDeclaration, Rule[]>;
+  /** For each rule that has never built anything, how often it was tried. Zero once it has. */
+  private readonly failures = new Map<Rule, number>();
+  private rulesLeft = 0;
+
+  constructor(
+    readonly items: Items,
+    private readonly feeding: Feeding,
+    private readonly lengths: Lengths,
+    private readonly random: Random,
+    private readonly mostWords: number,
+  ) {
+    const { lexicon, rules } = items.grammar;
+    this.readings = groupedBy(rules, (rule) => rule.declaration);
+    for (const entry of lexicon.entries()) {
+      const phrase = { item: itemOfEntry(items, entry), words: wordsOf(entry) };
+      for (const demand of feeding.feeds(feeding.supplyFrom(entry))) addTo(this.entries, demand, phrase);
+    }
+  }
+
+  /** One attempt at a sentence of about `wanted` words. */
+  sentence(wanted: number): readonly string[] | undefined {
+    this.rulesLeft = MOST_RULES_TRIED;
+    return this.build(this.items.grammar.top as Rule, wanted, 0)?.words;
+  }
+
+  private build(rule: Rule, wanted: number, depth: number): Phrase | undefined {
+    const { items, lengths, random } = this;
+    this.rulesLeft--;
+    if (this.failures.get(rule) !== 0) this.failures.set(rule, (this.failures.get(rule) ?? 0) + 1);
+    const chooseStep = (steps: readonly Step[], room: number): Step | undefined =>
+      random.weighted(steps, (step) => penalty(lengths.after(step), room) * (step.next ? 1 : steps.length / 2));
+    const start = chooseStep(rule.starts, wanted);
+    let item = start && this.anyOf(items.begin(start));
+    let words: readonly string[] = [];
+    while (item?.dot) {
+      const { id, steps } = item.dot;
+      const least = lengths.ofSlot(this.feeding.demandAt[id]);
+      const step = chooseStep(steps, wanted - words.length - least);
+      if (!step) return undefined;
+      const spare = Math.max(0, wanted - words.length - least - lengths.after(step));
+      const share = step.next ? Math.round(spare * random.fraction() ** 2) : spare;
+      const filled = this.fill(item, steps.indexOf(step), Math.max(1, least + share), depth + 1);
+      if (!filled || words.length + filled.words.length > this.mostWords) return undefined;
+      item = filled.item;
+      words = [...words, ...filled.words];
+    }
+    if (!item) return undefined;
+    this.failures.set(rule, 0);
+    this.store(this.feeding.supplyOf(rule), { item, words });
+    return { item, words };
+  }
+
+  /** Returns the item after the slot, with the words that filled it. */
+  private fill(waiting: Item, nth: number, wanted: number, depth: number): Phrase | undefined {
+    for (const { item, words } of this.candidates(waiting, wanted, depth)) {
+      const next = mayFill(this.items, waiting, item) && this.anyOf(this.items.unifyStates(waiting, nth, item));
+      if (next) return { item: next, words };
+    }
+    return undefined;
+  }
+
+  private *candidates(waiting: Item, wanted: number, depth: number): Generator<Phrase> {
+    const { feeding, random } = this;
+    const entries = this.entries.get(feeding.demandAt[(waiting.dot as Dot).id]) ?? [];
+    const supplies = feeding.suppliesFor(waiting.category, waiting.signature);
+    const prefersWord = random.fraction() * wanted < 0.9;
+    if (prefersWord) yield* random.shuffled(entries);
+    const rule = depth < MOST_DEPTH && this.rulesLeft > 0 ? this.chooseRule(supplies, wanted) : undefined;
+    const built = rule && this.build(rule, wanted, depth);
+    if (built) yield built;
+    if (!prefersWord) yield* random.shuffled(entries);
+    // A sentence from the stock has had its turn.
+    if (depth > 1) yield* this.fromStock(waiting, supplies, wanted);
+  }
+
+  private chooseRule(supplies: readonly Supply[], wanted: number): Rule | undefined {
+    const weightOf = (rule: Rule): number => {
+      const least = this.lengths.ofRule(rule);
+      // An empty rule would otherwise be the favourite wherever words are scarce.
+      const fit = rule.dots.length === 0 ? EXCESS_PENALTY : penalty(least, wanted);
+      const readings = this.readings.get(rule.declaration) as Rule[];
+      return fit / Math.sqrt(readings.length) / (1 + (this.failures.get(rule) ?? 0));
+    };
+    return this.random.weighted(
+      supplies.flatMap(({ rules }) => rules),
+      weightOf,
+    );
+  }
+
+  /** Those nearest to the wanted length come first, but for chance. */
+  private fromStock(waiting: Item, supplies: readonly Supply[], wanted: number): Phrase[] {
+    const found: { phrase: Phrase; distance: number }[] = [];
+    for (const phrase of this.random.shuffled(supplies.flatMap((supply) => this.stock.get(supply) ?? []))) {
+      if (!mayFill(this.items, waiting, phrase.item)) continue;
+      const distance = Math.abs(phrase.words.length - wanted) + 2 * this.random.fraction();
+      if (found.push({ phrase, distance }) === STOCK_CHOICES) break;
+    }
+    return found.sort((a, b) => a.distance - b.distance).map(({ phrase }) => phrase);
+  }
+
+  private store(supply: Supply, phrase: Phrase): void {
+    const phrases = this.stock.get(supply);
+    if (phrases?.length === STOCK_SIZE) phrases[this.random.below(STOCK_SIZE)] = phrase;
+    else addTo(this.stock, supply, phrase);
+  }
+
+  private anyOf(results: readonly Item[]): Item | undefined {
+    return results[results.length > 1 ? this.random.below(results.length) : 0];
+  }
+}
+
+/** Only what can never be finished gets no weight at all. */
+function penalty(needed: number, wanted: number): number {
+  return Number.isFinite(needed) ? EXCESS_PENALTY ** Math.min(100, Math.max(0, needed - wanted)) : 0;
+}

@@ -1,0 +1,68 @@
+import type { Item } from "../../earley/items.js";
+import type { Parser } from "../../earley/parser.js";
+import { LimitReached } from "../../features/limits.js";
+import type { Step } from "../../grammar/rule.js";
+import { baggageRemover } from "./baggage.js";
+import { itemOfEntry, ownItems, parses } from "./fitting.js";
+import { Lengths, wordsOf } from "./lengths.js";
+import { spellOut } from "./spell-out.js";
+import { stoppedAt } from "./stopping.js";
+import { Run, Table } from "./table.js";
+
+/** The table's items may take this many bytes for each state that the limit allows. */
+const BYTES_PER_STATE = 600;
+
+/**
+ * Every sentence of 1 to `maxLength` words, once: shortest first, then in the order of the words' code units.
+ * Throws `Stopped` if one length takes too many states, or the next sentence too long.
+ */
+export function* listSentences(parser: Parser, maxLength: number): Generator<string> {
+  const { grammar, feeding } = parser;
+  const { limits } = grammar.logic;
+  const lengths = new Lengths(grammar, feeding);
+  const items = ownItems(parser);
+  const simplify = baggageRemover(items);
+  const bounds = {
+    mostStates: limits.maxStates,
+    owedAfter: (step: Step): number => lengths.after(step) + lengths.around(step.rule),
+    simplify: (item: Item): Item => {
+      if (items.size > Math.max(2 ** 26, limits.maxStates * BYTES_PER_STATE)) throw new LimitReached("maxStates");
+      return simplify(item);
+    },
+  };
+  items.clock.start(limits.timeout);
+  // Each length has a table of its own, since most of a table is what only that length has room for.
+  for (let length = 1; length <= maxLength; length++) {
+    const table = new Table(items, feeding, { ...bounds, mostWords: length });
+    try {
+      for (const entry of grammar.lexicon.entries()) {
+        const words = wordsOf(entry);
+        const edge = table.seed(itemOfEntry(items, entry), feeding.supplyFrom(entry), words.length);
+        if (edge) addWords(edge, words);
+      }
+      table.fill();
+      const sentences = table.sentencesOf(length);
+      for (const line of sentences ? spellOut(sentences) : []) {
+        items.clock.tick();
+        if (!parses(parser, line)) continue;
+        yield line;
+        items.clock.start(limits.timeout);
+      }
+    } catch (fault) {
+      throw stoppedAt(fault, limits, length);
+    }
+    if (!table.isCutShort) return;
+  }
+}
+
+function addWords(whole: Run, words: readonly string[]): void {
+  let rest = whole;
+  for (const word of words.slice(0, -1)) {
+    const first = new Run(1);
+    first.words.push(word);
+    const second = new Run(rest.length - 1);
+    rest.joins.push({ first, second, rule: undefined });
+    rest = second;
+  }
+  rest.words.push(words[words.length - 1]);
+}

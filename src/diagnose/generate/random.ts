@@ -1,0 +1,41 @@
+/** A small generator of random numbers (Mulberry32), since `Math.random` takes no seed. */
+export class Random {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = Math.imul(seed ^ Math.floor(seed / 2 ** 32), 0x9e3779b1);
+  }
+
+  /** From 0 to below 1. */
+  fraction(): number {
+    this.state = (this.state + 0x6d2b79f5) | 0;
+    let bits = Math.imul(this.state ^ (this.state >>> 15), this.state | 1);
+    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
+    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32;
+  }
+
+  below(count: number): number {
+    return Math.floor(this.fraction() * count);
+  }
+
+  /** Undefined if no option has any weight. */
+  weighted<Option>(options: readonly Option[], weightOf: (option: Option) => number): Option | undefined {
+    let chosen: Option | undefined;
+    let total = 0;
+    for (const option of options) {
+      const weight = weightOf(option);
+      total += weight;
+      if (this.fraction() * total < weight) chosen = option;
+    }
+    return chosen;
+  }
+
+  /** Shuffles the array in place, only as far as it is read. */
+  *shuffled<Member>(members: Member[]): Generator<Member> {
+    for (let place = 0; place < members.length; place++) {
+      const other = place + this.below(members.length - place);
+      [members[place], members[other]] = [members[other], members[place]];
+      yield members[place];
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import type { Parser } from "../../earley/parser.js";
+import type { Rule } from "../../grammar/rule.js";
+import { PhraseBuilder } from "./builder.js";
+import { ownItems, parses } from "./fitting.js";
+import { Lengths } from "./lengths.js";
+import { listSentences } from "./listing.js";
+import { Random } from "./random.js";
+import { stoppedAt } from "./stopping.js";
+
+/** A sentence is aimed at up to this many words more than the shortest has, and given up at twice as many. */
+const SPREAD = 12;
+/** Attempts that only stock the builder, so that the first sentences are as varied as the later ones. */
+const WARM_UP = 300;
+/** Failed attempts in a row after which chance is taken to be no way to find this grammar's sentences. */
+const MOST_FAILURES = 5000;
+/** A sentence is repeated only after so many attempts in a row found nothing but repeats. */
+const MOST_REPEATS = 20;
+const MOST_REMEMBERED = 100_000;
+const MOST_BYTES = 64 * 2 ** 20;
+const FALLBACK_SENTENCES = 100;
+
+/**
+ * Random sentences without end, the same ones for the same seed. Yields none if the grammar has none.
+ * Throws `Stopped` at a limit.
+ */
+export function* sampleSentences(parser: Parser, seed: number, maxLength = Infinity): Generator<string> {
+  const random = new Random(seed);
+  try {
+    yield* builtSentences(parser, random, maxLength);
+  } catch (fault) {
+    throw stoppedAt(fault, parser.grammar.logic.limits);
+  }
+  const shortest: string[] = [];
+  for (const line of listSentences(parser, maxLength)) {
+    yield line;
+    if (shortest.push(line) === FALLBACK_SENTENCES) break;
+  }
+  while (shortest.length > 0) yield* random.shuffled(shortest);
+}
+
+/** Ends when it finds no more. */
+function* builtSentences(parser: Parser, random: Random, maxLength: number): Generator<string> {
+  const { grammar, feeding } = parser;
+  const { timeout, maxWords } = grammar.logic.limits;
+  const lengths = new Lengths(grammar, feeding);
+  const least = Math.max(1, lengths.ofRule(grammar.top as Rule));
+  const mostWords = Math.min(maxLength, maxWords, least + 2 * SPREAD);
+  if (least > mostWords) return;
+  const wanted = (): number => least + random.below(Math.min(SPREAD, mostWords - least) + 1);
+  const warmBuilder = (): PhraseBuilder => {
+    const builder = new PhraseBuilder(ownItems(parser), feeding, lengths, random, mostWords);
+    builder.items.clock.start(timeout);
+    for (let attempt = 0; attempt < WARM_UP; attempt++) builder.sentence(wanted());
+    return builder;
+  };
+  const seen = new Set<string>();
+  let builder = warmBuilder();
+  let repeats = 0;
+  for (let failures = 0; failures < MOST_FAILURES; failures++) {
+    const line = builder.sentence(wanted())?.join(" ");
+    if (!line || (seen.has(line) ? ++repeats < MOST_REPEATS : !parses(parser, line))) continue;
+    yield line;
+    if (seen.size === MOST_REMEMBERED) seen.clear();
+    seen.add(line);
+    failures = 0;
+    repeats = 0;
+    if (builder.items.size > MOST_BYTES) builder = warmBuilder();
+    builder.items.clock.start(timeout);
+  }
+}

@@ -1,0 +1,112 @@
+/** Where the files write each feature, atom, template and named test. */
+import type { Constraint, Declarations, Formula, Operation, Value } from "../notation/declarations.js";
+import type { Location, Source } from "../notation/source.js";
+import { equationsIn, leavesOf } from "../notation/traversal.js";
+
+/** `at` is the name itself, or the start of the path that holds it. */
+export interface Mention extends Location {
+  readonly name: string;
+  /** The feature whose value it is or stands in. Undefined at the top of a word or phrase. */
+  readonly under: string | undefined;
+}
+
+export interface Mentions {
+  readonly features: Mention[];
+  readonly atoms: Mention[];
+  /** Lexical rules and types too, where they are used like templates. */
+  readonly templates: Mention[];
+  readonly tests: Mention[];
+}
+
+export function mentionsIn({ rules, entries, templates, types, lexicalRules, namedTests }: Declarations): Mentions {
+  const mentions: Mentions = { features: [], atoms: [], templates: [], tests: [] };
+  for (const { source, mother, parts, constraints, operations } of rules) {
+    const reader = new MentionReader(mentions, source, 1);
+    for (const leaf of [mother, ...leavesOf(parts)]) {
+      if (leaf.kind === "symbol" && leaf.features) reader.value(leaf.features, undefined);
+    }
+    reader.constraints(constraints);
+    for (const operation of operations) reader.operation(operation);
+  }
+  for (const { source, body } of [...entries, ...templates, ...types]) {
+    new MentionReader(mentions, source, 0).constraints(body);
+  }
+  for (const { source, assignments } of lexicalRules) new MentionReader(mentions, source, 1).constraints(assignments);
+  for (const { source, formula } of namedTests) new MentionReader(mentions, source, 0).formula(formula, undefined);
+  return mentions;
+}
+
+class MentionReader {
+  /** `skipped` is how many labels at the start of a path name a symbol, not a feature. */
+  constructor(
+    private readonly mentions: Mentions,
+    private readonly source: Source,
+    private readonly skipped: number,
+  ) {}
+
+  constraints(constraints: readonly Constraint[]): void {
+    for (const { path, value, at } of equationsIn(constraints)) this.value(value, this.path(path, at));
+  }
+
+  operation(operation: Operation): void {
+    const under = this.path(operation.path, operation.at);
+    if (operation.kind === "test") this.formula(operation.formula, under);
+    else
+      for (const value of operation.kind === "generalization" ? operation.of : [operation.value])
+        this.value(value, under);
+  }
+
+  formula(formula: Formula, under: string | undefined): void {
+    if (formula.kind === "subsumes") this.value(formula.value, under);
+    else if (formula.kind === "named") this.note("tests", formula.name, formula.at, under);
+    else
+      for (const part of formula.kind === "not" ? [formula.formula] : [formula.left, formula.right])
+        this.formula(part, under);
+  }
+
+  value(value: Value, under: string | undefined): void {
+    switch (value.kind) {
+      case "atom":
+      case "default":
+        this.note("atoms", value.text, value.at, under);
+        break;
+      case "template":
+        this.note("templates", value.name, value.at, under);
+        break;
+      case "path":
+        this.path(value.labels, value.at);
+        break;
+      case "matrix":
+        for (const feature of value.features) {
+          this.note("features", feature.label, feature.at, under);
+          this.value(feature.value, feature.label);
+        }
+        for (const included of value.includes ?? []) this.value(included, under);
+        break;
+      case "alternatives":
+        for (const alternative of value.alternatives) this.value(alternative, under);
+        break;
+      case "tag":
+      case "not":
+        if (value.value) this.value(value.value, under);
+        break;
+      case "expression":
+        for (const embedded of value.embedded?.values() ?? []) this.value(embedded, under);
+        break;
+    }
+  }
+
+  /** Returns its last feature. */
+  private path(labels: readonly string[], at: number): string | undefined {
+    let under: string | undefined;
+    for (const label of labels.slice(this.skipped)) {
+      this.note("features", label, at, under);
+      under = label;
+    }
+    return under;
+  }
+
+  private note(kind: keyof Mentions, name: string, at: number, under: string | undefined): void {
+    this.mentions[kind].push({ name, under, source: this.source, at });
+  }
+}

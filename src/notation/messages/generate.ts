@@ -1,0 +1,19 @@
+/** What can end the search for sentences. */
+import type { Message } from "../diagnostics.js";
+
+const wordCount = (count: number): string => `${count} ${count === 1 ? "word" : "words"}`;
+
+/** `limit` is the message as it would be for parsing one sentence. */
+export const searchPastLimit = (limit: Message, length: number | undefined): Message => ({
+  ...limit,
+  message: limit.message.replace(
+    /^the sentence/,
+    `the search for ${length === undefined ? "a sentence" : `sentences of ${wordCount(length)}`}`,
+  ),
+  hint: length === undefined ? limit.hint : `All shorter ones have been found. ${limit.hint}`,
+});
+
+export const noSentences = (maxLength: number | undefined): string =>
+  maxLength === undefined
+    ? "the grammar accepts no sentence. patr lint may tell why."
+    : `the grammar accepts no sentence of up to ${wordCount(maxLength)}.`;
