@@ -1,0 +1,168 @@
+/** What can become of an attempt to make a state. Users' text here is raw: whoever shows it must escape it. */
+import type { Item, Items } from "../earley/items.js";
+import type { Derivation } from "../earley/state.js";
+import type { MatrixView } from "../features/view.js";
+import { ANY, type Category } from "../grammar/layout.js";
+import type { Entry } from "../grammar/lexicon.js";
+import type { Step } from "../grammar/rule.js";
+import { ruleText } from "../grammar/rule-text.js";
+import type { RuleDeclaration } from "../notation/declarations.js";
+import type { Location } from "../notation/source.js";
+import { leavesOf } from "../notation/traversal.js";
+import { dagView, type Reason, reasonFor } from "./chart-views.js";
+
+export type ChartEvent = ChartState | Subsumed | Failed;
+
+export type Operation = "start" | "predictor" | "scanner" | "completer";
+
+/** The dotted rule and span of a state, whether or not it came to be. */
+abstract class Attempt {
+  abstract readonly start: number;
+  abstract readonly end: number;
+  /** The state that asked for a prediction; or the one that waited and the finished one that it took. */
+  abstract readonly from: readonly ChartState[];
+
+  constructor(
+    protected readonly items: Items,
+    /** Undefined for a word. */
+    readonly step: Step | undefined,
+    private readonly entry: Entry | undefined,
+  ) {}
+
+  get by(): Operation {
+    if (!this.step) return "scanner";
+    if (this.from.length === 2) return "completer";
+    return this.step.rule.isTop ? "start" : "predictor";
+  }
+
+  get isFinished(): boolean {
+    return !this.step?.next;
+  }
+
+  /** `S -> NP VP`, or for a word `N -> 'flight'`. A word that a rule quotes stands alone. */
+  get rule(): string {
+    if (this.step) return ruleText(this.step.rule.declaration);
+    const { word, declaration } = this.entry as Entry;
+    return declaration ? `${this.category} -> '${word}'` : `'${word}'`;
+  }
+
+  /** `S -> NP • VP` */
+  get dottedRule(): string {
+    return this.step ? ruleText(this.step.rule.declaration, this.step.next?.part ?? "end") : `${this.rule} •`;
+  }
+
+  /** How many of the right side's symbols and words, as written, stand before the dot. */
+  get dot(): number {
+    return this.step ? (this.step.next?.place ?? leavesOf(this.step.rule.declaration.parts).length) : 1;
+  }
+
+  /** The mother's; `X` as long as it is open. */
+  get category(): string {
+    const category = this.motherCategory();
+    return category === ANY ? "X" : this.items.store.symbols.text(category);
+  }
+
+  /** Undefined for a word. */
+  get declaration(): RuleDeclaration | undefined {
+    return this.step?.rule.declaration;
+  }
+
+  /** Where the rule or entry is written. Undefined for the start rule and for a quoted word. */
+  get location(): Location | undefined {
+    return this.step?.rule.isTop ? undefined : (this.declaration ?? this.entry?.declaration);
+  }
+
+  protected motherCategory(): Category {
+    return this.step ? this.step.rule.category : (this.entry as Entry).category;
+  }
+}
+
+abstract class Made extends Attempt {
+  readonly item: Item;
+
+  constructor(
+    items: Items,
+    { item, step, entry }: Derivation,
+    readonly start: number,
+    readonly end: number,
+    readonly from: readonly ChartState[],
+  ) {
+    super(items, step, entry);
+    this.item = item;
+  }
+
+  /** The DAG, with the rule's symbols as its first labels. A finished state has only its mother. Built anew each time. */
+  features(): MatrixView {
+    return dagView(this.items, this.item.dag, this.step?.rule ?? this.category);
+  }
+
+  protected override motherCategory(): Category {
+    return this.item.dot || this.item === this.items.accepted ? super.motherCategory() : this.item.category;
+  }
+}
+
+export class ChartState extends Made {
+  readonly kind = "added";
+  /** The later ways to this state, or to one that it subsumes. */
+  readonly packed: Subsumed[] = [];
+
+  constructor(
+    items: Items,
+    derivation: Derivation,
+    start: number,
+    end: number,
+    from: readonly ChartState[],
+    readonly id: number,
+  ) {
+    super(items, derivation, start, end, from);
+  }
+}
+
+/** A state that the chart refused. Its derivation is packed under `host`, so that no parse is lost. */
+export class Subsumed extends Made {
+  readonly kind = "subsumed";
+
+  constructor(
+    items: Items,
+    derivation: Derivation,
+    from: readonly ChartState[],
+    readonly host: ChartState,
+  ) {
+    super(items, derivation, host.start, host.end, from);
+  }
+
+  /** Otherwise the host is more general. */
+  get equalsHost(): boolean {
+    return this.item === this.host.item;
+  }
+}
+
+export class Failed extends Attempt {
+  readonly kind = "failed";
+
+  constructor(
+    items: Items,
+    step: Step,
+    private readonly waiting: ChartState,
+    private readonly finished: ChartState,
+  ) {
+    super(items, step, undefined);
+  }
+
+  get start(): number {
+    return this.waiting.start;
+  }
+
+  get end(): number {
+    return this.finished.end;
+  }
+
+  get from(): readonly ChartState[] {
+    return [this.waiting, this.finished];
+  }
+
+  /** Does the unification again to find out. */
+  reason(): Reason {
+    return reasonFor(this.items, this.waiting.item, this.step as Step, this.finished.item);
+  }
+}

@@ -1,0 +1,115 @@
+/** Watches one parse and keeps every step of it. Recording is cheap: DAGs and clashes are worked out on request. */
+import type { Observer } from "../earley/chart.js";
+import { type ParseResult, Parser } from "../earley/parser.js";
+import type { Derivation, State } from "../earley/state.js";
+import type { Stopped } from "../earley/stopped.js";
+import { ALL_TECHNIQUES, TEXTBOOK, type Techniques } from "../earley/techniques.js";
+import { LimitReached } from "../features/limits.js";
+import type { Grammar } from "../grammar/grammar.js";
+import type { Step } from "../grammar/rule.js";
+import type { Sentence } from "../grammar/sentence.js";
+import { endlessGrowth } from "../notation/messages/parsing.js";
+import { type ChartEvent, ChartState, Failed, Subsumed } from "./chart-event.js";
+
+export interface ChartRecord {
+  readonly grammar: Grammar;
+  /** At a limit, the rest of the record is what had been made by then. */
+  readonly result: ParseResult;
+  /** By id, which is the order of their making. */
+  readonly states: readonly ChartState[];
+  /** The states by where they end: one column more than there are tokens. */
+  readonly columns: readonly (readonly ChartState[])[];
+  /** In order. They too end in one column after another. */
+  readonly events: readonly ChartEvent[];
+}
+
+export interface RecordOptions {
+  /** Turns the speed filters on. They keep out states that lead nowhere, and most failures. */
+  readonly fast?: boolean;
+  /** Lower limits than the grammar's. */
+  readonly maxStates?: number;
+  readonly timeout?: number;
+}
+
+/** Failures outnumber states, and they take room too. */
+const EVENTS_PER_STATE = 20;
+/** Where a rule is known to grow without end, this much is enough to show it. */
+const GLIMPSE = { height: 8, maxStates: 5000, timeout: 0.5 };
+
+export function recordChart(grammar: Grammar, sentence: Sentence, options: RecordOptions = {}): ChartRecord {
+  const { maxStates = grammar.logic.limits.maxStates, timeout = grammar.logic.limits.timeout } = options;
+  const techniques = options.fast ? ALL_TECHNIQUES : TEXTBOOK;
+  const growth = growthIn(grammar, sentence, techniques, { maxStates, timeout });
+  const limits = growth
+    ? { maxStates: Math.min(maxStates, GLIMPSE.maxStates), timeout: Math.min(timeout, GLIMPSE.timeout) }
+    : { maxStates, timeout };
+  const parser = new Parser(grammar, techniques);
+  const recorder = new Recorder(parser, limits.maxStates * EVENTS_PER_STATE, growth);
+  const result = parser.parse(sentence, { ...limits, observer: recorder });
+  const { states, events } = recorder;
+  const columns = Array.from({ length: sentence.tokens.length + 1 }, (): ChartState[] => []);
+  for (const state of states) columns[state.end].push(state);
+  return {
+    grammar,
+    result: growth && result.stopped ? { ...result, stopped: growth } : result,
+    states,
+    columns,
+    events,
+  };
+}
+
+/**
+ * An observed parse goes breadth first, and would drown in a growing series long before it could tell that it has no
+ * end. An unobserved one that makes the same states goes depth first, and tells at once.
+ */
+function growthIn(
+  grammar: Grammar,
+  sentence: Sentence,
+  { lookahead, restriction }: Techniques,
+  limits: { maxStates: number; timeout: number },
+): Stopped | undefined {
+  const parser = new Parser(grammar, { ...ALL_TECHNIQUES, lookahead, restriction });
+  const { stopped } = parser.parse({ ...sentence, unknown: [] }, limits);
+  return stopped?.reason.code === endlessGrowth().code ? stopped : undefined;
+}
+
+class Recorder implements Observer {
+  readonly states: ChartState[] = [];
+  readonly events: ChartEvent[] = [];
+
+  constructor(
+    private readonly parser: Parser,
+    private readonly mostEvents: number,
+    private readonly growth: Stopped | undefined,
+  ) {}
+
+  added({ id, start, end, derivation }: State, predictedBy: State | undefined): void {
+    const from = predictedBy ? [this.states[predictedBy.id]] : this.partsOf(derivation);
+    const state = new ChartState(this.parser.items, derivation, start, end, from, id);
+    this.states.push(state);
+    this.note(state);
+    const { growth } = this;
+    const isShown = (derivation.finished?.height ?? 0) >= GLIMPSE.height;
+    if (growth && isShown && derivation.step?.rule === growth.rule) throw growth;
+  }
+
+  packed(derivation: Derivation, { id }: State): void {
+    const host = this.states[id];
+    const subsumed = new Subsumed(this.parser.items, derivation, this.partsOf(derivation), host);
+    host.packed.push(subsumed);
+    this.note(subsumed);
+  }
+
+  failed(waiting: State, nth: number, finished: State): void {
+    const step = waiting.item.dot?.steps[nth] as Step;
+    this.note(new Failed(this.parser.items, step, this.states[waiting.id], this.states[finished.id]));
+  }
+
+  private partsOf({ waiting, finished }: Derivation): ChartState[] {
+    return waiting && finished ? [this.states[waiting.id], this.states[finished.id]] : [];
+  }
+
+  private note(event: ChartEvent): void {
+    if (this.events.push(event) > this.mostEvents) throw new LimitReached("maxStates");
+  }
+}
