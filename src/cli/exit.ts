@@ -1,5 +1,11 @@
+import type { Status } from "../earley/parser.js";
+
 export const EXIT = { passed: 0, failed: 1, badUse: 2, limit: 3 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export function exitCodeOf(status: Status): ExitCode {
+  return status === "parsed" ? EXIT.passed : status === "limit" ? EXIT.limit : EXIT.failed;
+}
 
 /** The code for a run that saw both. A limit wins over a failure, and bad input over both. */
 export function worse(a: ExitCode, b: ExitCode): ExitCode {

@@ -1,4 +1,6 @@
 import { Command } from "commander";
+import { defineChart } from "./commands/chart.js";
+import { defineExplore } from "./commands/explore.js";
 import { defineFs } from "./commands/fs.js";
 import { defineGenerate } from "./commands/generate.js";
 import { defineParse } from "./commands/parse.js";
@@ -10,8 +12,10 @@ import { stderr, stdout } from "./terminal.js";
 const COMMANDS: Record<string, (program: Command) => void> = {
   parse: defineParse,
   why: defineWhy,
+  chart: defineChart,
   generate: defineGenerate,
   fs: defineFs,
+  explore: defineExplore,
 };
 
 /** Declares only the command that is asked for, if one is: start-up time counts. */

@@ -48,6 +48,8 @@ export interface Parting {
   readonly span: Span;
   readonly category: string;
   readonly options: readonly PartingOption[];
+  /** How many were left out. */
+  readonly moreOptions: number;
 }
 
 export interface PartingOption {

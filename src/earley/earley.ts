@@ -35,8 +35,11 @@ export class Earley {
     this.hasAny = items.grammar.hasAnyCategory;
   }
 
-  /** Fills the chart, and returns the finished start rule over the whole sentence, if there is one. */
-  parse({ matches }: Sentence): State | undefined {
+  /**
+   * Fills the chart, and returns the finished start rule over the whole sentence, if there is one. With `everywhere`,
+   * any phrase may start at any word, whether or not a state waits for it.
+   */
+  parse({ matches }: Sentence, everywhere = false): State | undefined {
     const { chart, items } = this;
     for (this.end = 0; this.end <= matches.length; this.end++) {
       columnNumber++;
@@ -45,8 +48,9 @@ export class Earley {
       if (items.techniques.lookahead) this.viable = this.lookahead.before(matches[this.end]);
       if (this.end === 0) this.begin(items.grammar.top as Rule);
       for (const { start, match } of this.scanned[this.end] ?? []) this.addEntry(start, match);
+      if (everywhere) this.predictor(this.goals.anything(), undefined);
       this.closeColumn();
-      if (this.end < matches.length) this.scanner(matches[this.end]);
+      if (this.end < matches.length) this.scanner(matches[this.end], everywhere);
     }
     return chart.accepted;
   }
@@ -61,7 +65,8 @@ export class Earley {
       if (state.item.dot) {
         chart.waiting[this.end].add(state);
         // A predicted state's own first daughter was predicted along with it, under the restriction from above.
-        if (this.observer || state.derivation.finished || state.id === 0) this.predictor(state);
+        if (this.observer || state.derivation.finished || state.id === 0)
+          this.predictor(this.goals.goalOf(state.item), state);
         // An empty constituent may have been finished before this state came to wait for it.
         if (!this.empties.isEmpty) this.takeEmpties(state);
       } else if (state.item !== items.accepted) {
@@ -77,9 +82,8 @@ export class Earley {
   }
 
   /** Starts each rule that could supply the symbol after the dot, unless this column has started it already. */
-  private predictor(state: State): void {
+  private predictor(first: Goal, state: State | undefined): void {
     const { goals, viable } = this;
-    const first = goals.goalOf(state.item);
     if (first.column === columnNumber) return;
     const unexpanded: Goal[] = [first];
     first.column = columnNumber;
@@ -110,11 +114,12 @@ export class Earley {
   }
 
   /** Passes on, to the columns where they end, the entries of the next word that some state waits for. */
-  private scanner(matches: readonly Match[]): void {
+  private scanner(matches: readonly Match[], takesAll: boolean): void {
     const waiting = this.chart.waiting[this.end];
     for (const match of matches) {
       const { category } = match.entry;
-      if (waiting.of(category).length === 0 && waiting.throughAny(category, this.isWord).length === 0) continue;
+      const isAwaited = waiting.of(category).length > 0 || waiting.throughAny(category, this.isWord).length > 0;
+      if (!isAwaited && !takesAll) continue;
       this.scanned[match.end] ??= [];
       this.scanned[match.end].push({ start: this.end, match });
     }

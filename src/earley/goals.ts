@@ -3,7 +3,7 @@
  * paths. There are finitely many, so prediction ends on every grammar. A goal only filters which rules are started: a
  * started rule has its own DAG and nothing from above, so prediction never changes a result.
  */
-import { type Category, MOTHER } from "../grammar/layout.js";
+import { ANY, type Category, MOTHER } from "../grammar/layout.js";
 import type { Rule, Step } from "../grammar/rule.js";
 import type { Feeding } from "./feeding.js";
 import type { Item, Items } from "./items.js";
@@ -54,6 +54,11 @@ export class Goals {
       this.restrictor.map((fields, word) => fields & item.signature[word]),
     );
     return item.goal;
+  }
+
+  /** The goal that every rule fits. */
+  anything(): Goal {
+    return this.intern(ANY, this.items.signatures.blank.slice(this.restrictor.length));
   }
 
   /** The ways of starting the rules whose mothers fit the goal, in file order. */

@@ -69,7 +69,7 @@ export class Items {
   private collected: readonly Item[] = NO_ITEMS;
   private readonly collect = (): boolean => {
     const { next, rule } = this.step as Step;
-    const item = rule.isTop && !next ? this.accepted : this.intern(next, freeze(this.workspace, this.root));
+    const item = rule.isTop && !next ? this.accepted : this.itemFrom(next, this.root);
     if (this.collected.length === 0) this.collected = item.alone;
     else if (!this.collected.includes(item)) this.collected = [...this.collected, item];
     return false;
@@ -106,8 +106,7 @@ export class Items {
     if (known !== 0) return this.all[known];
     const { store } = this;
     const arc = dot ? dot.slot : MOTHER;
-    const category =
-      dot && dot.category !== ANY ? dot.category : categoryIn(store, dag, arc, this.grammar.names.category);
+    const category = this.categoryOf(dot, dag);
     const targets = dot ? this.targetsOf(dot) : NO_TARGETS;
     const item = new Item(
       this.all.length,
@@ -189,6 +188,16 @@ export class Items {
     const answer = subsumesAsItStands(workspace, workspace.load(general.dag), root, root, SUBSUMPTION_BUDGET);
     if (this.techniques.memory) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
     return answer;
+  }
+
+  /** The item for the outcome of a step. */
+  protected itemFrom(dot: Dot | undefined, root: Node): Item {
+    return this.intern(dot, freeze(this.workspace, root));
+  }
+
+  protected categoryOf(dot: Dot | undefined, dag: Structure): Category {
+    if (dot && dot.category !== ANY) return dot.category;
+    return categoryIn(this.store, dag, dot ? dot.slot : MOTHER, this.grammar.names.category);
   }
 
   private take(root: Node, step: Step, dot: Dot | undefined, daughter: Item | undefined): readonly Item[] {

@@ -32,6 +32,8 @@ export interface ParseResult {
 
 export interface ParseOptions {
   readonly observer?: Observer;
+  /** Also builds the phrases that no parse of the whole could use. Needs a parser without lookahead. */
+  readonly everywhere?: boolean;
   /** Lower limits than the grammar's, for this sentence. */
   readonly maxStates?: number;
   readonly timeout?: number;
@@ -83,7 +85,7 @@ export class Parser {
       if (sentence.unknown.length === 0 || observer) {
         items.maxStates = maxStates;
         items.clock.start(timeout);
-        const accepted = new Earley(items, goals, this.lookahead, observer).parse(sentence);
+        const accepted = new Earley(items, goals, this.lookahead, observer).parse(sentence, options.everywhere);
         forest = accepted && readForest(items, accepted);
       }
     } catch (fault) {

@@ -37,6 +37,15 @@ export function clashes(a: Mask | Signature, b: Signature): boolean {
   return false;
 }
 
+/** At how many of the telling paths the two certainly clash. */
+export function clashCount(a: Signature, b: Signature): number {
+  const words = b.length >> 1;
+  let count = 0;
+  for (let word = 0; word < words; word++)
+    for (let bits = a[word] & b[words + word]; bits !== 0; bits &= bits - 1) count++;
+  return count;
+}
+
 /** False if `general` has a value that `specific` lacks, and so cannot subsume it. */
 export function maySubsume(general: Signature, specific: Signature): boolean {
   for (let word = 0, words = general.length >> 1; word < words; word++) {

@@ -3,7 +3,7 @@
  * nodes (`{$1 $2}`), its arguments. What it says is stored apart, as finished structures over the list
  * (host, argument, ...). An alternative thus has no effect on anything until it is unified in.
  */
-import { CONDITIONS, type NOT, type OR, position } from "./labels.js";
+import { CONDITIONS, NOT, OR, position } from "./labels.js";
 import { cellsWith } from "./reach.js";
 import { unbox } from "./special-arcs.js";
 import type { Structure } from "./store.js";
@@ -41,9 +41,9 @@ export function conditionalCell(
 
 export function conditionsOn(workspace: Workspace, host: Node): Condition[] {
   return workspace.members(workspace.get(host, CONDITIONS)).map((cell) => {
-    const [[kind, atom]] = workspace.arcs(cell);
-    const { structures } = workspace.symbols.meaningAs(atom, "structures");
-    return { kind: kind as ConditionKind, host, cell, structures };
+    const kind = workspace.get(cell, NOT) === undefined ? OR : NOT;
+    const { structures } = workspace.symbols.meaningAs(workspace.get(cell, kind) as Atom, "structures");
+    return { kind, host, cell, structures };
   });
 }
 

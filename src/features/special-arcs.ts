@@ -89,7 +89,5 @@ export function mergeSpecialArcs(
 /** A box that holds nothing but its atom is that atom. */
 export function unbox(workspace: Workspace, cell: Node): void {
   const atom = workspace.get(cell, BOXED);
-  if (atom !== undefined && workspace.count[cell] === 1 && !workspace.referee?.boxesAtoms) {
-    workspace.forwardTo(cell, atom);
-  }
+  if (atom !== undefined && workspace.count[cell] === 1) workspace.forwardTo(cell, atom);
 }

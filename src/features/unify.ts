@@ -24,7 +24,8 @@ function enqueue(left: Node, right: Node, parent: number, label: Label): void {
  * only collected here: `settle` checks them.
  */
 export function unify(workspace: Workspace, first: Node, second: Node): boolean {
-  const referee = workspace.referee;
+  // A trial only asks a question, and must get the true answer.
+  const referee = workspace.isInTrial ? undefined : workspace.referee;
   pairCount = 0;
   enqueue(first, second, -1, 0);
   for (let pair = 0; pair < pairCount; pair++) {
@@ -77,8 +78,7 @@ function fillWithAtom(workspace: Workspace, cell: Node, atom: Node, pair: number
   if (!workspace.isEmpty(cell)) {
     return workspace.hasSpecialArcs(cell) && merge(workspace, cell, workspace.cellWith([[BOXED, atom]]), pair);
   }
-  if (workspace.referee?.boxesAtoms) workspace.set(cell, BOXED, atom);
-  else workspace.forwardTo(cell, atom);
+  workspace.forwardTo(cell, atom);
   return true;
 }
 

@@ -29,8 +29,6 @@ export interface Referee {
   meeting?(path: readonly Label[], left: Node, right: Node): void;
   /** Returns true to go on as if the values had unified. `parent` is the merged node whose arc leads to them. */
   forgives?(clash: Clash, parent: Node | undefined): boolean;
-  /** Gives an atom the identity of the node that it fills, so that all paths to it can be changed together. */
-  readonly boxesAtoms?: boolean;
 }
 
 const INITIAL_ROOM = 1 << 10;
@@ -69,6 +67,10 @@ export class Workspace {
     readonly logic: Logic,
   ) {
     this.symbols = store.symbols;
+  }
+
+  get isInTrial(): boolean {
+    return this.trials > 0;
   }
 
   /** Starts a new generation. */

@@ -57,7 +57,7 @@ export function compileGrammar(
   for (const rule of top ? [top, ...rules] : rules) for (const dot of rule.dots) dot.id = dots.push(dot) - 1;
   const isMonotonic = operations.length === 0 && !logic.hasExpressions && !rules.some((rule) => rule.hasDefaults);
   const isOpen = ({ category }: Rule | Dot): boolean => category === ANY;
-  const hasAnyCategory = lexicon.hasAnyCategory || rules.some(isOpen) || dots.some(isOpen);
+  const hasAnyCategory = lexicon.categories.has(ANY) || rules.some(isOpen) || dots.some(isOpen);
   const { tests } = compiler.operations;
   return { declarations, store, logic, names, lexicon, rules, top, dots, tests, hasAnyCategory, isMonotonic };
 }

@@ -1,7 +1,7 @@
 import { EMPTY, type Structure } from "../features/store.js";
 import type { Symbols } from "../features/symbols.js";
 import type { EntryDeclaration } from "../notation/declarations.js";
-import { ANY, type Category } from "./layout.js";
+import type { Category } from "./layout.js";
 
 /** One reading of a word, or the word itself where a rule quotes it. */
 export interface Entry {
@@ -18,8 +18,8 @@ export interface Entry {
 const NONE: readonly never[] = [];
 
 export class Lexicon {
-  /** Whether some entry leaves its category open. */
-  hasAnyCategory = false;
+  /** The parts of speech, and the categories of quoted words. */
+  readonly categories = new Set<Category>();
   private readonly byWord = new Map<string, Entry[]>();
   /** The entries of several words, as their words, under the first. */
   private readonly phrases = new Map<string, string[][]>();
@@ -29,7 +29,7 @@ export class Lexicon {
 
   /** Equal entries for one word are one entry. */
   add(entry: Entry): void {
-    this.hasAnyCategory ||= entry.category === ANY;
+    this.categories.add(entry.category);
     const entries = this.byWord.get(entry.word);
     if (entries) {
       if (!entries.some(({ dag, category }) => dag === entry.dag && category === entry.category)) entries.push(entry);

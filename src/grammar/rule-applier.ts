@@ -22,6 +22,8 @@ export class RuleApplier {
   keepsDaughters = false;
   /** Told of a failed test; returns true to go on as if it had held. Otherwise `workspace.clash` tells what failed. */
   onFailedTest: (failed: PendingTest) => boolean = () => false;
+  /** Told that a type, negation or disjunction failed; returns true if it has put that right, to try again. */
+  onUnsettled: () => boolean = () => false;
   private readonly hasResidue: boolean;
 
   /** The rule and place that `keepsArc` is asked about; a closure for each step would cost more than the step. */
@@ -61,7 +63,7 @@ export class RuleApplier {
     for (const { dag, requires } of additions) {
       if (this.arePresent(root, requires) && !unify(workspace, root, workspace.load(dag))) return false;
     }
-    if (!settle(workspace, root)) return false;
+    if (!this.settles(root)) return false;
     if (next) {
       if (!this.keepsDaughters) this.dropDaughters(root, rule, next.place);
       return accept();
@@ -77,11 +79,16 @@ export class RuleApplier {
     return !next && logic.hasConditions && (rule.operations.length > 0 || rule.hasDefaults || tests.length > 0);
   }
 
+  private settles(root: Node): boolean {
+    while (!settle(this.workspace, root)) if (!this.onUnsettled()) return false;
+    return true;
+  }
+
   private complete(root: Node, rule: Rule): boolean {
     const { workspace, grammar } = this;
     if (rule.hasDefaults) {
       hardenDefaults(workspace, root);
-      if (!settle(workspace, root)) return false;
+      if (!this.settles(root)) return false;
     }
     if (grammar.logic.hasExpressions) evaluateExpressions(workspace, root);
     if (rule.operations.length > 0 || grammar.tests.length > 0) {
@@ -103,7 +110,7 @@ export class RuleApplier {
       case "priority-union": {
         const source = operation.from ? workspace.follow(root, operation.from) : workspace.load(operation.value);
         priorityUnion(workspace, root, path, source);
-        return settle(workspace, root);
+        return this.settles(root);
       }
       case "generalization": {
         const values = operation.of.map((source) => workspace.follow(root, source) ?? workspace.emptyCell());
@@ -111,7 +118,7 @@ export class RuleApplier {
           (value, label) => workspace.cellWith([[label, value]]),
           generalize(workspace, values),
         );
-        return unify(workspace, root, wrapped) && settle(workspace, root);
+        return unify(workspace, root, wrapped) && this.settles(root);
       }
       case "test": {
         const check = { test: operation.test, host: workspace.get(root, path[0]) as Node };

@@ -60,6 +60,12 @@ export function sentenceOf(lexicon: Lexicon, line: string, exact: boolean, mostW
   return matched(lexicon, text, tokens);
 }
 
+/** The words of a span, for messages: the middle of a long one is left out. */
+export function wordsOf({ tokens }: Sentence, start: number, end: number, most = 12): string {
+  const words = tokens.slice(start, end).map(({ text }) => text);
+  return (words.length > most ? [...words.slice(0, most / 2), "...", ...words.slice(1 - most / 2)] : words).join(" ");
+}
+
 /** Whether a line of a sentence file holds no sentence: it is blank, or a comment. */
 export function isSkipped(lexicon: Lexicon, line: string): boolean {
   const first = /\S+/.exec(line)?.[0];

@@ -95,9 +95,9 @@ function keyOf(label: string): string {
 }
 
 /** JSON allows some characters that act on a terminal, so those are escaped as well. */
-export function quoted(text: string): string {
-  if (NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;
-  return JSON.stringify(text).replace(
+export function quoted(value: string | object): string {
+  if (typeof value === "string" && NEEDS_NO_ESCAPE.test(value)) return `"${value}"`;
+  return JSON.stringify(value).replace(
     UNPRINTABLE,
     (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

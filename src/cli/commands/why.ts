@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import { formatOption, positiveNumber, type SentenceOptions, withExamples, withSentenceOptions } from "../options.js";
+
+export interface WhyOptions extends SentenceOptions {
+  readonly format: "text" | "json";
+  readonly searchTime?: number;
+}
+
+export function defineWhy(program: Command): void {
+  const command = program
+    .command("why")
+    .description("explain why a sentence has no parse, or where its parses differ")
+    .argument("[words...]", "the sentence; without it, each line of standard input")
+    .addOption(formatOption(["text", "json"]))
+    .option("--search-time <seconds>", "how long to look for the nearest analysis (default: 1.3)", positiveNumber);
+  withSentenceOptions(command).action(async (words: string[], options: WhyOptions) => {
+    const { explain } = await import("../explaining.js");
+    process.exitCode = await explain(words, options);
+  });
+  withExamples(command, 'patr why "these flights serves breakfast"', 'patr why -g my.grm --format json "she see him"');
+}

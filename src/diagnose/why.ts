@@ -1,0 +1,70 @@
+import { type ParseResult, Parser } from "../earley/parser.js";
+import { stoppedBy } from "../earley/stopped.js";
+import { ALL_TECHNIQUES } from "../earley/techniques.js";
+import type { Sentence } from "../grammar/sentence.js";
+import { nearSpellings } from "../grammar/spelling.js";
+import { didYouMean } from "../notation/messages/grammar.js";
+import type { Cause, Explanation } from "./explanation.js";
+import { causeOf } from "./why/fault-causes.js";
+import { ForgivingParser } from "./why/forgiving-parser.js";
+import { Fragments } from "./why/fragments.js";
+import { leastBroken, type Search } from "./why/least-broken.js";
+import { partingsOf } from "./why/partings.js";
+import { Tracer } from "./why/tracer.js";
+
+export const DEFAULT_SEARCH_SECONDS = 1.3;
+/** The part of the time that is kept for the chart of fragments. */
+const FRAGMENT_SHARE = 0.1;
+const MOST_UNKNOWN_WORDS = 20;
+
+/** Says why a sentence has no parse, or several. It builds its own parsers when first asked, so keep it. */
+export class Explainer {
+  private forgiving: ForgivingParser | undefined;
+  private unfiltered: Parser | undefined;
+
+  constructor(private readonly parser: Parser) {}
+
+  /** `result` must be the parser's latest. When `seconds` are up, the answer is the best found until then. */
+  explain(result: ParseResult, { seconds = DEFAULT_SEARCH_SECONDS }: { seconds?: number } = {}): Explanation {
+    const { sentence, status, forest } = result;
+    const deadline = Date.now() + seconds * 1000;
+    const nothing = { result, causes: [], partings: [], isCutShort: false };
+    if (status === "unknown-words") return { ...nothing, causes: this.unknownWords(sentence) };
+    if (status === "no-parse") return { ...nothing, ...this.rejection(sentence, seconds) };
+    if (!forest || forest.root.count === 1n) return nothing;
+    return { ...nothing, ...partingsOf(this.parser.items, sentence, forest, deadline) };
+  }
+
+  private unknownWords({ tokens, unknown }: Sentence): Cause[] {
+    return unknown.slice(0, MOST_UNKNOWN_WORDS).map((index) => {
+      const { text } = tokens[index];
+      const near = didYouMean(nearSpellings(text, this.parser.grammar.lexicon.words())).trim();
+      const span = [index, index + 1] as const;
+      const message = `the lexicon has no entry for "${text}"`;
+      return { kind: "unknown-word", span, message, marks: { focus: span }, values: [], details: near ? [near] : [] };
+    });
+  }
+
+  private rejection(sentence: Sentence, seconds: number): { causes: Cause[]; isCutShort: boolean } {
+    const { grammar } = this.parser;
+    const deadline = Date.now() + seconds * (1 - FRAGMENT_SHARE) * 1000;
+    this.forgiving ??= new ForgivingParser(grammar);
+    const tracer = new Tracer(grammar);
+    let search: Search = { faults: undefined, isCutShort: true };
+    try {
+      search = leastBroken(this.forgiving, tracer, sentence, deadline);
+    } catch (fault) {
+      // A limit met while tracing leaves the fragments to report; anything else is thrown on.
+      stoppedBy(fault, grammar.logic.limits);
+    }
+    const { faults = [], isCutShort } = search;
+    const broken = faults.map((fault) => causeOf({ grammar, sentence, workspace: tracer.workspace }, fault));
+    // One fault is as near as a sentence can come. Beyond that, a sound phrase of another category is nearer.
+    if (faults.length === 1) return { causes: broken, isCutShort };
+    this.unfiltered ??= new Parser(grammar, { ...ALL_TECHNIQUES, lookahead: false });
+    const fragments = new Fragments(this.unfiltered, sentence, seconds * FRAGMENT_SHARE);
+    const wrongStart = fragments.wrongStart();
+    const causes = wrongStart ? [wrongStart, ...broken] : broken;
+    return { causes: causes.length > 0 ? causes : [fragments.noRule()], isCutShort };
+  }
+}

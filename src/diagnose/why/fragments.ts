@@ -1,0 +1,140 @@
+/** What to say about words that the rules do not join into a sentence, whatever their features. */
+import type { Observer } from "../../earley/chart.js";
+import type { ParseOptions, Parser } from "../../earley/parser.js";
+import type { State } from "../../earley/state.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { ANY, type Category } from "../../grammar/layout.js";
+import type { Rule } from "../../grammar/rule.js";
+import { type Sentence, wordsOf } from "../../grammar/sentence.js";
+import type { Cause } from "../explanation.js";
+
+const MOST_LISTED = 8;
+
+/** `parser` has no lookahead, so that its chart shows all that could have come next. */
+export class Fragments {
+  private readonly grammar: Grammar;
+  /** Every constituent that has words, wherever it starts. */
+  private readonly phrases: readonly State[];
+
+  constructor(
+    private readonly parser: Parser,
+    private readonly sentence: Sentence,
+    private readonly timeout: number,
+  ) {
+    this.grammar = parser.grammar;
+    const isPhrase = ({ item, start, end }: State): boolean =>
+      !item.dot && item !== parser.items.accepted && start < end;
+    this.phrases = this.statesMade({ everywhere: true }).filter(isPhrase);
+  }
+
+  /** The whole sentence is a phrase, but of another category. */
+  wrongStart(): Cause | undefined {
+    const length = this.sentence.tokens.length;
+    const top = this.grammar.top as Rule;
+    const wanted = top.dots[0].category;
+    const whole = this.phrases.filter(({ start, end, item }) => end - start === length && item.category !== wanted);
+    const names = this.namesOf(whole.filter(({ item }) => !this.grammar.lexicon.isQuotedWord(item.category)));
+    if (names.length === 0) return undefined;
+    return {
+      kind: "start",
+      span: [0, length],
+      message: `the words form a whole ${listed(names)}, but the start symbol is ${this.nameOf(wanted)}`,
+      marks: { focus: [0, length] },
+      rule: top.declaration,
+      values: [],
+      details: [`--start ${names[0]} parses them as that`],
+    };
+  }
+
+  noRule(): Cause {
+    const { sentence } = this;
+    const length = sentence.tokens.length;
+    const waiting = this.statesMade({}).filter(({ item }) => item.dot);
+    const reached = waiting.reduce((furthest, { end }) => Math.max(furthest, end), 0);
+    const stuck = waiting.filter(({ end }) => end === reached);
+    const underWay = stuck.filter(({ start, item }) => start < reached || item.dot?.rule.isTop);
+    const expected = listed(this.namesOf(underWay)) || "nothing more";
+    const firstWords = this.namesOf(stuck.filter(({ item }) => this.isPartOfSpeech(item.category)));
+    const place = reached === 0 ? "at the start" : `after "${wordsOf(sentence, Math.max(0, reached - 6), reached)}"`;
+    const next = sentence.matches[reached]?.map(({ entry }) => this.nameOf(entry.category)) ?? [];
+    const found = `"${wordsOf(sentence, reached, reached + 1)}"${next.length > 0 ? ` (${listed([...new Set(next)])})` : ""}`;
+    const message =
+      reached < length
+        ? `no rule can go on with ${found} ${place}; the parser expected ${expected}`
+        : `the sentence ends ${reached === 0 ? "before it starts" : place}; the parser expected ${expected}`;
+    const cover = this.fewestPhrases();
+    return {
+      kind: "no-rule",
+      span: reached < length ? [reached, reached + 1] : [0, length],
+      message,
+      marks: { context: [0, reached], focus: [reached, reached + 1] },
+      values: [],
+      details: [
+        ...(firstWords.length > 0 ? [`the next word could have been ${listed(firstWords)}`] : []),
+        ...(cover.length > 0 ? [`the fewest phrases that cover the words: ${cover.join(" ")}`] : []),
+      ],
+    };
+  }
+
+  private fewestPhrases(): string[] {
+    const length = this.sentence.tokens.length;
+    const endingAt: State[][] = Array.from({ length: length + 1 }, () => []);
+    for (const phrase of this.phrases) endingAt[phrase.end].push(phrase);
+    const best: { pieces: number; last: State | undefined }[] = [{ pieces: 0, last: undefined }];
+    for (let end = 1; end <= length; end++) {
+      best[end] = { pieces: best[end - 1].pieces + 1, last: undefined };
+      for (const phrase of endingAt[end]) {
+        const { pieces, last } = best[end];
+        const own = best[phrase.start].pieces + 1;
+        // Over the same words, the higher phrase says more.
+        const isHigher = !last || (last.start === phrase.start && phrase.height > last.height && !hasEmptyPart(phrase));
+        if (own < pieces || (own === pieces && isHigher)) best[end] = { pieces: own, last: phrase };
+      }
+    }
+    const cover: string[] = [];
+    for (let end = length; end > 0; ) {
+      const { last } = best[end];
+      const start = last?.start ?? end - 1;
+      const words = wordsOf(this.sentence, start, end);
+      const isBare = !last || this.grammar.lexicon.isQuotedWord(last.item.category);
+      cover.push(isBare ? words : `[${this.nameOf(last.item.category)} ${words}]`);
+      end = start;
+    }
+    return cover.reverse();
+  }
+
+  /** At a limit, the states made until then. */
+  private statesMade(options: ParseOptions): State[] {
+    const states: State[] = [];
+    const observer: Observer = { added: (state) => states.push(state), packed: () => {}, failed: () => {} };
+    this.parser.parse(this.sentence, { ...options, observer, timeout: this.timeout });
+    return states;
+  }
+
+  private isPartOfSpeech(category: Category): boolean {
+    return this.grammar.lexicon.categories.has(category);
+  }
+
+  private namesOf(states: readonly State[]): string[] {
+    return [...new Set(states.map(({ item }) => item.category))].map((category) => this.nameOf(category));
+  }
+
+  private nameOf(category: Category): string {
+    const { symbols } = this.parser.items.store;
+    if (category === ANY || !symbols.isText(category)) return "any phrase";
+    return this.grammar.lexicon.isQuotedWord(category) ? `'${symbols.text(category)}'` : symbols.text(category);
+  }
+}
+
+function hasEmptyPart({ derivation: { waiting, finished } }: State): boolean {
+  return (
+    finished?.start === finished?.end || (waiting?.derivation.finished !== undefined && waiting.start === waiting.end)
+  );
+}
+
+/** "A, B or C" */
+function listed(names: readonly string[]): string {
+  const shown =
+    names.length > MOST_LISTED ? [...names.slice(0, MOST_LISTED), `${names.length - MOST_LISTED} others`] : names;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}`;
+}

@@ -1,0 +1,155 @@
+/** Where the parses of an ambiguous sentence part, read off the forest without listing trees. */
+import { countOf, type Forest } from "../../earley/forest.js";
+import type { Items } from "../../earley/items.js";
+import type { Derivation, State } from "../../earley/state.js";
+import { followView, type View } from "../../features/view.js";
+import { briefly, Viewer } from "../../features/viewer.js";
+import { ANY, MOTHER } from "../../grammar/layout.js";
+import type { Dot, Step } from "../../grammar/rule.js";
+import { leafText } from "../../grammar/rule-text.js";
+import { type Sentence, wordsOf } from "../../grammar/sentence.js";
+import type { Location } from "../../notation/source.js";
+import type { Parting, PartingOption } from "../explanation.js";
+
+const MOST_PARTINGS = 30;
+const MOST_OPTIONS = 12;
+const MOST_DIFFERENCES = 3;
+
+/** One rule with one division of the words among its daughters, or one entry. */
+interface Option {
+  readonly description: string;
+  readonly location: Location;
+  readonly result: State;
+  readonly isTwinned: boolean;
+  /** For each daughter, the constituents that stand there. */
+  readonly daughters: Set<State>[];
+}
+
+/**
+ * Goes down from the root through places. A place is the set of constituents that stand at one node of trees that are
+ * alike above it; the parses part there if these are built in more than one way.
+ */
+export function partingsOf(
+  items: Items,
+  sentence: Sentence,
+  { root }: Forest,
+  deadline: number,
+): { partings: Parting[]; isCutShort: boolean } {
+  const partings = new Map<string, Parting>();
+  const numbers = new Map<object | undefined, number>();
+  const numberOf = (thing: object | undefined): number =>
+    numbers.get(thing) ?? numbers.set(thing, numbers.size).size - 1;
+  const places = new Map([["", new Set([root])]]);
+  let isCutShort = false;
+  for (const place of places.values()) {
+    isCutShort ||= partings.size >= MOST_PARTINGS || Date.now() > deadline;
+    if (isCutShort) break;
+    const options = new Map<string, Option>();
+    for (const state of place) {
+      for (const chain of chainsOf(state, deadline)) {
+        const key = `${chain.map(({ step, entry, finished }) => `${numberOf(step ?? entry)} ${finished?.end} ${finished?.item.category}`)}`;
+        const option = options.get(key) ?? optionOf(items, sentence, state, chain);
+        options.set(key, option);
+        for (const [index, { finished }] of chain.slice(1).entries()) option.daughters[index].add(finished as State);
+      }
+    }
+    for (const { daughters } of options.values()) {
+      for (const states of daughters) places.set(`${[...states].map(numberOf).sort()}`, states);
+    }
+    const all = [...options.values()];
+    if (all.length < 2 && !all[0]?.isTwinned) continue;
+    const [{ result }] = all;
+    const parting: Parting = {
+      span: [result.start, result.end],
+      category: result === root ? "the sentence" : categoryName(items, result),
+      options: told(items, all.slice(0, MOST_OPTIONS)),
+      moreOptions: Math.max(0, all.length - MOST_OPTIONS),
+    };
+    partings.set(`${parting.span} ${[...options.keys()].sort()}`, parting);
+  }
+  const widestFirst = [...partings.values()].sort(
+    (a, b) => b.span[1] - b.span[0] - (a.span[1] - a.span[0]) || a.span[0] - b.span[0],
+  );
+  return { partings: widestFirst, isCutShort };
+}
+
+/** Each way of building the state, as its derivations from the first step to the last. */
+function* chainsOf(state: State, deadline: number): Generator<Derivation[]> {
+  const counted = (of: State): Derivation[] =>
+    of
+      .derivations()
+      .filter((derivation) => countOf(derivation) > 0n)
+      .reverse();
+  const partial = counted(state).map((last) => [last]);
+  for (let chain = partial.pop(); chain && Date.now() <= deadline; chain = partial.pop()) {
+    const [{ waiting }] = chain;
+    if (!waiting) yield chain;
+    else for (const earlier of counted(waiting)) partial.push([earlier, ...chain]);
+  }
+}
+
+function optionOf(items: Items, sentence: Sentence, result: State, chain: readonly Derivation[]): Option {
+  const [{ entry, step }] = chain;
+  const daughters = chain.slice(1).map(() => new Set<State>());
+  const isTwinned = chain.some((derivation) => derivation.step && derivation.step.ways > 1n);
+  if (entry) {
+    const description = `the entry "${entry.word}" (${categoryName(items, result)})`;
+    return { description, location: entry.declaration as Location, result, isTwinned, daughters };
+  }
+  const parts = chain.slice(1).map(({ finished, waiting }) => {
+    const { part } = (waiting as State).item.dot as Dot;
+    const { start, end } = finished as State;
+    if (part.kind === "word") return leafText(part);
+    const name = part.category === undefined ? categoryName(items, finished as State) : leafText(part);
+    return `[${name}${start < end ? " " : ""}${wordsOf(sentence, start, end)}]`;
+  });
+  const { declaration } = (step as Step).rule;
+  const { mother } = declaration;
+  const description = [mother.category === undefined ? categoryName(items, result) : leafText(mother), "->", ...parts].join(" ");
+  return { description, location: declaration, result, isTwinned, daughters };
+}
+
+/** Options that read alike are told apart by the features of what they build. */
+function told(items: Items, options: readonly Option[]): PartingOption[] {
+  const { workspace, grammar } = items;
+  workspace.reset();
+  const viewOf = ({ result }: Option): View =>
+    new Viewer(workspace, grammar.names).view(workspace.ensure(workspace.load(result.item.dag), [MOTHER]));
+  return options.map((option) => {
+    const { description, location, isTwinned } = option;
+    if (isTwinned) return { description, location, difference: "how the optional parts are left out" };
+    const rivals = options.filter((other) => other !== option && other.description === description);
+    if (rivals.length === 0) return { description, location };
+    return {
+      description,
+      location,
+      difference: differences(viewOf(option), rivals.map(viewOf)) || "nothing in its own features",
+    };
+  });
+}
+
+function differences(own: View, others: readonly View[]): string {
+  const found: string[] = [];
+  const seen = new Set<View>();
+  const pending = [{ view: own, path: [] as string[] }];
+  for (const { view, path } of pending) {
+    if (found.length === MOST_DIFFERENCES || path.length > 12) break;
+    if (view.kind === "matrix" && view.features.length > 0) {
+      if (!seen.has(view))
+        for (const [label, value] of view.features) pending.push({ view: value, path: [...path, label] });
+      seen.add(view);
+      continue;
+    }
+    const value = briefly(view);
+    const differs = (other: View): boolean => {
+      const theirs = followView(other, path);
+      return theirs === undefined ? value !== "[]" : briefly(theirs) !== value;
+    };
+    if (others.some(differs)) found.push(`<${path.join(" ")}> = ${value}`);
+  }
+  return found.join(", ");
+}
+
+function categoryName({ store }: Items, { item: { category } }: State): string {
+  return category !== ANY && store.symbols.isText(category) ? store.symbols.text(category) : "X";
+}

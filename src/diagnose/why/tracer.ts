@@ -1,0 +1,241 @@
+/**
+ * Finds what one analysis breaks, and where each value came from. It builds the analysis's rules and entries again
+ * with every written value marked, and applies them in one generation, noting each failure and going on.
+ */
+import type { Analysis } from "../../earley/analysis.js";
+import { BOXED, CONDITIONS, isFeature, type Label, ORIGIN } from "../../features/labels.js";
+import { cellsWith, pathBetween, Reach } from "../../features/reach.js";
+import { atomOf } from "../../features/special-arcs.js";
+import { Store } from "../../features/store.js";
+import type { Atom } from "../../features/symbols.js";
+import { briefly, Viewer } from "../../features/viewer.js";
+import { type Clash, type Node, Workspace } from "../../features/workspace.js";
+import { Describer } from "../../grammar/describer.js";
+import { readingsOfEntry } from "../../grammar/entries.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { MOTHER } from "../../grammar/layout.js";
+import { type Entry, Lexicon } from "../../grammar/lexicon.js";
+import type { PendingTest } from "../../grammar/residue.js";
+import type { Dot, Rule, Step, Test } from "../../grammar/rule.js";
+import { RuleApplier } from "../../grammar/rule-applier.js";
+import { RuleCompiler } from "../../grammar/rules.js";
+import { Diagnostics } from "../../notation/diagnostics.js";
+import type { Location } from "../../notation/source.js";
+import { brokenValue } from "./broken-value.js";
+import { dropBlamed } from "./forgiving-parser.js";
+import { pathsRead } from "./test-text.js";
+
+/** Where a value is written, and which node of the analysis brought it in. */
+export interface Origin {
+  readonly location: Location;
+  readonly template: string | undefined;
+  readonly node: Analysis | undefined;
+}
+
+export interface Sighting {
+  readonly value: string;
+  readonly origin: Origin | undefined;
+}
+
+export type Fault =
+  | {
+      readonly kind: "clash";
+      /** The phrase whose rule failed, and how many daughters it had taken by then, the clashing one included. */
+      readonly node: Analysis;
+      readonly taken: number;
+      /** From the root of the rule's DAG; it may be empty if the place is out of the rule's sight. */
+      readonly path: readonly Label[];
+      /** The number of nodes in the two values, all of which are given up. */
+      readonly overruled: number;
+      /** What the rule and its earlier daughters asked for, and what was found. */
+      readonly values: readonly [Sighting, Sighting];
+    }
+  | { readonly kind: "test"; readonly node: Analysis; readonly test: Test; readonly values: readonly Sighting[] };
+
+const MOST_FAULTS = 50;
+
+export class Tracer {
+  readonly workspace: Workspace;
+  private readonly describer: Describer;
+  private readonly compiler: RuleCompiler;
+  private readonly rules = new Map<Rule, Rule>();
+  private readonly entries = new Map<Entry, Entry>();
+  private readonly origins = new Map<Atom, Origin>();
+  private readonly broken: Atom;
+
+  constructor(private readonly grammar: Grammar) {
+    this.workspace = new Workspace(new Store(grammar.store), grammar.logic);
+    this.describer = new Describer(this.workspace, grammar.names, grammar.declarations, new Diagnostics());
+    this.describer.marker = (node, location, template) => this.marked(node, { location, template, node: undefined });
+    this.compiler = new RuleCompiler(this.describer, new Lexicon());
+    this.broken = brokenValue(this.workspace);
+  }
+
+  /** `analyses` as from `analysisAt`. The faults come from the words up and from left to right. */
+  trace(analyses: readonly Analysis[]): Fault[] {
+    const { workspace } = this;
+    // Compiling resets the workspace, so it all comes first.
+    for (const { entry, steps } of analyses) entry ? this.markedEntry(entry) : this.markedRule(steps[0].rule);
+    workspace.reset();
+    const applier = new RuleApplier(workspace, { ...this.grammar, tests: this.compiler.operations.tests });
+    const faults: Fault[] = [];
+    const roots = new Map<Analysis, Node>();
+    const order = analyses.toReversed().sort((a, b) => a.state.end - b.state.end);
+    for (const node of order) {
+      const root = workspace.load(
+        node.entry ? this.markedEntry(node.entry).dag : this.markedRule(node.steps[0].rule).dag,
+      );
+      this.claim(root, node);
+      if (!node.entry) this.apply(applier, node, root, roots, faults);
+      roots.set(node, root);
+    }
+    workspace.referee = undefined;
+    return faults;
+  }
+
+  private apply(
+    applier: RuleApplier,
+    node: Analysis,
+    root: Node,
+    roots: ReadonlyMap<Analysis, Node>,
+    faults: Fault[],
+  ): void {
+    const { workspace, broken } = this;
+    let taken = 0;
+    const note = ({ base, path, left, right }: Clash): void => {
+      const slot = node.steps[taken - 1]?.next?.slot ?? MOTHER;
+      const inSlot = pathBetween(workspace, workspace.get(root, slot) ?? workspace.emptyCell(), base);
+      const whole = [...(inSlot ? [slot, ...inSlot] : (pathBetween(workspace, root, base) ?? [])), ...path];
+      const overruled = new Reach().walk(workspace, left, true).size + new Reach().walk(workspace, right, true).size;
+      faults.push({ kind: "clash", node, taken, path: whole, overruled, values: [this.sighting(left), this.sighting(right)] });
+    };
+    workspace.referee = {
+      meeting: (_, left, right) => this.preferWord(left, right),
+      forgives: (clash, parent) => {
+        const { left, right, path } = clash;
+        if (left !== broken && right !== broken) note(clash);
+        const label = path.at(-1);
+        if (parent === undefined || label === undefined) return true;
+        const isCategory = label === this.grammar.names.category;
+        for (const side of isCategory ? [] : [left, right]) if (side >= 0) workspace.forwardTo(side, broken);
+        workspace.set(parent, label, isCategory ? right : broken);
+        return true;
+      },
+    };
+    applier.onFailedTest = (failed) => faults.push(this.testFault(node, failed)) > 0;
+    applier.onUnsettled = () => {
+      note(workspace.clash as Clash);
+      return faults.length < MOST_FAULTS && dropBlamed(workspace);
+    };
+    const rule = this.markedRule(node.steps[0].rule);
+    const daughters = node.daughters.map((daughter) => workspace.get(roots.get(daughter), MOTHER));
+    for (; taken < node.steps.length; taken++) {
+      const before = node.steps[taken - 1]?.next;
+      const dot: Dot | undefined = before && rule.dots[before.place];
+      if (dot) applier.consume(root, dot, roots.get(node.daughters[taken - 1]) as Node, true);
+      const nth = (before?.steps ?? node.steps[0].rule.starts).indexOf(node.steps[taken]);
+      const step: Step | undefined = (dot?.steps ?? rule.starts)[nth];
+      if (step) applier.take(root, step, () => true);
+    }
+    this.creditWords(workspace.get(root, MOTHER) as Node, node, daughters);
+  }
+
+  /** Where a rule and a word say the same, the word is the more useful one to name. */
+  private preferWord(left: Node, right: Node): void {
+    if (left < 0 || right < 0 || this.originOf(left)?.node?.entry || !this.originOf(right)?.node?.entry) return;
+    const atom = atomOf(this.workspace, left);
+    if (atom !== undefined && atom === atomOf(this.workspace, right)) {
+      this.workspace.set(left, ORIGIN, this.workspace.get(right, ORIGIN) as Atom);
+    }
+  }
+
+  /** `NP[NUM=pl] -> N[NUM=pl]` passes the word's value on without sharing it, so the word gets the credit here too. */
+  private creditWords(mother: Node, node: Analysis, daughters: readonly (Node | undefined)[]): void {
+    const { workspace } = this;
+    const twins = new Map([[mother, daughters]]);
+    for (const [cell, others] of twins) {
+      for (const [label, value] of workspace.arcs(cell)) {
+        if (value < 0 || !isFeature(label) || twins.has(value) || this.originOf(value)?.node !== node) continue;
+        const below = others.map((other) => workspace.get(other, label));
+        twins.set(value, below);
+        for (const other of below.toReversed()) if (other !== undefined) this.preferWord(value, other);
+      }
+    }
+  }
+
+  private testFault(node: Analysis, { test, host }: PendingTest): Fault {
+    const { workspace } = this;
+    const subject = workspace.follow(host, test.path) as Node;
+    const viewer = new Viewer(workspace, this.grammar.names);
+    const values = pathsRead(workspace, test.predicate).flatMap((path) => {
+      const found = workspace.follow(subject, path);
+      if (found === undefined) return [];
+      const { value, origin } = this.sighting(found);
+      return { value: `<${[...test.declaration.path, ...viewer.pathNames(path)].join(" ")}> = ${value}`, origin };
+    });
+    return { kind: "test", node, test, values };
+  }
+
+  private sighting(node: Node): Sighting {
+    const { workspace } = this;
+    const value =
+      node === this.grammar.names.noSlash ? "no slash" : briefly(new Viewer(workspace, this.grammar.names).view(node));
+    const [condition] = workspace.members(workspace.get(node, CONDITIONS));
+    const isMere = condition !== undefined && workspace.count[workspace.find(node)] === 1;
+    const marked = [isMere ? condition : node, ...(node < 0 ? [] : cellsWith(workspace, node, ORIGIN))];
+    return { value, origin: marked.map((cell) => this.originOf(cell)).find((origin) => origin) };
+  }
+
+  private originOf(node: Node): Origin | undefined {
+    const { workspace } = this;
+    return this.origins.get(workspace.get(node, ORIGIN) ?? 0);
+  }
+
+  /** Makes the marks of a rule or entry those of this use of it. */
+  private claim(root: Node, node: Analysis): void {
+    const own = new Map<Origin, Atom>();
+    for (const cell of cellsWith(this.workspace, root, ORIGIN)) {
+      const origin = this.originOf(cell) as Origin;
+      if (!own.has(origin)) own.set(origin, this.markFor({ ...origin, node }));
+      this.workspace.set(cell, ORIGIN, own.get(origin) as Atom);
+    }
+  }
+
+  private marked(node: Node, origin: Origin): Node {
+    const { workspace } = this;
+    const found = workspace.find(node);
+    const cell = found < 0 ? workspace.cellWith([[BOXED, found]]) : found;
+    if (workspace.isEmpty(cell) || workspace.get(cell, ORIGIN) !== undefined) return cell;
+    // A negation or disjunction may be blamed after its host has merged with others, so it bears its own mark.
+    const conditions = workspace.count[cell] === 1 ? workspace.members(workspace.get(cell, CONDITIONS)) : [];
+    const mark = this.markFor(origin);
+    for (const bearer of conditions.length > 0 ? conditions : [cell]) workspace.set(bearer, ORIGIN, mark);
+    return cell;
+  }
+
+  private markFor(origin: Origin): Atom {
+    const mark = this.workspace.symbols.keyedAtom(`origin ${this.origins.size}`, () => ({ kind: "text", text: "" }));
+    this.origins.set(mark, origin);
+    return mark;
+  }
+
+  private markedRule(rule: Rule): Rule {
+    let marked = this.rules.get(rule);
+    if (!marked) {
+      const isSame = ({ equations, reading }: Rule): boolean =>
+        reading === rule.reading && equations.every((equation, index) => equation === rule.equations[index]);
+      marked = this.compiler.compile(rule.declaration, rule.isTop).find(isSame) as Rule;
+      this.rules.set(rule, marked);
+    }
+    return marked;
+  }
+
+  private markedEntry(entry: Entry): Entry {
+    let marked = this.entries.get(entry);
+    if (!marked) {
+      marked = (entry.declaration && readingsOfEntry(this.describer, entry.declaration)[entry.reading]) ?? entry;
+      this.entries.set(entry, marked);
+    }
+    return marked;
+  }
+}

@@ -1,0 +1,127 @@
+import type { Cause, Explanation, Parting, Span, TracedValue } from "../diagnose/explanation.js";
+import { type Sentence, wordsOf } from "../grammar/sentence.js";
+import { fileAndLine, type Location, lineOf } from "../notation/source.js";
+import { quoted } from "./json.js";
+import { countText, stoppedText } from "./result.js";
+import type { Style } from "./style.js";
+import { padTo, visible, widthOf } from "./terminal-text.js";
+
+/** How many words are shown on each side of the one that is pointed at. */
+const WINDOW = 14;
+
+export function explanationText({ result, causes, partings, isCutShort }: Explanation, style: Style): string {
+  const { sentence, stopped, status } = result;
+  const heading = `${style.bold(visible(wordsOf(sentence, 0, sentence.tokens.length, 40)))}: ${countText(result)}`;
+  if (stopped) return `${heading}\n${stoppedText(stopped, style)}`;
+  if (status !== "parsed") {
+    const blocks = causes.map((cause) =>
+      [...markedWords(sentence, cause, style), ...causeBody(cause, style)].join("\n"),
+    );
+    const caveat =
+      "The search ran out of time, so an analysis that breaks less may exist. Give it more with --search-time.";
+    return [...blocks, ...(isCutShort ? [style.dim(caveat)] : [])].join("\n\n");
+  }
+  const blocks = partings.map((parting) => partingLines(sentence, parting, style).join("\n"));
+  return [heading, ...blocks, ...(isCutShort ? [style.dim("The parses part in further places.")] : [])].join("\n\n");
+}
+
+/** One cause in a line or two. */
+export function causeLines({ message, values, details }: Cause, style: Style): string[] {
+  const sources = values.map(({ value, supplier }) => `${style.bold(visible(value))} from ${visible(supplier)}`);
+  const second =
+    sources.length > 0 ? sources.join(", ") : details.length > 0 ? visible(details[details.length - 1]) : "";
+  return [visible(message), ...(second ? [`  ${second}`] : [])];
+}
+
+function causeBody({ message, values, details }: Cause, style: Style): string[] {
+  const widest = (texts: readonly string[]): number => Math.max(...texts.map((text) => widthOf(visible(text))));
+  const valueWidth = widest(values.map(({ value }) => value));
+  const supplierWidth = widest(values.map(({ supplier }) => supplier));
+  const valueLine = ({ value, supplier, location, template }: TracedValue): string => {
+    const place = `(${fileAndLine(location)}${template === undefined ? "" : `, template ${template}`})`;
+    const from = `from ${padTo(visible(supplier), supplierWidth)}`;
+    return `  ${style.bold(padTo(visible(value), valueWidth))}  ${from}  ${style.dim(visible(place))}`;
+  };
+  return [visible(message), ...values.map(valueLine), ...details.map((detail) => `  ${visible(detail)}`)];
+}
+
+/** The sentence, and under it `^` for the words at fault and `~` for those that they do not go with. */
+function markedWords({ tokens }: Sentence, { marks: { context, focus } }: Cause, style: Style): string[] {
+  const covers = (span: Span | undefined, from: number, to: number): boolean =>
+    !!span && span[0] <= from && to < span[1];
+  const markFor = (from: number, to: number, width: number): string =>
+    covers(focus, from, to)
+      ? style.red("^".repeat(width))
+      : covers(context, from, to)
+        ? style.yellow("~".repeat(width))
+        : " ".repeat(width);
+  const first = Math.max(0, focus[0] - WINDOW);
+  const last = Math.min(tokens.length, focus[0] + WINDOW + 1);
+  let words = first > 0 ? "... " : "";
+  let marks = " ".repeat(words.length);
+  for (let index = first; index < last; index++) {
+    // An empty phrase is pointed at by the gap where it stands.
+    const isGap = focus[0] === index && focus[1] === index;
+    const word = visible(tokens[index].text);
+    words += `${isGap ? "_ " : ""}${word} `;
+    marks += `${isGap ? `${style.red("^")} ` : ""}${markFor(index, index, widthOf(word))}`;
+    marks += covers(focus, index, index) === covers(focus, index + 1, index + 1) ? markFor(index, index + 1, 1) : " ";
+  }
+  if (focus[0] >= tokens.length) marks += style.red("^");
+  return [`${words}${last < tokens.length ? "..." : ""}`.trimEnd(), marks.trimEnd()];
+}
+
+function partingLines(sentence: Sentence, { span, category, options, moreOptions }: Parting, style: Style): string[] {
+  const words = span[0] === span[1] ? `with no words, at position ${span[0]},` : `"${wordsOf(sentence, ...span)}"`;
+  const ways = options.length + moreOptions > 1 ? `${options.length + moreOptions} ways` : "several ways";
+  return [
+    visible(`${category} ${words} is built in ${ways}:`),
+    ...options.flatMap(({ description, location, difference }, index) => [
+      `  ${index + 1}. ${visible(description)}  ${style.dim(visible(`(${fileAndLine(location)})`))}`,
+      ...(difference ? [`     ${style.cyan(visible(`differs in ${difference}`))}`] : []),
+    ]),
+    ...(moreOptions > 0 ? [`  and ${moreOptions} more`] : []),
+  ];
+}
+
+const placeOf = (location: Location): { file: string; line: number } => ({
+  file: location.source.name,
+  line: lineOf(location),
+});
+
+export function explanationJson({ result, causes, partings, isCutShort }: Explanation): string {
+  const rest = {
+    causes: causes.map(({ kind, span, message, rule, path, values, details }) => ({
+      kind,
+      span,
+      message,
+      rule: rule && placeOf(rule),
+      path,
+      values:
+        values.length > 0
+          ? values.map(({ value, word, span, location, template }) => ({
+              value,
+              word,
+              span,
+              ...placeOf(location),
+              template,
+            }))
+          : undefined,
+      details: details.length > 0 ? details : undefined,
+    })),
+    partings: partings.map(({ span, category, options }) => ({
+      span,
+      cat: category,
+      options: options.map(({ description, location, difference }) => ({
+        description,
+        ...placeOf(location),
+        difference,
+      })),
+    })),
+    cutShort: isCutShort,
+  };
+  const { sentence, status, count, stopped } = result;
+  const tokens = sentence.tokens.map(({ text }) => quoted(text));
+  const limit = stopped ? `"limit":${quoted(stopped.message)},` : "";
+  return `{"sentence":${quoted(sentence.text)},"tokens":[${tokens}],"status":"${status}","count":${count ?? null},${limit}${quoted(rest).slice(1)}`;
+}
