@@ -65,9 +65,9 @@ function clashIn({ workspace, grammar, lastRoot }: Items, { rule, slot }: Dot): 
   };
 }
 
-/** Twins that the author did not tell apart get an index, as in `NP -> NP_1 PP`. */
-function symbolNames({ declaration, dots }: Rule): Map<Label, string> {
-  const names = new Map([[MOTHER, declaration.mother.name]]);
+/** Twins that the author did not tell apart get an index, as in `NP -> NP_1 PP`. The dummy mother has nothing to show. */
+function symbolNames({ declaration, dots, isTop }: Rule): Map<Label, string> {
+  const names = new Map(isTop ? [] : [[MOTHER, declaration.mother.name]]);
   const taken = new Set(names.values());
   for (const { part, slot } of dots) {
     if (part.kind === "word" || names.has(slot)) continue;
