@@ -3,7 +3,9 @@ import { defineChart } from "./commands/chart.js";
 import { defineExplore } from "./commands/explore.js";
 import { defineFs } from "./commands/fs.js";
 import { defineGenerate } from "./commands/generate.js";
+import { defineLint } from "./commands/lint.js";
 import { defineParse } from "./commands/parse.js";
+import { defineRepl } from "./commands/repl.js";
 import { defineWhy } from "./commands/why.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
 import { stderr, stdout } from "./terminal.js";
@@ -13,8 +15,10 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   parse: defineParse,
   why: defineWhy,
   chart: defineChart,
+  lint: defineLint,
   generate: defineGenerate,
   fs: defineFs,
+  repl: defineRepl,
   explore: defineExplore,
 };
 

@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS, type Limits } from "../features/limits.js";
 import type { Declarations } from "../notation/declarations.js";
-import { type Diagnostic, Diagnostics } from "../notation/diagnostics.js";
+import { type Diagnostic, Diagnostics, inFileOrder } from "../notation/diagnostics.js";
 import { noRules, tooDeep, unknownStart } from "../notation/messages/grammar.js";
 import { type ReadOptions, readFiles } from "../notation/read.js";
 import { Source } from "../notation/source.js";
@@ -49,8 +49,7 @@ export function loadSources(
     if (!(fault instanceof RangeError)) throw fault;
     diagnostics.report(tooDeep(), grammars[0], 0);
   }
-  const order = [...grammars, ...lexicons];
-  const sorted = diagnostics.all.toSorted((a, b) => order.indexOf(a.source) - order.indexOf(b.source) || a.at - b.at);
+  const sorted = inFileOrder(diagnostics.all, [...grammars, ...lexicons]);
   return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted };
 }
 

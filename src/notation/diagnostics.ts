@@ -32,3 +32,7 @@ export class Diagnostics {
     if (message.severity === "error") this.hasErrors = true;
   }
 }
+
+export function inFileOrder(diagnostics: readonly Diagnostic[], files: readonly Source[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => files.indexOf(a.source) - files.indexOf(b.source) || a.at - b.at);
+}

@@ -1,0 +1,18 @@
+import type { Command } from "commander";
+import { formatOption, type GrammarOptions, withExamples, withGrammarOptions } from "../options.js";
+
+export interface LintOptions extends GrammarOptions {
+  readonly format: "text" | "json";
+}
+
+export function defineLint(program: Command): void {
+  const command = program
+    .command("lint")
+    .description("find faults in the grammar and lexicon")
+    .addOption(formatOption(["text", "json"]));
+  withGrammarOptions(command).action(async (options: LintOptions) => {
+    const { lintFiles } = await import("../linting.js");
+    process.exitCode = lintFiles(options);
+  });
+  withExamples(command, "patr lint -g my.grm -l my.lex", "patr lint -g my.fcfg --format json");
+}

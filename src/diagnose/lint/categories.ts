@@ -1,0 +1,149 @@
+/** Categories that nothing defines, asks for, reaches or finishes, and a start symbol that nobody chose. */
+import { stronglyConnected } from "../../features/graph.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { ANY, type Category } from "../../grammar/layout.js";
+import type { Dot, Rule } from "../../grammar/rule.js";
+import { nearSpellings } from "../../grammar/spelling.js";
+import * as say from "../../notation/messages/lint.js";
+import { Backbone, canFinish } from "./backbone.js";
+import type { Report } from "./report.js";
+
+/** Near spellings take a pass over all categories. */
+const MOST_HINTS = 200;
+const SENTENCE = /^(s|sentence|root|start)$/i;
+const PART_OF_SENTENCE = /^([nvpad]p?|adjp|advp)$/i;
+
+/** Returns the categories that a finding accounts for, so that their consequences need not be reported as well. */
+export function checkCategories(grammar: Grammar, report: Report): ReadonlySet<Category> {
+  const check = new CategoryCheck(grammar, report);
+  check.undefinedCategories();
+  check.unproductiveCategories();
+  check.unreachedCategories();
+  return check.accounted;
+}
+
+class CategoryCheck {
+  readonly accounted = new Set<Category>();
+  private readonly backbone: Backbone;
+  /** Categories that an undefined one was taken to be a slip for. That they are out of use is the same fault. */
+  private readonly meant = new Set<string>();
+  private hints = 0;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly report: Report,
+  ) {
+    this.backbone = new Backbone(grammar);
+  }
+
+  undefinedCategories(): void {
+    const { backbone, grammar } = this;
+    const missing = [...backbone.slots].filter(([category]) => !backbone.isDefined(category));
+    for (const [category] of missing) this.accounted.add(category);
+    if (backbone.entries.size === 0) {
+      this.report(say.noWords(), grammar.declarations.rules[0] ?? (grammar.top as Rule).declaration);
+      return;
+    }
+    const defined = [...backbone.rules.keys(), ...backbone.entries.keys()];
+    // What was left out of the grammar has the loader's own message.
+    const leftOut = new Set([
+      ...grammar.declarations.rules.map(({ mother }) => mother.category),
+      ...grammar.declarations.entries.map(({ category }) => category),
+    ]);
+    const renamed = new Set(grammar.declarations.templates.map(({ name }) => name));
+    for (const [category, dots] of missing) {
+      const name = this.nameOf(category);
+      if (leftOut.has(name) && !renamed.has(name)) continue;
+      const near = this.near(name, defined);
+      for (const other of near) this.meant.add(other);
+      const [{ rule, part }] = dots;
+      const rules = new Set(dots.map((dot) => dot.rule.declaration)).size;
+      this.report(say.undefinedCategory(name, rules, near), { source: rule.declaration.source, at: part.at }, name);
+    }
+  }
+
+  /** Only those that are stuck on one another are at fault; the others just need them. */
+  unproductiveCategories(): void {
+    const stuck = this.backbone.unproductive();
+    const rulesOf = (category: Category): Rule[] => this.backbone.rules.get(category) ?? [];
+    const neededBy = (category: Category): Category[] =>
+      rulesOf(category).flatMap(({ dots }) => dots.flatMap((dot) => (stuck.has(dot.category) ? dot.category : [])));
+    for (const category of stuck) this.accounted.add(category);
+    for (const component of stronglyConnected(stuck, neededBy)) {
+      const members = new Set(component);
+      const isOutside = ({ category }: Dot): boolean => !members.has(category);
+      if (component.some((category) => rulesOf(category).some((rule) => canFinish(rule, isOutside)))) continue;
+      for (const category of component) {
+        const needed = new Set(neededBy(category).flatMap((other) => (members.has(other) ? this.nameOf(other) : [])));
+        const name = this.nameOf(category);
+        this.report(say.unproductive(name, [...needed]), rulesOf(category)[0].declaration, name);
+      }
+    }
+  }
+
+  unreachedCategories(): void {
+    const { backbone, grammar, accounted } = this;
+    const [{ category: start }] = (grammar.top as Rule).dots;
+    const meant = [...backbone.rules.keys()].filter((it) => it !== ANY && this.meant.has(this.nameOf(it)));
+    const inUse = backbone.reachedFrom([start]);
+    const reached = backbone.reachedFrom([start, ...this.intendedStart(start, inUse), ...meant]);
+    if (inUse.has(ANY)) return;
+    for (const category of [...backbone.rules.keys(), ...backbone.entries.keys()]) {
+      if (!inUse.has(category)) accounted.add(category);
+    }
+    if (reached.has(ANY)) return;
+    for (const [category, rules] of backbone.rules) {
+      if (category === ANY || reached.has(category)) continue;
+      const name = this.nameOf(category);
+      const count = new Set(rules.map((rule) => rule.declaration)).size;
+      const near = backbone.slots.has(category) ? [] : this.near(name, reached);
+      this.report(say.unreachable(name, this.nameOf(start), count, near), rules[0].declaration, name);
+    }
+    if (backbone.slots.has(ANY)) return;
+    for (const [category, entries] of backbone.entries) {
+      const [{ declaration }] = entries;
+      if (!declaration || category === ANY || backbone.slots.has(category) || reached.has(category)) continue;
+      const name = this.nameOf(category);
+      if (this.meant.has(name)) continue;
+      const count = new Set(entries.map((entry) => entry.declaration)).size;
+      this.report(say.unusedCategory(name, count, this.near(name, backbone.slots.keys())), declaration, name);
+    }
+  }
+
+  /** What the author's sentences are, where that is not the start symbol in force. */
+  private intendedStart(start: Category, inUse: ReadonlySet<Category>): Category[] {
+    const { backbone, grammar } = this;
+    const { rules, parameters, notation } = grammar.declarations;
+    const [first] = rules;
+    const { source, at } = (grammar.top as Rule).declaration;
+    if (!first || start === ANY) return [];
+    // A start symbol from outside the files is a passing choice, and no reason to call the rest unreachable.
+    if (source !== (parameters.start ?? first).source) return [...backbone.rules.keys(), ...backbone.entries.keys()];
+    if (source !== first.source || at !== first.mother.at || SENTENCE.test(this.nameOf(start))) return [];
+    const others = [...backbone.rules.keys()].filter((category) => category !== ANY && category !== start);
+    const isNamed = (category: Category): boolean => SENTENCE.test(this.nameOf(category));
+    const isPart = PART_OF_SENTENCE.test(this.nameOf(start));
+    const likely = [
+      ...others.filter((category) => isNamed(category) && (isPart || !inUse.has(category))),
+      ...others.filter((category) => !backbone.slots.has(category)).slice(0, MOST_HINTS),
+    ].find((category) => backbone.reachedFrom([category]).has(start));
+    if (likely === undefined) return [];
+    const setting = notation === "nltk" ? "%start" : "Parameter Start symbol is";
+    this.report(
+      say.accidentalStart(this.nameOf(start), this.nameOf(likely), setting),
+      { source, at },
+      first.mother.name,
+    );
+    return [likely];
+  }
+
+  private near(name: string, categories: Iterable<Category>): string[] {
+    if (++this.hints > MOST_HINTS) return [];
+    const named = [...categories].filter((it) => it !== ANY && !this.grammar.lexicon.isQuotedWord(it));
+    return nearSpellings(name, new Set(named.map((category) => this.nameOf(category))));
+  }
+
+  private nameOf(category: Category): string {
+    return this.grammar.store.symbols.text(category);
+  }
+}

@@ -1,0 +1,41 @@
+/** Templates, lexical rules and named tests that nothing uses, and templates that a later one replaces. */
+import type { Declarations } from "../../notation/declarations.js";
+import { repeatedTemplate, unusedDefinition, unusedTemplates } from "../../notation/messages/lint.js";
+import { fileAndLine } from "../../notation/source.js";
+import { leavesOf } from "../../notation/traversal.js";
+import { groupedBy } from "../groups.js";
+import type { Mentions } from "../mentions.js";
+import type { Report } from "./report.js";
+
+/** A file with more unused templates than this is a library of them. */
+const MOST_UNUSED = 10;
+
+export function checkDefinitions(declarations: Declarations, mentions: Mentions, report: Report): void {
+  const { templates, lexicalRules, namedTests, entries, rules } = declarations;
+  const used = new Set([
+    ...mentions.templates.map(({ name }) => name),
+    ...entries.map(({ category }) => category),
+    ...rules.flatMap(({ mother, parts }) =>
+      [mother, ...leavesOf(parts)].map((it) => it.kind === "symbol" && it.category),
+    ),
+  ]);
+  const latest = new Map(templates.map((template) => [template.name, template]));
+  for (const template of templates) {
+    const later = latest.get(template.name);
+    if (later && later !== template)
+      report(repeatedTemplate(template.name, fileAndLine(later)), template, template.name);
+  }
+
+  const unused = [...latest.values()].filter(({ name }) => !used.has(name));
+  for (const inFile of groupedBy(unused, ({ source }) => source).values()) {
+    if (inFile.length > MOST_UNUSED) report(unusedTemplates(inFile.map(({ name }) => name)), inFile[0], inFile[0].name);
+    else for (const template of inFile) report(unusedDefinition("template", template.name), template, template.name);
+  }
+  for (const rule of lexicalRules) {
+    if (!used.has(rule.name)) report(unusedDefinition("lexical rule", rule.name), rule, rule.name);
+  }
+  const tested = new Set(mentions.tests.map(({ name }) => name));
+  for (const test of namedTests) {
+    if (!tested.has(test.name)) report(unusedDefinition("constraint", test.name), test, test.name);
+  }
+}

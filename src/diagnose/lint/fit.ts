@@ -1,0 +1,133 @@
+/** Slots that nothing unifies with, and rules and entries that unify with no slot. */
+import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
+import type { Parser } from "../../earley/parser.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import type { Dot, Rule } from "../../grammar/rule.js";
+import { leafText } from "../../grammar/rule-text.js";
+import type { EntryDeclaration } from "../../notation/declarations.js";
+import * as say from "../../notation/messages/lint.js";
+import { addTo, groupedBy } from "../groups.js";
+import { canFinish } from "./backbone.js";
+import { Matcher, type Side } from "./matcher.js";
+import type { Report } from "./report.js";
+
+/** Past this many, the entries that fail for one reason are one finding. */
+const MOST_ALIKE = 3;
+
+/** Says nothing about the `accounted` categories. */
+export function checkFit(parser: Parser, accounted: ReadonlySet<Category>, report: Report): void {
+  const check = new FitCheck(parser, accounted, report);
+  for (const readings of groupedBy(parser.grammar.rules, (rule) => rule.declaration).values()) {
+    if (!accounted.has(readings[0].category) && check.slotsOf(readings)) check.motherOf(readings);
+  }
+  check.slotsOf([parser.grammar.top as Rule]);
+  check.entries();
+}
+
+const slotOf = ({ sketch, slot }: Dot): Side => ({ dag: sketch, arc: slot });
+const motherOf = ({ dag }: Rule | Entry): Side => ({ dag, arc: MOTHER });
+const meets = (a: { category: Category }, b: { category: Category }): boolean =>
+  a.category === b.category || a.category === ANY || b.category === ANY;
+
+class FitCheck {
+  private readonly grammar: Grammar;
+  private readonly feeding: Feeding;
+  private readonly matcher: Matcher;
+  private readonly allEntries: readonly Entry[];
+  private readonly entriesFor = new Map<Demand, Entry[][]>();
+  /** Categories with a slot that was reported. What was meant for that slot fits nowhere for the same reason. */
+  private readonly unfilled = new Set<Category>();
+
+  constructor(
+    parser: Parser,
+    private readonly accounted: ReadonlySet<Category>,
+    private readonly report: Report,
+  ) {
+    this.grammar = parser.grammar;
+    this.feeding = parser.feeding;
+    this.matcher = new Matcher(parser.items);
+    this.allEntries = this.grammar.lexicon.entries();
+    for (const [supply, entries] of groupedBy(this.allEntries, (entry) => this.feeding.supplyFrom(entry))) {
+      for (const demand of this.feeding.feeds(supply)) addTo(this.entriesFor, demand, entries);
+    }
+  }
+
+  /** `readings` are those of one declaration, and a slot is at fault only if it is so in all. False if none applies. */
+  slotsOf(readings: readonly Rule[]): boolean {
+    const [rule] = readings;
+    const dead = rule.dots.filter(({ place }) => !readings.some(({ dots }) => this.canBeFilled(dots[place])));
+    const applies = canFinish(rule, (dot) => !dead.includes(dot));
+    for (const dot of dead) {
+      const fillers = [...this.grammar.rules, ...this.allEntries].filter((other) => meets(dot, other));
+      const mismatches = this.matcher.mismatches(slotOf(dot), fillers.map(motherOf));
+      const { part } = dot;
+      const location = { source: rule.declaration.source, at: part.at };
+      this.report(
+        say.unfillable(leafText(part), applies, mismatches),
+        location,
+        part.kind === "symbol" ? part.name : "",
+      );
+      this.unfilled.add(dot.category);
+    }
+    return applies;
+  }
+
+  motherOf(readings: readonly Rule[]): void {
+    if (readings.some((rule) => this.canBeTaken(rule, this.feeding.supplyOf(rule)))) return;
+    const [rule] = readings;
+    const { mother, source } = rule.declaration;
+    this.report(say.unusableRule(leafText(mother), this.mismatchesOf(rule)), { source, at: mother.at }, mother.name);
+  }
+
+  entries(): void {
+    const unusable: { declaration: EntryDeclaration; mismatches: say.Mismatch[] }[] = [];
+    for (const [declaration, readings] of groupedBy(this.allEntries, (entry) => entry.declaration)) {
+      const isFine = (entry: Entry): boolean =>
+        this.accounted.has(entry.category) ||
+        this.unfilled.has(entry.category) ||
+        this.canBeTaken(entry, this.feeding.supplyFrom(entry));
+      if (declaration && !readings.some(isFine))
+        unusable.push({ declaration, mismatches: this.mismatchesOf(readings[0]) });
+    }
+    const reasonOf = ({ declaration, mismatches }: (typeof unusable)[number]): string =>
+      JSON.stringify([declaration.category, mismatches[0]?.path, mismatches[0]?.own]);
+    for (const alike of groupedBy(unusable, reasonOf).values()) {
+      const isFolded = alike.length > MOST_ALIKE;
+      const others = isFolded ? [...new Set(alike.slice(1).map(({ declaration }) => declaration.word))] : [];
+      for (const { declaration, mismatches } of isFolded ? alike.slice(0, 1) : alike) {
+        this.report(say.unusableEntry(declaration.word, others, mismatches), declaration, declaration.word);
+      }
+    }
+  }
+
+  private canBeFilled(dot: Dot): boolean {
+    const demand = this.feeding.demandAt[dot.id];
+    const fits = (filler: Rule | Entry): boolean => this.mayFit(dot, filler);
+    return (
+      this.accounted.has(dot.category) ||
+      (this.entriesFor.get(demand) ?? []).some((entries) => entries.some(fits)) ||
+      this.feeding.fedBy(demand).some(({ rules }) => rules.some(fits))
+    );
+  }
+
+  private canBeTaken(filler: Rule | Entry, supply: Supply): boolean {
+    return this.feeding.feeds(supply).some(({ dots }) => dots.some((dot) => this.mayFit(dot, filler)));
+  }
+
+  /** For a pair that `Feeding` lets through. */
+  private mayFit(dot: Dot, filler: Rule | Entry): boolean {
+    return !this.isFinal(filler) || this.matcher.unifies(slotOf(dot), motherOf(filler));
+  }
+
+  /** Whether what it builds has all that its DAG says. Priority unions overwrite values, and terms are rewritten. */
+  private isFinal(filler: Rule | Entry): boolean {
+    if (!("operations" in filler)) return true;
+    return !this.grammar.logic.hasExpressions && filler.operations.every(({ kind }) => kind !== "priority-union");
+  }
+
+  private mismatchesOf(filler: Rule | Entry): say.Mismatch[] {
+    return this.matcher.mismatches(motherOf(filler), this.grammar.dots.filter((dot) => meets(dot, filler)).map(slotOf));
+  }
+}

@@ -1,0 +1,41 @@
+import { Parser } from "../../earley/parser.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { type Diagnostic, Diagnostics } from "../../notation/diagnostics.js";
+import { mentionsIn } from "../mentions.js";
+import { checkCategories } from "./categories.js";
+import { checkCycles } from "./cycles.js";
+import { checkDefinitions } from "./definitions.js";
+import { checkDuplicates } from "./duplicates.js";
+import { checkFit } from "./fit.js";
+import type { Report } from "./report.js";
+import { checkSpelling } from "./slips.js";
+import { checkTwins } from "./twins.js";
+
+/** Faults in a grammar that loads, beyond those that loading reports. The grammar must have a start rule. */
+export function lint(grammar: Grammar): Diagnostic[] {
+  const findings = new Diagnostics();
+  const report: Report = (message, { source, at }, name = "") => {
+    const offset = offsetOf(name, source.text, at);
+    findings.report(message, source, at + Math.max(0, offset), offset < 0 ? 1 : name.length);
+  };
+  const parser = new Parser(grammar);
+  const mentions = mentionsIn(grammar.declarations);
+  checkFit(parser, checkCategories(grammar, report), report);
+  checkSpelling(grammar, mentions, report);
+  checkDefinitions(grammar.declarations, mentions, report);
+  checkDuplicates(grammar, report);
+  checkTwins(grammar, report);
+  checkCycles(parser, report);
+  return findings.all;
+}
+
+/** How far after `at` the name stands by itself on that line, or -1. */
+function offsetOf(name: string, text: string, at: number): number {
+  const line = text.slice(at, at + 200).split("\n", 1)[0];
+  const isInName = (character = " "): boolean => /[\p{L}\p{N}_]/u.test(character);
+  let offset = name ? line.indexOf(name) : -1;
+  while (offset >= 0 && (isInName(line[offset - 1]) || isInName(line[offset + name.length]))) {
+    offset = line.indexOf(name, offset + 1);
+  }
+  return offset;
+}

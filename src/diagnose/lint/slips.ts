@@ -1,0 +1,58 @@
+/** Features and values that are written once, and all but the same as one that is written often. */
+import type { Grammar } from "../../grammar/grammar.js";
+import { nearSpellings } from "../../grammar/spelling.js";
+import { misspeltFeature, misspeltValue } from "../../notation/messages/lint.js";
+import { groupedBy } from "../groups.js";
+import type { Mention, Mentions } from "../mentions.js";
+import type { Report } from "./report.js";
+
+/** A feature with more values than this holds words or meanings, which may be as alike as they please. */
+const MOST_VALUES = 30;
+/** Near spellings take a pass over all features. */
+const MOST_FEATURES = 2000;
+
+export function checkSpelling({ names, store }: Grammar, { features, atoms }: Mentions, report: Report): void {
+  const byName = (mentions: readonly Mention[]): Map<string, Mention[]> => groupedBy(mentions, ({ name }) => name);
+  const isSupplied = (feature: string): boolean => names.holdsNames(store.symbols.knownLabel(feature));
+
+  const allFeatures = byName(features);
+  for (const [name, [mention, another]] of allFeatures.size <= MOST_FEATURES ? allFeatures : []) {
+    if (another || isSupplied(name)) continue;
+    const meant = meantBy(name, allFeatures);
+    if (meant) report(misspeltFeature(name, meant[0].name, meant.length), mention, name);
+  }
+
+  const allAtoms = byName(atoms);
+  for (const [feature, mentions] of groupedBy(atoms, ({ under }) => under)) {
+    const values = byName(mentions);
+    if (feature === undefined || isSupplied(feature) || values.size > MOST_VALUES) continue;
+    for (const [name, [mention]] of values) {
+      const meant = allAtoms.get(name)?.length === 1 && meantBy(name, values);
+      if (meant) report(misspeltValue(name, feature, meant[0].name, meant.length), mention, name);
+    }
+  }
+}
+
+/** The mentions of the name that this one is a slip for. */
+function meantBy(name: string, known: ReadonlyMap<string, Mention[]>): Mention[] | undefined {
+  const common = [...known].flatMap(([other, { length }]) =>
+    length > 1 && couldSlip(other, name, length) ? other : [],
+  );
+  return known.get(nearSpellings(name, common)[0]);
+}
+
+/** Grammars are full of names that are alike on purpose: `arg1` and `arg2`, `sg` and `nsg`, `past` and `pass`. */
+function couldSlip(meant: string, written: string, uses: number): boolean {
+  const [a, b] = [meant.toLowerCase(), written.toLowerCase()];
+  if (a === b) return true;
+  const marks = (name: string): string => name.replace(/\p{L}/gu, "");
+  if (marks(a) !== marks(b) || Math.abs(a.length - b.length) > 1) return false;
+  const letters = (name: string): string => [...name].sort().join("");
+  if (letters(a) === letters(b)) return true;
+  let same = 0;
+  while (a[same] === b[same]) same++;
+  const rest = Math.max(a.length, b.length) - same - 1;
+  const isOneEdit = a.slice(a.length - rest) === b.slice(b.length - rest);
+  // A slip is seldom in the first letter, and in a short name one letter is much of it.
+  return isOneEdit && same > 0 && (a.length !== b.length || a.length > 4 || uses > 4);
+}

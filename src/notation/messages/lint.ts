@@ -1,0 +1,136 @@
+/** What `patr lint` finds in a grammar that loads. */
+import type { Message } from "../diagnostics.js";
+import { didYouMean } from "./grammar.js";
+import { error, note, warning } from "./message.js";
+
+const MOST_NAMES = 5;
+
+const listed = (names: readonly string[]): string =>
+  names.slice(0, MOST_NAMES).join(", ") + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "");
+
+const these = (count: number, one: string, many: string): string =>
+  count === 1 ? `this ${one}` : `its ${count} ${many}`;
+
+export const noWords = (): Message =>
+  error("no-words", "the grammar has no words", "Name a lexicon with -l, or add an entry such as: Word dog: <cat> = N");
+
+export const undefinedCategory = (name: string, rules: number, near: readonly string[]): Message =>
+  error(
+    "undefined-category",
+    `no rule or word has the category "${name}"${rules > 1 ? `, which ${rules} rules ask for` : ""}`,
+    `${didYouMean(near)}Add a rule or a word for it, or take it out.`,
+  );
+
+export const unusedCategory = (name: string, entries: number, near: readonly string[]): Message =>
+  warning(
+    "unused-category",
+    `no rule asks for the category "${name}", so no sentence can use ${these(entries, "entry", "entries")}`,
+    `${didYouMean(near)}Put it on the right side of a rule, or change the category.`,
+  );
+
+export const unreachable = (name: string, start: string, rules: number, near: readonly string[]): Message =>
+  warning(
+    "unreachable",
+    `the start symbol "${start}" never leads to "${name}", so no sentence can use ${these(rules, "rule", "rules")}`,
+    `${didYouMean(near)}Put it on the right side of a rule that is in use, or take it out.`,
+  );
+
+export const unproductive = (name: string, needed: readonly string[]): Message =>
+  error(
+    "unproductive",
+    `no "${name}" can ever be finished: every rule for it needs ${needed.map((it) => (it === name ? `another "${it}"` : `"${it}"`)).join(" or ")}`,
+    "Add a word or a rule that ends the recursion.",
+  );
+
+export const accidentalStart = (start: string, likely: string, setting: string): Message =>
+  warning(
+    "accidental-start",
+    `the start symbol is "${start}" only because this rule comes first`,
+    `If sentences are "${likely}", put its rule first or write: ${setting} ${likely}`,
+  );
+
+/** One way in which a symbol clashes with what it could meet. */
+export interface Mismatch {
+  readonly path: readonly string[];
+  readonly own: string;
+  readonly others: readonly string[];
+}
+
+const mismatchText = (mismatches: readonly Mismatch[], here: string, there: string): string =>
+  mismatches
+    .slice(0, 2)
+    .map(({ path, own, others }) => `<${path.join(" ")}> is ${own} ${here}, but ${listed(others)} ${there}. `)
+    .join("");
+
+export const unfillable = (symbol: string, isOptional: boolean, mismatches: readonly Mismatch[]): Message =>
+  warning(
+    "unfillable-symbol",
+    `no rule or word fits this "${symbol}", so ${isOptional ? "it is never present" : "the rule can never apply"}`,
+    `${mismatchText(mismatches, "here", "in what could fill it")}Change the constraints, or add a word that meets them.`,
+  );
+
+export const unusableRule = (symbol: string, mismatches: readonly Mismatch[]): Message =>
+  warning(
+    "unusable-rule",
+    `no rule can take the "${symbol}" that this rule builds`,
+    `${mismatchText(mismatches, "here", "where it could be used")}Change the constraints, or add a rule that takes it.`,
+  );
+
+export const unusableEntry = (word: string, others: readonly string[], mismatches: readonly Mismatch[]): Message =>
+  warning(
+    "unusable-entry",
+    `no rule can take this entry for "${word}"${others.length > 0 ? `, nor those for ${listed(others.map((it) => `"${it}"`))}` : ""}`,
+    `${mismatchText(mismatches, "here", "where it could be used")}Change the features, or add a rule that takes them.`,
+  );
+
+export const misspeltFeature = (name: string, near: string, uses: number): Message =>
+  warning(
+    "misspelt-feature",
+    `the feature "${name}" is written only here, and "${near}" ${uses} times`,
+    `${didYouMean([near])}A feature that nothing else sets unifies with anything.`,
+  );
+
+export const misspeltValue = (name: string, feature: string, near: string, uses: number): Message =>
+  warning(
+    "misspelt-value",
+    `the value "${name}" is written only here, and "${feature}" is "${near}" ${uses} times`,
+    `${didYouMean([near])}A value agrees only with one that is spelt exactly alike.`,
+  );
+
+export const unusedDefinition = (kind: "template" | "lexical rule" | "constraint", name: string): Message =>
+  warning(`unused-${kind.replace(" ", "-")}`, `nothing uses the ${kind} "${name}"`, "Use it, or take it out.");
+
+export const unusedTemplates = (names: readonly string[]): Message =>
+  note(
+    "unused-template",
+    `nothing uses ${names.length} of this file's templates: ${listed(names)}`,
+    "That is to be expected if they are meant for a larger lexicon.",
+  );
+
+export const repeatedTemplate = (name: string, later: string): Message =>
+  warning(
+    "repeated-template",
+    `the template "${name}" is defined again at ${later}, and only that definition counts`,
+    "Join the two, or rename one.",
+  );
+
+export const duplicateRule = (earlier: string, isCounted: boolean): Message =>
+  warning(
+    "duplicate-rule",
+    `this rule repeats the one at ${earlier}${isCounted ? ", so each phrase that they build has two parses" : ""}`,
+    "Take one of them out, or change it to what was meant.",
+  );
+
+export const twinExpansions = (expansion: string): Message =>
+  warning(
+    "twin-expansions",
+    `this rule expands to ${expansion} in more than one way, and each gives a parse of its own`,
+    "Nest or split the groups so that only one way is left: (A (A)) for (A) (A), and (A) (B) for ((A) (B)).",
+  );
+
+export const cycle = (others: readonly string[]): Message =>
+  warning(
+    "cycle",
+    `this rule can rebuild a phrase from itself without using up a word${others.length > 0 ? `, with ${others.length > 1 ? "those" : "the one"} at ${listed(others)}` : ""}`,
+    "Such parses are not counted. Make a rule in the cycle use up a word or change a feature.",
+  );
