@@ -1,0 +1,152 @@
+/** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
+import { Command, CommanderError } from "commander";
+import { isSkipped } from "../../grammar/sentence.js";
+import { nearSpellings } from "../../grammar/spelling.js";
+import { didYouMean } from "../../notation/messages/grammar.js";
+import { entryLines } from "../../render/entries.js";
+import { unknownWordLines } from "../../render/result.js";
+import { visible } from "../../render/terminal-text.js";
+import { causeLines, explanationText } from "../../render/why.js";
+import { chartAnswer } from "../chart-answer.js";
+import { type ChartOptions, withChartOptions } from "../chart-options.js";
+import type { ReplOptions } from "../commands/repl.js";
+import { Failure } from "../exit.js";
+import { answerTo, type Display, parseLine } from "../parse-answer.js";
+import type { LiveGrammar } from "./live-grammar.js";
+
+/** Whole lines, for standard output or for standard error. */
+export type Reply = { readonly output: string } | { readonly note: string };
+
+const COMMANDS = [":why", ":chart", ":word", ":help", ":quit"];
+
+const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its files are saved.
+
+  :why [sentence]              say why there is no parse, or where the parses differ
+  :chart [options] [sentence]  list the chart; :chart --help has the options
+  :word word...                show the entries of words
+  :help                        show this
+  :quit                        leave, as Ctrl-D does
+
+Without a sentence, :why and :chart take the last one.
+Tab completes, Up and Down recall lines, and Ctrl-C stops a parse.
+`;
+
+const MOST_COMPLETIONS = 200;
+/** Explaining a rejection unasked should not keep the prompt away for long. */
+const SECONDS_FOR_A_HINT = 0.5;
+
+export class Dialogue {
+  isOver = false;
+  private lastSentence: string | undefined;
+
+  constructor(
+    private readonly live: Pick<LiveGrammar, "grammar" | "parser" | "explainer">,
+    private readonly options: ReplOptions,
+  ) {}
+
+  *repliesTo(line: string, display: Display): Generator<Reply> {
+    const { lexicon } = this.live.grammar;
+    if (isSkipped(lexicon, line)) return;
+    const [first] = line.trim().split(/\s/, 1);
+    const isCommand = first.startsWith(":") && (COMMANDS.includes(first) || !lexicon.has(first));
+    try {
+      if (!isCommand) yield* this.parse(line, display);
+      else yield* this.run(commandNamed(first), line.trim().slice(first.length).trim(), display);
+    } catch (fault) {
+      if (fault instanceof RangeError) yield { note: "the answer is too large to hold." };
+      else if (fault instanceof Failure) yield { note: visible(fault.message) };
+      else throw fault;
+    }
+  }
+
+  /** The ways to finish the word that `line` ends in, and that word. */
+  completions(line: string): [candidates: string[], begun: string] {
+    const words = line.trimStart().split(/\s+/);
+    const begun = words[words.length - 1];
+    let known: Iterable<string> = begun === "" ? [] : this.live.grammar.lexicon.words();
+    if (words.length === 1 && begun.startsWith(":")) known = COMMANDS;
+    else if (words[0].startsWith(":c") && begun.startsWith("-")) {
+      known = chartCommand().options.flatMap(({ long }) => long ?? []);
+    }
+    const found = [...known].filter((word) => word.startsWith(begun) && visible(word) === word).sort();
+    // The last one stays, so that those offered have no more in common than all do.
+    found.splice(MOST_COMPLETIONS - 1, found.length - MOST_COMPLETIONS);
+    return [found.length === 1 ? [`${found[0]} `] : found, begun];
+  }
+
+  private *run(command: string, rest: string, display: Display): Generator<Reply> {
+    if (command === ":why") yield this.why(rest, display);
+    else if (command === ":chart") yield* this.chart(rest, display);
+    else if (command === ":word") yield* this.word(rest, display);
+    else if (command === ":help") yield { output: HELP };
+    else this.isOver = true;
+  }
+
+  private *parse(line: string, display: Display): Generator<Reply> {
+    this.lastSentence = line;
+    const { parser, explainer } = this.live;
+    const options = { ...this.options, format: "text" } as const;
+    const { result, trees } = parseLine(parser, line, options);
+    const { output, notes, warning } = answerTo(parser, result, trees, options, display);
+    const cause = result.status === "no-parse" && explainer.explain(result, { seconds: SECONDS_FOR_A_HINT }).causes[0];
+    yield { output };
+    for (const note of notes.concat(warning ?? [], cause ? causeLines(cause, display.errorStyle) : [])) yield { note };
+  }
+
+  private why(typed: string, { outputStyle }: Display): Reply {
+    const { parser, explainer } = this.live;
+    const result = parser.parse(parser.sentence(this.sentenceFor(":why", typed), this.options.exact));
+    return { output: `${explanationText(explainer.explain(result), outputStyle)}\n` };
+  }
+
+  private *chart(typed: string, display: Display): Generator<Reply> {
+    const command = chartCommand();
+    // Quotes group an option's value or the whole sentence, as in a shell. One inside a word is a part of it.
+    const words = [...typed.matchAll(/(["'])(.*?)\1(?!\S)|\S+/g)].map((found) => found[2] ?? found[0]);
+    try {
+      command.parse(words, { from: "user" });
+    } catch (fault) {
+      if (!(fault instanceof CommanderError)) throw fault;
+      if (fault.exitCode === 0) yield { output: command.helpInformation() };
+      else for (const text of fault.message.split("\n")) yield { note: visible(text) };
+      return;
+    }
+    const { exact, maxStates } = this.options;
+    const sentence = this.sentenceFor(":chart", command.args.join(" "));
+    const options = { ...command.opts<ChartOptions>(), exact, maxStates };
+    const answer = chartAnswer(this.live.grammar, sentence, options, display);
+    for (const output of answer.output) yield { output };
+    for (const note of answer.notes) yield { note };
+  }
+
+  private *word(typed: string, { outputStyle }: Display): Generator<Reply> {
+    if (typed === "") throw new Failure("give :word a word to look up.");
+    const { parser, grammar } = this.live;
+    const sentence = parser.sentence(typed, this.options.exact);
+    for (const entry of new Set(sentence.matches.flat().map((match) => match.entry))) {
+      yield { output: `${entryLines(parser.items, entry, outputStyle).join("\n")}\n` };
+    }
+    for (const note of unknownWordLines(sentence, grammar.lexicon)) yield { note };
+  }
+
+  private sentenceFor(command: string, typed: string): string {
+    this.lastSentence = typed || this.lastSentence;
+    if (this.lastSentence === undefined) throw new Failure(`there is no sentence yet. Type one after ${command}.`);
+    return this.lastSentence;
+  }
+}
+
+/** Any beginning that fits one command alone will do. */
+function commandNamed(name: string): string {
+  const begun = COMMANDS.filter((command) => command.startsWith(name));
+  if (begun.length === 1) return begun[0];
+  const near = name === ":" ? [] : begun.length > 0 ? begun : nearSpellings(name, COMMANDS);
+  throw new Failure(`there is no command "${name}". ${didYouMean(near)}Type :help for the list.`);
+}
+
+function chartCommand(): Command {
+  const silent = (): void => {};
+  return withChartOptions(new Command(":chart").argument("[words...]", "the sentence (default: the last one)"))
+    .exitOverride()
+    .configureOutput({ writeOut: silent, writeErr: silent });
+}

@@ -1,0 +1,53 @@
+/** Runs `patr repl`. */
+import type { ReplOptions } from "../commands/repl.js";
+import { linesOf } from "../lines.js";
+import type { Display } from "../parse-answer.js";
+import { stderr, stdout } from "../terminal.js";
+import { Dialogue, type Reply } from "./dialogue.js";
+import { Interrupter } from "./interrupter.js";
+import { LiveGrammar } from "./live-grammar.js";
+import { Prompt } from "./prompt.js";
+
+const POLL_MILLISECONDS = 150;
+
+export async function repl(options: ReplOptions): Promise<void> {
+  const live = new LiveGrammar(options);
+  const dialogue = new Dialogue(live, options);
+  if (process.stdin.isTTY && stdout.isTerminal) return converse(live, dialogue);
+  for await (const lines of linesOf("-", options.encoding)) {
+    for (const line of lines) {
+      live.refresh();
+      for (const reply of dialogue.repliesTo(line, display())) print(reply);
+      if (dialogue.isOver) return;
+    }
+  }
+}
+
+async function converse(live: LiveGrammar, dialogue: Dialogue): Promise<void> {
+  stdout.line(`${live.summary}. Type a sentence, or :help.`);
+  const interrupter = new Interrupter();
+  const prompt = new Prompt((line) => dialogue.completions(line));
+  const poller = setInterval(() => {
+    if (prompt.isWaiting && live.poll()) prompt.setAside(() => live.refresh());
+  }, POLL_MILLISECONDS);
+  while (!dialogue.isOver) {
+    const line = await prompt.nextLine();
+    if (line === undefined) break;
+    live.refresh();
+    if (await interrupter.drain(dialogue.repliesTo(line, display()), print)) continue;
+    live.dropParser();
+    prompt.dropTypedAhead();
+    stderr.line(`\n${stderr.style.yellow("Stopped.")}`);
+  }
+  clearInterval(poller);
+  prompt.close();
+}
+
+function display(): Display {
+  return { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
+}
+
+function print(reply: Reply): void {
+  if ("output" in reply) stdout.write(reply.output);
+  else stderr.line(reply.note);
+}

@@ -1,0 +1,90 @@
+import { type Completer, clearScreenDown, createInterface, cursorTo, type Interface, moveCursor } from "node:readline";
+import { stdout } from "../terminal.js";
+import { History, MOST_LINES_KEPT } from "./history.js";
+
+const PROMPT = "patr> ";
+
+/** The line editor. It holds the terminal only while it waits, so that Ctrl-C is a signal at all other times. */
+export class Prompt {
+  private readonly editor: Interface;
+  /** A paste brings several lines at once. */
+  private readonly typedAhead: string[] = [];
+  private deliver: ((line: string | undefined) => void) | undefined;
+  private isClosed = false;
+  private readonly history = new History();
+
+  constructor(completer: Completer) {
+    this.editor = createInterface({
+      input: process.stdin,
+      output: process.stdout,
+      prompt: stdout.style.cyan(PROMPT),
+      completer,
+      history: this.history.lines().reverse(),
+      historySize: MOST_LINES_KEPT,
+    });
+    this.editor.on("line", (line) => (this.deliver ? this.deliver(line) : this.typedAhead.push(line)));
+    this.editor.on("SIGINT", () => this.abandonLine());
+    // After Ctrl-Z and `fg`, the editor stays paused until it is told to go on.
+    this.editor.on("SIGCONT", () => this.editor.prompt(true));
+    this.editor.on("close", () => {
+      this.isClosed = true;
+      if (this.deliver) stdout.line("");
+      this.deliver?.(undefined);
+    });
+  }
+
+  get isWaiting(): boolean {
+    return this.deliver !== undefined;
+  }
+
+  /** Undefined at the end of the input. */
+  async nextLine(): Promise<string | undefined> {
+    const line = this.typedAhead.shift() ?? (this.isClosed ? undefined : await this.ask());
+    if (line === undefined) return undefined;
+    if (!this.isClosed) {
+      this.editor.pause();
+      process.stdin.setRawMode(false);
+    }
+    this.history.add(line);
+    return line;
+  }
+
+  dropTypedAhead(): void {
+    this.typedAhead.length = 0;
+  }
+
+  /** Lets `write` put lines above the one that is being typed. */
+  setAside(write: () => void): void {
+    const { rows } = this.editor.getCursorPos();
+    moveCursor(process.stdout, 0, -rows);
+    cursorTo(process.stdout, 0);
+    clearScreenDown(process.stdout);
+    write();
+    // The editor goes up by as many rows before it draws.
+    stdout.write("\n".repeat(rows));
+    this.editor.prompt(true);
+  }
+
+  close(): void {
+    this.editor.close();
+  }
+
+  private ask(): Promise<string | undefined> {
+    return new Promise((resolve) => {
+      this.deliver = (line) => {
+        this.deliver = undefined;
+        resolve(line);
+      };
+      process.stdin.setRawMode(true);
+      this.editor.prompt(true);
+    });
+  }
+
+  private abandonLine(): void {
+    if (this.editor.line === "") this.setAside(() => stdout.line("To leave, type :quit or Ctrl-D."));
+    else {
+      this.editor.write(null, { ctrl: true, name: "e" });
+      this.editor.write(null, { ctrl: true, name: "u" });
+    }
+  }
+}
