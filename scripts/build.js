@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildExplorer } from "./build-explorer.js";
 import { compileNotation } from "./compile-notation.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -24,10 +25,11 @@ await build({
   ...common,
   platform: "node",
   splitting: true,
-  entryPoints: ["src/cli/main.ts"],
+  entryPoints: ["src/cli/main.ts", "src/cli/worker.ts"],
   outdir: join(outdir, "cli"),
 });
 await build({ ...common, platform: "neutral", entryPoints: ["src/index.ts"], outdir });
+await buildExplorer(root, outdir);
 if (!process.argv[2]) {
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   execFileSync(process.execPath, [join(typescript, "bin", "tsc")], { cwd: root, stdio: "inherit" });

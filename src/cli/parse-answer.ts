@@ -21,6 +21,7 @@ export interface ParseOptions extends SentenceOptions {
   readonly show?: readonly string[];
   readonly standalone?: boolean;
   readonly input?: string;
+  readonly jobs?: number;
 }
 
 export interface Display {
@@ -37,6 +38,8 @@ export interface Answer {
   /** For standard error, about the grammar: worth saying only once in a run. */
   readonly warning: string | undefined;
   readonly exitCode: ExitCode;
+  /** Its words are known, but it has no parse. */
+  readonly isRejected: boolean;
 }
 
 export function scopeOf({ features, format }: ParseOptions): FeatureScope {
@@ -71,6 +74,7 @@ export function answerTo(
     notes,
     warning: cycleText(result, display.errorStyle),
     exitCode: status === "parsed" ? EXIT.passed : status === "limit" ? EXIT.limit : EXIT.failed,
+    isRejected: status === "no-parse",
   };
 }
 

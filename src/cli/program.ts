@@ -1,11 +1,13 @@
 import { Command } from "commander";
 import { defineChart } from "./commands/chart.js";
+import { defineCheck } from "./commands/check.js";
 import { defineExplore } from "./commands/explore.js";
 import { defineFs } from "./commands/fs.js";
 import { defineGenerate } from "./commands/generate.js";
 import { defineLint } from "./commands/lint.js";
 import { defineParse } from "./commands/parse.js";
 import { defineRepl } from "./commands/repl.js";
+import { defineReport } from "./commands/report.js";
 import { defineWhy } from "./commands/why.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
 import { stderr, stdout } from "./terminal.js";
@@ -15,6 +17,8 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   parse: defineParse,
   why: defineWhy,
   chart: defineChart,
+  check: defineCheck,
+  report: defineReport,
   lint: defineLint,
   generate: defineGenerate,
   fs: defineFs,

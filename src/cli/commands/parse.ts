@@ -1,12 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { Parser } from "../../earley/parser.js";
 import type { Tree } from "../../earley/tree.js";
-import { isSkipped } from "../../grammar/sentence.js";
+import { jobsOption } from "../batch-options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../exit.js";
-import { requireGrammar } from "../grammar-files.js";
+import type { FirstCauses } from "../first-causes.js";
+import { requireBatchGrammar } from "../job.js";
 import { formatOption, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
 import { type Answer, answerTo, type Display, type ParseOptions, parseLine, scopeOf } from "../parse-answer.js";
 import { stderr, stdout } from "../terminal.js";
+
+const SECONDS_FOR_A_CAUSE = 0.5;
 
 export function defineParse(program: Command): void {
   const command = program
@@ -22,7 +24,8 @@ export function defineParse(program: Command): void {
     )
     .option("--show <path>", "print only the root's value at this path, such as SEM or 'head agr'", path)
     .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10)
-    .option("--standalone", "with --format latex, write a whole document");
+    .option("--standalone", "with --format latex, write a whole document")
+    .addOption(jobsOption());
   withSentenceOptions(command).action(async (words: string[], options: ParseOptions) => {
     process.exitCode = await parse(words, options);
   });
@@ -46,17 +49,29 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
   if (options.show && isPicture) throw new Failure(`--show prints text or JSON, not ${format}.`);
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
-  const parser = new Parser(requireGrammar(options));
+  const grammar = requireBatchGrammar(options);
+  const { parser } = grammar;
   const display: Display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
   const pictured: Tree[] = [];
   const warned = new Set<string>();
   let exitCode: ExitCode = EXIT.passed;
+  let causes: FirstCauses | undefined;
 
-  const print = ({ output, notes, warning, exitCode: own }: Answer, place: string): void => {
-    if (output) stdout.write(output);
+  const remark = async (
+    { notes, warning, exitCode: own, isRejected }: Answer,
+    line: string,
+    place: string,
+  ): Promise<void> => {
     for (const note of notes) stderr.line(`${place}${note}`);
     if (warning && !warned.has(warning) && warned.add(warning)) stderr.line(warning);
     exitCode = worse(exitCode, own);
+    if (!isRejected || !stdout.isTerminal || !stderr.isTerminal) return;
+    // Someone who types waits for each answer anyway, so their allowance is renewed.
+    if (!causes || (causes.isSpent && input === undefined && process.stdin.isTTY)) {
+      const { FirstCauses } = await import("../first-causes.js");
+      causes = new FirstCauses(parser, { exact: options.exact, seconds: SECONDS_FOR_A_CAUSE, style: stderr.style });
+    }
+    for (const text of causes.linesFor(line)) stderr.line(text);
   };
   const answer = (line: string): Answer => {
     const { result, trees } = parseLine(parser, line, options);
@@ -64,18 +79,16 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     return answerTo(parser, result, trees, options, display);
   };
 
-  if (words.length > 0) print(answer(words.join(" ")), "");
-  else {
-    const { inputName, linesOf } = await import("../lines.js");
-    if (input === undefined && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
-    let number = 0;
-    for await (const lines of linesOf(input ?? "-", options.encoding)) {
-      for (const line of lines) {
-        number++;
-        if (!isSkipped(parser.grammar.lexicon, line)) print(answer(line), `${inputName(input ?? "-")}:${number}: `);
-      }
-    }
+  if (words.length > 0) {
+    const only = answer(words.join(" "));
+    stdout.write(only.output);
+    await remark(only, words.join(" "), "");
+  } else {
+    const { parseInput } = await import("../parse-batch.js");
+    // One picture is drawn of all the trees, so they must be built on this thread.
+    await parseInput(grammar, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });
   }
+  for (const text of causes?.noteLines() ?? []) stderr.line(text);
   if (isPicture && pictured.length > 0) {
     const { treesPicture } = await import("../../render/pictures.js");
     stdout.line(treesPicture(format, pictured, scopeOf(options), options.standalone ?? false));

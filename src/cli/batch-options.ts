@@ -1,0 +1,21 @@
+/** The options of the commands that work through many sentences. */
+import { InvalidArgumentError, Option } from "commander";
+import { formatOption, wholeNumber } from "./options.js";
+
+/** Each job is a thread with its own copy of the grammar, so a slip of the finger could fill the memory. */
+const MOST_JOBS = 256;
+
+export function jobsOption(): Option {
+  return new Option(
+    "-j, --jobs <n>",
+    "threads to parse on (default: one, and more once the work proves long)",
+  ).argParser((text) => {
+    const jobs = wholeNumber(1)(text);
+    if (jobs > MOST_JOBS) throw new InvalidArgumentError(`Give at most ${MOST_JOBS}.`);
+    return jobs;
+  });
+}
+
+export function reportFormatOption(): Option {
+  return formatOption(["text", "json", "csv", "junit"]);
+}

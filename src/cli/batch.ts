@@ -1,0 +1,44 @@
+/** Answers a stream of inputs in order, on this thread or on workers. Reading waits for writing, so memory stays flat. */
+import { availableParallelism } from "node:os";
+import type { Job } from "./job.js";
+
+/** By default, workers start after this much work, and more where the grammar is slow to load: each loads it again. */
+const MILLISECONDS_ALONE = 1500;
+const LOADS_ALONE = 2;
+/** Each worker has its own grammar and tables, and one thread has to write what all of them find. */
+const MOST_JOBS_BY_DEFAULT = 8;
+
+export type Emit<In, Out> = (inputs: readonly In[], outputs: readonly Out[]) => Promise<void>;
+
+/** With `jobs` undefined, it starts alone and takes on workers if the work proves long. */
+export async function runBatch<In, Out>(
+  job: Job<In, Out>,
+  chunks: AsyncGenerator<In[]>,
+  jobs: number | undefined,
+  emit: Emit<In, Out>,
+): Promise<void> {
+  const threads = jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT);
+  const patience =
+    threads === 1 ? Number.POSITIVE_INFINITY : jobs ? 0 : MILLISECONDS_ALONE + LOADS_ALONE * job.loadTime;
+  let busy = 0;
+  let done = 0;
+  for await (const chunk of chunks) {
+    for (const [index, input] of chunk.entries()) {
+      // A further chunk shows that the input is long. Within a chunk, what is left of it must be worth the start.
+      if (busy >= patience && (index === 0 || (busy / done) * (chunk.length - index) >= patience)) {
+        const { runInPool } = await import("./pool.js");
+        return await runInPool(job, startingWith(chunk.slice(index), chunks), threads, emit);
+      }
+      const started = performance.now();
+      const output = job.answer(input);
+      busy += performance.now() - started;
+      done++;
+      await emit([input], [output]);
+    }
+  }
+}
+
+async function* startingWith<T>(first: T, rest: AsyncIterable<T>): AsyncGenerator<T> {
+  yield first;
+  yield* rest;
+}

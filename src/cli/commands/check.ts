@@ -1,0 +1,29 @@
+import { type Command, Option } from "commander";
+import { jobsOption, reportFormatOption } from "../batch-options.js";
+import type { CheckOptions } from "../checking.js";
+import { withExamples, withSentenceOptions } from "../options.js";
+
+export function defineCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .description("check suites of judged sentences")
+    .argument("[suites...]", "a sentence a line (* must not parse, ? unsure, 2: two parses), or CSV, TSV, JSON Lines")
+    .addOption(reportFormatOption())
+    .addOption(new Option("--expect <judgment>", "the judgment of sentences that have none").choices(["good", "bad"]))
+    .option("--baseline <file>", "list the sentences that changed since this baseline was saved")
+    .option("--save-baseline <file>", "save the results as a baseline")
+    .option("--coverage", "list the rules and entries that no parse used")
+    .option("--lcov <file>", "write the use of rules and entries as LCOV")
+    .addOption(new Option("--watch", "check again whenever a file is saved").conflicts("saveBaseline"))
+    .addOption(jobsOption());
+  withSentenceOptions(command).action(async (suites: string[], options: CheckOptions) => {
+    const { check } = await import("../checking.js");
+    process.exitCode = await check(suites, options);
+  });
+  withExamples(
+    command,
+    "patr check -g my.grm my.suite",
+    "patr check -g my.grm my.suite --baseline my.baseline --coverage",
+    "patr check -g my.fcfg judgments.csv --format junit > results.xml",
+  );
+}

@@ -1,0 +1,53 @@
+/** The work of a batch, in a form that this thread can do and a worker can be told. */
+import { Parser } from "../earley/parser.js";
+import type { LoadOptions } from "../grammar/load.js";
+import type { Message } from "../notation/diagnostics.js";
+import type { Source } from "../notation/source.js";
+import type { CheckSettings } from "./check-answer.js";
+import { Failure } from "./exit.js";
+import { loadFiles, loadOptionsFrom, printDiagnostics } from "./grammar-files.js";
+import type { GrammarOptions } from "./options.js";
+import type { ParseOptions } from "./parse-answer.js";
+
+export type Task =
+  | { readonly command: "check"; readonly settings: CheckSettings }
+  | {
+      readonly command: "parse";
+      readonly options: ParseOptions;
+      readonly columns: number;
+      readonly colours: { readonly output: boolean; readonly error: boolean };
+    };
+
+export type SourceText = Pick<Source, "name" | "text">;
+
+/** Workers get the text, not the paths: a file may be saved again during a run, or be a pipe. */
+export interface GrammarText {
+  readonly grammars: readonly SourceText[];
+  readonly lexicons: readonly SourceText[];
+  readonly options: LoadOptions;
+}
+
+export interface BatchGrammar {
+  readonly parser: Parser;
+  readonly text: GrammarText;
+  /** In milliseconds. */
+  readonly loadTime: number;
+}
+
+export interface Job<In, Out> extends Omit<BatchGrammar, "parser"> {
+  /** From this, a worker builds the same `answer`. */
+  readonly task: Task;
+  answer(input: In): Out;
+  /** Stands in for the answer to an input that killed its worker. */
+  lost(input: In, reason: Message): Out;
+}
+
+/** Prints what loading has to say, and ends the command if there is an error. */
+export function requireBatchGrammar(options: GrammarOptions): BatchGrammar {
+  const started = performance.now();
+  const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
+  printDiagnostics(diagnostics);
+  if (!grammar) throw new Failure("");
+  const text = { grammars, lexicons, options: loadOptionsFrom(options) };
+  return { parser: new Parser(grammar), text, loadTime: performance.now() - started };
+}

@@ -1,0 +1,65 @@
+/** `patr parse` on the lines of a file. */
+import { Stopped } from "../earley/stopped.js";
+import { isSkipped } from "../grammar/sentence.js";
+import { PLAIN } from "../render/style.js";
+import { runBatch } from "./batch.js";
+import { EXIT } from "./exit.js";
+import type { BatchGrammar, Job } from "./job.js";
+import { inputName, linesOf } from "./lines.js";
+import { type Answer, answerTo, type Display, type ParseOptions } from "./parse-answer.js";
+import { stderr } from "./terminal.js";
+import { writeWholeLines } from "./whole-lines.js";
+
+interface NumberedLine {
+  readonly number: number;
+  readonly text: string;
+}
+
+export interface Answering {
+  readonly display: Display;
+  answer(line: string): Answer;
+  /** Says on standard error what there is to say after the answer's output. */
+  remark(answer: Answer, line: string, place: string): Promise<void>;
+}
+
+export async function parseInput(
+  { parser, text, loadTime }: BatchGrammar,
+  options: ParseOptions,
+  { display, answer, remark }: Answering,
+): Promise<void> {
+  const { input = "-", encoding, exact } = options;
+  if (input === "-" && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
+  const colours = { output: display.outputStyle !== PLAIN, error: display.errorStyle !== PLAIN };
+  const job: Job<NumberedLine, Answer> = {
+    text,
+    loadTime,
+    task: { command: "parse", options, columns: display.columns, colours },
+    answer: (line) => answer(line.text),
+    lost: (line, reason) => {
+      const sentence = parser.sentence(line.text, exact);
+      const unknown = { status: "limit", count: undefined, forest: undefined, *trees() {} } as const;
+      return answerTo(parser, { ...unknown, sentence, stopped: new Stopped(reason) }, [], options, display);
+    },
+  };
+
+  async function* sentences(): AsyncGenerator<NumberedLine[]> {
+    let number = 0;
+    for await (const lines of linesOf(input, encoding)) {
+      yield lines
+        .map((line) => ({ number: ++number, text: line }))
+        .filter((line) => !isSkipped(parser.grammar.lexicon, line.text));
+    }
+  }
+
+  await runBatch(job, sentences(), options.jobs, async (lines, answers) => {
+    let output = "";
+    for (const [index, answer] of answers.entries()) {
+      output += answer.output;
+      if (answer.exitCode === EXIT.passed && answer.notes.length === 0 && !answer.warning) continue;
+      await writeWholeLines(output);
+      output = "";
+      await remark(answer, lines[index].text, `${inputName(input)}:${lines[index].number}: `);
+    }
+    await writeWholeLines(output);
+  });
+}

@@ -1,0 +1,58 @@
+/** A bar on standard error, for a run that takes a while on a terminal. */
+import { createReadStream, statSync } from "node:fs";
+import type { SingleBar } from "cli-progress";
+import { stderr } from "./terminal.js";
+
+const QUIET_MILLISECONDS = 500;
+/** Output wipes the bar. It comes back no sooner than this, lest it flicker. */
+const HIDDEN_MILLISECONDS = 100;
+
+export class Progress {
+  private readonly isWanted = stderr.isTerminal && process.env.TERM !== "dumb";
+  private showFrom = performance.now() + QUIET_MILLISECONDS;
+  private bar: SingleBar | undefined;
+  private isShown = false;
+  /** The lines in the files before each, and in all. Unknown if one can be read only once. */
+  private lines: { before: Map<string, number>; all: number } | undefined;
+
+  constructor(private readonly paths: readonly string[]) {}
+
+  async show({ file, line }: { file: string; line: number }, checked: number, failed: number): Promise<void> {
+    if (!this.isWanted || performance.now() < this.showFrom) return;
+    this.bar ??= await this.newBar();
+    const reached = this.lines ? (this.lines.before.get(file) ?? 0) + line : checked;
+    if (this.isShown) this.bar.update(reached, { checked, failed });
+    else this.bar.start(this.lines?.all ?? Number.MAX_SAFE_INTEGER, reached, { checked, failed });
+    this.isShown = true;
+  }
+
+  hide(): void {
+    if (!this.isShown) return;
+    this.bar?.stop();
+    this.isShown = false;
+    this.showFrom = performance.now() + HIDDEN_MILLISECONDS;
+  }
+
+  private async newBar(): Promise<SingleBar> {
+    const { default: progress } = await import("cli-progress");
+    this.lines = await countLines(this.paths).catch(() => undefined);
+    const format = `${this.lines ? "{bar} {percentage}%  " : ""}{checked} checked, {failed} failed`;
+    return new progress.SingleBar(
+      { format, barsize: 30, clearOnComplete: true, linewrap: true },
+      progress.Presets.shades_classic,
+    );
+  }
+}
+
+async function countLines(paths: readonly string[]): Promise<Progress["lines"]> {
+  if (!paths.every((path) => path !== "-" && statSync(path).isFile())) return undefined;
+  const before = new Map<string, number>();
+  let all = 0;
+  for (const path of paths) {
+    before.set(path, all++);
+    for await (const chunk of createReadStream(path)) {
+      for (let at = chunk.indexOf(0x0a); at >= 0; at = chunk.indexOf(0x0a, at + 1)) all++;
+    }
+  }
+  return { before, all };
+}

@@ -1,0 +1,58 @@
+/** The entry point of a worker thread. */
+import { workerData } from "piscina";
+import { Parser } from "../earley/parser.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { loadSources } from "../grammar/load.js";
+import { Source } from "../notation/source.js";
+import { PLAIN } from "../render/style.js";
+import { checkAnswerer } from "./check-answer.js";
+import type { GrammarText, SourceText, Task } from "./job.js";
+import { answerTo, parseLine } from "./parse-answer.js";
+import { colourStyle } from "./terminal.js";
+
+export interface WorkerSetup {
+  readonly text: GrammarText;
+  readonly task: Task;
+}
+
+export interface Parcel<In> {
+  readonly inputs: readonly In[];
+  /** No further input is begun after this long. */
+  readonly milliseconds: number;
+}
+
+export interface Reply<Out> {
+  /** For the first inputs, and at least one. */
+  readonly outputs: Out[];
+  readonly milliseconds: number;
+}
+
+/** The task settles the types of inputs and outputs, on both sides alike. */
+type Answerer = (input: never) => unknown;
+
+let answer: Answerer | undefined;
+
+export default async function work({ inputs, milliseconds }: Parcel<never>): Promise<Reply<unknown>> {
+  answer ??= await answererFor(workerData);
+  const started = performance.now();
+  const outputs: unknown[] = [];
+  do outputs.push(answer(inputs[outputs.length]));
+  while (outputs.length < inputs.length && performance.now() - started < milliseconds);
+  return { outputs, milliseconds: performance.now() - started };
+}
+
+async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
+  const sources = (files: readonly SourceText[]): Source[] => files.map((file) => new Source(file.name, file.text));
+  // The main thread has loaded the same text without an error.
+  const parser = new Parser(
+    loadSources(sources(text.grammars), sources(text.lexicons), text.options).grammar as Grammar,
+  );
+  if (task.command === "check") return checkAnswerer(parser, task.settings);
+  const { options, columns, colours } = task;
+  const outputStyle = colours.output ? await colourStyle() : PLAIN;
+  const errorStyle = colours.error ? await colourStyle() : PLAIN;
+  return ({ text: line }: { text: string }) => {
+    const { result, trees } = parseLine(parser, line, options);
+    return answerTo(parser, result, trees, options, { columns, outputStyle, errorStyle });
+  };
+}

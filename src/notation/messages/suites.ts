@@ -1,0 +1,74 @@
+/** Faults in suites, baselines and saved results. */
+import type { Message } from "../diagnostics.js";
+import { error } from "./message.js";
+
+const COLUMNS = 'Name one column "sentence", and another "grammatical" or "parses".';
+
+export const emptySuite = (): Message =>
+  error("empty-suite", "there is no sentence in it", "Write one a line, with * before those that must not parse.");
+
+export const noResults = (): Message =>
+  error("no-results", "there is no result in it", "Give the output of patr check --format json.");
+
+export const noSentence = (): Message =>
+  error("no-sentence", "this row has no sentence", "Add the sentence, or remove the row.");
+
+export const noHeader = (): Message => error("no-header", "no row at its top names the columns", COLUMNS);
+
+export const noJudgmentColumn = (): Message =>
+  error("no-judgment", "no column holds the judgments", `${COLUMNS} Or give --expect good or --expect bad.`);
+
+export const noJudgment = (): Message =>
+  error(
+    "no-judgment",
+    "this row has no judgment",
+    'Fill in "grammatical" or "parses", or give --expect good or --expect bad for such rows.',
+  );
+
+export const badJudgment = (value: string): Message =>
+  error("bad-judgment", `"${value}" is not a judgment`, "Write yes, no, true, false, 1, 0, * or ?.");
+
+export const badCount = (value: string): Message =>
+  error("bad-count", `"${value}" is not a number of parses`, "Write a whole number, in digits alone.");
+
+export const contraryJudgments = (): Message =>
+  error(
+    "contrary-judgments",
+    "the judgments in this row contradict each other",
+    "A sentence is ungrammatical exactly if it has 0 parses.",
+  );
+
+export const tooManyCells = (found: number, named: number): Message =>
+  error(
+    "too-many-cells",
+    `this row has ${found} cells, but there are ${named} columns`,
+    "Put double quotes around a cell that holds the separator.",
+  );
+
+export const unclosedCell = (): Message =>
+  error("unclosed-cell", "this quote is never closed", 'End the cell with a quote, and write a quote inside it as "".');
+
+export const notAnObject = (): Message =>
+  error("bad-json", "this line is not a whole JSON object", "JSON Lines has one {...} on each line.");
+
+export const jsonArray = (): Message =>
+  error("json-array", "it is one JSON array, not JSON Lines", "Write one {...} on each line, as jq -c '.[]' does.");
+
+export const notAResult = (): Message =>
+  error("bad-result", "this line is not a result of patr check or patr parse", "Save results with --format json.");
+
+export const notABaseline = (): Message =>
+  error("bad-baseline", "this is not a baseline", "Make one with --save-baseline.");
+
+export const damagedBaseline = (): Message =>
+  error("bad-baseline", "this line of the baseline is damaged", "Restore the line, or save the baseline again.");
+
+export const otherBaselineVersion = (found: string, known: number): Message =>
+  error(
+    "baseline-version",
+    `this baseline has format version ${found}, but this patr reads version ${known}`,
+    "Use the patr that wrote it, or save the baseline again.",
+  );
+
+export const workerDied = (reason: string): Message =>
+  error("limit", `the sentence killed its worker (${reason})`, "Lower --max-states to stop sooner.");

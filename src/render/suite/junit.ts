@@ -1,0 +1,78 @@
+import type { Fault } from "../../suite/item.js";
+import { type Checked, isUnwantedChange, passes } from "../../suite/outcome.js";
+import { visible } from "../terminal-text.js";
+import { linesText, type Report } from "./report.js";
+import { verdictText } from "./verdict.js";
+
+/** A `testsuite` states its totals first, so its cases must be held back. A longer file becomes several. */
+const MOST_CASES_IN_A_SUITE = 10_000;
+
+interface Remark {
+  readonly element: "failure" | "error" | "skipped";
+  readonly message: string;
+  readonly detail?: string;
+}
+
+export class JunitReport implements Report {
+  private file = "";
+  private cases: { xml: string; element: Remark["element"] | undefined }[] = [];
+
+  start(): string {
+    return '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="patr check">\n';
+  }
+
+  item(checked: Checked): string {
+    const { file, line, sentence } = checked.item;
+    return this.add(file, line, sentence, remarkOn(checked));
+  }
+
+  fault({ file, place, reason }: Fault): string {
+    const remark: Remark = { element: "error", message: reason.message, detail: reason.hint };
+    return this.add(file, place?.line ?? 1, place?.text ?? file, remark);
+  }
+
+  end(): string {
+    return `${this.closeSuite()}</testsuites>\n`;
+  }
+
+  private add(file: string, line: number, name: string, remark: Remark | undefined): string {
+    const closed = file !== this.file || this.cases.length === MOST_CASES_IN_A_SUITE ? this.closeSuite() : "";
+    const tag = `<testcase classname="${escaped(file)}" name="${escaped(name)}" file="${escaped(file)}" line="${line}"`;
+    const { element, message = "", detail = "" } = remark ?? {};
+    const rest = element
+      ? `><${element} message="${escaped(message)}">${escaped(detail)}</${element}></testcase>`
+      : "/>";
+    this.file = file;
+    this.cases.push({ xml: `    ${tag}${rest}`, element });
+    return closed;
+  }
+
+  private closeSuite(): string {
+    const { cases } = this;
+    if (cases.length === 0) return "";
+    this.cases = [];
+    const total = (element: Remark["element"]): number => cases.filter((it) => it.element === element).length;
+    const totals = `tests="${cases.length}" failures="${total("failure")}" errors="${total("error")}" skipped="${total("skipped")}"`;
+    return linesText([
+      `  <testsuite name="${escaped(this.file)}" ${totals}>`,
+      ...cases.map(({ xml }) => xml),
+      "  </testsuite>",
+    ]);
+  }
+}
+
+function remarkOn(checked: Checked): Remark | undefined {
+  const { item, outcome, change } = checked;
+  if (item.expected === "unsure") return { element: "skipped", message: verdictText(checked) };
+  if (!passes(item, outcome)) {
+    const element = outcome.status === "limit" ? "error" : "failure";
+    return { element, message: verdictText(checked), detail: outcome.limit ?? outcome.tree };
+  }
+  return isUnwantedChange(checked)
+    ? { element: "failure", message: `changed since the baseline: ${change}` }
+    : undefined;
+}
+
+function escaped(text: string): string {
+  return visible(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

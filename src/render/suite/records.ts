@@ -1,0 +1,48 @@
+/** The formats with a line for each item. */
+import { BASELINE_HEADER, type Baseline } from "../../suite/baseline.js";
+import { type Checked, passes } from "../../suite/outcome.js";
+import { quoted } from "../json.js";
+import { visible } from "../terminal-text.js";
+import { linesText, type Report } from "./report.js";
+
+export const JSON_REPORT: Report = { item: itemJson };
+
+export const CSV_REPORT: Report = {
+  start: () => "file,line,sentence,expected,status,count,pass,unknown,change\n",
+  item: ({ item, outcome, change = "" }) => {
+    const { file, line, sentence, expected } = item;
+    const { status, count = "", unknown = [] } = outcome;
+    const texts = [cell(file), line, cell(sentence), expected, status, count, passes(item, outcome)];
+    return `${texts},${cell(unknown.join(" "))},${change}\n`;
+  },
+};
+
+function itemJson({ item, outcome, change }: Checked): string {
+  const { file, line, sentence, expected } = item;
+  const { status, count = null, unknown, limit } = outcome;
+  return (
+    `{"file":${quoted(file)},"line":${line},"sentence":${quoted(sentence)},` +
+    `"expected":${typeof expected === "bigint" ? expected : `"${expected}"`},` +
+    `"status":"${status}","count":${count},"pass":${passes(item, outcome)}` +
+    `${unknown ? `,"unknown":[${unknown.map(quoted)}]` : ""}${member("limit", limit)}${member("change", change)}}\n`
+  );
+}
+
+function member(key: string, text: string | undefined): string {
+  return text === undefined ? "" : `,"${key}":${quoted(text)}`;
+}
+
+/** An apostrophe keeps a spreadsheet from taking the text for a formula. */
+function cell(text: string): string {
+  const safe = visible(text).replace(/^(?=\s*[=+\-@])/, "'");
+  return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+export function baselineText({ outcomes }: Baseline): string {
+  const lines = [...outcomes].map(
+    ([sentence, { status, count = null, tree, fingerprint }]) =>
+      `{"sentence":${quoted(sentence)},"status":"${status}","count":${count}${member("trees", fingerprint?.trees)}` +
+      `${member("structures", fingerprint?.structures)}${member("tree", tree)}}`,
+  );
+  return linesText([JSON.stringify(BASELINE_HEADER), ...lines]);
+}

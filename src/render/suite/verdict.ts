@@ -1,0 +1,62 @@
+/** The words for an item's outcome and for a fault, which several formats share. */
+import { Source } from "../../notation/source.js";
+import type { Expected, Fault } from "../../suite/item.js";
+import type { Checked, Outcome } from "../../suite/outcome.js";
+import { diagnosticText } from "../diagnostic.js";
+import type { Style } from "../style.js";
+import { visible } from "../terminal-text.js";
+
+const MOST_WORDS_NAMED = 10;
+
+export function counted(count: number | bigint, noun: string): string {
+  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
+}
+
+export function parsesText(count: bigint | undefined): string {
+  return count ? counted(count, "parse") : "no parse";
+}
+
+/** `expected 2 parses, found 3`. Users' text in it is raw. */
+export function verdictText({ item, outcome }: Checked): string {
+  return `${expectedText(item.expected)}, ${foundText(outcome)}`;
+}
+
+function expectedText(expected: Expected): string {
+  if (expected === "unsure") return "unsure";
+  return `expected ${expected === "good" ? "a parse" : parsesText(expected === "bad" ? 0n : expected)}`;
+}
+
+function foundText({ status, count, unknown = [] }: Outcome): string {
+  if (status === "limit") return "stopped at a limit";
+  if (status !== "unknown-words") return `found ${count || "none"}`;
+  const words = [...new Set(unknown)];
+  const named = words.slice(0, MOST_WORDS_NAMED).map((word) => `"${word}"`);
+  return `found unknown word${words.length === 1 ? "" : "s"} ${named.join(", ")}${words.length > named.length ? ", ..." : ""}`;
+}
+
+/** The one line that is kept of a file that was streamed. */
+class Excerpt extends Source {
+  constructor(
+    name: string,
+    text: string,
+    private readonly line: number,
+  ) {
+    super(name, text);
+  }
+
+  override position(offset: number): { line: number; column: number } {
+    return { line: this.line, column: offset + 1 };
+  }
+
+  override lineText(): string {
+    return this.text;
+  }
+}
+
+export function faultText({ file, reason, place }: Fault, style: Style): string {
+  // With no hint, the message is a whole sentence that names the file.
+  if (!place && !reason.hint) return `patr: ${visible(reason.message)}`;
+  if (!place) return `${style.bold(`${visible(file)}:`)} ${visible(`${reason.message}. ${reason.hint}`)}`;
+  const { text, line, at, length } = place;
+  return diagnosticText({ ...reason, source: new Excerpt(file, text, line), at, length }, style);
+}

@@ -1,0 +1,40 @@
+import { countOf, type Forest } from "../earley/forest.js";
+import type { Grammar } from "../grammar/grammar.js";
+import type { EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
+
+export type Declaration = RuleDeclaration | EntryDeclaration;
+
+/** Counts, for each rule and entry as written, the sentences that have a parse with it. */
+export class Coverage {
+  /** Numbered alike wherever the same text is loaded. */
+  readonly declarations: readonly Declaration[];
+  readonly hits: number[];
+  private readonly numbers: ReadonlyMap<Declaration | undefined, number>;
+
+  constructor({ rules, lexicon }: Grammar) {
+    this.declarations = [...new Set([...rules, ...lexicon.entries()].flatMap(({ declaration }) => declaration ?? []))];
+    this.numbers = new Map(this.declarations.map((declaration, number) => [declaration, number]));
+    this.hits = this.declarations.map(() => 0);
+  }
+
+  /** The numbers of the declarations that are part of some parse. */
+  usedIn({ root }: Forest): number[] {
+    const used = new Set<number>();
+    const reached = new Set([root]);
+    for (const state of reached) {
+      for (const derivation of state.derivations()) {
+        if (countOf(derivation) === 0n) continue;
+        const { step, entry, waiting, finished } = derivation;
+        const number = step?.next ? undefined : this.numbers.get((entry ?? step?.rule)?.declaration);
+        if (number !== undefined) used.add(number);
+        if (waiting) reached.add(waiting);
+        if (finished) reached.add(finished);
+      }
+    }
+    return [...used];
+  }
+
+  add(used: readonly number[]): void {
+    for (const number of used) this.hits[number]++;
+  }
+}
