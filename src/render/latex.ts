@@ -59,12 +59,17 @@ function treeFigures(tree: Tree, features: FeatureScope): string[] {
   const forests = outline.flatMap((label, index) => (index === 0 || isCut(label) ? [forest(index)] : []));
   if (features === "top") {
     const [matrix, ...rest] = matrixFormulas(tree.features, tags);
-    return [`${centred(`\n${forests[0]}\n`)}\\quad\n${matrix}`, ...forests.slice(1), ...rest];
+    return [`${hanging(forests[0])}\\quad\n${hanging(matrix)}`, ...forests.slice(1), ...rest];
   }
   const following = matrices.flatMap(([matrix, ...rest], index) =>
     apart && matrix ? [`${names[index]} ${matrix}`, ...rest] : rest,
   );
   return forests.concat(following);
+}
+
+/** Figures that hang from one line have their tops level, which puts the root's matrix beside the root. */
+function hanging(figure: string): string {
+  return `\\raisebox{-\\height}{%\n${figure}}`;
 }
 
 function centred(rows: string): string {

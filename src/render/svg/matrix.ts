@@ -11,6 +11,8 @@ const PART_GAP = 4;
 const BRACKET = 5;
 const INSET = 2;
 const MIN_HEIGHT = 12;
+/** A label or tag stands level with the middle of its value, unless that is so tall that the reader would lose it. */
+const TALLEST_CENTRED = 240;
 
 /** The outline of a bracket from its tips at `tip` to its back at `back`. */
 type Shape = (tip: number, back: number, top: number, bottom: number) => string;
@@ -41,7 +43,7 @@ function figureBox(figure: Figure): Box {
     case "text":
       return textBox(figure.text, "value");
     case "tag":
-      return figure.value ? beside([tagBox(figure.tag), figureBox(figure.value)], PART_GAP) : tagBox(figure.tag);
+      return figure.value ? named(tagBox(figure.tag), figureBox(figure.value), PART_GAP) : tagBox(figure.tag);
     case "not":
       return beside([textBox("¬", "value"), figureBox(figure.value)], 1);
     case "and":
@@ -56,10 +58,14 @@ function figureBox(figure: Figure): Box {
   }
 }
 
+function named(name: Box, value: Box, gap: number): Box {
+  return beside([name, value], gap, value.height > TALLEST_CENTRED ? 0 : 0.5);
+}
+
 function rowsBox({ type, rows }: MatrixFigure): Box {
   const labels = rows.map(([label]) => textBox(label, "label"));
   const width = largest(labels, "width");
-  const lines = rows.map(([, value], at) => beside([{ ...labels[at], width }, figureBox(value)], COLUMN_GAP));
+  const lines = rows.map(([, value], at) => named({ ...labels[at], width }, figureBox(value), COLUMN_GAP));
   return stacked(type === undefined ? lines : [textBox(type, "type"), ...lines], ROW_GAP);
 }
 

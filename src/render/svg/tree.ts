@@ -27,12 +27,18 @@ export function treeBox(tree: Tree, features: FeatureScope): Box {
   const reaches = labels.map(({ width }) => ({ left: Math.ceil(width / 2), right: Math.ceil(width / 2) }));
   const { centres, width } = centresOf(outline, reaches, SISTER_GAP);
 
+  // All the branches of one level drop alike, so that cousins stand side by side.
+  const spreads = outline.map(() => 0);
+  outline.forEach(({ children, depth }, index) => {
+    for (const child of children) spreads[depth] = Math.max(spreads[depth], Math.abs(centres[child] - centres[index]));
+  });
+
   const tops = outline.map(() => 0);
   const bottomOf = (index: number): number => tops[index] + labels[index].height;
   let height = 0;
-  outline.forEach(({ children }, index) => {
-    const spread = children.reduce((most, child) => Math.max(most, Math.abs(centres[child] - centres[index])), 0);
-    for (const child of children) tops[child] = bottomOf(index) + Math.min(MAX_DROP, MIN_DROP + spread * SLOPE);
+  outline.forEach(({ children, depth }, index) => {
+    const drop = Math.min(MAX_DROP, MIN_DROP + spreads[depth] * SLOPE);
+    for (const child of children) tops[child] = bottomOf(index) + drop;
     height = Math.max(height, bottomOf(index));
   });
 
