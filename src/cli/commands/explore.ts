@@ -1,0 +1,20 @@
+import type { Command } from "commander";
+import type { ExploreOptions } from "../explorer-page.js";
+import { withExamples, withSentenceOptions } from "../options.js";
+
+export function defineExplore(program: Command): void {
+  const command = program
+    .command("explore")
+    .description("write a web page for exploring parses, the chart and the grammar; it needs no server")
+    .argument("[words...]", "the page's first sentence")
+    .requiredOption("-o, --output <file>", "the page to write, or - for standard output");
+  withSentenceOptions(command).action(async (words: string[], options: ExploreOptions) => {
+    const { writePage } = await import("../explorer-page.js");
+    writePage(words.join(" "), options);
+  });
+  withExamples(
+    command,
+    'patr explore -o page.html "this flight serves breakfast"',
+    "patr explore -g my.grm -l my.lex -o class.html",
+  );
+}

@@ -1,0 +1,45 @@
+/** The work of `patr explore`: the built page, with the user's files put into it. */
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { type PageFile, pageWith } from "../explorer/setup.js";
+import type { Source } from "../notation/source.js";
+import { visible } from "../render/terminal-text.js";
+import { Failure } from "./exit.js";
+import { refuseToOverwrite, writeWhole } from "./file-output.js";
+import { findGrammarFiles, loadFiles, loadOptionsFrom, printDiagnostics } from "./grammar-files.js";
+import type { SentenceOptions } from "./options.js";
+import { PACKAGE_ROOT } from "./package-files.js";
+import { stderr, stdout } from "./terminal.js";
+
+export interface ExploreOptions extends SentenceOptions {
+  readonly output: string;
+}
+
+export function writePage(sentence: string, options: ExploreOptions): void {
+  const { output, exact = false } = options;
+  const inputs = findGrammarFiles(options);
+  refuseToOverwrite(output, [...inputs.grammars, ...inputs.lexicons]);
+  const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
+  printDiagnostics(diagnostics);
+  if (!grammar) throw new Failure("");
+
+  const sources = [...grammars, ...lexicons];
+  const files = sources.map((source): PageFile => {
+    const role = grammars.includes(source) ? "grammar" : "lexicon";
+    return { name: publicName(source, sources), role, text: source.text };
+  });
+  const template = readFileSync(join(PACKAGE_ROOT, "dist", "explorer.html"), "utf8");
+  const page = pageWith(template, { files, options: loadOptionsFrom(options), exact, sentence });
+  if (output === "-") stdout.write(page);
+  else {
+    writeWhole(output, page);
+    stderr.line(`Wrote ${visible(output)}. Open it in a browser.`);
+  }
+}
+
+/** A page is passed around, so it names no folder of its maker's. Files of one name are told apart by a number. */
+function publicName(source: Source, sources: readonly Source[]): string {
+  const name = basename(source.name);
+  const namesakes = sources.filter((other) => basename(other.name) === name);
+  return namesakes.length > 1 ? `${namesakes.indexOf(source) + 1}-${name}` : name;
+}

@@ -1,0 +1,126 @@
+import type { ChartQuery, ChartScreen } from "../worker/chart-listing.js";
+import { drawMap } from "./chart-map.js";
+import { byId, element, fill, onClick, setAvailable } from "./dom.js";
+import type { Engine } from "./engine.js";
+import { focusGroup, inOrder, keepingFocus, type Moves, markChosen } from "./focus-group.js";
+import type { Linker } from "./links.js";
+import { scrollTo } from "./scrolling.js";
+import { rowCells, showStory } from "./state-card.js";
+
+const END = Number.POSITIVE_INFINITY;
+
+/** The chart as it stands after some step. It is recorded only once someone looks at it. */
+export class ChartPanel {
+  private words: readonly string[] | undefined;
+  private step = END;
+  private focus: ChartQuery["focus"] = "step";
+  private screen: ChartScreen | undefined;
+  private readonly slider = byId<HTMLInputElement>("step");
+  private readonly bySpan = byId<HTMLInputElement>("by-span");
+  private readonly withRejected = byId<HTMLInputElement>("with-rejected");
+  private readonly filter = byId<HTMLInputElement>("state-filter");
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly link: Linker,
+  ) {
+    const stepBy = (offset: number): void => this.stepTo(Math.min(this.step, this.screen?.steps ?? 0) + offset);
+    onClick("first-step", () => this.stepTo(1));
+    onClick("previous-step", () => stepBy(-1));
+    onClick("next-step", () => stepBy(1));
+    onClick("last-step", () => this.stepTo(END));
+    onClick("previous-states", () => this.turnPage(-1));
+    onClick("next-states", () => this.turnPage(1));
+    this.slider.addEventListener("input", () => this.stepTo(this.slider.valueAsNumber));
+    for (const control of [this.withRejected, this.filter]) control.addEventListener("input", () => this.stepTo(END));
+    for (const control of [this.bySpan, byId("by-column")]) control.addEventListener("input", () => this.draw());
+  }
+
+  reset(words: readonly string[]): void {
+    this.words = words;
+    byId("chart").inert = true;
+    this.stepTo(END);
+  }
+
+  setShown(isShown: boolean): void {
+    byId("chart").hidden = !isShown;
+    this.draw();
+  }
+
+  private stepTo(step: number): void {
+    this.step = Math.max(1, step);
+    this.lookAt("step");
+  }
+
+  private turnPage(offset: number): void {
+    if (this.screen) this.lookAt({ cell: this.screen.cell, page: this.screen.page + offset });
+  }
+
+  private lookAt(focus: ChartQuery["focus"]): void {
+    this.focus = focus;
+    this.draw();
+  }
+
+  private async draw(): Promise<void> {
+    const { words, step, focus } = this;
+    if (!words || byId("chart").hidden) return;
+    const bySpan = this.bySpan.checked;
+    const filter = this.filter.value.trim();
+    const screen = await this.engine.call("chart", {
+      step,
+      focus,
+      bySpan,
+      filter,
+      withRejected: this.withRejected.checked,
+    });
+    this.screen = screen;
+    byId("chart").inert = false;
+    fill(byId("chart-remark"), screen.remark);
+    if (step === this.step) this.drawStepper(screen);
+    drawMap(byId("chart-map"), screen, words, bySpan, (cell) => this.lookAt({ cell, page: 0 }));
+    const { start, end } = screen.cell;
+    fill(byId("listing-title"), bySpan ? `Span ${start} to ${end}` : `Column ${end}`);
+    this.drawRows(screen);
+  }
+
+  private drawStepper({ step, steps }: ChartScreen): void {
+    this.slider.max = String(steps);
+    this.slider.value = String(step);
+    fill(byId("step-count"), `Step ${step.toLocaleString("en")} of ${steps.toLocaleString("en")}`);
+    for (const id of ["first-step", "previous-step"]) setAvailable(id, step > 1);
+    for (const id of ["next-step", "last-step"]) setAvailable(id, step < steps);
+  }
+
+  private drawRows({ rows, page, pages, chosen }: ChartScreen): void {
+    byId("pager").hidden = pages === 1;
+    fill(byId("page-count"), `${page + 1} of ${pages.toLocaleString("en")}`);
+    setAvailable("previous-states", page > 0);
+    setAvailable("next-states", page + 1 < pages);
+    const options = rows.map((row) => Object.assign(element("div", "row", ...rowCells(row)), { role: "option" }));
+    const first = rows.findIndex(({ event }) => event === chosen);
+    const choose = (at: number): void => {
+      markChosen(options, at, "ariaSelected");
+      this.focus = { event: rows[at].event };
+      this.tell(rows[at].event);
+    };
+    const moves: Moves = (key, index, count) => {
+      if (key !== "PageUp" && key !== "PageDown") return inOrder(key, index, count);
+      this.turnPage(key === "PageUp" ? -1 : 1);
+      return -1;
+    };
+    const list = byId("states");
+    keepingFocus(list, () => {
+      fill(list, ...options, rows.length === 0 && element("p", "quiet", "Nothing here."));
+      markChosen(options, first, "ariaSelected");
+      focusGroup(options, first, choose, moves);
+    });
+    scrollTo(list, options[first]);
+    if (chosen === undefined) fill(byId("state"));
+    else this.tell(chosen);
+  }
+
+  private async tell(event: number): Promise<void> {
+    const story = await this.engine.call("story", event);
+    showStory(byId("state"), story, this.link, (other) => this.lookAt({ event: other }));
+  }
+}

@@ -1,0 +1,34 @@
+import type { Extension } from "@codemirror/state";
+import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import type { Notation } from "../../notation/declarations.js";
+import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER } from "../../notation/patr/comments.js";
+import { ARROW } from "../../notation/patr/scanner.js";
+
+const KEYWORD = String.raw`^\s*(?:\\\w+|(?:Rule|Let|Parameter|Define|Constraint|Type|Word|Lexicon|End)\b)`;
+const PATH = "<[^<>=]+>";
+const QUOTED = String.raw`(?<!\w)(?:"[^"]*"|'[^']*')`;
+
+/** Colours by a glance at each line. Only the readers decide what a file means. */
+export function highlighting(notation: Notation, text: string, commentChar: string | undefined): Extension {
+  const own = commentChar ?? commentCharacterOf(text) ?? DEFAULT_COMMENT_CHARACTER;
+  const classes = {
+    patr: { comment: `\\u{${own.codePointAt(0)?.toString(16)}}.*`, keyword: KEYWORD, path: PATH },
+    textbook: { comment: String.raw`(?:#|//|;(?!\s*[<(])).*`, path: PATH, word: QUOTED },
+    nltk: { comment: "#.*", keyword: String.raw`^%\s*start`, path: String.raw`\?\w+`, word: QUOTED },
+  }[notation];
+  const patterns = Object.entries({ ...classes, arrow: ARROW });
+  const marks = patterns.map(([name]) => Decoration.mark({ class: `syntax-${name}` }));
+  const decorator = new MatchDecorator({
+    regexp: new RegExp(patterns.map(([name, pattern]) => `(?<${name}>${pattern})`).join("|"), "giu"),
+    decoration: ({ groups }) => marks[patterns.findIndex(([name]) => groups?.[name] !== undefined)],
+  });
+  return ViewPlugin.define(
+    (view) => ({
+      decorations: decorator.createDeco(view),
+      update(update: ViewUpdate): void {
+        this.decorations = decorator.updateDeco(update, this.decorations);
+      },
+    }),
+    { decorations: (plugin) => plugin.decorations },
+  );
+}

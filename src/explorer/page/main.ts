@@ -1,0 +1,122 @@
+/** The page: it ties the sentence and the editor to the worker, and the worker's answers to the panels. */
+import type { Setup } from "../setup.js";
+import type { Loading } from "../worker/session.js";
+import { ChartPanel } from "./chart-panel.js";
+import { byId, counted, element, fill, onClick } from "./dom.js";
+import { Editor } from "./editor.js";
+import { Engine } from "./engine.js";
+import { tabs } from "./focus-group.js";
+import { linkerTo } from "./links.js";
+import { TreePanel } from "./tree-panel.js";
+import { showStatus, Verdict } from "./verdict.js";
+
+/** The worker's script, which the build puts here. */
+declare const WORKER_SOURCE: string;
+
+/** Milliseconds without a keystroke before a new parse. */
+const TYPING_PAUSE = 250;
+const ROOM_FOR_EDITOR = "(min-width: 1200px)";
+
+const setup: Setup = JSON.parse(byId("setup").textContent);
+const input = byId<HTMLTextAreaElement>("sentence");
+const engine = new Engine(WORKER_SOURCE, {
+  busy: (isBusy) => {
+    document.body.ariaBusy = String(isBusy);
+  },
+  failed: (fault) => showStatus("limit", element("b", "", "stopped"), ` ${fault}`),
+});
+const editor = new Editor(setup, () => {
+  loading = undefined;
+  refreshSoon();
+});
+const link = linkerTo((place) => editor.reveal(place));
+const verdict = new Verdict(link);
+const trees = new TreePanel(engine, link);
+const chart = new ChartPanel(engine, link);
+
+/** What the worker said of the files as they now stand. */
+let loading: Loading | undefined;
+/** A new worker must load the grammar again, so a busy one is worth waiting for about as long as that takes. */
+let patience = 2000;
+let shownSentence: string | undefined;
+let timer: number | undefined;
+
+function abandon(milliseconds: number): Promise<void> {
+  clearTimeout(timer);
+  // What is on show is about an earlier sentence or grammar, which the worker is about to forget.
+  byId("results").inert = true;
+  return engine.abandon(milliseconds);
+}
+
+function refreshSoon(): void {
+  abandon(patience);
+  timer = window.setTimeout(refresh, TYPING_PAUSE);
+}
+
+async function load(): Promise<Loading> {
+  const started = performance.now();
+  loading = undefined;
+  engine.isBlank = false;
+  loading = await engine.call("load", editor.files, setup.options);
+  patience = TYPING_PAUSE + performance.now() - started;
+  editor.show(loading);
+  return loading;
+}
+
+async function refresh(): Promise<void> {
+  await abandon(patience);
+  const { errors, faults, someWords } = (!engine.isBlank && loading) || (await load());
+  if (errors > 0) {
+    const [{ message, place }] = faults;
+    showStatus("no-parse", element("b", "", `${counted(errors, "error")} in the grammar`), ` ${message} `, link(place));
+    return;
+  }
+  const sentence = input.value;
+  byId("results").hidden = sentence.trim() === "";
+  if (sentence.trim() === "") {
+    showStatus("", `Type a sentence. Some words of this grammar: ${someWords.join(", ")}`);
+    return;
+  }
+  const outcome = await engine.call("parse", sentence, setup.exact);
+  const isSameSentence = sentence === shownSentence;
+  shownSentence = sentence;
+  verdict.show(outcome);
+  trees.show(outcome.count, isSameSentence);
+  chart.reset(outcome.words);
+  byId("results").inert = false;
+  if (outcome.status === "no-parse" || outcome.status === "unknown-words") {
+    const { causes, isCutShort } = await engine.call("why");
+    verdict.explain(causes, isCutShort);
+  } else if (outcome.count > 1n) verdict.showPartings((await engine.call("why")).partings);
+}
+
+function setDark(isDark: boolean): void {
+  document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  byId("toggle-theme").ariaPressed = String(isDark);
+}
+
+const darkness = matchMedia("(prefers-color-scheme: dark)");
+setDark(darkness.matches);
+darkness.addEventListener("change", () => setDark(darkness.matches));
+onClick("toggle-theme", () => setDark(document.documentElement.dataset.theme === "light"));
+onClick("stop", () => {
+  abandon(0);
+  showStatus("limit", element("b", "", "stopped"), " Press Enter in the sentence to try again.");
+  input.focus();
+});
+tabs([byId("parses-tab"), byId("chart-tab")], (index) => {
+  byId("parses").hidden = index !== 0;
+  chart.setShown(index === 1);
+})(0);
+input.addEventListener("input", refreshSoon);
+input.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || event.isComposing) return;
+  event.preventDefault();
+  refresh();
+});
+
+document.title = `${setup.files[0].name} · patr explorer`;
+fill(byId("grammar-name"), setup.files[0].name);
+editor.setShown(matchMedia(ROOM_FOR_EDITOR).matches);
+input.value = setup.sentence;
+refresh();

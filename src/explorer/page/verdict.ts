@@ -1,0 +1,65 @@
+import type { Span } from "../../diagnose/explanation.js";
+import type { Reason } from "../worker/reasons.js";
+import type { Outcome } from "../worker/session.js";
+import { byId, element, fill } from "./dom.js";
+import { focusGroup, markChosen } from "./focus-group.js";
+import type { Linker } from "./links.js";
+
+export function showStatus(kind: string, ...content: (Node | string)[]): void {
+  byId("status").className = kind;
+  fill(byId("status"), ...content);
+}
+
+/** What is said about the sentence as a whole: how many parses it has, and why none or several. */
+export class Verdict {
+  private words: readonly string[] = [];
+
+  constructor(private readonly link: Linker) {}
+
+  show({ status, summary, words, remark }: Outcome): void {
+    this.words = words;
+    const place = remark?.place ? this.link(remark.place) : "";
+    showStatus(status, element("b", "", summary), " ", remark?.text ?? "", " ", place);
+    byId("why").hidden = true;
+    byId("partings").hidden = true;
+  }
+
+  /** Each reason is a card, and the chosen one is marked on the words. */
+  explain(reasons: readonly Reason[], isCutShort: boolean): void {
+    const cards = reasons.map((reason) => this.card(reason));
+    const choose = (index: number): void => {
+      markChosen(cards, index, "ariaCurrent");
+      this.mark(reasons[index]);
+    };
+    const caveat = isCutShort && element("li", "quiet", "The search was cut short, so a likelier cause may exist.");
+    fill(byId("reasons"), ...cards, caveat);
+    focusGroup(cards, 0, choose);
+    choose(0);
+    byId("why").hidden = false;
+  }
+
+  showPartings(partings: readonly Reason[]): void {
+    fill(byId("parting-list"), ...partings.map((parting) => this.card(parting)));
+    byId("partings").hidden = partings.length === 0;
+  }
+
+  private card({ message, lines }: Reason): HTMLElement {
+    const details = lines.map(({ text, place }) => element("div", "", text, " ", place && this.link(place)));
+    return element("li", "reason", element("b", "", message), ...details);
+  }
+
+  private mark(reason: Reason | undefined): void {
+    const words = this.words.map((word, index) => {
+      const covers = (span: Span | undefined): boolean => span !== undefined && span[0] <= index && index < span[1];
+      const role = covers(reason?.marks?.focus) ? "focus" : covers(reason?.marks?.context) ? "context" : "";
+      const notes = reason?.notes.filter(({ span }) => span[0] === index) ?? [];
+      const label = element(role ? "mark" : "span", `text ${role}`, word);
+      return element("span", "token", label, ...notes.map(({ text }) => element("span", "note", text)));
+    });
+    const [from, to] = reason?.marks?.focus ?? [];
+    // An empty phrase, or words that are missing, are shown as a gap.
+    if (from !== undefined && from === to)
+      words.splice(from, 0, element("span", "token", element("mark", "text focus", "…")));
+    fill(byId("words"), ...words);
+  }
+}

@@ -1,0 +1,169 @@
+/** A recorded chart, handed out one screen at a time: it may hold a million steps. */
+import type { ChartEvent, ChartState } from "../../diagnose/chart-event.js";
+import { type ChartRecord, recordChart } from "../../diagnose/chart-record.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import type { Sentence } from "../../grammar/sentence.js";
+
+export interface Cell {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface ChartQuery {
+  readonly withRejected: boolean;
+  /** Text that a dotted rule must hold. */
+  readonly filter: string;
+  readonly bySpan: boolean;
+  /** How many of the events that pass those tests have happened. */
+  readonly step: number;
+  /** Where to look: at the latest step, at one event, or at a page of one column or span. */
+  readonly focus: "step" | { readonly event: number } | { readonly cell: Cell; readonly page: number };
+}
+
+export interface Row extends Cell {
+  /** Its index among all the events. */
+  readonly event: number;
+  readonly id: number | undefined;
+  readonly kind: ChartEvent["kind"];
+  readonly by: ChartEvent["by"];
+  readonly rule: string;
+  readonly isFinished: boolean;
+}
+
+export interface Tally extends Cell {
+  count: number;
+  /** Of the finished states. */
+  readonly categories: Set<string>;
+}
+
+export interface ChartScreen {
+  readonly step: number;
+  readonly steps: number;
+  readonly remark: string;
+  readonly cell: Cell;
+  /** The positions near the cell's start and end, for which there are tallies. */
+  readonly starts: readonly number[];
+  readonly ends: readonly number[];
+  /** One for each span that has anything; by column, one for each column, with the start 0. */
+  readonly tallies: readonly Tally[];
+  readonly rows: readonly Row[];
+  readonly page: number;
+  readonly pages: number;
+  readonly chosen: number | undefined;
+}
+
+const ROWS_PER_PAGE = 50;
+const POSITIONS_SHOWN = 31;
+/** Past this, the textbook's chart is too large to be worth reading, and the filtered one is recorded instead. */
+const TEXTBOOK_BUDGET = { maxStates: 20_000, timeout: 3 };
+const FILTERED_BUDGET = { maxStates: 200_000, timeout: 15 };
+
+export class ChartListing {
+  readonly events: readonly ChartEvent[];
+  private readonly remark: string;
+  private readonly positions: number;
+  private readonly eventOfState: number[] = [];
+  private selection: { key: string; events: number[] } | undefined;
+
+  constructor(grammar: Grammar, sentence: Sentence) {
+    const { maxStates, timeout } = grammar.logic.limits;
+    const recorded = (fast: boolean, budget: typeof TEXTBOOK_BUDGET): ChartRecord =>
+      recordChart(grammar, sentence, {
+        fast,
+        maxStates: Math.min(maxStates, budget.maxStates),
+        timeout: Math.min(timeout, budget.timeout),
+      });
+    const textbook = recorded(false, TEXTBOOK_BUDGET);
+    const isFiltered = textbook.result.stopped?.reason.code === "limit";
+    const { events, result } = isFiltered ? recorded(true, FILTERED_BUDGET) : textbook;
+    this.events = events;
+    this.positions = sentence.tokens.length + 1;
+    this.remark = [
+      isFiltered ? "The whole chart is too large, so filters have kept out states that lead nowhere." : "",
+      result.stopped ? `The chart stops early: ${result.stopped.message}.` : "",
+    ]
+      .join(" ")
+      .trim();
+    for (const [index, { kind }] of events.entries()) if (kind === "added") this.eventOfState.push(index);
+  }
+
+  screen({ withRejected, filter, bySpan, step: wanted, focus }: ChartQuery): ChartScreen {
+    const selected = this.selected(withRejected, filter);
+    const step = Math.max(0, Math.min(wanted, selected.length));
+    const target = focus === "step" ? selected[step - 1] : "event" in focus ? focus.event : undefined;
+    const asked = focus !== "step" && "cell" in focus ? focus : undefined;
+    const { start, end } = asked?.cell ?? (target === undefined ? { start: 0, end: 0 } : this.events[target]);
+    const [starts, ends] = [this.around(start), this.around(end)];
+
+    const tallies = new Map<number, Tally>();
+    const listed: number[] = [];
+    for (const index of selected.slice(0, step)) {
+      const event = this.events[index];
+      if (event.end === end && (!bySpan || event.start === start)) listed.push(index);
+      if (!isAmong(ends, event.end) || (bySpan && !isAmong(starts, event.start))) continue;
+      const from = bySpan ? event.start : 0;
+      const key = from * this.positions + event.end;
+      const tally = tallies.get(key) ?? { start: from, end: event.end, count: 0, categories: new Set() };
+      tallies.set(key, tally);
+      tally.count++;
+      if (bySpan && isConstituent(event)) tally.categories.add(event.category);
+    }
+
+    const pages = Math.max(1, Math.ceil(listed.length / ROWS_PER_PAGE));
+    const ownPage = target === undefined ? 0 : Math.floor(listed.indexOf(target) / ROWS_PER_PAGE);
+    const page = Math.max(0, Math.min(asked?.page ?? ownPage, pages - 1));
+    const rows = listed.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE).map((index) => this.row(index));
+    const map = { cell: { start, end }, starts, ends, tallies: [...tallies.values()] };
+    return {
+      step,
+      steps: selected.length,
+      remark: this.remark,
+      ...map,
+      rows,
+      page,
+      pages,
+      chosen: target ?? rows[0]?.event,
+    };
+  }
+
+  row(index: number): Row {
+    const event = this.events[index];
+    const { kind, by, start, end, isFinished, dottedRule: rule } = event;
+    return { event: index, id: kind === "added" ? event.id : undefined, kind, by, start, end, isFinished, rule };
+  }
+
+  rowOf({ id }: ChartState): Row {
+    return this.row(this.eventOfState[id]);
+  }
+
+  private selected(withRejected: boolean, filter: string): number[] {
+    const key = `${withRejected} ${filter}`;
+    if (this.selection?.key !== key) {
+      // Writing a rule out is slow, and the events of one step all read the same.
+      const verdicts = new Map<object, boolean>();
+      const passes = (index: number): boolean => {
+        const event = this.events[index];
+        const verdict = verdicts.get(event.step ?? event) ?? event.dottedRule.includes(filter);
+        verdicts.set(event.step ?? event, verdict);
+        return verdict;
+      };
+      const candidates = withRejected ? [...this.events.keys()] : this.eventOfState;
+      this.selection = { key, events: filter ? candidates.filter(passes) : candidates };
+    }
+    return this.selection.events;
+  }
+
+  private around(position: number): number[] {
+    const length = Math.min(POSITIONS_SHOWN, this.positions);
+    const first = Math.max(0, Math.min(position - (length >> 1), this.positions - length));
+    return Array.from({ length }, (_, offset) => first + offset);
+  }
+}
+
+function isAmong(run: readonly number[], position: number): boolean {
+  return position >= run[0] && position < run[0] + run.length;
+}
+
+function isConstituent({ kind, isFinished, step }: ChartEvent): boolean {
+  return kind === "added" && isFinished && !step?.rule.isTop;
+}

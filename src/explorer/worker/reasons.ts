@@ -1,0 +1,44 @@
+/** The answer to "why?" as plain data for the page. */
+import type { Cause, Parting, Span, TracedValue } from "../../diagnose/explanation.js";
+import { type Sentence, wordsOf } from "../../grammar/sentence.js";
+import { EMPTY_MARK } from "../../render/phrases.js";
+import type { Locate, Place } from "./place.js";
+
+export interface Line {
+  readonly text: string;
+  readonly place?: Place;
+}
+
+export interface Reason {
+  readonly message: string;
+  readonly lines: readonly Line[];
+  readonly marks?: Cause["marks"];
+  /** What to write under the words that supplied the values. */
+  readonly notes: readonly { readonly span: Span; readonly text: string }[];
+}
+
+export function causeReason({ kind, message, marks, rule, path, values, details }: Cause, locate: Locate): Reason {
+  const feature = path && path.length > 1 ? `${path.at(-1)}: ` : "";
+  const lines: Line[] = values.map((value) => ({ text: supplyText(value), place: locate(value.location) }));
+  if (rule) lines.push({ text: "The rule is at", place: locate(rule) });
+  const notes = values.flatMap(({ span, value }) => (span ? { span, text: feature + value } : []));
+  if (kind === "unknown-word") notes.push({ span: marks.focus, text: "unknown" });
+  return { message, lines: [...lines, ...details.map((text) => ({ text }))], marks, notes };
+}
+
+function supplyText({ value, supplier, template }: TracedValue): string {
+  return `The value ${value} comes from ${supplier}${template ? `, through the template ${template}` : ""}`;
+}
+
+export function partingReason(
+  { span, category, options, moreOptions }: Parting,
+  sentence: Sentence,
+  locate: Locate,
+): Reason {
+  const lines: Line[] = options.map(({ description, difference, location }) => ({
+    text: difference ? `${description}; differs in ${difference}` : description,
+    place: locate(location),
+  }));
+  if (moreOptions > 0) lines.push({ text: `and ${moreOptions} more` });
+  return { message: `${category} “${wordsOf(sentence, ...span) || EMPTY_MARK}”`, lines, notes: [] };
+}

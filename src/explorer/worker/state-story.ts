@@ -1,0 +1,65 @@
+/** What there is to tell about one step of the parser. */
+import type { ChartEvent, ChartState } from "../../diagnose/chart-event.js";
+import type { View } from "../../features/view.js";
+import { reasonText } from "../../render/chart-text.js";
+import { viewSvg } from "../../render/svg/index.js";
+import type { ChartListing, Row } from "./chart-listing.js";
+import type { Locate, Place } from "./place.js";
+import type { Line } from "./reasons.js";
+
+export interface Story {
+  readonly row: Row;
+  readonly place: Place | undefined;
+  readonly origin: string;
+  /** Why the chart did not take it. */
+  readonly refusal: Line | undefined;
+  readonly relatives: readonly { readonly heading: string; readonly rows: readonly Row[] }[];
+  readonly pictures: readonly { readonly heading: string; readonly svg: string }[];
+}
+
+const ORIGINS = {
+  start: "The parse starts by looking for the start symbol.",
+  predictor: "The predictor expands the symbol that an earlier state is waiting for.",
+  scanner: "The scanner finds the next word in the lexicon.",
+  completer: "The completer unifies a finished state with the symbol that another is waiting for.",
+};
+const MOST_OTHER_WAYS = 5;
+
+export function storyOf(listing: ChartListing, index: number, locate: Locate): Story {
+  const event = listing.events[index];
+  const group = (heading: string, states: readonly ChartState[]): Story["relatives"] =>
+    states.length > 0 ? [{ heading, rows: states.map((state) => listing.rowOf(state)) }] : [];
+  const packed = event.kind === "added" ? event.packed : [];
+  const others = packed
+    .slice(0, MOST_OTHER_WAYS)
+    .flatMap(({ from }, at) => group(`Also from (${at + 1} of ${packed.length})`, from));
+  return {
+    row: listing.row(index),
+    place: event.location && locate(event.location),
+    origin: ORIGINS[event.by],
+    relatives: [
+      ...group("From", event.from),
+      ...group("Subsumed by", event.kind === "subsumed" ? [event.host] : []),
+      ...others,
+    ],
+    ...fateOf(event, locate),
+  };
+}
+
+type Fate = Pick<Story, "refusal" | "pictures">;
+
+const picture = (heading: string, view: View): Fate["pictures"][number] => ({ heading, svg: viewSvg(view) });
+
+function fateOf(event: ChartEvent, locate: Locate): Fate {
+  const dagOf = (state: ChartState): Fate["pictures"][number] => picture(`DAG of state ${state.id}`, state.features());
+  if (event.kind === "failed") {
+    const reason = event.reason();
+    const place = reason.kind === "test" ? locate(reason.location) : undefined;
+    return { refusal: { text: `It ${reasonText(reason)}`, place }, pictures: event.from.map(dagOf) };
+  }
+  const own = picture("DAG", event.features());
+  if (event.kind === "added") return { refusal: undefined, pictures: [own] };
+  const { equalsHost, host } = event;
+  const text = `Not added: state ${host.id} ${equalsHost ? "is equal to it" : "is more general"}. Its derivation is kept there, so no parse is lost.`;
+  return { refusal: { text }, pictures: equalsHost ? [own] : [own, dagOf(host)] };
+}
