@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { defineChart } from "./commands/chart.js";
 import { defineCheck } from "./commands/check.js";
+import { defineConvert } from "./commands/convert.js";
 import { defineExplore } from "./commands/explore.js";
 import { defineFs } from "./commands/fs.js";
 import { defineGenerate } from "./commands/generate.js";
@@ -21,6 +22,7 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   report: defineReport,
   lint: defineLint,
   generate: defineGenerate,
+  convert: defineConvert,
   fs: defineFs,
   repl: defineRepl,
   explore: defineExplore,

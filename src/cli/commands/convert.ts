@@ -1,0 +1,25 @@
+import { type Command, Option } from "commander";
+import type { Target } from "../../render/notation/conversion.js";
+import { type GrammarOptions, withExamples, withGrammarOptions } from "../options.js";
+
+export interface ConvertOptions extends GrammarOptions {
+  readonly to: Target;
+  readonly output?: string;
+}
+
+export function defineConvert(program: Command): void {
+  const command = program
+    .command("convert")
+    .description("rewrite the grammar and its lexicon as one file in another notation")
+    .addOption(new Option("--to <notation>", "the notation to write").choices(["patr", "fcfg"]).makeOptionMandatory())
+    .option("-o, --output <file>", "write to this file (default: standard output)");
+  withGrammarOptions(command).action(async (options: ConvertOptions) => {
+    const { convert } = await import("../conversion.js");
+    convert(options);
+  });
+  withExamples(
+    command,
+    "patr convert -g my.grm -l my.lex --to fcfg -o my.fcfg",
+    "patr convert -g feat0.fcfg --to patr -o feat0.grm",
+  );
+}

@@ -1,0 +1,48 @@
+/** What `patr convert` cannot write. */
+import type { Message } from "../diagnostics.js";
+import { error } from "./message.js";
+
+const cannot = (notation: string, what: string, hint: string): Message =>
+  error("cannot-convert", `${notation} cannot express ${what}`, hint);
+
+const NLTK = "NLTK's notation";
+const PATR = "the PATR notation";
+
+const BEYOND_NLTK = {
+  "priority-union": [
+    "priority union (<=)",
+    "Use = where the two values never conflict, or write a rule for each case.",
+  ],
+  test: ["a logical test (==)", "Write a rule for each case that passes the test."],
+  generalization: ["generalize", "Write a rule for each combination of the values."],
+  negation: ["negation (~)", "List the values that are allowed, as in {nom acc}."],
+  type: ["a type", "Use a template in its place."],
+  kept: ["a kept disjunction", 'Remove "Parameter Disjunction is kept": the same sentences parse, in more ways.'],
+  default: ["a default (!) in a rule", "Move the default to the entries, or write a rule for each case."],
+  open: ["an X whose category no daughter's category decides", "Write a rule for each category."],
+  tag: ["a tag that reaches from one category of a rule to another", "Use a variable such as ?x."],
+  repeat: ["a feature that is given twice", "Merge the two values."],
+} as const;
+
+export type BeyondNltk = keyof typeof BEYOND_NLTK;
+
+export function beyondNltk(construct: BeyondNltk): Message {
+  const [what, hint] = BEYOND_NLTK[construct];
+  return cannot(NLTK, what, hint);
+}
+
+export function wordBeyondNltk(word: string): Message {
+  return cannot(NLTK, `the word ${word}, which holds both kinds of quote`, "Respell the word.");
+}
+
+export function expressionBeyondPatr(kind: "term" | "tuple" | "set"): Message {
+  return cannot(PATR, `a ${kind}`, "Remove the feature, or build its value as a matrix.");
+}
+
+export function wordBeyondPatr(word: string): Message {
+  return cannot(PATR, `the word ${word} here`, "Respell it without quotes, brackets or comment characters.");
+}
+
+export function openEntryBeyondPatr(word: string): Message {
+  return cannot(PATR, `an entry of any category, as for "${word}"`, "Give the word a category.");
+}

@@ -1,0 +1,173 @@
+/**
+ * A PATR grammar as NLTK's productions. Between the categories of a production NLTK shares only by variables, and a
+ * variable can have no features written on it. Those go to a daughter, as `where=[x=?x], is=[x=[...]]`; the productions
+ * for that daughter's category all say `where=?same, is=?same`, which unifies the two. Trees keep their shape.
+ */
+import type { Grammar } from "../../grammar/grammar.js";
+import { ANY, type Category } from "../../grammar/layout.js";
+import type { Feature, RulePart, RuleSymbol, Value } from "../../notation/declarations.js";
+import type { Diagnostics } from "../../notation/diagnostics.js";
+import { beyondNltk } from "../../notation/messages/convert.js";
+import type { NltkGrammar, NltkRule } from "./fcfg-text.js";
+import { type Matrix, type Production, Productions, sharesWholeSymbols, symbolsOf } from "./productions.js";
+import { refuseBeyondNltk } from "./refusals.js";
+import { Renaming } from "./renaming.js";
+
+const at = 0;
+const feature = (label: string, value: Value): Feature => ({ label, value, at });
+const matrix = (features: Feature[]): Value => ({ kind: "matrix", features, at });
+const variable = (name: string): Value => ({ kind: "tag", name: `?${name}`, at });
+
+export function nltkRulesOf(grammar: Grammar, diagnostics: Diagnostics): NltkGrammar {
+  refuseBeyondNltk(grammar, diagnostics);
+  const productions = new Productions(grammar, diagnostics);
+  const all = writtenOut(grammar, productions);
+  const start = productions.start();
+  const [startSymbol] = symbolsOf(start).slice(1);
+  const refuseIfOpen = (symbol: Matrix, { location }: Production): void => {
+    if (productions.categoryOf(symbol) === ANY) diagnostics.report(beyondNltk("open"), location.source, location.at);
+  };
+  refuseIfOpen(startSymbol, start);
+  for (const production of all) refuseIfOpen(production.mother, production);
+  if (diagnostics.hasErrors) return { notes: [], start: undefined, rules: all.map(wordsOnly) };
+  return new Translation(grammar, productions, all).grammarFrom(start, startSymbol);
+}
+
+/** All that is left to check once the grammar is refused. */
+function wordsOnly({ location, daughters }: Production): NltkRule {
+  const parts = daughters.flatMap((word): RulePart[] => (typeof word === "string" ? [{ kind: "word", word, at }] : []));
+  return { location, mother: { kind: "symbol", name: "X", category: "X", at }, parts };
+}
+
+/** NLTK finds productions by their category, so `X` has to become each category that a constituent can have. */
+function writtenOut(grammar: Grammar, productions: Productions): Production[] {
+  const entries = productions.entries();
+  const categories = new Set(grammar.rules.map(({ category }) => category));
+  for (const { mother } of entries) categories.add(productions.categoryOf(mother));
+  for (;;) {
+    const known = categories.size;
+    const decided = [...categories].filter((category) => category !== ANY);
+    const rules = grammar.rules.flatMap((rule) => productions.ofRule(rule, decided));
+    for (const { mother } of rules) categories.add(productions.categoryOf(mother));
+    if (categories.size === known) return [...rules, ...entries];
+  }
+}
+
+/** The matrices with features that are written more than once, and under more than one symbol. */
+function sharedAcross(symbols: readonly Matrix[]): Map<Matrix, number> {
+  const firstUnder = new Map<Matrix, number>();
+  const shared = new Map<Matrix, number>();
+  for (const [place, symbol] of symbols.entries()) {
+    const reached = new Set([symbol]);
+    for (const node of reached) {
+      if (!firstUnder.has(node)) firstUnder.set(node, place);
+      else if (node.uses > 1 && node.arcs.size > 0 && !shared.has(node))
+        shared.set(node, firstUnder.get(node) || place);
+      for (const value of node.arcs.values()) if (typeof value !== "number") reached.add(value);
+    }
+  }
+  return shared;
+}
+
+class Translation {
+  /** The features that the translation adds. */
+  private readonly added: Record<"where" | "is" | "whole" | "copy", string>;
+  private readonly wraps: boolean;
+  /** The categories that some production hands a `where` to. */
+  private readonly carriers = new Set<Category>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly productions: Productions,
+    private readonly all: readonly Production[],
+  ) {
+    const labels = new Renaming((name) => grammar.store.symbols.knownLabel(name) !== undefined);
+    const [where, is, whole, copy] = ["where", "is", "fs", "copy"].map((stem) => labels.fresh(stem));
+    this.added = { where, is, whole, copy };
+    this.wraps = sharesWholeSymbols(all);
+    for (const production of all) {
+      const symbols = symbolsOf(production);
+      for (const place of sharedAcross(symbols).values()) this.carriers.add(productions.categoryOf(symbols[place]));
+    }
+  }
+
+  grammarFrom({ location }: Production, start: Matrix): NltkGrammar {
+    const { where, is, whole, copy } = this.added;
+    const copies = new Map<string, number>();
+    const rules = this.all.map((production) => {
+      const rule = this.ruleOf(production, []);
+      const key = JSON.stringify([rule.mother, rule.parts]);
+      const number = (copies.get(key) ?? 0) + 1;
+      copies.set(key, number);
+      return number === 1 ? rule : this.ruleOf(production, [feature(copy, { kind: "atom", text: `${number}`, at })]);
+    });
+    const notes = [
+      this.wraps && `Rules share whole symbols, so each category's features are under ${whole}.`,
+      this.carriers.size > 0 &&
+        `${where}=[x=?x], ${is}=[x=[...]] gives ?x features, by way of ${where}=?same, ${is}=?same.`,
+      copies.size < rules.length && `The feature ${copy} keeps equal rules apart, which NLTK would count as one.`,
+    ];
+    return {
+      notes: notes.filter((note) => note !== false),
+      start: { location, symbol: this.symbol(start, []) },
+      rules,
+    };
+  }
+
+  private symbol(node: Matrix, features: Feature[]): RuleSymbol {
+    const name = this.grammar.store.symbols.text(this.productions.categoryOf(node));
+    return { kind: "symbol", name, category: name, features: features.length > 0 ? matrix(features) : undefined, at };
+  }
+
+  private ruleOf(production: Production, onMother: readonly Feature[]): NltkRule {
+    const { store, names } = this.grammar;
+    const { where, is, whole } = this.added;
+    const symbols = symbolsOf(production);
+    const shared = sharedAcross(symbols);
+    const variables = new Map<Matrix, string>();
+    const variableNames = new Renaming((name) => name === "same");
+    const tags = new Map<Matrix, string>();
+    const nameOf = (node: Matrix, label: string): string => {
+      const name = variables.get(node) ?? variableNames.fresh(/[a-z]\w*/i.exec(label)?.[0] ?? "x");
+      variables.set(node, name);
+      return name;
+    };
+    const valueFor = (node: Matrix | number, label: string): Value => {
+      if (typeof node === "number") return { kind: "atom", text: store.symbols.text(node), at };
+      if (node.arcs.size === 0 || shared.has(node)) return variable(nameOf(node, label));
+      if (node.uses === 1) return matrix(featuresOf(node));
+      const known = tags.get(node);
+      const name = known ?? `(${tags.size + 1})`;
+      tags.set(node, name);
+      return { kind: "tag", name, value: known ? undefined : matrix(featuresOf(node)), at };
+    };
+    const featuresOf = (node: Matrix, without?: number): Feature[] =>
+      [...node.arcs].flatMap(([label, value]) => {
+        const name = store.symbols.labelName(label);
+        return label === without ? [] : feature(name, valueFor(value, name));
+      });
+
+    const written = symbols.map((node) =>
+      this.wraps ? [feature(whole, valueFor(node, this.symbol(node, []).name))] : featuresOf(node, names.category),
+    );
+    const bodies = [...shared].map(([node, place]) => ({ node, place, value: matrix(featuresOf(node)) }));
+    for (const [place, features] of written.entries()) {
+      const own = bodies.filter((body) => body.place === place).map((it) => ({ ...it, name: nameOf(it.node, "x") }));
+      if (own.length === 0) continue;
+      features.push(feature(where, matrix(own.map(({ name }) => feature(name, variable(name))))));
+      features.push(feature(is, matrix(own.map(({ name, value }) => feature(name, value)))));
+    }
+    if (this.carriers.has(this.productions.categoryOf(production.mother))) {
+      written[0].push(feature(where, variable("same")), feature(is, variable("same")));
+    }
+    let place = 0;
+    return {
+      location: production.location,
+      name: production.name,
+      mother: this.symbol(production.mother, [...written[0], ...onMother]),
+      parts: production.daughters.map((it) =>
+        typeof it === "string" ? { kind: "word", word: it, at } : this.symbol(it, written[++place]),
+      ),
+    };
+  }
+}

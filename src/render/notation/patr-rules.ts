@@ -1,0 +1,187 @@
+/** An NLTK grammar as PATR declarations: brackets become equations, and variables become equations between paths. */
+import type { Label } from "../../features/labels.js";
+import type { Atom } from "../../features/symbols.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { ANY, type Category } from "../../grammar/layout.js";
+import { Declarations, type Equation, type RuleSymbol, type Value } from "../../notation/declarations.js";
+import type { Diagnostics } from "../../notation/diagnostics.js";
+import type { PatrGrammar } from "./patr-text.js";
+import { type Matrix, type Production, Productions, sharesWholeSymbols, symbolsOf } from "./productions.js";
+import { refuseBeyondPatr } from "./refusals.js";
+import { Renaming } from "./renaming.js";
+
+export function patrRulesOf(grammar: Grammar, diagnostics: Diagnostics): PatrGrammar {
+  refuseBeyondPatr(grammar, diagnostics);
+  return new Translation(grammar, new Productions(grammar, diagnostics)).result();
+}
+
+class Translation {
+  private readonly declarations = new Declarations();
+  private readonly notes = new Set<string>();
+  private readonly atoms: Renaming;
+  /** Names for the atoms that differ from the one with their text: NLTK's `'3'`, and the lack of a slash. */
+  private readonly standIns = new Map<Atom, string>();
+  private readonly labels: Map<Label, string>;
+  private readonly all: Production[];
+  private readonly start: Production;
+  /** The categories that have a slash somewhere. The others need not say that they have none. */
+  private readonly slashed = new Set<Category>();
+  private readonly sharesSymbols: boolean;
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly productions: Productions,
+  ) {
+    const { store, names, rules } = grammar;
+    this.atoms = new Renaming((name) => store.symbols.knownAtom(name) !== undefined);
+    const labels = new Renaming((name) => store.symbols.knownLabel(name) !== undefined);
+    const [category, slash, lexical] = ["cat", "slash", "lex"].map((stem) => labels.fresh(stem));
+    this.labels = new Map([
+      [names.category, category],
+      [names.slash, slash],
+    ]);
+    if (category !== "cat") this.declarations.parameters.categoryFeature = category;
+    if (lexical !== "lex") this.declarations.parameters.lexicalFeature = lexical;
+    this.start = productions.start();
+    this.all = [...rules.flatMap((rule) => productions.ofRule(rule)), ...productions.entries()];
+    this.sharesSymbols = sharesWholeSymbols(this.all);
+    for (const symbol of [this.start, ...this.all].flatMap(symbolsOf)) {
+      if (typeof symbol.arcs.get(names.slash) === "object") this.slashed.add(productions.categoryOf(symbol));
+    }
+  }
+
+  result(): PatrGrammar {
+    const { declarations, productions } = this;
+    const start = this.startSymbol();
+    // A Word statement adds `lex`. That would show where a word's node is shared, or compared with a phrase over it.
+    const cyclic = this.cyclicCategories();
+    for (const production of this.all) {
+      const category = productions.categoryOf(production.mother);
+      if (!production.isEntry || category === ANY || this.sharesSymbols || cyclic.has(category)) {
+        this.declareRule(production);
+        continue;
+      }
+      const { source, at } = production.location;
+      const word = production.daughters[0] as string;
+      const body = this.equations([[production.mother, []]], at);
+      declarations.entries.push({ source, at, origin: "rule", word, category: this.atomText(category), body });
+    }
+    return { notes: [...this.notes], start, declarations };
+  }
+
+  /** PATR's start symbol has no features, so one that needs them gets a rule above it. */
+  private startSymbol(): RuleSymbol {
+    const { start } = this;
+    const { at } = start.location;
+    const [, symbol] = symbolsOf(start);
+    const says = ({ value }: Equation): boolean => value.kind !== "matrix";
+    let name = this.productions.categoryOf(symbol) === ANY ? undefined : this.nameOf(symbol);
+    if (name === undefined || this.equations([[symbol, []]], at).some(says)) {
+      name = this.atoms.fresh("Start");
+      this.notes.add(`The rule for ${name} holds the features of the start symbol.`);
+      this.declareRule(start, name);
+    }
+    return { kind: "symbol", name, category: name, at };
+  }
+
+  private nameOf(symbol: Matrix): string | undefined {
+    const category = this.productions.categoryOf(symbol);
+    return category === ANY ? undefined : this.atomText(category);
+  }
+
+  private declareRule(production: Production, motherName?: string): void {
+    const { source, at } = production.location;
+    const nodes = symbolsOf(production);
+    const categories = nodes.map((node, place) => (place === 0 && motherName) || this.nameOf(node));
+    const symbols = categories.map((category, place): RuleSymbol => {
+      const twins = categories.filter((other) => other === category).length;
+      const index = categories.slice(0, place + 1).filter((other) => other === category).length;
+      // The space keeps these names apart from every category; the writer respells them.
+      return { kind: "symbol", name: `${category ?? " "}${twins > 1 ? ` ${index}` : ""}`, category, at };
+    });
+    const roots = nodes.map((node, place): [Matrix, string[]] => [node, [symbols[place].name]]);
+    let place = 0;
+    this.declarations.rules.push({
+      source,
+      at,
+      mother: symbols[0],
+      parts: production.daughters.map((it) =>
+        typeof it === "string" ? { kind: "word", word: it, at } : symbols[++place],
+      ),
+      constraints: this.equations(motherName ? roots.slice(1) : roots, at),
+      operations: [],
+    });
+  }
+
+  private equations(roots: readonly [Matrix, string[]][], at: number): Equation[] {
+    const { names, store, hasAnyCategory } = this.grammar;
+    const equations: Equation[] = [];
+    const firstPaths = new Map<Matrix, string[]>(roots.toReversed());
+    const add = (path: string[], value: Value): void => {
+      equations.push({ kind: "equation", path, value, at });
+    };
+    const describe = (node: Matrix, path: string[], isSymbol: boolean): void => {
+      const isPlain = isSymbol && !hasAnyCategory && !this.sharesSymbols;
+      for (const [label, value] of node.arcs) {
+        const below = [...path, this.labels.get(label) ?? store.symbols.labelName(label)];
+        if (typeof value === "number") {
+          const isIdle = isPlain && value === names.noSlash && !this.slashed.has(this.productions.categoryOf(node));
+          if (!isIdle && !(isSymbol && label === names.category))
+            add(below, { kind: "atom", text: this.atomText(value), at });
+          continue;
+        }
+        const first = firstPaths.get(value);
+        if (first) add(first, { kind: "path", labels: below, at });
+        else if (value.arcs.size === 0 && value.uses === 1) add(below, { kind: "matrix", features: [], at });
+        else {
+          firstPaths.set(value, below);
+          describe(value, below, false);
+        }
+      }
+    };
+    for (const [node, path] of roots) {
+      const first = firstPaths.get(node) as string[];
+      if (first === path) describe(node, path, true);
+      else add(first, { kind: "path", labels: path, at });
+    }
+    return equations;
+  }
+
+  private atomText(atom: Atom): string {
+    const { names, store } = this.grammar;
+    // A term has been refused already.
+    if (!store.symbols.isText(atom)) return "";
+    const text = store.symbols.text(atom);
+    if (store.symbols.knownAtom(text) === atom) return text;
+    const name = this.standIns.get(atom) ?? this.atoms.fresh(atom === names.noSlash ? "none" : `'${text}'`);
+    this.standIns.set(atom, name);
+    const slash = this.labels.get(names.slash);
+    if (atom === names.noSlash) this.notes.add(`<${slash}> = ${name} marks what NLTK writes without a slash.`);
+    return name;
+  }
+
+  /** Those that may cover the same words twice in one tree, as far as the categories alone can tell. */
+  private cyclicCategories(): Set<Category> {
+    const rules = this.all
+      .filter(({ daughters }) => daughters.every((daughter) => typeof daughter !== "string"))
+      .map((production) => symbolsOf(production).map((symbol) => this.productions.categoryOf(symbol)));
+    if (this.grammar.hasAnyCategory) return new Set(this.all.map(({ mother }) => this.productions.categoryOf(mother)));
+    const nullable = new Set<Category>();
+    for (let known = -1; known < nullable.size; ) {
+      known = nullable.size;
+      for (const [mother, ...daughters] of rules) if (daughters.every((it) => nullable.has(it))) nullable.add(mother);
+    }
+    const below = new Map<Category, Set<Category>>();
+    for (const [mother, ...daughters] of rules) {
+      const solid = daughters.filter((daughter) => !nullable.has(daughter));
+      const alone = solid.length === 0 ? daughters : solid.length === 1 ? solid : [];
+      for (const daughter of alone) below.set(mother, (below.get(mother) ?? new Set<Category>()).add(daughter));
+    }
+    const reachesItself = (category: Category): boolean => {
+      const reached = new Set(below.get(category));
+      for (const other of reached) for (const next of below.get(other) ?? []) reached.add(next);
+      return reached.has(category);
+    };
+    return new Set([...below.keys()].filter(reachesItself));
+  }
+}

@@ -1,0 +1,51 @@
+/** Finds, where they are written, the constructs that one notation has and the other lacks. */
+import { isSequence } from "../../features/terms/sequences.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import type { Constraint, Value } from "../../notation/declarations.js";
+import type { Diagnostics } from "../../notation/diagnostics.js";
+import { type BeyondNltk, beyondNltk, expressionBeyondPatr } from "../../notation/messages/convert.js";
+import type { Location, Source } from "../../notation/source.js";
+import { equationsIn, leavesOf, valuesIn } from "../../notation/traversal.js";
+
+const valuesOf = (constraints: readonly Constraint[]): Value[] =>
+  valuesIn(equationsIn(constraints).map(({ value }) => value));
+
+export function refuseBeyondNltk({ declarations, rules }: Grammar, diagnostics: Diagnostics): void {
+  const refuse = (construct: BeyondNltk, { source, at }: Location): void =>
+    diagnostics.report(beyondNltk(construct), source, at);
+  const keeps = declarations.parameters.disjunction === "kept";
+  const checkValues = (source: Source, constraints: readonly Constraint[]): void => {
+    const values = valuesOf(constraints);
+    const negated = new Set(valuesIn(values.filter(({ kind }) => kind === "not")));
+    for (const value of values) {
+      if (value.kind === "not") refuse("negation", { source, at: value.at });
+      else if (keeps && value.kind === "alternatives" && !negated.has(value)) refuse("kept", { source, at: value.at });
+    }
+  };
+  for (const type of declarations.types) refuse("type", type);
+  for (const { source, constraints, operations } of declarations.rules) {
+    checkValues(source, constraints);
+    for (const { kind, at } of operations) refuse(kind, { source, at });
+  }
+  for (const { declaration, hasDefaults } of rules) if (hasDefaults) refuse("default", declaration);
+  for (const { source, assignments } of declarations.lexicalRules) checkValues(source, assignments);
+  for (const { source, body } of [...declarations.templates, ...declarations.entries]) {
+    checkValues(source, body);
+    for (const { kind, at } of body) if (keeps && kind === "choice") refuse("kept", { source, at });
+  }
+}
+
+export function refuseBeyondPatr({ declarations, top }: Grammar, diagnostics: Diagnostics): void {
+  const check = (source: Source, values: readonly Value[]): void => {
+    for (const value of values) {
+      if (value.kind !== "expression") continue;
+      const kind = isSequence(value.expression) ? value.expression.kind : "term";
+      diagnostics.report(expressionBeyondPatr(kind), source, value.at);
+    }
+  };
+  for (const { source, mother, parts } of [...(top ? [top.declaration] : []), ...declarations.rules]) {
+    const symbols = [mother, ...leavesOf(parts)];
+    check(source, valuesIn(symbols.flatMap((symbol) => (symbol.kind === "symbol" && symbol.features) || [])));
+  }
+  for (const { source, body } of declarations.entries) check(source, valuesOf(body));
+}
