@@ -1,5 +1,7 @@
+import { freeze } from "../features/freeze.js";
 import { stronglyConnected } from "../features/graph.js";
 import { LimitReached } from "../features/limits.js";
+import { MOTHER } from "../grammar/layout.js";
 import type { Rule } from "../grammar/rule.js";
 import type { Items } from "./items.js";
 import { Derivation, State } from "./state.js";
@@ -13,22 +15,54 @@ export interface Unfolded {
 const partsOf = (state: State): State[] =>
   state.derivations().flatMap(({ waiting, finished }) => (waiting && finished ? [waiting, finished] : []));
 
+/** For a finished state, all those that are the same constituent, in one order. A state with no other is left out. */
+export type Equals = ReadonlyMap<State, readonly State[]>;
+
+/**
+ * Two states can be equal constituents and yet differ, in the tests and conditions that their daughters left behind.
+ * One can hold the other only through parts over the same words, so only the ends of such links are looked at.
+ */
+export function equalConstituents({ grammar, workspace, accepted }: Items, states: readonly State[]): Equals {
+  const equals = new Map<State, State[]>();
+  if (grammar.tests.length === 0 && !grammar.logic.hasConditions) return equals;
+  const linked = new Set<State>();
+  for (const state of states) {
+    for (const part of partsOf(state)) {
+      if (part.start === state.start && part.end === state.end) linked.add(state).add(part);
+    }
+  }
+  const groups = new Map<string, State[]>();
+  for (const state of linked) {
+    const { item, start, end } = state;
+    if (item.dot || item === accepted) continue;
+    workspace.reset();
+    const mother = workspace.get(workspace.load(item.dag), MOTHER);
+    if (mother === undefined) continue;
+    const key = `${start} ${end} ${freeze(workspace, mother)}`;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    if (group.push(state) > 1) equals.set(group[0], group).set(state, group);
+  }
+  return equals;
+}
+
 /**
  * A forest without cycles that holds just the derivations in which no constituent contains itself. Inside a cycle, what
  * a state may use depends on which constituents stand above it, so it gets a copy for each such set. A copy that is left
  * with no derivation is given one that has neither step nor entry, which counts as none.
  */
-export function unfoldCycles(items: Items, root: State): Unfolded {
+export function unfoldCycles(items: Items, root: State, equals: Equals): Unfolded {
   const places = new Map<State, { component: readonly State[]; bit: bigint; number: number }>();
   let rule: Rule | undefined;
-  for (const component of stronglyConnected([root], partsOf)) {
-    for (const [index, state] of component.entries()) {
-      places.set(state, { component, bit: state.item.dot ? 0n : 1n << BigInt(index), number: places.size });
+  // Equal constituents count as one vertex, which also puts whatever lies between two of them in their component.
+  const firstEqual = (state: State): State => equals.get(state)?.[0] ?? state;
+  const equalsOf = (state: State): readonly State[] => equals.get(state) ?? [state];
+  const successorsOf = (state: State): State[] => equalsOf(state).flatMap(partsOf).map(firstEqual);
+  for (const component of stronglyConnected([root], successorsOf)) {
+    for (const [index, first] of component.entries()) {
+      const bit = first.item.dot ? 0n : 1n << BigInt(index);
+      for (const state of equalsOf(first)) places.set(state, { component, bit, number: places.size });
     }
-    if (component.length === 1 && !partsOf(component[0]).includes(component[0])) continue;
-    const members = new Set<State | undefined>(component);
-    const closesCycle = ({ waiting, finished }: Derivation): boolean => members.has(waiting) || members.has(finished);
-    rule ??= component.flatMap((state) => state.derivations()).find(closesCycle)?.step?.rule;
   }
   const placeOf = (state: State) => places.get(state) as { component: readonly State[]; bit: bigint; number: number };
 
@@ -55,7 +89,9 @@ export function unfoldCycles(items: Items, root: State): Unfolded {
     const repeats = (part: State | undefined): boolean =>
       !!part && isInside(part) && (placeOf(part).bit & above) !== 0n;
     const below = (part: State | undefined): State | undefined => part && copyOf(part, isInside(part) ? above : 0n);
-    const allowed = next.original.derivations().filter(({ finished }) => !repeats(finished));
+    const derivations = next.original.derivations();
+    const allowed = derivations.filter(({ finished }) => !repeats(finished));
+    rule ??= derivations.find(({ finished }) => repeats(finished))?.step?.rule;
     if (allowed.length > 0)
       next.copy.setDerivations(allowed.map((it) => it.over(below(it.waiting), below(it.finished))));
   }

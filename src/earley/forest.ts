@@ -1,5 +1,5 @@
 import type { Rule } from "../grammar/rule.js";
-import { unfoldCycles } from "./cycles.js";
+import { equalConstituents, unfoldCycles } from "./cycles.js";
 import { mergeIdenticalProductions } from "./identical-productions.js";
 import type { Items } from "./items.js";
 import { replay } from "./replay.js";
@@ -28,8 +28,9 @@ export function readForest(items: Items, accepted: State): Forest | undefined {
     survey = surveyFrom(root);
   }
   let cycle: Rule | undefined;
-  if (survey.hasCycle) {
-    ({ root, rule: cycle } = unfoldCycles(items, root));
+  const equals = equalConstituents(items, survey.states);
+  if (survey.hasCycle || equals.size > 0) {
+    ({ root, rule: cycle } = unfoldCycles(items, root, equals));
     survey = surveyFrom(root);
   }
   for (const state of survey.states) {
@@ -38,7 +39,7 @@ export function readForest(items: Items, accepted: State): Forest | undefined {
     for (let it: Derivation | undefined = state.derivation; it; it = it.next) count += countOf(it);
     state.count = count;
   }
-  return { root, states: survey.states, cycle };
+  return root.count > 0n ? { root, states: survey.states, cycle } : undefined;
 }
 
 /** The number of trees that a derivation of a counted forest stands for. */

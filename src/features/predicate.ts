@@ -1,5 +1,5 @@
 /** The right side of PC-PATR's logical test `<path> == ...`. */
-import type { Label } from "./labels.js";
+import { isFeature, type Label } from "./labels.js";
 import { atomOf } from "./special-arcs.js";
 import type { Structure } from "./store.js";
 import { subsumesAsItStands } from "./subsume.js";
@@ -45,6 +45,23 @@ export function satisfies(workspace: Workspace, root: Node, value: Node, predica
     }
   };
   return holds(predicate);
+}
+
+/** The parts of a value on which a test's verdict depends; undefined for each that is missing. */
+export function nodesTested(workspace: Workspace, value: Node | undefined, predicate: Predicate): (Node | undefined)[] {
+  if (value === undefined) return [undefined];
+  const tested: (Node | undefined)[] = [];
+  for (const { structure } of patternsOf(predicate)) {
+    if (workspace.store.sharedCount(structure) > 0) return [value];
+    const pairs: [pattern: Node, node: Node | undefined][] = [[workspace.load(structure), value]];
+    for (const [pattern, node] of pairs) {
+      const arcs = workspace.arcs(pattern);
+      if (arcs.length === 0 || !arcs.every(([label]) => isFeature(label))) tested.push(node);
+      else for (const [label, inner] of arcs) pairs.push([inner, workspace.get(node, label)]);
+    }
+  }
+  // The first member only says that the value exists: a missing one passes every test.
+  return [workspace.emptyCell(), ...tested];
 }
 
 export function patternsOf(predicate: Predicate): Pattern[] {

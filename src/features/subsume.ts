@@ -4,7 +4,7 @@
  */
 import { assume, type Condition, conditionsOn, conditionsUnder } from "./conditions.js";
 import { BOXED, CONDITIONS, FILLED, isSpecial, NOT, OR, ORIGIN, TYPE } from "./labels.js";
-import { isSatisfiable } from "./satisfy.js";
+import { isConsistent, isSatisfiable } from "./satisfy.js";
 import { atomOf } from "./special-arcs.js";
 import type { Structure } from "./store.js";
 import { fillType } from "./types.js";
@@ -135,13 +135,13 @@ function holdsInEveryCase(workspace: Workspace, root: Node, check: () => Verdict
   const verdict = check();
   if (verdict !== undefined) return verdict;
   const open = conditionsUnder(workspace, root, OR);
-  const inEachCase = (disjunction: Condition, holds: () => boolean): boolean =>
+  const inEachCase = (disjunction: Condition, isPossible: typeof isConsistent, holds: () => boolean): boolean =>
     disjunction.structures.every((alternative) =>
-      workspace.trial(() => !assume(workspace, disjunction, alternative) || !isSatisfiable(workspace, root) || holds()),
+      workspace.trial(() => !assume(workspace, disjunction, alternative) || !isPossible(workspace, root) || holds()),
     );
   if (open.length === 0) return false;
   return (
-    open.some((disjunction) => inEachCase(disjunction, () => check() === true)) ||
-    inEachCase(open[0], () => holdsInEveryCase(workspace, root, check))
+    open.some((disjunction) => inEachCase(disjunction, isConsistent, () => check() === true)) ||
+    inEachCase(open[0], isSatisfiable, () => holdsInEveryCase(workspace, root, check))
   );
 }

@@ -96,7 +96,10 @@ export function fillTypes(workspace: Workspace, root: Node, types: TypeHierarchy
     for (const cell of cellsWith(workspace, root, TYPE)) {
       const state = (): string => `${workspace.get(cell, TYPE)} ${workspace.get(cell, FILLED)}`;
       const old = state();
-      if (!narrow(workspace, cell, types) || !fillType(workspace, cell, types, false)) return false;
+      if (!narrow(workspace, cell, types) || !fillType(workspace, cell, types, false)) {
+        workspace.clash &&= { ...workspace.clash, isIllTyped: true };
+        return false;
+      }
       changed ||= state() !== old;
     }
     if (!changed) return true;

@@ -21,6 +21,8 @@ export interface Clash {
   readonly path: readonly Label[];
   readonly left: Node;
   readonly right: Node;
+  /** A type does not allow the feature or value. */
+  readonly isIllTyped?: boolean;
 }
 
 /** Lets a debugger watch unification, and overrule it. */

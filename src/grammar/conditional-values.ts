@@ -21,6 +21,14 @@ export function mustExpand({ templates, lexicalRuleNames }: Describer, values: r
   });
 }
 
+/**
+ * A kept disjunction makes the paths that it mentions, whichever alternative holds. For a path through several features
+ * that says too much: the nodes on the way could no longer be atoms.
+ */
+export function mentionsLongPath(scope: Scope, values: readonly Value[]): boolean {
+  return valuesIn(values).some((value) => value.kind === "path" && value.labels.length > (scope.symbols ? 2 : 1));
+}
+
 export function keepValues(
   describer: Describer,
   scope: Scope,

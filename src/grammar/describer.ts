@@ -23,7 +23,7 @@ import * as say from "../notation/messages/grammar.js";
 import { pastLimit } from "../notation/messages/message.js";
 import type { Location } from "../notation/source.js";
 import { equationsIn } from "../notation/traversal.js";
-import { keepChoice, keepValues, mustExpand, negate } from "./conditional-values.js";
+import { keepChoice, keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
 import type { FeatureNames } from "./feature-names.js";
 import { Choices, Scope } from "./scope.js";
 import { type SlashUse, slashUseOf } from "./slashes.js";
@@ -88,7 +88,8 @@ export class Describer {
     } finally {
       this.depth--;
     }
-    if (!succeeded && firstClash && subject) this.report(say.contradictory(subject, firstClash), location);
+    if (succeeded || !firstClash || !subject) return;
+    this.report((firstClash.isIllTyped ? say.illTyped : say.contradictory)(subject, firstClash), location);
   }
 
   /** The workspace's last clash, with its path spelt as the description would. */
@@ -97,9 +98,10 @@ export class Describer {
     if (!workspace.clash) return undefined;
     const viewer = new Viewer(workspace, this.names);
     const { path, values } = viewer.clash(workspace.clash, scope.root);
+    const { isIllTyped } = workspace.clash;
     const symbolArc = pathBetween(workspace, scope.root, workspace.clash.base)?.[0] ?? workspace.clash.path[0];
     const symbol = [...(scope.symbols ?? [])].find(([, arc]) => arc === symbolArc)?.[0];
-    return { path: symbol ? [symbol, ...path] : path, values: [briefly(values[0]), briefly(values[1])] };
+    return { path: symbol ? [symbol, ...path] : path, values: [briefly(values[0]), briefly(values[1])], isIllTyped };
   }
 
   /** Imposes a whole description on the scope's root. */
@@ -215,7 +217,8 @@ export class Describer {
         return this.templateUse(scope, value);
       case "alternatives": {
         const { alternatives } = value;
-        if (scope.keepsAlternatives && alternatives.length > 1 && !mustExpand(this, alternatives)) {
+        const keeps = scope.keepsAlternatives && alternatives.length > 1;
+        if (keeps && !mustExpand(this, alternatives) && !mentionsLongPath(scope, alternatives)) {
           return keepValues(this, scope, value, label);
         }
         const chosen = scope.choices.choose(alternatives);
@@ -249,10 +252,7 @@ export class Describer {
       const type = this.typeNamed(value.type, undefined);
       if (type !== undefined) workspace.set(cell, TYPE, type);
       else {
-        const near = nearSpellings(
-          value.type,
-          this.declarations.types.map(({ name }) => name),
-        );
+        const near = nearSpellings(value.type, new Set(this.declarations.types.map(({ name }) => name)));
         this.report(say.undefinedType(value.type, near), { source: scope.source, at: value.at }, value.type.length);
       }
     }

@@ -1,7 +1,7 @@
 import { hardenDefaults } from "../features/defaults.js";
 import { generalize } from "../features/generalize.js";
 import { DEFAULT, type Label } from "../features/labels.js";
-import { satisfies } from "../features/predicate.js";
+import { nodesTested, satisfies } from "../features/predicate.js";
 import { priorityUnion } from "../features/priority-union.js";
 import { cellsWith } from "../features/reach.js";
 import { settle, splitDisjunctions } from "../features/settle.js";
@@ -60,8 +60,8 @@ export class RuleApplier {
   take(root: Node, step: Step, accept: () => boolean): boolean {
     const { workspace } = this;
     const { rule, next, additions } = step;
-    for (const { dag, requires } of additions) {
-      if (this.arePresent(root, requires) && !unify(workspace, root, workspace.load(dag))) return false;
+    for (const { dag, requires, isLaterReading } of additions) {
+      if (this.arePresent(root, requires) ? !unify(workspace, root, workspace.load(dag)) : isLaterReading) return false;
     }
     if (!this.settles(root)) return false;
     if (next) {
@@ -143,15 +143,24 @@ export class RuleApplier {
   /** The nodes whose values decide what completing the rule does. */
   private nodesRead(root: Node, rule: Rule): (Node | undefined)[] {
     const { workspace } = this;
+    const readByTest = ({ test, host }: PendingTest): (Node | undefined)[] =>
+      nodesTested(workspace, workspace.follow(host, test.path), test.predicate);
+    const tests = pendingTestsOf(workspace, root, this.grammar.tests);
+    // Another operation can move any part of a value to where a test looks, but then it reads that part itself.
     const paths = rule.operations.flatMap((operation) => {
-      if (operation.kind === "generalization") return operation.of;
+      if (operation.kind === "test") {
+        const host = workspace.get(root, operation.path[0]);
+        if (host !== undefined) tests.push({ test: operation.test, host });
+        return [];
+      }
+      if (operation.kind === "generalization") return [operation.path, ...operation.of];
       return operation.kind === "priority-union" && operation.from
         ? [operation.path, operation.from]
         : [operation.path];
     });
     return [
       ...paths.map((path) => workspace.follow(root, path)),
-      ...pendingTestsOf(workspace, root, this.grammar.tests).map(({ test, host }) => workspace.follow(host, test.path)),
+      ...tests.flatMap(readByTest),
       ...(rule.hasDefaults ? cellsWith(workspace, root, DEFAULT) : []),
     ];
   }

@@ -69,7 +69,7 @@ export class RuleReading {
       for (const { equation, optional } of own.filter((it) => it.optional.length > 1)) {
         const requires = optional.filter((arc) => arc !== slot);
         const dags = this.readings(leaf, slot, [equation]);
-        ways = ways.flatMap((way) => dags.map((dag) => [...way, { dag, requires }]));
+        ways = ways.flatMap((way) => dags.map((dag, nth) => [...way, { dag, requires, isLaterReading: nth > 0 }]));
       }
       additions.set(slot, ways);
     }
@@ -104,6 +104,7 @@ export class RuleReading {
     describer.eachReading(this.symbols.declaration, `this rule, where it has ${symbol.name},`, (scope) => {
       this.prepare(scope);
       if (!describeSymbol(describer, scope, symbol, slot) || !describer.impose(scope, equations)) return false;
+      if (describer.workspace.logic.types && !settle(describer.workspace, scope.root)) return false;
       this.addsDefaults ||= scope.hasDefaults;
       dags.add(freeze(describer.workspace, scope.root));
       return true;

@@ -63,6 +63,8 @@ export interface Addition {
   readonly dag: Structure;
   /** The other optional symbols that it names. It is dropped unless all are present. */
   readonly requires: readonly Label[];
+  /** A second or later reading of one equation. Where the equation is dropped, only the first reading's step is taken. */
+  readonly isLaterReading?: boolean;
 }
 
 interface OperationBase {

@@ -4,8 +4,6 @@
  */
 import { readdirSync, readFileSync } from "node:fs";
 
-const folder = new URL("cases/", import.meta.url);
-
 function caseOf(text) {
   const [title, ...sections] = text.split(/^--- /m);
   const named = sections.map((section) => [section.split("\n", 1)[0], section.slice(section.indexOf("\n") + 1)]);
@@ -18,7 +16,10 @@ function caseOf(text) {
   };
 }
 
-export const caseFiles = readdirSync(folder).map((name) => ({
-  name,
-  cases: readFileSync(new URL(name, folder), "utf8").split(/^=== /m).slice(1).map(caseOf),
-}));
+export const caseFilesIn = (folder) =>
+  readdirSync(folder).map((name) => ({
+    name,
+    cases: readFileSync(new URL(name, folder), "utf8").split(/^=== /m).slice(1).map(caseOf),
+  }));
+
+export const caseFiles = caseFilesIn(new URL("cases/", import.meta.url));

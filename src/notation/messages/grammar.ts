@@ -6,6 +6,7 @@ import { error, warning } from "./message.js";
 export interface Contradiction {
   readonly path: readonly string[];
   readonly values: readonly [string, string];
+  readonly isIllTyped?: boolean;
 }
 
 const contradiction = ({ path, values }: Contradiction): string =>
@@ -36,6 +37,13 @@ export const contradictory = (subject: string, clash: Contradiction): Message =>
     "contradiction",
     `${subject} contradicts itself: ${contradiction(clash)}`,
     "It is left out. Remove one of the two values, or write them as alternatives.",
+  );
+
+export const illTyped = (subject: string, clash: Contradiction): Message =>
+  error(
+    "ill-typed",
+    `${subject} has a feature or value that its type does not allow: ${contradiction(clash)}`,
+    "Change it, or allow it in the declaration of the type.",
   );
 
 export const noCategory = (word: string): Message =>
