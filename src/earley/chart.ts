@@ -1,5 +1,5 @@
 import { LimitReached } from "../features/limits.js";
-import { ANY, type Category } from "../grammar/layout.js";
+import { StatesByCategory } from "./by-category.js";
 import { checkGrowth } from "./growth.js";
 import type { Items } from "./items.js";
 import { PairTable } from "./pair-table.js";
@@ -23,33 +23,6 @@ const DERIVATIONS_PER_STATE = 8;
  */
 const MOST_PEERS_TESTED = 32;
 
-const NO_STATES: readonly State[] = [];
-
-/** States by the category that they wait for, or that they are. */
-export class StatesByCategory {
-  private readonly lists = new Map<Category, State[]>();
-
-  get isEmpty(): boolean {
-    return this.lists.size === 0;
-  }
-
-  add(state: State): void {
-    const list = this.lists.get(state.item.category);
-    if (list) list.push(state);
-    else this.lists.set(state.item.category, [state]);
-  }
-
-  of(category: Category): readonly State[] {
-    return this.lists.get(category) ?? NO_STATES;
-  }
-
-  /** Those that an `X` on either side brings together with the category, beyond `of`. */
-  throughAny(category: Category, isWord: (category: Category) => boolean): readonly State[] {
-    if (category !== ANY) return isWord(category) ? NO_STATES : this.of(ANY);
-    return [...this.lists].flatMap(([other, states]) => (other === ANY || isWord(other) ? [] : states));
-  }
-}
-
 /** The states of one sentence. Columns are filled from left to right, and only the newest takes additions. */
 export class Chart {
   /** For each column, the unfinished states that have been worked on. */
@@ -59,6 +32,7 @@ export class Chart {
   /** The finished start rule in the newest column, if it is there. */
   accepted: State | undefined = undefined;
   stateCount = 0;
+  private reserved = 0;
   private derivationCount = 0;
   private end = -1;
   private readonly packsBySubsumption: boolean;
@@ -78,7 +52,7 @@ export class Chart {
 
   openColumn(): void {
     this.end++;
-    this.waiting.push(new StatesByCategory());
+    this.waiting.push(new StatesByCategory(this.end));
     this.column = [];
     this.accepted = undefined;
     this.hosts.clear();
@@ -115,9 +89,14 @@ export class Chart {
     return state;
   }
 
+  /** Counts a predicted state that is not made yet; see `StateList`. */
+  reserve(): void {
+    if (this.stateCount + ++this.reserved > this.maxStates) throw new LimitReached("maxStates");
+  }
+
   /** For the predictor, which has checked that the column has no such state yet. */
   enter(start: number, derivation: Derivation, predictedBy: State | undefined): State {
-    if (this.stateCount >= this.maxStates) throw new LimitReached("maxStates");
+    if (this.stateCount + this.reserved >= this.maxStates) throw new LimitReached("maxStates");
     const state = new State(this.stateCount++, derivation.item, start, this.end, derivation);
     this.column.push(state);
     if (state.item === this.items.accepted) this.accepted = state;

@@ -1,11 +1,12 @@
 /** Earley's algorithm over feature structures. */
 import type { Category } from "../grammar/layout.js";
-import type { Dot, Rule } from "../grammar/rule.js";
+import type { Dot, Rule, Step } from "../grammar/rule.js";
 import type { Match, Sentence } from "../grammar/sentence.js";
-import { Chart, type Observer, StatesByCategory } from "./chart.js";
+import { type StateList, StatesByCategory } from "./by-category.js";
+import { Chart, type Observer } from "./chart.js";
 import type { Goal, Goals, Opening } from "./goals.js";
-import type { Items } from "./items.js";
-import { isViable, type Lookahead, type Viable } from "./lookahead.js";
+import type { Item, Items } from "./items.js";
+import { isViable, type Viable } from "./lookahead.js";
 import { Derivation, type State } from "./state.js";
 
 /** Columns are numbered across all sentences, so that a goal's mark from an earlier one needs no clearing. */
@@ -18,7 +19,7 @@ export class Earley {
   private viable: Viable;
   private agenda: State[] = [];
   /** The empty constituents of this column that have been worked on. */
-  private empties = new StatesByCategory();
+  private empties = new StatesByCategory(0);
   /** For each column, the entries that end there. */
   private readonly scanned: { start: number; match: Match }[][] = [];
   private readonly hasAny: boolean;
@@ -27,11 +28,10 @@ export class Earley {
   constructor(
     private readonly items: Items,
     private readonly goals: Goals,
-    private readonly lookahead: Lookahead,
     private readonly observer?: Observer,
   ) {
     this.chart = new Chart(items, observer);
-    this.viable = lookahead.everything;
+    this.viable = items.lookahead.everything;
     this.hasAny = items.grammar.hasAnyCategory;
   }
 
@@ -44,8 +44,8 @@ export class Earley {
     for (this.end = 0; this.end <= matches.length; this.end++) {
       columnNumber++;
       chart.openColumn();
-      this.empties = new StatesByCategory();
-      if (items.techniques.lookahead) this.viable = this.lookahead.before(matches[this.end]);
+      this.empties = new StatesByCategory(this.end);
+      if (items.techniques.lookahead) this.viable = items.lookahead.before(matches[this.end]);
       if (this.end === 0) this.begin(items.grammar.top as Rule);
       for (const { start, match } of this.scanned[this.end] ?? []) this.addEntry(start, match);
       if (everywhere) this.predictor(this.goals.anything(), undefined);
@@ -56,21 +56,17 @@ export class Earley {
   }
 
   private closeColumn(): void {
-    const { agenda, chart, items } = this;
+    const { agenda, items } = this;
     // Last in, first out goes down a growing series of structures at once, and so finds it out quickly.
     let next = 0;
     while (next < agenda.length) {
       const state = this.observer ? agenda[next++] : (agenda.pop() as State);
       items.clock.tick();
       if (state.item.dot) {
-        chart.waiting[this.end].add(state);
-        // A predicted state's own first daughter was predicted along with it, under the restriction from above.
-        if (this.observer || state.derivation.finished || state.id === 0)
-          this.predictor(this.goals.goalOf(state.item), state);
-        // An empty constituent may have been finished before this state came to wait for it.
-        if (!this.empties.isEmpty) this.takeEmpties(state);
+        this.wait(state.item, state);
+        this.predictor(this.goals.goalOf(state.item), state);
       } else if (state.item !== items.accepted) {
-        if (state.start === this.end) this.empties.add(state);
+        if (state.start === this.end) this.empties.add(state.item, state);
         this.completer(state);
       }
     }
@@ -106,6 +102,12 @@ export class Earley {
   private start(opening: Opening, predictedBy: State | undefined): void {
     opening.column = columnNumber;
     for (const item of this.goals.itemsOf(opening)) {
+      // Its first daughter is predicted along with it, under the restriction from above, so it need not be worked on.
+      if (item.dot && !this.observer && !opening.step.rule.isTop) {
+        this.chart.reserve();
+        this.wait(item, opening.step);
+        continue;
+      }
       const derivation = new Derivation(item, opening.step, undefined, undefined, undefined);
       // An empty rule is finished as it stands, and may be subsumed like any other constituent.
       if (item.dot) this.agenda.push(this.chart.enter(this.end, derivation, predictedBy));
@@ -118,7 +120,7 @@ export class Earley {
     const waiting = this.chart.waiting[this.end];
     for (const match of matches) {
       const { category } = match.entry;
-      const isAwaited = waiting.of(category).length > 0 || waiting.throughAny(category, this.isWord).length > 0;
+      const isAwaited = waiting.of(category) !== undefined || waiting.throughAny(category, this.isWord).length > 0;
       if (!isAwaited && !takesAll) continue;
       this.scanned[match.end] ??= [];
       this.scanned[match.end].push({ start: this.end, match });
@@ -134,29 +136,48 @@ export class Earley {
   private completer(finished: State): void {
     const waiting = this.chart.waiting[finished.start];
     const { category } = finished.item;
-    const states = waiting.of(category);
-    for (let index = 0; index < states.length; index++) this.advance(states[index], finished);
-    if (this.hasAny) for (const state of waiting.throughAny(category, this.isWord)) this.advance(state, finished);
+    this.advanceAll(waiting.of(category), finished);
+    if (this.hasAny) for (const list of waiting.throughAny(category, this.isWord)) this.advanceAll(list, finished);
   }
 
-  private takeEmpties(waiting: State): void {
-    const { category } = waiting.item;
-    for (const empty of this.empties.of(category)) this.advance(waiting, empty);
-    if (this.hasAny) for (const empty of this.empties.throughAny(category, this.isWord)) this.advance(waiting, empty);
+  /** Lists a state for the completer. An empty constituent may have been finished before it came to wait. */
+  private wait(item: Item, state: State | Step): void {
+    const { empties } = this;
+    const list = this.chart.waiting[this.end].add(item, state);
+    if (empties.isEmpty) return;
+    this.takeEmpties(list, empties.of(item.category));
+    if (this.hasAny)
+      for (const others of empties.throughAny(item.category, this.isWord)) this.takeEmpties(list, others);
   }
 
-  private advance(waiting: State, finished: State): void {
+  private takeEmpties(list: StateList, empties: StateList | undefined): void {
+    const last = list.items.length - 1;
+    for (let index = 0; empties && index < empties.items.length; index++) {
+      if (!this.items.isHopeless(list.items[last], empties.items[index]))
+        this.advance(list, last, empties.stateAt(index));
+    }
+  }
+
+  private advanceAll(list: StateList | undefined, finished: State): void {
+    if (!list) return;
     const { items } = this;
-    const { item } = waiting;
-    if (items.isHopeless(item, finished.item)) return;
+    const waiting = list.items;
+    for (let index = 0; index < waiting.length; index++) {
+      if (!items.isHopeless(waiting[index], finished.item)) this.advance(list, index, finished);
+    }
+  }
+
+  private advance(list: StateList, index: number, finished: State): void {
+    const item = list.items[index];
     const { targets } = item;
     for (let nth = 0; nth < targets.length; nth++) {
       if (!isViable(this.viable, targets[nth])) continue;
-      const results = items.unifyStates(item, nth, finished.item);
-      if (results.length === 0) this.observer?.failed(waiting, nth, finished);
-      for (let index = 0; index < results.length; index++) {
+      const results = this.items.unifyStates(item, nth, finished.item);
+      if (results.length === 0) this.observer?.failed(list.stateAt(index), nth, finished);
+      for (let result = 0; result < results.length; result++) {
+        const waiting = list.stateAt(index);
         const step = (item.dot as Dot).steps[nth];
-        this.add(waiting.start, new Derivation(results[index], step, waiting, finished, undefined), undefined);
+        this.add(waiting.start, new Derivation(results[result], step, waiting, finished, undefined), undefined);
       }
     }
   }

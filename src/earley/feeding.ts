@@ -6,16 +6,12 @@ import type { Grammar } from "../grammar/grammar.js";
 import { ANY, type Category, MOTHER } from "../grammar/layout.js";
 import type { Entry } from "../grammar/lexicon.js";
 import type { Dot, Rule, Step } from "../grammar/rule.js";
-import { clashes, type Signature, type Signatures } from "./signatures.js";
+import { areEqual, clashes, type Signature, type Signatures } from "./signatures.js";
 
 /** All the mothers and entries that look alike to the filters. */
 export class Supply {
   readonly rules: Rule[] = [];
   feeds: Demand[] | undefined = undefined;
-  /** The dots of its rules that need no further word. */
-  readonly closingDots: Dot[] = [];
-  /** The slots that can hold the last word of its rules. */
-  readonly lastDemands = new Set<Demand>();
   canBeEmpty = false;
 
   constructor(
@@ -41,22 +37,25 @@ export class Demand {
 /** Interns supplies or demands, and finds them by category. */
 class Index<Member extends Supply | Demand> {
   readonly all: Member[] = [];
+  private readonly byHash = new Map<number, Member>();
   private readonly byCategory = new Map<Category, Member[]>();
 
   constructor(private readonly kind: new (id: number, category: Category, signature: Signature) => Member) {}
 
   intern(category: Category, signature: Signature): Member {
-    let peers = this.byCategory.get(category);
-    if (!peers) {
-      peers = [];
-      this.byCategory.set(category, peers);
-    }
-    for (const peer of peers) {
-      if (peer.signature === signature || peer.signature.every((bits, word) => bits === signature[word])) return peer;
+    let hash = category;
+    for (let word = 0; word < signature.length >> 1; word++)
+      hash = (Math.imul(hash, 0x9e3779b1) + signature[word]) >> 1;
+    // Where two hashes collide, the later one takes the next free number.
+    for (let known = this.byHash.get(hash); known; known = this.byHash.get(++hash)) {
+      if (known.category === category && areEqual(known.signature, signature)) return known;
     }
     const member = new this.kind(this.all.length, category, signature);
     this.all.push(member);
-    peers.push(member);
+    this.byHash.set(hash, member);
+    const peers = this.byCategory.get(category);
+    if (peers) peers.push(member);
+    else this.byCategory.set(category, [member]);
     return member;
   }
 
@@ -76,12 +75,15 @@ export class Feeding {
   readonly supplyAt: Supply[] = [];
   /** By dot id: whether everything before the dot can be empty. */
   readonly opensRule: Uint8Array;
+  /** By dot id: whether everything after the dot can be empty. */
+  readonly closesRule: Uint8Array;
   /** The start rule's mother, which fills no slot. */
   readonly top: Supply;
   private readonly demands = new Index(Demand);
   private readonly ruleSupplies = new Index(Supply);
   private readonly entrySupplies = new Index(Supply);
-  private readonly supplyOfRule = new Map<Rule, Supply>();
+  /** By rule id. */
+  private readonly supplyOfRule: Supply[] = [];
   private readonly supplyOfEntry = new Map<Entry, Supply>();
   private readonly isWord = (category: Category): boolean => this.grammar.lexicon.isQuotedWord(category);
 
@@ -108,28 +110,20 @@ export class Feeding {
       this.supplyAt.push(this.supplyOf(dot.rule));
     }
     this.opensRule = new Uint8Array(dots.length);
-    this.findEdges(this.findEmpties());
+    this.closesRule = this.findEmpties();
+    this.findOpenings();
+  }
+
+  get supplyCount(): number {
+    return this.top.id + 1;
   }
 
   get demandCount(): number {
     return this.demands.all.length;
   }
 
-  /** How many places a step can lead to: each dot, and the end of each supply's rules. */
-  get targetCount(): number {
-    return this.endOf(this.top) + 1;
-  }
-
-  targetOf({ next, rule }: Step): number {
-    return next ? next.id : this.endOf(this.supplyOf(rule));
-  }
-
-  endOf(supply: Supply): number {
-    return this.grammar.dots.length + supply.id;
-  }
-
   supplyOf(rule: Rule): Supply {
-    return this.supplyOfRule.get(rule) as Supply;
+    return rule.isTop ? this.top : this.supplyOfRule[rule.id];
   }
 
   supplyFrom(entry: Entry): Supply {
@@ -158,7 +152,7 @@ export class Feeding {
 
   private register(rule: Rule, supply: Supply): void {
     supply.rules.push(rule);
-    this.supplyOfRule.set(rule, supply);
+    if (!rule.isTop) this.supplyOfRule.push(supply);
   }
 
   /** Marks what can be empty, and returns for each dot whether the rest of its rule can. */
@@ -184,17 +178,12 @@ export class Feeding {
     return closes;
   }
 
-  private findEdges(closes: Uint8Array): void {
+  private findOpenings(): void {
     const { opensRule } = this;
     for (const dot of this.grammar.dots) {
-      const demand = this.demandAt[dot.id];
-      const supply = this.supplyAt[dot.id];
       if (dot.place === 0) for (const { next } of dot.rule.starts) if (next) opensRule[next.id] = 1;
-      if (closes[dot.id]) supply.closingDots.push(dot);
-      for (const { next } of dot.steps) {
-        if (!next || closes[next.id]) supply.lastDemands.add(demand);
-        if (next && demand.canBeEmpty && opensRule[dot.id]) opensRule[next.id] = 1;
-      }
+      if (!opensRule[dot.id] || !this.demandAt[dot.id].canBeEmpty) continue;
+      for (const { next } of dot.steps) if (next) opensRule[next.id] = 1;
     }
   }
 }

@@ -68,7 +68,7 @@ export class Goals {
       const rules = supplies.flatMap(({ signature, rules }) => (clashes(goal.values, signature) ? [] : rules));
       if (supplies.length > 1) rules.sort((a, b) => a.id - b.id);
       goal.openings = rules.flatMap((rule) => this.openingsOf(rule));
-      goal.subgoals = new Array(goal.openings.length);
+      goal.subgoals = new Array(goal.openings.length).fill(undefined);
     }
     return goal.openings;
   }
@@ -76,7 +76,7 @@ export class Goals {
   openingsOf(rule: Rule): readonly Opening[] {
     let openings = this.openingsByRule.get(rule);
     if (!openings) {
-      openings = rule.starts.map((step) => new Opening(step, this.feeding.targetOf(step)));
+      openings = rule.starts.map((step) => new Opening(step, this.items.lookahead.targetOf(step)));
       this.openingsByRule.set(rule, openings);
     }
     return openings;

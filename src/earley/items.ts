@@ -1,13 +1,14 @@
 import { freeze } from "../features/freeze.js";
 import { Store, type Structure } from "../features/store.js";
+import { plainlyDiffers } from "../features/stored-comparison.js";
 import { subsumesAsItStands } from "../features/subsume.js";
 import { type Node, Workspace } from "../features/workspace.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { ANY, type Category, categoryIn, MOTHER } from "../grammar/layout.js";
 import type { Dot, Step } from "../grammar/rule.js";
 import { RuleApplier } from "../grammar/rule-applier.js";
-import type { Feeding } from "./feeding.js";
 import type { Goal } from "./goals.js";
+import type { Lookahead } from "./lookahead.js";
 import { PairTable } from "./pair-table.js";
 import { clashes, maySubsume, type Signature, type Signatures } from "./signatures.js";
 import { Clock, stoppedBy } from "./stopped.js";
@@ -78,7 +79,7 @@ export class Items {
   constructor(
     readonly grammar: Grammar,
     readonly signatures: Signatures,
-    private readonly feeding: Feeding,
+    readonly lookahead: Lookahead,
     readonly techniques: Techniques,
   ) {
     this.maxStates = grammar.logic.limits.maxStates;
@@ -87,7 +88,7 @@ export class Items {
     this.workspace.watchdog = () => this.clock.tick();
     this.applier = new RuleApplier(this.workspace, grammar);
     this.applier.keepsDaughters = !techniques.dropping;
-    this.targetsAt = new Array(grammar.dots.length);
+    this.targetsAt = new Array(grammar.dots.length).fill(undefined);
     this.accepted = new Item(1, undefined, 0, ANY, signatures.blank, NO_TARGETS, 0);
     this.all.push(this.accepted, this.accepted);
   }
@@ -182,12 +183,17 @@ export class Items {
     if (!maySubsume(general.signature, specific.signature)) return false;
     const known = this.subsumptions.get(general.id, specific.id);
     if (known !== 0) return known > 0;
-    const { workspace } = this;
-    workspace.reset();
-    const root = workspace.load(specific.dag);
-    const answer = subsumesAsItStands(workspace, workspace.load(general.dag), root, root, SUBSUMPTION_BUDGET);
+    const isHopeless = this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag);
+    const answer = !isHopeless && this.subsumesAfresh(general.dag, specific.dag);
     if (this.techniques.memory) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
     return answer;
+  }
+
+  private subsumesAfresh(general: Structure, specific: Structure): boolean {
+    const { workspace } = this;
+    workspace.reset();
+    const root = workspace.load(specific);
+    return subsumesAsItStands(workspace, workspace.load(general), root, root, SUBSUMPTION_BUDGET);
   }
 
   /** The item for the outcome of a step. */
@@ -217,7 +223,7 @@ export class Items {
   }
 
   private targetsOf(dot: Dot): readonly number[] {
-    const targets = this.targetsAt[dot.id] ?? dot.steps.map((step) => this.feeding.targetOf(step));
+    const targets = this.targetsAt[dot.id] ?? dot.steps.map((step) => this.lookahead.targetOf(step));
     this.targetsAt[dot.id] = targets;
     return targets;
   }

@@ -46,7 +46,7 @@ const MOST_REMEMBERED = 96 * 2 ** 20;
 export class Parser {
   readonly feeding: Feeding;
   private readonly signatures: Signatures;
-  private readonly lookahead: Lookahead;
+  protected readonly lookahead: Lookahead;
   private memory: { items: Items; goals: Goals } | undefined;
 
   /** The grammar must have a start rule. */
@@ -56,7 +56,7 @@ export class Parser {
   ) {
     this.signatures = new Signatures(grammar, techniques.quickCheck || techniques.restriction);
     this.feeding = new Feeding(grammar, this.signatures);
-    this.lookahead = new Lookahead(this.feeding);
+    this.lookahead = new Lookahead(this.feeding, grammar.dots);
   }
 
   /** The items of the latest parse. */
@@ -85,7 +85,7 @@ export class Parser {
       if (sentence.unknown.length === 0 || observer) {
         items.maxStates = maxStates;
         items.clock.start(timeout);
-        const accepted = new Earley(items, goals, this.lookahead, observer).parse(sentence, options.everywhere);
+        const accepted = new Earley(items, goals, observer).parse(sentence, options.everywhere);
         forest = accepted && readForest(items, accepted);
       }
     } catch (fault) {
@@ -98,7 +98,7 @@ export class Parser {
   }
 
   protected newItems(): Items {
-    return new Items(this.grammar, this.signatures, this.feeding, this.techniques);
+    return new Items(this.grammar, this.signatures, this.lookahead, this.techniques);
   }
 
   private remembered(): { items: Items; goals: Goals } {

@@ -37,6 +37,11 @@ export function clashes(a: Mask | Signature, b: Signature): boolean {
   return false;
 }
 
+export function areEqual(a: Signature, b: Signature): boolean {
+  for (let word = 0; word < a.length; word++) if (a[word] !== b[word]) return false;
+  return true;
+}
+
 /** At how many of the telling paths the two certainly clash. */
 export function clashCount(a: Signature, b: Signature): number {
   const words = b.length >> 1;

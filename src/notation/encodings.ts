@@ -86,32 +86,35 @@ export function utf8OrWindows(onGuess: (encoding: string, textBefore: string) =>
     }
   };
 
-  const lineByLine = (bytes: Uint8Array): string => {
-    let text = "";
-    let start = 0;
-    for (let at = 0; at < bytes.length; at++) {
-      if (!isLineEnd(bytes[at]) && at + 1 < bytes.length) continue;
-      const line = bytes.subarray(start, at + 1);
-      start = at + 1;
-      // A throw costs more than this look for a lead byte with its follower.
-      const mayBeUtf8 = line.every((byte, index) => byte < 0xc0 || (line[index + 1] & 0xc0) === 0x80);
-      const decoded = mayBeUtf8 ? strictly(line) : undefined;
-      if (decoded === undefined && !windows) onGuess(WINDOWS_1252, text);
-      if (decoded !== undefined) text += decoded;
-      else {
-        windows ??= decoderFor(WINDOWS_1252);
-        text += windows(line, false);
-      }
-    }
-    return text;
+  /** `before` is the chunk's text so far. Halving finds the few lines of a large file that need a guess. */
+  const decodeLines = (bytes: Uint8Array, before: string): string => {
+    // A throw costs more than this look for a lead byte without its follower.
+    const isPlainlyNot =
+      bytes.length < SHORT && bytes.some((byte, at) => byte >= 0xc0 && (bytes[at + 1] & 0xc0) !== 0x80);
+    const decoded = isPlainlyNot ? undefined : strictly(bytes);
+    if (decoded !== undefined) return before + decoded;
+    const cut = lineStartNearMiddle(bytes);
+    if (cut > 0) return decodeLines(bytes.subarray(cut), decodeLines(bytes.subarray(0, cut), before));
+    if (!windows) onGuess(WINDOWS_1252, before);
+    windows ??= decoderFor(WINDOWS_1252);
+    return before + windows(bytes, false);
   };
 
   return (bytes, last) => {
     const end = last ? bytes.length : bytes.findLastIndex(isLineEnd) + 1;
     const ready = end > 0 || last ? concatenate([...waiting.splice(0), bytes.subarray(0, end)]) : new Uint8Array();
     if (end < bytes.length) waiting.push(new Uint8Array(bytes.subarray(end)));
-    return strictly(ready) ?? lineByLine(ready);
+    return decodeLines(ready, "");
   };
+}
+
+const SHORT = 1024;
+
+/** 0 if the bytes are one line. */
+function lineStartNearMiddle(bytes: Uint8Array): number {
+  const middle = bytes.length >> 1;
+  const later = bytes.subarray(middle, -1).findIndex(isLineEnd);
+  return later >= 0 ? middle + later + 1 : bytes.subarray(0, middle).findLastIndex(isLineEnd) + 1;
 }
 
 function isLineEnd(byte: number): boolean {

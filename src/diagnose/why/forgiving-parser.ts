@@ -42,7 +42,7 @@ export class ForgivingParser extends Parser {
   }
 
   protected override newItems(): Items {
-    const items = new ForgivingItems(this.grammar, this.telling, this.feeding, BY_CATEGORY);
+    const items = new ForgivingItems(this.grammar, this.telling, this.lookahead, BY_CATEGORY);
     items.budget = this.budget;
     return items;
   }
