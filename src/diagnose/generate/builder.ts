@@ -12,16 +12,21 @@ import { itemOfEntry, mayFill } from "./fitting.js";
 import { type Lengths, wordsOf } from "./lengths.js";
 import type { Random } from "./random.js";
 
-export interface Phrase {
+interface Phrase {
   readonly item: Item;
   readonly words: readonly string[];
+  /** Whose stock it is in. */
+  readonly supply?: Supply;
 }
 
 /** Deeper than this, or after this many rules for one sentence, slots are filled from the lexicon and the stock. */
 const MOST_DEPTH = 80;
 const MOST_RULES_TRIED = 300;
-/** Phrases in stock for each supply. */
+/** How many new phrases are built for a slot before the stock is asked; below these depths, one. */
+const TRIES_AT_DEPTH = [1, 6, 4, 2, 2];
+/** Phrases in stock for each supply, and how many of them stay even after they were used. */
 const STOCK_SIZE = 48;
+const LEAST_STOCK = 6;
 /** Phrases from the stock that a slot chooses among. */
 const STOCK_CHOICES = 24;
 /** A choice is this much less likely for each word that it needs beyond those wanted. */
@@ -79,15 +84,19 @@ export class PhraseBuilder {
     }
     if (!item) return undefined;
     this.failures.set(rule, 0);
-    this.store(this.feeding.supplyOf(rule), { item, words });
-    return { item, words };
+    const phrase = { item, words, supply: this.feeding.supplyOf(rule) };
+    this.store(phrase.supply, phrase);
+    return phrase;
   }
 
   /** Returns the item after the slot, with the words that filled it. */
   private fill(waiting: Item, nth: number, wanted: number, depth: number): Phrase | undefined {
-    for (const { item, words } of this.candidates(waiting, wanted, depth)) {
+    for (const phrase of this.candidates(waiting, wanted, depth)) {
+      const { item, words } = phrase;
       const next = mayFill(this.items, waiting, item) && this.anyOf(this.items.unifyStates(waiting, nth, item));
-      if (next) return { item: next, words };
+      if (!next) continue;
+      this.useUp(phrase);
+      return { item: next, words };
     }
     return undefined;
   }
@@ -98,9 +107,13 @@ export class PhraseBuilder {
     const supplies = feeding.suppliesFor(waiting.category, waiting.signature);
     const prefersWord = random.fraction() * wanted < 0.9;
     if (prefersWord) yield* random.shuffled(entries);
-    const rule = depth < MOST_DEPTH && this.rulesLeft > 0 ? this.chooseRule(supplies, wanted) : undefined;
-    const built = rule && this.build(rule, wanted, depth);
-    if (built) yield built;
+    let rule: Rule | undefined;
+    for (let tries = TRIES_AT_DEPTH[depth] ?? 1; tries > 0 && depth < MOST_DEPTH && this.rulesLeft > 0; tries--) {
+      // A sentence keeps to its rule, or the kinds that are easy to build would crowd out the others.
+      if (!rule || depth > 1) rule = this.chooseRule(supplies, wanted);
+      const built = rule && this.build(rule, wanted, depth);
+      if (built) yield built;
+    }
     if (!prefersWord) yield* random.shuffled(entries);
     // A sentence from the stock has had its turn.
     if (depth > 1) yield* this.fromStock(waiting, supplies, wanted);
@@ -135,6 +148,11 @@ export class PhraseBuilder {
     const phrases = this.stock.get(supply);
     if (phrases?.length === STOCK_SIZE) phrases[this.random.below(STOCK_SIZE)] = phrase;
     else addTo(this.stock, supply, phrase);
+  }
+
+  private useUp(phrase: Phrase): void {
+    const phrases = phrase.supply && this.stock.get(phrase.supply);
+    if (phrases && phrases.length > LEAST_STOCK) phrases.splice(phrases.indexOf(phrase), 1);
   }
 
   private anyOf(results: readonly Item[]): Item | undefined {

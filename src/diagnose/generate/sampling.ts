@@ -10,9 +10,9 @@ import { stoppedAt } from "./stopping.js";
 /** A sentence is aimed at up to this many words more than the shortest has, and given up at twice as many. */
 const SPREAD = 12;
 /** Attempts that only stock the builder, so that the first sentences are as varied as the later ones. */
-const WARM_UP = 300;
+const WARM_UP = 100;
 /** Failed attempts in a row after which chance is taken to be no way to find this grammar's sentences. */
-const MOST_FAILURES = 5000;
+const MOST_FAILURES = 2000;
 /** A sentence is repeated only after so many attempts in a row found nothing but repeats. */
 const MOST_REPEATS = 20;
 const MOST_REMEMBERED = 100_000;

@@ -6,7 +6,7 @@ import type { Dot, Rule } from "../../grammar/rule.js";
 import { nearSpellings } from "../../grammar/spelling.js";
 import * as say from "../../notation/messages/lint.js";
 import { Backbone, canFinish } from "./backbone.js";
-import type { Report } from "./report.js";
+import { type Report, reportRule } from "./report.js";
 
 /** Near spellings take a pass over all categories. */
 const MOST_HINTS = 200;
@@ -76,7 +76,7 @@ class CategoryCheck {
       for (const category of component) {
         const needed = new Set(neededBy(category).flatMap((other) => (members.has(other) ? this.nameOf(other) : [])));
         const name = this.nameOf(category);
-        this.report(say.unproductive(name, [...needed]), rulesOf(category)[0].declaration, name);
+        reportRule(this.report, say.unproductive(name, [...needed]), rulesOf(category)[0].declaration);
       }
     }
   }
@@ -97,14 +97,14 @@ class CategoryCheck {
       const name = this.nameOf(category);
       const count = new Set(rules.map((rule) => rule.declaration)).size;
       const near = backbone.slots.has(category) ? [] : this.near(name, reached);
-      this.report(say.unreachable(name, this.nameOf(start), count, near), rules[0].declaration, name);
+      reportRule(this.report, say.unreachable(name, this.nameOf(start), count, near), rules[0].declaration);
     }
     if (backbone.slots.has(ANY)) return;
     for (const [category, entries] of backbone.entries) {
       const [{ declaration }] = entries;
       if (!declaration || category === ANY || backbone.slots.has(category) || reached.has(category)) continue;
       const name = this.nameOf(category);
-      if (this.meant.has(name)) continue;
+      if (this.meant.has(name) || backbone.rules.has(category)) continue;
       const count = new Set(entries.map((entry) => entry.declaration)).size;
       this.report(say.unusedCategory(name, count, this.near(name, backbone.slots.keys())), declaration, name);
     }
@@ -129,11 +129,7 @@ class CategoryCheck {
     ].find((category) => backbone.reachedFrom([category]).has(start));
     if (likely === undefined) return [];
     const setting = notation === "nltk" ? "%start" : "Parameter Start symbol is";
-    this.report(
-      say.accidentalStart(this.nameOf(start), this.nameOf(likely), setting),
-      { source, at },
-      first.mother.name,
-    );
+    reportRule(this.report, say.accidentalStart(this.nameOf(start), this.nameOf(likely), setting), first);
     return [likely];
   }
 

@@ -12,7 +12,7 @@ import { fileAndLine } from "../../notation/source.js";
 import { itemOfEntry } from "../generate/fitting.js";
 import { Lengths } from "../generate/lengths.js";
 import { type Bounds, type Run, Table } from "../generate/table.js";
-import type { Report } from "./report.js";
+import { type Report, reportRule } from "./report.js";
 
 /** The search is given up in silence past these. */
 const MOST_STATES = 30_000;
@@ -23,7 +23,7 @@ const MOST_WORDS = 6;
 export function checkCycles(parser: Parser, report: Report): void {
   const { grammar, feeding, items } = parser;
   const lengths = new Lengths(grammar, feeding);
-  const looping = loopingRules(parser, lengths);
+  const looping = loopingRules(parser, lengths).filter((rule) => Number.isFinite(lengths.ofRule(rule)));
   if (looping.length === 0) return;
   const tableOf = (seeds: [Item, Supply][], bounds: Omit<Bounds, "mostStates">): [Table, Stopped | undefined] => {
     const table = new Table(items, feeding, { ...bounds, mostStates: MOST_STATES });
@@ -49,7 +49,7 @@ export function checkCycles(parser: Parser, report: Report): void {
   const owedAfter = (step: Step): number => lengths.after(step) + lengths.around(step.rule);
   for (let mostWords = 1; mostWords <= MOST_WORDS; mostWords++) {
     const [, stopped] = tableOf(words, { mostWords, owedAfter });
-    if (stopped?.rule) report(stopped.reason, stopped.rule.declaration, stopped.rule.declaration.mother.name);
+    if (stopped?.rule) reportRule(report, stopped.reason, stopped.rule.declaration);
     if (stopped) return;
   }
 }
@@ -88,6 +88,6 @@ function reportCycles(table: Table, report: Report): void {
     if (!first) continue;
     for (const declaration of declarations) named.add(declaration);
     const others = declarations.filter((declaration) => declaration !== first).map(fileAndLine);
-    report(cycle([...new Set(others)]), first, first.mother.name);
+    reportRule(report, cycle([...new Set(others)]), first);
   }
 }

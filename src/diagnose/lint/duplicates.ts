@@ -5,7 +5,7 @@ import type { RuleDeclaration } from "../../notation/declarations.js";
 import { duplicateRule } from "../../notation/messages/lint.js";
 import { fileAndLine } from "../../notation/source.js";
 import { groupedBy } from "../groups.js";
-import type { Report } from "./report.js";
+import { type Report, reportRule } from "./report.js";
 
 /** Rules that compile to the same as an earlier one, however their constraints are ordered or written. */
 export function checkDuplicates({ rules, declarations }: Grammar, report: Report): void {
@@ -13,7 +13,7 @@ export function checkDuplicates({ rules, declarations }: Grammar, report: Report
   const isNltk = declarations.notation === "nltk";
   const reportRepeats = (candidates: readonly RuleDeclaration[], keyOf: (rule: RuleDeclaration) => string): void => {
     for (const [first, ...repeats] of groupedBy(candidates, keyOf).values()) {
-      for (const repeat of repeats) report(duplicateRule(fileAndLine(first), !isNltk), repeat, repeat.mother.name);
+      for (const repeat of repeats) reportRule(report, duplicateRule(fileAndLine(first), !isNltk), repeat);
     }
   };
   if (!isNltk) {

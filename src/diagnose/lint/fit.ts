@@ -8,12 +8,13 @@ import type { Dot, Rule } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
 import type { EntryDeclaration } from "../../notation/declarations.js";
 import * as say from "../../notation/messages/lint.js";
+import { fileAndLine, type Location } from "../../notation/source.js";
 import { addTo, groupedBy } from "../groups.js";
 import { canFinish } from "./backbone.js";
 import { Matcher, type Side } from "./matcher.js";
-import type { Report } from "./report.js";
+import { type Report, reportRule } from "./report.js";
 
-/** Past this many, the entries that fail for one reason are one finding. */
+/** Past this many, the entries or slots that fail for one reason are one finding. */
 const MOST_ALIKE = 3;
 
 /** Says nothing about the `accounted` categories. */
@@ -23,9 +24,16 @@ export function checkFit(parser: Parser, accounted: ReadonlySet<Category>, repor
     if (!accounted.has(readings[0].category) && check.slotsOf(readings)) check.motherOf(readings);
   }
   check.slotsOf([parser.grammar.top as Rule]);
+  check.reportSlots();
   check.entries();
 }
 
+/** Each fault to report, with those that it speaks for. */
+function folded<Fault>(alike: readonly Fault[]): [Fault, Fault[]][] {
+  return alike.length > MOST_ALIKE ? [[alike[0], alike.slice(1)]] : alike.map((fault) => [fault, []]);
+}
+
+const locationOf = ({ rule, part }: Dot): Location => ({ source: rule.declaration.source, at: part.at });
 const slotOf = ({ sketch, slot }: Dot): Side => ({ dag: sketch, arc: slot });
 const motherOf = ({ dag }: Rule | Entry): Side => ({ dag, arc: MOTHER });
 const meets = (a: { category: Category }, b: { category: Category }): boolean =>
@@ -37,8 +45,8 @@ class FitCheck {
   private readonly matcher: Matcher;
   private readonly allEntries: readonly Entry[];
   private readonly entriesFor = new Map<Demand, Entry[][]>();
-  /** Categories with a slot that was reported. What was meant for that slot fits nowhere for the same reason. */
-  private readonly unfilled = new Set<Category>();
+  /** The slots that nothing fits, by their category. */
+  private readonly unfilled = new Map<Category, { dot: Dot; applies: boolean }[]>();
 
   constructor(
     parser: Parser,
@@ -59,31 +67,38 @@ class FitCheck {
     const [rule] = readings;
     const dead = rule.dots.filter(({ place }) => !readings.some(({ dots }) => this.canBeFilled(dots[place])));
     const applies = canFinish(rule, (dot) => !dead.includes(dot));
-    for (const dot of dead) {
-      const fillers = [...this.grammar.rules, ...this.allEntries].filter((other) => meets(dot, other));
-      const mismatches = this.matcher.mismatches(slotOf(dot), fillers.map(motherOf));
-      const { part } = dot;
-      const location = { source: rule.declaration.source, at: part.at };
-      this.report(
-        say.unfillable(leafText(part), applies, mismatches),
-        location,
-        part.kind === "symbol" ? part.name : "",
-      );
-      this.unfilled.add(dot.category);
-    }
+    // One slot is reason enough for a rule never to apply: one that it cannot do without, if there is such.
+    const needed = dead.find((dot) => !canFinish(rule, (other) => other !== dot));
+    for (const dot of needed ? [needed] : dead) addTo(this.unfilled, dot.category, { dot, applies });
     return applies;
+  }
+
+  reportSlots(): void {
+    for (const slots of this.unfilled.values()) {
+      for (const [{ dot, applies }, others] of folded(slots)) {
+        const fillers = [...this.grammar.rules, ...this.allEntries].filter((other) => meets(dot, other));
+        const mismatches = this.matcher.mismatches(slotOf(dot), fillers.map(motherOf));
+        const places = others.map((other) => fileAndLine(locationOf(other.dot)));
+        const name = dot.part.kind === "symbol" ? dot.part.name : "";
+        this.report(say.unfillable(leafText(dot.part), applies, places, mismatches), locationOf(dot), name);
+      }
+    }
   }
 
   motherOf(readings: readonly Rule[]): void {
     if (readings.some((rule) => this.canBeTaken(rule, this.feeding.supplyOf(rule)))) return;
     const [rule] = readings;
-    const { mother, source } = rule.declaration;
-    this.report(say.unusableRule(leafText(mother), this.mismatchesOf(rule)), { source, at: mother.at }, mother.name);
+    reportRule(
+      this.report,
+      say.unusableRule(leafText(rule.declaration.mother), this.mismatchesOf(rule)),
+      rule.declaration,
+    );
   }
 
   entries(): void {
     const unusable: { declaration: EntryDeclaration; mismatches: say.Mismatch[] }[] = [];
     for (const [declaration, readings] of groupedBy(this.allEntries, (entry) => entry.declaration)) {
+      // What was meant for a slot that nothing fits is unusable for the same reason.
       const isFine = (entry: Entry): boolean =>
         this.accounted.has(entry.category) ||
         this.unfilled.has(entry.category) ||
@@ -92,12 +107,11 @@ class FitCheck {
         unusable.push({ declaration, mismatches: this.mismatchesOf(readings[0]) });
     }
     const reasonOf = ({ declaration, mismatches }: (typeof unusable)[number]): string =>
-      JSON.stringify([declaration.category, mismatches[0]?.path, mismatches[0]?.own]);
+      JSON.stringify([declaration.category, mismatches[0]?.path]);
     for (const alike of groupedBy(unusable, reasonOf).values()) {
-      const isFolded = alike.length > MOST_ALIKE;
-      const others = isFolded ? [...new Set(alike.slice(1).map(({ declaration }) => declaration.word))] : [];
-      for (const { declaration, mismatches } of isFolded ? alike.slice(0, 1) : alike) {
-        this.report(say.unusableEntry(declaration.word, others, mismatches), declaration, declaration.word);
+      for (const [{ declaration, mismatches }, others] of folded(alike)) {
+        const words = [...new Set(others.map((other) => other.declaration.word))];
+        this.report(say.unusableEntry(declaration.word, words, mismatches), declaration, declaration.word);
       }
     }
   }
@@ -123,8 +137,8 @@ class FitCheck {
 
   /** Whether what it builds has all that its DAG says. Priority unions overwrite values, and terms are rewritten. */
   private isFinal(filler: Rule | Entry): boolean {
-    if (!("operations" in filler)) return true;
-    return !this.grammar.logic.hasExpressions && filler.operations.every(({ kind }) => kind !== "priority-union");
+    const operations = "operations" in filler ? filler.operations : [];
+    return !this.grammar.logic.hasExpressions && operations.every(({ kind }) => kind !== "priority-union");
   }
 
   private mismatchesOf(filler: Rule | Entry): say.Mismatch[] {

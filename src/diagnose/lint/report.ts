@@ -1,5 +1,11 @@
+import type { RuleDeclaration } from "../../notation/declarations.js";
 import type { Message } from "../../notation/diagnostics.js";
 import type { Location } from "../../notation/source.js";
 
 /** Takes a finding. With `name`, the first such text from `location` on is what gets underlined. */
 export type Report = (message: Message, location: Location, name?: string) => void;
+
+/** A finding about a whole rule points at its left side. */
+export function reportRule(report: Report, message: Message, { source, mother }: RuleDeclaration): void {
+  report(message, { source, at: mother.at }, mother.name);
+}

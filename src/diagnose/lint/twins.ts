@@ -4,7 +4,7 @@ import type { Rule, Step } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
 import { twinExpansions } from "../../notation/messages/lint.js";
 import { groupedBy } from "../groups.js";
-import type { Report } from "./report.js";
+import { type Report, reportRule } from "./report.js";
 
 interface Walk {
   readonly steps: readonly [readonly Step[], readonly Step[]];
@@ -26,8 +26,7 @@ export function checkTwins({ rules, store }: Grammar, report: Report): void {
     );
     const twin = twinExpansion(rule, kinds);
     if (twin === undefined) continue;
-    const { name } = declaration.mother;
-    report(twinExpansions(`${name} ->${twin || " nothing"}`), declaration, name);
+    reportRule(report, twinExpansions(`${declaration.mother.name} ->${twin || " nothing"}`), declaration);
   }
 }
 

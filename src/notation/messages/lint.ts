@@ -5,8 +5,8 @@ import { error, note, warning } from "./message.js";
 
 const MOST_NAMES = 5;
 
-const listed = (names: readonly string[]): string =>
-  names.slice(0, MOST_NAMES).join(", ") + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "");
+const listed = (names: readonly string[], joint = ", "): string =>
+  names.slice(0, MOST_NAMES).join(joint) + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "");
 
 const these = (count: number, one: string, many: string): string =>
   count === 1 ? `this ${one}` : `its ${count} ${many}`;
@@ -59,13 +59,20 @@ export interface Mismatch {
 const mismatchText = (mismatches: readonly Mismatch[], here: string, there: string): string =>
   mismatches
     .slice(0, 2)
-    .map(({ path, own, others }) => `<${path.join(" ")}> is ${own} ${here}, but ${listed(others)} ${there}. `)
+    .map(({ path, own, others }) => `<${path.join(" ")}> is ${own} ${here}, but ${listed(others, " or ")} ${there}. `)
     .join("");
 
-export const unfillable = (symbol: string, isOptional: boolean, mismatches: readonly Mismatch[]): Message =>
+/** `others` are the places of more such symbols of the same category. */
+export const unfillable = (
+  symbol: string,
+  isOptional: boolean,
+  others: readonly string[],
+  mismatches: readonly Mismatch[],
+): Message =>
   warning(
     "unfillable-symbol",
-    `no rule or word fits this "${symbol}", so ${isOptional ? "it is never present" : "the rule can never apply"}`,
+    `no rule or word fits this "${symbol}", so ${isOptional ? "it is never present" : "the rule can never apply"}` +
+      (others.length > 0 ? `; nor does any fit those at ${listed(others)}` : ""),
     `${mismatchText(mismatches, "here", "in what could fill it")}Change the constraints, or add a word that meets them.`,
   );
 
@@ -79,7 +86,7 @@ export const unusableRule = (symbol: string, mismatches: readonly Mismatch[]): M
 export const unusableEntry = (word: string, others: readonly string[], mismatches: readonly Mismatch[]): Message =>
   warning(
     "unusable-entry",
-    `no rule can take this entry for "${word}"${others.length > 0 ? `, nor those for ${listed(others.map((it) => `"${it}"`))}` : ""}`,
+    `no rule can take this entry for "${word}"${others.length > 0 ? `, nor certain entries for ${listed(others.map((it) => `"${it}"`))}` : ""}`,
     `${mismatchText(mismatches, "here", "where it could be used")}Change the features, or add a rule that takes them.`,
   );
 
