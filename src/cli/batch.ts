@@ -20,10 +20,13 @@ export async function runBatch<In, Out>(
   const threads = jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT);
   const patience =
     threads === 1 ? Number.POSITIVE_INFINITY : jobs ? 0 : MILLISECONDS_ALONE + LOADS_ALONE * job.loadTime;
+  const cpuBefore = process.cpuUsage();
   let busy = 0;
   let done = 0;
   for await (const chunk of chunks) {
     for (const [index, input] of chunk.entries()) {
+      // Time spent waiting for a busy machine is no sign that more threads would help.
+      if (busy >= patience) busy = Math.min(busy, process.cpuUsage(cpuBefore).user / 1000);
       // A further chunk shows that the input is long. Within a chunk, what is left of it must be worth the start.
       if (busy >= patience && (index === 0 || (busy / done) * (chunk.length - index) >= patience)) {
         const { runInPool } = await import("./pool.js");

@@ -1,9 +1,7 @@
 /** The likeliest cause for each of the first rejected sentences of a run. Finding one costs far more than a parse. */
 import { Explainer } from "../diagnose/why.js";
 import type { Parser } from "../earley/parser.js";
-import { fileAndLine } from "../notation/source.js";
 import type { Style } from "../render/style.js";
-import { visible } from "../render/terminal-text.js";
 import { causeLines } from "../render/why.js";
 
 /** Counts, not a total time, so that a faster machine or more jobs explain the same sentences. */
@@ -41,11 +39,7 @@ export class FirstCauses {
     if (isCutShort) this.cutShort++;
     // What a search has found when its time is up depends on the machine's load, so it is not shown.
     if (isCutShort || causes.length === 0) return ["  No cause was found in time. patr why searches longer."];
-    const [first, ...rest] = causeLines(causes[0], style);
-    const { rule } = causes[0];
-    return [rule ? `${first} ${style.dim(`(${visible(fileAndLine(rule))})`)}` : first, ...rest].map(
-      (text) => `  ${text}`,
-    );
+    return causeLines(causes[0], style).map((text) => `  ${text}`);
   }
 
   /** Says that some were left out, if so. */

@@ -36,7 +36,7 @@ export async function* suiteRows(
   for await (const chunk of chunks) {
     waiting = waiting.concat(chunk);
     if (!format) {
-      if (chunk.every((text) => isSkipped(settings.lexicon, text))) continue;
+      if (!headOf(chunk, settings.lexicon).some(Boolean)) continue;
       const found = await formatOf(file, headOf(waiting, settings.lexicon), settings);
       if (!("read" in found)) return yield [{ file, reason: found }];
       format = found;
@@ -56,7 +56,7 @@ function headOf(lines: readonly string[], lexicon: Lexicon): string[] {
   const head: string[] = [];
   let filled = 0;
   for (const text of lines) {
-    const isBlank = isSkipped(lexicon, text) && !/^(?:#[\t,;]|;+"?\w)/.test(text);
+    const isBlank = isSkipped(lexicon, text) && !/^(?:#[\t,;|]|;+"?\w)/.test(text);
     head.push(isBlank ? "" : text.slice(0, LONGEST_LINE_IN_HEAD));
     if (!isBlank && ++filled === LINES_IN_HEAD) break;
   }

@@ -1,6 +1,7 @@
 import type { Fault } from "../../suite/item.js";
 import { type Checked, isUnwantedChange, passes } from "../../suite/outcome.js";
 import { visible } from "../terminal-text.js";
+import { xmlText } from "../xml-text.js";
 import { linesText, type Report } from "./report.js";
 import { verdictText } from "./verdict.js";
 
@@ -74,5 +75,5 @@ function remarkOn(checked: Checked): Remark | undefined {
 }
 
 function escaped(text: string): string {
-  return visible(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return xmlText(visible(text));
 }

@@ -1,3 +1,4 @@
+import { xmlText } from "../xml-text.js";
 import { textMeasure } from "./text-measure.js";
 
 /** A rectangle of the picture. Nothing that it draws lies outside it. */
@@ -12,8 +13,6 @@ const FONT_SIZE = 16;
 /** Room for accents above and below the letters. */
 const LINE_HEIGHT = 1.375;
 const BASELINE = 1.03;
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 /** How each class of text looks. These are presentation attributes, so that any rule of a style sheet wins over them. */
 const LOOKS = {
@@ -37,7 +36,7 @@ export function textBox(text: string, look: keyof typeof LOOKS, anchor: "start" 
   const { ems, exact } = textMeasure(text, bold);
   const width = ems * size;
   const fit = exact && width > 0 ? ` textLength="${rounded(width)}" lengthAdjust="spacingAndGlyphs"` : "";
-  const content = text.replace(/[&<>"]/g, (special) => ENTITIES[special]);
+  const content = xmlText(text);
   return {
     width,
     height: size * LINE_HEIGHT,

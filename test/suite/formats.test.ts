@@ -1,0 +1,27 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { PLAIN } from "../../src/render/style.js";
+import { faultText } from "../../src/render/suite/verdict.js";
+import { isFault } from "../../src/suite/item.js";
+import { suiteRows } from "../../src/suite/reader.js";
+import { grammarOf } from "../support/grammars.js";
+
+const { lexicon } = grammarOf("S -> 'kim' 'left'", { name: "test.cfg" });
+const cases = readFileSync(new URL("formats.txt", import.meta.url), "utf8")
+  .split(/^=== /m)
+  .slice(1);
+
+test.each(cases.map((text) => [text.split("\n", 1)[0], text]))("%s", async (title, text) => {
+  const [, file, judgment] = /.*: (.*?)(?: (bad))?$/.exec(title);
+  const [content, expected] = text.slice(title.length + 1).split(/^---\n/m);
+  const found = [];
+  for await (const rows of suiteRows(file, [content.replaceAll("→", "\t").split("\n")], {
+    lexicon,
+    expect: judgment,
+  })) {
+    found.push(
+      ...rows.map((row) => (isFault(row) ? faultText(row, PLAIN) : `${row.line} ${row.expected} ${row.sentence}`)),
+    );
+  }
+  expect(found.join("\n")).toBe(expected.trimEnd());
+});
