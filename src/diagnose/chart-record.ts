@@ -33,16 +33,16 @@ export interface RecordOptions {
 
 /** Failures outnumber states, and they take room too. */
 const EVENTS_PER_STATE = 20;
+/** The part of the time limit that the search for a growing rule may add. */
+const PROBE_SHARE = 0.25;
 /** Where a rule is known to grow without end, this much is enough to show it. */
-const GLIMPSE = { height: 8, maxStates: 5000, timeout: 0.5 };
+const GLIMPSE = { height: 4, maxStates: 1000 };
 
 export function recordChart(grammar: Grammar, sentence: Sentence, options: RecordOptions = {}): ChartRecord {
   const { maxStates = grammar.logic.limits.maxStates, timeout = grammar.logic.limits.timeout } = options;
   const techniques = options.fast ? ALL_TECHNIQUES : TEXTBOOK;
-  const growth = growthIn(grammar, sentence, techniques, { maxStates, timeout });
-  const limits = growth
-    ? { maxStates: Math.min(maxStates, GLIMPSE.maxStates), timeout: Math.min(timeout, GLIMPSE.timeout) }
-    : { maxStates, timeout };
+  const growth = growthIn(grammar, sentence, techniques, { maxStates, timeout: timeout * PROBE_SHARE });
+  const limits = { maxStates: growth ? Math.min(maxStates, GLIMPSE.maxStates) : maxStates, timeout };
   const parser = new Parser(grammar, techniques);
   const recorder = new Recorder(parser, limits.maxStates * EVENTS_PER_STATE, growth);
   const result = parser.parse(sentence, { ...limits, observer: recorder });

@@ -8,7 +8,7 @@ import { inlineText } from "./matrix.js";
 /** A box for each column, and an arrow to each state from those that it came from, as far as they are among `rows`. */
 export function* chartDot(record: ChartRecord, rows: readonly Row[], features: boolean): Generator<string> {
   yield "digraph {";
-  yield "  graph [rankdir=LR ranksep=0.4 nodesep=0.2 fontname=Helvetica color=gray style=rounded]";
+  yield "  graph [rankdir=LR ranksep=0.4 nodesep=0.2 fontname=Helvetica labeljust=l color=gray style=rounded]";
   yield '  node [shape=box height=0.3 margin="0.12,0.05" fontname=Helvetica fontsize=11 color=dodgerblue4]';
   yield "  edge [arrowsize=0.6 color=dodgerblue4]";
   for (const [end, column] of rowsByColumn(record, rows).entries()) {

@@ -25,9 +25,14 @@ const MARKS = { failed: "x", subsumed: "=" } as const;
 /** The states of each column, with the refused and failed ones where they were tried. */
 export function* columnLines(record: ChartRecord, rows: readonly Row[], look: ChartLook): Generator<string> {
   const table = new Table(record, rows, look);
-  for (const [end, column] of rowsByColumn(record, rows).entries()) {
-    if (column.length === 0) continue;
+  const { states, result } = record;
+  const isWhole = !result.stopped && rows.filter(({ event }) => event.kind === "added").length === states.length;
+  const columns = rowsByColumn(record, rows);
+  for (const [end, column] of columns.entries()) {
+    const isWhereItDies = isWhole && columns[end - 1]?.length > 0;
+    if (column.length === 0 && !isWhereItDies) continue;
     yield look.style.bold(visible(columnHeading(record, end)));
+    if (column.length === 0) yield look.style.dim("  (no states)");
     for (const row of column) yield* table.stateLines(row);
     yield "";
   }

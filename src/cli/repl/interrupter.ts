@@ -1,10 +1,12 @@
 import { setImmediate } from "node:timers/promises";
-import { runInNewContext } from "node:vm";
+import { createContext, Script } from "node:vm";
 import { codeOf } from "../exit.js";
 
 /** Lets Ctrl-C stop synchronous work, at no cost to the parser. While one exists, the signal never ends the process. */
 export class Interrupter {
   private isSignalled = false;
+  private readonly context = createContext();
+  private readonly script = new Script("items.next()");
 
   constructor() {
     process.on("SIGINT", () => {
@@ -19,6 +21,10 @@ export class Interrupter {
    */
   async drain<Item>(items: Iterator<Item>, use: (item: Item) => void): Promise<boolean> {
     this.isSignalled = false;
+    // A signal that came just now would be lost once the work starts. It takes a whole turn of the event loop to arrive.
+    await setImmediate();
+    await setImmediate();
+    if (this.isSignalled) return false;
     for (let next = this.first(items); next && !this.isSignalled; next = items.next()) {
       if (next.done) return true;
       use(next.value);
@@ -28,8 +34,9 @@ export class Interrupter {
   }
 
   private first<Item>(items: Iterator<Item>): IteratorResult<Item> | undefined {
+    this.context.items = items;
     try {
-      return runInNewContext("items.next()", { items }, { breakOnSigint: true });
+      return this.script.runInContext(this.context, { breakOnSigint: true });
     } catch (fault) {
       if (codeOf(fault) === "ERR_SCRIPT_EXECUTION_INTERRUPTED") return undefined;
       throw fault;

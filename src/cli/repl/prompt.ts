@@ -3,6 +3,7 @@ import { stdout } from "../terminal.js";
 import { History, MOST_LINES_KEPT } from "./history.js";
 
 const PROMPT = "patr> ";
+const TYPED_AHEAD_MILLISECONDS = 300;
 
 /** The line editor. It holds the terminal only while it waits, so that Ctrl-C is a signal at all other times. */
 export class Prompt {
@@ -11,6 +12,7 @@ export class Prompt {
   private readonly typedAhead: string[] = [];
   private deliver: ((line: string | undefined) => void) | undefined;
   private isClosed = false;
+  private askedAt = 0;
   private readonly history = new History();
 
   constructor(completer: Completer) {
@@ -23,7 +25,9 @@ export class Prompt {
       historySize: MOST_LINES_KEPT,
     });
     this.editor.on("line", (line) => (this.deliver ? this.deliver(line) : this.typedAhead.push(line)));
-    this.editor.on("SIGINT", () => this.abandonLine());
+    // Read along with the line before it, Ctrl-C is meant for that line's work.
+    this.editor.on("SIGINT", () => (this.deliver ? this.abandonLine() : setImmediate(() => process.emit("SIGINT"))));
+    process.stdin.prependListener("keypress", (key: string | undefined) => this.beforeKey(key));
     // After Ctrl-Z and `fg`, the editor stays paused until it is told to go on.
     this.editor.on("SIGCONT", () => this.editor.prompt(true));
     this.editor.on("close", () => {
@@ -75,9 +79,19 @@ export class Prompt {
         this.deliver = undefined;
         resolve(line);
       };
+      this.askedAt = Date.now();
       process.stdin.setRawMode(true);
       this.editor.prompt(true);
     });
+  }
+
+  private beforeKey(key: string | undefined): void {
+    const { editor } = this;
+    // Node 20 puts pasted text at the end of the line, wherever the cursor is, unless it takes it for typed text.
+    if (editor.cursor < editor.line.length) Object.assign(editor, { isCompletionEnabled: true });
+    // A Ctrl-D that was typed while the editor was away arrives as NUL. Later on, NUL is Ctrl-Space.
+    const wasTypedAhead = Date.now() - this.askedAt < TYPED_AHEAD_MILLISECONDS;
+    if (key === "\0" && editor.line === "" && wasTypedAhead) editor.close();
   }
 
   private abandonLine(): void {
