@@ -83,7 +83,7 @@ for (const { name, grammar, sentences } of WORKS.filter((work) => only.length ==
     const explanation = explainer.explain(parser.parse(parser.sentence(line)));
     const [{ span, values }] = explanation.causes;
     const has = (range) => range !== undefined && range[0] <= index && index < range[1];
-    const isSource = values.some((value) => has(value.span));
+    const isSource = values.some((value) => [value, ...(value.agreeing ?? [])].some((it) => has(it.span)));
     const milliseconds = performance.now() - started;
     if (!isSource && process.env.SHOW_MISSES)
       console.error(`word ${index + 1}:\n${explanationText(explanation, PLAIN)}\n`);

@@ -40,6 +40,8 @@ export interface TracedValue {
   readonly location: Location;
   /** What supplied it, in words: `"serves"`, or `the rule NP -> N`. */
   readonly supplier: string;
+  /** Later words that supplied the same value. */
+  readonly agreeing?: readonly { readonly word: string; readonly span: Span; readonly location: Location }[];
   /** The template in which it is written, if any. */
   readonly template?: string;
 }

@@ -5,10 +5,11 @@ import type { Sentence } from "../grammar/sentence.js";
 import { nearSpellings } from "../grammar/spelling.js";
 import { didYouMean } from "../notation/messages/grammar.js";
 import type { Cause, Explanation } from "./explanation.js";
-import { causeOf } from "./why/fault-causes.js";
+import { causesOf } from "./why/fault-causes.js";
 import { ForgivingParser } from "./why/forgiving-parser.js";
 import { Fragments } from "./why/fragments.js";
 import { leastBroken, type Search } from "./why/least-broken.js";
+import { Mender } from "./why/mending.js";
 import { partingsOf } from "./why/partings.js";
 import { Tracer } from "./why/tracer.js";
 
@@ -50,17 +51,19 @@ export class Explainer {
     const deadline = Date.now() + seconds * (1 - FRAGMENT_SHARE) * 1000;
     this.forgiving ??= new ForgivingParser(grammar);
     const tracer = new Tracer(grammar);
-    let search: Search = { faults: undefined, isCutShort: true };
+    let search: Search = { best: undefined, isCutShort: true };
     try {
-      search = leastBroken(this.forgiving, tracer, sentence, deadline);
+      const { items } = this.parser;
+      items.clock.start(grammar.logic.limits.timeout);
+      search = leastBroken({ parser: this.forgiving, tracer, mender: new Mender(items) }, sentence, deadline);
     } catch (fault) {
       // A limit met while tracing leaves the fragments to report; anything else is thrown on.
       stoppedBy(fault, grammar.logic.limits);
     }
-    const { faults = [], isCutShort } = search;
-    const broken = faults.map((fault) => causeOf({ grammar, sentence, workspace: tracer.workspace }, fault));
-    // One fault is as near as a sentence can come. Beyond that, a sound phrase of another category is nearer.
-    if (faults.length === 1) return { causes: broken, isCutShort };
+    const { best, isCutShort } = search;
+    const broken = best ? causesOf({ grammar, sentence, workspace: tracer.workspace }, best) : [];
+    // One slip is as near as a sentence can come. Beyond that, a sound phrase of another category is nearer.
+    if (best?.slips === 1) return { causes: broken, isCutShort };
     this.unfiltered ??= new Parser(grammar, { ...ALL_TECHNIQUES, lookahead: false });
     const fragments = new Fragments(this.unfiltered, sentence, seconds * FRAGMENT_SHARE);
     const wrongStart = fragments.wrongStart();

@@ -99,12 +99,13 @@ export function explanationJson({ result, causes, partings, isCutShort }: Explan
       path,
       values:
         values.length > 0
-          ? values.map(({ value, word, span, location, template }) => ({
+          ? values.map(({ value, word, span, location, template, agreeing }) => ({
               value,
               word,
               span,
               ...placeOf(location),
               template,
+              agreeing: agreeing?.map((other) => ({ word: other.word, span: other.span, ...placeOf(other.location) })),
             }))
           : undefined,
       details: details.length > 0 ? details : undefined,

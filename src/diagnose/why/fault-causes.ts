@@ -1,4 +1,5 @@
 /** Puts the faults of an analysis into words. */
+import { closest } from "fastest-levenshtein";
 import type { Analysis } from "../../earley/analysis.js";
 import type { Label } from "../../features/labels.js";
 import { pathBetween } from "../../features/reach.js";
@@ -13,6 +14,7 @@ import { type Sentence, wordsOf } from "../../grammar/sentence.js";
 import type { LogicalTest } from "../../notation/declarations.js";
 import { fileAndLine, type Location } from "../../notation/source.js";
 import type { Cause, Span, TracedValue } from "../explanation.js";
+import { type Candidate, wordsBlamed } from "./ranking.js";
 import { formulaText } from "./test-text.js";
 import type { Fault, Sighting } from "./tracer.js";
 
@@ -24,7 +26,30 @@ export interface Setting {
 
 const spanOf = ({ state }: Analysis): Span => [state.start, state.end];
 
-export function causeOf(setting: Setting, fault: Fault): Cause {
+const MOST_SUGGESTED = 3;
+
+/** The faults of the most blamed word come first. The last cause says which other words would mend them all. */
+export function causesOf(setting: Setting, { faults, mends }: Candidate): Cause[] {
+  const blamed = faults.flatMap((fault) => [...new Set(wordsBlamed(fault))]);
+  const blameOf = (word: Analysis): number =>
+    blamed.filter((other) => other === word).length + (mends.some((mend) => mend.word === word) ? faults.length : 0);
+  const weightOf = (fault: Fault): number => Math.max(0, ...wordsBlamed(fault).map(blameOf));
+  const causes = faults.toSorted((a, b) => weightOf(b) - weightOf(a)).map((fault) => causeOf(setting, fault));
+  const suggestions = mends.map(({ word, entries }) => {
+    const typed = wordsOf(setting.sentence, ...spanOf(word));
+    const nearest = closest(
+      typed,
+      entries.map((entry) => entry.word),
+    );
+    return `"${nearest}" for "${typed}"`;
+  });
+  if (suggestions.length === 0) return causes;
+  const last = causes[causes.length - 1];
+  const mending = `it would parse with ${suggestions.slice(0, MOST_SUGGESTED).join(", or ")}`;
+  return [...causes.slice(0, -1), { ...last, details: [...last.details, mending] }];
+}
+
+function causeOf(setting: Setting, fault: Fault): Cause {
   const { node } = fault;
   const span = spanOf(node);
   const { declaration, isTop } = node.steps[0].rule;
@@ -53,7 +78,8 @@ export function causeOf(setting: Setting, fault: Fault): Cause {
   const subject = isTop ? "the start symbol" : ruleText(declaration);
   const found = values[1].span ?? spanOf(daughter);
   const earlier: Span = [span[0], daughter.state.start];
-  const context = found[0] < earlier[1] || (values[0].span && values[0].span[0] >= earlier[1]) ? values[0].span : earlier;
+  const context =
+    found[0] < earlier[1] || (values[0].span && values[0].span[0] >= earlier[1]) ? values[0].span : earlier;
   return {
     kind: isTop ? "start" : "clash",
     span,
@@ -116,7 +142,13 @@ function traced({ sentence }: Setting, { value, origin }: Sighting, bringer: Ana
     const span = spanOf(node);
     const word = wordsOf(sentence, ...span);
     const location = (node.entry.declaration ?? origin?.location) as Location;
-    return { value, word, span, location, supplier: `"${word}"`, ...template };
+    const agreeing = (origin?.words.slice(1) ?? []).map((other) => ({
+      word: wordsOf(sentence, ...spanOf(other)),
+      span: spanOf(other),
+      location: other.entry?.declaration as Location,
+    }));
+    const supplier = [word, ...agreeing.map((other) => other.word)].map((text) => `"${text}"`).join(" and ");
+    return { value, word, span, location, supplier, ...template, ...(agreeing.length > 0 ? { agreeing } : {}) };
   }
   const { declaration, isTop } = node.steps[0].rule;
   const location = origin && origin.template === undefined ? origin.location : declaration;

@@ -4,12 +4,19 @@ import { countOf, type Forest } from "../../earley/forest.js";
 import type { State } from "../../earley/state.js";
 import type { Sentence } from "../../grammar/sentence.js";
 import type { Cost, ForgivingParser } from "./forgiving-parser.js";
-import type { Fault, Tracer } from "./tracer.js";
+import type { Mender } from "./mending.js";
+import { type Candidate, candidateOf, likeliest } from "./ranking.js";
+import type { Tracer } from "./tracer.js";
 
 export interface Search {
-  /** Of the best analysis found; undefined if there is none. */
-  readonly faults: readonly Fault[] | undefined;
+  readonly best: Candidate | undefined;
   readonly isCutShort: boolean;
+}
+
+export interface Tools {
+  readonly parser: ForgivingParser;
+  readonly tracer: Tracer;
+  readonly mender: Mender;
 }
 
 const MANY = 1000;
@@ -27,25 +34,25 @@ const BUDGETS: readonly Cost[] = [
   { faults: 5, places: 5 },
   { faults: MANY, places: MANY },
 ];
-/** No budget may take more than this share of the time that is left. */
+/** After the first, no budget may take more than this share of the time that is left. */
 const SHARE = 0.6;
-const MOST_CANDIDATES = 40;
+/** For each number of faults. */
+const MOST_CANDIDATES = 24;
+const MOST_LEVELS = 4;
 
-interface Candidate {
-  readonly faults: readonly Fault[];
-  readonly analyses: readonly Analysis[];
-}
-
-export function leastBroken(parser: ForgivingParser, tracer: Tracer, sentence: Sentence, deadline: number): Search {
+export function leastBroken({ parser, tracer, mender }: Tools, sentence: Sentence, deadline: number): Search {
+  const candidates: Candidate[] = [];
   let best: Candidate | undefined;
-  /** No analysis has this many faults or fewer, other than those seen. */
+  /** Every analysis with this many faults or fewer has had its chance. */
   let exhausted = 0;
   const tooLarge: Cost[] = [];
   for (const budget of BUDGETS) {
-    const fewest = best?.faults.length ?? Number.POSITIVE_INFINITY;
-    if (fewest <= exhausted + 1) return { faults: best?.faults, isCutShort: false };
-    const allowed = { faults: Math.min(budget.faults, fewest - 1), places: Math.min(budget.places, fewest - 1) };
-    const timeout = ((deadline - Date.now()) / 1000) * SHARE;
+    if (best?.slips === 1 && best.mends.length > 0) break;
+    // More places mean more slips. More faults in one place may yet be a single slip.
+    if (best && budget.places > 1 && best.slips <= exhausted + 1) continue;
+    const most = best && budget.places > 1 ? best.slips - 1 : MANY;
+    const allowed = { faults: Math.min(budget.faults, most), places: Math.min(budget.places, most) };
+    const timeout = ((deadline - Date.now()) / 1000) * (budget === BUDGETS[0] ? 1 : SHARE);
     if (timeout <= 0) break;
     if (tooLarge.some(({ faults, places }) => faults <= allowed.faults && places <= allowed.places)) continue;
     parser.allow(allowed);
@@ -54,68 +61,38 @@ export function leastBroken(parser: ForgivingParser, tracer: Tracer, sentence: S
       tooLarge.push(allowed);
       continue;
     }
-    const found = forest && likeliest(candidatesIn(parser, tracer, forest, deadline));
-    if (found && found.faults.length < fewest) best = found;
-    exhausted = parser.items.wasShort ? Math.max(exhausted, allowed.places) : Number.POSITIVE_INFINITY;
+    for (const analyses of forest ? sampleOf(parser, forest, exhausted) : []) {
+      if (candidates.length > 0 && Date.now() > deadline) break;
+      const faults = tracer.trace(analyses);
+      if (faults.length > 0) candidates.push(candidateOf(mender, analyses, faults));
+    }
+    best = likeliest(candidates);
+    if (!parser.items.wasShort) return { best, isCutShort: false };
+    exhausted = Math.max(exhausted, allowed.places);
   }
-  return { faults: best?.faults, isCutShort: (best?.faults.length ?? MANY) > exhausted + 1 };
+  return { best, isCutShort: (best?.slips ?? MANY) > exhausted + 1 };
 }
 
-/** The cheapest analyses, or an even sample of them. */
-function candidatesIn(parser: ForgivingParser, tracer: Tracer, { root }: Forest, deadline: number): Candidate[] {
+/** The analyses with the fewest faults above `seen`, and with the next fewest; an even sample where there are many. */
+function* sampleOf(parser: ForgivingParser, { root }: Forest, seen: number): Generator<Analysis[]> {
+  const levels = new Map<number, { first: bigint; count: bigint }[]>();
   let first = 0n;
-  const ranges = root.derivations().map((derivation) => {
+  for (const derivation of root.derivations()) {
     const count = countOf(derivation);
+    const { faults } = parser.items.costOf((derivation.finished as State).item);
+    levels.set(faults, [...(levels.get(faults) ?? []), { first, count }]);
     first += count;
-    return { first: first - count, count, faults: parser.items.costOf((derivation.finished as State).item).faults };
-  });
-  const fewest = ranges.reduce((least, { count, faults }) => (count > 0n ? Math.min(least, faults) : least), MANY);
-  const cheapest = ranges.filter(({ faults }) => faults === fewest);
-  const total = cheapest.reduce((sum, { count }) => sum + count, 0n);
-  const wanted = total < MOST_CANDIDATES ? total : BigInt(MOST_CANDIDATES);
-  const candidates: Candidate[] = [];
-  for (let nth = 0n; nth < wanted && (candidates.length === 0 || Date.now() < deadline); nth++) {
-    let index = (nth * total) / wanted;
-    for (const range of cheapest) {
-      if (index < range.count) {
-        const analyses = analysisAt(root, range.first + index);
-        candidates.push({ analyses, faults: tracer.trace(analyses) });
-        break;
-      }
-      index -= range.count;
+  }
+  // A clash with the start symbol is not in any cost, so the lowest level is never taken as seen.
+  const ordered = [...levels].sort(([a], [b]) => a - b).filter(([faults], rank) => rank === 0 || faults > seen);
+  for (const [, ranges] of ordered.slice(0, MOST_LEVELS)) {
+    const total = ranges.reduce((sum, { count }) => sum + count, 0n);
+    const wanted = total < MOST_CANDIDATES ? total : BigInt(MOST_CANDIDATES);
+    for (let nth = 0n; nth < wanted; nth++) {
+      let index = (nth * total) / wanted;
+      let place = 0;
+      while (index >= ranges[place].count) index -= ranges[place++].count;
+      yield analysisAt(root, ranges[place].first + index);
     }
   }
-  return candidates.filter(({ faults }) => faults.length > 0);
-}
-
-/** Two words that disagree are the commonest slip. Giving up a whole matrix, such as a list of complements, is not. */
-function gravityOf(fault: Fault): number {
-  const fromRules = fault.values.filter(({ origin }) => !origin?.node?.entry).length;
-  return fault.kind === "test" ? 2 : fromRules ** 2 + Math.min(fault.overruled - 2, 12);
-}
-
-/**
- * Of analyses that break equally few constraints, prefers one that blames a word that the others blame too, since one
- * wrong word can be mended in many ways; and then the plainest tree.
- */
-function likeliest(candidates: readonly Candidate[]): Candidate | undefined {
-  const blamed = ({ faults }: Candidate): Set<number> =>
-    new Set(
-      faults.flatMap(({ values }) =>
-        values.flatMap(({ origin }) => (origin?.node?.entry ? origin.node.state.start : [])),
-      ),
-    );
-  const sizeOf = ({ analyses, faults }: Candidate): number =>
-    analyses.length + 2 * analyses.filter(({ state }) => state.start === state.end).length + faults.reduce((sum, fault) => sum + gravityOf(fault), 0);
-  const smallest = Math.min(...candidates.map(sizeOf));
-  const weightOf = (candidate: Candidate): number => 0.5 ** (sizeOf(candidate) - smallest);
-  const votes = new Map<number, number>();
-  for (const candidate of candidates) {
-    for (const word of blamed(candidate)) votes.set(word, (votes.get(word) ?? 0) + weightOf(candidate));
-  }
-  const support = (candidate: Candidate): number =>
-    [...blamed(candidate)].reduce((sum, word) => sum + (votes.get(word) ?? 0), 0);
-  return candidates.toSorted(
-    (a, b) => a.faults.length - b.faults.length || support(b) - support(a) || sizeOf(a) - sizeOf(b),
-  )[0];
 }

@@ -105,7 +105,11 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
   });
   const { declaration } = (step as Step).rule;
   const { mother } = declaration;
-  const description = [mother.category === undefined ? categoryName(items, result) : leafText(mother), "->", ...parts].join(" ");
+  const description = [
+    mother.category === undefined ? categoryName(items, result) : leafText(mother),
+    "->",
+    ...parts,
+  ].join(" ");
   return { description, location: declaration, result, isTwinned, daughters };
 }
 

@@ -30,6 +30,8 @@ export interface Origin {
   readonly location: Location;
   readonly template: string | undefined;
   readonly node: Analysis | undefined;
+  /** The words that supplied this value, from left to right. If there are any, `node` is the first. */
+  readonly words: readonly Analysis[];
 }
 
 export interface Sighting {
@@ -66,7 +68,8 @@ export class Tracer {
   constructor(private readonly grammar: Grammar) {
     this.workspace = new Workspace(new Store(grammar.store), grammar.logic);
     this.describer = new Describer(this.workspace, grammar.names, grammar.declarations, new Diagnostics());
-    this.describer.marker = (node, location, template) => this.marked(node, { location, template, node: undefined });
+    this.describer.marker = (node, location, template) =>
+      this.marked(node, { location, template, node: undefined, words: [] });
     this.compiler = new RuleCompiler(this.describer, new Lexicon());
     this.broken = brokenValue(this.workspace);
   }
@@ -107,10 +110,17 @@ export class Tracer {
       const inSlot = pathBetween(workspace, workspace.get(root, slot) ?? workspace.emptyCell(), base);
       const whole = [...(inSlot ? [slot, ...inSlot] : (pathBetween(workspace, root, base) ?? [])), ...path];
       const overruled = new Reach().walk(workspace, left, true).size + new Reach().walk(workspace, right, true).size;
-      faults.push({ kind: "clash", node, taken, path: whole, overruled, values: [this.sighting(left), this.sighting(right)] });
+      faults.push({
+        kind: "clash",
+        node,
+        taken,
+        path: whole,
+        overruled,
+        values: [this.sighting(left), this.sighting(right)],
+      });
     };
     workspace.referee = {
-      meeting: (_, left, right) => this.preferWord(left, right),
+      meeting: (_, left, right) => this.poolOrigins(left, right),
       forgives: (clash, parent) => {
         const { left, right, path } = clash;
         if (left !== broken && right !== broken) note(clash);
@@ -140,13 +150,14 @@ export class Tracer {
     this.creditWords(workspace.get(root, MOTHER) as Node, node, daughters);
   }
 
-  /** Where a rule and a word say the same, the word is the more useful one to name. */
-  private preferWord(left: Node, right: Node): void {
-    if (left < 0 || right < 0 || this.originOf(left)?.node?.entry || !this.originOf(right)?.node?.entry) return;
-    const atom = atomOf(this.workspace, left);
-    if (atom !== undefined && atom === atomOf(this.workspace, right)) {
-      this.workspace.set(left, ORIGIN, this.workspace.get(right, ORIGIN) as Atom);
-    }
+  /** Where a rule and a word say the same, the word is the more useful one to name. Words that agree are all named. */
+  private poolOrigins(left: Node, right: Node): void {
+    const { workspace } = this;
+    const [own, other] = [this.originOf(left), this.originOf(right)];
+    const atom = atomOf(workspace, left);
+    if (left < 0 || !other?.words.length || atom === undefined || atom !== atomOf(workspace, right)) return;
+    const words = [...new Set([...(own?.words ?? []), ...other.words])].sort((a, b) => a.state.start - b.state.start);
+    workspace.set(left, ORIGIN, this.markFor({ ...(own?.node === words[0] ? own : other), words }));
   }
 
   /** `NP[NUM=pl] -> N[NUM=pl]` passes the word's value on without sharing it, so the word gets the credit here too. */
@@ -158,7 +169,7 @@ export class Tracer {
         if (value < 0 || !isFeature(label) || twins.has(value) || this.originOf(value)?.node !== node) continue;
         const below = others.map((other) => workspace.get(other, label));
         twins.set(value, below);
-        for (const other of below.toReversed()) if (other !== undefined) this.preferWord(value, other);
+        for (const other of below) if (other !== undefined) this.poolOrigins(value, other);
       }
     }
   }
@@ -196,7 +207,7 @@ export class Tracer {
     const own = new Map<Origin, Atom>();
     for (const cell of cellsWith(this.workspace, root, ORIGIN)) {
       const origin = this.originOf(cell) as Origin;
-      if (!own.has(origin)) own.set(origin, this.markFor({ ...origin, node }));
+      if (!own.has(origin)) own.set(origin, this.markFor({ ...origin, node, words: node.entry ? [node] : [] }));
       this.workspace.set(cell, ORIGIN, own.get(origin) as Atom);
     }
   }

@@ -1,0 +1,51 @@
+import type { Analysis } from "../../earley/analysis.js";
+import type { Item, Items } from "../../earley/items.js";
+import { ANY, type Category } from "../../grammar/layout.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import type { Dot } from "../../grammar/rule.js";
+
+/** Tries other words in an analysis that fails, with the ordinary unifier. */
+export class Mender {
+  private readonly entriesByCategory = new Map<Category, Entry[]>();
+
+  constructor(private readonly items: Items) {
+    for (const entry of items.grammar.lexicon.entries()) {
+      const peers = this.entriesByCategory.get(entry.category);
+      if (peers) peers.push(entry);
+      else this.entriesByCategory.set(entry.category, [entry]);
+    }
+  }
+
+  /** The entries of the word's own category that, in its place, make the whole analysis hold. */
+  mends(analyses: readonly Analysis[], word: Analysis): Entry[] {
+    const mothers = new Map(analyses.flatMap((mother) => mother.daughters.map((daughter) => [daughter, mother])));
+    const spine: Analysis[] = [];
+    for (let above = mothers.get(word); above; above = mothers.get(above)) spine.push(above);
+    const built = new Map<Analysis, Item | undefined>();
+    for (const node of analyses.toReversed()) {
+      if (node === word || spine.includes(node)) continue;
+      built.set(node, node.entry ? this.itemOf(node.entry) : this.build(node, built));
+      if (!built.get(node)) return [];
+    }
+    return (this.entriesByCategory.get((word.entry as Entry).category) ?? []).filter((entry) => {
+      built.set(word, this.itemOf(entry));
+      return spine.every((node) => built.set(node, this.build(node, built)).get(node));
+    });
+  }
+
+  private itemOf({ declaration, dag, category }: Entry): Item {
+    return declaration ? this.items.intern(undefined, dag) : this.items.quotedWord(category);
+  }
+
+  private build({ steps, daughters }: Analysis, built: ReadonlyMap<Analysis, Item | undefined>): Item | undefined {
+    const { items } = this;
+    let item: Item | undefined = items.begin(steps[0])[0];
+    for (const [index, daughter] of daughters.entries()) {
+      const finished = built.get(daughter) as Item;
+      if (!item || items.isHopeless(item, finished)) return undefined;
+      if (item.category !== finished.category && item.category !== ANY && finished.category !== ANY) return undefined;
+      item = items.unifyStates(item, (item.dot as Dot).steps.indexOf(steps[index + 1]), finished)[0];
+    }
+    return item;
+  }
+}
