@@ -19,9 +19,8 @@ export function dotString(...lines: string[]): string {
 export function treesDot(trees: readonly Tree[], features: FeatureScope): string {
   const graph = new Graph();
   trees.forEach((tree, index) => {
-    if (trees.length > 1) graph.add(`subgraph cluster_${index + 1} { label="parse ${index + 1}" color=gray`);
-    graph.tree(tree, features);
-    if (trees.length > 1) graph.add("}");
+    const root = graph.tree(tree, features);
+    if (trees.length > 1) graph.heading(`parse ${index + 1}`, root);
   });
   return graph.text("TB");
 }
@@ -49,11 +48,17 @@ class Graph {
     return `digraph {\n  ${defaults.concat(this.statements).join("\n  ")}\n}`;
   }
 
-  add(statement: string): void {
+  private add(statement: string): void {
     this.statements.push(statement);
   }
 
-  tree(tree: Tree, features: FeatureScope): void {
+  /** A cluster would frame a parse, but inside one Graphviz lets sisters change places. */
+  heading(text: string, root: string): void {
+    this.edge(this.node(`label=${dotString(text)} fontcolor=gray30`), root, "style=invis weight=100");
+  }
+
+  /** Returns the id of the root. */
+  tree(tree: Tree, features: FeatureScope): string {
     this.matrices.clear();
     const outline = outlineOf(tree);
     const ids = outline.map(({ text, gloss, phrase }) =>
@@ -63,12 +68,14 @@ class Graph {
             `label=${gloss ? dotString(text, gloss) : dotString(text)} fontname="Helvetica-Oblique" fontcolor=black`,
           ),
     );
+    // Heavy branches keep the tree in shape, however its structures pull at it.
     outline.forEach(({ phrase, children }, index) => {
-      for (const child of children) this.edge(ids[index], ids[child], "dir=none color=black penwidth=1.5 weight=4");
+      for (const child of children) this.edge(ids[index], ids[child], "dir=none color=black penwidth=1.5 weight=100");
       if (phrase && showsFeatures(phrase, tree, features)) {
         this.edge(ids[index], this.structure(phrase.features), "style=dotted");
       }
     });
+    return ids[0];
   }
 
   structure(view: View): string {

@@ -35,7 +35,7 @@ test("the nodes of a tree share one graph, and two parses share nothing", () => 
   const targets = edges(dot).flatMap((edge) => edge.split(" -agr-> ").slice(1));
   expect(targets).toEqual([targets[0], targets[0], targets[2], targets[2]]);
   expect(targets[0]).not.toBe(targets[2]);
-  expect(dot.match(/subgraph cluster/g)).toHaveLength(2);
+  expect(dot.match(/parse \d|subgraph/g)).toEqual(["parse 1", "parse 2"]);
 });
 
 test("labels are quoted, and long ones are split for Graphviz to join", () => {
