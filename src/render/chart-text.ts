@@ -8,6 +8,7 @@ import { fileAndLine } from "../notation/source.js";
 import { inlineText, matrixText } from "./matrix.js";
 import { countText } from "./result.js";
 import { PLAIN, type Style } from "./style.js";
+import { counted } from "./suite/verdict.js";
 import { padTo, visible, widthOf } from "./terminal-text.js";
 import { clashText, pathText } from "./unification.js";
 
@@ -65,7 +66,6 @@ export function* statsLines({ rules }: ChartStats, style: Style): Generator<stri
 /** The verdict on the sentence, and the size of the whole chart. */
 export function summaryLine({ result }: ChartRecord, total: Counts, style: Style): string {
   const paint = result.status === "parsed" ? style.green : style.red;
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
   const sizes = [
     counted(total.states, "state"),
     counted(total.unifications, "unification"),

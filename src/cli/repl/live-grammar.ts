@@ -2,6 +2,7 @@ import { statSync } from "node:fs";
 import { Explainer } from "../../diagnose/why.js";
 import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
+import { counted } from "../../render/suite/verdict.js";
 import { visible } from "../../render/terminal-text.js";
 import { Failure } from "../exit.js";
 import { findGrammarFiles, loadFiles, printDiagnostics } from "../grammar-files.js";
@@ -36,7 +37,6 @@ export class LiveGrammar {
   get summary(): string {
     const { grammars, lexicons } = findGrammarFiles(this.options);
     const { declarations, lexicon } = this.grammar;
-    const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
     const names = [...grammars, ...lexicons].map(({ name }) => visible(name)).join(", ");
     return `${names}: ${counted(declarations.rules.length, "rule")}, ${counted([...lexicon.words()].length, "word")}`;
   }
