@@ -36,7 +36,7 @@ function rivalsAmong(derivations: readonly Derivation[]): Derivation[] {
   const groups = new Map<string, Derivation[]>();
   for (const derivation of derivations) {
     const twinKey = derivation.step?.rule.twinKey;
-    if (twinKey === undefined) continue;
+    if (!twinKey) continue;
     const key = `${derivation.finished?.id} ${twinKey}`;
     groups.set(key, [...(groups.get(key) ?? []), derivation]);
   }

@@ -39,6 +39,13 @@ export function conditionalCell(
   return workspace.cellWith([[CONDITIONS, workspace.list([condition])]]);
 }
 
+/** A new node that is one of the readings, each of which is stored as a list with one member. */
+export function anyOf(workspace: Workspace, readings: readonly Structure[]): Node {
+  if (readings.length === 1) return workspace.members(workspace.load(readings[0]))[0];
+  workspace.logic.hasConditions = true;
+  return conditionalCell(workspace, OR, readings, []);
+}
+
 export function conditionsOn(workspace: Workspace, host: Node): Condition[] {
   return workspace.members(workspace.get(host, CONDITIONS)).map((cell) => {
     const kind = workspace.get(cell, NOT) === undefined ? OR : NOT;

@@ -8,8 +8,13 @@ import type { Node, Workspace } from "./workspace.js";
 export function hardenDefaults(workspace: Workspace, root: Node): void {
   for (const cell of cellsWith(workspace, root, DEFAULT)) {
     const value = workspace.get(cell, DEFAULT) as Atom;
+    const isType = workspace.symbols.meaning(value).kind === "type";
+    if (!isType && workspace.count[cell] === 1) {
+      workspace.forwardTo(cell, value);
+      continue;
+    }
     workspace.remove(cell, DEFAULT);
-    workspace.set(cell, workspace.symbols.meaning(value).kind === "type" ? TYPE : BOXED, value);
+    workspace.set(cell, isType ? TYPE : BOXED, value);
     unbox(workspace, cell);
   }
 }

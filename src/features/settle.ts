@@ -26,6 +26,7 @@ import type { Node, Workspace } from "./workspace.js";
 export function settle(workspace: Workspace, root: Node): boolean {
   const { hasConditions, types } = workspace.logic;
   if (!hasConditions) return types === undefined || isConsistent(workspace, root);
+  if (!types && cellsWith(workspace, root, CONDITIONS).length === 0) return true;
   if (!narrowDisjunctions(workspace, root)) return false;
   sortConditions(workspace, root);
   dismissSatisfied(workspace, root);

@@ -36,7 +36,13 @@ export function atomOf(workspace: Workspace, node: Node | undefined): Atom | und
 }
 
 export function hasFeatures(workspace: Workspace, node: Node): boolean {
-  return workspace.arcs(node).some(([label]) => isFeature(label));
+  const cell = workspace.find(node);
+  if (cell < 0) return false;
+  workspace.open(cell);
+  for (let arc = workspace.first[cell], end = arc + workspace.count[cell]; arc < end; arc++) {
+    if (isFeature(workspace.labels[arc])) return true;
+  }
+  return false;
 }
 
 /** Changes nothing if it fails. `unifyLater` is handed the children that both nodes have. */

@@ -1,4 +1,4 @@
-import { BOXED, type Label } from "./labels.js";
+import { BOXED, DEFAULT, type Label } from "./labels.js";
 import { mergeSpecialArcs } from "./special-arcs.js";
 import type { Node, Workspace } from "./workspace.js";
 
@@ -75,7 +75,8 @@ function merge(workspace: Workspace, left: Node, right: Node, pair: number): boo
 }
 
 function fillWithAtom(workspace: Workspace, cell: Node, atom: Node, pair: number): boolean {
-  if (!workspace.isEmpty(cell)) {
+  const isMereDefault = workspace.get(cell, DEFAULT) !== undefined && workspace.count[cell] === 1;
+  if (!workspace.isEmpty(cell) && !isMereDefault) {
     return workspace.hasSpecialArcs(cell) && merge(workspace, cell, workspace.cellWith([[BOXED, atom]]), pair);
   }
   workspace.forwardTo(cell, atom);

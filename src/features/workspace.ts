@@ -33,7 +33,7 @@ export interface Referee {
   forgives?(clash: Clash, parent: Node | undefined): boolean;
 }
 
-const INITIAL_ROOM = 1 << 10;
+const INITIAL_ROOM = 1 << 12;
 /** A generation may hold this many cells, and this many arcs, for each state that the chart may hold. */
 const ROOM_PER_STATE = 16;
 const LEAST_ROOM = 1 << 22;
@@ -105,13 +105,25 @@ export class Workspace {
   }
 
   list(members: readonly Node[]): Node {
-    return this.cellWith(members.map((member, index) => [position(index), member]));
+    const cell = this.emptyCell();
+    const first = this.reserve(members.length);
+    for (let index = 0; index < members.length; index++) {
+      this.labels[first + index] = position(index);
+      this.values[first + index] = members[index];
+    }
+    this.setRun(cell, first, members.length);
+    return cell;
   }
 
   /** The values at a node's positions, in order. */
   members(node: Node | undefined): Node[] {
-    if (node === undefined) return [];
-    return this.arcs(node).flatMap(([label, value]) => (label >= position(0) ? [value] : []));
+    const members: Node[] = [];
+    const cell = node === undefined ? -1 : this.find(node);
+    if (cell < 0) return members;
+    for (let arc = this.placeOf(cell, position(0)), end = this.first[cell] + this.count[cell]; arc < end; arc++) {
+      members.push(this.find(this.values[arc]));
+    }
+    return members;
   }
 
   find(node: Node): Node {
@@ -183,28 +195,29 @@ export class Workspace {
 
   follow(node: Node, path: readonly Label[]): Node | undefined {
     let current: Node | undefined = this.find(node);
-    for (const label of path) current = this.get(current, label);
+    for (let index = 0; index < path.length; index++) current = this.get(current, path[index]);
     return current;
   }
 
   /** Points the arc at `value`, whatever it pointed at. This is assignment, not unification. */
   set(node: Node, label: Label, value: Node): void {
     const cell = this.find(node);
-    let arc = this.placeOf(cell, label);
-    const isNew = !this.isArc(cell, arc, label);
-    const count = this.count[cell];
-    // A trial must leave the old run as it is, for rolling back.
-    if (this.trials > 0 || (isNew && count >= this.room[cell])) arc += this.move(cell, count * 2 + 4);
-    const { labels, values } = this;
-    if (isNew) {
-      for (let at = this.first[cell] + count; at > arc; at--) {
-        labels[at] = labels[at - 1];
-        values[at] = values[at - 1];
-      }
-      this.count[cell]++;
+    const arc = this.placeOf(cell, label);
+    if (!this.isArc(cell, arc, label)) this.insert(cell, arc, label, value);
+    else {
+      // A trial must leave the old run as it is, for rolling back.
+      const moved = this.trials > 0 ? this.move(cell, this.count[cell]) : 0;
+      this.values[arc + moved] = value;
     }
-    labels[arc] = label;
-    values[arc] = value;
+  }
+
+  /** Adds the arc, and returns true, if that is all that unifying it in would do. */
+  addIfNew(cell: Node, label: Label, value: Node): boolean {
+    const arc = this.placeOf(cell, label);
+    if (this.isArc(cell, arc, label) || (this.count[cell] > 0 && isSpecial(this.labels[this.first[cell]])))
+      return false;
+    this.insert(cell, arc, label, value);
+    return true;
   }
 
   /** The cell at the end of a path, by assignment: a missing node is made, and an atom in the way is replaced. */
@@ -326,6 +339,19 @@ export class Workspace {
 
   private isArc(cell: Node, arc: number, label: Label): boolean {
     return arc < this.first[cell] + this.count[cell] && this.labels[arc] === label;
+  }
+
+  private insert(cell: Node, place: number, label: Label, value: Node): void {
+    const count = this.count[cell];
+    const arc = place + (this.trials > 0 || count >= this.room[cell] ? this.move(cell, count * 3 + 4) : 0);
+    const { labels, values } = this;
+    for (let at = this.first[cell] + count; at > arc; at--) {
+      labels[at] = labels[at - 1];
+      values[at] = values[at - 1];
+    }
+    this.count[cell]++;
+    labels[arc] = label;
+    values[arc] = value;
   }
 
   /** Moves the cell's arcs to a larger run, and returns by how much they moved. */

@@ -1,9 +1,8 @@
 /** Calculating with descriptions, outside any sentence. Disjunctions are always kept. */
-import { conditionalCell } from "../features/conditions.js";
+import { anyOf } from "../features/conditions.js";
 import { hardenDefaults } from "../features/defaults.js";
 import { freeze } from "../features/freeze.js";
 import { generalize, withoutDisjunctions } from "../features/generalize.js";
-import { OR } from "../features/labels.js";
 import { LimitReached, type Limits } from "../features/limits.js";
 import { settle } from "../features/settle.js";
 import { Store, type Structure } from "../features/store.js";
@@ -125,11 +124,7 @@ export class Calculator {
     });
     if (readings.length === 0) return { clash: clash ?? { path: [], values: [emptyMatrix(), emptyMatrix()] } };
     // Alternatives with defaults were taken one by one, and become one disjunction again.
-    workspace.logic.hasConditions ||= readings.length > 1;
-    const whole =
-      readings.length > 1
-        ? conditionalCell(workspace, OR, readings, [])
-        : workspace.members(workspace.load(readings[0]))[0];
+    const whole = anyOf(workspace, readings);
     settle(workspace, whole);
     return { structure: freeze(workspace, whole) };
   }

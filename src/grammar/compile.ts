@@ -41,7 +41,7 @@ export function compileGrammar(
   const compiler = new RuleCompiler(describer, lexicon);
   let rules: Rule[] = [];
   for (const declaration of declarations.rules) for (const rule of compiler.compile(declaration)) rules.push(rule);
-  if (declarations.notation === "nltk") rules = distinctProductions(rules, store);
+  if (declarations.notation === "nltk") rules = distinctProductions(rules);
   const top = start && compiler.compile(topDeclaration(start), true)[0];
   compileEntries(describer, lexicon);
   // A template that nothing uses is built too, for its faults.

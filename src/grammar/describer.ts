@@ -1,6 +1,8 @@
+import { freeze } from "../features/freeze.js";
 import { DEFAULT, type Label, TYPE } from "../features/labels.js";
 import { LimitReached } from "../features/limits.js";
 import { pathBetween } from "../features/reach.js";
+import type { Structure } from "../features/store.js";
 import { expressionAtom, expressionCell, freshCell } from "../features/terms/nodes.js";
 import { normalize } from "../features/terms/reduce.js";
 import { holesOf } from "../features/terms/substitute.js";
@@ -25,6 +27,7 @@ import type { Location } from "../notation/source.js";
 import { equationsIn } from "../notation/traversal.js";
 import { keepChoice, keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
 import type { FeatureNames } from "./feature-names.js";
+import { ANY, type Category, MOTHER } from "./layout.js";
 import { Choices, Scope } from "./scope.js";
 import { type SlashUse, slashUseOf } from "./slashes.js";
 import { nearSpellings } from "./spelling.js";
@@ -45,6 +48,7 @@ export class Describer {
   /** Handles `^n`; set only while a logical test is built. */
   onVariable: ((index: number) => Node) | undefined = undefined;
   private depth = 0;
+  private readonly bareDags = new Map<Category, Structure>();
 
   constructor(
     readonly workspace: Workspace,
@@ -139,16 +143,17 @@ export class Describer {
   attach(parent: Node, label: Label, value: Node): boolean {
     const { workspace } = this;
     const cell = workspace.find(parent);
-    if (cell >= 0 && !workspace.hasSpecialArcs(cell) && workspace.get(cell, label) === undefined) {
-      workspace.set(cell, label, value);
-      return true;
-    }
+    if (cell >= 0 && workspace.addIfNew(cell, label, value)) return true;
     return unify(workspace, cell, workspace.cellWith([[label, value]]));
   }
 
   labelsOf(scope: Scope, path: readonly string[]): Label[] {
     const { symbols } = this.workspace;
-    return path.map((name, index) => (index === 0 ? scope.symbols?.get(name) : undefined) ?? symbols.label(name));
+    const labels: Label[] = new Array(path.length);
+    for (let index = 0; index < path.length; index++) {
+      labels[index] = (index === 0 ? scope.symbols?.get(path[0]) : undefined) ?? symbols.label(path[index]);
+    }
+    return labels;
   }
 
   tagged(scope: Scope, name: string): Node {
@@ -171,7 +176,7 @@ export class Describer {
 
   private equate(scope: Scope, { path, value }: Equation): boolean {
     const labels = this.labelsOf(scope, path);
-    const node = this.construct(scope, value, labels.at(-1));
+    const node = this.construct(scope, value, labels.length > 0 ? labels[labels.length - 1] : undefined);
     return node !== undefined && this.place(scope, labels, node);
   }
 
@@ -181,7 +186,11 @@ export class Describer {
     if (path.length === 0) return unify(workspace, scope.root, node);
     let parent = scope.root;
     for (let index = 0; index < path.length - 1; index++) {
-      const child = workspace.get(parent, path[index]);
+      let child = workspace.get(parent, path[index]);
+      if (child === undefined && workspace.find(parent) >= 0) {
+        child = workspace.emptyCell();
+        if (!workspace.addIfNew(workspace.find(parent), path[index], child)) child = undefined;
+      }
       if (child === undefined || child < 0) {
         // An atom in the way has no identity, so it is met from its parent: the clash then has a path.
         const rest = path.slice(index + 1).reduceRight((value, label) => workspace.cellWith([[label, value]]), node);
@@ -243,7 +252,8 @@ export class Describer {
   private matrix(scope: Scope, value: MatrixValue, label: Label | undefined): Node | undefined {
     const { workspace } = this;
     const cell = workspace.emptyCell();
-    for (const feature of value.features) {
+    for (let index = 0; index < value.features.length; index++) {
+      const feature = value.features[index];
       const own = workspace.symbols.label(feature.label);
       const child = this.construct(scope, feature.value, own);
       if (child === undefined || !this.attach(cell, own, child)) return undefined;
@@ -264,6 +274,18 @@ export class Describer {
     const isNested = label !== undefined && this.declarations.notation === "nltk";
     if (isNested && (this.slashUse.nested || value.features.length === 0)) this.denySlash(cell);
     return cell;
+  }
+
+  /** The DAG of a mother or entry of which nothing is said but its category. */
+  bareDag(category: Category): Structure {
+    const { workspace } = this;
+    let dag = this.bareDags.get(category);
+    if (dag === undefined) {
+      const node = workspace.cellWith(category === ANY ? [] : [[this.names.category, category]]);
+      dag = freeze(workspace, workspace.cellWith([[MOTHER, node]]));
+      this.bareDags.set(category, dag);
+    }
+    return dag;
   }
 
   /** Marks an NLTK category that was written without a slash. */

@@ -57,6 +57,10 @@ function addInEachCategory(describer: Describer, lexicon: Lexicon, entries: read
 export function readingsOfEntry(describer: Describer, declaration: EntryDeclaration): Entry[] {
   const { workspace, names } = describer;
   const { word } = declaration;
+  if (declaration.body.length === 0 && declaration.category !== undefined && isAllSaid(describer)) {
+    const category = workspace.symbols.atom(declaration.category);
+    return [{ word, category, dag: describer.bareDag(category), declaration, reading: 0 }];
+  }
   const entries: Entry[] = [];
   const emit = (node: Node): void => {
     const dag = freeze(workspace, workspace.cellWith([[MOTHER, node]]));
@@ -82,6 +86,11 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
     return entries.length > before;
   });
   return entries;
+}
+
+/** Whether an entry gets no feature beyond its category unless its body says so. */
+function isAllSaid({ declarations, slashUse, marker }: Describer): boolean {
+  return declarations.notation === "nltk" && !slashUse.top && !marker;
 }
 
 function describeEntry(describer: Describer, scope: Scope, declaration: EntryDeclaration): boolean {

@@ -44,7 +44,8 @@ export function loadSources(
         diagnostics.report(fault, fault.source, fault.at, fault.length);
       }
     }
-    if (!diagnostics.hasErrors && (grammar.top || !options.allowsNoRules)) checkStart(grammar, grammars[0], diagnostics);
+    if (!diagnostics.hasErrors && (grammar.top || !options.allowsNoRules))
+      checkStart(grammar, grammars[0], diagnostics);
   } catch (fault) {
     if (!(fault instanceof RangeError)) throw fault;
     diagnostics.report(tooDeep(), grammars[0], 0);

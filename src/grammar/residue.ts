@@ -97,6 +97,7 @@ export function carryHosts(workspace: Workspace, root: Node, hosts: readonly Nod
   for (let before = -1; carried.length > before; ) {
     before = carried.length;
     setList(workspace, root, HIDDEN_HOSTS, carried);
+    if (hosts.length === 0) return;
     live.walk(workspace, root);
     const linked = hosts.find((host) => live.rankOf(host) < 0 && reachesLive(workspace, host));
     if (linked !== undefined) carried.push(linked);

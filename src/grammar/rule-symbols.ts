@@ -28,6 +28,8 @@ export class RuleSymbols {
 
   /** The arcs that an equation names; undefined, after a message, if it cannot be kept. */
   arcsOf({ path, value, at }: Equation): Label[] | undefined {
+    const known = value.kind === "atom" ? this.arcs.get(path[0]) : undefined;
+    if (known !== undefined) return [known];
     const paths = [{ labels: path, at }];
     if (value.kind !== "atom") eachValue(value, (inner) => inner.kind === "path" && paths.push(inner));
     return this.arcsOfPaths(paths);

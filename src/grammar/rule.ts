@@ -21,8 +21,8 @@ export interface Rule {
   readonly dag: Structure;
   /** The mother's category, or `ANY` if only a derivation can tell. */
   readonly category: Category;
-  readonly starts: Step[];
-  readonly dots: Dot[];
+  readonly starts: readonly Step[];
+  readonly dots: readonly Dot[];
   /** For each daughter's arc, counted from `MOTHER`: it is dropped once the dot is past this place. */
   readonly keptUntil: readonly number[];
   readonly operations: readonly CompiledOperation[];
@@ -30,8 +30,8 @@ export interface Rule {
   readonly hasDefaults: boolean;
   /** The start rule: nothing comes from above it. */
   readonly isTop: boolean;
-  /** NLTK only: shared by the rules that could come out identical once their variables are bound. */
-  twinKey: string | undefined;
+  /** NLTK only: shared by rules that could come out identical once their variables are bound. 0 if there are none. */
+  twinKey: number;
 }
 
 export interface Dot {
@@ -46,7 +46,7 @@ export interface Dot {
   readonly slot: Label;
   /** A DAG that says of the slot only what holds whenever this dot is reached. */
   readonly sketch: Structure;
-  readonly steps: Step[];
+  readonly steps: readonly Step[];
 }
 
 export interface Step {

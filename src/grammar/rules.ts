@@ -1,7 +1,6 @@
-import { freeze } from "../features/freeze.js";
 import type { Label } from "../features/labels.js";
 import type { Structure } from "../features/store.js";
-import type { Constraint, Equation, RuleDeclaration, RuleSymbol } from "../notation/declarations.js";
+import type { Constraint, Equation, RuleDeclaration, RulePart, RuleSymbol } from "../notation/declarations.js";
 import { pastLimit } from "../notation/messages/message.js";
 import { equationsIn } from "../notation/traversal.js";
 import type { Describer } from "./describer.js";
@@ -15,12 +14,10 @@ import { RuleSymbols } from "./rule-symbols.js";
 
 const NONE: readonly never[] = [];
 
-/** The parts of a rule that do not depend on the order of its symbols. */
-type RuleCore = Omit<Rule, "id" | "starts" | "dots" | "twinKey">;
+type RuleDraft = { -readonly [Field in keyof Rule]: Rule[Field] };
 
 export class RuleCompiler {
   readonly operations: OperationCompiler;
-  private readonly bareDags = new Map<string | undefined, Structure>();
 
   constructor(
     private readonly describer: Describer,
@@ -35,9 +32,16 @@ export class RuleCompiler {
     const { describer } = this;
     const symbols = new RuleSymbols(describer, declaration);
     const operations = this.operations.compile(symbols);
-    const arcsOf = new Map(
-      equationsIn(declaration.constraints).map((equation) => [equation, symbols.arcsOf(equation)]),
-    );
+    const dropped = new Set<Equation>();
+    const deferrable = new Map<Equation, Deferred>();
+    for (const equation of equationsIn(declaration.constraints)) {
+      const arcs = symbols.arcsOf(equation);
+      if (!arcs) dropped.add(equation);
+      else if (symbols.optional.size > 0) {
+        const optional = arcs.filter((arc, index) => symbols.optional.has(arc) && arcs.indexOf(arc) === index);
+        if (optional.length > 0) deferrable.set(equation, { equation, optional, arcs });
+      }
+    }
     const expansions = expandChoices(declaration.constraints, describer.workspace.logic.limits.maxExpansions);
     if (!expansions) {
       describer.report(pastLimit("this rule", "maxExpansions", describer.workspace.logic.limits), declaration);
@@ -45,25 +49,24 @@ export class RuleCompiler {
     }
     const rules: Rule[] = [];
     for (const [index, expansion] of expansions.entries()) {
-      const equations = expansion.filter((equation) => arcsOf.get(equation));
-      const deferred: Deferred[] = [];
-      const always = equations.filter((equation) => {
-        const arcs = arcsOf.get(equation) ?? NONE;
-        const optional = [...new Set(arcs)].filter((arc) => symbols.optional.has(arc));
-        if (optional.length > 0) deferred.push({ equation, optional, arcs });
-        return optional.length === 0;
-      });
+      const equations = dropped.size > 0 ? expansion.filter((equation) => !dropped.has(equation)) : expansion;
+      const deferred = deferrable.size > 0 ? equations.flatMap((equation) => deferrable.get(equation) ?? NONE) : NONE;
+      const always = deferred.length > 0 ? equations.filter((equation) => !deferrable.has(equation)) : equations;
       // Alternatives that clash with the rest are ordinary; a rule with nothing left is a slip.
       const subject = index === expansions.length - 1 && rules.length === 0 ? "this rule" : undefined;
       const reading = new RuleReading(describer, symbols, equations, deferred, operations);
       const additions = reading.additions();
       for (const [number, { dag, hasDefaults }] of reading.dags(always, subject).entries()) {
-        const core = { declaration, equations, reading: number, dag, operations, isTop };
         const category = mayChangeCategory(describer, operations)
           ? ANY
           : categoryIn(describer.workspace.store, dag, MOTHER, describer.names.category);
-        const whole = { ...core, category, hasDefaults: hasDefaults || reading.addsDefaults };
-        rules.push(this.link({ ...whole, keptUntil: reading.keptUntil() }, symbols, additions));
+        const rule = newRule(declaration, dag, category, isTop);
+        rule.equations = equations;
+        rule.reading = number;
+        rule.keptUntil = reading.keptUntil();
+        rule.operations = operations;
+        rule.hasDefaults = hasDefaults || reading.addsDefaults;
+        rules.push(declaration.parts.some(isGroup) ? this.link(rule, symbols, additions) : this.chain(rule, symbols));
       }
     }
     return rules;
@@ -76,62 +79,52 @@ export class RuleCompiler {
   }
 
   private bareRule(declaration: RuleDeclaration, isTop: boolean): Rule {
-    const { workspace, names } = this.describer;
-    const { mother, parts } = declaration;
-    const category = this.categoryOf(mother);
-    let dag = this.bareDags.get(mother.category);
-    if (dag === undefined) {
-      const node = workspace.cellWith(category === ANY ? [] : [[names.category, category]]);
-      dag = freeze(workspace, workspace.cellWith([[MOTHER, node]]));
-      this.bareDags.set(mother.category, dag);
+    const category = this.categoryOf(declaration.mother);
+    const dag = this.describer.bareDag(category);
+    return this.chain(newRule(declaration, dag, category, isTop), undefined);
+  }
+
+  /** For a right side without groups. Built from the right, so that each array is made at its final size. */
+  private chain(rule: RuleDraft, symbols: RuleSymbols | undefined): Rule {
+    const { parts } = rule.declaration;
+    const dots: Dot[] = new Array(parts.length);
+    let next: Dot | undefined;
+    for (let place = parts.length - 1; place >= 0; place--) {
+      const slot = symbols ? symbols.slotAt(place) : MOTHER + 1 + place;
+      const steps = [{ rule, next, ways: 1n, additions: NONE }];
+      next = this.newDot(rule, place, parts[place] as Dot["part"], slot, rule.dag, steps);
+      dots[place] = next;
     }
-    const rule = ruleFrom({
-      declaration,
-      equations: NONE,
-      reading: 0,
-      dag,
-      category,
-      keptUntil: NONE,
-      operations: NONE,
-      hasDefaults: false,
-      isTop,
-    });
-    let steps = rule.starts;
-    for (let place = 0; place < parts.length; place++) {
-      const next = this.addDot(rule, parts[place] as Dot["part"], MOTHER + 1 + place, dag);
-      steps.push({ rule, next, ways: 1n, additions: NONE });
-      steps = next.steps;
-    }
-    steps.push({ rule, next: undefined, ways: 1n, additions: NONE });
+    rule.dots = dots;
+    rule.starts = [{ rule, next, ways: 1n, additions: NONE }];
     return rule;
   }
 
   /** `additions` holds, for each optional symbol, the ways of entering it. */
-  private link(core: RuleCore, symbols: RuleSymbols, additions: ReadonlyMap<Label, Addition[][]>): Rule {
-    const rule = ruleFrom(core);
-    const { leaves, first, follow } = analyseRightSide(core.declaration.parts, symbols.leaves);
-    for (const [place, leaf] of leaves.entries()) {
-      const slot = symbols.slotAt(place);
-      const entries = additions.get(slot);
-      this.addDot(rule, leaf, slot, entries?.length === 1 ? entries[0][0].dag : rule.dag);
-    }
+  private link(rule: RuleDraft, symbols: RuleSymbols, additions: ReadonlyMap<Label, Addition[][]>): Rule {
+    const { leaves, first, follow } = analyseRightSide(rule.declaration.parts, symbols.leaves);
+    const dots: Dot[] = new Array(leaves.length);
     const stepsTo = (successors: Successors): Step[] =>
       [...successors].flatMap(([place, ways]) => {
-        const next = place === END ? undefined : rule.dots[place];
+        const next = place === END ? undefined : dots[place];
         return ((next && additions.get(next.slot)) ?? [NONE]).map((added) => ({ rule, next, ways, additions: added }));
       });
-    rule.starts.push(...stepsTo(first));
-    for (const dot of rule.dots) dot.steps.push(...stepsTo(follow[dot.place]));
+    for (let place = leaves.length - 1; place >= 0; place--) {
+      const slot = symbols.slotAt(place);
+      const entries = additions.get(slot);
+      const sketch = entries?.length === 1 ? entries[0][0].dag : rule.dag;
+      dots[place] = this.newDot(rule, place, leaves[place], slot, sketch, stepsTo(follow[place]));
+    }
+    rule.dots = dots;
+    rule.starts = stepsTo(first);
     return rule;
   }
 
-  private addDot(rule: Rule, part: Dot["part"], slot: Label, sketch: Structure): Dot {
+  private newDot(rule: Rule, place: number, part: Dot["part"], slot: Label, sketch: Structure, steps: Step[]): Dot {
     const { workspace, names } = this.describer;
     let category = part.kind === "word" ? this.lexicon.quote(workspace.symbols, part.word) : this.categoryOf(part);
     if (category === ANY) category = categoryIn(workspace.store, sketch, slot, names.category);
-    const dot: Dot = { id: -1, rule, place: rule.dots.length, part, category, slot, sketch, steps: [] };
-    rule.dots.push(dot);
-    return dot;
+    return { id: -1, rule, place, part, category, slot, sketch, steps };
   }
 
   private categoryOf({ category }: RuleSymbol): Category {
@@ -139,21 +132,23 @@ export class RuleCompiler {
   }
 }
 
-function ruleFrom(core: RuleCore): Rule {
+const isGroup = (part: RulePart): boolean => part.kind === "group";
+
+function newRule(declaration: RuleDeclaration, dag: Structure, category: Category, isTop: boolean): RuleDraft {
   return {
     id: -1,
-    declaration: core.declaration,
-    equations: core.equations,
-    reading: core.reading,
-    dag: core.dag,
-    category: core.category,
-    starts: [],
-    dots: [],
-    keptUntil: core.keptUntil,
-    operations: core.operations,
-    hasDefaults: core.hasDefaults,
-    isTop: core.isTop,
-    twinKey: undefined,
+    declaration,
+    equations: NONE,
+    reading: 0,
+    dag,
+    category,
+    starts: NONE,
+    dots: NONE,
+    keptUntil: NONE,
+    operations: NONE,
+    hasDefaults: false,
+    isTop,
+    twinKey: 0,
   };
 }
 

@@ -1,4 +1,5 @@
 import { type Declarations, NLTK_SLASH, type Value } from "../notation/declarations.js";
+import type { Source } from "../notation/source.js";
 import { eachValue, equationsIn } from "../notation/traversal.js";
 
 /**
@@ -12,7 +13,7 @@ export interface SlashUse {
   readonly nested: boolean;
 }
 
-export function slashUseOf({ notation, rules, entries, parameters }: Declarations): SlashUse {
+export function slashUseOf({ notation, rules, entries, parameters, sources }: Declarations): SlashUse {
   const use = { top: false, nested: false };
   if (notation !== "nltk") return use;
   const survey = (features: Value | undefined): void => {
@@ -24,12 +25,18 @@ export function slashUseOf({ notation, rules, entries, parameters }: Declaration
     });
   };
   // Most grammars have no slash at all, and searching the text is far quicker than walking it.
-  const sources = new Set([...rules, ...entries].map(({ source }) => source));
-  if (![...sources].some(({ text }) => /^[^#\n][^\n]*?(?:\/|\*slash\*)/m.test(text))) return use;
+  if (!sources.some(mayHaveSlash)) return use;
   for (const { mother, parts } of rules) {
     for (const part of [mother, ...parts]) if (part.kind === "symbol") survey(part.features);
   }
   for (const { body } of entries) for (const { value } of equationsIn(body)) survey(value);
   survey(parameters.start?.symbol.features);
   return use;
+}
+
+function mayHaveSlash({ text }: Source): boolean {
+  for (let at = text.indexOf("/"); at >= 0; at = text.indexOf("/", at + 1)) {
+    if (text[text.lastIndexOf("\n", at) + 1] !== "#") return true;
+  }
+  return text.includes(NLTK_SLASH);
 }

@@ -1,4 +1,4 @@
-import { conditionsOn } from "../features/conditions.js";
+import { anyOf, conditionsOn } from "../features/conditions.js";
 import { freeze } from "../features/freeze.js";
 import { stronglyConnected } from "../features/graph.js";
 import { isFeature, OR, TYPE } from "../features/labels.js";
@@ -23,13 +23,15 @@ export function declareTypes(describer: Describer): void {
   const constraints = new Map<DeclaredType, Structure>();
   for (const [declaration, type] of types) {
     if (declaration.body.length === 0) continue;
+    const readings: Structure[] = [];
     describer.eachReading(declaration, `the type "${type.name}"`, (scope) => {
       // A type is one thing, so its alternatives always stay open.
       scope.keepsAlternatives = true;
       if (!describer.describe(scope, declaration.body)) return false;
-      constraints.set(type, freeze(workspace, scope.root));
+      readings.push(freeze(workspace, workspace.list([scope.root])));
       return true;
     });
+    if (readings.length > 0) constraints.set(type, freeze(workspace, anyOf(workspace, readings)));
   }
   for (const [type, constraint] of constraints) type.constraint = constraint;
   introduceFeatures(describer, types, hierarchy);

@@ -3,7 +3,7 @@
  * Each declaration names its `source`, and every `at` below it is an offset into that source.
  */
 import type { Expression } from "../features/terms/expression.js";
-import type { Location } from "./source.js";
+import type { Location, Source } from "./source.js";
 
 export type Notation = "patr" | "textbook" | "nltk";
 
@@ -249,6 +249,8 @@ export interface Parameters {
 /** Everything that the files of one grammar declare, in file order. Readers append to it. */
 export class Declarations {
   notation: Notation = "patr";
+  /** The grammar files, without the lexicons. */
+  sources: readonly Source[] = [];
   readonly parameters: Parameters = {};
   readonly rules: RuleDeclaration[] = [];
   readonly entries: EntryDeclaration[] = [];

@@ -53,6 +53,7 @@ export function readFiles(
 ): Declarations {
   const reading: Reading = { declarations: new Declarations(), diagnostics, limits: options.limits };
   const { declarations, limits } = reading;
+  declarations.sources = grammars;
   const markers = markersFrom(options.markers);
   const files = soundFiles(grammars, reading).filter((file) => isGrammar(file, markers, diagnostics));
   const notations = options.notation ? files.map(() => options.notation) : notationsOf(files);

@@ -19,7 +19,7 @@ const BEYOND_NLTK = {
   type: ["a type", "Use a template in its place."],
   kept: ["a kept disjunction", 'Remove "Parameter Disjunction is kept": the same sentences parse, in more ways.'],
   default: ["a default (!) in a rule", "Move the default to the entries, or write a rule for each case."],
-  open: ["an X whose category no daughter's category decides", "Write a rule for each category."],
+  open: ["an X whose category may stay undecided", "Write a rule for each category."],
   tag: ["a tag that reaches from one category of a rule to another", "Use a variable such as ?x."],
   repeat: ["a feature that is given twice", "Merge the two values."],
 } as const;
