@@ -9,8 +9,6 @@ import { isFeature, type Label } from "../../features/labels.js";
 import type { Stored, Structure } from "../../features/store.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { MOTHER } from "../../grammar/layout.js";
-import { equationsIn } from "../../notation/traversal.js";
-import { groupedBy } from "../groups.js";
 import { mentionsIn } from "../mentions.js";
 
 /** A feature is peculiar to words if it has a different value for at least this share of them. */
@@ -52,23 +50,10 @@ function baggageOf(grammar: Grammar): Label[] {
   return [...new Set([...unreadFeatures(grammar), ...peculiar])];
 }
 
-/** Those that only the notation supplies, or that are only ever written as `<Mother feature> = atom`. */
+/** Those that the notation supplies and no file names. */
 function unreadFeatures({ names, store, declarations }: Grammar): Label[] {
-  const labelOf = (name: string): Label | undefined => store.symbols.knownLabel(name);
-  const mentions = groupedBy(mentionsIn(declarations).features, ({ name }) => labelOf(name));
-  const stamps = groupedBy(
-    declarations.rules.flatMap(({ mother, constraints }) =>
-      equationsIn(constraints).filter(
-        ({ path, value }) => path.length === 2 && path[0] === mother.name && value.kind === "atom",
-      ),
-    ),
-    ({ path }) => labelOf(path[1]),
-  );
-  return [names.lexical, names.gloss, names.rootGloss, ...stamps.keys()].flatMap((label) =>
-    label !== undefined && label !== names.category && mentions.get(label)?.length === stamps.get(label)?.length
-      ? label
-      : [],
-  );
+  const written = new Set(mentionsIn(declarations).features.map(({ name }) => store.symbols.knownLabel(name)));
+  return [names.lexical, names.gloss, names.rootGloss].filter((label) => !written.has(label));
 }
 
 function peculiarFeatures({ store, lexicon, names }: Grammar): Label[] {

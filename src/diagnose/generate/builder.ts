@@ -6,7 +6,6 @@
 import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
 import type { Item, Items } from "../../earley/items.js";
 import type { Dot, Rule, Step } from "../../grammar/rule.js";
-import type { RuleDeclaration } from "../../notation/declarations.js";
 import { addTo, groupedBy } from "../groups.js";
 import { itemOfEntry, mayFill } from "./fitting.js";
 import { type Lengths, wordsOf } from "./lengths.js";
@@ -17,6 +16,21 @@ interface Phrase {
   readonly words: readonly string[];
   /** Whose stock it is in. */
   readonly supply?: Supply;
+}
+
+interface Prospect {
+  readonly rule: Rule;
+  /** The fewest words that it could cover. */
+  readonly least: number;
+  readonly weight: number;
+  failures: number;
+  hasBuilt: boolean;
+}
+
+/** The rules that could fill one item's slot. */
+interface Sources {
+  readonly supplies: Supply[];
+  readonly prospects: readonly Prospect[];
 }
 
 /** Deeper than this, or after this many rules for one sentence, slots are filled from the lexicon and the stock. */
@@ -35,9 +49,8 @@ const EXCESS_PENALTY = 0.15;
 export class PhraseBuilder {
   private readonly entries = new Map<Demand, Phrase[]>();
   private readonly stock = new Map<Supply, Phrase[]>();
-  private readonly readings: Map<RuleDeclaration, Rule[]>;
-  /** For each rule that has never built anything, how often it was tried. Zero once it has. */
-  private readonly failures = new Map<Rule, number>();
+  private readonly prospects = new Map<Rule, Prospect>();
+  private readonly sources = new Map<Item, Sources>();
   private rulesLeft = 0;
 
   constructor(
@@ -48,23 +61,28 @@ export class PhraseBuilder {
     private readonly mostWords: number,
   ) {
     const { lexicon, rules } = items.grammar;
-    this.readings = groupedBy(rules, (rule) => rule.declaration);
+    for (const readings of groupedBy(rules, (rule) => rule.declaration).values()) {
+      for (const rule of readings) {
+        // An empty rule would otherwise be the favourite wherever words are scarce.
+        const weight = (rule.dots.length === 0 ? EXCESS_PENALTY : 1) / Math.sqrt(readings.length);
+        this.prospects.set(rule, { rule, least: lengths.ofRule(rule), weight, failures: 0, hasBuilt: false });
+      }
+    }
     for (const entry of lexicon.entries()) {
       const phrase = { item: itemOfEntry(items, entry), words: wordsOf(entry) };
       for (const demand of feeding.feeds(feeding.supplyFrom(entry))) addTo(this.entries, demand, phrase);
     }
   }
 
-  /** One attempt at a sentence of about `wanted` words. */
-  sentence(wanted: number): readonly string[] | undefined {
+  /** One attempt at a phrase of about `wanted` words. */
+  attempt(rule: Rule, wanted: number): Phrase | undefined {
     this.rulesLeft = MOST_RULES_TRIED;
-    return this.build(this.items.grammar.top as Rule, wanted, 0)?.words;
+    return this.build(rule, wanted, rule.isTop ? 0 : TRIES_AT_DEPTH.length);
   }
 
   private build(rule: Rule, wanted: number, depth: number): Phrase | undefined {
     const { items, lengths, random } = this;
     this.rulesLeft--;
-    if (this.failures.get(rule) !== 0) this.failures.set(rule, (this.failures.get(rule) ?? 0) + 1);
     const chooseStep = (steps: readonly Step[], room: number): Step | undefined =>
       random.weighted(steps, (step) => penalty(lengths.after(step), room) * (step.next ? 1 : steps.length / 2));
     const start = chooseStep(rule.starts, wanted);
@@ -83,7 +101,6 @@ export class PhraseBuilder {
       words = [...words, ...filled.words];
     }
     if (!item) return undefined;
-    this.failures.set(rule, 0);
     const phrase = { item, words, supply: this.feeding.supplyOf(rule) };
     this.store(phrase.supply, phrase);
     return phrase;
@@ -104,44 +121,50 @@ export class PhraseBuilder {
   private *candidates(waiting: Item, wanted: number, depth: number): Generator<Phrase> {
     const { feeding, random } = this;
     const entries = this.entries.get(feeding.demandAt[(waiting.dot as Dot).id]) ?? [];
-    const supplies = feeding.suppliesFor(waiting.category, waiting.signature);
+    const { supplies, prospects } = this.sourcesFor(waiting);
     const prefersWord = random.fraction() * wanted < 0.9;
     if (prefersWord) yield* random.shuffled(entries);
-    let rule: Rule | undefined;
+    let prospect: Prospect | undefined;
     for (let tries = TRIES_AT_DEPTH[depth] ?? 1; tries > 0 && depth < MOST_DEPTH && this.rulesLeft > 0; tries--) {
       // A sentence keeps to its rule, or the kinds that are easy to build would crowd out the others.
-      if (!rule || depth > 1) rule = this.chooseRule(supplies, wanted);
-      const built = rule && this.build(rule, wanted, depth);
-      if (built) yield built;
+      if (!prospect || depth > 1) prospect = random.weighted(prospects, (it) => weightOf(it, wanted));
+      if (!prospect) break;
+      const built = this.build(prospect.rule, wanted, depth);
+      if (built) {
+        prospect.hasBuilt = true;
+        yield built;
+      } else prospect.failures++;
     }
     if (!prefersWord) yield* random.shuffled(entries);
     // A sentence from the stock has had its turn.
     if (depth > 1) yield* this.fromStock(waiting, supplies, wanted);
   }
 
-  private chooseRule(supplies: readonly Supply[], wanted: number): Rule | undefined {
-    const weightOf = (rule: Rule): number => {
-      const least = this.lengths.ofRule(rule);
-      // An empty rule would otherwise be the favourite wherever words are scarce.
-      const fit = rule.dots.length === 0 ? EXCESS_PENALTY : penalty(least, wanted);
-      const readings = this.readings.get(rule.declaration) as Rule[];
-      return fit / Math.sqrt(readings.length) / (1 + (this.failures.get(rule) ?? 0));
-    };
-    return this.random.weighted(
-      supplies.flatMap(({ rules }) => rules),
-      weightOf,
-    );
+  private sourcesFor(waiting: Item): Sources {
+    let sources = this.sources.get(waiting);
+    if (!sources) {
+      const supplies = this.feeding.suppliesFor(waiting.category, waiting.signature);
+      const prospects = supplies.flatMap(({ rules }) => rules.map((rule) => this.prospects.get(rule) as Prospect));
+      sources = { supplies, prospects };
+      this.sources.set(waiting, sources);
+    }
+    return sources;
   }
 
   /** Those nearest to the wanted length come first, but for chance. */
-  private fromStock(waiting: Item, supplies: readonly Supply[], wanted: number): Phrase[] {
+  private fromStock(waiting: Item, supplies: Supply[], wanted: number): Phrase[] {
     const found: { phrase: Phrase; distance: number }[] = [];
-    for (const phrase of this.random.shuffled(supplies.flatMap((supply) => this.stock.get(supply) ?? []))) {
-      if (!mayFill(this.items, waiting, phrase.item)) continue;
-      const distance = Math.abs(phrase.words.length - wanted) + 2 * this.random.fraction();
-      if (found.push({ phrase, distance }) === STOCK_CHOICES) break;
+    for (const supply of this.random.shuffled(supplies)) {
+      for (const phrase of this.stock.get(supply) ?? []) {
+        if (!mayFill(this.items, waiting, phrase.item)) continue;
+        found.push({ phrase, distance: Math.abs(phrase.words.length - wanted) + 2 * this.random.fraction() });
+      }
+      if (found.length >= STOCK_CHOICES) break;
     }
-    return found.sort((a, b) => a.distance - b.distance).map(({ phrase }) => phrase);
+    return found
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, STOCK_CHOICES)
+      .map(({ phrase }) => phrase);
   }
 
   private store(supply: Supply, phrase: Phrase): void {
@@ -160,7 +183,13 @@ export class PhraseBuilder {
   }
 }
 
+/** A rule that has never built anything is tried less and less. */
+function weightOf({ least, weight, failures, hasBuilt }: Prospect, wanted: number): number {
+  return (weight * penalty(least, wanted)) / (hasBuilt ? 1 : 1 + failures);
+}
+
 /** Only what can never be finished gets no weight at all. */
 function penalty(needed: number, wanted: number): number {
-  return Number.isFinite(needed) ? EXCESS_PENALTY ** Math.min(100, Math.max(0, needed - wanted)) : 0;
+  if (needed <= wanted) return 1;
+  return Number.isFinite(needed) ? EXCESS_PENALTY ** Math.min(100, needed - wanted) : 0;
 }

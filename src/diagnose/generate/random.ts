@@ -20,14 +20,13 @@ export class Random {
 
   /** Undefined if no option has any weight. */
   weighted<Option>(options: readonly Option[], weightOf: (option: Option) => number): Option | undefined {
-    let chosen: Option | undefined;
-    let total = 0;
-    for (const option of options) {
-      const weight = weightOf(option);
-      total += weight;
-      if (this.fraction() * total < weight) chosen = option;
+    const weights = options.map(weightOf);
+    let rest = this.fraction() * weights.reduce((sum, weight) => sum + weight, 0);
+    for (let index = 0; index < weights.length; index++) {
+      rest -= weights[index];
+      if (rest < 0) return options[index];
     }
-    return chosen;
+    return undefined;
   }
 
   /** Shuffles the array in place, only as far as it is read. */

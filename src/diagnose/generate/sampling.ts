@@ -10,9 +10,9 @@ import { stoppedAt } from "./stopping.js";
 /** A sentence is aimed at up to this many words more than the shortest has, and given up at twice as many. */
 const SPREAD = 12;
 /** Attempts that only stock the builder, so that the first sentences are as varied as the later ones. */
-const WARM_UP = 100;
+const WARM_UP = 40;
 /** Failed attempts in a row after which chance is taken to be no way to find this grammar's sentences. */
-const MOST_FAILURES = 2000;
+const MOST_FAILURES = 1000;
 /** A sentence is repeated only after so many attempts in a row found nothing but repeats. */
 const MOST_REPEATS = 20;
 const MOST_REMEMBERED = 100_000;
@@ -46,18 +46,21 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
   const least = Math.max(1, lengths.ofRule(grammar.top as Rule));
   const mostWords = Math.min(maxLength, maxWords, least + 2 * SPREAD);
   if (least > mostWords) return;
-  const wanted = (): number => least + random.below(Math.min(SPREAD, mostWords - least) + 1);
+  const attempt = (builder: PhraseBuilder): string | undefined => {
+    const wanted = least + random.below(Math.min(SPREAD, mostWords - least) + 1);
+    return builder.attempt(grammar.top as Rule, wanted)?.words.join(" ");
+  };
   const warmBuilder = (): PhraseBuilder => {
     const builder = new PhraseBuilder(ownItems(parser), feeding, lengths, random, mostWords);
     builder.items.clock.start(timeout);
-    for (let attempt = 0; attempt < WARM_UP; attempt++) builder.sentence(wanted());
+    for (let round = 0; round < WARM_UP; round++) attempt(builder);
     return builder;
   };
   const seen = new Set<string>();
   let builder = warmBuilder();
   let repeats = 0;
   for (let failures = 0; failures < MOST_FAILURES; failures++) {
-    const line = builder.sentence(wanted())?.join(" ");
+    const line = attempt(builder);
     if (!line || (seen.has(line) ? ++repeats < MOST_REPEATS : !parses(parser, line))) continue;
     yield line;
     if (seen.size === MOST_REMEMBERED) seen.clear();

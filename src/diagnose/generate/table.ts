@@ -47,8 +47,6 @@ export interface Bounds {
   readonly owedAfter: (step: Step) => number;
   /** Edges and joins. */
   readonly mostStates: number;
-  /** Leaves out, in silence, what takes more steps than this over the same words. */
-  readonly mostHeight?: number;
   /** What to keep of a finished constituent. */
   readonly simplify?: (item: Item) => Item;
 }
@@ -153,7 +151,6 @@ export class Table {
   private add(item: Item, step: Step, parts: readonly Edge[] = []): void {
     const length = parts.reduce((sum, part) => sum + part.length, 0);
     const [below] = parts.filter((part) => part.length === length).sort((a, b) => b.height - a.height);
-    if (below && below.height >= (this.bounds.mostHeight ?? Infinity)) return;
     const edge = this.edgeFor(item, length, this.feeding.supplyOf(step.rule), step, below);
     if (++this.states > this.bounds.mostStates) throw new LimitReached("maxStates");
     const { rule } = step;

@@ -106,7 +106,11 @@ class CategoryCheck {
       const name = this.nameOf(category);
       if (this.meant.has(name) || backbone.rules.has(category)) continue;
       const count = new Set(entries.map((entry) => entry.declaration)).size;
-      this.report(say.unusedCategory(name, count, this.near(name, backbone.slots.keys())), declaration, name);
+      this.report(
+        say.unusedCategory(name, count, this.near(name, backbone.slots.keys())),
+        declaration,
+        declaration.word,
+      );
     }
   }
 

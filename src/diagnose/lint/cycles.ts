@@ -1,57 +1,59 @@
 /** Rules that apply to their own result without using up a word. Each finding has been seen to happen. */
 import type { Supply } from "../../earley/feeding.js";
-import type { Item } from "../../earley/items.js";
 import type { Parser } from "../../earley/parser.js";
-import { type Stopped, stoppedBy } from "../../earley/stopped.js";
-import { freeze } from "../../features/freeze.js";
+import { stoppedBy } from "../../earley/stopped.js";
 import { stronglyConnected } from "../../features/graph.js";
-import { MOTHER } from "../../grammar/layout.js";
-import type { Rule, Step } from "../../grammar/rule.js";
+import type { Rule } from "../../grammar/rule.js";
 import { cycle } from "../../notation/messages/lint.js";
 import { fileAndLine } from "../../notation/source.js";
+import { PhraseBuilder } from "../generate/builder.js";
 import { itemOfEntry } from "../generate/fitting.js";
 import { Lengths } from "../generate/lengths.js";
-import { type Bounds, type Run, Table } from "../generate/table.js";
+import { Random } from "../generate/random.js";
+import { type Run, Table } from "../generate/table.js";
 import { type Report, reportRule } from "./report.js";
 
 /** The search is given up in silence past these. */
-const MOST_STATES = 30_000;
-const MOST_HEIGHT = 40;
-/** The longest sentences in which endless growth is looked for. */
-const MOST_WORDS = 6;
+const MOST_STATES = 15_000;
+const MOST_SECONDS = 5;
+/** Attempts to build a phrase, for each looping rule and in all. */
+const ATTEMPTS = 12;
+const MOST_ATTEMPTS = 400;
 
+/**
+ * Gives the looping rules real words and phrases to work on. A rule's bare mother would not do: an open list can be
+ * taken apart for ever, but the list of a real word cannot.
+ */
 export function checkCycles(parser: Parser, report: Report): void {
   const { grammar, feeding, items } = parser;
+  const { limits } = grammar.logic;
   const lengths = new Lengths(grammar, feeding);
-  const looping = loopingRules(parser, lengths).filter((rule) => Number.isFinite(lengths.ofRule(rule)));
+  const looping = loopingRules(parser, lengths).filter(
+    (rule) => lengths.ofRule(rule) + lengths.around(rule) < Infinity,
+  );
   if (looping.length === 0) return;
-  const tableOf = (seeds: [Item, Supply][], bounds: Omit<Bounds, "mostStates">): [Table, Stopped | undefined] => {
-    const table = new Table(items, feeding, { ...bounds, mostStates: MOST_STATES });
-    try {
-      items.clock.start(grammar.logic.limits.timeout);
-      for (const [item, supply] of seeds) table.seed(item, supply, 1);
-      table.fill();
-      return [table, undefined];
-    } catch (fault) {
-      return [table, stoppedBy(fault, grammar.logic.limits)];
-    }
-  };
-
-  // A looping rule's bare mother stands for any phrase that it builds, of any length.
-  const mothers = looping.map((rule): [Item, Supply] => [motherItem(parser, rule), feeding.supplyOf(rule)]);
   const isLooping = new Set(looping);
-  const owedInLoop = (step: Step): number =>
-    isLooping.has(step.rule) || lengths.ofRule(step.rule) === 0 ? lengths.after(step) : Infinity;
-  reportCycles(tableOf(mothers, { mostWords: 1, owedAfter: owedInLoop, mostHeight: MOST_HEIGHT })[0], report);
-
-  // Growth is another matter: an open list can be taken apart for ever, but the list of a real word cannot.
-  const words = grammar.lexicon.entries().map((it): [Item, Supply] => [itemOfEntry(items, it), feeding.supplyFrom(it)]);
-  const owedAfter = (step: Step): number => lengths.after(step) + lengths.around(step.rule);
-  for (let mostWords = 1; mostWords <= MOST_WORDS; mostWords++) {
-    const [, stopped] = tableOf(words, { mostWords, owedAfter });
-    if (stopped?.rule) reportRule(report, stopped.reason, stopped.rule.declaration);
-    if (stopped) return;
+  // Every seed counts as one word, so the table holds just what can be built over the words of a seed, or over none.
+  const table = new Table(items, feeding, {
+    mostWords: 1,
+    mostStates: Math.min(MOST_STATES, limits.maxStates),
+    owedAfter: (step) => (isLooping.has(step.rule) || lengths.ofRule(step.rule) === 0 ? lengths.after(step) : Infinity),
+  });
+  try {
+    items.clock.start(Math.min(MOST_SECONDS, limits.timeout));
+    for (const entry of grammar.lexicon.entries()) table.seed(itemOfEntry(items, entry), feeding.supplyFrom(entry), 1);
+    const builder = new PhraseBuilder(items, feeding, lengths, new Random(1), limits.maxWords);
+    for (let attempt = 0; attempt < Math.min(looping.length * ATTEMPTS, MOST_ATTEMPTS); attempt++) {
+      const rule = looping[attempt % looping.length];
+      const phrase = builder.attempt(rule, lengths.ofRule(rule) + 1);
+      if (phrase) table.seed(phrase.item, feeding.supplyOf(rule), 1);
+    }
+    table.fill();
+  } catch (fault) {
+    const { rule, reason } = stoppedBy(fault, limits);
+    if (rule) reportRule(report, reason, rule.declaration);
   }
+  reportCycles(table, report);
 }
 
 /** The rules that, going by `Feeding`, could lead back to themselves over the same words. */
@@ -65,13 +67,6 @@ function loopingRules({ grammar, feeding }: Parser, lengths: Lengths): Rule[] {
   return stronglyConnected<Rule | Supply>(grammar.rules, below)
     .flatMap((component) => (component.length > 1 ? component : []))
     .flatMap((vertex) => ("rules" in vertex ? [] : vertex));
-}
-
-function motherItem({ items }: Parser, { dag }: Rule): Item {
-  const { workspace } = items;
-  workspace.reset();
-  const mother = workspace.ensure(workspace.load(dag), [MOTHER]);
-  return items.intern(undefined, freeze(workspace, workspace.cellWith([[MOTHER, mother]])));
 }
 
 /** A rule is named in one finding at most. */

@@ -78,7 +78,7 @@ class FitCheck {
       for (const [{ dot, applies }, others] of folded(slots)) {
         const fillers = [...this.grammar.rules, ...this.allEntries].filter((other) => meets(dot, other));
         const mismatches = this.matcher.mismatches(slotOf(dot), fillers.map(motherOf));
-        const places = others.map((other) => fileAndLine(locationOf(other.dot)));
+        const places = [...new Set(others.map((other) => fileAndLine(locationOf(other.dot))))];
         const name = dot.part.kind === "symbol" ? dot.part.name : "";
         this.report(say.unfillable(leafText(dot.part), applies, places, mismatches), locationOf(dot), name);
       }
