@@ -44,13 +44,34 @@ function writtenOut(grammar: Grammar, productions: Productions): Production[] {
   const entries = productions.entries();
   const categories = new Set(grammar.rules.map(({ category }) => category));
   for (const { mother } of entries) categories.add(productions.categoryOf(mother));
+  const fillsMother = grammar.hasAnyCategory && isEveryXDecided(grammar, productions);
+  const wanted = fillsMother ? grammar.dots.filter(({ part }) => part.kind === "symbol") : [];
+  for (const { category } of wanted) categories.add(category);
   for (;;) {
     const known = categories.size;
     const decided = [...categories].filter((category) => category !== ANY);
-    const rules = grammar.rules.flatMap((rule) => productions.ofRule(rule, decided));
+    const rules = grammar.rules.flatMap((rule) => productions.ofRule(rule, { categories: decided, fillsMother }));
     for (const { mother } of rules) categories.add(productions.categoryOf(mother));
     if (categories.size === known) return [...rules, ...entries];
   }
+}
+
+/**
+ * Whether each `X` daughter has its mother's category. Every `X` of a tree then gets one from above, so writing out an
+ * `X` mother for all categories adds no parse.
+ */
+function isEveryXDecided({ rules, names }: Grammar, productions: Productions): boolean {
+  return rules
+    .flatMap((rule) => productions.ofRule(rule))
+    .every((production) =>
+      symbolsOf(production).every((symbol) => {
+        if (symbol === production.mother || productions.categoryOf(symbol) !== ANY) return true;
+        return (
+          symbol.arcs.has(names.category) &&
+          symbol.arcs.get(names.category) === production.mother.arcs.get(names.category)
+        );
+      }),
+    );
 }
 
 /** The matrices with features that are written more than once, and under more than one symbol. */

@@ -26,7 +26,7 @@ export class PatrSpelling {
 
   /** A category is an atom too, so every category must be spelt before any other name. */
   category(name: string): string {
-    const spelling = this.nearest(name).replace(/^["'\\]|(?<=.)_|[/|]/g, "-");
+    const spelling = this.nearest(name).replace(/^["'\\]|[_/|]/g, "-");
     return this.names.spell(name, spelling === "X" || KEYWORD.test(spelling) ? `${spelling}'` : spelling);
   }
 

@@ -28,6 +28,12 @@ export interface Production {
   readonly isEntry: boolean;
 }
 
+/** Has each `X` daughter, and perhaps an `X` mother, written out once for each of the categories that fits. */
+interface Filling {
+  readonly categories: readonly Category[];
+  readonly fillsMother: boolean;
+}
+
 export function symbolsOf({ mother, daughters }: Production): Matrix[] {
   return [mother, ...daughters.filter((daughter) => typeof daughter !== "string")];
 }
@@ -67,8 +73,7 @@ export class Productions {
     });
   }
 
-  /** With `categories`, an `X` daughter is written out once for each of them that fits. */
-  ofRule(rule: Rule, categories?: readonly Category[]): Production[] {
+  ofRule(rule: Rule, filling?: Filling): Production[] {
     const { limits } = this.grammar.logic;
     const found: Production[] = [];
     let room = limits.maxExpansions;
@@ -81,7 +86,7 @@ export class Productions {
       }
       const ways = Number(steps.reduce((product, step) => product * step.ways, 1n));
       const before = found.length;
-      this.expand(rule, steps, categories, (production) => {
+      this.expand(rule, steps, filling, (production) => {
         for (let way = 0; way < ways && --room >= 0; way++) found.push(production);
         return room >= 0;
       });
@@ -98,7 +103,7 @@ export class Productions {
   private expand(
     { dag, declaration }: Rule,
     steps: readonly Step[],
-    categories: readonly Category[] | undefined,
+    filling: Filling | undefined,
     emit: (production: Production) => boolean,
   ): void {
     const { workspace } = this;
@@ -118,18 +123,19 @@ export class Productions {
       if (typeof daughter !== "string" && next.category !== ANY && !give(daughter, next.category)) return;
       daughters.push(daughter);
     }
+    const mother = workspace.ensure(root, [MOTHER]);
     const isOpen = (daughter: Node | string): daughter is Node =>
       typeof daughter !== "string" && atomOf(workspace, workspace.get(daughter, label)) === undefined;
     const decide = (): boolean => {
-      const open = categories && daughters.find(isOpen);
-      if (categories && open !== undefined) {
-        return categories.every((category) => workspace.trial(() => !give(open, category) || decide()));
+      const open = (filling?.fillsMother ? [...daughters, mother] : daughters).find(isOpen);
+      if (filling && open !== undefined) {
+        return filling.categories.every((category) => workspace.trial(() => !give(open, category) || decide()));
       }
       const made = new Map<Node, Matrix>();
       return emit({
         location: declaration,
         name: declaration.name,
-        mother: this.matrixOf(workspace.ensure(root, [MOTHER]), made),
+        mother: this.matrixOf(mother, made),
         daughters: daughters.map((it) => (typeof it === "string" ? it : this.matrixOf(it, made))),
         isEntry: false,
       });
