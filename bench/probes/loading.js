@@ -1,0 +1,11 @@
+import { readFileSync } from "node:fs";
+import { loadSources } from "../../src/grammar/load.js";
+import { decode } from "../../src/notation/decode.js";
+import { Diagnostics } from "../../src/notation/diagnostics.js";
+
+export function load({ grammar, lexicon }) {
+  const read = (path) => (path ? [decode(path, readFileSync(path), new Diagnostics())] : []);
+  const loaded = loadSources(read(grammar), read(lexicon));
+  if (!loaded.grammar) throw new Error(loaded.diagnostics.find(({ severity }) => severity === "error").message);
+  return loaded.grammar;
+}
