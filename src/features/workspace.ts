@@ -153,7 +153,9 @@ export class Workspace {
   /** Whether two cells are untouched uses of one closed skeleton, and so equal all the way down. */
   areAlike(a: Node, b: Node): boolean {
     const skeleton = this.skeleton[a];
-    return skeleton !== EMPTY && skeleton === this.skeleton[b] && this.store.isClosed(skeleton);
+    if (skeleton === EMPTY || skeleton !== this.skeleton[b]) return false;
+    // Each use of a skeleton has its own `@x`.
+    return this.logic.hasExpressions ? this.store.isClosedAndPlain(skeleton) : this.store.isClosed(skeleton);
   }
 
   /** Gives the cell arcs of its own, and each of its children a cell. */

@@ -3,6 +3,7 @@
  * But a constraint on a dead node still matters while it reads a live one, so it travels on in the state's DAG, and is
  * decided when its last node dies. That keeps counts exact without ever looking at a whole tree.
  */
+import { freeze } from "../features/freeze.js";
 import { CONDITIONS, indexOfPosition, type Label, position } from "../features/labels.js";
 import { patternsOf } from "../features/predicate.js";
 import { cellsWith, Reach } from "../features/reach.js";
@@ -61,11 +62,23 @@ export function carryTests(
     if (readsLive(workspace, test, node)) carried.set(`${test.id} ${node}`, { test, host: node });
     else decided.push({ test, host: node });
   }
-  const members = [...carried.values()]
+  const members = withoutRepeats(workspace, root, [...carried.values()])
     .sort((a, b) => a.test.id - b.test.id || live.rankOf(a.host) - live.rankOf(b.host))
     .map(({ test, host }) => workspace.cellWith([[position(test.id), host]]));
   setList(workspace, root, PENDING_TESTS, members);
   return decided;
+}
+
+/** One test on two dead nodes that are alike is one test. Otherwise a cycle of rules would add one at every lap. */
+function withoutRepeats(workspace: Workspace, root: Node, checks: readonly PendingTest[]): PendingTest[] {
+  const dead = checks.filter(({ host }) => live.rankOf(host) < 0);
+  const seen = new Set<string>();
+  return checks.filter((check) => {
+    const { test, host } = check;
+    if (!dead.includes(check) || !dead.some((other) => other !== check && other.test === test)) return true;
+    const key = `${test.id} ${freeze(workspace, workspace.list([host, workspace.get(root, MOTHER) as Node]))}`;
+    return !seen.has(key) && seen.add(key);
+  });
 }
 
 function readsLive(workspace: Workspace, test: Test, host: Node): boolean {
