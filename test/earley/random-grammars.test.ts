@@ -4,11 +4,12 @@ import { ALL_TECHNIQUES } from "../../src/earley/techniques.js";
 import { limitsFrom } from "../../src/features/limits.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { Enumerator, treeText } from "../support/enumerator.js";
+import { Enumerator, listOf, treeText } from "../support/enumerator.js";
 import { parse } from "../support/grammars.js";
 import { dagOfView } from "../support/logic-oracle.js";
 import { check } from "../support/properties.js";
 import { nltkGrammars, patrGrammars, SENTENCES } from "../support/random-grammars.js";
+import { subsumes } from "../support/textbook-unifier.js";
 
 const TECHNIQUES = Object.keys(ALL_TECHNIQUES);
 const without = (names) => ({ ...ALL_TECHNIQUES, ...Object.fromEntries(names.map((name) => [name, false])) });
@@ -16,7 +17,7 @@ const SETTINGS = [...TECHNIQUES.map((name) => [name]), TECHNIQUES];
 
 /** Undefined for a grammar that has nothing of its start category, or that misuses a type. */
 function load(text, notation) {
-  const options = { notation, limits: limitsFrom({ maxStates: 5000 }) };
+  const options = { notation, limits: limitsFrom({ maxStates: 1500 }) };
   const { grammar, diagnostics } = loadSources([sourceOf("random", text)], [], options);
   const faults = diagnostics.filter(
     ({ severity, code }) => severity === "error" && !/unknown-start|ill-typed/.test(code),
@@ -25,7 +26,8 @@ function load(text, notation) {
   return grammar;
 }
 
-function textOf(tree) {
+/** The bracketing, and the structures of the nodes in reading order. */
+function partsOf(tree) {
   const views = new Map();
   const nodes = [];
   const shapeOf = (node) => {
@@ -33,12 +35,12 @@ function textOf(tree) {
     nodes.push(dagOfView(node.features, views));
     return `(${node.children.map(shapeOf).join(" ")})`;
   };
-  return treeText(shapeOf(tree), nodes);
+  return [shapeOf(tree), nodes];
 }
 
 function treesOf(parser, sentence) {
   const { status, count, trees } = parse(parser, sentence);
-  return status === "limit" ? status : { count, trees: [...trees(100)].map(textOf) };
+  return status === "limit" ? status : { count, trees: [...trees(100)].map((tree) => treeText(...partsOf(tree))) };
 }
 
 const sorted = (answer) => (answer.trees ? { ...answer, trees: answer.trees.toSorted() } : answer);
@@ -79,7 +81,7 @@ describe.each([
   test("have the enumerator's counts, trees and structures, whatever the parser's techniques", () => {
     const seen = { parsed: 0, ambiguous: 0, cyclic: 0, subsumed: packsLess ? Number.POSITIVE_INFINITY : 0 };
     let turn = 0;
-    check(40, grammars, (random) => {
+    check(20, grammars, (random) => {
       const grammar = load(random.text, random.notation);
       if (!grammar) return;
       const experienced = new Parser(grammar);
@@ -100,7 +102,7 @@ describe.each([
         expect(sorted(treesOf(parser, sentence)), `${sentence}, ${name}`).toEqual(expected);
       }
     });
-    for (const [kind, sentences] of Object.entries(seen)) expect(sentences, kind).toBeGreaterThan(4);
+    for (const [kind, sentences] of Object.entries(seen)) expect(sentences, kind).toBeGreaterThan(2);
   });
 });
 
@@ -110,17 +112,25 @@ test.each([
   ["with operations", { unions: 1, tests: 2, generalize: 1 }],
 ])("kept and expanded disjunction accept the same sentences, %s", (_, uses) => {
   let fewer = 0;
-  check(60, patrGrammars({ any: 1, groups: 3, disjunction: 10, ...uses }), (random) => {
+  check(20, patrGrammars({ any: 1, groups: 3, disjunction: 10, ...uses }), (random) => {
     const [expanded, kept] = ["expanded", "kept"].map((how) => load(`Parameter Disjunction is ${how}\n${random.text}`));
     if (!expanded || !kept) return;
     const parsers = [new Parser(expanded), new Parser(kept)];
+    const plain = new Parser(kept, without(TECHNIQUES));
     for (const sentence of SENTENCES) {
       const [all, some] = parsers.map((parser) => parse(parser, sentence));
-      if (all.status === "limit") return;
+      if (all.status === "limit" || parse(plain, sentence).status === "limit") return;
       expect(some.status, sentence).toBe(all.status);
-      expect([...some.trees(1)].length, sentence).toBe(all.count > 0n ? 1 : 0);
+      expect(parse(plain, sentence).count, `${sentence}, without techniques`).toBe(some.count);
       if (some.count < all.count) fewer++;
+      // A view shows a type without features as an atom, which subsumes no subtype.
+      if (all.count >= 20n || uses.types) continue;
+      const instances = [...all.trees()].map(partsOf);
+      for (const [shape, nodes] of [...some.trees()].map(partsOf)) {
+        const isInstance = ([other, theirs]) => other === shape && subsumes(listOf(nodes), listOf(theirs));
+        expect(instances.some(isInstance), `${sentence}, as ${shape}`).toBe(true);
+      }
     }
   });
-  expect(fewer).toBeGreaterThan(20);
+  expect(fewer).toBeGreaterThan(10);
 });

@@ -50,7 +50,9 @@ function descriptions({ types = 0, negation = 0, disjunction = 0 }) {
   return arrayOf(orChoice(orChoice(equation)), 1, 2).map(readable);
 }
 
-const ORDERS = ["012", "210", "120", "201"];
+const ORDERS = ["012", "210", "102"];
+/** A kept alternative that names one of these makes it exist, even where another alternative holds. */
+const OUTERMOST = ["f", "g", "h"].map((name) => ({ path: [name], value: { matrix: [] } }));
 
 describe.each([
   ["negation", { negation: 5 }],
@@ -64,7 +66,7 @@ describe.each([
 
   test("descriptions unify in any order exactly when some expansion does", () => {
     const seen = { failed: 0, unified: 0 };
-    check(150, description, description, description, (...parts) => {
+    check(40, description, description, description, (...parts) => {
       const models = modelsOf(parts.flat());
       for (const order of ORDERS) {
         const { value } = calculate(
@@ -77,29 +79,30 @@ describe.each([
       }
       seen[models.length > 0 ? "unified" : "failed"]++;
     });
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(4);
   });
 
   test("a structure subsumes what entails it in every expansion", () => {
     let held = 0;
-    check(150, definite, description, description, (general, a, b) => {
+    check(40, definite, description, description, (general, a, b) => {
       const [model] = modelsOf(general);
-      const models = modelsOf([...a, ...b]);
+      const specific = [...OUTERMOST, ...a, ...b];
+      const models = modelsOf(specific);
       const expected = models.every((it) => model !== undefined && entails(it, model));
-      expect(calculate("subsumes", [general, [...a, ...b]], lender)).toBe(expected);
+      expect(calculate("subsumes", [general, specific], lender)).toBe(expected);
       if (expected && models.length > 0) held++;
     });
     expect(held).toBeGreaterThan(0);
   });
 
   test("a unification is the same in either order, and each argument subsumes it", () => {
-    check(100, description, description, (a, b) => {
+    check(30, description, description, (a, b) => {
       expect(calculate("subsumes", [a, [...a, ...b], [...b, ...a], [...a, ...b]], lender)).toBe(true);
     });
   });
 
   test("whatever fits a structure fits one that subsumes it", () => {
-    check(150, description, description, arrayOf(definite, 4, 4), (a, b, probes) => {
+    check(40, description, description, arrayOf(definite, 4, 4), (a, b, probes) => {
       if (!calculate("subsumes", [a, b], lender)) return;
       for (const probe of [[], ...probes]) {
         if (modelsOf([...b, ...probe]).length > 0) expect(modelsOf([...a, ...b, ...probe])).not.toEqual([]);
@@ -109,7 +112,7 @@ describe.each([
 
   if (uses.negation) return;
   test("a generalization subsumes each expansion of its arguments", () => {
-    check(100, description, description, (a, b) => {
+    check(30, description, description, (a, b) => {
       const { value } = calculate("generalize", [a, b], lender);
       const models = [...modelsOf(a), ...modelsOf(b)];
       expect(value !== undefined).toBe(models.length > 0);

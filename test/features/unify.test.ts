@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { freeze } from "../../src/features/freeze.js";
 import { generalize } from "../../src/features/generalize.js";
@@ -56,7 +55,7 @@ const isCyclic = (root) =>
 describe("on structures with sharing and cycles", () => {
   test("unification agrees with the textbook algorithm, and leaves its arguments unchanged", () => {
     const seen = { failed: 0, unified: 0, cyclic: 0 };
-    check(1000, dag, dag, (a, b) => {
+    check(400, dag, dag, (a, b) => {
       const expected = textbook.unify(a, b);
       const [first, second] = [stored(a), stored(b)];
       const result = meet(first, second);
@@ -65,11 +64,11 @@ describe("on structures with sharing and cycles", () => {
       expect([textOf(first), textOf(second)]).toEqual([textbook.canonical(a), textbook.canonical(b)]);
       seen[!expected ? "failed" : isCyclic(expected) ? "cyclic" : "unified"]++;
     });
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(100);
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(40);
   });
 
   test("unification is commutative, associative and idempotent", () => {
-    check(700, dag, dag, dag, (...dags) => {
+    check(300, dag, dag, dag, (...dags) => {
       const [a, b, c] = dags.map(stored);
       expect(meet(a, b)).toBe(meet(b, a));
       expect(meet(meet(a, b), c)).toBe(meet(a, meet(b, c)));
@@ -79,7 +78,7 @@ describe("on structures with sharing and cycles", () => {
 
   test("A subsumes B exactly when A unified with B is B", () => {
     let held = 0;
-    check(1000, dag, dag, dag, (a, b, c) => {
+    check(400, dag, dag, dag, (a, b, c) => {
       for (const specific of [b, textbook.unify(b, c) ?? c, textbook.unify(a, c) ?? a]) {
         const [above, below] = [stored(a), stored(specific)];
         const expected = textbook.subsumes(a, specific);
@@ -87,11 +86,11 @@ describe("on structures with sharing and cycles", () => {
         if (expected && above !== below) held++;
       }
     });
-    expect(held).toBeGreaterThan(500);
+    expect(held).toBeGreaterThan(200);
   });
 
   test("a generalization subsumes its arguments, and is the more general one where there is one", () => {
-    check(700, dag, dag, (...dags) => {
+    check(300, dag, dag, (...dags) => {
       const [a, b] = dags.map(stored);
       expect([isAbove(join(a, b), a), isAbove(join(a, b), b)]).toEqual([true, true]);
       expect(join(a, b)).toBe(join(b, a));

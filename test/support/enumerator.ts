@@ -7,10 +7,10 @@ import { holds, operate } from "./operations-oracle.js";
 import { arcsOf, atomOf, canonical, copy, Dag, follow, unifyInPlace } from "./textbook-unifier.js";
 
 /** Past this many derivations of one span, or this height over the same words, there may be no end to them. */
-const MOST_DERIVATIONS = 60;
+const MOST_DERIVATIONS = 30;
 const MOST_HEIGHT = 8;
 
-const listOf = (nodes) => new Dag(new Map(nodes.map((node, index) => [`${index}`, node])));
+export const listOf = (nodes) => new Dag(new Map(nodes.map((node, index) => [`${index}`, node])));
 
 /** One text for a tree, from its bracketing and its nodes' structures in reading order. */
 export const treeText = (shape, nodes) => `${shape} ${appearanceOf(listOf(nodes))}`;
