@@ -1,8 +1,9 @@
 // Builds the explorer as one HTML file with an empty slot for a grammar, which `patr explore` fills.
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
+import { licences } from "./licences.js";
 
 export async function buildExplorer(root, outdir) {
   const inputs = [];
@@ -38,18 +39,4 @@ export async function buildExplorer(root, outdir) {
     (slot) => parts[slot],
   );
   writeFileSync(join(outdir, "explorer.html"), page);
-}
-
-/** The notices of this package and of every package that went into the page. Packages with one text share it. */
-function licences(root, inputs) {
-  const packages = inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []);
-  const owners = new Map();
-  for (const folder of [".", ...new Set(packages.sort())].map((path) => resolve(root, path))) {
-    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} is bundled into the explorer, but has no licence file.`);
-    const text = readFileSync(join(folder, file), "utf8").trim();
-    owners.set(text, [...(owners.get(text) ?? []), `${name} ${version}`]);
-  }
-  return [...owners].map(([text, names]) => `== ${names.join(", ")} ==\n\n${text}`).join("\n\n");
 }

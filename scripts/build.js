@@ -5,30 +5,27 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildCli } from "./build-cli.js";
 import { buildExplorer } from "./build-explorer.js";
 import { compileNotation } from "./compile-notation.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = process.argv[2] ?? join(root, "dist");
-const common = {
+
+compileNotation();
+rmSync(outdir, { recursive: true, force: true });
+await buildCli(root, outdir);
+await build({
   absWorkingDir: root,
+  entryPoints: ["src/index.ts"],
+  outdir,
   bundle: true,
+  platform: "neutral",
   format: "esm",
   target: "node20",
   packages: "external",
   logLevel: "warning",
-};
-
-compileNotation();
-rmSync(outdir, { recursive: true, force: true });
-await build({
-  ...common,
-  platform: "node",
-  splitting: true,
-  entryPoints: ["src/cli/main.ts", "src/cli/worker.ts"],
-  outdir: join(outdir, "cli"),
 });
-await build({ ...common, platform: "neutral", entryPoints: ["src/index.ts"], outdir });
 await buildExplorer(root, outdir);
 if (!process.argv[2]) {
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));

@@ -1,5 +1,7 @@
 /** The work of a batch, in a form that this thread can do and a worker can be told. */
 import { Parser } from "../earley/parser.js";
+import { withoutFeatures } from "../grammar/bare.js";
+import type { Grammar } from "../grammar/grammar.js";
 import type { LoadOptions } from "../grammar/load.js";
 import type { Message } from "../notation/diagnostics.js";
 import type { Source } from "../notation/source.js";
@@ -25,6 +27,8 @@ export interface GrammarText {
   readonly grammars: readonly SourceText[];
   readonly lexicons: readonly SourceText[];
   readonly options: LoadOptions;
+  /** False for the bare phrase-structure rules. */
+  readonly unify: boolean;
 }
 
 export interface BatchGrammar {
@@ -42,12 +46,16 @@ export interface Job<In, Out> extends Omit<BatchGrammar, "parser"> {
   lost(input: In, reason: Message): Out;
 }
 
+export function parserFor(grammar: Grammar, { unify }: GrammarText): Parser {
+  return new Parser(unify ? grammar : withoutFeatures(grammar));
+}
+
 /** Prints what loading has to say, and ends the command if there is an error. */
-export function requireBatchGrammar(options: GrammarOptions): BatchGrammar {
+export function requireBatchGrammar(options: GrammarOptions & { readonly unify?: boolean }): BatchGrammar {
   const started = performance.now();
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");
-  const text = { grammars, lexicons, options: loadOptionsFrom(options) };
-  return { parser: new Parser(grammar), text, loadTime: performance.now() - started };
+  const text = { grammars, lexicons, options: loadOptionsFrom(options), unify: options.unify ?? true };
+  return { parser: parserFor(grammar, text), text, loadTime: performance.now() - started };
 }

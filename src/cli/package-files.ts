@@ -1,10 +1,9 @@
 /** The files that ship with the package. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 
 /** This module is two folders down, in `src/` as in `dist/`. */
-export const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const PACKAGE_ROOT = join(import.meta.filename, "../../..");
 export const GRAMMARS = join(PACKAGE_ROOT, "grammars");
 
 export function packageVersion(): string {

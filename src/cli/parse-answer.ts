@@ -20,6 +20,7 @@ export interface ParseOptions extends SentenceOptions {
   readonly maxParses: number;
   readonly show?: readonly string[];
   readonly standalone?: boolean;
+  readonly unify?: boolean;
   readonly input?: string;
   readonly jobs?: number;
 }

@@ -1,4 +1,5 @@
 /** Runs a job on worker threads. Inputs travel in parcels, since a message costs more than a short sentence. */
+import { join } from "node:path";
 import { Readable } from "node:stream";
 import { Piscina } from "piscina";
 import { workerDied } from "../notation/messages/suites.js";
@@ -22,7 +23,7 @@ export async function runInPool<In, Out>(
   emit: Emit<In, Out>,
 ): Promise<void> {
   const pool = new Piscina({
-    filename: new URL("./worker.js", import.meta.url).href,
+    filename: join(import.meta.filename, "../worker.cjs"),
     workerData: { text: job.text, task: job.task } satisfies WorkerSetup,
     minThreads: threads,
     maxThreads: threads,

@@ -1,12 +1,11 @@
 /** The entry point of a worker thread. */
 import { workerData } from "piscina";
-import { Parser } from "../earley/parser.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { loadSources } from "../grammar/load.js";
 import { Source } from "../notation/source.js";
 import { PLAIN } from "../render/style.js";
 import { checkAnswerer } from "./check-answer.js";
-import type { GrammarText, SourceText, Task } from "./job.js";
+import { type GrammarText, parserFor, type SourceText, type Task } from "./job.js";
 import { answerTo, parseLine } from "./parse-answer.js";
 import { colourStyle } from "./terminal.js";
 
@@ -44,8 +43,9 @@ export default async function work({ inputs, milliseconds }: Parcel<never>): Pro
 async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
   const sources = (files: readonly SourceText[]): Source[] => files.map((file) => new Source(file.name, file.text));
   // The main thread has loaded the same text without an error.
-  const parser = new Parser(
+  const parser = parserFor(
     loadSources(sources(text.grammars), sources(text.lexicons), text.options).grammar as Grammar,
+    text,
   );
   if (task.command === "check") return checkAnswerer(parser, task.settings);
   const { options, columns, colours } = task;

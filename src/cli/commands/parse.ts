@@ -24,6 +24,7 @@ export function defineParse(program: Command): void {
     )
     .option("--show <path>", "print only the root's value at this path, such as SEM or 'head agr'", path)
     .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10)
+    .option("--no-unify", "parse with the bare phrase-structure rules")
     .option("--standalone", "with --format latex, write a whole document")
     .addOption(jobsOption());
   withSentenceOptions(command).action(async (words: string[], options: ParseOptions) => {

@@ -33,6 +33,12 @@ export class Mender {
     });
   }
 
+  /** What part of the words of their category these entries are. */
+  shareOf(entries: readonly Entry[]): number {
+    const wordCount = (some: readonly Entry[]): number => new Set(some.map(({ word }) => word)).size;
+    return wordCount(entries) / wordCount(this.entriesByCategory.get(entries[0].category) ?? entries);
+  }
+
   private itemOf({ declaration, dag, category }: Entry): Item {
     return declaration ? this.items.intern(undefined, dag) : this.items.quotedWord(category);
   }

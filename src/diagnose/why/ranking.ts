@@ -7,6 +7,8 @@ import type { Fault } from "./tracer.js";
 export interface Mend {
   readonly word: Analysis;
   readonly entries: readonly Entry[];
+  /** The part of the category's words that would do. A slip is likelier where many words were right. */
+  readonly share: number;
 }
 
 export interface Candidate {
@@ -26,7 +28,7 @@ export function wordsBlamed({ values }: Fault): Analysis[] {
 export function candidateOf(mender: Mender, analyses: readonly Analysis[], faults: readonly Fault[]): Candidate {
   const mends = [...new Set(faults.flatMap(wordsBlamed))].flatMap((word) => {
     const entries = mender.mends(analyses, word);
-    return entries.length > 0 ? { word, entries } : [];
+    return entries.length > 0 ? { word, entries, share: mender.shareOf(entries) } : [];
   });
   const isOneStep = faults.every(({ node }) => node === faults[0].node);
   const empties = analyses.filter(({ state }) => state.start === state.end).length;
@@ -41,26 +43,16 @@ function gravityOf(fault: Fault): number {
   return 1 + fromRules ** 2 + Math.min(Math.max(fault.overruled - 2, 0), 12);
 }
 
-/**
- * The fewest slips; then one that a word would mend; then one that blames the word that the others blame too, since one
- * wrong word shows up in many analyses; then the least odd.
- */
+/** How much less likely an analysis is for each point of oddness. */
+const DISCOUNT = 0.6;
+
+/** The fewest slips; then one that a word would mend; then the best balance of a plain tree and an easy mend. */
 export function likeliest(candidates: readonly Candidate[]): Candidate | undefined {
-  const fewest = Math.min(...candidates.map(({ slips }) => slips));
-  const cheapest = candidates.filter(({ slips }) => slips === fewest);
-  const mendable = cheapest.filter(({ mends }) => mends.length > 0);
-  const finalists = mendable.length > 0 ? mendable : cheapest;
-  const suspectsOf = ({ faults, mends }: Candidate): number[] => {
-    const words = mends.length > 0 ? mends.map(({ word }) => word) : faults.flatMap(wordsBlamed);
-    return [...new Set(words.map(({ state }) => state.start))];
-  };
-  const leastOdd = Math.min(...finalists.map(({ oddness }) => oddness));
-  const votes = new Map<number, number>();
-  for (const candidate of finalists) {
-    const weight = 0.6 ** (candidate.oddness - leastOdd);
-    for (const word of suspectsOf(candidate)) votes.set(word, Math.max(votes.get(word) ?? 0, weight));
-  }
-  const support = (candidate: Candidate): number =>
-    suspectsOf(candidate).reduce((sum, word) => sum + (votes.get(word) ?? 0), 0);
-  return finalists.toSorted((a, b) => support(b) - support(a) || a.oddness - b.oddness)[0];
+  const ease = ({ mends }: Candidate): number => mends.reduce((sum, { share }) => sum + share, 0);
+  const unlikeliness = (candidate: Candidate): number =>
+    candidate.oddness + (candidate.mends.length > 0 ? Math.log(ease(candidate)) / Math.log(DISCOUNT) : 0);
+  const isMendable = ({ mends }: Candidate): number => Math.min(mends.length, 1);
+  return candidates.toSorted(
+    (a, b) => a.slips - b.slips || isMendable(b) - isMendable(a) || unlikeliness(a) - unlikeliness(b),
+  )[0];
 }

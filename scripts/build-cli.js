@@ -1,0 +1,47 @@
+// Builds the command line. A one-sentence run is mostly start-up, and most of that would be Node finding and linking
+// modules. So the command is one CommonJS file with its small dependencies inside; the library stays an ES module.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { licences } from "./licences.js";
+
+/** Only some runs need these, and each is loaded from its own package when one does. */
+const ON_DEMAND = ["chalk", "cli-progress", "piscina"];
+
+/** Commander can start subcommands as programs. This one has none, and loading the means costs milliseconds. */
+const lazyChildProcess = {
+  name: "lazy-child-process",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "lazy" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("child_process").spawn(...args);',
+    }));
+  },
+};
+
+export async function buildCli(root, outdir) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: ["src/cli/main.ts", "src/cli/worker.ts"],
+    outdir: join(outdir, "cli"),
+    outExtension: { ".js": ".cjs" },
+    bundle: true,
+    platform: "node",
+    format: "cjs",
+    target: "node20",
+    external: ON_DEMAND,
+    plugins: [lazyChildProcess],
+    banner: { js: '"use strict";' },
+    define: { "import.meta.filename": "__filename" },
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+    legalComments: "none",
+    metafile: true,
+    logLevel: "warning",
+  });
+  const bundled = Object.keys(metafile.inputs).filter((input) => !input.startsWith("lazy:"));
+  writeFileSync(join(outdir, "cli", "LICENSES.txt"), `${licences(root, bundled)}\n`);
+}
