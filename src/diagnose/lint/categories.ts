@@ -11,12 +11,14 @@ import { type Report, reportRule } from "./report.js";
 /** Near spellings take a pass over all categories. */
 const MOST_HINTS = 200;
 const SENTENCE = /^(s|sentence|root|start)$/i;
+const USUAL_CATEGORY = /^([NVP]|[NVPAD]P|Det|Adj|Adv|AdjP|AdvP|Aux|Conj|Nom|Pron?)$/;
 const PART_OF_SENTENCE = /^([nvpad]p?|adjp|advp)$/i;
 
 /** Returns the categories that a finding accounts for, so that their consequences need not be reported as well. */
 export function checkCategories(grammar: Grammar, report: Report): ReadonlySet<Category> {
   const check = new CategoryCheck(grammar, report);
   check.undefinedCategories();
+  if (grammar.declarations.notation === "textbook") check.categoriesReadAsWords();
   check.unproductiveCategories();
   check.unreachedCategories();
   return check.accounted;
@@ -59,6 +61,24 @@ class CategoryCheck {
       const [{ rule, part }] = dots;
       const rules = new Set(dots.map((dot) => dot.rule.declaration)).size;
       this.report(say.undefinedCategory(name, rules, near), { source: rule.declaration.source, at: part.at }, name);
+    }
+  }
+
+  /** In a textbook grammar, a bare symbol that nothing defines is a word, and so a slip in a category makes one. */
+  categoriesReadAsWords(): void {
+    const { rules, entries, slots } = this.backbone;
+    const defined = [...rules.keys(), ...entries.keys()];
+    const unasked = defined.filter((category) => !slots.has(category));
+    for (const [{ part, rule }] of slots.values()) {
+      const { source } = rule.declaration;
+      if (part.kind !== "word" || !source.text.startsWith(part.word, part.at)) continue;
+      const { word } = part;
+      if (word === word.toLowerCase()) continue;
+      const byCase = this.near(word, defined).filter((name) => name.toLowerCase() === word.toLowerCase());
+      const near = byCase.length > 0 ? byCase : this.near(word, unasked);
+      if (near.length === 0 && !USUAL_CATEGORY.test(word)) continue;
+      for (const other of near) this.meant.add(other);
+      this.report(say.categoryReadAsWord(word, near), { source, at: part.at }, word);
     }
   }
 

@@ -21,6 +21,13 @@ export const undefinedCategory = (name: string, rules: number, near: readonly st
     `${didYouMean(near)}Add a rule or a word for it, or take it out.`,
   );
 
+export const categoryReadAsWord = (name: string, near: readonly string[]): Message =>
+  warning(
+    "category-as-word",
+    `no rule or word has the category "${name}", so it is read as a word`,
+    `${didYouMean(near)}Add a rule for it, or put it in quotes if it is a word.`,
+  );
+
 export const unusedCategory = (name: string, entries: number, near: readonly string[]): Message =>
   warning(
     "unused-category",
