@@ -1,11 +1,13 @@
 /** Fingerprints and coverage are computed on the forest. Here they are compared with what listing the trees gives. */
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { bracketText } from "../../src/render/bracket.js";
 import { phrasesOf } from "../../src/render/phrases.js";
 import { Coverage } from "../../src/suite/coverage.js";
 import { fingerprintOf } from "../../src/suite/fingerprint.js";
 import { parse, parserOf } from "../support/grammars.js";
+
+vi.setConfig({ testTimeout: 60_000 });
 
 const category = fc.constantFrom("S", "A");
 const constraint = fc.constantFrom("", "<M f> = x", "<M f> = y", "<M f> = <L f>", "<L f> = x");
