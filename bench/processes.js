@@ -19,7 +19,8 @@ export async function measure({ scratch }, { name, command, statuses = [0], chec
   const { status, signal, error } = spawnSync(program, args, { cwd: scratch, stdio: ["ignore", ...descriptors] });
   const seconds = (performance.now() - started) / 1000;
   for (const descriptor of descriptors) closeSync(descriptor);
-  if (signal === "SIGINT") process.exit(130);
+  // GNU time turns the signal into a status.
+  if (signal === "SIGINT" || status === 130) process.exit(130);
   if (!statuses.includes(status)) {
     const said = readFileSync(errors, "utf8").trim().slice(-400).replace(/\s+/g, " ");
     throw new Error(`${name} ended with ${error?.message ?? signal ?? `status ${status}`}: ${said}`);

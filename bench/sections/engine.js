@@ -13,7 +13,7 @@ const REPEATS = {
 };
 const TECHNIQUES = {
   title: "What each technique buys",
-  method: `${METHOD} The names are those of \`src/earley/techniques.ts\`.`,
+  method: `${METHOD} One run each, unless \`--runs\` asks for more. The names are those of \`src/earley/techniques.ts\`.`,
   columns: ["Work", "Turned off", "Parsing", "Over all on", "Memory"],
 };
 const COPYING = {
@@ -34,7 +34,7 @@ function alvey(bench) {
 }
 
 function english({ quick }) {
-  const cases = variedEnglish(quick ? 500 : 5000);
+  const cases = variedEnglish(quick ? 100 : 5000);
   return {
     title: `\`english\`, ${figure(cases.length)} sentences`,
     settings: ENGLISH,
@@ -63,7 +63,7 @@ export const ENGINE = {
   async techniques(bench) {
     for (const workFor of [english, alvey]) {
       const { title, settings, cases, note } = workFor(bench);
-      const time = (without) => timeParsing(bench, { ...settings, without }, cases, bench.runsOr(3));
+      const time = (without) => timeParsing(bench, { ...settings, without }, cases, bench.runsOr(1));
       const all = await time(undefined);
       for (const without of [undefined, ...all.techniques]) {
         const { seconds, megabytes } = without ? await time(without) : all;

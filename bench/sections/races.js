@@ -116,7 +116,7 @@ export const RACES = {
   async translation(bench) {
     const [grammar, cases] = [input(bench, "alvey.fcfg"), fewIfQuick(bench, casesOf(bench, "alvey"))];
     const reference = referenceJob(bench, input(bench, "alvey.pl"), cases);
-    const rounds = bench.runsOr(3);
+    const rounds = bench.runsOr(1);
     const { first, second, ratio } = await race(bench, await swiplJob(bench, grammar, cases), reference, { rounds });
     const table = {
       title: "The Prolog translation",

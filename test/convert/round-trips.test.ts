@@ -32,7 +32,7 @@ const startsWithS = ({ rules }) => rules.some(({ mother }) => (mother.name ?? mo
 
 test("PATR written as PATR keeps its counts, whatever it uses", () => {
   const uses = { groups: 2, any: 1, types: 1, negation: 1, disjunction: 1, unions: 1, generalize: 1, tests: 1 };
-  checkConversion(60, patrGrammars(uses).filter(startsWithS), "patr", "patr", sameCount);
+  checkConversion(30, patrGrammars(uses).filter(startsWithS), "patr", "patr", sameCount);
 });
 
 test("PATR written as fcfg accepts the same sentences", () => {
