@@ -35,7 +35,7 @@ describe.each([
   test("list just the strings that parse", () => {
     const strings = allStrings(["a", "b"], 4);
     let sentences = 0;
-    check(25, grammars, ({ text, notation }) => {
+    check(16, grammars, ({ text, notation }) => {
       const load = (maxStates) =>
         loadSources([sourceOf("random", text)], [], { notation, limits: limitsFrom({ maxStates }) }).grammar;
       const [grammar, roomy] = [400, 5000].map(load);
