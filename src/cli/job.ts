@@ -52,10 +52,10 @@ export function parserFor(grammar: Grammar, { unify }: GrammarText): Parser {
 
 /** Prints what loading has to say, and ends the command if there is an error. */
 export function requireBatchGrammar(options: GrammarOptions & { readonly unify?: boolean }): BatchGrammar {
-  const started = performance.now();
+  const started = Date.now();
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");
   const text = { grammars, lexicons, options: loadOptionsFrom(options), unify: options.unify ?? true };
-  return { parser: parserFor(grammar, text), text, loadTime: performance.now() - started };
+  return { parser: parserFor(grammar, text), text, loadTime: Date.now() - started };
 }

@@ -17,8 +17,6 @@ export type Mask = readonly number[];
 
 const MOST_WORDS = 8;
 const WORD_BITS = 32;
-/** Without a `Restrictor`, prediction passes down this many of the most telling paths. */
-const RESTRICTED_PATHS = 6;
 
 /** The chosen paths, as a tree. */
 class Branch {
@@ -74,9 +72,8 @@ export class Signatures {
     const declared = grammar.declarations.parameters.restrictor?.map(
       (path) => `${path.map((it) => symbols.knownLabel(it))}`,
     );
-    const restricted = declared
-      ? telling.filter(({ path }) => declared.includes(`${path}`))
-      : telling.slice(0, RESTRICTED_PATHS);
+    // Without a `Restrictor` only the category goes down: next to the lookahead, more costs more than it saves.
+    const restricted = telling.filter(({ path }) => declared?.includes(`${path}`));
     const used: number[] = [];
     for (const { path, values } of new Set([...restricted, ...telling])) {
       const width = Math.min(values.length, WORD_BITS);

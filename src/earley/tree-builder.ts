@@ -29,7 +29,7 @@ export function buildTree(items: Items, sentence: Sentence, [, ...analyses]: rea
   if (grammar.logic.hasExpressions) evaluateExpressions(workspace, workspace.list([...mothers.values()]));
 
   // Viewed from the root down, so that `@x` is numbered in reading order.
-  const viewer = new Viewer(workspace, grammar.names);
+  const viewer = new Viewer(workspace, grammar.names, "whole");
   const views = new Map(analyses.map((it) => [it, mothers.has(it) ? viewer.view(mothers.get(it) as Node) : undefined]));
   const nodes = new Map<Analysis, Tree | Leaf>();
   for (const analysis of analyses.toReversed()) {

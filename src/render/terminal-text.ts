@@ -1,6 +1,8 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
+/** With the lines that trees are drawn in. */
+const ONE_COLUMN_EACH = /^[ -~\u2500-\u257f]*$/;
 
 /** Controls, line separators, bidirectional overrides, and what XML forbids: lone surrogates, U+FFFE and U+FFFF. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
@@ -25,7 +27,7 @@ function escaped(character: string): string {
 
 /** Terminal columns that a text takes. It must be `visible` and not yet painted. */
 export function widthOf(text: string): number {
-  if (PRINTABLE_ASCII.test(text)) return text.length;
+  if (ONE_COLUMN_EACH.test(text)) return text.length;
   zeroWidth ??= new RegExp(ZERO_WIDTH, "gu");
   let width = 0;
   for (const character of text.replace(zeroWidth, "")) width += eastAsianWidth(character.codePointAt(0) ?? 0);
