@@ -13,7 +13,7 @@ import { Mender } from "./why/mending.js";
 import { partingsOf } from "./why/partings.js";
 import { Tracer } from "./why/tracer.js";
 
-export const DEFAULT_SEARCH_SECONDS = 1.3;
+const DEFAULT_SEARCH_SECONDS = 1.3;
 /** The part of the time that is kept for the chart of fragments. */
 const FRAGMENT_SHARE = 0.1;
 const MOST_UNKNOWN_WORDS = 20;

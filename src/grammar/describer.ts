@@ -1,37 +1,26 @@
 import { freeze } from "../features/freeze.js";
-import { DEFAULT, type Label, TYPE } from "../features/labels.js";
+import type { Label } from "../features/labels.js";
 import { LimitReached } from "../features/limits.js";
 import { pathBetween } from "../features/reach.js";
 import type { Structure } from "../features/store.js";
-import { expressionAtom, expressionCell, freshCell } from "../features/terms/nodes.js";
-import { normalize } from "../features/terms/reduce.js";
-import { holesOf } from "../features/terms/substitute.js";
-import { EndlessType, typedCell } from "../features/types.js";
+import { freshCell } from "../features/terms/nodes.js";
+import { EndlessType } from "../features/types.js";
 import { unify } from "../features/unify.js";
 import { briefly, Viewer } from "../features/viewer.js";
 import type { Node, Workspace } from "../features/workspace.js";
-import type {
-  Constraint,
-  Declarations,
-  Equation,
-  ExpressionValue,
-  MatrixValue,
-  PathValue,
-  TemplateUse,
-  Value,
-} from "../notation/declarations.js";
+import type { Constraint, Declarations, Equation, PathValue, Value } from "../notation/declarations.js";
 import type { Diagnostics, Message } from "../notation/diagnostics.js";
 import * as say from "../notation/messages/grammar.js";
 import { pastLimit } from "../notation/messages/message.js";
 import type { Location } from "../notation/source.js";
 import { equationsIn } from "../notation/traversal.js";
-import { keepChoice, keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
+import { keepChoice, mustExpand } from "./conditional-values.js";
 import type { FeatureNames } from "./feature-names.js";
 import { ANY, type Category, MOTHER } from "./layout.js";
 import { Choices, Scope } from "./scope.js";
 import { type SlashUse, slashUseOf } from "./slashes.js";
-import { nearSpellings } from "./spelling.js";
 import { Templates } from "./templates.js";
+import { nodeFor } from "./values.js";
 
 /** Lets the debugger record where a value was written. Returns the node to use in its place. */
 export type Marker = (node: Node, location: Location, template: string | undefined) => Node;
@@ -133,7 +122,7 @@ export class Describer {
 
   /** `label` is the arc that the value is for, if that is known. */
   construct(scope: Scope, value: Value, label?: Label): Node | undefined {
-    const node = this.unmarked(scope, value, label);
+    const node = nodeFor(this, scope, value, label);
     if (!this.marker || node === undefined) return node;
     const isWritten = value.kind !== "path" && value.kind !== "tag" && value.kind !== "template";
     return isWritten ? this.marker(node, { source: scope.source, at: value.at }, scope.template) : node;
@@ -201,81 +190,6 @@ export class Describer {
     return this.attach(parent, path[path.length - 1], node);
   }
 
-  private unmarked(scope: Scope, value: Value, label: Label | undefined): Node | undefined {
-    const { workspace } = this;
-    switch (value.kind) {
-      case "atom": {
-        const { text } = value;
-        if (value.quoted) return workspace.symbols.keyedAtom(`quoted ${text}`, () => ({ kind: "text", text }));
-        const type = this.typeNamed(text, label);
-        return type === undefined ? workspace.symbols.atom(text) : typedCell(workspace, type);
-      }
-      case "default":
-        scope.hasDefaults = true;
-        return workspace.cellWith([[DEFAULT, this.typeNamed(value.text, label) ?? workspace.symbols.atom(value.text)]]);
-      case "matrix":
-        return this.matrix(scope, value, label);
-      case "tag": {
-        const node = this.tagged(scope, value.name);
-        const content = value.value ? this.construct(scope, value.value, label) : node;
-        return content !== undefined && (content === node || unify(workspace, node, content)) ? node : undefined;
-      }
-      case "path":
-        return this.atPath(scope, value);
-      case "template":
-        return this.templateUse(scope, value);
-      case "alternatives": {
-        const { alternatives } = value;
-        const keeps = scope.keepsAlternatives && alternatives.length > 1;
-        if (keeps && !mustExpand(this, alternatives) && !mentionsLongPath(scope, alternatives)) {
-          return keepValues(this, scope, value, label);
-        }
-        const chosen = scope.choices.choose(alternatives);
-        return chosen && this.construct(scope, chosen, label);
-      }
-      case "not":
-        return negate(this, scope, value, label);
-      case "expression":
-        return this.expression(scope, value);
-      case "variable":
-        if (this.onVariable) return this.onVariable(value.index);
-        this.report(say.misplacedVariable(), { source: scope.source, at: value.at }, 2);
-        return workspace.emptyCell();
-    }
-  }
-
-  private typeNamed(name: string, label: Label | undefined): Node | undefined {
-    const { logic, symbols } = this.workspace;
-    return logic.types && !this.names.holdsNames(label) ? logic.types.named(symbols, name) : undefined;
-  }
-
-  private matrix(scope: Scope, value: MatrixValue, label: Label | undefined): Node | undefined {
-    const { workspace } = this;
-    const cell = workspace.emptyCell();
-    for (let index = 0; index < value.features.length; index++) {
-      const feature = value.features[index];
-      const own = workspace.symbols.label(feature.label);
-      const child = this.construct(scope, feature.value, own);
-      if (child === undefined || !this.attach(cell, own, child)) return undefined;
-    }
-    if (value.type !== undefined) {
-      const type = this.typeNamed(value.type, undefined);
-      if (type !== undefined) workspace.set(cell, TYPE, type);
-      else {
-        const near = nearSpellings(value.type, new Set(this.declarations.types.map(({ name }) => name)));
-        this.report(say.undefinedType(value.type, near), { source: scope.source, at: value.at }, value.type.length);
-      }
-    }
-    for (const included of value.includes ?? []) {
-      const node = this.construct(scope, included);
-      if (node === undefined || !unify(workspace, cell, node)) return undefined;
-    }
-    // NLTK's `[]` is no variable: it clashes with an atom. An unseen arc gives it that.
-    const isNested = label !== undefined && this.declarations.notation === "nltk";
-    if (isNested && (this.slashUse.nested || value.features.length === 0)) this.denySlash(cell);
-    return cell;
-  }
-
   /** The DAG of a mother or entry of which nothing is said but its category. */
   bareDag(category: Category): Structure {
     const { workspace } = this;
@@ -294,55 +208,9 @@ export class Describer {
     if (this.workspace.get(cell, slash) === undefined) this.attach(cell, slash, noSlash);
   }
 
-  private templateUse(scope: Scope, { name, at }: TemplateUse): Node | undefined {
-    const { workspace, templates } = this;
-    const template = templates.declared.get(name);
-    let lexicalRules: readonly string[] = [];
-    let node = workspace.emptyCell();
-    if (template) {
-      const reading = scope.choices.choose(templates.readingsOf(template));
-      // A template that contradicts itself has been reported already.
-      workspace.clash = undefined;
-      if (!reading) return undefined;
-      scope.hasDefaults ||= reading.hasDefaults;
-      lexicalRules = reading.lexicalRules;
-      node = workspace.load(reading.structure);
-    } else if (this.lexicalRuleNames.has(name)) lexicalRules = [name];
-    else if (this.bareNamesAreAtoms || this.typeNamed(name, undefined) !== undefined) {
-      return this.construct(scope, { kind: "atom", text: name, at });
-    } else {
-      const near = this.diagnostics.all.length < MOST_HINTS ? nearSpellings(name, templates.declared.keys()) : [];
-      this.report(say.undefinedTemplate(name, near), { source: scope.source, at }, name.length);
-    }
-    for (const rule of lexicalRules) {
-      if (scope.lexicalRules) scope.lexicalRules.push(rule);
-      else this.report(say.misplacedLexicalRule(rule), { source: scope.source, at }, name.length);
-    }
-    return node;
-  }
-
-  private expression(scope: Scope, { expression, embedded }: ExpressionValue): Node | undefined {
-    const { workspace } = this;
-    if (holesOf(expression).length === 0) {
-      try {
-        return expressionAtom(workspace, normalize(expression, workspace.logic.limits.maxReductions));
-      } catch (fault) {
-        // Left unreduced, it reaches the same limit in the sentences that use it, and only in those.
-        if (!(fault instanceof LimitReached)) throw fault;
-      }
-    }
-    workspace.logic.hasExpressions = true;
-    const matrices = new Map([...(embedded ?? [])].map(([name, value]) => [name, this.construct(scope, value)]));
-    if ([...matrices.values()].includes(undefined)) return undefined;
-    return expressionCell(workspace, expression, (name) => matrices.get(name) ?? this.tagged(scope, name));
-  }
-
   private messageFor(fault: unknown, subject: string): Message {
     if (fault instanceof LimitReached) return pastLimit(subject, fault.limit, this.workspace.logic.limits);
     if (fault instanceof EndlessType) return say.endlessType(subject);
     throw fault;
   }
 }
-
-/** Looking for near spellings takes a pass over all names, too slow for a lexicon whose every entry needs it. */
-const MOST_HINTS = 200;

@@ -1,4 +1,5 @@
 /** A chart for the terminal, a line at a time, since it can be larger than a string. */
+
 import type { ChartEvent, ChartState, Subsumed } from "../diagnose/chart-event.js";
 import type { ChartRecord } from "../diagnose/chart-record.js";
 import { type Row, rowsByColumn } from "../diagnose/chart-selection.js";
@@ -6,9 +7,9 @@ import type { ChartStats, Counts } from "../diagnose/chart-stats.js";
 import type { Reason } from "../diagnose/chart-views.js";
 import { fileAndLine } from "../notation/source.js";
 import { inlineText, matrixText } from "./matrix.js";
+import { counted } from "./plural.js";
 import { countText } from "./result.js";
 import { PLAIN, type Style } from "./style.js";
-import { counted } from "./suite/verdict.js";
 import { padTo, visible, widthOf } from "./terminal-text.js";
 import { clashText, pathText } from "./unification.js";
 

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { Explainer } from "../../diagnose/why.js";
 import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import { counted } from "../../render/suite/verdict.js";
+import { counted } from "../../render/plural.js";
 import { visible } from "../../render/terminal-text.js";
 import { Failure } from "../exit.js";
 import { findGrammarFiles, loadFiles, printDiagnostics } from "../grammar-files.js";

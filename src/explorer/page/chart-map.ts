@@ -1,6 +1,7 @@
 /** The overview of the chart: a strip of columns, or a triangle of spans. */
+import { counted } from "../../render/plural.js";
 import type { Cell, ChartScreen, Tally } from "../worker/chart-listing.js";
-import { counted, element, fill } from "./dom.js";
+import { element, fill } from "./dom.js";
 import { focusGroup, inOrder, keepingFocus, type Moves, markChosen } from "./focus-group.js";
 import { scrollTo } from "./scrolling.js";
 

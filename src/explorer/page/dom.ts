@@ -43,8 +43,3 @@ export function download(name: string, text: string, type: string): void {
   link.click();
   URL.revokeObjectURL(link.href);
 }
-
-/** `1,204 states` */
-export function counted(count: number | bigint, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${Number(count) === 1 ? "" : "s"}`;
-}

@@ -1,8 +1,9 @@
 /** The page: it ties the sentence and the editor to the worker, and the worker's answers to the panels. */
+import { counted } from "../../render/plural.js";
 import type { Setup } from "../setup.js";
 import type { Loading } from "../worker/session.js";
 import { ChartPanel } from "./chart-panel.js";
-import { byId, counted, element, fill, onClick } from "./dom.js";
+import { byId, element, fill, onClick } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Engine } from "./engine.js";
 import { tabs } from "./focus-group.js";

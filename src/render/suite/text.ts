@@ -1,4 +1,5 @@
 /** The report for people: what needs a look, then the totals. */
+
 import type { Lexicon } from "../../grammar/lexicon.js";
 import { nearSpellings } from "../../grammar/spelling.js";
 import { didYouMean } from "../../notation/messages/grammar.js";
@@ -6,10 +7,11 @@ import type { Baseline } from "../../suite/baseline.js";
 import { type Item, mustNotParse, mustParse } from "../../suite/item.js";
 import { CHANGES, type Change, type Checked, passes } from "../../suite/outcome.js";
 import type { Tally } from "../../suite/tally.js";
+import { counted } from "../plural.js";
 import type { Style } from "../style.js";
 import { visible } from "../terminal-text.js";
 import { linesText, type Report } from "./report.js";
-import { counted, parsesText, verdictText } from "./verdict.js";
+import { parsesText, verdictText } from "./verdict.js";
 
 const MOST_UNKNOWN_LISTED = 30;
 const LONGEST_SHOWN = 2000;

@@ -1,16 +1,14 @@
 /** The words for an item's outcome and for a fault, which several formats share. */
+
 import { Source } from "../../notation/source.js";
 import type { Expected, Fault } from "../../suite/item.js";
 import type { Checked, Outcome } from "../../suite/outcome.js";
 import { diagnosticText } from "../diagnostic.js";
+import { counted } from "../plural.js";
 import type { Style } from "../style.js";
 import { visible } from "../terminal-text.js";
 
 const MOST_WORDS_NAMED = 10;
-
-export function counted(count: number | bigint, noun: string): string {
-  return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
-}
 
 export function parsesText(count: bigint | undefined): string {
   return count ? counted(count, "parse") : "no parse";

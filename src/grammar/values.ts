@@ -1,0 +1,147 @@
+/** The node that each kind of written value stands for; undefined where the value clashes with itself. */
+import { DEFAULT, type Label, TYPE } from "../features/labels.js";
+import { LimitReached } from "../features/limits.js";
+import { expressionAtom, expressionCell } from "../features/terms/nodes.js";
+import { normalize } from "../features/terms/reduce.js";
+import { holesOf } from "../features/terms/substitute.js";
+import { typedCell } from "../features/types.js";
+import { unify } from "../features/unify.js";
+import type { Node } from "../features/workspace.js";
+import type { ExpressionValue, MatrixValue, TemplateUse, Value } from "../notation/declarations.js";
+import * as say from "../notation/messages/grammar.js";
+import { keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
+import type { Describer } from "./describer.js";
+import type { Scope } from "./scope.js";
+import { nearSpellings } from "./spelling.js";
+
+/** Looking for near spellings takes a pass over all names, too slow for a lexicon whose every entry needs it. */
+const MOST_HINTS = 200;
+
+export function nodeFor(describer: Describer, scope: Scope, value: Value, label: Label | undefined): Node | undefined {
+  const { workspace } = describer;
+  switch (value.kind) {
+    case "atom": {
+      const { text } = value;
+      if (value.quoted) return workspace.symbols.keyedAtom(`quoted ${text}`, () => ({ kind: "text", text }));
+      const type = typeNamed(describer, text, label);
+      return type === undefined ? workspace.symbols.atom(text) : typedCell(workspace, type);
+    }
+    case "default":
+      scope.hasDefaults = true;
+      return workspace.cellWith([
+        [DEFAULT, typeNamed(describer, value.text, label) ?? workspace.symbols.atom(value.text)],
+      ]);
+    case "matrix":
+      return matrixNode(describer, scope, value, label);
+    case "tag": {
+      const node = describer.tagged(scope, value.name);
+      const content = value.value ? describer.construct(scope, value.value, label) : node;
+      return content !== undefined && (content === node || unify(workspace, node, content)) ? node : undefined;
+    }
+    case "path":
+      return describer.atPath(scope, value);
+    case "template":
+      return templateNode(describer, scope, value);
+    case "alternatives": {
+      const { alternatives } = value;
+      const keeps = scope.keepsAlternatives && alternatives.length > 1;
+      if (keeps && !mustExpand(describer, alternatives) && !mentionsLongPath(scope, alternatives)) {
+        return keepValues(describer, scope, value, label);
+      }
+      const chosen = scope.choices.choose(alternatives);
+      return chosen && describer.construct(scope, chosen, label);
+    }
+    case "not":
+      return negate(describer, scope, value, label);
+    case "expression":
+      return expressionNode(describer, scope, value);
+    case "variable":
+      if (describer.onVariable) return describer.onVariable(value.index);
+      describer.report(say.misplacedVariable(), { source: scope.source, at: value.at }, 2);
+      return workspace.emptyCell();
+  }
+}
+
+function typeNamed(describer: Describer, name: string, label: Label | undefined): Node | undefined {
+  const { logic, symbols } = describer.workspace;
+  return logic.types && !describer.names.holdsNames(label) ? logic.types.named(symbols, name) : undefined;
+}
+
+function matrixNode(
+  describer: Describer,
+  scope: Scope,
+  value: MatrixValue,
+  label: Label | undefined,
+): Node | undefined {
+  const { workspace } = describer;
+  const cell = workspace.emptyCell();
+  for (let index = 0; index < value.features.length; index++) {
+    const feature = value.features[index];
+    const own = workspace.symbols.label(feature.label);
+    const child = describer.construct(scope, feature.value, own);
+    if (child === undefined || !describer.attach(cell, own, child)) return undefined;
+  }
+  if (value.type !== undefined) {
+    const type = typeNamed(describer, value.type, undefined);
+    if (type !== undefined) workspace.set(cell, TYPE, type);
+    else {
+      const near = nearSpellings(value.type, new Set(describer.declarations.types.map(({ name }) => name)));
+      describer.report(say.undefinedType(value.type, near), { source: scope.source, at: value.at }, value.type.length);
+    }
+  }
+  for (const included of value.includes ?? []) {
+    const node = describer.construct(scope, included);
+    if (node === undefined || !unify(workspace, cell, node)) return undefined;
+  }
+  // NLTK's `[]` is no variable: it clashes with an atom. An unseen arc gives it that.
+  const isNested = label !== undefined && describer.declarations.notation === "nltk";
+  if (isNested && (describer.slashUse.nested || value.features.length === 0)) describer.denySlash(cell);
+  return cell;
+}
+
+function templateNode(describer: Describer, scope: Scope, { name, at }: TemplateUse): Node | undefined {
+  const { workspace, templates } = describer;
+  const template = templates.declared.get(name);
+  let lexicalRules: readonly string[] = [];
+  let node = workspace.emptyCell();
+  if (template) {
+    const reading = scope.choices.choose(templates.readingsOf(template));
+    // A template that contradicts itself has been reported already.
+    workspace.clash = undefined;
+    if (!reading) return undefined;
+    scope.hasDefaults ||= reading.hasDefaults;
+    lexicalRules = reading.lexicalRules;
+    node = workspace.load(reading.structure);
+  } else if (describer.lexicalRuleNames.has(name)) lexicalRules = [name];
+  else if (describer.bareNamesAreAtoms || typeNamed(describer, name, undefined) !== undefined) {
+    return describer.construct(scope, { kind: "atom", text: name, at });
+  } else {
+    const near = describer.diagnostics.all.length < MOST_HINTS ? nearSpellings(name, templates.declared.keys()) : [];
+    describer.report(say.undefinedTemplate(name, near), { source: scope.source, at }, name.length);
+  }
+  for (const rule of lexicalRules) {
+    if (scope.lexicalRules) scope.lexicalRules.push(rule);
+    else describer.report(say.misplacedLexicalRule(rule), { source: scope.source, at }, name.length);
+  }
+  return node;
+}
+
+function expressionNode(
+  describer: Describer,
+  scope: Scope,
+  { expression, embedded }: ExpressionValue,
+): Node | undefined {
+  const { workspace } = describer;
+  if (holesOf(expression).length === 0) {
+    try {
+      return expressionAtom(workspace, normalize(expression, workspace.logic.limits.maxReductions));
+    } catch (fault) {
+      // Left unreduced, it reaches the same limit in the sentences that use it, and only in those.
+      if (!(fault instanceof LimitReached)) throw fault;
+    }
+  }
+  workspace.logic.hasExpressions = true;
+  const matrices = new Map([...(embedded ?? [])].map(([name, value]) => [name, describer.construct(scope, value)]));
+  if ([...matrices.values()].includes(undefined)) return undefined;
+  return expressionCell(workspace, expression, (name) => matrices.get(name) ?? describer.tagged(scope, name));
+}
