@@ -1,5 +1,5 @@
 /** From the options -g and -l to a grammar. */
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
 import { type Limits, limitsFrom } from "../features/limits.js";
 import type { Grammar } from "../grammar/grammar.js";
@@ -12,6 +12,7 @@ import { pastLimit } from "../notation/messages/message.js";
 import type { Source } from "../notation/source.js";
 import { diagnosticText } from "../render/diagnostic.js";
 import { Failure, systemFailure } from "./exit.js";
+import { looksLikeGrammar } from "./misuse.js";
 import type { GrammarOptions } from "./options.js";
 import { bundledNames, GRAMMARS } from "./package-files.js";
 import { stderr } from "./terminal.js";
@@ -55,8 +56,20 @@ function findGrammar(path: string): InputFile {
   const names = bundledNames();
   if (names.includes(path)) return bundled(path);
   if (existsSync(path)) return { path, name: path };
-  const hint = `${didYouMean(nearSpellings(path, names))}The bundled grammars are ${names.join(", ")}.`;
+  const hint = `${didYouMean([...filesLike(path), ...nearSpellings(path, names)])}The bundled grammars are ${names.join(", ")}.`;
   throw new Failure(`there is no file or bundled grammar named "${path}". ${hint}`);
+}
+
+/** The files that a missing one may be a slip for, by its spelling or for want of an extension. */
+function filesLike(path: string): string[] {
+  const { dir, base } = parse(path);
+  try {
+    const files = readdirSync(dir || ".");
+    const extended = files.filter((file) => parse(file).name === base && looksLikeGrammar(file));
+    return (extended.length > 0 ? extended : nearSpellings(base, files)).map((file) => join(dir, file));
+  } catch {
+    return [];
+  }
 }
 
 function lexiconBeside({ path, name }: InputFile): InputFile[] {
@@ -70,12 +83,35 @@ function lexiconBeside({ path, name }: InputFile): InputFile[] {
 
 function readBytes({ path, name }: InputFile, limits: Limits): Uint8Array {
   try {
-    if (statSync(path).size <= limits.maxFileSize * 2 ** 20) return readFileSync(path);
+    const most = limits.maxFileSize * 2 ** 20;
+    const stats = statSync(path);
+    const bytes = stats.isFile() ? stats.size <= most && readFileSync(path) : readStream(path, most);
+    if (bytes) return bytes;
   } catch (fault) {
-    throw systemFailure(`read ${name}`, fault);
+    const { message } = systemFailure(`read ${name}`, fault);
+    const near = existsSync(path) ? "" : didYouMean(filesLike(path)).trim();
+    throw new Failure(near ? `${message}. ${near}` : message);
   }
   const { message, hint } = pastLimit(name, "maxFileSize", limits);
   throw new Failure(`${message}. ${hint}`);
+}
+
+/** A pipe or device does not tell its size, and may have no end. Undefined if it has more than `most` bytes. */
+function readStream(path: string, most: number): Uint8Array | undefined {
+  const descriptor = openSync(path, "r");
+  try {
+    const buffer = Buffer.alloc(2 ** 16);
+    const chunks: Buffer[] = [];
+    for (let size = 0; size <= most; ) {
+      const count = readSync(descriptor, buffer);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+      size += count;
+    }
+    return undefined;
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 export function loadOptionsFrom(options: GrammarOptions): LoadOptions {

@@ -60,7 +60,7 @@ class StreamDecoder {
     const end = text.indexOf(DOS_END_MARK);
     // DOS padded a file after its end mark, with zeros too; PNG has the mark among its first bytes.
     const padded = end >= 0 && !text.slice(end).replaceAll("\0", "").replaceAll(DOS_END_MARK, "").trim();
-    this.binary = (padded ? text.slice(0, end) : text).includes("\0") || (!this.started && text.startsWith("%PDF-"));
+    this.binary = (padded ? text.slice(0, end) : text).includes("\0") || (!this.started && /^(%PDF-|‰PNG)/.test(text));
     this.started ||= text !== "";
     this.ended = this.binary || end >= 0;
     if (this.binary) return "";

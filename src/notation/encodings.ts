@@ -43,7 +43,22 @@ export function unmarkedUtf16(bytes: Uint8Array): string | undefined {
     if (sample[at] === 0 && isAsciiText(sample[at + 1])) big++;
   }
   if (Math.max(little, big) < Math.max(sample.length / 64, 2 * Math.min(little, big), 1)) return undefined;
+  if (hasStrayZeros(sample, little > big ? 0 : 1)) return undefined;
   return little > big ? "utf-16le" : "utf-16be";
+}
+
+/** Whether these are one-byte characters with a zero or two among them. `low` is the place of a pair's low byte. */
+function hasStrayZeros(sample: Uint8Array, low: 0 | 1): boolean {
+  let widened = 0;
+  let narrowBlanks = 0;
+  for (let at = 0; at + 1 < sample.length; at += 2) {
+    const [byte, high] = [sample[at + low], sample[at + 1 - low]];
+    if (high === 0 && isAsciiText(byte)) widened++;
+    else if ((byte === 0x20 || byte === 0x0a) && isAsciiText(high)) narrowBlanks++;
+  }
+  // One word in another script has no zero but that of its line end.
+  const isForeignWord = sample.at(low - 2) === 0x0a && sample.some((byte) => byte !== 0 && !isAsciiText(byte));
+  return widened <= narrowBlanks + (isForeignWord || sample.length === 2 ? 0 : 1);
 }
 
 function isAsciiText(byte: number): boolean {
