@@ -1,11 +1,11 @@
 /** What `patr check` finds out about one item. It writes nothing itself, so a worker can run it. */
 import type { Parser } from "../earley/parser.js";
-import { Stopped } from "../earley/stopped.js";
+import { Stopped, stoppedBy } from "../earley/stopped.js";
 import type { Message } from "../notation/diagnostics.js";
 import { fileAndLine } from "../notation/source.js";
 import { bracketText } from "../render/bracket.js";
 import { Coverage } from "../suite/coverage.js";
-import { fingerprintOf } from "../suite/fingerprint.js";
+import { type Fingerprint, fingerprintOf } from "../suite/fingerprint.js";
 import { isFault, mustNotParse, type Row } from "../suite/item.js";
 import type { Outcome } from "../suite/outcome.js";
 
@@ -34,7 +34,12 @@ export function checkAnswerer(parser: Parser, settings: CheckSettings): (row: Ro
       return { status, count, unknown: sentence.unknown.map((at) => sentence.tokens[at].text) };
     const needsTree = (settings.trees && mustNotParse(row.expected)) || (settings.fingerprints && count === 1n);
     if (!forest || !(needsTree || coverage || settings.fingerprints)) return { status, count };
-    const fingerprint = settings.fingerprints ? fingerprintOf(parser.items, forest) : undefined;
+    let fingerprint: Fingerprint | undefined;
+    try {
+      if (settings.fingerprints) fingerprint = fingerprintOf(parser.items, forest);
+    } catch (fault) {
+      return limitOutcome(stoppedBy(fault, parser.grammar.logic.limits).reason);
+    }
     const outcome = { status, count, fingerprint, used: coverage?.usedIn(forest) };
     try {
       return needsTree ? { ...outcome, tree: bracketText([...result.trees(1)][0], "none") } : outcome;

@@ -21,6 +21,17 @@ function isBroken(workspace: Workspace, root: Node, negation: Condition): boolea
   });
 }
 
+/** Tries the first alternative of each that unifies. That walks the structure once, and the search once for each. */
+function firstFitsHold(workspace: Workspace, root: Node, disjunctions: readonly Condition[]): boolean {
+  workspace.watchdog();
+  const chooses = (one: Condition): boolean =>
+    one.structures.some((alternative) => workspace.keepIf(() => assume(workspace, one, alternative)));
+  return workspace.trial(
+    () =>
+      disjunctions.every(chooses) && isConsistent(workspace, root) && conditionsUnder(workspace, root, OR).length === 0,
+  );
+}
+
 /**
  * Whether some choice of alternatives is consistent. Call it inside a trial.
  *
@@ -30,8 +41,10 @@ function isBroken(workspace: Workspace, root: Node, negation: Condition): boolea
  */
 export function isSatisfiable(workspace: Workspace, root: Node): boolean {
   if (!isConsistent(workspace, root)) return false;
-  const outermost = new Set(conditionsUnder(workspace, root, OR).map(({ cell }) => cell));
-  if (outermost.size === 0) return true;
+  const disjunctions = conditionsUnder(workspace, root, OR);
+  if (disjunctions.length === 0) return true;
+  if (disjunctions.length > 1 && firstFitsHold(workspace, root, disjunctions)) return true;
+  const outermost = new Set(disjunctions.map(({ cell }) => cell));
   const troublesome = new Set<Node>();
 
   const search = (): boolean | "again" => {

@@ -1,5 +1,6 @@
 import { type Condition, conditionsOn } from "./conditions.js";
 import { CONDITIONS, FRESH, isFeature, type Label, NOT, TYPE } from "./labels.js";
+import { LimitReached } from "./limits.js";
 import { pathBetween } from "./reach.js";
 import { atomOf, hasFeatures } from "./special-arcs.js";
 import type { Structure } from "./store.js";
@@ -19,6 +20,15 @@ export interface Presentation {
   rankOf(label: Label): number;
 }
 
+/**
+ * Equal parts are stored once, so a structure that doubles with each word or template is small until it is shown. A
+ * whole view may have one node for this many states that the chart may hold, or the least number if that is more.
+ */
+const STATES_PER_VIEW = 4;
+const LEAST_VIEWS = 250_000;
+const MOST_ABRIDGED_VIEWS = 10_000;
+const LEFT_OUT: View = { kind: "atom", text: "…" };
+
 /** Turns nodes into views. All views from one viewer share their shared matrices and number `@x` together. */
 export class Viewer {
   private readonly views = new Map<Node, View>();
@@ -28,6 +38,8 @@ export class Viewer {
   constructor(
     private readonly workspace: Workspace,
     private readonly presentation: Presentation,
+    /** A result is shown whole or reaches a limit. For a message or a chart, the rest of a huge value is left out. */
+    private readonly extent: "whole" | "abridged" = "abridged",
   ) {}
 
   view(node: Node): View {
@@ -62,6 +74,10 @@ export class Viewer {
     const typeName = type === undefined ? undefined : symbols.meaningAs(type, "type").text;
     if (typeName !== undefined && !hasFeatures(workspace, cell) && workspace.get(cell, CONDITIONS) === undefined) {
       return { kind: "atom", text: typeName };
+    }
+    if (this.extent === "abridged" && this.views.size >= MOST_ABRIDGED_VIEWS) return LEFT_OUT;
+    if (this.views.size >= Math.max(LEAST_VIEWS, workspace.logic.limits.maxStates / STATES_PER_VIEW)) {
+      throw new LimitReached("maxStates");
     }
     const matrix = emptyMatrix();
     // Registered before any part is looked at, so that cycles end, even through a tuple.

@@ -37,14 +37,19 @@ const INITIAL_ROOM = 1 << 12;
 /** A generation may hold this many cells, and this many arcs, for each state that the chart may hold. */
 const ROOM_PER_STATE = 16;
 const LEAST_ROOM = 1 << 22;
+/** A generation may try this many choices among kept alternatives for each expansion that a declaration may have. */
+const TRIES_PER_EXPANSION = 10;
 
 export class Workspace {
   readonly symbols: Symbols;
   /** Why the last unification failed. */
   clash: Clash | undefined = undefined;
   referee: Referee | undefined = undefined;
-  /** Called now and then in a long search; throws to end it. */
-  watchdog: () => void = () => {};
+  /** Called now and then in a long search; throws to end it. Where no clock takes its place, it counts the calls. */
+  watchdog = (): void => {
+    if (++this.tries > this.logic.limits.maxExpansions * TRIES_PER_EXPANSION) throw new LimitReached("maxExpansions");
+  };
+  private tries = 0;
 
   /** For each cell: the node that it was merged into, or itself. */
   private forward: Int32Array = new Int32Array(INITIAL_ROOM);
@@ -79,6 +84,7 @@ export class Workspace {
   reset(): void {
     this.cellCount = 0;
     this.arcTop = 0;
+    this.tries = 0;
     if (this.trials > 0) {
       this.trials = 0;
       this.trail.length = 0;

@@ -130,7 +130,7 @@ export class Calculator {
   }
 
   private viewer(): Viewer {
-    return new Viewer(this.workspace, this.describer.names);
+    return new Viewer(this.workspace, this.describer.names, "whole");
   }
 
   private clashUnder(root: Node): ClashView {

@@ -1,4 +1,5 @@
 /** The order in which the symbols of a right side can come, without listing its expansions (Glushkov 1961). */
+import { LimitReached } from "../features/limits.js";
 import type { RulePart, RuleSymbol, RuleWord } from "../notation/declarations.js";
 
 /** Stands for the end of the rule among places. */
@@ -14,7 +15,13 @@ export interface RightSide {
   readonly follow: readonly Successors[];
 }
 
-export function analyseRightSide(parts: readonly RulePart[], leaves: readonly (RuleSymbol | RuleWord)[]): RightSide {
+/** A run of optional parts takes a step from each to every later one, so `mostSteps` bounds the square of its length. */
+export function analyseRightSide(
+  parts: readonly RulePart[],
+  leaves: readonly (RuleSymbol | RuleWord)[],
+  mostSteps: number,
+): RightSide {
+  let steps = 0;
   const follow: Successors[] = new Array(leaves.length);
   let place = leaves.length;
   /** Works from the right: given what can come after the parts, returns what can come at their start. */
@@ -29,6 +36,8 @@ export function analyseRightSide(parts: readonly RulePart[], leaves: readonly (R
       for (const successors of [...starts.reverse(), ...(part.optional ? [next] : [])]) {
         for (const [target, ways] of successors) merged.set(target, (merged.get(target) ?? 0n) + ways);
       }
+      steps += merged.size;
+      if (steps > mostSteps) throw new LimitReached("maxExpansions");
       return merged;
     }, after);
   return { leaves, first: before(parts, new Map([[END, 1n]])), follow };

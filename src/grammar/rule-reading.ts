@@ -1,5 +1,6 @@
 import { freeze } from "../features/freeze.js";
 import type { Label } from "../features/labels.js";
+import { LimitReached } from "../features/limits.js";
 import { settle } from "../features/settle.js";
 import type { Structure } from "../features/store.js";
 import type { Node } from "../features/workspace.js";
@@ -69,6 +70,8 @@ export class RuleReading {
       for (const { equation, optional } of own.filter((it) => it.optional.length > 1)) {
         const requires = optional.filter((arc) => arc !== slot);
         const dags = this.readings(leaf, slot, [equation]);
+        if (ways.length * dags.length > this.describer.workspace.logic.limits.maxExpansions)
+          throw new LimitReached("maxExpansions");
         ways = ways.flatMap((way) => dags.map((dag, nth) => [...way, { dag, requires, isLaterReading: nth > 0 }]));
       }
       additions.set(slot, ways);

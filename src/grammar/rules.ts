@@ -1,4 +1,5 @@
 import type { Label } from "../features/labels.js";
+import { LimitReached } from "../features/limits.js";
 import type { Structure } from "../features/store.js";
 import type { Constraint, Equation, RuleDeclaration, RulePart, RuleSymbol } from "../notation/declarations.js";
 import { pastLimit } from "../notation/messages/message.js";
@@ -13,6 +14,8 @@ import { type Deferred, RuleReading } from "./rule-reading.js";
 import { RuleSymbols } from "./rule-symbols.js";
 
 const NONE: readonly never[] = [];
+/** A rule may have this many steps between optional parts for each expansion that it may have. */
+const STEPS_PER_EXPANSION = 50;
 
 type RuleDraft = { -readonly [Field in keyof Rule]: Rule[Field] };
 
@@ -29,6 +32,16 @@ export class RuleCompiler {
   /** The readings of a declaration, in the same order on every call. */
   compile(declaration: RuleDeclaration, isTop = false): Rule[] {
     if (this.isBare(declaration)) return [this.bareRule(declaration, isTop)];
+    try {
+      return this.readings(declaration, isTop);
+    } catch (fault) {
+      if (!(fault instanceof LimitReached)) throw fault;
+      this.describer.report(pastLimit("this rule", fault.limit, this.describer.workspace.logic.limits), declaration);
+      return [];
+    }
+  }
+
+  private readings(declaration: RuleDeclaration, isTop: boolean): Rule[] {
     const { describer } = this;
     const symbols = new RuleSymbols(describer, declaration);
     const operations = this.operations.compile(symbols);
@@ -42,11 +55,9 @@ export class RuleCompiler {
         if (optional.length > 0) deferrable.set(equation, { equation, optional, arcs });
       }
     }
-    const expansions = expandChoices(declaration.constraints, describer.workspace.logic.limits.maxExpansions);
-    if (!expansions) {
-      describer.report(pastLimit("this rule", "maxExpansions", describer.workspace.logic.limits), declaration);
-      return [];
-    }
+    const { maxExpansions } = describer.workspace.logic.limits;
+    const expansions = expandChoices(declaration.constraints, maxExpansions);
+    if (!expansions) throw new LimitReached("maxExpansions");
     const rules: Rule[] = [];
     for (const [index, expansion] of expansions.entries()) {
       const equations = dropped.size > 0 ? expansion.filter((equation) => !dropped.has(equation)) : expansion;
@@ -66,6 +77,7 @@ export class RuleCompiler {
         rule.keptUntil = reading.keptUntil();
         rule.operations = operations;
         rule.hasDefaults = hasDefaults || reading.addsDefaults;
+        if (rules.length === maxExpansions) throw new LimitReached("maxExpansions");
         rules.push(declaration.parts.some(isGroup) ? this.link(rule, symbols, additions) : this.chain(rule, symbols));
       }
     }
@@ -102,7 +114,8 @@ export class RuleCompiler {
 
   /** `additions` holds, for each optional symbol, the ways of entering it. */
   private link(rule: RuleDraft, symbols: RuleSymbols, additions: ReadonlyMap<Label, Addition[][]>): Rule {
-    const { leaves, first, follow } = analyseRightSide(rule.declaration.parts, symbols.leaves);
+    const mostSteps = this.describer.workspace.logic.limits.maxExpansions * STEPS_PER_EXPANSION;
+    const { leaves, first, follow } = analyseRightSide(rule.declaration.parts, symbols.leaves, mostSteps);
     const dots: Dot[] = new Array(leaves.length);
     const stepsTo = (successors: Successors): Step[] =>
       [...successors].flatMap(([place, ways]) => {

@@ -50,7 +50,8 @@ function structuresDigest({ workspace, grammar }: Items, { root }: Forest): bigi
     if (!derivation.finished || countOf(derivation) === 0n) continue;
     workspace.reset();
     const mother = workspace.get(workspace.load(derivation.finished.item.dag), MOTHER);
-    if (mother !== undefined) hashes.add(hashOf(canonicalText(new Viewer(workspace, grammar.names).view(mother))));
+    if (mother !== undefined)
+      hashes.add(hashOf(canonicalText(new Viewer(workspace, grammar.names, "whole").view(mother))));
   }
   return [...hashes].reduce((sum, hash) => (sum + hash) % PRIME, 0n);
 }
