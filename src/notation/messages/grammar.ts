@@ -22,7 +22,9 @@ export const undefinedTemplate = (name: string, near: readonly string[]): Messag
   warning(
     "undefined-template",
     `no template is named "${name}", so the name is ignored`,
-    `${didYouMean(near)}A template is defined with: Let ${name} be ...`,
+    /^word$/i.test(name)
+      ? "If an entry starts here, put a colon after its word: Word cats: <cat> = N"
+      : `${didYouMean(near)}A template is defined with: Let ${name} be ...`,
   );
 
 export const templateCycle = (names: readonly string[]): Message =>
@@ -57,7 +59,9 @@ export const absentSymbol = (name: string, symbols: readonly string[]): Message 
   warning(
     "absent-symbol",
     `the rule has no symbol "${name}", so this constraint is dropped`,
-    `A path starts with one of the rule's symbols: ${symbols.join(", ")}.`,
+    symbols.includes(name.split(/[.,:]/)[0])
+      ? `The parts of a path are separated by spaces: <${name.replace(/[.,:]/g, " ").trim()} ...>.`
+      : `A path starts with one of the rule's symbols: ${symbols.join(", ")}.`,
   );
 
 export const ambiguousSymbol = (name: string): Message =>

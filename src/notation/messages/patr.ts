@@ -46,10 +46,12 @@ export function unexpected(found: Token, expected: ReadonlySet<TokenType>, kind:
     : (EXPECTATIONS.find(([types]) => types.every((type) => expected.has(type))) ?? [[], "the end of the statement"]);
   const message =
     found.text === "" ? `expected ${what} after this` : `expected ${what}, but found ${quote(found.text)}`;
-  return error("syntax", message, hintFor(found, kind) ?? hint ?? FORMS[kind]);
+  return error("syntax", message, hintFor(found, kind, what) ?? hint ?? FORMS[kind]);
 }
 
-function hintFor({ type }: Token, kind: StatementKind): string | undefined {
+function hintFor({ type, text }: Token, kind: StatementKind, expected: string): string | undefined {
+  if (expected === "a test" && text.startsWith("<")) return 'To make two paths agree, write "=". "==" starts a test.';
+  if (expected === "a symbol" && type === "=") return 'Paths go in angle brackets, as in "<NP num> = <VP num>".';
   if (type === "|") return 'Alternatives are separated by "/". If "|" starts a comment, add --comment-char "|".';
   if (type !== "<=" && type !== "==" && type !== "generalize") return undefined;
   if (kind !== "Rule" && kind !== "bareRule") return '"<=", "==" and generalize belong in rules only.';
