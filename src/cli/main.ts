@@ -1,7 +1,8 @@
 import { CommanderError } from "commander";
 import { visible } from "../render/terminal-text.js";
 import { EXIT, Failure } from "./exit.js";
-import { programFor } from "./program.js";
+import { misuseHint } from "./misuse.js";
+import { COMMAND_NAMES, programFor } from "./program.js";
 import { chooseStyles, stderr } from "./terminal.js";
 
 async function main(): Promise<void> {
@@ -10,7 +11,12 @@ async function main(): Promise<void> {
     await programFor(process.argv[2]).parseAsync();
   } catch (fault) {
     // Commander has printed its own message, or the help.
-    if (fault instanceof CommanderError) process.exit(fault.exitCode === 0 ? EXIT.passed : EXIT.badUse);
+    if (fault instanceof CommanderError) {
+      if (fault.exitCode === 0) process.exit(EXIT.passed);
+      const hint = misuseHint(fault, process.argv.slice(2), COMMAND_NAMES);
+      if (hint) stderr.line(visible(hint));
+      process.exit(EXIT.badUse);
+    }
     const failure = fault instanceof Failure ? fault : unexpected(fault);
     if (failure.message) stderr.line(`patr: ${visible(failure.message)}`);
     // Input may still be open, and would keep the process waiting.

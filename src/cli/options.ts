@@ -1,9 +1,13 @@
 /** The options that several commands share. */
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Argument, type Command, InvalidArgumentError, Option } from "commander";
 import { DEFAULT_LIMITS, flagOf, type LimitName, type Limits } from "../features/limits.js";
+import { nearSpellings } from "../grammar/spelling.js";
 import type { Notation } from "../notation/declarations.js";
 import { encodingNamed } from "../notation/encodings.js";
+import { didYouMean } from "../notation/messages/grammar.js";
 import type { ReadOptions } from "../notation/read.js";
+import { Failure } from "./exit.js";
+import { looksLikeGrammar, needsGrammarFlag } from "./misuse.js";
 
 /** Plain data, so that it can be handed to a worker. */
 export interface GrammarOptions extends Partial<Limits> {
@@ -63,9 +67,24 @@ function character(text: string): string {
   throw new InvalidArgumentError("Give one character.");
 }
 
+/** Like commander's `choices`, which the help still shows, but a slip gets a suggestion. */
+export function oneOf<T extends Option | Argument>(parameter: T, choices: readonly string[]): T {
+  parameter.choices(choices).argParser((text: string) => {
+    if (choices.includes(text)) return text;
+    throw new InvalidArgumentError(`${didYouMean(nearSpellings(text, choices))}The choices are ${choices.join(", ")}.`);
+  });
+  return parameter;
+}
+
+/** Without this, the file's name or its rules would be parsed as English. */
+function refuseGrammarAsArgument(command: Command): void {
+  const file = command.opts().grammar ? undefined : command.args.find(looksLikeGrammar);
+  if (file) throw new Failure(`no grammar is named. ${needsGrammarFlag(file)}`);
+}
+
 /** The first of `formats` is the default. */
 export function formatOption(formats: readonly string[]): Option {
-  return new Option("-f, --format <format>", "output format").choices(formats).default(formats[0]);
+  return oneOf(new Option("-f, --format <format>", "output format"), formats).default(formats[0]);
 }
 
 /** Add these last: they open help groups of their own. */
@@ -75,7 +94,7 @@ export function withGrammarOptions(command: Command): Command {
     .option("-g, --grammar <file>", "grammar file or bundled grammar's name; repeatable", appended)
     .option("-l, --lexicon <file>", "lexicon file; repeatable (default: the grammar's .lex)", appended)
     .option("--start <category>", "parse phrases of this category")
-    .addOption(new Option("--notation <name>", "do not guess the notation").choices(["patr", "textbook", "nltk"]))
+    .addOption(oneOf(new Option("--notation <name>", "do not guess the notation"), ["patr", "textbook", "nltk"]))
     .option("--encoding <name>", "do not guess the encoding of files", encoding)
     .option("--comment-char <char>", "the character that starts a comment", character)
     .option("--marker <field=marker>", "a lexicon field's marker, such as word=lx; repeatable", marker)
@@ -88,6 +107,7 @@ export function withGrammarOptions(command: Command): Command {
 }
 
 export function withSentenceOptions(command: Command): Command {
+  command.hook("preAction", refuseGrammarAsArgument);
   return withGrammarOptions(command.option("--exact", "split at white space only, and match words as written"));
 }
 

@@ -3,6 +3,8 @@ import type { ParseResult, Parser } from "../earley/parser.js";
 import { Stopped } from "../earley/stopped.js";
 import type { Tree } from "../earley/tree.js";
 import { followView, type View } from "../features/view.js";
+import { nearSpellings } from "../grammar/spelling.js";
+import { didYouMean } from "../notation/messages/grammar.js";
 import { bracketText } from "../render/bracket.js";
 import { treeJson, viewJson } from "../render/json.js";
 import { inlineText } from "../render/matrix.js";
@@ -70,6 +72,7 @@ export function answerTo(
   if (stopped) notes.push(stoppedText(stopped, display.errorStyle));
   const saysCount = options.format === "json" || (options.format === "text" && !options.show);
   if (status === "no-parse" && !saysCount) notes.push(`no parse: ${visible(sentence.text)}`);
+  if (options.show && trees.length > 0) notes.push(...missingPathLines(trees, options.show));
   return {
     output: outputLines(result, trees, options, display).reduce((text, line) => `${text}${line}\n`, ""),
     notes,
@@ -104,6 +107,17 @@ function outputLines(result: ParseResult, trees: readonly Tree[], options: Parse
   ]);
   const heading = `${style.bold(visible(shortened(sentence.text)))}: ${paint(countText(result))}${cutOff}`;
   return [heading, ...drawn, ...(drawn.length > 0 ? [""] : [])];
+}
+
+/** If no tree has the path, suggests a feature of the first for the label that goes astray. */
+function missingPathLines(trees: readonly Tree[], path: readonly string[]): string[] {
+  if (trees.some(({ features }) => followView(features, path))) return [];
+  const [{ features }] = trees;
+  const astray = path.findIndex((_, index) => !followView(features, path.slice(0, index + 1)));
+  const node = followView(features, path.slice(0, astray));
+  const labels = node?.kind === "matrix" ? node.features.map(([label]) => label) : [];
+  const near = didYouMean(nearSpellings(path[astray], labels));
+  return near ? [visible(`--show: there is no feature "${path[astray]}". ${near.trim()}`)] : [];
 }
 
 function valueText(value: View | undefined, path: readonly string[]): string {

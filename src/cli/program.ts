@@ -28,12 +28,14 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   explore: defineExplore,
 };
 
+export const COMMAND_NAMES = Object.keys(COMMANDS);
+
 /** Declares only the command that is asked for, if one is: start-up time counts. */
 export function programFor(requested: string | undefined): Command {
   const program = new Command("patr")
     .description("Parse with unification grammars written for PC-PATR, for NLTK or as in a textbook.")
     .exitOverride()
-    .showHelpAfterError("Add --help for the commands and options.")
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) });
   if (requested !== undefined && Object.hasOwn(COMMANDS, requested)) {
     COMMANDS[requested](program);
@@ -42,7 +44,11 @@ export function programFor(requested: string | undefined): Command {
   for (const define of Object.values(COMMANDS)) define(program);
   return program.version(packageVersion()).addHelpText("after", () => {
     const grammars = bundledNames().map((name) => `  ${name.padEnd(10)} ${bundledSummary(name)}`);
-    const examples = ['  patr parse "this flight serves breakfast"', '  patr why "these flight serves breakfast"'];
+    const examples = [
+      '  patr parse "this flight serves breakfast"',
+      '  patr why "these flight serves breakfast"',
+      "  patr parse --help",
+    ];
     return ["", "Bundled grammars (-g NAME; english is the default):", ...grammars, "", "Examples:", ...examples].join(
       "\n",
     );

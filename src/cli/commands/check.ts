@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { jobsOption, reportFormatOption } from "../batch-options.js";
 import type { CheckOptions } from "../checking.js";
-import { withExamples, withSentenceOptions } from "../options.js";
+import { oneOf, withExamples, withSentenceOptions } from "../options.js";
 
 export function defineCheck(program: Command): void {
   const command = program
@@ -9,7 +9,7 @@ export function defineCheck(program: Command): void {
     .description("check suites of judged sentences")
     .argument("[suites...]", "a sentence a line (* must not parse, ? unsure, 2: two parses), or CSV, TSV, JSON Lines")
     .addOption(reportFormatOption())
-    .addOption(new Option("--expect <judgment>", "the judgment of sentences that have none").choices(["good", "bad"]))
+    .addOption(oneOf(new Option("--expect <judgment>", "the judgment of sentences that have none"), ["good", "bad"]))
     .option("--baseline <file>", "list the sentences that changed since this baseline was saved")
     .option("--save-baseline <file>", "save the results as a baseline")
     .option("--coverage", "list the rules and entries that no parse used")
@@ -22,6 +22,7 @@ export function defineCheck(program: Command): void {
   });
   withExamples(
     command,
+    'echo "* this flights leave" | patr check -g agreement',
     "patr check -g my.grm my.suite",
     "patr check -g my.grm my.suite --baseline my.baseline --coverage",
     "patr check -g my.fcfg judgments.csv --format junit > results.xml",

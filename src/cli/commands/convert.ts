@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Target } from "../../render/notation/conversion.js";
-import { type GrammarOptions, withExamples, withGrammarOptions } from "../options.js";
+import { type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../options.js";
 
 export interface ConvertOptions extends GrammarOptions {
   readonly to: Target;
@@ -11,7 +11,7 @@ export function defineConvert(program: Command): void {
   const command = program
     .command("convert")
     .description("rewrite the grammar and its lexicon as one file in another notation")
-    .addOption(new Option("--to <notation>", "the notation to write").choices(["patr", "fcfg"]).makeOptionMandatory())
+    .addOption(oneOf(new Option("--to <notation>", "the notation to write"), ["patr", "fcfg"]).makeOptionMandatory())
     .option("-o, --output <file>", "write to this file (default: standard output)");
   withGrammarOptions(command).action(async (options: ConvertOptions) => {
     const { convert } = await import("../conversion.js");
@@ -19,6 +19,7 @@ export function defineConvert(program: Command): void {
   });
   withExamples(
     command,
+    "patr convert -g agreement --to fcfg",
     "patr convert -g my.grm -l my.lex --to fcfg -o my.fcfg",
     "patr convert -g feat0.fcfg --to patr -o feat0.grm",
   );

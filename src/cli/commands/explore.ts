@@ -5,7 +5,7 @@ import { withExamples, withSentenceOptions } from "../options.js";
 export function defineExplore(program: Command): void {
   const command = program
     .command("explore")
-    .description("write a web page for exploring parses, the chart and the grammar; it needs no server")
+    .description("write a self-contained web page for exploring the grammar")
     .argument("[words...]", "the page's first sentence")
     .requiredOption("-o, --output <file>", "the page to write, or - for standard output");
   withSentenceOptions(command).action(async (words: string[], options: ExploreOptions) => {

@@ -1,6 +1,6 @@
 import { Argument, type Command } from "commander";
 import type { PictureFormat } from "../../render/pictures.js";
-import { formatOption, type GrammarOptions, withExamples, withGrammarOptions } from "../options.js";
+import { formatOption, type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../options.js";
 
 export type FsOperation = "unify" | "generalize" | "subsumes";
 
@@ -14,7 +14,7 @@ export function defineFs(program: Command): void {
   const command = program
     .command("fs")
     .description("unify, generalize or compare feature structures")
-    .addArgument(new Argument("<operation>", "what to do").choices(["unify", "generalize", "subsumes"]))
+    .addArgument(oneOf(new Argument("<operation>", "what to do"), ["unify", "generalize", "subsumes"]))
     .argument("<descriptions...>", "each a value or a template's body; -g lends its templates and types")
     .addOption(formatOption(["text", "json", "svg", "latex", "dot"]))
     .option("--steps", "show a unification step by step")

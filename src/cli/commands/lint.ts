@@ -14,5 +14,10 @@ export function defineLint(program: Command): void {
     const { lintFiles } = await import("../linting.js");
     process.exitCode = lintFiles(options);
   });
-  withExamples(command, "patr lint -g my.grm -l my.lex", "patr lint -g my.fcfg --format json");
+  withExamples(
+    command,
+    "patr lint -g agreement",
+    "patr lint -g my.grm -l my.lex",
+    "patr lint -g my.fcfg --format json",
+  );
 }

@@ -4,7 +4,7 @@ import { jobsOption } from "../batch-options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../exit.js";
 import type { FirstCauses } from "../first-causes.js";
 import { requireBatchGrammar } from "../job.js";
-import { formatOption, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
+import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
 import { type Answer, answerTo, type Display, type ParseOptions, parseLine, scopeOf } from "../parse-answer.js";
 import { stderr, stdout } from "../terminal.js";
 
@@ -18,9 +18,11 @@ export function defineParse(program: Command): void {
     .option("-i, --input <file>", "read sentences from this file, one a line")
     .addOption(formatOption(["text", "bracket", "json", "svg", "latex", "dot"]))
     .addOption(
-      new Option("--features <nodes>", "whose features to show (default: top; all for json, none for bracket)").choices(
-        ["top", "all", "none"],
-      ),
+      oneOf(new Option("--features <nodes>", "whose features to show (default: top; all for json, none for bracket)"), [
+        "top",
+        "all",
+        "none",
+      ]),
     )
     .option("--show <path>", "print only the root's value at this path, such as SEM or 'head agr'", path)
     .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10)

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { FeatureScope } from "../../render/phrases.js";
-import { type SentenceOptions, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
+import { oneOf, type SentenceOptions, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
 
 export interface ReplOptions extends SentenceOptions {
   readonly features: FeatureScope;
@@ -11,9 +11,7 @@ export function defineRepl(program: Command): void {
   const command = program
     .command("repl")
     .description("parse and debug at a prompt, reloading the grammar whenever it is saved")
-    .addOption(
-      new Option("--features <nodes>", "whose features to show").choices(["top", "all", "none"]).default("top"),
-    )
+    .addOption(oneOf(new Option("--features <nodes>", "whose features to show"), ["top", "all", "none"]).default("top"))
     .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10);
   withSentenceOptions(command).action(async (options: ReplOptions) => {
     const { repl } = await import("../repl/loop.js");

@@ -15,6 +15,7 @@ export function defineReport(program: Command): void {
     });
   withExamples(
     command,
+    'echo "this flight leaves" | patr check -g agreement -f json | patr report',
     "patr report monday.jsonl tuesday.jsonl",
     "parallel --pipe -k patr check -g my.grm -j 1 -f json < big.suite | patr report",
   );
