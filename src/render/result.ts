@@ -40,7 +40,10 @@ export function unknownWordLines({ tokens, unknown }: Sentence, lexicon: Lexicon
     );
   });
   const more = unknown.length - lines.length;
-  return more > 0 ? [...lines, `and ${more} more unknown words.`] : lines;
+  if (more > 0) lines.push(`and ${more} more unknown words.`);
+  if (lines.length === 0) return lines;
+  const [anyWord] = lexicon.words();
+  return anyWord === undefined ? [...lines, "The grammar has no words at all. Name its lexicon with -l."] : lines;
 }
 
 export function stoppedText({ reason, rule }: Stopped, style: Style): string {

@@ -21,6 +21,13 @@ patr parse --help lists the options, with examples.`,
   expect(patr(line.split(" "), { cwd: folderWith(FILES) })).toEqual({ status: 2, stdout: "", stderr: `${message}\n` });
 });
 
+test("a grammar whose lexicon was not found says so", () => {
+  const cwd = folderWith({ "rules.grm": "Rule S -> N" });
+  expect(patr(["parse", "-g", "rules.grm", "cats"], { cwd }).stderr).toBe(
+    'unknown word "cats" (word 1).\nThe grammar has no words at all. Name its lexicon with -l.\n',
+  );
+});
+
 test("--show suggests the feature that was meant", () => {
   expect(patr(["parse", "-g", "my.grm", "--show", "NUM", "cats"], { cwd: folderWith(FILES) })).toEqual({
     status: 0,

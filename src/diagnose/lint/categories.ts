@@ -60,7 +60,8 @@ class CategoryCheck {
       for (const other of near) this.meant.add(other);
       const [{ rule, part }] = dots;
       const rules = new Set(dots.map((dot) => dot.rule.declaration)).size;
-      this.report(say.undefinedCategory(name, rules, near), { source: rule.declaration.source, at: part.at }, name);
+      const message = say.undefinedCategory(name, rules, near, grammar.declarations.notation === "nltk");
+      this.report(message, { source: rule.declaration.source, at: part.at }, name);
     }
   }
 

@@ -14,11 +14,13 @@ const these = (count: number, one: string, many: string): string =>
 export const noWords = (): Message =>
   error("no-words", "the grammar has no words", "Name a lexicon with -l, or add an entry such as: Word dog: <cat> = N");
 
-export const undefinedCategory = (name: string, rules: number, near: readonly string[]): Message =>
+export const undefinedCategory = (name: string, rules: number, near: readonly string[], isNltk: boolean): Message =>
   error(
     "undefined-category",
     `no rule or word has the category "${name}"${rules > 1 ? `, which ${rules} rules ask for` : ""}`,
-    `${didYouMean(near)}Add a rule or a word for it, or take it out.`,
+    isNltk && near.length === 0
+      ? `If it is a word, quote it: '${name}'. Otherwise add a rule for it, or take it out.`
+      : `${didYouMean(near)}Add a rule or a word for it, or take it out.`,
   );
 
 export const categoryReadAsWord = (name: string, near: readonly string[]): Message =>
