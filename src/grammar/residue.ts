@@ -3,10 +3,12 @@
  * But a constraint on a dead node still matters while it reads a live one, so it travels on in the state's DAG, and is
  * decided when its last node dies. That keeps counts exact without ever looking at a whole tree.
  */
+import { conditionsOn, subjectOf } from "../features/conditions.js";
 import { freeze } from "../features/freeze.js";
 import { CONDITIONS, indexOfPosition, type Label, position } from "../features/labels.js";
 import { patternsOf } from "../features/predicate.js";
 import { cellsWith, Reach } from "../features/reach.js";
+import type { Structure } from "../features/store.js";
 import type { Node, Workspace } from "../features/workspace.js";
 import { HIDDEN_HOSTS, MOTHER, PENDING_TESTS } from "./layout.js";
 import type { Test } from "./rule.js";
@@ -83,20 +85,33 @@ function withoutRepeats(workspace: Workspace, root: Node, checks: readonly Pendi
 
 function readsLive(workspace: Workspace, test: Test, host: Node): boolean {
   if (live.rankOf(host) >= 0) return true;
-  return patternsOf(test.predicate).some(({ structure }) => {
-    const read = new Map([[workspace.load(structure), host]]);
-    for (const [pattern, node] of read) {
-      if (live.rankOf(node) >= 0) return true;
-      if (workspace.get(pattern, CONDITIONS) !== undefined && reachesLive(workspace, node)) return true;
-      for (const [label, value] of workspace.arcs(pattern)) {
-        const child = workspace.get(node, label);
-        if (child === undefined || child < 0) continue;
-        if (live.rankOf(child) >= 0) return true;
-        if (value >= 0 && !read.has(value)) read.set(value, child);
-      }
+  return patternsOf(test.predicate).some(({ structure }) => coversLive(workspace, structure, host));
+}
+
+/** Whether some path of `structure`, followed from the dead node `host`, comes to a live one. */
+function coversLive(workspace: Workspace, structure: Structure, host: Node): boolean {
+  const read = new Map([[workspace.load(structure), host]]);
+  for (const [pattern, node] of read) {
+    if (workspace.get(pattern, CONDITIONS) !== undefined && reachesLive(workspace, node)) return true;
+    for (const [label, value] of workspace.arcs(pattern)) {
+      const child = workspace.get(node, label);
+      if (child === undefined || child < 0) continue;
+      if (live.rankOf(child) >= 0) return true;
+      if (value >= 0 && !read.has(value)) read.set(value, child);
     }
-    return false;
-  });
+  }
+  return false;
+}
+
+/** Sharing in a condition, or a type, can pass a value on to any node under the host. */
+function bearsOnLive(workspace: Workspace, host: Node): boolean {
+  const { store, logic } = workspace;
+  if (!reachesLive(workspace, host)) return false;
+  return conditionsOn(workspace, host).some((condition) =>
+    condition.structures.some(
+      (it) => logic.types || store.sharedCount(it) > 0 || coversLive(workspace, it, subjectOf(workspace, condition)),
+    ),
+  );
 }
 
 /** The nodes with negations or disjunctions. Ask before dropping daughters, and pass the answer to `carryHosts`. */
@@ -104,7 +119,7 @@ export function conditionHosts(workspace: Workspace, root: Node): Node[] {
   return cellsWith(workspace, root, CONDITIONS);
 }
 
-/** Stores in `root` the dead hosts that reach a live node, or reach a node that such a host reaches. */
+/** Stores in `root` the dead hosts whose conditions bear on a live node, or on a node that such a host reaches. */
 export function carryHosts(workspace: Workspace, root: Node, hosts: readonly Node[]): void {
   const carried: Node[] = [];
   for (let before = -1; carried.length > before; ) {
@@ -112,7 +127,7 @@ export function carryHosts(workspace: Workspace, root: Node, hosts: readonly Nod
     setList(workspace, root, HIDDEN_HOSTS, carried);
     if (hosts.length === 0) return;
     live.walk(workspace, root);
-    const linked = hosts.find((host) => live.rankOf(host) < 0 && reachesLive(workspace, host));
+    const linked = hosts.find((host) => live.rankOf(host) < 0 && bearsOnLive(workspace, host));
     if (linked !== undefined) carried.push(linked);
   }
 }

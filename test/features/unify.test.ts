@@ -30,7 +30,7 @@ function stored(dag) {
 function viewOf(structure) {
   workspace.reset();
   const names = { nameOf: (it) => symbols.labelName(it), rankOf: (it) => it };
-  return new Viewer(workspace, names).view(workspace.load(structure));
+  return new Viewer(workspace, names, "whole").view(workspace.load(structure));
 }
 
 const textOf = (structure) => textbook.canonical(dagOfView(viewOf(structure)));
