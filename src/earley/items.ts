@@ -40,6 +40,9 @@ const NO_TARGETS: readonly number[] = [];
 const FAILED = -1;
 /** A comparison that takes longer is given up, which only means that two states are not packed. */
 const SUBSUMPTION_BUDGET = 2000;
+/** One sentence can ask for far more pairs than it has states. Beyond these, they are worked out each time. */
+const MOST_SUBSUMPTIONS = 2_000_000;
+const MOST_OUTCOMES = 8_000_000;
 
 /** The items made so far, with all that has been worked out about them. It grows, so the parser renews it when large. */
 export class Items {
@@ -158,7 +161,7 @@ export class Items {
     if (known < 0) return known === FAILED ? NO_ITEMS : this.splits[FAILED - 1 - known];
 
     const results = this.unifyAfresh(waiting, nth, finished);
-    if (this.techniques.memory) {
+    if (this.techniques.memory && this.outcomes.size < MOST_OUTCOMES) {
       const outcome = results.length > 1 ? FAILED - this.splits.push(results) : (results[0]?.id ?? FAILED);
       this.outcomes.set(key, finished.id, outcome);
     }
@@ -181,11 +184,12 @@ export class Items {
   /** For two items of the same dot, or finished ones of the same category. */
   subsumes(general: Item, specific: Item): boolean {
     if (!maySubsume(general.signature, specific.signature)) return false;
-    const known = this.subsumptions.get(general.id, specific.id);
+    const remembers = this.techniques.memory && this.subsumptions.size < MOST_SUBSUMPTIONS;
+    const known = remembers ? this.subsumptions.get(general.id, specific.id) : 0;
     if (known !== 0) return known > 0;
     const isHopeless = this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag);
     const answer = !isHopeless && this.subsumesAfresh(general.dag, specific.dag);
-    if (this.techniques.memory) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
+    if (remembers) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
     return answer;
   }
 
