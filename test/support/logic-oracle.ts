@@ -107,6 +107,7 @@ export function settle(root) {
   for (let before = ""; ; ) {
     const typed = nodesUnder(root).filter((node) => typeNotes(node).length > 0);
     if (typed.length === 0) break;
+    if (typed.some((node) => atomOf(node) !== undefined)) return false;
     const now = canonical(root, typeOf);
     if (now === before) break;
     before = now;
