@@ -133,6 +133,15 @@ describe("a structure that doubles forty times", () => {
     expectRefusal(await using(grammar, "parse", "a"), 3, "1000000 chart states", "--max-states");
   });
 
+  test.each([
+    ["fs generalize t40 t39", 3],
+    ["fs subsumes t39 t40", 3],
+    ["convert --to fcfg", 2],
+  ])("is refused by %s", async (line, exitCode) => {
+    const [command, ...args] = line.split(" ");
+    expectRefusal(await using(grammar, command, ...args), exitCode, "1000000 chart states", "--max-states");
+  });
+
   test("is abridged in a chart", async () => {
     const { status, stdout } = await using(grammar, "chart", "a", "--format", "json");
     expect([status, stdout.includes('"r":"…"')]).toEqual([0, true]);

@@ -1,4 +1,5 @@
 import type { Status } from "../earley/parser.js";
+import { flagOf, LimitReached } from "../features/limits.js";
 
 export const EXIT = { passed: 0, failed: 1, badUse: 2, limit: 3 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
@@ -20,6 +21,13 @@ export class Failure extends Error {
   ) {
     super(message);
   }
+}
+
+/** A limit, or the end of the stack or of a string, that was met outside a parse: while an answer was written, say. */
+export function overflowFailure(fault: unknown): Failure | undefined {
+  if (fault instanceof LimitReached)
+    return new Failure(`the answer goes past a limit, which ${flagOf(fault.limit)} raises.`, EXIT.limit);
+  return fault instanceof RangeError ? new Failure("the answer is too large to hold.", EXIT.limit) : undefined;
 }
 
 const REASONS = new Map([

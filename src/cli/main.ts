@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { visible } from "../render/terminal-text.js";
-import { EXIT, Failure } from "./exit.js";
+import { EXIT, Failure, overflowFailure } from "./exit.js";
 import { misuseHint } from "./misuse.js";
 import { COMMAND_NAMES, programFor } from "./program.js";
 import { chooseStyles, stderr } from "./terminal.js";
@@ -17,7 +17,7 @@ async function main(): Promise<void> {
       if (hint) stderr.line(visible(hint));
       process.exit(EXIT.badUse);
     }
-    const failure = fault instanceof Failure ? fault : unexpected(fault);
+    const failure = fault instanceof Failure ? fault : (overflowFailure(fault) ?? unexpected(fault));
     if (failure.message) stderr.line(`patr: ${visible(failure.message)}`);
     // Input may still be open, and would keep the process waiting.
     process.exit(failure.exitCode);
@@ -26,8 +26,6 @@ async function main(): Promise<void> {
 
 function unexpected(fault: unknown): Failure {
   if (process.env.PATR_DEBUG) throw fault;
-  if (fault instanceof RangeError)
-    return new Failure("the result is too large to hold. Try a lower --max-parses.", EXIT.limit);
   return new Failure(`internal error: ${String(fault)}. This is a bug in patr; PATR_DEBUG=1 shows where.`);
 }
 

@@ -39,6 +39,7 @@ function commonPart(workspace: Workspace, first: Node, second: Node): Node {
   };
   const root = nodeFor(workspace.find(first), workspace.find(second));
   for (const { cell, a, b } of unbuilt) {
+    workspace.checkUnfolded(made.size);
     for (const [label, value] of workspace.arcs(a)) {
       const other = workspace.get(b, label);
       if (other === undefined) continue;

@@ -26,6 +26,7 @@ function overlay(workspace: Workspace, bottom: Node, top: Node): Node {
   const pairs: [under: Node, over: Node][] = [[bottom, top]];
   const seen = new Set<string>();
   for (const [under, over] of pairs) {
+    workspace.checkUnfolded(pairs.length);
     if (workspace.areAlike(under, over)) continue;
     for (const [label, value] of workspace.arcs(over)) {
       const old = workspace.get(under, label);

@@ -77,6 +77,7 @@ function embed(
   };
   for (let pair = 0; pair < generals.length; pair++) {
     if (pair > budget) return undefined;
+    workspace.checkUnfolded(pair);
     const from = generals[pair];
     const to = workspace.find(specifics[pair]);
     if (from < 0) {

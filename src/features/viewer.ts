@@ -1,6 +1,5 @@
 import { type Condition, conditionsOn } from "./conditions.js";
 import { CONDITIONS, FRESH, isFeature, type Label, NOT, TYPE } from "./labels.js";
-import { LimitReached } from "./limits.js";
 import { pathBetween } from "./reach.js";
 import { atomOf, hasFeatures } from "./special-arcs.js";
 import type { Structure } from "./store.js";
@@ -20,12 +19,6 @@ export interface Presentation {
   rankOf(label: Label): number;
 }
 
-/**
- * Equal parts are stored once, so a structure that doubles with each word or template is small until it is shown. A
- * whole view may have one node for this many states that the chart may hold, or the least number if that is more.
- */
-const STATES_PER_VIEW = 4;
-const LEAST_VIEWS = 250_000;
 const MOST_ABRIDGED_VIEWS = 10_000;
 const LEFT_OUT: View = { kind: "atom", text: "…" };
 
@@ -76,9 +69,7 @@ export class Viewer {
       return { kind: "atom", text: typeName };
     }
     if (this.extent === "abridged" && this.views.size >= MOST_ABRIDGED_VIEWS) return LEFT_OUT;
-    if (this.views.size >= Math.max(LEAST_VIEWS, workspace.logic.limits.maxStates / STATES_PER_VIEW)) {
-      throw new LimitReached("maxStates");
-    }
+    workspace.checkUnfolded(this.views.size);
     const matrix = emptyMatrix();
     // Registered before any part is looked at, so that cycles end, even through a tuple.
     this.views.set(cell, matrix);

@@ -37,6 +37,9 @@ const INITIAL_ROOM = 1 << 12;
 /** A generation may hold this many cells, and this many arcs, for each state that the chart may hold. */
 const ROOM_PER_STATE = 16;
 const LEAST_ROOM = 1 << 22;
+/** A walk that makes an object for each node may meet one node for this many states. */
+const STATES_PER_UNFOLDED_NODE = 4;
+const LEAST_UNFOLDED = 250_000;
 /** A generation may try this many choices among kept alternatives for each expansion that a declaration may have. */
 const TRIES_PER_EXPANSION = 10;
 
@@ -293,6 +296,12 @@ export class Workspace {
   forwardTo(cell: Node, target: Node): void {
     if (this.trials > 0) this.remember(cell);
     this.forward[cell] = target;
+  }
+
+  /** Equal parts are stored once, so a structure that doubles with each word or template is small until it is walked. */
+  checkUnfolded(nodes: number): void {
+    if (nodes > LEAST_UNFOLDED && nodes > this.logic.limits.maxStates / STATES_PER_UNFOLDED_NODE)
+      throw new LimitReached("maxStates");
   }
 
   /** Runs `attempt` and then takes back every change that it made to existing cells. Trials nest. */

@@ -10,7 +10,7 @@ import { causeLines, explanationText } from "../../render/why.js";
 import { chartAnswer } from "../chart-answer.js";
 import { type ChartOptions, withChartOptions } from "../chart-options.js";
 import type { ReplOptions } from "../commands/repl.js";
-import { Failure } from "../exit.js";
+import { Failure, overflowFailure } from "../exit.js";
 import { answerTo, type Display, parseLine } from "../parse-answer.js";
 import type { LiveGrammar } from "./live-grammar.js";
 
@@ -53,9 +53,9 @@ export class Dialogue {
       if (!isCommand) yield* this.parse(line, display);
       else yield* this.run(commandNamed(first), line.trim().slice(first.length).trim(), display);
     } catch (fault) {
-      if (fault instanceof RangeError) yield { note: "the answer is too large to hold." };
-      else if (fault instanceof Failure) yield { note: visible(fault.message) };
-      else throw fault;
+      const failure = fault instanceof Failure ? fault : overflowFailure(fault);
+      if (!failure) throw fault;
+      yield { note: visible(failure.message) };
     }
   }
 

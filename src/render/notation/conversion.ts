@@ -1,7 +1,9 @@
+import { LimitReached } from "../../features/limits.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule } from "../../grammar/rule.js";
 import type { RuleSymbol } from "../../notation/declarations.js";
 import { type Diagnostic, Diagnostics } from "../../notation/diagnostics.js";
+import { pastLimit } from "../../notation/messages/message.js";
 import type { Source } from "../../notation/source.js";
 import { visible } from "../terminal-text.js";
 import { FcfgWriter, ownRulesOf } from "./fcfg-text.js";
@@ -27,13 +29,19 @@ export function convertGrammar(grammar: Grammar, sources: readonly Source[], tar
   const location = (grammar.top as Rule).declaration;
   const symbol = location.parts[0] as RuleSymbol;
   const isNltk = declarations.notation === "nltk";
-  let text: string;
-  if (target === "fcfg") {
-    const rules = isNltk ? ownRulesOf(grammar, { location, symbol }) : nltkRulesOf(grammar, diagnostics);
-    text = new FcfgWriter(grammar, diagnostics).text(heading, rules);
-  } else {
-    const rules = isNltk ? patrRulesOf(grammar, diagnostics) : { notes: [], start: symbol, declarations };
-    text = new PatrWriter(grammar, diagnostics).text(heading, rules);
+  let text: string | undefined;
+  try {
+    if (target === "fcfg") {
+      const rules = isNltk ? ownRulesOf(grammar, { location, symbol }) : nltkRulesOf(grammar, diagnostics);
+      text = new FcfgWriter(grammar, diagnostics).text(heading, rules);
+    } else {
+      const rules = isNltk ? patrRulesOf(grammar, diagnostics) : { notes: [], start: symbol, declarations };
+      text = new PatrWriter(grammar, diagnostics).text(heading, rules);
+    }
+  } catch (fault) {
+    if (!(fault instanceof LimitReached)) throw fault;
+    const subject = "written out, a structure of this grammar";
+    diagnostics.report(pastLimit(subject, fault.limit, grammar.logic.limits), location.source, location.at);
   }
   const refusals = diagnostics.all.toSorted(
     (a, b) => sources.indexOf(a.source) - sources.indexOf(b.source) || a.at - b.at,

@@ -155,6 +155,7 @@ export class Productions {
     const unfilled: [Node, Matrix][] = [];
     const whole = reach(workspace.find(node));
     for (const [cell, { arcs }] of unfilled) {
+      workspace.checkUnfolded(made.size);
       const features = workspace.arcs(cell).filter(([label]) => isFeature(label));
       for (const [label, value] of features.sort(([a], [b]) => names.rankOf(a) - names.rankOf(b))) {
         arcs.set(label, atomOf(workspace, value) ?? reach(value));
