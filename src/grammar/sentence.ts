@@ -27,8 +27,9 @@ export interface Sentence {
   readonly unknown: readonly number[];
 }
 
-const LEADING_PUNCTUATION = /^\p{P}*/u;
-const TRAILING_PUNCTUATION = /(?<!\p{P})\p{P}*$/u;
+/** An underscore is punctuation to Unicode, but a letter to those who write grammars. */
+const LEADING_PUNCTUATION = /^[^\P{P}_]*/u;
+const TRAILING_PUNCTUATION = /(?<![^\P{P}_])[^\P{P}_]*$/u;
 /** How many marks at each edge of a word may turn out to belong to it. */
 const MOST_MARKS_IN_A_WORD = 3;
 

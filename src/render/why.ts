@@ -72,7 +72,14 @@ function markedWords({ tokens }: Sentence, { marks: { context, focus } }: Cause,
 }
 
 function partingLines(sentence: Sentence, { span, category, options, moreOptions }: Parting, style: Style): string[] {
-  const words = span[0] === span[1] ? `with no words, at position ${span[0]},` : `"${wordsOf(sentence, ...span)}"`;
+  const isRepeated = sentence.tokens.some(
+    (_, start) =>
+      start !== span[0] && wordsOf(sentence, start, start + span[1] - span[0]) === wordsOf(sentence, ...span),
+  );
+  const words =
+    span[0] === span[1]
+      ? `with no words, at position ${span[0]},`
+      : `"${wordsOf(sentence, ...span)}"${isRepeated ? ` (from word ${span[0] + 1})` : ""}`;
   const ways = options.length + moreOptions > 1 ? `${options.length + moreOptions} ways` : "several ways";
   return [
     visible(`${category} ${words} is built in ${ways}:`),

@@ -49,14 +49,15 @@ export class Fragments {
   noRule(): Cause {
     const { sentence } = this;
     const length = sentence.tokens.length;
-    const waiting = this.statesMade({}).filter(({ item }) => item.dot);
-    const reached = waiting.reduce((furthest, { end }) => Math.max(furthest, end), 0);
-    const stuck = waiting.filter(({ end }) => end === reached);
+    const states = this.statesMade({});
+    const reached = states.reduce((furthest, { end }) => Math.max(furthest, end), 0);
+    const stuck = states.filter(({ item, end }) => item.dot && end === reached);
     const underWay = stuck.filter(({ start, item }) => start < reached || item.dot?.rule.isTop);
     const expected = listed(this.namesOf(underWay)) || "nothing more";
     const firstWords = this.namesOf(stuck.filter(({ item }) => this.isPartOfSpeech(item.category)));
     const place = reached === 0 ? "at the start" : `after "${wordsOf(sentence, Math.max(0, reached - 6), reached)}"`;
-    const next = sentence.matches[reached]?.map(({ entry }) => this.nameOf(entry.category)) ?? [];
+    const next =
+      sentence.matches[reached]?.flatMap(({ entry }) => (entry.declaration ? this.nameOf(entry.category) : [])) ?? [];
     const found = `"${wordsOf(sentence, reached, reached + 1)}"${next.length > 0 ? ` (${listed([...new Set(next)])})` : ""}`;
     const message =
       reached < length
@@ -70,7 +71,9 @@ export class Fragments {
       marks: { context: [0, reached], focus: [reached, reached + 1] },
       values: [],
       details: [
-        ...(firstWords.length > 0 ? [`the next word could have been ${listed(firstWords)}`] : []),
+        ...(firstWords.length > 0 && listed(firstWords) !== expected
+          ? [`the next word could have been ${listed(firstWords)}`]
+          : []),
         ...(cover.length > 0 ? [`the fewest phrases that cover the words: ${cover.join(" ")}`] : []),
       ],
     };

@@ -3,7 +3,8 @@
  * with every written value marked, and applies them in one generation, noting each failure and going on.
  */
 import type { Analysis } from "../../earley/analysis.js";
-import { BOXED, CONDITIONS, isFeature, type Label, ORIGIN } from "../../features/labels.js";
+import { conditionsUnder } from "../../features/conditions.js";
+import { BOXED, CONDITIONS, isFeature, type Label, OR, ORIGIN } from "../../features/labels.js";
 import { cellsWith, pathBetween, Reach } from "../../features/reach.js";
 import { atomOf } from "../../features/special-arcs.js";
 import { Store } from "../../features/store.js";
@@ -105,7 +106,7 @@ export class Tracer {
   ): void {
     const { workspace, broken } = this;
     let taken = 0;
-    const note = ({ base, path, left, right }: Clash): void => {
+    const note = ({ base, path, left, right }: Clash, fallback?: Origin): void => {
       const slot = node.steps[taken - 1]?.next?.slot ?? MOTHER;
       const inSlot = pathBetween(workspace, workspace.get(root, slot) ?? workspace.emptyCell(), base);
       const whole = [...(inSlot ? [slot, ...inSlot] : (pathBetween(workspace, root, base) ?? [])), ...path];
@@ -116,7 +117,7 @@ export class Tracer {
         taken,
         path: whole,
         overruled,
-        values: [this.sighting(left), this.sighting(right)],
+        values: [this.sighting(left, fallback), this.sighting(right)],
       });
     };
     workspace.referee = {
@@ -134,7 +135,8 @@ export class Tracer {
     };
     applier.onFailedTest = (failed) => faults.push(this.testFault(node, failed)) > 0;
     applier.onUnsettled = () => {
-      note(workspace.clash as Clash);
+      const clash = workspace.clash as Clash;
+      note(clash, this.originOf(clash.base));
       return faults.length < MOST_FAULTS && dropBlamed(workspace);
     };
     const rule = this.markedRule(node.steps[0].rule);
@@ -145,7 +147,13 @@ export class Tracer {
       if (dot) applier.consume(root, dot, roots.get(node.daughters[taken - 1]) as Node, true);
       const nth = (before?.steps ?? node.steps[0].rule.starts).indexOf(node.steps[taken]);
       const step: Step | undefined = (dot?.steps ?? rule.starts)[nth];
+      const open = conditionsUnder(workspace, root, OR);
       if (step) applier.take(root, step, () => true);
+      // An alternative that has been unified in belongs to whatever brought its disjunction.
+      for (const { host, cell } of open) {
+        const owner = this.originOf(cell)?.node;
+        if (owner) this.claim(host, owner);
+      }
     }
     this.creditWords(workspace.get(root, MOTHER) as Node, node, daughters);
   }
@@ -187,14 +195,14 @@ export class Tracer {
     return { kind: "test", node, test, values };
   }
 
-  private sighting(node: Node): Sighting {
+  private sighting(node: Node, fallback?: Origin): Sighting {
     const { workspace } = this;
     const value =
       node === this.grammar.names.noSlash ? "no slash" : briefly(new Viewer(workspace, this.grammar.names).view(node));
     const [condition] = workspace.members(workspace.get(node, CONDITIONS));
     const isMere = condition !== undefined && workspace.count[workspace.find(node)] === 1;
     const marked = [isMere ? condition : node, ...(node < 0 ? [] : cellsWith(workspace, node, ORIGIN))];
-    return { value, origin: marked.map((cell) => this.originOf(cell)).find((origin) => origin) };
+    return { value, origin: marked.map((cell) => this.originOf(cell)).find((origin) => origin) ?? fallback };
   }
 
   private originOf(node: Node): Origin | undefined {
@@ -202,11 +210,12 @@ export class Tracer {
     return this.origins.get(workspace.get(node, ORIGIN) ?? 0);
   }
 
-  /** Makes the marks of a rule or entry those of this use of it. */
+  /** Makes the unclaimed marks of a rule or entry those of this use of it. */
   private claim(root: Node, node: Analysis): void {
     const own = new Map<Origin, Atom>();
     for (const cell of cellsWith(this.workspace, root, ORIGIN)) {
       const origin = this.originOf(cell) as Origin;
+      if (origin.node) continue;
       if (!own.has(origin)) own.set(origin, this.markFor({ ...origin, node, words: node.entry ? [node] : [] }));
       this.workspace.set(cell, ORIGIN, own.get(origin) as Atom);
     }
