@@ -10,13 +10,16 @@ import { median } from "./timing.js";
 const TIME = onPath("time");
 const hasGnuTime = TIME !== undefined && spawnSync(TIME, ["-f", "%M", "true"]).status === 0;
 
+/** Where it is set, Node reads a file of certificates at every start. That would hide our start-up time in Node's. */
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 /** Wall time, and peak resident memory where GNU time can tell it. Checking the output is not timed. */
 export async function measure({ scratch }, { name, command, statuses = [0], check }, withMemory = hasGnuTime) {
   const [output, errors, usage] = ["output", "errors", "usage"].map((file) => join(scratch, file));
   const [program, ...args] = withMemory ? [TIME, "-f", "%M", "-o", usage, ...command] : command;
   const descriptors = [output, errors].map((file) => openSync(file, "w"));
   const started = performance.now();
-  const { status, signal, error } = spawnSync(program, args, { cwd: scratch, stdio: ["ignore", ...descriptors] });
+  const { status, signal, error } = spawnSync(program, args, { cwd: scratch, env, stdio: ["ignore", ...descriptors] });
   const seconds = (performance.now() - started) / 1000;
   for (const descriptor of descriptors) closeSync(descriptor);
   // GNU time turns the signal into a status.

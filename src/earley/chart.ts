@@ -21,7 +21,7 @@ const DERIVATIONS_PER_STATE = 8;
  * A new state is tested against at most this many unequal peers. Missing a host changes no answer, whereas testing
  * thousands of distinct meanings against each other would take quadratic time.
  */
-const MOST_PEERS_TESTED = 32;
+const MOST_PEERS_TESTED = 8;
 
 /** The states of one sentence. Columns are filled from left to right, and only the newest takes additions. */
 export class Chart {

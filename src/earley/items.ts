@@ -19,6 +19,9 @@ export class Item {
   /** What the predictor is asked for; filled in by `Goals`. */
   goal: Goal | undefined = undefined;
   readonly alone: readonly Item[] = [this];
+  /** The most telling word of each half of the signature, kept at hand: it settles most pairs by itself. */
+  readonly firstValues: number;
+  readonly firstOthers: number;
 
   constructor(
     readonly id: number,
@@ -32,7 +35,10 @@ export class Item {
     readonly targets: readonly number[],
     /** Its steps are remembered under this number and those after it. */
     readonly firstKey: number,
-  ) {}
+  ) {
+    this.firstValues = signature.length > 0 ? signature[0] : 0;
+    this.firstOthers = signature.length > 0 ? signature[signature.length >> 1] : 0;
+  }
 }
 
 const NO_ITEMS: readonly Item[] = [];
@@ -147,7 +153,8 @@ export class Items {
 
   /** The quick check: true only if `unifyStates` would fail. */
   isHopeless(waiting: Item, finished: Item): boolean {
-    return this.techniques.quickCheck && clashes(waiting.signature, finished.signature);
+    if (!this.techniques.quickCheck) return false;
+    return (waiting.firstValues & finished.firstOthers) !== 0 || clashes(waiting.signature, finished.signature);
   }
 
   /**
