@@ -1,9 +1,11 @@
 import { LimitReached } from "../features/limits.js";
-import { StatesByCategory } from "./by-category.js";
 import { checkGrowth } from "./growth.js";
-import type { Items } from "./items.js";
+import type { Item, Items } from "./items.js";
 import { PairTable } from "./pair-table.js";
-import { type Derivation, State } from "./state.js";
+import type { Derivation, State } from "./state.js";
+import { StateLists } from "./state-lists.js";
+import { StateObjects } from "./state-objects.js";
+import { type DerivationId, NONE, type StateId, StateTable } from "./state-table.js";
 
 /** Lets a debugger watch a parse. With an observer, states are worked on first in, first out, as in the textbook. */
 export interface Observer {
@@ -23,38 +25,53 @@ const DERIVATIONS_PER_STATE = 8;
  */
 const MOST_PEERS_TESTED = 8;
 
-/** The states of one sentence. Columns are filled from left to right, and only the newest takes additions. */
+/** The states of one sentence at a time. Columns are filled from left to right, and only the newest takes additions. */
 export class Chart {
-  /** For each column, the unfinished states that have been worked on. */
-  readonly waiting: StatesByCategory[] = [];
-  /** The states of the newest column, in the order of their making. */
-  column: State[] = [];
+  readonly table: StateTable;
+  /** The unfinished states that have been worked on. */
+  readonly waiting = new StateLists();
+  /** The empty constituents that have been worked on. */
+  readonly empties = new StateLists();
+  /** The newest column. */
+  end = -1;
   /** The finished start rule in the newest column, if it is there. */
-  accepted: State | undefined = undefined;
-  stateCount = 0;
-  private reserved = 0;
-  private derivationCount = 0;
-  private end = -1;
+  accepted: StateId = NONE;
+  /** How many more states there is room for. */
+  private room = 0;
+  private watch: { readonly observer: Observer; readonly objects: StateObjects } | undefined = undefined;
   private readonly packsBySubsumption: boolean;
-  private readonly maxStates: number;
 
-  /** Both lead, from a start and a second key, to a place in `column` counted from 1. */
+  /** Both lead, from a start and a second key, to a state of the newest column plus 1. */
   private readonly hosts = new PairTable();
   private readonly lastPeers = new PairTable();
 
-  constructor(
-    private readonly items: Items,
-    private readonly observer: Observer | undefined,
-  ) {
+  constructor(private readonly items: Items) {
+    this.table = new StateTable(items);
     this.packsBySubsumption = items.techniques.subsumption && items.grammar.isMonotonic;
-    this.maxStates = items.maxStates;
+  }
+
+  /** Roughly, in bytes. */
+  get size(): number {
+    return this.table.size + this.waiting.size + this.empties.size;
+  }
+
+  get isObserved(): boolean {
+    return this.watch !== undefined;
+  }
+
+  /** Empties the chart for a new sentence. */
+  clear(observer: Observer | undefined): void {
+    this.table.clear();
+    this.waiting.clear();
+    this.empties.clear();
+    this.end = -1;
+    this.room = this.items.maxStates;
+    this.watch = observer && { observer, objects: new StateObjects(this.table) };
   }
 
   openColumn(): void {
     this.end++;
-    this.waiting.push(new StatesByCategory(this.end));
-    this.column = [];
-    this.accepted = undefined;
+    this.accepted = NONE;
     this.hosts.clear();
     this.lastPeers.clear();
   }
@@ -63,50 +80,65 @@ export class Chart {
    * Returns the new state, unless one of the same span and dotted rule (if finished, category) subsumes it. The textbook
    * would then drop it, and lose its parses; here its derivation is packed under that state.
    */
-  addToChart(start: number, derivation: Derivation, predictedBy: State | undefined): State | undefined {
-    const { item } = derivation;
-    if (++this.derivationCount > this.maxStates * DERIVATIONS_PER_STATE) throw new LimitReached("maxStates");
-    const equal = this.hosts.get(start, item.id);
-    if (equal !== 0) return this.pack(derivation, this.column[equal - 1]);
+  addToChart(start: number, item: Item, derivation: DerivationId, predictedBy: StateId): StateId {
+    const { table, items } = this;
+    if (derivation >= items.maxStates * DERIVATIONS_PER_STATE) throw new LimitReached("maxStates");
+    const equal = this.hosts.get(start, item.id) - 1;
+    if (equal !== NONE) return this.pack(derivation, equal);
 
-    let lastPeer: State | undefined;
-    if (this.packsBySubsumption && item !== this.items.accepted) {
-      const kind = item.dot ? item.dot.id + 1 : item.category;
-      const place = this.lastPeers.get(start, kind);
-      lastPeer = place === 0 ? undefined : this.column[place - 1];
-      let untested = this.observer ? Number.POSITIVE_INFINITY : MOST_PEERS_TESTED;
-      for (let peer = lastPeer; peer && untested-- > 0; peer = peer.peer) {
-        if (!this.items.subsumes(peer.item, item)) continue;
-        this.hosts.set(start, item.id, peer.id - this.column[0].id + 1);
-        return this.pack(derivation, peer);
+    let lastPeer = NONE;
+    if (this.packsBySubsumption && item !== items.accepted) {
+      lastPeer = this.lastPeers.get(start, item.kind) - 1;
+      const host = lastPeer === NONE ? NONE : this.subsumerOf(item, lastPeer);
+      if (host !== NONE) {
+        this.hosts.set(start, item.id, host + 1);
+        return this.pack(derivation, host);
       }
-      this.lastPeers.set(start, kind, this.column.length + 1);
+      this.lastPeers.set(start, item.kind, table.stateCount + 1);
     }
-    this.hosts.set(start, item.id, this.column.length + 1);
     const state = this.enter(start, derivation, predictedBy);
-    state.peer = lastPeer;
-    checkGrowth(state);
+    this.hosts.set(start, item.id, state + 1);
+    table.peer[state] = lastPeer;
+    if (item === items.accepted) this.accepted = state;
+    checkGrowth(table, state);
     return state;
   }
 
-  /** Counts a predicted state that is not made yet; see `StateList`. */
+  /** Counts a state, whether or not it is made at once. */
   reserve(): void {
-    if (this.stateCount + ++this.reserved > this.maxStates) throw new LimitReached("maxStates");
+    if (--this.room < 0) throw new LimitReached("maxStates");
   }
 
   /** For the predictor, which has checked that the column has no such state yet. */
-  enter(start: number, derivation: Derivation, predictedBy: State | undefined): State {
-    if (this.stateCount + this.reserved >= this.maxStates) throw new LimitReached("maxStates");
-    const state = new State(this.stateCount++, derivation.item, start, this.end, derivation);
-    this.column.push(state);
-    if (state.item === this.items.accepted) this.accepted = state;
-    this.observer?.added(state, predictedBy);
+  enter(start: number, derivation: DerivationId, predictedBy: StateId): StateId {
+    const { watch } = this;
+    this.reserve();
+    const state = this.table.add(start, this.end, derivation);
+    watch?.observer.added(
+      watch.objects.stateOf(state),
+      predictedBy === NONE ? undefined : watch.objects.stateOf(predictedBy),
+    );
     return state;
   }
 
-  private pack(derivation: Derivation, host: State): undefined {
-    host.pack(derivation);
-    this.observer?.packed(derivation, host);
-    return undefined;
+  noteFailure(waiting: StateId, nth: number, finished: StateId): void {
+    const { watch } = this;
+    watch?.observer.failed(watch.objects.stateOf(waiting), nth, watch.objects.stateOf(finished));
+  }
+
+  private subsumerOf(item: Item, lastPeer: StateId): StateId {
+    const { table, items } = this;
+    let untested = this.watch ? table.stateCount : MOST_PEERS_TESTED;
+    for (let peer = lastPeer; peer !== NONE && untested-- > 0; peer = table.peer[peer]) {
+      if (items.subsumes(table.itemOf(peer), item)) return peer;
+    }
+    return NONE;
+  }
+
+  private pack(derivation: DerivationId, host: StateId): StateId {
+    const { watch } = this;
+    this.table.pack(host, derivation);
+    watch?.observer.packed(watch.objects.derivationOf(derivation), watch.objects.stateOf(host));
+    return NONE;
   }
 }

@@ -1,189 +1,203 @@
 /** Earley's algorithm over feature structures. */
 import type { Category } from "../grammar/layout.js";
-import type { Dot, Rule, Step } from "../grammar/rule.js";
+import type { Rule } from "../grammar/rule.js";
 import type { Match, Sentence } from "../grammar/sentence.js";
-import { type StateList, StatesByCategory } from "./by-category.js";
 import { Chart, type Observer } from "./chart.js";
 import type { Goal, Goals, Opening } from "./goals.js";
 import type { Item, Items } from "./items.js";
 import { isViable, type Viable } from "./lookahead.js";
-import { Derivation, type State } from "./state.js";
-
-/** Columns are numbered across all sentences, so that a goal's mark from an earlier one needs no clearing. */
-let columnNumber = 0;
+import type { Row } from "./state-lists.js";
+import { type DerivationId, NONE, type StateId } from "./state-table.js";
 
 export class Earley {
   readonly chart: Chart;
-  private end = 0;
+  /** Columns are numbered across all sentences, so that a goal's mark from an earlier one needs no clearing. */
+  private columnNumber = 0;
   /** What the next word allows. */
   private viable: Viable;
-  private agenda: State[] = [];
-  /** The empty constituents of this column that have been worked on. */
-  private empties = new StatesByCategory(0);
+  private readonly agenda: StateId[] = [];
   /** For each column, the entries that end there. */
-  private readonly scanned: { start: number; match: Match }[][] = [];
+  private scanned: { start: number; match: Match }[][] = [];
   private readonly hasAny: boolean;
   private readonly isWord = (category: Category): boolean => this.items.grammar.lexicon.isQuotedWord(category);
 
   constructor(
-    private readonly items: Items,
+    readonly items: Items,
     private readonly goals: Goals,
-    private readonly observer?: Observer,
   ) {
-    this.chart = new Chart(items, observer);
+    this.chart = new Chart(items);
     this.viable = items.lookahead.everything;
     this.hasAny = items.grammar.hasAnyCategory;
   }
 
   /**
-   * Fills the chart, and returns the finished start rule over the whole sentence, if there is one. With `everywhere`,
-   * any phrase may start at any word, whether or not a state waits for it.
+   * Fills the chart, and returns the finished start rule over the whole sentence, or `NONE`. With `everywhere`, any
+   * phrase may start at any word, whether or not a state waits for it.
    */
-  parse({ matches }: Sentence, everywhere = false): State | undefined {
+  parse({ matches }: Sentence, observer: Observer | undefined, everywhere = false): StateId {
     const { chart, items } = this;
-    for (this.end = 0; this.end <= matches.length; this.end++) {
-      columnNumber++;
+    chart.clear(observer);
+    this.scanned = [];
+    for (let end = 0; end <= matches.length; end++) {
+      this.columnNumber++;
+      this.agenda.length = 0;
       chart.openColumn();
-      this.empties = new StatesByCategory(this.end);
-      if (items.techniques.lookahead) this.viable = items.lookahead.before(matches[this.end]);
-      if (this.end === 0) this.begin(items.grammar.top as Rule);
-      for (const { start, match } of this.scanned[this.end] ?? []) this.addEntry(start, match);
-      if (everywhere) this.predictor(this.goals.anything(), undefined);
+      if (items.techniques.lookahead) this.viable = items.lookahead.before(matches.at(end));
+      if (end === 0) this.begin(items.grammar.top as Rule);
+      for (const { start, match } of this.scanned.at(end) ?? []) this.addEntry(start, match);
+      if (everywhere) this.predictor(this.goals.anything(), NONE);
       this.closeColumn();
-      if (this.end < matches.length) this.scanner(matches[this.end], everywhere);
+      if (end < matches.length) this.scanner(matches[end], everywhere);
     }
     return chart.accepted;
   }
 
   private closeColumn(): void {
-    const { agenda, items } = this;
+    const { agenda, items, chart } = this;
     // Last in, first out goes down a growing series of structures at once, and so finds it out quickly.
+    const isInOrder = chart.isObserved;
     let next = 0;
     while (next < agenda.length) {
-      const state = this.observer ? agenda[next++] : (agenda.pop() as State);
+      const state = isInOrder ? agenda[next++] : (agenda.pop() as StateId);
+      const item = chart.table.itemOf(state);
       items.clock.tick();
-      if (state.item.dot) {
-        this.wait(state.item, state);
-        this.predictor(this.goals.goalOf(state.item), state);
-      } else if (state.item !== items.accepted) {
-        if (state.start === this.end) this.empties.add(state.item, state);
-        this.completer(state);
-      }
+      if (item.dot) {
+        this.wait(item, state);
+        const goal = this.goals.goalOf(item);
+        if (goal.column !== this.columnNumber) this.predictor(goal, state);
+      } else if (item !== items.accepted) this.completer(item, state);
     }
-    this.agenda = [];
   }
 
   private begin(top: Rule): void {
-    for (const opening of this.goals.openingsOf(top)) this.start(opening, undefined);
+    for (const opening of this.goals.openingsOf(top)) this.start(opening, NONE);
   }
 
   /** Starts each rule that could supply the symbol after the dot, unless this column has started it already. */
-  private predictor(first: Goal, state: State | undefined): void {
-    const { goals, viable } = this;
-    if (first.column === columnNumber) return;
+  private predictor(first: Goal, state: StateId): void {
+    const { goals, viable, columnNumber } = this;
     const unexpanded: Goal[] = [first];
     first.column = columnNumber;
     for (let goal = unexpanded.pop(); goal; goal = unexpanded.pop()) {
-      const openings = goals.openingsFor(goal);
-      for (let nth = 0; nth < openings.length; nth++) {
-        const opening = openings[nth];
-        if (!isViable(viable, opening.target)) continue;
-        if (opening.column !== columnNumber) this.start(opening, state);
-        const item = goals.itemsOf(opening)[0];
-        if (this.observer || !item?.dot) continue;
-        const subgoal = goals.subgoalOf(goal, nth, item);
-        if (subgoal.column === columnNumber) continue;
+      const { openings, targets } = goals.expansionOf(goal);
+      for (let nth = 0; nth < targets.length; nth++) {
+        if (!isViable(viable, targets[nth])) continue;
+        if (openings[nth].column !== columnNumber) this.start(openings[nth], state);
+        const subgoal = this.chart.isObserved ? null : goals.subgoalOf(goal, nth);
+        if (subgoal === null || subgoal.column === columnNumber) continue;
         subgoal.column = columnNumber;
         unexpanded.push(subgoal);
       }
     }
   }
 
-  private start(opening: Opening, predictedBy: State | undefined): void {
-    opening.column = columnNumber;
-    for (const item of this.goals.itemsOf(opening)) {
+  private start(opening: Opening, predictedBy: StateId): void {
+    const { chart } = this;
+    const items = this.goals.itemsOf(opening);
+    opening.column = this.columnNumber;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
       // Its first daughter is predicted along with it, under the restriction from above, so it need not be worked on.
-      if (item.dot && !this.observer && !opening.step.rule.isTop) {
-        this.chart.reserve();
-        this.wait(item, opening.step);
+      if (item.dot && !chart.isObserved && !opening.isTop) {
+        chart.reserve();
+        this.wait(item, ~opening.id);
         continue;
       }
-      const derivation = new Derivation(item, opening.step, undefined, undefined, undefined);
+      const derivation = chart.table.originate(item, opening.step);
       // An empty rule is finished as it stands, and may be subsumed like any other constituent.
-      if (item.dot) this.agenda.push(this.chart.enter(this.end, derivation, predictedBy));
-      else this.add(this.end, derivation, predictedBy);
+      if (item.dot) this.agenda.push(chart.enter(chart.end, derivation, predictedBy));
+      else this.add(chart.end, item, derivation, predictedBy);
     }
   }
 
   /** Passes on, to the columns where they end, the entries of the next word that some state waits for. */
   private scanner(matches: readonly Match[], takesAll: boolean): void {
-    const waiting = this.chart.waiting[this.end];
+    const { waiting, end } = this.chart;
     for (const match of matches) {
       const { category } = match.entry;
-      const isAwaited = waiting.of(category) !== undefined || waiting.throughAny(category, this.isWord).length > 0;
+      const isAwaited =
+        waiting.firstOf(end, category) !== 0 || waiting.throughAny(end, category, this.isWord).length > 0;
       if (!isAwaited && !takesAll) continue;
-      this.scanned[match.end] ??= [];
-      this.scanned[match.end].push({ start: this.end, match });
+      while (this.scanned.length <= match.end) this.scanned.push([]);
+      this.scanned[match.end].push({ start: end, match });
     }
   }
 
   private addEntry(start: number, { entry }: Match): void {
     const item = entry.declaration ? this.items.intern(undefined, entry.dag) : this.items.quotedWord(entry.category);
-    this.add(start, new Derivation(item, undefined, undefined, undefined, entry), undefined);
+    this.add(start, item, this.chart.table.originate(item, entry), NONE);
   }
 
   /** Advances every state that was waiting for a constituent like this one where it starts. */
-  private completer(finished: State): void {
-    const waiting = this.chart.waiting[finished.start];
-    const { category } = finished.item;
-    this.advanceAll(waiting.of(category), finished);
-    if (this.hasAny) for (const list of waiting.throughAny(category, this.isWord)) this.advanceAll(list, finished);
+  private completer(item: Item, finished: StateId): void {
+    const { waiting, empties, table, end } = this.chart;
+    const start = table.start[finished];
+    if (start === end) empties.add(end, item, finished);
+    this.advanceAll(waiting.firstOf(start, item.category), start, item, finished);
+    if (!this.hasAny) return;
+    for (const first of waiting.throughAny(start, item.category, this.isWord))
+      this.advanceAll(first, start, item, finished);
   }
 
-  /** Lists a state for the completer. An empty constituent may have been finished before it came to wait. */
-  private wait(item: Item, state: State | Step): void {
-    const { empties } = this;
-    const list = this.chart.waiting[this.end].add(item, state);
-    if (empties.isEmpty) return;
-    this.takeEmpties(list, empties.of(item.category));
-    if (this.hasAny)
-      for (const others of empties.throughAny(item.category, this.isWord)) this.takeEmpties(list, others);
-  }
-
-  private takeEmpties(list: StateList, empties: StateList | undefined): void {
-    const last = list.items.length - 1;
-    for (let index = 0; empties && index < empties.items.length; index++) {
-      if (!this.items.isHopeless(list.items[last], empties.items[index]))
-        this.advance(list, last, empties.stateAt(index));
+  private advanceAll(first: Row, column: number, daughter: Item, finished: StateId): void {
+    const { next, values, target } = this.chart.waiting;
+    const { viable } = this;
+    const { firstOthers } = daughter;
+    for (let row = first; row !== 0; row = next[row]) {
+      if ((values[row] & firstOthers) === 0 && isViable(viable, target[row]))
+        this.advance(row, column, daughter, finished);
     }
   }
 
-  private advanceAll(list: StateList | undefined, finished: State): void {
-    if (!list) return;
-    const { items } = this;
-    const waiting = list.items;
-    for (let index = 0; index < waiting.length; index++) {
-      if (!items.isHopeless(waiting[index], finished.item)) this.advance(list, index, finished);
+  /**
+   * Lists a state for the completer. Most predicted states never meet a daughter, so each stands in the list as the
+   * complement of its opening's id, and is made only when it is first needed.
+   */
+  private wait(item: Item, state: StateId): void {
+    const { waiting, empties, end } = this.chart;
+    const row = waiting.add(end, item, state);
+    // An empty constituent may have been finished before this state came to wait.
+    if (!empties.hasAnyIn(end) || !isViable(this.viable, item.soleTarget)) return;
+    this.takeEmpties(row, empties.firstOf(end, item.category));
+    if (!this.hasAny) return;
+    for (const first of empties.throughAny(end, item.category, this.isWord)) this.takeEmpties(row, first);
+  }
+
+  private takeEmpties(row: Row, first: Row): void {
+    const { empties, end } = this.chart;
+    for (let empty = first; empty !== 0; empty = empties.next[empty]) {
+      this.advance(row, end, this.items.all[empties.item[empty]], empties.state[empty]);
     }
   }
 
-  private advance(list: StateList, index: number, finished: State): void {
-    const item = list.items[index];
+  /** `row` waits in `column`, where `finished` starts. */
+  private advance(row: Row, column: number, daughter: Item, finished: StateId): void {
+    const { items, chart } = this;
+    const item = items.all[chart.waiting.item[row]];
+    if (items.isHopeless(item, daughter)) return;
     const { targets } = item;
     for (let nth = 0; nth < targets.length; nth++) {
       if (!isViable(this.viable, targets[nth])) continue;
-      const results = this.items.unifyStates(item, nth, finished.item);
-      if (results.length === 0) this.observer?.failed(list.stateAt(index), nth, finished);
-      for (let result = 0; result < results.length; result++) {
-        const waiting = list.stateAt(index);
-        const step = (item.dot as Dot).steps[nth];
-        this.add(waiting.start, new Derivation(results[result], step, waiting, finished, undefined), undefined);
+      const results = items.unifyStates(item, nth, daughter);
+      if (results.length === 0) chart.noteFailure(chart.waiting.state[row], nth, finished);
+      for (let index = 0; index < results.length; index++) {
+        const waiting = this.stateAt(row, column, item);
+        const derivation = chart.table.derive(results[index], waiting, nth, finished);
+        this.add(chart.table.start[waiting], results[index], derivation, NONE);
       }
     }
   }
 
-  private add(start: number, derivation: Derivation, predictedBy: State | undefined): void {
-    const state = this.chart.addToChart(start, derivation, predictedBy);
-    if (state) this.agenda.push(state);
+  private stateAt(row: Row, column: number, item: Item): StateId {
+    const { table, waiting } = this.chart;
+    const known = waiting.state[row];
+    if (known >= 0) return known;
+    waiting.state[row] = table.add(column, column, table.originate(item, this.goals.openings[~known].step));
+    return waiting.state[row];
+  }
+
+  private add(start: number, item: Item, derivation: DerivationId, predictedBy: StateId): void {
+    const state = this.chart.addToChart(start, item, derivation, predictedBy);
+    if (state !== NONE) this.agenda.push(state);
   }
 }

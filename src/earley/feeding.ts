@@ -69,17 +69,18 @@ class Index<Member extends Supply | Demand> {
 }
 
 export class Feeding {
+  /** By id: the supplies of rules, `top` among them, and all demands. */
+  readonly supplies: readonly Supply[];
+  readonly demands: readonly Demand[];
   /** By dot id. */
   readonly demandAt: Demand[] = [];
-  /** By dot id: the supply of its rule. */
-  readonly supplyAt: Supply[] = [];
   /** By dot id: whether everything before the dot can be empty. */
   readonly opensRule: Uint8Array;
   /** By dot id: whether everything after the dot can be empty. */
   readonly closesRule: Uint8Array;
   /** The start rule's mother, which fills no slot. */
   readonly top: Supply;
-  private readonly demands = new Index(Demand);
+  private readonly slots = new Index(Demand);
   private readonly ruleSupplies = new Index(Supply);
   private readonly entrySupplies = new Index(Supply);
   /** By rule id. */
@@ -104,22 +105,15 @@ export class Feeding {
     this.top.feeds = [];
     if (top) this.register(top, this.top);
     for (const dot of dots) {
-      const demand = this.demands.intern(dot.category, signatures.of(store, dot.sketch, dot.slot));
+      const demand = this.slots.intern(dot.category, signatures.of(store, dot.sketch, dot.slot));
       demand.dots.push(dot);
       this.demandAt.push(demand);
-      this.supplyAt.push(this.supplyOf(dot.rule));
     }
+    this.supplies = [...this.ruleSupplies.all, this.top];
+    this.demands = this.slots.all;
     this.opensRule = new Uint8Array(dots.length);
     this.closesRule = this.findEmpties();
     this.findOpenings();
-  }
-
-  get supplyCount(): number {
-    return this.top.id + 1;
-  }
-
-  get demandCount(): number {
-    return this.demands.all.length;
   }
 
   supplyOf(rule: Rule): Supply {
@@ -136,7 +130,7 @@ export class Feeding {
   }
 
   feeds(supply: Supply): readonly Demand[] {
-    supply.feeds ??= this.demands.matching(supply, this.isWord);
+    supply.feeds ??= this.slots.matching(supply, this.isWord);
     return supply.feeds;
   }
 

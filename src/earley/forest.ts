@@ -1,9 +1,10 @@
 import type { Rule } from "../grammar/rule.js";
 import { equalConstituents, unfoldCycles } from "./cycles.js";
 import { mergeIdenticalProductions } from "./identical-productions.js";
-import type { Items } from "./items.js";
 import { replay } from "./replay.js";
 import type { Derivation, State } from "./state.js";
+import { StateObjects } from "./state-objects.js";
+import { NONE, type StateId, type StateTable } from "./state-table.js";
 
 /** All the parses of a sentence, packed. It has no cycles, and each derivation yields exactly its state's item. */
 export interface Forest {
@@ -16,14 +17,19 @@ export interface Forest {
 }
 
 /** Undefined if every derivation fails once it is tried with its true structures. */
-export function readForest(items: Items, accepted: State): Forest | undefined {
-  let root: State | undefined = accepted;
-  let survey = surveyFrom(root);
-  if (survey.hasSubsumed) {
-    root = replay(items, survey.states);
-    if (!root) return undefined;
-    survey = surveyFrom(root);
+export function readForest(table: StateTable, accepted: StateId): Forest | undefined {
+  const { items } = table;
+  let top = accepted;
+  let ids = table.statesUnder(top);
+  if (ids.some((id) => table.hasSubsumed(id))) {
+    top = replay(table, ids, top);
+    if (top === NONE) return undefined;
+    ids = table.statesUnder(top);
   }
+  const objects = new StateObjects(table);
+  objects.addAll(ids);
+  let root = objects.stateOf(top);
+  let survey = surveyFrom(root);
   if (items.grammar.declarations.notation === "nltk" && mergeIdenticalProductions(items, survey.states)) {
     survey = surveyFrom(root);
   }
@@ -51,10 +57,10 @@ export function countOf({ step, waiting, finished, entry }: Derivation): bigint 
 let visits = 0;
 
 /** A depth-first walk with a stack of its own, since a forest is as deep as its sentence is long. */
-function surveyFrom(root: State): { states: State[]; hasCycle: boolean; hasSubsumed: boolean } {
+function surveyFrom(root: State): { states: State[]; hasCycle: boolean } {
   const entered = ++visits;
   const left = ++visits;
-  const survey = { states: [] as State[], hasCycle: false, hasSubsumed: false };
+  const survey = { states: [] as State[], hasCycle: false };
   const path = [root];
   const cursors: (Derivation | undefined)[] = [root.derivation];
   root.visit = entered;
@@ -77,7 +83,6 @@ function surveyFrom(root: State): { states: State[]; hasCycle: boolean; hasSubsu
       cursors.push(unseen.derivation);
     } else {
       survey.hasCycle ||= waiting?.visit === entered || finished?.visit === entered;
-      survey.hasSubsumed ||= derivation.item !== path[depth].item;
       cursors[depth] = derivation.next;
     }
   }

@@ -17,18 +17,31 @@ export class Opening {
   /** The restrictor's fields that the mother hands to the first daughter. */
   passed: Mask | undefined = undefined;
 
+  readonly isTop: boolean;
+
   constructor(
+    /** Its index in `Goals.openings`. */
+    readonly id: number,
     readonly step: Step,
     readonly target: number,
-  ) {}
+  ) {
+    this.isTop = step.rule.isTop;
+  }
+}
+
+/** The ways of starting the rules whose mothers fit a goal, in file order. */
+interface Expansion {
+  readonly openings: readonly Opening[];
+  /** The target of each, at hand because the lookahead refuses most of them. */
+  readonly targets: readonly number[];
+  /** What each asks of its first daughter, once known; null if it has none. */
+  readonly subgoals: (Goal | null | undefined)[];
 }
 
 export class Goal {
   /** The last column, numbered across sentences, in which it was predicted. */
   column = -1;
-  openings: readonly Opening[] | undefined = undefined;
-  /** For each opening, what it asks of its first daughter. */
-  subgoals: (Goal | undefined)[] = [];
+  expansion: Expansion | undefined = undefined;
 
   constructor(
     readonly category: Category,
@@ -37,46 +50,46 @@ export class Goal {
 }
 
 export class Goals {
+  readonly openings: Opening[] = [];
   private readonly goals = new Map<string | Category, Goal>();
   private readonly openingsByRule = new Map<Rule, Opening[]>();
+  /** Empty if only the category goes down. */
   private readonly restrictor: Mask;
 
   constructor(
     private readonly items: Items,
     private readonly feeding: Feeding,
   ) {
-    this.restrictor = items.signatures.restrictor.map((fields) => (items.techniques.restriction ? fields : 0));
+    const { restrictor } = items.signatures;
+    this.restrictor = items.techniques.restriction && restrictor.some((fields) => fields !== 0) ? restrictor : [];
   }
 
   goalOf(item: Item): Goal {
-    item.goal ??= this.intern(
-      item.category,
-      this.restrictor.map((fields, word) => fields & item.signature[word]),
-    );
+    item.goal ??= this.restricted(item);
     return item.goal;
   }
 
   /** The goal that every rule fits. */
   anything(): Goal {
-    return this.intern(ANY, this.items.signatures.blank.slice(this.restrictor.length));
+    return this.intern(
+      ANY,
+      this.restrictor.map(() => 0),
+    );
   }
 
-  /** The ways of starting the rules whose mothers fit the goal, in file order. */
-  openingsFor(goal: Goal): readonly Opening[] {
-    if (!goal.openings) {
-      const supplies = this.feeding.suppliesFor(goal.category, this.items.signatures.blank);
-      const rules = supplies.flatMap(({ signature, rules }) => (clashes(goal.values, signature) ? [] : rules));
-      if (supplies.length > 1) rules.sort((a, b) => a.id - b.id);
-      goal.openings = rules.flatMap((rule) => this.openingsOf(rule));
-      goal.subgoals = new Array(goal.openings.length).fill(undefined);
-    }
-    return goal.openings;
+  expansionOf(goal: Goal): Expansion {
+    goal.expansion ??= this.expand(goal);
+    return goal.expansion;
   }
 
   openingsOf(rule: Rule): readonly Opening[] {
     let openings = this.openingsByRule.get(rule);
     if (!openings) {
-      openings = rule.starts.map((step) => new Opening(step, this.items.lookahead.targetOf(step)));
+      openings = rule.starts.map((step) => {
+        const opening = new Opening(this.openings.length, step, this.items.lookahead.targetOf(step));
+        this.openings.push(opening);
+        return opening;
+      });
       this.openingsByRule.set(rule, openings);
     }
     return openings;
@@ -87,20 +100,44 @@ export class Goals {
     return opening.items;
   }
 
-  /** What `item`, the unfinished item of the goal's nth opening, asks of its first daughter under that goal. */
-  subgoalOf(goal: Goal, nth: number, item: Item): Goal {
-    let subgoal = goal.subgoals[nth];
-    if (subgoal) return subgoal;
-    subgoal = this.goalOf(item);
-    if (goal.values.some((bits) => bits !== 0)) {
-      const passed = this.passedBy(this.openingsFor(goal)[nth], item);
-      subgoal = this.intern(
-        item.category,
-        subgoal.values.map((bits, word) => bits | (goal.values[word] & passed[word])),
-      );
-    }
-    goal.subgoals[nth] = subgoal;
-    return subgoal;
+  /** What the goal's nth opening asks of its first daughter under that goal. */
+  subgoalOf(goal: Goal, nth: number): Goal | null {
+    const { openings, subgoals } = this.expansionOf(goal);
+    if (subgoals[nth] === undefined) subgoals[nth] = this.handedDown(goal, openings[nth]);
+    return subgoals[nth];
+  }
+
+  private restricted({ category, signature }: Item): Goal {
+    const { restrictor } = this;
+    if (restrictor.length === 0) return this.intern(category, restrictor);
+    return this.intern(
+      category,
+      restrictor.map((fields, word) => fields & signature[word]),
+    );
+  }
+
+  private expand(goal: Goal): Expansion {
+    const supplies = this.feeding.suppliesFor(goal.category, this.items.signatures.blank);
+    const rules: Rule[] = [];
+    for (const supply of supplies)
+      if (goal.values.length === 0 || !clashes(goal.values, supply.signature))
+        for (const rule of supply.rules) rules.push(rule);
+    if (supplies.length > 1) rules.sort((a, b) => a.id - b.id);
+    const openings: Opening[] = [];
+    for (const rule of rules) for (const opening of this.openingsOf(rule)) openings.push(opening);
+    return { openings, targets: openings.map(({ target }) => target), subgoals: openings.map(() => undefined) };
+  }
+
+  private handedDown({ values }: Goal, opening: Opening): Goal | null {
+    const [item] = this.itemsOf(opening);
+    if (!item?.dot) return null;
+    const own = this.goalOf(item);
+    if (values.every((bits) => bits === 0)) return own;
+    const passed = this.passedBy(opening, item);
+    return this.intern(
+      item.category,
+      own.values.map((bits, word) => bits | (values[word] & passed[word])),
+    );
   }
 
   private passedBy(opening: Opening, { dag, dot }: Item): Mask {

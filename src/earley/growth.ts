@@ -1,6 +1,6 @@
 import type { Rule } from "../grammar/rule.js";
 import { endlessGrowth } from "../notation/messages/parsing.js";
-import type { State } from "./state.js";
+import { NONE, type StateId, type StateTable } from "./state-table.js";
 import { Stopped } from "./stopped.js";
 
 /**
@@ -10,26 +10,21 @@ import { Stopped } from "./stopped.js";
 const MOST_LAPS = 100;
 const CHECK_EVERY = 32;
 
-/** Sets the height of a new state, and stops the parse if it is the latest of a series that shows no end. */
-export function checkGrowth(state: State): void {
-  const part = partOverSameWords(state);
-  if (!part) return;
-  state.height = part.height + 1;
-  if (state.height < MOST_LAPS || state.height % CHECK_EVERY !== 0) return;
-  const laps = new Map<Rule, number>();
-  for (let below: State | undefined = state; below; below = partOverSameWords(below)) {
-    const { step } = below.derivation;
-    if (!step || step.next) continue;
-    const count = (laps.get(step.rule) ?? 0) + 1;
-    if (count > MOST_LAPS + state.end - state.start) throw new Stopped(endlessGrowth(), culprit(laps));
-    laps.set(step.rule, count);
-  }
+/** Stops the parse if a new state is the latest of a series that shows no end. */
+export function checkGrowth(table: StateTable, state: StateId): void {
+  const height = table.height[state];
+  if (height >= MOST_LAPS && height % CHECK_EVERY === 0) checkLaps(table, state);
 }
 
-function partOverSameWords({ start, end, derivation: { waiting, finished } }: State): State | undefined {
-  const left = waiting?.end === end ? waiting : undefined;
-  const right = finished?.start === start ? finished : undefined;
-  return left && (!right || left.height > right.height) ? left : right;
+function checkLaps(table: StateTable, state: StateId): void {
+  const laps = new Map<Rule, number>();
+  for (let below = state; below !== NONE; below = table.partOverSameWords(below)) {
+    const source = table.sourceOf(table.derivation[below]);
+    if (!("rule" in source) || source.next) continue;
+    const count = (laps.get(source.rule) ?? 0) + 1;
+    if (count > MOST_LAPS + table.end[state] - table.start[state]) throw new Stopped(endlessGrowth(), culprit(laps));
+    laps.set(source.rule, count);
+  }
 }
 
 /** Of the rules in the loop, one that builds something: a bare rule only passes the growth on. */

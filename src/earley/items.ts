@@ -8,7 +8,7 @@ import { ANY, type Category, categoryIn, MOTHER } from "../grammar/layout.js";
 import type { Dot, Step } from "../grammar/rule.js";
 import { RuleApplier } from "../grammar/rule-applier.js";
 import type { Goal } from "./goals.js";
-import type { Lookahead } from "./lookahead.js";
+import { ALWAYS, type Lookahead } from "./lookahead.js";
 import { PairTable } from "./pair-table.js";
 import { clashes, maySubsume, type Signature, type Signatures } from "./signatures.js";
 import { Clock, stoppedBy } from "./stopped.js";
@@ -22,6 +22,10 @@ export class Item {
   /** The most telling word of each half of the signature, kept at hand: it settles most pairs by itself. */
   readonly firstValues: number;
   readonly firstOthers: number;
+  /** Where its one step leads; `ALWAYS` if it has several. */
+  readonly soleTarget: number;
+  /** Equal for the items that may subsume one another: those of one dot, or finished ones of one category. */
+  readonly kind: number;
 
   constructor(
     readonly id: number,
@@ -35,8 +39,11 @@ export class Item {
     readonly targets: readonly number[],
     /** Its steps are remembered under this number and those after it. */
     readonly firstKey: number,
+    isQuickChecked: boolean,
   ) {
-    this.firstValues = signature.length > 0 ? signature[0] : 0;
+    this.soleTarget = targets.length === 1 ? targets[0] : ALWAYS;
+    this.kind = dot ? dot.id + 1 : category;
+    this.firstValues = isQuickChecked && signature.length > 0 ? signature[0] : 0;
     this.firstOthers = signature.length > 0 ? signature[signature.length >> 1] : 0;
   }
 }
@@ -64,7 +71,7 @@ export class Items {
   maxStates: number;
 
   /** By id. Ids start at 1, since 0 is a table's "absent". */
-  private readonly all: Item[] = [];
+  readonly all: Item[] = [];
   private readonly ids = new PairTable();
   private readonly targetsAt: (readonly number[] | undefined)[];
   private nextKey = 0;
@@ -98,7 +105,7 @@ export class Items {
     this.applier = new RuleApplier(this.workspace, grammar);
     this.applier.keepsDaughters = !techniques.dropping;
     this.targetsAt = new Array(grammar.dots.length).fill(undefined);
-    this.accepted = new Item(1, undefined, 0, ANY, signatures.blank, NO_TARGETS, 0);
+    this.accepted = new Item(1, undefined, 0, ANY, signatures.blank, NO_TARGETS, 0, false);
     this.all.push(this.accepted, this.accepted);
   }
 
@@ -126,6 +133,7 @@ export class Items {
       this.signatures.of(store, dag, arc),
       targets,
       this.nextKey,
+      this.techniques.quickCheck,
     );
     this.nextKey += targets.length;
     this.all.push(item);
@@ -137,7 +145,7 @@ export class Items {
   quotedWord(category: Category): Item {
     const known = this.ids.get(-2, category);
     if (known !== 0) return this.all[known];
-    const item = new Item(this.all.length, undefined, 0, category, this.signatures.blank, NO_TARGETS, 0);
+    const item = new Item(this.all.length, undefined, 0, category, this.signatures.blank, NO_TARGETS, 0, false);
     this.all.push(item);
     this.ids.set(-2, category, item.id);
     return item;

@@ -2,38 +2,24 @@
  * One word of lookahead. Before a given word, a state is of use only if the word can begin the rest of its rule, or the
  * rest can be empty and the word can follow the rule's mother. Checking what follows also keeps right recursion linear.
  *
- * The answer for a word has a bit for each target, that is, each place that a step can lead to. Dots before slots that
- * look alike share a target, and so do the ends of rules that look alike. Only a dot whose slot can be empty needs one
- * of its own, since what comes after the slot matters too.
+ * The answer for a word is a set of facts, each a bit: that the word can begin a slot or a mother, or follow one. Slots
+ * that look alike share their facts, and so do mothers. Each fact implies others, and the answer is all that the word's
+ * entries imply. A step's *target* is the fact that it needs. Only a dot whose slot can be empty has a fact of its own,
+ * since what comes after the slot matters too.
  */
 import type { Dot, Step } from "../grammar/rule.js";
 import type { Match } from "../grammar/sentence.js";
 import type { Demand, Feeding, Supply } from "./feeding.js";
 
-/** A bit for each target. */
+/** A bit for each fact. */
 export type Viable = Int32Array;
+type Fact = number;
 
-export function isViable(viable: Viable, target: number): boolean {
+/** The target that every word allows. */
+export const ALWAYS: Fact = 0;
+
+export function isViable(viable: Viable, target: Fact): boolean {
   return (viable[target >> 5] & (1 << (target & 31))) !== 0;
-}
-
-/** Returns false if the bit was set already. */
-function mark(bits: Int32Array, index: number): boolean {
-  if (isViable(bits, index)) return false;
-  bits[index >> 5] |= 1 << (index & 31);
-  return true;
-}
-
-const bitsFor = (count: number): Int32Array => new Int32Array((count >> 5) + 1);
-
-/** What follows once the next word can begin a slot, or can follow a mother. */
-interface Consequences {
-  /** The mothers that the word can then begin. */
-  readonly begun: readonly Supply[];
-  /** The slots that the word can then follow. */
-  readonly followed: readonly Demand[];
-  /** The targets of dots that get there over empty slots. */
-  readonly targets: readonly number[];
 }
 
 /** The cache is emptied when it holds this many integers. */
@@ -41,140 +27,140 @@ const MOST_CACHED = 1 << 23;
 
 export class Lookahead {
   readonly everything: Viable;
-  private readonly ownTargets = new Map<Dot, number>();
-  private readonly targetCount: number;
-  private readonly ofBeginning: (Consequences | undefined)[];
-  private readonly ofEnding: (Consequences | undefined)[];
+  /** The first fact of each sort. A demand's or supply's id counts on from there. */
+  private readonly beginsSlot: Fact = ALWAYS + 1;
+  private readonly followsSlot: Fact;
+  private readonly beginsMother: Fact;
+  private readonly followsMother: Fact;
+  private readonly firstOwn: Fact;
+  private readonly ownTargets = new Map<Dot, Fact>();
+  /** For each fact, those that it implies directly; worked out when first needed. */
+  private readonly implied: (readonly Fact[] | undefined)[];
+  private readonly unfollowed: Int32Array;
+  /** For each fact, the last one that was found to imply it, plus 1. Keeps repeats out of `implied`. */
+  private readonly lastImplier: Int32Array;
   /** Words whose entries look alike to the filters share an answer. */
   private readonly cache = new Map<string, Viable>();
 
-  constructor(
-    private readonly feeding: Feeding,
-    dots: readonly Dot[],
-  ) {
-    let targets = feeding.demandCount + feeding.supplyCount;
-    for (const dot of dots) if (feeding.demandAt[dot.id].canBeEmpty) this.ownTargets.set(dot, targets++);
-    this.targetCount = targets;
-    this.everything = bitsFor(targets).fill(-1);
-    this.ofBeginning = new Array(feeding.demandCount).fill(undefined);
-    this.ofEnding = new Array(feeding.supplyCount).fill(undefined);
+  constructor(private readonly feeding: Feeding) {
+    this.followsSlot = this.beginsSlot + feeding.demands.length;
+    this.beginsMother = this.followsSlot + feeding.demands.length;
+    this.followsMother = this.beginsMother + feeding.supplies.length;
+    this.firstOwn = this.followsMother + feeding.supplies.length;
+    for (const { canBeEmpty, dots } of feeding.demands) {
+      if (canBeEmpty) for (const dot of dots) this.ownTargets.set(dot, this.firstOwn + this.ownTargets.size);
+    }
+    const facts = this.firstOwn + this.ownTargets.size;
+    this.everything = new Int32Array((facts >> 5) + 1).fill(-1);
+    this.implied = new Array(facts).fill(undefined);
+    this.unfollowed = new Int32Array(facts);
+    this.lastImplier = new Int32Array(facts);
   }
 
-  targetOf({ next, rule }: Step): number {
-    if (!next) return this.endOf(this.feeding.supplyOf(rule));
-    return this.ownTargets.get(next) ?? this.feeding.demandAt[next.id].id;
+  targetOf({ next, rule }: Step): Fact {
+    if (!next) return this.followsMother + this.feeding.supplyOf(rule).id;
+    const { canBeEmpty, id } = this.feeding.demandAt[next.id];
+    return canBeEmpty ? (this.ownTargets.get(next) as Fact) : this.beginsSlot + id;
   }
 
   /** `matches` are the entries that start at the next word; undefined at the end of the sentence. */
   before(matches: readonly Match[] | undefined): Viable {
-    const supplies = matches && [...new Set(matches.map(({ entry }) => this.feeding.supplyFrom(entry)))];
-    const key = supplies ? supplies.map(({ id }) => id).join() : "end";
+    const { feeding } = this;
+    let key = matches ? "" : "end";
+    for (let index = 0; matches && index < matches.length; index++)
+      key += `${feeding.supplyFrom(matches[index].entry).id},`;
     let viable = this.cache.get(key);
     if (!viable) {
       if (this.cache.size * this.everything.length > MOST_CACHED) this.cache.clear();
-      viable = bitsFor(this.targetCount);
-      const followed = new Frontier<Demand>(this.feeding.demandCount);
-      if (supplies) this.markBeginnings(viable, supplies, followed);
-      else this.markEnd(viable, this.feeding.top, followed);
-      for (let demand = followed.next(); demand; demand = followed.next()) {
-        const supplies = this.feeding.fedBy(demand);
-        for (let index = 0; index < supplies.length; index++) this.markEnd(viable, supplies[index], followed);
-      }
+      viable = new Int32Array(this.everything.length);
+      this.markAll(viable, [ALWAYS]);
+      if (!matches) this.markAll(viable, [this.followsMother + feeding.top.id]);
+      for (const { entry } of matches ?? []) this.markAll(viable, this.slotsBegunBy(feeding.supplyFrom(entry)));
       this.cache.set(key, viable);
     }
     return viable;
   }
 
-  private endOf(supply: Supply): number {
-    return this.feeding.demandCount + supply.id;
-  }
-
-  /** Works upwards from the word's entries. */
-  private markBeginnings(viable: Viable, entries: Supply[], followed: Frontier<Demand>): void {
-    const begun = new Frontier<Supply>(this.feeding.supplyCount);
-    for (let supply = entries.pop(); supply; supply = entries.pop() ?? begun.next()) {
-      const demands = this.feeding.feeds(supply);
-      for (let index = 0; index < demands.length; index++) {
-        const demand = demands[index];
-        if (!mark(viable, demand.id)) continue;
-        const consequences = this.ofBeginning[demand.id] ?? this.learnBeginning(demand);
-        begun.addAll(consequences.begun);
-        record(consequences, viable, followed);
+  /** Marks the facts and all that they imply. */
+  private markAll(viable: Viable, first: readonly Fact[]): void {
+    const { implied, unfollowed } = this;
+    let count = 0;
+    for (let facts = first; ; ) {
+      for (let index = 0; index < facts.length; index++) {
+        const fact = facts[index];
+        if ((viable[fact >> 5] & (1 << (fact & 31))) !== 0) continue;
+        viable[fact >> 5] |= 1 << (fact & 31);
+        unfollowed[count++] = fact;
       }
+      if (count === 0) return;
+      const next = unfollowed[--count];
+      facts = implied[next] ?? this.learn(next);
     }
   }
 
-  private markEnd(viable: Viable, supply: Supply, followed: Frontier<Demand>): void {
-    if (mark(viable, this.endOf(supply)))
-      record(this.ofEnding[supply.id] ?? this.learnEnding(supply), viable, followed);
+  private learn(fact: Fact): readonly Fact[] {
+    const { lastImplier } = this;
+    const facts: Fact[] = [];
+    const imply = (other: Fact): void => {
+      if (lastImplier[other] !== fact + 1) facts.push(other);
+      lastImplier[other] = fact + 1;
+    };
+    if (fact !== ALWAYS && fact < this.firstOwn) this.consequencesOf(fact, imply);
+    this.implied[fact] = facts;
+    return facts;
   }
 
-  private learnBeginning(demand: Demand): Consequences {
+  private consequencesOf(fact: Fact, imply: (fact: Fact) => void): void {
     const { feeding } = this;
-    const begun = new Set<Supply>();
-    const followed = new Set<Demand>();
-    const reaching = new Set(demand.dots);
-    for (const dot of reaching) {
-      if (feeding.opensRule[dot.id]) begun.add(feeding.supplyAt[dot.id]);
+    const { demands, supplies } = feeding;
+    if (fact < this.followsSlot) this.afterBeginning(demands[fact - this.beginsSlot], imply);
+    else if (fact < this.beginsMother)
+      for (const { id } of feeding.fedBy(demands[fact - this.followsSlot])) imply(this.followsMother + id);
+    else if (fact < this.followsMother) this.slotsBegunBy(supplies[fact - this.beginsMother]).forEach(imply);
+    else this.afterEnding(supplies[fact - this.followsMother], imply);
+  }
+
+  private slotsBegunBy(supply: Supply): Fact[] {
+    const facts: Fact[] = [];
+    for (const { id } of this.feeding.feeds(supply)) facts.push(this.beginsSlot + id);
+    return facts;
+  }
+
+  /** A word that can begin a slot follows the slots before it, and begins the mother if those can be empty. */
+  private afterBeginning({ dots }: Demand, imply: (fact: Fact) => void): void {
+    const { opensRule, demandAt } = this.feeding;
+    const reaching = dots.slice();
+    const reachedOverEmpty = new Set<Dot>();
+    for (let index = 0; index < reaching.length; index++) {
+      const dot = reaching[index];
+      if (demandAt[dot.id].canBeEmpty) imply(this.ownTargets.get(dot) as Fact);
+      if (opensRule[dot.id]) imply(this.beginsMother + this.feeding.supplyOf(dot.rule).id);
       for (let place = 0; place < dot.place; place++) {
         const earlier = dot.rule.dots[place];
         if (!leadsTo(earlier, dot)) continue;
-        followed.add(feeding.demandAt[earlier.id]);
-        if (feeding.demandAt[earlier.id].canBeEmpty) reaching.add(earlier);
+        const { id, canBeEmpty } = demandAt[earlier.id];
+        imply(this.followsSlot + id);
+        if (canBeEmpty && !reachedOverEmpty.has(earlier) && reachedOverEmpty.add(earlier)) reaching.push(earlier);
       }
     }
-    const consequences = { begun: [...begun], followed: [...followed], targets: this.ownTargetsAmong(reaching) };
-    this.ofBeginning[demand.id] = consequences;
-    return consequences;
   }
 
-  private learnEnding(supply: Supply): Consequences {
+  /** A word that can follow a mother can follow each slot after which the rest of the rule can be empty. */
+  private afterEnding({ rules }: Supply, imply: (fact: Fact) => void): void {
     const { closesRule, demandAt } = this.feeding;
-    const followed = new Set<Demand>();
-    const closing: Dot[] = [];
-    for (const { dots } of supply.rules) {
-      for (const dot of dots) {
-        if (closesRule[dot.id]) closing.push(dot);
-        for (const { next } of dot.steps) if (!next || closesRule[next.id]) followed.add(demandAt[dot.id]);
+    const isClosing = ({ next }: Step): boolean => !next || closesRule[next.id] === 1;
+    for (let index = 0; index < rules.length; index++) {
+      const { dots } = rules[index];
+      for (let place = 0; place < dots.length; place++) {
+        const dot = dots[place];
+        if (closesRule[dot.id]) imply(this.ownTargets.get(dot) as Fact);
+        if (dot.steps.some(isClosing)) imply(this.followsSlot + demandAt[dot.id].id);
       }
     }
-    const consequences = { begun: [], followed: [...followed], targets: this.ownTargetsAmong(closing) };
-    this.ofEnding[supply.id] = consequences;
-    return consequences;
   }
-
-  private ownTargetsAmong(dots: Iterable<Dot>): number[] {
-    return this.ownTargets.size === 0 ? [] : [...dots].flatMap((dot) => this.ownTargets.get(dot) ?? []);
-  }
-}
-
-function record(consequences: Consequences, viable: Viable, followed: Frontier<Demand>): void {
-  const { targets } = consequences;
-  for (let index = 0; index < targets.length; index++) mark(viable, targets[index]);
-  followed.addAll(consequences.followed);
 }
 
 function leadsTo({ steps }: Dot, dot: Dot): boolean {
   for (let index = 0; index < steps.length; index++) if (steps[index].next === dot) return true;
   return false;
-}
-
-/** Hands out each member once, however often it is added. */
-class Frontier<Member extends Supply | Demand> {
-  private readonly seen: Int32Array;
-  private readonly waiting: Member[] = [];
-
-  constructor(count: number) {
-    this.seen = bitsFor(count);
-  }
-
-  addAll(members: readonly Member[]): void {
-    for (let index = 0; index < members.length; index++) {
-      if (mark(this.seen, members[index].id)) this.waiting.push(members[index]);
-    }
-  }
-
-  next(): Member | undefined {
-    return this.waiting.pop();
-  }
 }

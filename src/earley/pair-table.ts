@@ -23,6 +23,20 @@ export class PairTable {
     if (isNew && ++this.size * 2 * SLOT > slots.length) this.grow();
   }
 
+  /** Numbers the pairs from 1, in the order in which they are first asked about. */
+  numberOf(first: number, second: number): number {
+    const known = this.get(first, second);
+    if (known === 0) this.set(first, second, this.size + 1);
+    return known || this.size;
+  }
+
+  /** For use as a set: adds the pair, and tells whether it was absent. */
+  isFirst(first: number, second: number): boolean {
+    const { size } = this;
+    this.set(first, second, 1);
+    return this.size > size;
+  }
+
   clear(): void {
     // Wiping a table that one large column left behind would cost every small column as much.
     const isMostlyEmpty = this.slots.length > Math.max(16 * LEAST_SLOTS, this.size * 64) * SLOT;

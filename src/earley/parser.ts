@@ -10,6 +10,7 @@ import { Goals } from "./goals.js";
 import { Items } from "./items.js";
 import { Lookahead } from "./lookahead.js";
 import { Signatures } from "./signatures.js";
+import { NONE } from "./state-table.js";
 import { type Stopped, stoppedBy } from "./stopped.js";
 import { ALL_TECHNIQUES, type Techniques } from "./techniques.js";
 import type { Tree } from "./tree.js";
@@ -47,7 +48,7 @@ export class Parser {
   readonly feeding: Feeding;
   private readonly signatures: Signatures;
   protected readonly lookahead: Lookahead;
-  private memory: { items: Items; goals: Goals } | undefined;
+  private earley: Earley | undefined;
 
   /** The grammar must have a start rule. */
   constructor(
@@ -56,7 +57,7 @@ export class Parser {
   ) {
     this.signatures = new Signatures(grammar, techniques.quickCheck || techniques.restriction);
     this.feeding = new Feeding(grammar, this.signatures);
-    this.lookahead = new Lookahead(this.feeding, grammar.dots);
+    this.lookahead = new Lookahead(this.feeding);
   }
 
   /** The items of the latest parse. */
@@ -65,7 +66,7 @@ export class Parser {
   }
 
   forget(): void {
-    this.memory = undefined;
+    this.earley = undefined;
   }
 
   sentence(line: string, exact = false): Sentence {
@@ -73,8 +74,9 @@ export class Parser {
   }
 
   parse(sentence: Sentence, options: ParseOptions = {}): ParseResult {
-    if (this.memory && this.memory.items.size > MOST_REMEMBERED) this.forget();
-    const { items, goals } = this.remembered();
+    if (this.earley && this.earley.items.size + this.earley.chart.size > MOST_REMEMBERED) this.forget();
+    const earley = this.remembered();
+    const { items } = earley;
     const { limits } = this.grammar.logic;
     const { maxStates = limits.maxStates, timeout = limits.timeout, observer } = options;
     let forest: Forest | undefined;
@@ -85,8 +87,8 @@ export class Parser {
       if (sentence.unknown.length === 0 || observer) {
         items.maxStates = maxStates;
         items.clock.start(timeout);
-        const accepted = new Earley(items, goals, observer).parse(sentence, options.everywhere);
-        forest = accepted && readForest(items, accepted);
+        const accepted = earley.parse(sentence, observer, options.everywhere);
+        if (accepted !== NONE) forest = readForest(earley.chart.table, accepted);
       }
     } catch (fault) {
       stopped = stoppedBy(fault, { ...limits, maxStates, timeout });
@@ -101,12 +103,12 @@ export class Parser {
     return new Items(this.grammar, this.signatures, this.lookahead, this.techniques);
   }
 
-  private remembered(): { items: Items; goals: Goals } {
-    if (!this.memory) {
+  private remembered(): Earley {
+    if (!this.earley) {
       const items = this.newItems();
-      this.memory = { items, goals: new Goals(items, this.feeding) };
+      this.earley = new Earley(items, new Goals(items, this.feeding));
     }
-    return this.memory;
+    return this.earley;
   }
 }
 

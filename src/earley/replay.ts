@@ -1,78 +1,93 @@
 import { LimitReached } from "../features/limits.js";
 import { ANY } from "../grammar/layout.js";
-import type { Dot, Step } from "../grammar/rule.js";
 import { checkGrowth } from "./growth.js";
-import type { Items } from "./items.js";
-import { type Derivation, State } from "./state.js";
+import type { Item } from "./items.js";
+import { PairTable } from "./pair-table.js";
+import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
 
 /** A state of the chart, with the true states found for it and the derivations that consume it. */
 interface Host {
-  readonly variants: Set<State>;
-  readonly uses: { readonly derivation: Derivation; readonly owner: State }[];
+  readonly id: StateId;
+  /** Equal for hosts with equal spans. */
+  readonly span: number;
+  readonly variants: StateId[];
+  readonly uses: Use[];
+}
+
+interface Use {
+  readonly owner: Host;
+  readonly waiting: Host;
+  readonly nth: number;
+  readonly finished: Host;
 }
 
 /**
  * Undoes packing by subsumption. A host stood in for more specific states, and what unified with it may fail with them.
- * So the derivations among `states` are run again from the words up, with the true structures, into a forest in which
- * only equal states are packed. Returns its root, which replaces the last of `states`.
+ * So the derivations among `states` are run again from the words up, with the true structures, into new states of the
+ * table in which only equal ones are packed. Returns the state that replaces `root`, or `NONE`.
  */
-export function replay(items: Items, states: readonly State[]): State | undefined {
-  const hosts = new Map<State, Host>(states.map((state) => [state, { variants: new Set(), uses: [] }]));
-  const hostOf = (state: State): Host => hosts.get(state) as Host;
+export function replay(table: StateTable, states: Int32Array, root: StateId): StateId {
+  const { items } = table;
+  const spans = new PairTable();
+  const hosts = new Map<StateId, Host>();
+  for (const id of states)
+    hosts.set(id, { id, span: spans.numberOf(table.start[id], table.end[id]), variants: [], uses: [] });
+  const hostOf = (state: StateId): Host => hosts.get(state) as Host;
   /** Equal true states are one, even under different hosts: counting must see when a state contains itself. */
-  const trueStates = new Map<string, State>();
-  const known = new Set<string>();
-  const claimed = new Set<string>();
-  const agenda: { variant: State; owner: State }[] = [];
+  const trueStates = new PairTable();
+  const pairs = new PairTable();
+  const combined = new PairTable();
+  const claimed = new PairTable();
+  const agenda: { variant: StateId; host: Host }[] = [];
 
-  const add = (owner: State, derivation: Derivation, choice: number): void => {
-    const { item, waiting, finished } = derivation;
-    const key = `${item.id} ${owner.start} ${owner.end}`;
-    const way = finished ? `${key} ${waiting?.id} ${finished.id} ${choice}` : undefined;
-    let variant = trueStates.get(key);
-    if (!variant) {
-      variant = new State(trueStates.size, item, owner.start, owner.end, derivation);
-      trueStates.set(key, variant);
-      checkGrowth(variant);
-    } else if (!way || !known.has(way)) variant.pack(derivation);
-    if (way) known.add(way);
-    if (known.size > items.maxStates * 2) throw new LimitReached("maxStates");
-    const claim = `${variant.id} ${owner.id}`;
-    if (claimed.has(claim)) return;
-    claimed.add(claim);
-    agenda.push({ variant, owner });
+  /** Without a derivation, another host has made this true state in the same way already. */
+  const add = (host: Host, item: Item, derivation: DerivationId): void => {
+    let variant = trueStates.get(item.id, host.span) - 1;
+    if (variant === NONE) {
+      variant = table.add(table.start[host.id], table.end[host.id], derivation);
+      trueStates.set(item.id, host.span, variant + 1);
+      checkGrowth(table, variant);
+    } else if (derivation !== NONE) table.pack(variant, derivation);
+    if (claimed.isFirst(variant, host.id)) agenda.push({ variant, host });
   };
 
-  const combine = (owner: State, derivation: Derivation, waiting: State, finished: State): void => {
-    const nth = (waiting.item.dot as Dot).steps.indexOf(derivation.step as Step);
+  const derivationsBefore = table.derivationCount;
+  const combine = ({ owner, nth }: Use, waiting: StateId, finished: StateId): void => {
+    const item = table.itemOf(waiting);
+    const daughter = table.itemOf(finished);
     items.clock.tick();
     // A host that is an `X` may have stood in for any category.
-    const { category } = waiting.item;
-    if (category !== ANY && finished.item.category !== ANY && category !== finished.item.category) return;
-    for (const item of items.unifyStates(waiting.item, nth, finished.item)) {
-      add(owner, derivation.over(waiting, finished, item), nth);
-    }
+    if (item.category !== ANY && daughter.category !== ANY && item.category !== daughter.category) return;
+    const results = items.unifyStates(item, nth, daughter);
+    const isNew = results.length > 0 && combined.isFirst(pairs.numberOf(waiting, finished), nth);
+    for (const result of results) add(owner, result, isNew ? table.derive(result, waiting, nth, finished) : NONE);
+    if (table.derivationCount - derivationsBefore > items.maxStates * 2) throw new LimitReached("maxStates");
   };
 
-  for (const owner of states) {
-    for (const derivation of owner.derivations()) {
-      const { waiting, finished } = derivation;
-      if (!waiting || !finished) add(owner, derivation.over(undefined, undefined), 0);
-      else for (const part of [waiting, finished]) hostOf(part).uses.push({ derivation, owner });
+  for (const owner of hosts.values()) {
+    for (let way = table.derivation[owner.id]; way !== NONE; way = table.next[way]) {
+      if (table.waiting[way] === NONE) {
+        const item = items.all[table.yields[way]];
+        add(owner, item, table.originate(item, table.sourceOf(way)));
+        continue;
+      }
+      const use = {
+        owner,
+        waiting: hostOf(table.waiting[way]),
+        nth: table.choice[way],
+        finished: hostOf(table.finished[way]),
+      };
+      use.waiting.uses.push(use);
+      use.finished.uses.push(use);
     }
   }
   for (let next = agenda.pop(); next; next = agenda.pop()) {
-    const { variant, owner: host } = next;
-    hostOf(host).variants.add(variant);
-    for (const { derivation, owner } of hostOf(host).uses) {
-      if (variant.item.dot) {
-        for (const finished of hostOf(derivation.finished as State).variants)
-          combine(owner, derivation, variant, finished);
-      } else {
-        for (const waiting of hostOf(derivation.waiting as State).variants)
-          combine(owner, derivation, waiting, variant);
-      }
+    const { variant, host } = next;
+    host.variants.push(variant);
+    for (const use of host.uses) {
+      if (host === use.waiting) for (const finished of use.finished.variants) combine(use, variant, finished);
+      else for (const waiting of use.waiting.variants) combine(use, waiting, variant);
     }
   }
-  return [...hostOf(states[states.length - 1]).variants][0];
+  return hostOf(root).variants[0] ?? NONE;
 }

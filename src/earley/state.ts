@@ -2,10 +2,8 @@ import type { Entry } from "../grammar/lexicon.js";
 import type { Step } from "../grammar/rule.js";
 import type { Item } from "./items.js";
 
-/** A dotted rule, a span and a DAG. With its derivations, it is also a node of the packed forest. */
+/** A dotted rule, a span and a DAG, as an observer sees it. With its derivations, it is a node of the packed forest. */
 export class State {
-  /** The previous state that this one is compared with for subsumption, if any. */
-  peer: State | undefined = undefined;
   /** The length of the chain of first derivations below it that cover the same words. */
   height = 0;
   /** Used by walks over the forest. */

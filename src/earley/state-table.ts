@@ -1,0 +1,154 @@
+/**
+ * The states and derivations of one sentence, as rows of integers that the next sentence writes over. Nine states in ten
+ * are part of no parse, and as objects they cost more to collect than to make. `state.ts` has the objects.
+ */
+import { grown } from "../features/arrays.js";
+import type { Entry } from "../grammar/lexicon.js";
+import type { Dot, Step } from "../grammar/rule.js";
+import type { Item, Items } from "./items.js";
+
+/** Numbered from 0 in the order of their making, so the parts of a state's first derivation come before it. */
+export type StateId = number;
+export type DerivationId = number;
+
+export const NONE = -1;
+const INITIAL_ROOM = 1 << 10;
+
+export class StateTable {
+  stateCount = 0;
+  /** For each state: the id of its item. */
+  item: Int32Array = new Int32Array(INITIAL_ROOM);
+  start: Int32Array = new Int32Array(INITIAL_ROOM);
+  end: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** The derivation that made it. Those packed under it follow through `next`, latest first. */
+  derivation: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** The length of the chain of first derivations below it that cover the same words. */
+  height: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** The previous state that it is compared with for subsumption. */
+  peer: Int32Array = new Int32Array(INITIAL_ROOM);
+
+  derivationCount = 0;
+  /** For each derivation: the id of the item that it really yields. */
+  yields: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** The completer's two states. */
+  waiting: Int32Array = new Int32Array(INITIAL_ROOM);
+  finished: Int32Array = new Int32Array(INITIAL_ROOM);
+  /** Which step of the waiting state's dot was taken; without a waiting state, an index of `sources`. */
+  choice: Int32Array = new Int32Array(INITIAL_ROOM);
+  next: Int32Array = new Int32Array(INITIAL_ROOM);
+  private readonly sources: (Step | Entry)[] = [];
+
+  constructor(readonly items: Items) {}
+
+  /** In bytes. */
+  get size(): number {
+    return 6 * this.item.byteLength + 5 * this.yields.byteLength;
+  }
+
+  clear(): void {
+    this.stateCount = 0;
+    this.derivationCount = 0;
+    this.sources.length = 0;
+  }
+
+  itemOf(state: StateId): Item {
+    return this.items.all[this.item[state]];
+  }
+
+  /** The completer's derivation: `waiting` takes `finished` and goes on by the nth step of its dot. */
+  derive(item: Item, waiting: StateId, nth: number, finished: StateId): DerivationId {
+    const derivation = this.derivationCount++;
+    if (derivation === this.yields.length) this.growDerivations();
+    this.yields[derivation] = item.id;
+    this.waiting[derivation] = waiting;
+    this.finished[derivation] = finished;
+    this.choice[derivation] = nth;
+    this.next[derivation] = NONE;
+    return derivation;
+  }
+
+  /** The predictor's derivation, from the step that starts a rule, or the scanner's, from an entry. */
+  originate(item: Item, source: Step | Entry): DerivationId {
+    return this.derive(item, NONE, this.sources.push(source) - 1, NONE);
+  }
+
+  sourceOf(derivation: DerivationId): Step | Entry {
+    const waiting = this.waiting[derivation];
+    const choice = this.choice[derivation];
+    return waiting === NONE ? this.sources[choice] : (this.itemOf(waiting).dot as Dot).steps[choice];
+  }
+
+  add(start: number, end: number, derivation: DerivationId): StateId {
+    const state = this.stateCount++;
+    if (state === this.item.length) this.growStates();
+    this.item[state] = this.yields[derivation];
+    this.start[state] = start;
+    this.end[state] = end;
+    this.derivation[state] = derivation;
+    this.peer[state] = NONE;
+    const part = this.partOverSameWords(state);
+    this.height[state] = part === NONE ? 0 : this.height[part] + 1;
+    return state;
+  }
+
+  pack(host: StateId, derivation: DerivationId): void {
+    const first = this.derivation[host];
+    this.next[derivation] = this.next[first];
+    this.next[first] = derivation;
+  }
+
+  /** Of the state's first derivation. Where both parts cover its words, the higher. */
+  partOverSameWords(state: StateId): StateId {
+    const waiting = this.waiting[this.derivation[state]];
+    if (waiting === NONE) return NONE;
+    const finished = this.finished[this.derivation[state]];
+    const isRightWhole = this.start[finished] === this.start[state];
+    if (this.end[waiting] !== this.end[state]) return isRightWhole ? finished : NONE;
+    return isRightWhole && this.height[finished] >= this.height[waiting] ? finished : waiting;
+  }
+
+  /** The root and all the states that some derivation of it uses, in the order of their making. */
+  statesUnder(root: StateId): Int32Array {
+    const { waiting, finished, next } = this;
+    const found = [root];
+    const isFound = new Uint8Array(this.stateCount);
+    isFound[root] = 1;
+    const reach = (state: StateId): void => {
+      if (state === NONE || isFound[state]) return;
+      isFound[state] = 1;
+      found.push(state);
+    };
+    for (let index = 0; index < found.length; index++) {
+      for (let way = this.derivation[found[index]]; way !== NONE; way = next[way]) {
+        reach(waiting[way]);
+        reach(finished[way]);
+      }
+    }
+    return new Int32Array(found).sort();
+  }
+
+  /** Whether the state stands in for a more specific one. */
+  hasSubsumed(state: StateId): boolean {
+    for (let way = this.next[this.derivation[state]]; way !== NONE; way = this.next[way]) {
+      if (this.yields[way] !== this.item[state]) return true;
+    }
+    return false;
+  }
+
+  private growStates(): void {
+    this.item = grown(this.item, 0);
+    this.start = grown(this.start, 0);
+    this.end = grown(this.end, 0);
+    this.derivation = grown(this.derivation, 0);
+    this.height = grown(this.height, 0);
+    this.peer = grown(this.peer, 0);
+  }
+
+  private growDerivations(): void {
+    this.yields = grown(this.yields, 0);
+    this.waiting = grown(this.waiting, 0);
+    this.finished = grown(this.finished, 0);
+    this.choice = grown(this.choice, 0);
+    this.next = grown(this.next, 0);
+  }
+}
