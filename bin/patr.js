@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-require("../dist/cli/main.cjs");
+if (process.env.PATR_DEBUG) process.setSourceMapsEnabled(true);
+require(process.argv[2] === "parse" ? "../dist/cli/main-parse.cjs" : "../dist/cli/main.cjs");

@@ -1,6 +1,6 @@
 // Builds the command line. A one-sentence run is mostly start-up, and most of that would be Node finding and linking
-// modules. So the command is one CommonJS file with its small dependencies inside; the library stays an ES module.
-import { writeFileSync } from "node:fs";
+// modules. So each entry point is one CommonJS file with its small dependencies inside; the library stays an ES module.
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { licences } from "./licences.js";
@@ -21,10 +21,17 @@ const lazyChildProcess = {
   },
 };
 
+/**
+ * One character beyond ASCII makes Node decode the whole file and hold it at two bytes a character. esbuild escapes all
+ * but those in regular expressions, where the escape means the same.
+ */
+const asAscii = (text) =>
+  text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 export async function buildCli(root, outdir) {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ["src/cli/main.ts", "src/cli/worker.ts"],
+    entryPoints: ["src/cli/main.ts", "src/cli/main-parse.ts", "src/cli/worker.ts"],
     outdir: join(outdir, "cli"),
     outExtension: { ".js": ".cjs" },
     bundle: true,
@@ -35,13 +42,17 @@ export async function buildCli(root, outdir) {
     plugins: [lazyChildProcess],
     banner: { js: '"use strict";' },
     define: { "import.meta.filename": "__filename" },
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
+    sourcemap: true,
+    sourcesContent: false,
+    write: false,
     lineLimit: 500,
     legalComments: "none",
     metafile: true,
     logLevel: "warning",
   });
+  mkdirSync(join(outdir, "cli"), { recursive: true });
+  for (const { path, text } of outputFiles) writeFileSync(path, asAscii(text));
   const bundled = Object.keys(metafile.inputs).filter((input) => !input.startsWith("lazy:"));
   writeFileSync(join(outdir, "cli", "LICENSES.txt"), `${licences(root, bundled)}\n`);
 }

@@ -1,12 +1,16 @@
 /** Answers a stream of inputs in order, on this thread or on workers. Reading waits for writing, so memory stays flat. */
 import { availableParallelism } from "node:os";
 import type { Job } from "./job.js";
+import { holdYoungGeneration } from "./v8-settings.js";
 
 /** By default, workers start after this much work, and more where the grammar is slow to load: each loads it again. */
 const MILLISECONDS_ALONE = 1500;
 const LOADS_ALONE = 2;
 /** Each worker has its own grammar and tables, and one thread has to write what all of them find. */
 const MOST_JOBS_BY_DEFAULT = 8;
+
+/** A write costs as much as a short sentence, so answers are gathered for this long, or until the input runs dry. */
+const MILLISECONDS_GATHERED = 5;
 
 export type Emit<In, Out> = (inputs: readonly In[], outputs: readonly Out[]) => Promise<void>;
 
@@ -23,20 +27,32 @@ export async function runBatch<In, Out>(
   const cpuBefore = process.cpuUsage();
   let busy = 0;
   let done = 0;
+  holdYoungGeneration(true);
   for await (const chunk of chunks) {
+    let outputs: Out[] = [];
+    let busyAtEmit = busy;
     for (const [index, input] of chunk.entries()) {
       // Time spent waiting for a busy machine is no sign that more threads would help.
-      if (busy >= patience) busy = Math.min(busy, process.cpuUsage(cpuBefore).user / 1000);
+      if (busy >= patience && outputs.length === 0) busy = Math.min(busy, process.cpuUsage(cpuBefore).user / 1000);
       // A further chunk shows that the input is long. Within a chunk, what is left of it must be worth the start.
-      if (busy >= patience && (index === 0 || (busy / done) * (chunk.length - index) >= patience)) {
+      if (
+        busy >= patience &&
+        outputs.length === 0 &&
+        (index === 0 || (busy / done) * (chunk.length - index) >= patience)
+      ) {
+        holdYoungGeneration(false);
         const { runInPool } = await import("./pool.js");
         return await runInPool(job, startingWith(chunk.slice(index), chunks), threads, emit);
       }
       const started = performance.now();
-      const output = job.answer(input);
+      outputs.push(job.answer(input));
       busy += performance.now() - started;
       done++;
-      await emit([input], [output]);
+      if (busy - busyAtEmit < MILLISECONDS_GATHERED && index + 1 < chunk.length) continue;
+      await emit(chunk.slice(index + 1 - outputs.length, index + 1), outputs);
+      if (busyAtEmit < MILLISECONDS_ALONE && busy >= MILLISECONDS_ALONE) holdYoungGeneration(false);
+      outputs = [];
+      busyAtEmit = busy;
     }
   }
 }

@@ -16,6 +16,7 @@ import { looksLikeGrammar } from "./misuse.js";
 import type { GrammarOptions } from "./options.js";
 import { bundledNames, GRAMMARS } from "./package-files.js";
 import { stderr } from "./terminal.js";
+import { holdYoungGeneration, tuneFor } from "./v8-settings.js";
 
 export interface InputFile {
   readonly path: string;
@@ -128,7 +129,10 @@ export function loadFiles(options: GrammarOptions, allowsNoRules = false): Loade
   const grammars = files.grammars.flatMap(read);
   const lexicons = files.lexicons.flatMap(read);
   if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons };
+  tuneFor([...grammars, ...lexicons].reduce((sum, { text }) => sum + text.length, 0));
+  holdYoungGeneration(true);
   const loaded = loadSources(grammars, lexicons, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
+  holdYoungGeneration(false);
   return { ...loaded, grammars, lexicons };
 }
 

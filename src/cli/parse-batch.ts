@@ -7,7 +7,7 @@ import { EXIT } from "./exit.js";
 import type { BatchGrammar, Job } from "./job.js";
 import { inputName, linesOf } from "./lines.js";
 import { type Answer, answerTo, type Display, type ParseOptions } from "./parse-answer.js";
-import { stderr } from "./terminal.js";
+import { stderr, stdout } from "./terminal.js";
 import { writeWholeLines } from "./whole-lines.js";
 
 interface NumberedLine {
@@ -55,9 +55,13 @@ export async function parseInput(
     let output = "";
     for (const [index, answer] of answers.entries()) {
       output += answer.output;
-      if (answer.exitCode === EXIT.passed && answer.notes.length === 0 && !answer.warning) continue;
-      await writeWholeLines(output);
-      output = "";
+      const hasNotes = answer.notes.length > 0 || answer.warning !== undefined;
+      if (answer.exitCode === EXIT.passed && !hasNotes) continue;
+      // A remark must follow its answer. On a terminal a rejected sentence gets one, too.
+      if (hasNotes || stdout.isTerminal) {
+        await writeWholeLines(output);
+        output = "";
+      }
       await remark(answer, lines[index].text, `${inputName(input)}:${lines[index].number}: `);
     }
     await writeWholeLines(output);

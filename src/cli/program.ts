@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import type { Command } from "commander";
 import { defineChart } from "./commands/chart.js";
 import { defineCheck } from "./commands/check.js";
 import { defineConvert } from "./commands/convert.js";
@@ -11,7 +11,7 @@ import { defineRepl } from "./commands/repl.js";
 import { defineReport } from "./commands/report.js";
 import { defineWhy } from "./commands/why.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
-import { stderr, stdout } from "./terminal.js";
+import { bareProgram } from "./run.js";
 
 /** In the order of the help. A command's file only declares it, and imports its work when it runs. */
 const COMMANDS: Record<string, (program: Command) => void> = {
@@ -28,15 +28,9 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   explore: defineExplore,
 };
 
-export const COMMAND_NAMES = Object.keys(COMMANDS);
-
 /** Declares only the command that is asked for, if one is: start-up time counts. */
 export function programFor(requested: string | undefined): Command {
-  const program = new Command("patr")
-    .description("Parse with unification grammars written for PC-PATR, for NLTK or as in a textbook.")
-    .exitOverride()
-    .configureHelp({ subcommandTerm: (command) => command.name() })
-    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) });
+  const program = bareProgram();
   if (requested !== undefined && Object.hasOwn(COMMANDS, requested)) {
     COMMANDS[requested](program);
     return program;

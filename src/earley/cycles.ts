@@ -1,7 +1,6 @@
-import { freeze } from "../features/freeze.js";
 import { stronglyConnected } from "../features/graph.js";
 import { LimitReached } from "../features/limits.js";
-import { MOTHER } from "../grammar/layout.js";
+import { EMPTY } from "../features/store.js";
 import type { Rule } from "../grammar/rule.js";
 import type { Items } from "./items.js";
 import { Derivation, State } from "./state.js";
@@ -22,28 +21,34 @@ export type Equals = ReadonlyMap<State, readonly State[]>;
  * Two states can be equal constituents and yet differ, in the tests and conditions that their daughters left behind.
  * One can hold the other only through parts over the same words, so only the ends of such links are looked at.
  */
-export function equalConstituents({ grammar, workspace, accepted }: Items, states: readonly State[]): Equals {
+export function equalConstituents(items: Items, states: readonly State[]): Equals {
+  const { grammar } = items;
   const equals = new Map<State, State[]>();
   if (grammar.tests.length === 0 && !grammar.logic.hasConditions) return equals;
-  const linked = new Set<State>();
-  for (const state of states) {
-    for (const part of partsOf(state)) {
-      if (part.start === state.start && part.end === state.end) linked.add(state).add(part);
-    }
-  }
+  if (!states.some(({ item }) => !item.dot && items.motherOf(item) !== item.dag)) return equals;
   const groups = new Map<string, State[]>();
-  for (const state of linked) {
+  for (const state of constituentsInChains(states)) {
     const { item, start, end } = state;
-    if (item.dot || item === accepted) continue;
-    workspace.reset();
-    const mother = workspace.get(workspace.load(item.dag), MOTHER);
-    if (mother === undefined) continue;
-    const key = `${start} ${end} ${freeze(workspace, mother)}`;
+    if (item === items.accepted || item.dag === EMPTY) continue;
+    const key = `${start} ${end} ${items.motherOf(item)}`;
     const group = groups.get(key) ?? [];
     groups.set(key, group);
     if (group.push(state) > 1) equals.set(group[0], group).set(state, group);
   }
   return equals;
+}
+
+/** The finished states that have a part over the same words, or are one. */
+function constituentsInChains(states: readonly State[]): Set<State> {
+  const linked = new Set<State>();
+  for (const state of states) {
+    for (let it: Derivation | undefined = state.derivation; it; it = it.next) {
+      const isRightWhole = it.finished?.start === state.start;
+      if (!state.item.dot && (isRightWhole || it.waiting?.end === state.end)) linked.add(state);
+      if (isRightWhole) linked.add(it.finished as State);
+    }
+  }
+  return linked;
 }
 
 /**

@@ -11,7 +11,7 @@ import { areEqual, clashes, type Signature, type Signatures } from "./signatures
 /** All the mothers and entries that look alike to the filters. */
 export class Supply {
   readonly rules: Rule[] = [];
-  feeds: Demand[] | undefined = undefined;
+  feeds: readonly Demand[] | undefined = undefined;
   canBeEmpty = false;
 
   constructor(
@@ -24,7 +24,7 @@ export class Supply {
 /** All the slots that look alike to the filters. */
 export class Demand {
   readonly dots: Dot[] = [];
-  fedBy: Supply[] | undefined = undefined;
+  fedBy: readonly Supply[] | undefined = undefined;
   canBeEmpty = false;
 
   constructor(
@@ -59,7 +59,9 @@ class Index<Member extends Supply | Demand> {
     return member;
   }
 
-  matching({ category, signature }: Supply | Demand, isWord: (category: Category) => boolean): Member[] {
+  matching({ category, signature }: Supply | Demand, isWord: (category: Category) => boolean): readonly Member[] {
+    if (category !== ANY && signature.length === 0 && !this.byCategory.has(ANY))
+      return this.byCategory.get(category) ?? [];
     const candidates =
       category === ANY
         ? this.all.filter((other) => !isWord(other.category))
@@ -93,7 +95,8 @@ export class Feeding {
     private readonly signatures: Signatures,
   ) {
     const { store, rules, dots, top } = grammar;
-    for (const rule of rules) {
+    for (let id = 0; id < rules.length; id++) {
+      const rule = rules[id];
       let signature = signatures.of(store, rule.dag, MOTHER);
       if (rule.operations.length > 0) {
         const stable = signatures.stableIn(rule);
@@ -104,7 +107,8 @@ export class Feeding {
     this.top = new Supply(this.ruleSupplies.all.length, ANY, signatures.blank);
     this.top.feeds = [];
     if (top) this.register(top, this.top);
-    for (const dot of dots) {
+    for (let id = 0; id < dots.length; id++) {
+      const dot = dots[id];
       const demand = this.slots.intern(dot.category, signatures.of(store, dot.sketch, dot.slot));
       demand.dots.push(dot);
       this.demandAt.push(demand);
@@ -140,7 +144,7 @@ export class Feeding {
     return demand.fedBy;
   }
 
-  suppliesFor(category: Category, signature: Signature): Supply[] {
+  suppliesFor(category: Category, signature: Signature): readonly Supply[] {
     return this.ruleSupplies.matching(new Demand(-1, category, signature), this.isWord);
   }
 
@@ -174,10 +178,13 @@ export class Feeding {
 
   private findOpenings(): void {
     const { opensRule } = this;
-    for (const dot of this.grammar.dots) {
-      if (dot.place === 0) for (const { next } of dot.rule.starts) if (next) opensRule[next.id] = 1;
-      if (!opensRule[dot.id] || !this.demandAt[dot.id].canBeEmpty) continue;
-      for (const { next } of dot.steps) if (next) opensRule[next.id] = 1;
+    const { dots } = this.grammar;
+    const open = ({ next }: Step): void => {
+      if (next) opensRule[next.id] = 1;
+    };
+    for (let id = 0; id < dots.length; id++) {
+      if (dots[id].place === 0) dots[id].rule.starts.forEach(open);
+      if (opensRule[id] && this.demandAt[id].canBeEmpty) dots[id].steps.forEach(open);
     }
   }
 }

@@ -18,6 +18,10 @@ import type { Techniques } from "./techniques.js";
 export class Item {
   /** What the predictor is asked for; filled in by `Goals`. */
   goal: Goal | undefined = undefined;
+  /** In a bare rule, the item after the next daughter; filled in by `Items`. */
+  successor: Item | undefined = undefined;
+  /** For a finished constituent, its DAG without residue; filled in by `Items`. */
+  mother: Structure | undefined = undefined;
   readonly alone: readonly Item[] = [this];
   /** The most telling word of each half of the signature, kept at hand: it settles most pairs by itself. */
   readonly firstValues: number;
@@ -80,6 +84,8 @@ export class Items {
   private readonly splits: (readonly Item[])[] = [];
   private readonly subsumptions = new PairTable();
 
+  private readonly skipsBareRules: boolean;
+
   /** The step under way; fields, so that `collect` need not be a new closure for each. */
   private root: Node = 0;
   private step: Step | undefined = undefined;
@@ -104,6 +110,8 @@ export class Items {
     this.workspace.watchdog = () => this.clock.tick();
     this.applier = new RuleApplier(this.workspace, grammar);
     this.applier.keepsDaughters = !techniques.dropping;
+    this.skipsBareRules =
+      techniques.bareRules && techniques.dropping && !this.applier.hasResidue && !grammar.logic.types;
     this.targetsAt = new Array(grammar.dots.length).fill(undefined);
     this.accepted = new Item(1, undefined, 0, ANY, signatures.blank, NO_TARGETS, 0, false);
     this.all.push(this.accepted, this.accepted);
@@ -170,6 +178,11 @@ export class Items {
    * changes. There is one result, or none for a clash, or several where a disjunction had to be split.
    */
   unifyStates(waiting: Item, nth: number, finished: Item): readonly Item[] {
+    // A category is all that a bare rule asks of a daughter, so every daughter that has one leads to the same item.
+    if (waiting.dot?.rule.isBare && this.skipsBareRules && finished.category !== ANY) {
+      waiting.successor ??= this.afterStep(waiting.dot.steps[nth], waiting.dag);
+      return waiting.successor.alone;
+    }
     const key = waiting.firstKey + nth;
     const known = this.outcomes.get(key, finished.id);
     if (known > 0) return this.all[known].alone;
@@ -191,6 +204,17 @@ export class Items {
     return this.take(this.workspace.load(waiting.dag), dot.steps[nth], dot, finished);
   }
 
+  motherOf(finished: Item): Structure {
+    if (finished.mother === undefined) {
+      const { workspace, store } = this;
+      const hasResidue = store.arcCount(store.rootOf(finished.dag)) > 1;
+      workspace.reset();
+      const node = hasResidue ? workspace.get(workspace.load(finished.dag), MOTHER) : undefined;
+      finished.mother = node === undefined ? finished.dag : freeze(workspace, workspace.cellWith([[MOTHER, node]]));
+    }
+    return finished.mother;
+  }
+
   /** The root of the DAG in the last unification. */
   get lastRoot(): Node {
     return this.root;
@@ -199,13 +223,17 @@ export class Items {
   /** For two items of the same dot, or finished ones of the same category. */
   subsumes(general: Item, specific: Item): boolean {
     if (!maySubsume(general.signature, specific.signature)) return false;
+    if (this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag)) return false;
     const remembers = this.techniques.memory && this.subsumptions.size < MOST_SUBSUMPTIONS;
     const known = remembers ? this.subsumptions.get(general.id, specific.id) : 0;
     if (known !== 0) return known > 0;
-    const isHopeless = this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag);
-    const answer = !isHopeless && this.subsumesAfresh(general.dag, specific.dag);
+    const answer = this.subsumesAfresh(general.dag, specific.dag);
     if (remembers) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
     return answer;
+  }
+
+  private afterStep({ next, rule }: Step, dag: Structure): Item {
+    return rule.isTop && !next ? this.accepted : this.intern(next, dag);
   }
 
   private subsumesAfresh(general: Structure, specific: Structure): boolean {

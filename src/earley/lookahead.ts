@@ -10,6 +10,7 @@
 import type { Dot, Step } from "../grammar/rule.js";
 import type { Match } from "../grammar/sentence.js";
 import type { Demand, Feeding, Supply } from "./feeding.js";
+import { PairTable } from "./pair-table.js";
 
 /** A bit for each fact. */
 export type Viable = Int32Array;
@@ -40,7 +41,9 @@ export class Lookahead {
   /** For each fact, the last one that was found to imply it, plus 1. Keeps repeats out of `implied`. */
   private readonly lastImplier: Int32Array;
   /** Words whose entries look alike to the filters share an answer. */
-  private readonly cache = new Map<string, Viable>();
+  private readonly cache = new Map<number, Viable>();
+  /** Numbers each list of supplies, from the number of all but its last. */
+  private readonly keys = new PairTable();
 
   constructor(private readonly feeding: Feeding) {
     this.followsSlot = this.beginsSlot + feeding.demands.length;
@@ -66,12 +69,15 @@ export class Lookahead {
   /** `matches` are the entries that start at the next word; undefined at the end of the sentence. */
   before(matches: readonly Match[] | undefined): Viable {
     const { feeding } = this;
-    let key = matches ? "" : "end";
+    if (this.cache.size * this.everything.length > MOST_CACHED) {
+      this.cache.clear();
+      this.keys.clear();
+    }
+    let key = matches ? 0 : -1;
     for (let index = 0; matches && index < matches.length; index++)
-      key += `${feeding.supplyFrom(matches[index].entry).id},`;
+      key = this.keys.numberOf(key, feeding.supplyFrom(matches[index].entry).id);
     let viable = this.cache.get(key);
     if (!viable) {
-      if (this.cache.size * this.everything.length > MOST_CACHED) this.cache.clear();
       viable = new Int32Array(this.everything.length);
       this.markAll(viable, [ALWAYS]);
       if (!matches) this.markAll(viable, [this.followsMother + feeding.top.id]);

@@ -26,7 +26,7 @@ interface Use {
  * So the derivations among `states` are run again from the words up, with the true structures, into new states of the
  * table in which only equal ones are packed. Returns the state that replaces `root`, or `NONE`.
  */
-export function replay(table: StateTable, states: Int32Array, root: StateId): StateId {
+export function replay(table: StateTable, states: readonly StateId[], root: StateId): StateId {
   const { items } = table;
   const spans = new PairTable();
   const hosts = new Map<StateId, Host>();

@@ -3,18 +3,20 @@ import { type DerivationId, NONE, type StateId, type StateTable } from "./state-
 
 /** Makes objects of a table's rows: for an observer as they are added, and for a forest once the chart is full. */
 export class StateObjects {
-  private readonly states = new Map<StateId, State>();
+  private readonly states: (State | undefined)[];
 
-  constructor(private readonly table: StateTable) {}
+  constructor(private readonly table: StateTable) {
+    this.states = new Array(table.stateCount).fill(undefined);
+  }
 
   /** With its first derivation alone. The parts of that must have been asked for before. */
   stateOf(id: StateId): State {
-    let state = this.states.get(id);
+    let state = this.states[id];
     if (!state) {
       const { table } = this;
       state = new State(id, table.itemOf(id), table.start[id], table.end[id], this.derivationOf(table.derivation[id]));
       state.height = table.height[id];
-      this.states.set(id, state);
+      this.states[id] = state;
     }
     return state;
   }
@@ -29,7 +31,7 @@ export class StateObjects {
   }
 
   /** Makes the states, given as by `statesUnder`, with all their derivations. */
-  addAll(ids: Int32Array): void {
+  addAll(ids: readonly StateId[]): void {
     const { table } = this;
     for (let index = 0; index < ids.length; index++) this.stateOf(ids[index]);
     for (let index = 0; index < ids.length; index++) {

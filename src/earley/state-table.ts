@@ -108,14 +108,14 @@ export class StateTable {
   }
 
   /** The root and all the states that some derivation of it uses, in the order of their making. */
-  statesUnder(root: StateId): Int32Array {
+  statesUnder(root: StateId): StateId[] {
     const { waiting, finished, next } = this;
     const found = [root];
-    const isFound = new Uint8Array(this.stateCount);
-    isFound[root] = 1;
+    const isFound: boolean[] = new Array(this.stateCount).fill(false);
+    isFound[root] = true;
     const reach = (state: StateId): void => {
       if (state === NONE || isFound[state]) return;
-      isFound[state] = 1;
+      isFound[state] = true;
       found.push(state);
     };
     for (let index = 0; index < found.length; index++) {
@@ -124,7 +124,8 @@ export class StateTable {
         reach(finished[way]);
       }
     }
-    return new Int32Array(found).sort();
+    for (let state = 0, index = 0; index < found.length; state++) if (isFound[state]) found[index++] = state;
+    return found;
   }
 
   /** Whether the state stands in for a more specific one. */

@@ -10,6 +10,8 @@ export interface Techniques {
   readonly memory: boolean;
   /** Drop a daughter from a state's DAG once it is consumed. */
   readonly dropping: boolean;
+  /** Step through a rule that has no features without unifying. Needs `dropping`. */
+  readonly bareRules: boolean;
   /** Pack a state under a more general one, not just under an equal one. */
   readonly subsumption: boolean;
 }
@@ -20,6 +22,7 @@ export const ALL_TECHNIQUES: Techniques = {
   quickCheck: true,
   memory: true,
   dropping: true,
+  bareRules: true,
   subsumption: true,
 };
 
@@ -30,5 +33,6 @@ export const TEXTBOOK: Techniques = {
   quickCheck: false,
   memory: false,
   dropping: false,
+  bareRules: false,
   subsumption: true,
 };

@@ -30,7 +30,7 @@ export function compileGrammar(
 ): Grammar {
   const store = new Store();
   const logic = plainLogic(limits);
-  const operations = declarations.rules.flatMap((rule) => rule.operations);
+  const operations = declarations.rules.filter((rule) => rule.operations.length > 0).flatMap((rule) => rule.operations);
   logic.keepsSatisfiedNegations = operations.some(({ kind }) => kind === "generalization");
   logic.keepsSatisfiedDisjunctions = operations.length > 0 || declarations.lexicalRules.length > 0;
   const names = new FeatureNames(store.symbols, declarations);
@@ -40,7 +40,10 @@ export function compileGrammar(
   declareTypes(describer);
   const compiler = new RuleCompiler(describer, lexicon);
   let rules: Rule[] = [];
-  for (const declaration of declarations.rules) for (const rule of compiler.compile(declaration)) rules.push(rule);
+  for (let index = 0; index < declarations.rules.length; index++) {
+    const readings = compiler.compile(declarations.rules[index]);
+    for (let reading = 0; reading < readings.length; reading++) rules.push(readings[reading]);
+  }
   if (declarations.notation === "nltk") rules = distinctProductions(rules);
   const top = start && compiler.compile(topDeclaration(start), true)[0];
   compileEntries(describer, lexicon);
@@ -52,14 +55,26 @@ export function compileGrammar(
     });
   }
 
-  for (let id = 0; id < rules.length; id++) rules[id].id = id;
-  const dots: Dot[] = [];
-  for (const rule of top ? [top, ...rules] : rules) for (const dot of rule.dots) dot.id = dots.push(dot) - 1;
+  const dots = numbered(top, rules);
   const isMonotonic = operations.length === 0 && !logic.hasExpressions && !rules.some((rule) => rule.hasDefaults);
   const isOpen = ({ category }: Rule | Dot): boolean => category === ANY;
   const hasAnyCategory = lexicon.categories.has(ANY) || rules.some(isOpen) || dots.some(isOpen);
   const { tests } = compiler.operations;
   return { declarations, store, logic, names, lexicon, rules, top, dots, tests, hasAnyCategory, isMonotonic };
+}
+
+/** Gives the rules and their dots their ids, and returns the dots. */
+function numbered(top: Rule | undefined, rules: readonly Rule[]): Dot[] {
+  const all: Dot[] = [];
+  const numberDots = ({ dots }: Rule): void => {
+    for (let place = 0; place < dots.length; place++) dots[place].id = all.push(dots[place]) - 1;
+  };
+  if (top) numberDots(top);
+  for (let id = 0; id < rules.length; id++) {
+    rules[id].id = id;
+    numberDots(rules[id]);
+  }
+  return all;
 }
 
 function startOf({ parameters, rules }: Declarations): Start | undefined {

@@ -24,7 +24,8 @@ export class RuleApplier {
   onFailedTest: (failed: PendingTest) => boolean = () => false;
   /** Told that a type, negation or disjunction failed; returns true if it has put that right, to try again. */
   onUnsettled: () => boolean = () => false;
-  private readonly hasResidue: boolean;
+  /** Whether a daughter can leave something behind in a rule that says nothing of it. */
+  readonly hasResidue: boolean;
 
   /** The rule and place that `keepsArc` is asked about; a closure for each step would cost more than the step. */
   private keptUntil: readonly number[] = [];

@@ -28,6 +28,8 @@ export interface Rule {
   readonly operations: readonly CompiledOperation[];
   /** It has defaults, which give way to its daughters and are plain once it is complete. */
   readonly hasDefaults: boolean;
+  /** It is a row of categories and words, with no features, groups or constraints. */
+  readonly isBare: boolean;
   /** The start rule: nothing comes from above it. */
   readonly isTop: boolean;
   /** NLTK only: shared by rules that could come out identical once their variables are bound. 0 if there are none. */

@@ -93,7 +93,9 @@ export class RuleCompiler {
   private bareRule(declaration: RuleDeclaration, isTop: boolean): Rule {
     const category = this.categoryOf(declaration.mother);
     const dag = this.describer.bareDag(category);
-    return this.chain(newRule(declaration, dag, category, isTop), undefined);
+    const rule = newRule(declaration, dag, category, isTop);
+    rule.isBare = true;
+    return this.chain(rule, undefined);
   }
 
   /** For a right side without groups. Built from the right, so that each array is made at its final size. */
@@ -160,6 +162,7 @@ function newRule(declaration: RuleDeclaration, dag: Structure, category: Categor
     keptUntil: NONE,
     operations: NONE,
     hasDefaults: false,
+    isBare: false,
     isTop,
     twinKey: 0,
   };

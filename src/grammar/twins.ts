@@ -10,17 +10,26 @@ import { describeSymbol } from "./rule-reading.js";
 
 /** Drops repeated productions, and gives a `twinKey` to those that have the same categories. */
 export function distinctProductions(rules: readonly Rule[]): Rule[] {
-  const byCategories = new Map<number, Rule[]>();
+  const firsts = new Map<number, Rule>();
+  const twins = new Map<number, Rule[]>();
   return rules.filter((rule) => {
-    let hash = rule.category;
-    for (const { category } of rule.dots) hash = Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + category;
-    const key = (hash >> 1) | 1;
-    const others = byCategories.get(key);
-    if (!others) return byCategories.set(key, [rule]);
+    const key = hashOfCategories(rule);
+    const first = firsts.get(key);
+    if (!first) return firsts.set(key, rule);
+    const others = twins.get(key) ?? [first];
     if (others.some((other) => other.dag === rule.dag && haveSameCategories(rule, other))) return false;
-    others[0].twinKey = rule.twinKey = key;
-    return others.push(rule);
+    first.twinKey = rule.twinKey = key;
+    others.push(rule);
+    return twins.set(key, others);
   });
+}
+
+/** Never 0. */
+function hashOfCategories({ category, dots }: Rule): number {
+  let hash = category;
+  for (let place = 0; place < dots.length; place++)
+    hash = (Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + dots[place].category) | 0;
+  return (hash >> 1) | 1;
 }
 
 function haveSameCategories(a: Rule, b: Rule): boolean {

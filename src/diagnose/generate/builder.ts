@@ -145,7 +145,7 @@ export class PhraseBuilder {
     if (!sources) {
       const supplies = this.feeding.suppliesFor(waiting.category, waiting.signature);
       const prospects = supplies.flatMap(({ rules }) => rules.map((rule) => this.prospects.get(rule) as Prospect));
-      sources = { supplies, prospects };
+      sources = { supplies: [...supplies], prospects };
       this.sources.set(waiting, sources);
     }
     return sources;

@@ -19,8 +19,17 @@ export interface Cost {
 
 const FREE: Cost = { faults: 0, places: 0 };
 
-/** The filters that look at features would refuse the very states that are wanted, so they go by category alone. */
-const BY_CATEGORY: Techniques = { ...ALL_TECHNIQUES, quickCheck: false, restriction: false, subsumption: false };
+/**
+ * The filters that look at features would refuse the very states that are wanted, so they go by category alone.
+ * A bare rule, too, has to pass on what its daughters have overlooked.
+ */
+const BY_CATEGORY: Techniques = {
+  ...ALL_TECHNIQUES,
+  quickCheck: false,
+  restriction: false,
+  subsumption: false,
+  bareRules: false,
+};
 
 export class ForgivingParser extends Parser {
   private readonly telling: Signatures;

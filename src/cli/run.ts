@@ -1,0 +1,40 @@
+import { Command, CommanderError } from "commander";
+import { visible } from "../render/terminal-text.js";
+import { EXIT, Failure, overflowFailure } from "./exit.js";
+import { misuseHint } from "./misuse.js";
+import { chooseStyles, stderr, stdout } from "./terminal.js";
+
+/** A program with no commands yet. It throws where commander would exit. */
+export function bareProgram(): Command {
+  return new Command("patr")
+    .description("Parse with unification grammars written for PC-PATR, for NLTK or as in a textbook.")
+    .exitOverride()
+    .configureHelp({ subcommandTerm: (command) => command.name() })
+    .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) });
+}
+
+/** Runs the process's command line, and turns any fault into a message and an exit code. */
+export async function run(program: Command): Promise<void> {
+  try {
+    await chooseStyles();
+    await program.parseAsync();
+  } catch (fault) {
+    // Commander has printed its own message, or the help.
+    if (fault instanceof CommanderError) {
+      if (fault.exitCode === 0) process.exit(EXIT.passed);
+      const names = program.commands.map((command) => command.name());
+      const hint = misuseHint(fault, process.argv.slice(2), names);
+      if (hint) stderr.line(visible(hint));
+      process.exit(EXIT.badUse);
+    }
+    const failure = fault instanceof Failure ? fault : (overflowFailure(fault) ?? unexpected(fault));
+    if (failure.message) stderr.line(`patr: ${visible(failure.message)}`);
+    // Input may still be open, and would keep the process waiting.
+    process.exit(failure.exitCode);
+  }
+}
+
+function unexpected(fault: unknown): Failure {
+  if (process.env.PATR_DEBUG) throw fault;
+  return new Failure(`internal error: ${String(fault)}. This is a bug in patr; PATR_DEBUG=1 shows where.`);
+}
