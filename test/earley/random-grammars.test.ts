@@ -71,6 +71,7 @@ const shapes = { any: 1, groups: 1, disjunction: 1 };
 describe.each([
   ["plain rules", patrGrammars({})],
   ["X, optional parts and alternatives", patrGrammars({ any: 2, groups: 2, disjunction: 2 })],
+  ["many bare rules", patrGrammars({ any: 2, bare: 2 })],
   ["negation", patrGrammars({ ...shapes, negation: 8 })],
   ["types", patrGrammars({ ...shapes, types: 6, negation: 1 })],
   ["priority union", patrGrammars({ ...shapes, unions: 4 }), "only equal states pack"],

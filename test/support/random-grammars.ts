@@ -64,9 +64,11 @@ export function patrGrammars(uses) {
     constraints: arrayOf(weighted([1, passUp], [1, constraintOf(equationOf(path))]), 0, 3),
     operations: arrayOf(operation, 0, 2).map((lists) => lists.flat()),
   }).map(withNames);
+  const bared = rule.map((it) => ({ ...it, constraints: [], operations: [] }));
   const entry = record({ word, category: lexical, constraints: arrayOf(constraintOf(equationOf(features)), 0, 2) });
   const restrictor = arrayOf(features, 1, 3);
-  return record({ rules: arrayOf(rule, 3, 6), entries: arrayOf(entry, 4, 6), restrictor }).map((grammar) =>
+  const rules = arrayOf(uses.bare ? weighted([2, rule], [uses.bare, bared]) : rule, 3, 6);
+  return record({ rules, entries: arrayOf(entry, 4, 6), restrictor }).map((grammar) =>
     withText({ ...grammar, notation: "patr" }, (uses.types ? TYPE_DECLARATIONS : "") + patrText(grammar)),
   );
 }
