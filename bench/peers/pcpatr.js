@@ -17,9 +17,14 @@ export function pcpatrJob(bench, { grammar, lexicon, comment = ";" }, cases) {
     "exit",
   ];
   scratchFile(bench, "peer.tak", `${commands.join("\n")}\n`);
+  let miscounted = 0;
   return {
     name: "PC-PATR",
-    computes: "PC-PATR builds every parse, with the printing of trees and features turned off.",
+    get computes() {
+      return miscounted > 0
+        ? `On ${basename(grammar)}, PC-PATR's count is not the expected one for ${miscounted} of ${cases.length} sentences.`
+        : "PC-PATR builds every parse, with the printing of trees and features turned off.";
+    },
     command: [program, "-t", "peer.tak"],
     check(output) {
       if (cases.length === 0) {
@@ -30,11 +35,11 @@ export function pcpatrJob(bench, { grammar, lexicon, comment = ";" }, cases) {
       const results = join(bench.scratch, "peer.out");
       const found = readFileSync(results, "latin1").matchAll(/^(\d+) parses? found|^\*+ Not able to parse/gm);
       rmSync(results);
-      checkAnswers(
-        "PC-PATR",
-        cases,
-        Array.from(found, ([, count = "0"]) => count),
-      );
+      const counts = Array.from(found, ([, count = "0"]) => count);
+      // PC-PATR miscounts a few sentences, so it must only agree on which ones parse, and the rest is reported.
+      const parses = (count) => (count === "0" ? "no parse" : "a parse");
+      checkAnswers("PC-PATR", cases, counts.map(parses), parses);
+      miscounted = cases.filter(({ count }, index) => count !== undefined && count !== counts[index]).length;
     },
   };
 }

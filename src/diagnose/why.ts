@@ -11,6 +11,7 @@ import { Fragments } from "./why/fragments.js";
 import { leastBroken, type Search } from "./why/least-broken.js";
 import { Mender } from "./why/mending.js";
 import { partingsOf } from "./why/partings.js";
+import { StandIns } from "./why/stand-ins.js";
 import { Tracer } from "./why/tracer.js";
 
 const DEFAULT_SEARCH_SECONDS = 1.3;
@@ -21,6 +22,7 @@ const MOST_UNKNOWN_WORDS = 20;
 /** Says why a sentence has no parse, or several. It builds its own parsers when first asked, so keep it. */
 export class Explainer {
   private forgiving: ForgivingParser | undefined;
+  private standIns: StandIns | undefined;
   private unfiltered: Parser | undefined;
 
   constructor(private readonly parser: Parser) {}
@@ -50,12 +52,12 @@ export class Explainer {
     const { grammar } = this.parser;
     const deadline = Date.now() + seconds * (1 - FRAGMENT_SHARE) * 1000;
     this.forgiving ??= new ForgivingParser(grammar);
+    this.standIns ??= new StandIns(this.parser);
     const tracer = new Tracer(grammar);
     let search: Search = { best: undefined, isCutShort: true };
     try {
-      const { items } = this.parser;
-      items.clock.start(grammar.logic.limits.timeout);
-      search = leastBroken({ parser: this.forgiving, tracer, mender: new Mender(items) }, sentence, deadline);
+      const mender = new Mender(this.parser.items);
+      search = leastBroken({ parser: this.forgiving, tracer, mender, standIns: this.standIns }, sentence, deadline);
     } catch (fault) {
       // A limit met while tracing leaves the fragments to report; anything else is thrown on.
       stoppedBy(fault, grammar.logic.limits);

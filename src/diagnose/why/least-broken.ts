@@ -6,6 +6,7 @@ import type { Sentence } from "../../grammar/sentence.js";
 import type { Cost, ForgivingParser } from "./forgiving-parser.js";
 import type { Mender } from "./mending.js";
 import { type Candidate, candidateOf, likeliest } from "./ranking.js";
+import type { StandIns } from "./stand-ins.js";
 import type { Tracer } from "./tracer.js";
 
 export interface Search {
@@ -17,6 +18,7 @@ export interface Tools {
   readonly parser: ForgivingParser;
   readonly tracer: Tracer;
   readonly mender: Mender;
+  readonly standIns: StandIns;
 }
 
 const MANY = 1000;
@@ -36,12 +38,23 @@ const BUDGETS: readonly Cost[] = [
 ];
 /** After the first, no budget may take more than this share of the time that is left. */
 const SHARE = 0.6;
+/** The part of the time that goes to trying other words. */
+const STAND_IN_SHARE = 0.5;
 /** For each number of faults. */
 const MOST_CANDIDATES = 24;
 const MOST_LEVELS = 4;
 
-export function leastBroken({ parser, tracer, mender }: Tools, sentence: Sentence, deadline: number): Search {
+export function leastBroken({ parser, tracer, mender, standIns }: Tools, sentence: Sentence, deadline: number): Search {
   const candidates: Candidate[] = [];
+  const consider = (found: Iterable<Analysis[]>): void => {
+    for (const analyses of found) {
+      if (candidates.length > 0 && Date.now() > deadline) break;
+      const faults = tracer.trace(analyses);
+      if (faults.length > 0) candidates.push(candidateOf(mender, analyses, faults));
+    }
+  };
+  consider(standIns.analysesOf(sentence, Date.now() + (deadline - Date.now()) * STAND_IN_SHARE));
+  // The first budget is always tried, since one faulty equation may be likelier than any wrong word.
   let best: Candidate | undefined;
   /** Every analysis with this many faults or fewer has had its chance. */
   let exhausted = 0;
@@ -59,17 +72,15 @@ export function leastBroken({ parser, tracer, mender }: Tools, sentence: Sentenc
     const { forest, stopped } = parser.parse(sentence, { timeout });
     if (stopped) {
       tooLarge.push(allowed);
+      best = likeliest(candidates);
       continue;
     }
-    for (const analyses of forest ? sampleOf(parser, forest, exhausted) : []) {
-      if (candidates.length > 0 && Date.now() > deadline) break;
-      const faults = tracer.trace(analyses);
-      if (faults.length > 0) candidates.push(candidateOf(mender, analyses, faults));
-    }
+    if (forest) consider(sampleOf(parser, forest, exhausted));
     best = likeliest(candidates);
     if (!parser.items.wasShort) return { best, isCutShort: false };
     exhausted = Math.max(exhausted, allowed.places);
   }
+  best ??= likeliest(candidates);
   return { best, isCutShort: (best?.slips ?? MANY) > exhausted + 1 };
 }
 

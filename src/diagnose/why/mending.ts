@@ -18,6 +18,7 @@ export class Mender {
 
   /** The entries of the word's own category that, in its place, make the whole analysis hold. */
   mends(analyses: readonly Analysis[], word: Analysis): Entry[] {
+    this.items.clock.start(this.items.grammar.logic.limits.timeout);
     const mothers = new Map(analyses.flatMap((mother) => mother.daughters.map((daughter) => [daughter, mother])));
     const spine: Analysis[] = [];
     for (let above = mothers.get(word); above; above = mothers.get(above)) spine.push(above);

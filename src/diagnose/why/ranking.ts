@@ -15,11 +15,17 @@ export interface Candidate {
   readonly faults: readonly Fault[];
   /** The blamed words whose replacement would mend every fault. */
   readonly mends: readonly Mend[];
-  /** The faults, except that those of one step count as one if a single word would mend them all. */
+  /** The faults, except that they count as one if a single word would mend them all. */
   readonly slips: number;
-  /** Lower for a plain tree with ordinary faults. */
+  /** Lower for a small tree with ordinary faults that many words would mend. */
   readonly oddness: number;
 }
+
+/** The weights were chosen on the swaps of `bench/why.ts` with seed 7; the published figures use another seed. */
+const NODE_WEIGHT = 4;
+const EASE_WEIGHT = 3;
+/** A fault that no word mends may lie in the grammar. It counts like one that a word in a hundred would mend. */
+const EASE_WITHOUT_MEND = 0.01;
 
 export function wordsBlamed({ values }: Fault): Analysis[] {
   return values.flatMap(({ origin }) => origin?.words ?? []);
@@ -30,10 +36,14 @@ export function candidateOf(mender: Mender, analyses: readonly Analysis[], fault
     const entries = mender.mends(analyses, word);
     return entries.length > 0 ? { word, entries, share: mender.shareOf(entries) } : [];
   });
-  const isOneStep = faults.every(({ node }) => node === faults[0].node);
-  const empties = analyses.filter(({ state }) => state.start === state.end).length;
-  const oddness = analyses.length + 2 * empties + faults.reduce((sum, fault) => sum + gravityOf(fault), 0);
-  return { faults, mends, slips: isOneStep && mends.length > 0 ? 1 : faults.length, oddness };
+  const oddness = NODE_WEIGHT * analyses.length + faults.reduce((sum, fault) => sum + gravityOf(fault), 0);
+  const ease = mends.length > 0 ? mends.reduce((sum, { share }) => sum + share, 0) : EASE_WITHOUT_MEND;
+  return {
+    faults,
+    mends,
+    slips: mends.length > 0 ? 1 : faults.length,
+    oddness: oddness - EASE_WEIGHT * Math.log(ease),
+  };
 }
 
 /** Two words that disagree are the commonest slip. Giving up a whole matrix, such as a list of complements, is not. */
@@ -43,16 +53,7 @@ function gravityOf(fault: Fault): number {
   return 1 + fromRules ** 2 + Math.min(Math.max(fault.overruled - 2, 0), 12);
 }
 
-/** How much less likely an analysis is for each point of oddness. */
-const DISCOUNT = 0.6;
-
-/** The fewest slips; then one that a word would mend; then the best balance of a plain tree and an easy mend. */
+/** The fewest slips, and then the least odd. */
 export function likeliest(candidates: readonly Candidate[]): Candidate | undefined {
-  const ease = ({ mends }: Candidate): number => mends.reduce((sum, { share }) => sum + share, 0);
-  const unlikeliness = (candidate: Candidate): number =>
-    candidate.oddness + (candidate.mends.length > 0 ? Math.log(ease(candidate)) / Math.log(DISCOUNT) : 0);
-  const isMendable = ({ mends }: Candidate): number => Math.min(mends.length, 1);
-  return candidates.toSorted(
-    (a, b) => a.slips - b.slips || isMendable(b) - isMendable(a) || unlikeliness(a) - unlikeliness(b),
-  )[0];
+  return candidates.toSorted((a, b) => a.slips - b.slips || a.oddness - b.oddness)[0];
 }

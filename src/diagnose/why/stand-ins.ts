@@ -1,0 +1,80 @@
+/**
+ * Finds the analyses that one wrong word spoils, however many constraints it breaks: the ordinary parser runs with the
+ * other words of a category standing in for it, and the word is then put back.
+ */
+import { type Analysis, analysisAt } from "../../earley/analysis.js";
+import type { Supply } from "../../earley/feeding.js";
+import type { Forest } from "../../earley/forest.js";
+import type { Parser } from "../../earley/parser.js";
+import type { Category } from "../../grammar/layout.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import type { Match, Sentence } from "../../grammar/sentence.js";
+
+/** For each word: the parses that are looked at, spread evenly, and the smallest of them that are kept. */
+const MOST_PARSES_SEEN = 64;
+const MOST_KEPT = 4;
+
+export class StandIns {
+  /** One entry for each sort that the quick check can tell apart. */
+  private readonly byCategory = new Map<Category, Entry[]>();
+
+  constructor(private readonly parser: Parser) {
+    const seen = new Set<Supply>();
+    for (const entry of parser.grammar.lexicon.entries()) {
+      const supply = entry.declaration && parser.feeding.supplyFrom(entry);
+      if (!supply || seen.has(supply)) continue;
+      seen.add(supply);
+      const peers = this.byCategory.get(entry.category) ?? [];
+      peers.push(entry);
+      this.byCategory.set(entry.category, peers);
+    }
+  }
+
+  /** The smallest analyses that hold but for one word, for each word in turn until the deadline. */
+  *analysesOf(sentence: Sentence, deadline: number): Generator<Analysis[]> {
+    for (let place = 0; place < sentence.matches.length && Date.now() < deadline; place++) {
+      const own = sentence.matches[place].filter(({ entry }) => entry.declaration);
+      const standIns = this.standInsFor(own);
+      if (standIns.length === 0) continue;
+      const changed = { ...sentence, matches: sentence.matches.with(place, standIns) };
+      const { forest } = this.parser.parse(changed, { timeout: (deadline - Date.now()) / 1000 });
+      if (forest) for (const index of smallestParses(forest)) yield* withOwnWord(forest, index, place, own);
+    }
+  }
+
+  private standInsFor(own: readonly Match[]): Match[] {
+    const { feeding } = this.parser;
+    const tried = new Set(own.map(({ entry }) => feeding.supplyFrom(entry)));
+    return own
+      .filter((match, index) => own.findIndex((other) => areAlike(match, other)) === index)
+      .flatMap(({ entry, end }) => (this.byCategory.get(entry.category) ?? []).map((other) => ({ entry: other, end })))
+      .filter(({ entry }) => !tried.has(feeding.supplyFrom(entry)));
+  }
+}
+
+const areAlike = (a: Match, b: Match): boolean => a.end === b.end && a.entry.category === b.entry.category;
+
+/** The indexes of parses that differ in their rules, and not in the stand-in alone. */
+function smallestParses({ root }: Forest): bigint[] {
+  const wanted = root.count < MOST_PARSES_SEEN ? root.count : BigInt(MOST_PARSES_SEEN);
+  const byShape = new Map<string, { index: bigint; size: number }>();
+  for (let nth = 0n; nth < wanted; nth++) {
+    const index = (nth * root.count) / wanted;
+    const analyses = analysisAt(root, index);
+    const shape = analyses.map(({ state, steps }) => `${steps[0]?.rule.id} ${state.start} ${state.end}`).join();
+    if (!byShape.has(shape)) byShape.set(shape, { index, size: analyses.length });
+  }
+  const bySize = [...byShape.values()].sort((a, b) => a.size - b.size);
+  return bySize.slice(0, MOST_KEPT).map(({ index }) => index);
+}
+
+/** The parse once for each of the word's own entries that can take the stand-in's place. */
+function* withOwnWord({ root }: Forest, index: bigint, place: number, own: readonly Match[]): Generator<Analysis[]> {
+  for (const match of own) {
+    const analyses = analysisAt(root, index);
+    const word = analyses.find(({ entry, state }) => entry && state.start === place);
+    if (!word?.entry || !areAlike(match, { entry: word.entry, end: word.state.end })) continue;
+    word.entry = match.entry;
+    yield analyses;
+  }
+}
