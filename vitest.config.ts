@@ -6,6 +6,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**"],
     testTimeout: 30_000,
+    // Loading the source again for each file would take a quarter of the time.
+    isolate: false,
     // By default one core is left idle, which on a machine with two is half of it.
     maxWorkers: availableParallelism(),
   },
