@@ -27,13 +27,15 @@ export function checkAnswerer(parser: Parser, settings: CheckSettings): (row: Ro
   const coverage = settings.coverage ? new Coverage(parser.grammar) : undefined;
   return (row) => {
     if (isFault(row)) return undefined;
-    const result = parser.parse(parser.sentence(row.sentence, settings.exact));
+    const wantsTree = settings.trees && mustNotParse(row.expected);
+    const countsOnly = !(wantsTree || coverage || settings.fingerprints);
+    const result = parser.parse(parser.sentence(row.sentence, settings.exact), { countsOnly });
     const { status, count, sentence, forest, stopped } = result;
     if (stopped) return limitOutcome(stopped.reason, stopped.rule && `${fileAndLine(stopped.rule.declaration)}: `);
     if (status === "unknown-words")
       return { status, count, unknown: sentence.unknown.map((at) => sentence.tokens[at].text) };
-    const needsTree = (settings.trees && mustNotParse(row.expected)) || (settings.fingerprints && count === 1n);
-    if (!forest || !(needsTree || coverage || settings.fingerprints)) return { status, count };
+    const needsTree = wantsTree || (settings.fingerprints && count === 1n);
+    if (!forest) return { status, count };
     let fingerprint: Fingerprint | undefined;
     try {
       if (settings.fingerprints) fingerprint = fingerprintOf(parser.items, forest);

@@ -51,7 +51,7 @@ export function scopeOf({ features, format }: ParseOptions): FeatureScope {
 
 /** Parses a line and lists its first trees. A limit met while listing them makes it a result with that limit. */
 export function parseLine(parser: Parser, line: string, options: ParseOptions): { result: ParseResult; trees: Tree[] } {
-  const result = parser.parse(parser.sentence(line, options.exact));
+  const result = parser.parse(parser.sentence(line, options.exact), { countsOnly: options.maxParses === 0 });
   try {
     return { result, trees: [...result.trees(options.maxParses)] };
   } catch (stopped) {

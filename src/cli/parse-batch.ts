@@ -37,7 +37,7 @@ export async function parseInput(
     answer: (line) => answer(line.text),
     lost: (line, reason) => {
       const sentence = parser.sentence(line.text, exact);
-      const unknown = { status: "limit", count: undefined, forest: undefined, *trees() {} } as const;
+      const unknown = { status: "limit", count: undefined, forest: undefined, cycle: undefined, *trees() {} } as const;
       return answerTo(parser, { ...unknown, sentence, stopped: new Stopped(reason) }, [], options, display);
     },
   };

@@ -2,35 +2,34 @@ import { stronglyConnected } from "../features/graph.js";
 import { LimitReached } from "../features/limits.js";
 import { EMPTY } from "../features/store.js";
 import type { Rule } from "../grammar/rule.js";
-import type { Items } from "./items.js";
-import { Derivation, State } from "./state.js";
+import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
 
 export interface Unfolded {
-  readonly root: State;
+  readonly root: StateId;
   /** One of the rules that made a cycle. */
   readonly rule: Rule | undefined;
 }
 
-const partsOf = (state: State): State[] =>
-  state.derivations().flatMap(({ waiting, finished }) => (waiting && finished ? [waiting, finished] : []));
-
 /** For a finished state, all those that are the same constituent, in one order. A state with no other is left out. */
-export type Equals = ReadonlyMap<State, readonly State[]>;
+export type Equals = ReadonlyMap<StateId, readonly StateId[]>;
 
 /**
  * Two states can be equal constituents and yet differ, in the tests and conditions that their daughters left behind.
  * One can hold the other only through parts over the same words, so only the ends of such links are looked at.
  */
-export function equalConstituents(items: Items, states: readonly State[]): Equals {
-  const { grammar } = items;
-  const equals = new Map<State, State[]>();
-  if (grammar.tests.length === 0 && !grammar.logic.hasConditions) return equals;
-  if (!states.some(({ item }) => !item.dot && items.motherOf(item) !== item.dag)) return equals;
-  const groups = new Map<string, State[]>();
-  for (const state of constituentsInChains(states)) {
-    const { item, start, end } = state;
+export function equalConstituents(table: StateTable, states: readonly StateId[]): Equals {
+  const { items } = table;
+  const equals = new Map<StateId, StateId[]>();
+  const hasResidue = (state: StateId): boolean => {
+    const item = table.itemOf(state);
+    return !item.dot && items.motherOf(item) !== item.dag;
+  };
+  if (!items.applier.hasResidue || !states.some(hasResidue)) return equals;
+  const groups = new Map<string, StateId[]>();
+  for (const state of constituentsInChains(table, states)) {
+    const item = table.itemOf(state);
     if (item === items.accepted || item.dag === EMPTY) continue;
-    const key = `${start} ${end} ${items.motherOf(item)}`;
+    const key = `${table.start[state]} ${table.end[state]} ${items.motherOf(item)}`;
     const group = groups.get(key) ?? [];
     groups.set(key, group);
     if (group.push(state) > 1) equals.set(group[0], group).set(state, group);
@@ -39,66 +38,84 @@ export function equalConstituents(items: Items, states: readonly State[]): Equal
 }
 
 /** The finished states that have a part over the same words, or are one. */
-function constituentsInChains(states: readonly State[]): Set<State> {
-  const linked = new Set<State>();
+function constituentsInChains(table: StateTable, states: readonly StateId[]): Set<StateId> {
+  const { start, end, waiting, finished } = table;
+  const linked = new Set<StateId>();
   for (const state of states) {
-    for (let it: Derivation | undefined = state.derivation; it; it = it.next) {
-      const isRightWhole = it.finished?.start === state.start;
-      if (!state.item.dot && (isRightWhole || it.waiting?.end === state.end)) linked.add(state);
-      if (isRightWhole) linked.add(it.finished as State);
+    for (let way = table.derivation[state]; way !== NONE; way = table.next[way]) {
+      if (waiting[way] === NONE) continue;
+      const isRightWhole = start[finished[way]] === start[state];
+      if (!table.itemOf(state).dot && (isRightWhole || end[waiting[way]] === end[state])) linked.add(state);
+      if (isRightWhole) linked.add(finished[way]);
     }
   }
   return linked;
 }
 
-/**
- * A forest without cycles that holds just the derivations in which no constituent contains itself. Inside a cycle, what
- * a state may use depends on which constituents stand above it, so it gets a copy for each such set. A copy that is left
- * with no derivation is given one that has neither step nor entry, which counts as none.
- */
-export function unfoldCycles(items: Items, root: State, equals: Equals): Unfolded {
-  const places = new Map<State, { component: readonly State[]; bit: bigint; number: number }>();
-  let rule: Rule | undefined;
+interface Place {
+  readonly component: readonly StateId[];
+  /** Stands for its constituent among those of the component; 0 for an unfinished state. */
+  readonly bit: bigint;
+}
+
+function placesUnder(table: StateTable, root: StateId, equals: Equals): Map<StateId, Place> {
+  const places = new Map<StateId, Place>();
+  const partsOf = (state: StateId): StateId[] =>
+    table
+      .derivationsOf(state)
+      .flatMap((way) => (table.waiting[way] === NONE ? [] : [table.waiting[way], table.finished[way]]));
   // Equal constituents count as one vertex, which also puts whatever lies between two of them in their component.
-  const firstEqual = (state: State): State => equals.get(state)?.[0] ?? state;
-  const equalsOf = (state: State): readonly State[] => equals.get(state) ?? [state];
-  const successorsOf = (state: State): State[] => equalsOf(state).flatMap(partsOf).map(firstEqual);
+  const equalsOf = (state: StateId): readonly StateId[] => equals.get(state) ?? [state];
+  const successorsOf = (state: StateId): StateId[] =>
+    equalsOf(state)
+      .flatMap(partsOf)
+      .map((part) => equalsOf(part)[0]);
   for (const component of stronglyConnected([root], successorsOf)) {
     for (const [index, first] of component.entries()) {
-      const bit = first.item.dot ? 0n : 1n << BigInt(index);
-      for (const state of equalsOf(first)) places.set(state, { component, bit, number: places.size });
+      const bit = table.itemOf(first).dot ? 0n : 1n << BigInt(index);
+      for (const state of equalsOf(first)) places.set(state, { component, bit });
     }
   }
-  const placeOf = (state: State) => places.get(state) as { component: readonly State[]; bit: bigint; number: number };
+  return places;
+}
 
-  const copies = new Map<string, State>();
-  const unbuilt: { copy: State; original: State; above: bigint }[] = [];
-  const copyOf = (original: State, above: bigint): State => {
-    const key = `${placeOf(original).number} ${above.toString(32)}`;
+/**
+ * Adds a forest without cycles that holds just the derivations in which no constituent contains itself. Inside a cycle,
+ * what a state may use depends on which constituents stand above it, so it gets a copy for each such set. A copy may be
+ * left with no derivation.
+ */
+export function unfoldCycles(table: StateTable, root: StateId, equals: Equals): Unfolded {
+  const places = placesUnder(table, root, equals);
+  const placeOf = (state: StateId): Place => places.get(state) as Place;
+  const copies = new Map<string, StateId>();
+  const unbuilt: { copy: StateId; original: StateId; above: bigint }[] = [];
+  const copyOf = (original: StateId, above: bigint): StateId => {
+    const key = `${original} ${above.toString(32)}`;
     let copy = copies.get(key);
-    if (!copy) {
-      if (copies.size >= items.maxStates) throw new LimitReached("maxStates");
-      const { item, start, end } = original;
-      copy = new State(copies.size, item, start, end, new Derivation(item, undefined, undefined, undefined, undefined));
+    if (copy === undefined) {
+      if (copies.size >= table.items.maxStates) throw new LimitReached("maxStates");
+      copy = table.addTwin(original);
       copies.set(key, copy);
       unbuilt.push({ copy, original, above });
     }
     return copy;
   };
   const newRoot = copyOf(root, 0n);
+  let rule: Rule | undefined;
   for (let next = unbuilt.pop(); next; next = unbuilt.pop()) {
-    items.clock.tick();
+    table.items.clock.tick();
     const { component, bit } = placeOf(next.original);
     const above = next.above | bit;
-    const isInside = (part: State): boolean => placeOf(part).component === component;
-    const repeats = (part: State | undefined): boolean =>
-      !!part && isInside(part) && (placeOf(part).bit & above) !== 0n;
-    const below = (part: State | undefined): State | undefined => part && copyOf(part, isInside(part) ? above : 0n);
-    const derivations = next.original.derivations();
-    const allowed = derivations.filter(({ finished }) => !repeats(finished));
-    rule ??= derivations.find(({ finished }) => repeats(finished))?.step?.rule;
-    if (allowed.length > 0)
-      next.copy.setDerivations(allowed.map((it) => it.over(below(it.waiting), below(it.finished))));
+    const isInside = (part: StateId): boolean => placeOf(part).component === component;
+    const below = (part: StateId): StateId => (part === NONE ? NONE : copyOf(part, isInside(part) ? above : 0n));
+    const allowed: DerivationId[] = [];
+    for (const way of table.derivationsOf(next.original)) {
+      const finished = table.finished[way];
+      const repeats = finished !== NONE && isInside(finished) && (placeOf(finished).bit & above) !== 0n;
+      if (repeats) rule ??= table.stepOf(way)?.rule;
+      else allowed.push(table.rederive(way, below(table.waiting[way]), below(finished)));
+    }
+    table.setDerivations(next.copy, allowed);
   }
   return { root: newRoot, rule };
 }

@@ -16,8 +16,8 @@ export class Earley {
   /** What the next word allows. */
   private viable: Viable;
   private readonly agenda: StateId[] = [];
-  /** For each column, the entries that end there. */
-  private scanned: { start: number; match: Match }[][] = [];
+  /** The entries that have been scanned and end in a later column. */
+  private scanned: { start: number; match: Match }[] = [];
   private readonly hasAny: boolean;
   private readonly isWord = (category: Category): boolean => this.items.grammar.lexicon.isQuotedWord(category);
 
@@ -44,7 +44,7 @@ export class Earley {
       chart.openColumn();
       if (items.techniques.lookahead) this.viable = items.lookahead.before(matches.at(end));
       if (end === 0) this.begin(items.grammar.top as Rule);
-      for (const { start, match } of this.scanned.at(end) ?? []) this.addEntry(start, match);
+      this.addEntries();
       if (everywhere) this.predictor(this.goals.anything(), NONE);
       this.closeColumn();
       if (end < matches.length) this.scanner(matches[end], everywhere);
@@ -117,15 +117,20 @@ export class Earley {
       const { category } = match.entry;
       const isAwaited =
         waiting.firstOf(end, category) !== 0 || waiting.throughAny(end, category, this.isWord).length > 0;
-      if (!isAwaited && !takesAll) continue;
-      while (this.scanned.length <= match.end) this.scanned.push([]);
-      this.scanned[match.end].push({ start: end, match });
+      if (isAwaited || takesAll) this.scanned.push({ start: end, match });
     }
   }
 
-  private addEntry(start: number, { entry }: Match): void {
-    const item = entry.declaration ? this.items.intern(undefined, entry.dag) : this.items.quotedWord(entry.category);
-    this.add(start, item, this.chart.table.originate(item, entry), NONE);
+  /** Adds the scanned entries that end in this column. */
+  private addEntries(): void {
+    const { chart, items, scanned } = this;
+    this.scanned = scanned.filter(({ match }) => match.end > chart.end);
+    for (const { start, match } of scanned) {
+      if (match.end > chart.end) continue;
+      const { entry } = match;
+      const item = entry.declaration ? items.intern(undefined, entry.dag) : items.quotedWord(entry.category);
+      this.add(start, item, chart.table.originate(item, entry), NONE);
+    }
   }
 
   /** Advances every state that was waiting for a constituent like this one where it starts. */

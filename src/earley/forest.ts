@@ -5,6 +5,7 @@ import { replay } from "./replay.js";
 import type { Derivation, State } from "./state.js";
 import { StateObjects } from "./state-objects.js";
 import { NONE, type StateId, type StateTable } from "./state-table.js";
+import { type Survey, surveyFrom } from "./survey.js";
 
 /** All the parses of a sentence, packed. It has no cycles, and each derivation yields exactly its state's item. */
 export interface Forest {
@@ -12,79 +13,73 @@ export interface Forest {
   readonly root: State;
   /** Each after its parts. */
   readonly states: readonly State[];
+}
+
+/** A forest that is still rows of a table. */
+export interface CountedRows {
+  /** Each after its parts, and the root last. */
+  readonly states: readonly StateId[];
+  /** For each of `states`, the number of its derivation trees. */
+  readonly counts: readonly bigint[];
   /** A rule that rebuilt a constituent from itself, in derivations that are left out. */
   readonly cycle: Rule | undefined;
 }
 
 /** Undefined if every derivation fails once it is tried with its true structures. */
-export function readForest(table: StateTable, accepted: StateId): Forest | undefined {
-  const { items } = table;
-  let top = accepted;
-  let ids = table.statesUnder(top);
-  if (ids.some((id) => table.hasSubsumed(id))) {
-    top = replay(table, ids, top);
-    if (top === NONE) return undefined;
-    ids = table.statesUnder(top);
+export function readForest(table: StateTable, accepted: StateId): CountedRows | undefined {
+  let root = accepted;
+  let survey = surveyFrom(table, root);
+  if (survey.hasSubsumed) {
+    root = replay(table, survey.states, root);
+    if (root === NONE) return undefined;
+    survey = surveyFrom(table, root);
   }
-  const objects = new StateObjects(table);
-  objects.addAll(ids);
-  let root = objects.stateOf(top);
-  let survey = surveyFrom(root);
-  if (items.grammar.declarations.notation === "nltk" && mergeIdenticalProductions(items, survey.states)) {
-    survey = surveyFrom(root);
+  if (table.items.grammar.declarations.notation === "nltk" && mergeIdenticalProductions(table, survey.states)) {
+    survey = surveyFrom(table, root);
   }
   let cycle: Rule | undefined;
-  const equals = equalConstituents(items, survey.states);
+  const equals = equalConstituents(table, survey.states);
   if (survey.hasCycle || equals.size > 0) {
-    ({ root, rule: cycle } = unfoldCycles(items, root, equals));
-    survey = surveyFrom(root);
+    ({ root, rule: cycle } = unfoldCycles(table, root, equals));
+    survey = surveyFrom(table, root);
   }
-  for (const state of survey.states) {
-    items.clock.tick();
-    let count = 0n;
-    for (let it: Derivation | undefined = state.derivation; it; it = it.next) count += countOf(it);
-    state.count = count;
-  }
-  return root.count > 0n ? { root, states: survey.states, cycle } : undefined;
+  const counts = countsIn(table, survey);
+  return counts[counts.length - 1] > 0n ? { states: survey.states, counts, cycle } : undefined;
 }
 
-/** The number of trees that a derivation of a counted forest stands for. */
+function countsIn(table: StateTable, { states, ranks }: Survey): bigint[] {
+  const { waiting, finished, next } = table;
+  const counts: bigint[] = [];
+  for (let rank = 0; rank < states.length; rank++) {
+    table.items.clock.tick();
+    let count = 0n;
+    for (let way = table.derivation[states[rank]]; way !== NONE; way = next[way]) {
+      const parts = waiting[way] === NONE ? 1n : product(counts[ranks[waiting[way]]], counts[ranks[finished[way]]]);
+      const trees = product(table.stepOf(way)?.ways ?? 1n, parts);
+      count = count === 0n ? trees : count + trees;
+    }
+    counts.push(count);
+  }
+  return counts;
+}
+
+/** Most factors are 1, and each new big integer is an object. */
+const product = (a: bigint, b: bigint): bigint => (a === 1n ? b : b === 1n ? a : a * b);
+
+/** The forest as objects, which outlive the table's rows. */
+export function forestOf(table: StateTable, { states: ids, counts }: CountedRows): Forest {
+  const objects = new StateObjects(table);
+  const states = ids.map((id, rank) => {
+    table.items.clock.tick();
+    const state = objects.packedStateOf(id);
+    state.count = counts[rank];
+    return state;
+  });
+  return { root: states[states.length - 1], states };
+}
+
+/** The number of trees that a derivation of a forest stands for. */
 export function countOf({ step, waiting, finished, entry }: Derivation): bigint {
   if (!step) return entry ? 1n : 0n;
   return waiting && finished ? step.ways * waiting.count * finished.count : step.ways;
-}
-
-let visits = 0;
-
-/** A depth-first walk with a stack of its own, since a forest is as deep as its sentence is long. */
-function surveyFrom(root: State): { states: State[]; hasCycle: boolean } {
-  const entered = ++visits;
-  const left = ++visits;
-  const survey = { states: [] as State[], hasCycle: false };
-  const path = [root];
-  const cursors: (Derivation | undefined)[] = [root.derivation];
-  root.visit = entered;
-  while (path.length > 0) {
-    const depth = path.length - 1;
-    const derivation = cursors[depth];
-    if (!derivation) {
-      path[depth].visit = left;
-      survey.states.push(path[depth]);
-      path.pop();
-      cursors.pop();
-      continue;
-    }
-    const { waiting, finished } = derivation;
-    const unseen =
-      waiting && waiting.visit < entered ? waiting : finished && finished.visit < entered ? finished : undefined;
-    if (unseen) {
-      unseen.visit = entered;
-      path.push(unseen);
-      cursors.push(unseen.derivation);
-    } else {
-      survey.hasCycle ||= waiting?.visit === entered || finished?.visit === entered;
-      cursors[depth] = derivation.next;
-    }
-  }
-  return survey;
 }

@@ -19,11 +19,11 @@ export function checkGrowth(table: StateTable, state: StateId): void {
 function checkLaps(table: StateTable, state: StateId): void {
   const laps = new Map<Rule, number>();
   for (let below = state; below !== NONE; below = table.partOverSameWords(below)) {
-    const source = table.sourceOf(table.derivation[below]);
-    if (!("rule" in source) || source.next) continue;
-    const count = (laps.get(source.rule) ?? 0) + 1;
+    const step = table.stepOf(table.derivation[below]);
+    if (!step || step.next) continue;
+    const count = (laps.get(step.rule) ?? 0) + 1;
     if (count > MOST_LAPS + table.end[state] - table.start[state]) throw new Stopped(endlessGrowth(), culprit(laps));
-    laps.set(source.rule, count);
+    laps.set(step.rule, count);
   }
 }
 

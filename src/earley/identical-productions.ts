@@ -5,67 +5,76 @@ import type { Rule, Step } from "../grammar/rule.js";
 import { boundProduction } from "../grammar/twins.js";
 import { Diagnostics } from "../notation/diagnostics.js";
 import type { Items } from "./items.js";
-import { type Derivation, State } from "./state.js";
+import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
 
 /** One derivation of a constituent with all its daughters fixed: its steps from last to first. */
-type Chain = readonly Derivation[];
+type Chain = readonly DerivationId[];
 
 const describers = new WeakMap<Items, Describer>();
 
 /** Changes the derivations of `states` in place. Returns whether any was dropped. */
-export function mergeIdenticalProductions(items: Items, states: readonly State[]): boolean {
+export function mergeIdenticalProductions(table: StateTable, states: readonly StateId[]): boolean {
   let changed = false;
-  for (const state of states) {
-    if (state.item.dot || !state.derivation.next) continue;
-    const derivations = state.derivations();
-    const rivals = rivalsAmong(derivations);
+  for (let index = 0; index < states.length; index++) {
+    const state = states[index];
+    if (table.next[table.derivation[state]] === NONE || table.itemOf(state).dot) continue;
+    const derivations = table.derivationsOf(state);
+    const rivals = rivalsAmong(table, derivations);
     if (rivals.length === 0) continue;
-    const chains = rivals.flatMap((derivation) => chainsOf(items, derivation));
-    const distinct = distinctChains(items, chains);
+    const chains = rivals.flatMap((derivation) => chainsOf(table, derivation));
+    const distinct = distinctChains(table, chains);
     if (distinct.length === chains.length) continue;
-    state.setDerivations([...derivations.filter((it) => !rivals.includes(it)), ...distinct.map(unpacked)]);
+    const others = derivations.filter((it) => !rivals.includes(it));
+    table.setDerivations(state, [...others, ...distinct.map((chain) => unpacked(table, chain))]);
     changed = true;
   }
   return changed;
 }
 
-const ruleOf = ({ step }: Derivation): Rule => (step as Step).rule;
+const ruleOf = (table: StateTable, derivation: DerivationId): Rule => (table.stepOf(derivation) as Step).rule;
 
 /** The derivations whose rule has a twin among the others that ends with the same daughter. */
-function rivalsAmong(derivations: readonly Derivation[]): Derivation[] {
-  const groups = new Map<string, Derivation[]>();
+function rivalsAmong(table: StateTable, derivations: readonly DerivationId[]): DerivationId[] {
+  const groups = new Map<string, DerivationId[]>();
   for (const derivation of derivations) {
-    const twinKey = derivation.step?.rule.twinKey;
+    const twinKey = table.stepOf(derivation)?.rule.twinKey;
     if (!twinKey) continue;
-    const key = `${derivation.finished?.id} ${twinKey}`;
+    const key = `${table.finished[derivation]} ${twinKey}`;
     groups.set(key, [...(groups.get(key) ?? []), derivation]);
   }
-  return [...groups.values()].filter((group) => group.some((it) => ruleOf(it) !== ruleOf(group[0]))).flat();
+  return [...groups.values()]
+    .filter((group) => group.some((it) => ruleOf(table, it) !== ruleOf(table, group[0])))
+    .flat();
 }
 
-function chainsOf(items: Items, last: Derivation): Chain[] {
+function chainsOf(table: StateTable, last: DerivationId): Chain[] {
+  const { clock, maxStates } = table.items;
   const whole: Chain[] = [];
   const partial: Chain[] = [[last]];
   for (let chain = partial.pop(); chain; chain = partial.pop()) {
-    items.clock.tick();
-    if (whole.length > items.maxStates) throw new LimitReached("maxStates");
-    const { waiting } = chain[chain.length - 1];
-    if (!waiting) whole.push(chain);
-    else for (const earlier of waiting.derivations()) partial.push([...chain, earlier]);
+    clock.tick();
+    if (whole.length > maxStates) throw new LimitReached("maxStates");
+    const waiting = table.waiting[chain[chain.length - 1]];
+    if (waiting === NONE) whole.push(chain);
+    else for (const earlier of table.derivationsOf(waiting)) partial.push([...chain, earlier]);
   }
   return whole;
 }
 
-function distinctChains(items: Items, chains: readonly Chain[]): Chain[] {
-  const daughtersOf = (chain: Chain): State[] => chain.flatMap(({ finished }) => finished ?? []).reverse();
-  const keys = chains.map((chain) => `${daughtersOf(chain).map(({ id }) => id)}`);
+function distinctChains(table: StateTable, chains: readonly Chain[]): Chain[] {
+  const daughtersOf = (chain: Chain): StateId[] =>
+    chain
+      .slice(0, -1)
+      .map((derivation) => table.finished[derivation])
+      .reverse();
+  const keys = chains.map((chain) => `${daughtersOf(chain)}`);
   const uses = new Map<string, number>();
   for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
   const seen = new Set<string>();
   return chains.filter((chain, index) => {
     if (uses.get(keys[index]) === 1) return true;
-    const dags = daughtersOf(chain).map(({ item }) => item.dag);
-    const bound = `${keys[index]} ${boundProduction(describerFor(items), ruleOf(chain[0]), dags)}`;
+    const dags = daughtersOf(chain).map((daughter) => table.itemOf(daughter).dag);
+    const bound = `${keys[index]} ${boundProduction(describerFor(table.items), ruleOf(table, chain[0]), dags)}`;
     return !seen.has(bound) && seen.add(bound);
   });
 }
@@ -78,11 +87,12 @@ function describerFor(items: Items): Describer {
 }
 
 /** The chain's last step, over unfinished states of its own that have no other derivation. */
-function unpacked(chain: Chain): Derivation {
-  let built = chain[chain.length - 1].over(undefined, undefined);
+function unpacked(table: StateTable, chain: Chain): DerivationId {
+  let built = table.rederive(chain[chain.length - 1], NONE, NONE);
   for (const derivation of chain.slice(0, -1).reverse()) {
-    const { id, item, start, end } = derivation.waiting as State;
-    built = derivation.over(new State(id, item, start, end, built), derivation.finished);
+    const waiting = table.addTwin(table.waiting[derivation]);
+    table.setDerivations(waiting, [built]);
+    built = table.rederive(derivation, waiting, table.finished[derivation]);
   }
   return built;
 }

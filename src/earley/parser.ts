@@ -1,11 +1,12 @@
 import { LimitReached } from "../features/limits.js";
 import type { Grammar } from "../grammar/grammar.js";
+import type { Rule } from "../grammar/rule.js";
 import { type Sentence, sentenceOf } from "../grammar/sentence.js";
 import { analysisAt } from "./analysis.js";
 import type { Observer } from "./chart.js";
 import { Earley } from "./earley.js";
 import { Feeding } from "./feeding.js";
-import { type Forest, readForest } from "./forest.js";
+import { type CountedRows, type Forest, forestOf, readForest } from "./forest.js";
 import { Goals } from "./goals.js";
 import { Items } from "./items.js";
 import { Lookahead } from "./lookahead.js";
@@ -23,8 +24,10 @@ export interface ParseResult {
   readonly status: Status;
   /** Undefined at a limit. */
   readonly count: bigint | undefined;
-  /** Present if the sentence parsed. */
+  /** Present if the sentence parsed, unless only the count was wanted. */
   readonly forest: Forest | undefined;
+  /** A rule that rebuilt a constituent from itself, in derivations that are not counted. */
+  readonly cycle: Rule | undefined;
   /** Present at a limit. */
   readonly stopped: Stopped | undefined;
   /** `most` parses after `skipped`, in the same order on every run. Each is built when asked for; may throw `Stopped`. */
@@ -35,6 +38,8 @@ export interface ParseOptions {
   readonly observer?: Observer;
   /** Also builds the phrases that no parse of the whole could use. Needs a parser without lookahead. */
   readonly everywhere?: boolean;
+  /** Keeps no forest, and so gives no trees. */
+  readonly countsOnly?: boolean;
   /** Lower limits than the grammar's, for this sentence. */
   readonly maxStates?: number;
   readonly timeout?: number;
@@ -79,6 +84,7 @@ export class Parser {
     const { items } = earley;
     const { limits } = this.grammar.logic;
     const { maxStates = limits.maxStates, timeout = limits.timeout, observer } = options;
+    let rows: CountedRows | undefined;
     let forest: Forest | undefined;
     let stopped: Stopped | undefined;
     try {
@@ -88,15 +94,16 @@ export class Parser {
         items.maxStates = maxStates;
         items.clock.start(timeout);
         const accepted = earley.parse(sentence, observer, options.everywhere);
-        if (accepted !== NONE) forest = readForest(earley.chart.table, accepted);
+        if (accepted !== NONE) rows = readForest(earley.chart.table, accepted);
+        if (rows && !options.countsOnly) forest = forestOf(earley.chart.table, rows);
       }
     } catch (fault) {
       stopped = stoppedBy(fault, { ...limits, maxStates, timeout });
     }
-    const status = stopped ? "limit" : forest ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
-    const count = stopped ? undefined : (forest?.root.count ?? 0n);
+    const status = stopped ? "limit" : rows ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
+    const count = stopped ? undefined : (rows?.counts.at(-1) ?? 0n);
     const trees: ParseResult["trees"] = (most, skipped) => treesOf(items, sentence, forest, most, skipped);
-    return { sentence, status, count, forest, stopped, trees };
+    return { sentence, status, count, forest, cycle: rows?.cycle, stopped, trees };
   }
 
   protected newItems(): Items {

@@ -67,8 +67,7 @@ export function replay(table: StateTable, states: readonly StateId[], root: Stat
   for (const owner of hosts.values()) {
     for (let way = table.derivation[owner.id]; way !== NONE; way = table.next[way]) {
       if (table.waiting[way] === NONE) {
-        const item = items.all[table.yields[way]];
-        add(owner, item, table.originate(item, table.sourceOf(way)));
+        add(owner, items.all[table.yields[way]], table.rederive(way, NONE, NONE));
         continue;
       }
       const use = {

@@ -25,7 +25,9 @@ export class StateLists {
 
   /** From a column and a category to a head: a row whose `next` is the list's first, and whose `state` is its last. */
   private readonly heads = new PairTable();
-  private readonly categoriesIn: Category[][] = [];
+  /** The categories of all the lists, and for each column where its own begin. */
+  private readonly categories: Category[] = [];
+  private readonly columnStarts: number[] = [];
 
   /** In bytes. */
   get size(): number {
@@ -35,11 +37,12 @@ export class StateLists {
   clear(): void {
     this.rowCount = 1;
     this.heads.clear();
-    this.categoriesIn.length = 0;
+    this.categories.length = 0;
+    this.columnStarts.length = 0;
   }
 
   hasAnyIn(column: number): boolean {
-    return column < this.categoriesIn.length;
+    return column < this.columnStarts.length;
   }
 
   /** Appends to the list of the item's category. No later column may have a list yet. */
@@ -62,8 +65,10 @@ export class StateLists {
   /** The first rows of the lists that an `X` on either side brings together with the category, beyond its own. */
   throughAny(column: number, category: Category, isWord: (category: Category) => boolean): Row[] {
     if (category === ANY) {
-      const others = this.categoriesIn[column]?.filter((other) => other !== ANY && !isWord(other)) ?? [];
-      return others.map((other) => this.firstOf(column, other));
+      const all = this.hasAnyIn(column)
+        ? this.categories.slice(this.columnStarts[column], this.columnStarts[column + 1])
+        : [];
+      return all.filter((other) => other !== ANY && !isWord(other)).map((other) => this.firstOf(column, other));
     }
     const open = this.firstOf(column, ANY);
     return open !== 0 && !isWord(category) ? [open] : [];
@@ -73,8 +78,8 @@ export class StateLists {
     const head = this.newRow();
     this.state[head] = head;
     this.heads.set(column, category, head);
-    while (this.categoriesIn.length <= column) this.categoriesIn.push([]);
-    this.categoriesIn[column].push(category);
+    while (this.columnStarts.length <= column) this.columnStarts.push(this.categories.length);
+    this.categories.push(category);
     return head;
   }
 

@@ -14,9 +14,24 @@ export class StateObjects {
     let state = this.states[id];
     if (!state) {
       const { table } = this;
-      state = new State(id, table.itemOf(id), table.start[id], table.end[id], this.derivationOf(table.derivation[id]));
-      state.height = table.height[id];
+      const item = table.itemOf(id);
+      const first = table.derivation[id];
+      const derivation =
+        first === NONE ? new Derivation(item, undefined, undefined, undefined, undefined) : this.derivationOf(first);
+      state = new State(id, item, table.start[id], table.end[id], table.height[id], derivation);
       this.states[id] = state;
+    }
+    return state;
+  }
+
+  /** With all its derivations, likewise. */
+  packedStateOf(id: StateId): State {
+    const { derivation, next } = this.table;
+    const state = this.stateOf(id);
+    let last = state.derivation;
+    for (let way = derivation[id] === NONE ? NONE : next[derivation[id]]; way !== NONE; way = next[way]) {
+      last.next = this.derivationOf(way);
+      last = last.next;
     }
     return state;
   }
@@ -24,22 +39,9 @@ export class StateObjects {
   derivationOf(id: DerivationId): Derivation {
     const { table } = this;
     const item = table.items.all[table.yields[id]];
-    const source = table.sourceOf(id);
-    if (!("rule" in source)) return new Derivation(item, undefined, undefined, undefined, source);
-    if (table.waiting[id] === NONE) return new Derivation(item, source, undefined, undefined, undefined);
-    return new Derivation(item, source, this.stateOf(table.waiting[id]), this.stateOf(table.finished[id]), undefined);
-  }
-
-  /** Makes the states, given as by `statesUnder`, with all their derivations. */
-  addAll(ids: readonly StateId[]): void {
-    const { table } = this;
-    for (let index = 0; index < ids.length; index++) this.stateOf(ids[index]);
-    for (let index = 0; index < ids.length; index++) {
-      let last = this.stateOf(ids[index]).derivation;
-      for (let way = table.next[table.derivation[ids[index]]]; way !== NONE; way = table.next[way]) {
-        last.next = this.derivationOf(way);
-        last = last.next;
-      }
-    }
+    const step = table.stepOf(id);
+    if (table.waiting[id] === NONE)
+      return new Derivation(item, step, undefined, undefined, step ? undefined : table.entryOf(id));
+    return new Derivation(item, step, this.stateOf(table.waiting[id]), this.stateOf(table.finished[id]), undefined);
   }
 }

@@ -7,7 +7,7 @@ import type { Entry } from "../grammar/lexicon.js";
 import type { Dot, Step } from "../grammar/rule.js";
 import type { Item, Items } from "./items.js";
 
-/** Numbered from 0 in the order of their making, so the parts of a state's first derivation come before it. */
+/** Numbered from 0 in the order of their making. */
 export type StateId = number;
 export type DerivationId = number;
 
@@ -72,23 +72,34 @@ export class StateTable {
     return this.derive(item, NONE, this.sources.push(source) - 1, NONE);
   }
 
-  sourceOf(derivation: DerivationId): Step | Entry {
+  /** The same step or entry, over other states with the same items. */
+  rederive(derivation: DerivationId, waiting: StateId, finished: StateId): DerivationId {
+    return this.derive(this.items.all[this.yields[derivation]], waiting, this.choice[derivation], finished);
+  }
+
+  /** Undefined for the scanner's. */
+  stepOf(derivation: DerivationId): Step | undefined {
     const waiting = this.waiting[derivation];
-    const choice = this.choice[derivation];
-    return waiting === NONE ? this.sources[choice] : (this.itemOf(waiting).dot as Dot).steps[choice];
+    if (waiting !== NONE) return (this.itemOf(waiting).dot as Dot).steps[this.choice[derivation]];
+    const source = this.sources[this.choice[derivation]];
+    return "rule" in source ? source : undefined;
+  }
+
+  /** For the scanner's. */
+  entryOf(derivation: DerivationId): Entry {
+    return this.sources[this.choice[derivation]] as Entry;
   }
 
   add(start: number, end: number, derivation: DerivationId): StateId {
-    const state = this.stateCount++;
-    if (state === this.item.length) this.growStates();
-    this.item[state] = this.yields[derivation];
-    this.start[state] = start;
-    this.end[state] = end;
-    this.derivation[state] = derivation;
-    this.peer[state] = NONE;
+    const state = this.newState(this.yields[derivation], start, end, derivation);
     const part = this.partOverSameWords(state);
-    this.height[state] = part === NONE ? 0 : this.height[part] + 1;
+    if (part !== NONE) this.height[state] = this.height[part] + 1;
     return state;
+  }
+
+  /** A new state with the same item and span, and no derivation yet. */
+  addTwin(state: StateId): StateId {
+    return this.newState(this.item[state], this.start[state], this.end[state], NONE);
   }
 
   pack(host: StateId, derivation: DerivationId): void {
@@ -107,33 +118,29 @@ export class StateTable {
     return isRightWhole && this.height[finished] >= this.height[waiting] ? finished : waiting;
   }
 
-  /** The root and all the states that some derivation of it uses, in the order of their making. */
-  statesUnder(root: StateId): StateId[] {
-    const { waiting, finished, next } = this;
-    const found = [root];
-    const isFound: boolean[] = new Array(this.stateCount).fill(false);
-    isFound[root] = true;
-    const reach = (state: StateId): void => {
-      if (state === NONE || isFound[state]) return;
-      isFound[state] = true;
-      found.push(state);
-    };
-    for (let index = 0; index < found.length; index++) {
-      for (let way = this.derivation[found[index]]; way !== NONE; way = next[way]) {
-        reach(waiting[way]);
-        reach(finished[way]);
-      }
-    }
-    for (let state = 0, index = 0; index < found.length; state++) if (isFound[state]) found[index++] = state;
-    return found;
+  /** In the order in which they were found. */
+  derivationsOf(state: StateId): DerivationId[] {
+    const found: DerivationId[] = [];
+    for (let way = this.derivation[state]; way !== NONE; way = this.next[way]) found.push(way);
+    return found.length > 2 ? [found[0], ...found.slice(1).reverse()] : found;
   }
 
-  /** Whether the state stands in for a more specific one. */
-  hasSubsumed(state: StateId): boolean {
-    for (let way = this.next[this.derivation[state]]; way !== NONE; way = this.next[way]) {
-      if (this.yields[way] !== this.item[state]) return true;
-    }
-    return false;
+  setDerivations(state: StateId, derivations: readonly DerivationId[]): void {
+    this.derivation[state] = derivations[0] ?? NONE;
+    if (derivations.length > 0) this.next[derivations[0]] = NONE;
+    for (let index = 1; index < derivations.length; index++) this.pack(state, derivations[index]);
+  }
+
+  private newState(item: number, start: number, end: number, derivation: DerivationId): StateId {
+    const state = this.stateCount++;
+    if (state === this.item.length) this.growStates();
+    this.item[state] = item;
+    this.start[state] = start;
+    this.end[state] = end;
+    this.derivation[state] = derivation;
+    this.peer[state] = NONE;
+    this.height[state] = 0;
+    return state;
   }
 
   private growStates(): void {

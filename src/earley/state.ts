@@ -4,11 +4,7 @@ import type { Item } from "./items.js";
 
 /** A dotted rule, a span and a DAG, as an observer sees it. With its derivations, it is a node of the packed forest. */
 export class State {
-  /** The length of the chain of first derivations below it that cover the same words. */
-  height = 0;
-  /** Used by walks over the forest. */
-  visit = 0;
-  /** The number of its derivation trees, once counted. */
+  /** In a forest, the number of its derivation trees. */
   count = 0n;
 
   constructor(
@@ -16,14 +12,11 @@ export class State {
     readonly item: Item,
     readonly start: number,
     readonly end: number,
-    /** The one that made the state; those packed under it later follow through `next`. */
-    public derivation: Derivation,
+    /** The length of the chain of first derivations below it that cover the same words. */
+    readonly height: number,
+    /** The one that made the state; those packed under it follow through `next`, latest first. */
+    readonly derivation: Derivation,
   ) {}
-
-  pack(derivation: Derivation): void {
-    derivation.next = this.derivation.next;
-    this.derivation.next = derivation;
-  }
 
   /** In the order in which they were found. */
   derivations(): Derivation[] {
@@ -32,15 +25,12 @@ export class State {
     later.push(this.derivation);
     return later.reverse();
   }
-
-  setDerivations([first, ...later]: readonly Derivation[]): void {
-    this.derivation = first;
-    first.next = undefined;
-    for (const derivation of later) this.pack(derivation);
-  }
 }
 
-/** One way to a state: the scanner's has an entry, the predictor's a step, the completer's a step and two states. */
+/**
+ * One way to a state: the scanner's has an entry, the predictor's a step, the completer's a step and two states. One
+ * with none of these stands for no tree: its state lost all its derivations when cycles were unfolded.
+ */
 export class Derivation {
   next: Derivation | undefined = undefined;
 
@@ -52,9 +42,4 @@ export class Derivation {
     readonly finished: State | undefined,
     readonly entry: Entry | undefined,
   ) {}
-
-  /** The same step from other states. */
-  over(waiting: State | undefined, finished: State | undefined, item = this.item): Derivation {
-    return new Derivation(item, this.step, waiting, finished, this.entry);
-  }
 }

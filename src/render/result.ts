@@ -53,8 +53,8 @@ export function stoppedText({ reason, rule }: Stopped, style: Style): string {
 }
 
 /** The warning that a parse came upon a cycle of rules, if it did. */
-export function cycleText({ forest }: ParseResult, style: Style): string | undefined {
-  if (!forest?.cycle) return undefined;
-  const { source, at } = forest.cycle.declaration;
+export function cycleText({ cycle }: ParseResult, style: Style): string | undefined {
+  if (!cycle) return undefined;
+  const { source, at } = cycle.declaration;
   return diagnosticText({ ...ruleCycle(), source, at, length: 1 }, style);
 }

@@ -58,11 +58,11 @@ function noteHardCases(seen, grammar, sentence) {
   const parser = new Parser(grammar);
   let isSubsumed = false;
   const packed = (derivation, host) => (isSubsumed ||= derivation.item !== host.item);
-  const { count, forest } = parser.parse(parser.sentence(sentence), { observer: { added() {}, failed() {}, packed } });
+  const { count, cycle } = parser.parse(parser.sentence(sentence), { observer: { added() {}, failed() {}, packed } });
   if (count > 0n) seen.parsed++;
   if (count > 1n) seen.ambiguous++;
   if (count > 0n && isSubsumed) seen.subsumed++;
-  if (forest?.cycle) seen.cyclic++;
+  if (cycle) seen.cyclic++;
   return count;
 }
 
@@ -129,7 +129,7 @@ test.each([
       if (some.count < all.count) fewer++;
       // A view shows a type without features as an atom, which subsumes no subtype.
       // In a cycle, a constituent that has narrowed a disjunction is not equal to its part, as it is when expanded.
-      if (all.count >= 10n || uses.types || all.forest?.cycle) continue;
+      if (all.count >= 10n || uses.types || all.cycle) continue;
       const instances = [...all.trees()].map(partsOf);
       for (const [shape, nodes] of [...some.trees()].map(partsOf)) {
         const isInstance = ([other, theirs]) => other === shape && subsumes(listOf(nodes), listOf(theirs));

@@ -46,7 +46,7 @@ test("a short run does not load the pool", () => {
 test("a sentence that kills its worker is reported, and the batch goes on", () => {
   const cwd = project({ "a.suite": `a b\n${"a b ".repeat(250)}\na b a b\n` });
   const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=32" };
-  const { status, stdout } = run(cwd, "check a.suite -f json -j 2 --max-states 999999999", { env });
+  const { status, stdout } = run(cwd, "check a.suite -f json -j 2 --max-states 999999999 --coverage", { env });
   const results = stdout.trim().split("\n").map(JSON.parse);
   expect(results.map((it) => it.limit ?? it.status)).toEqual([
     "parsed",

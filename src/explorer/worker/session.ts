@@ -87,8 +87,8 @@ export class Session {
     const result = parser.parse(parser.sentence(line, exact));
     this.#result = result;
     this.#listing = undefined;
-    const { sentence, status, count = 0n, stopped, forest } = result;
-    const rule = stopped?.rule ?? forest?.cycle;
+    const { sentence, status, count = 0n, stopped, cycle } = result;
+    const rule = stopped?.rule ?? cycle;
     const reason = stopped?.reason ?? (rule && ruleCycle());
     const remark = reason && {
       text: `${reason.message}. ${reason.hint}`,
