@@ -1,5 +1,5 @@
 import { LimitReached } from "../features/limits.js";
-import { checkGrowth } from "./growth.js";
+import { checkGrowth, isLap } from "./growth.js";
 import type { Item, Items } from "./items.js";
 import { PairTable } from "./pair-table.js";
 import type { Derivation, State } from "./state.js";
@@ -20,10 +20,11 @@ export interface Observer {
 /** A forest may have this many derivations for each state that the chart may hold. */
 const DERIVATIONS_PER_STATE = 8;
 /**
- * A new state is tested against at most this many unequal peers. Missing a host changes no answer, whereas testing
- * thousands of distinct meanings against each other would take quadratic time.
+ * A new state is tested against this many unequal peers, since testing thousands of distinct meanings against each other
+ * would take quadratic time. Missing a host costs only speed, unless the host would have ended a growing series: so a
+ * rule that has applied to its own result is tested against all.
  */
-const MOST_PEERS_TESTED = 8;
+const MOST_PEERS_TESTED = 4;
 
 /** The states of one sentence at a time. Columns are filled from left to right, and only the newest takes additions. */
 export class Chart {
@@ -89,7 +90,7 @@ export class Chart {
     let lastPeer = NONE;
     if (this.packsBySubsumption && item !== items.accepted) {
       lastPeer = this.lastPeers.get(start, item.kind) - 1;
-      const host = lastPeer === NONE ? NONE : this.subsumerOf(item, lastPeer);
+      const host = lastPeer === NONE ? NONE : this.subsumerOf(start, item, derivation, lastPeer);
       if (host !== NONE) {
         this.hosts.set(start, item.id, host + 1);
         return this.pack(derivation, host);
@@ -126,10 +127,10 @@ export class Chart {
     watch?.observer.failed(watch.objects.stateOf(waiting), nth, watch.objects.stateOf(finished));
   }
 
-  private subsumerOf(item: Item, lastPeer: StateId): StateId {
+  private subsumerOf(start: number, item: Item, derivation: DerivationId, lastPeer: StateId): StateId {
     const { table, items } = this;
-    let untested = this.watch ? table.stateCount : MOST_PEERS_TESTED;
-    for (let peer = lastPeer; peer !== NONE && untested-- > 0; peer = table.peer[peer]) {
+    for (let peer = lastPeer, tested = 0; peer !== NONE; peer = table.peer[peer]) {
+      if (tested++ === MOST_PEERS_TESTED && !this.watch && !isLap(table, derivation, start, this.end)) break;
       if (items.subsumes(table.itemOf(peer), item)) return peer;
     }
     return NONE;

@@ -1,6 +1,6 @@
 import type { Rule } from "../grammar/rule.js";
 import { endlessGrowth } from "../notation/messages/parsing.js";
-import { NONE, type StateId, type StateTable } from "./state-table.js";
+import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
 import { Stopped } from "./stopped.js";
 
 /**
@@ -16,15 +16,31 @@ export function checkGrowth(table: StateTable, state: StateId): void {
   if (height >= MOST_LAPS && height % CHECK_EVERY === 0) checkLaps(table, state);
 }
 
+/** Whether the derivation completes a rule that has been completed below it, over the same words. */
+export function isLap(table: StateTable, derivation: DerivationId, start: number, end: number): boolean {
+  const step = table.stepOf(derivation);
+  if (!step || step.next) return false;
+  return rulesBelow(table, table.partOverSameWords(derivation, start, end)).includes(step.rule);
+}
+
 function checkLaps(table: StateTable, state: StateId): void {
   const laps = new Map<Rule, number>();
-  for (let below = state; below !== NONE; below = table.partOverSameWords(below)) {
-    const step = table.stepOf(table.derivation[below]);
-    if (!step || step.next) continue;
-    const count = (laps.get(step.rule) ?? 0) + 1;
+  for (const rule of rulesBelow(table, state)) {
+    const count = (laps.get(rule) ?? 0) + 1;
     if (count > MOST_LAPS + table.end[state] - table.start[state]) throw new Stopped(endlessGrowth(), culprit(laps));
-    laps.set(step.rule, count);
+    laps.set(rule, count);
   }
+}
+
+/** The rules that were completed in the state and in its chain of first derivations over the same words. */
+function rulesBelow(table: StateTable, top: StateId): Rule[] {
+  const { derivation, start, end } = table;
+  const rules: Rule[] = [];
+  for (let state = top; state !== NONE; state = table.partOverSameWords(derivation[state], start[top], end[top])) {
+    const step = table.stepOf(derivation[state]);
+    if (step && !step.next) rules.push(step.rule);
+  }
+  return rules;
 }
 
 /** Of the rules in the loop, one that builds something: a bare rule only passes the growth on. */

@@ -92,7 +92,7 @@ export class StateTable {
 
   add(start: number, end: number, derivation: DerivationId): StateId {
     const state = this.newState(this.yields[derivation], start, end, derivation);
-    const part = this.partOverSameWords(state);
+    const part = this.partOverSameWords(derivation, start, end);
     if (part !== NONE) this.height[state] = this.height[part] + 1;
     return state;
   }
@@ -108,13 +108,13 @@ export class StateTable {
     this.next[first] = derivation;
   }
 
-  /** Of the state's first derivation. Where both parts cover its words, the higher. */
-  partOverSameWords(state: StateId): StateId {
-    const waiting = this.waiting[this.derivation[state]];
+  /** Where both parts cover all the words from `start` to `end`, the higher. */
+  partOverSameWords(derivation: DerivationId, start: number, end: number): StateId {
+    const waiting = this.waiting[derivation];
     if (waiting === NONE) return NONE;
-    const finished = this.finished[this.derivation[state]];
-    const isRightWhole = this.start[finished] === this.start[state];
-    if (this.end[waiting] !== this.end[state]) return isRightWhole ? finished : NONE;
+    const finished = this.finished[derivation];
+    const isRightWhole = this.start[finished] === start;
+    if (this.end[waiting] !== end) return isRightWhole ? finished : NONE;
     return isRightWhole && this.height[finished] >= this.height[waiting] ? finished : waiting;
   }
 
