@@ -116,7 +116,8 @@ export class Earley {
     for (const match of matches) {
       const { category } = match.entry;
       const isAwaited =
-        waiting.firstOf(end, category) !== 0 || waiting.throughAny(end, category, this.isWord).length > 0;
+        waiting.firstOf(end, category) !== 0 ||
+        (this.hasAny && waiting.throughAny(end, category, this.isWord).length > 0);
       if (isAwaited || takesAll) this.scanned.push({ start: end, match });
     }
   }

@@ -129,10 +129,10 @@ export class Goals {
   }
 
   private handedDown({ values }: Goal, opening: Opening): Goal | null {
-    const [item] = this.itemsOf(opening);
+    const item = this.itemsOf(opening).at(0);
     if (!item?.dot) return null;
     const own = this.goalOf(item);
-    if (values.every((bits) => bits === 0)) return own;
+    if (values.length === 0 || values.every((bits) => bits === 0)) return own;
     const passed = this.passedBy(opening, item);
     return this.intern(
       item.category,

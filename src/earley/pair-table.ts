@@ -2,7 +2,7 @@ const FIRST = 0;
 const SECOND = 1;
 const VALUE = 2;
 const SLOT = 4;
-const LEAST_SLOTS = 256;
+const LEAST_SLOTS = 64;
 
 /** A hash table from two integers to one. 0 stands for "absent". A `Map` would need a key object for each lookup. */
 export class PairTable {
@@ -39,8 +39,8 @@ export class PairTable {
 
   clear(): void {
     // Wiping a table that one large column left behind would cost every small column as much.
-    const isMostlyEmpty = this.slots.length > Math.max(16 * LEAST_SLOTS, this.size * 64) * SLOT;
-    if (isMostlyEmpty) this.slots = new Int32Array(4 * LEAST_SLOTS * SLOT);
+    const isMostlyEmpty = this.slots.length > Math.max(64 * LEAST_SLOTS, this.size * 64) * SLOT;
+    if (isMostlyEmpty) this.slots = new Int32Array(16 * LEAST_SLOTS * SLOT);
     else if (this.size > 0) this.slots.fill(0);
     this.size = 0;
   }

@@ -52,6 +52,11 @@ function keepBox(workspace: Workspace, pair: number, cell: Node, wayToAtom: Node
   else if (pair > 0) workspace.set(lefts[parents[pair]], labels[pair], box);
 }
 
+/** Apart from `merge`, where a closure would cost an allocation at every call. */
+function enqueueUnder(pair: number): (left: Node, right: Node, label: Label) => void {
+  return (left, right, label) => enqueue(left, right, pair, label);
+}
+
 function pathTo(pair: number): Label[] {
   const path: Label[] = [];
   for (let at = pair; at > 0; at = parents[at]) path.push(labels[at]);
@@ -67,7 +72,7 @@ function merge(workspace: Workspace, left: Node, right: Node, pair: number): boo
     workspace.open(left);
     workspace.open(right);
     if (workspace.hasSpecialArcs(left) || workspace.hasSpecialArcs(right)) {
-      return mergeSpecialArcs(workspace, left, right, (a, b, label) => enqueue(a, b, pair, label));
+      return mergeSpecialArcs(workspace, left, right, enqueueUnder(pair));
     }
     mergeArcs(workspace, left, right, pair);
   }

@@ -61,7 +61,8 @@ export class RuleApplier {
   take(root: Node, step: Step, accept: () => boolean): boolean {
     const { workspace } = this;
     const { rule, next, additions } = step;
-    for (const { dag, requires, isLaterReading } of additions) {
+    for (let index = 0; index < additions.length; index++) {
+      const { dag, requires, isLaterReading } = additions[index];
       if (this.arePresent(root, requires) ? !unify(workspace, root, workspace.load(dag)) : isLaterReading) return false;
     }
     if (!this.settles(root)) return false;
@@ -69,15 +70,18 @@ export class RuleApplier {
       if (!this.keepsDaughters) this.dropDaughters(root, rule, next.place);
       return accept();
     }
-    if (!this.mayBeSplit(step)) return this.complete(root, rule) && accept();
-    const read = (): (Node | undefined)[] => this.nodesRead(root, rule);
-    return splitDisjunctions(workspace, root, read, () => this.complete(root, rule) && accept());
+    return this.mayBeSplit(step) ? this.completeEach(root, rule, accept) : this.complete(root, rule) && accept();
   }
 
   /** Whether the step can have several outcomes. */
   mayBeSplit({ rule, next }: Step): boolean {
     const { logic, tests } = this.grammar;
     return !next && logic.hasConditions && (rule.operations.length > 0 || rule.hasDefaults || tests.length > 0);
+  }
+
+  private completeEach(root: Node, rule: Rule, accept: () => boolean): boolean {
+    const read = (): (Node | undefined)[] => this.nodesRead(root, rule);
+    return splitDisjunctions(this.workspace, root, read, () => this.complete(root, rule) && accept());
   }
 
   private settles(root: Node): boolean {

@@ -28,8 +28,9 @@ export interface Sentence {
 }
 
 /** An underscore is punctuation to Unicode, but a letter to those who write grammars. */
-const LEADING_PUNCTUATION = /^[^\P{P}_]*/u;
-const TRAILING_PUNCTUATION = /(?<![^\P{P}_])[^\P{P}_]*$/u;
+const MARK = String.raw`[^\P{P}_]`;
+/** Built on first use: as literals, their Unicode tables would cost every run milliseconds. */
+let punctuation: { readonly leading: RegExp; readonly trailing: RegExp } | undefined;
 /** How many marks at each edge of a word may turn out to belong to it. */
 const MOST_MARKS_IN_A_WORD = 3;
 
@@ -79,8 +80,9 @@ function spellingsOf(lexicon: Lexicon, word: string): readonly string[] {
 
 /** Splits off as little punctuation as leaves a known word, or all of it. Each mark split off is a piece of its own. */
 function piecesOf(lexicon: Lexicon, word: string): [from: number, to: number][] {
-  const leading = LEADING_PUNCTUATION.exec(word)?.[0].length ?? 0;
-  const end = leading === word.length ? leading : word.search(TRAILING_PUNCTUATION);
+  punctuation ??= { leading: new RegExp(`^${MARK}*`, "u"), trailing: new RegExp(`(?<!${MARK})${MARK}*$`, "u") };
+  const leading = punctuation.leading.exec(word)?.[0].length ?? 0;
+  const end = leading === word.length ? leading : word.search(punctuation.trailing);
   let core: [number, number] = [leading, end];
   let longest = 0;
   for (let from = Math.max(0, leading - MOST_MARKS_IN_A_WORD); from <= leading; from++) {
@@ -99,6 +101,11 @@ function matched(lexicon: Lexicon, text: string, tokens: readonly Token[]): Sent
   const unknown: number[] = [];
   let coveredUntil = 0;
   const matches = tokens.map(({ spellings }, start) => {
+    if (spellings.length === 1 && lexicon.phrasesStartingWith(spellings[0]).length === 0) {
+      const only = lexicon.entriesOf(spellings[0]).map((entry) => ({ entry, end: start + 1 }));
+      if (only.length === 0 && coveredUntil <= start) unknown.push(start);
+      return only;
+    }
     const found: Match[] = [];
     const add = (word: string, end: number): void => {
       for (const entry of lexicon.entriesOf(word)) {
