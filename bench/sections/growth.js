@@ -63,7 +63,7 @@ export const GROWTH = {
       for (const [index, length] of lengths.entries()) {
         const cases = [{ sentence: "a ".repeat(length).trim(), count: String(countOf(length)) }];
         // The short sentence needs more passes to warm the code as much.
-        seconds.push((await timeParsing(bench, { grammar, passes: [101, 5][index] }, cases, bench.runsOr(3))).seconds);
+        seconds.push((await timeParsing(bench, { grammar, passes: [101, 11][index] }, cases, bench.runsOr(3))).seconds);
       }
       const title = `${what}, \`${rules.replace("|", "\\|")}\``;
       addRow(bench, title, `${lengths.map(figure).join(" and ")} words`, seconds, duration, law);

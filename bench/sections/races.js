@@ -37,7 +37,7 @@ function nltkRace(title, stem, ratio) {
   return (bench) => {
     const [grammar, cases] = [input(bench, `${stem}.cfg`), fewIfQuick(bench, casesOf(bench, stem))];
     const jobs = [patrJob(bench, ["-g", grammar, "--exact"], cases), nltkJob(bench, grammar, cases)];
-    return compare(bench, `${title}, ${cases.length} sentences`, ...jobs, { ...SLOW, ...atLeast(ratio) });
+    return compare(bench, `${title}, ${cases.length} sentences`, ...jobs, { rounds: 5, repeats: 3, ...atLeast(ratio) });
   };
 }
 
@@ -52,7 +52,7 @@ export const RACES = {
     const [grammar, cases] = [input(bench, "alvey.fcfg"), fewIfQuick(bench, casesOf(bench, "alvey"))];
     const jobs = [patrJob(bench, ["-g", grammar, "--exact"], cases), await swiplJob(bench, grammar, cases)];
     await compare(bench, `Alvey, ${cases.length} sentences`, ...jobs, {
-      rounds: 5,
+      rounds: 9,
       target: "6× or more, in at most 250 MB",
       isMet: ({ ratio, first }) => ratio >= 6 && first.megabytes && first.megabytes <= 250,
     });
@@ -106,7 +106,7 @@ export const RACES = {
     };
     const peer = { name: "`node -e 0`", command: [process.execPath, "-e", "0"] };
     return compare(bench, "One sentence on `sil/shieber1`", ours, peer, {
-      rounds: 31,
+      rounds: 101,
       withMemory: false,
       ...atLeast(0.5),
       note: "For one sentence, `patr` draws the tree and its features. A ratio of 0.5× is twice the time of `node -e 0`.",

@@ -1,5 +1,5 @@
 /** Streams the lines of a file or of standard input, in any encoding. */
-import { createReadStream } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LineDecoder } from "../notation/decode.js";
 import { binaryFile, guessedEncoding } from "../notation/messages/files.js";
 import { Failure, systemFailure } from "./exit.js";
@@ -8,9 +8,18 @@ import { stderr } from "./terminal.js";
 /** A line with no end would otherwise fill the memory before any limit on sentences could see it. */
 const MOST_BYTES_IN_A_LINE = 64 * 2 ** 20;
 
+const BYTES_IN_A_CHUNK = 2 ** 16;
+
 /** What messages call the input at `path`. */
 export function inputName(path: string): string {
   return path === "-" ? "standard input" : path;
+}
+
+/** Setting up a stream takes longer than parsing a short file, which would be its only chunk. */
+function chunksOf(path: string): Iterable<Buffer> | AsyncIterable<Buffer> {
+  if (path === "-") return process.stdin;
+  const stats = statSync(path);
+  return stats.isFile() && stats.size <= BYTES_IN_A_CHUNK ? [readFileSync(path)] : createReadStream(path);
 }
 
 /** Yields the lines as they arrive, some at a time. Reading waits while the caller works. `-` is standard input. */
@@ -29,7 +38,7 @@ export async function* linesOf(path: string, encoding: string | undefined): Asyn
     return lines;
   };
   try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+    for await (const chunk of chunksOf(path)) {
       const lines = checked(decoder.push(chunk));
       bytesInLine = lines.length > 0 ? 0 : bytesInLine + chunk.length;
       if (bytesInLine > MOST_BYTES_IN_A_LINE)

@@ -13,7 +13,7 @@ import { defineWhy } from "./commands/why.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
 import { bareProgram } from "./run.js";
 
-/** In the order of the help. A command's file only declares it, and imports its work when it runs. */
+/** In the order of the help. A command's file declares it, and all but `parse` import their work only when they run. */
 const COMMANDS: Record<string, (program: Command) => void> = {
   parse: defineParse,
   why: defineWhy,

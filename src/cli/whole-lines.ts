@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { stdout } from "./terminal.js";
 
 /** A pipe takes 4,096 bytes in one step, and a character has up to three. */
@@ -16,8 +15,7 @@ export async function writeWholeLines(text: string): Promise<void> {
     stdout.write(text);
   } finally {
     // Signals are delivered between two turns of the event loop.
-    await setImmediate();
-    await setImmediate();
+    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
     process.off("SIGINT", interrupt);
   }
 }

@@ -88,7 +88,7 @@ export class Chart {
     if (equal !== NONE) return this.pack(derivation, equal);
 
     let lastPeer = NONE;
-    if (this.packsBySubsumption && item !== items.accepted) {
+    if (this.packsBySubsumption && items.mayHavePeers(item)) {
       lastPeer = this.lastPeers.get(start, item.kind) - 1;
       const host = lastPeer === NONE ? NONE : this.subsumerOf(start, item, derivation, lastPeer);
       if (host !== NONE) {

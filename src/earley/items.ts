@@ -220,6 +220,11 @@ export class Items {
     return this.root;
   }
 
+  /** Whether another item of its kind could exist. A dot of a bare rule has only one. */
+  mayHavePeers(item: Item): boolean {
+    return item.dot ? !(this.skipsBareRules && item.dot.rule.isBare) : item !== this.accepted;
+  }
+
   /** For two items of the same dot, or finished ones of the same category. */
   subsumes(general: Item, specific: Item): boolean {
     if (!maySubsume(general.signature, specific.signature)) return false;

@@ -1,11 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Tree } from "../../earley/tree.js";
+import { treesPicture } from "../../render/pictures.js";
 import { jobsOption } from "../batch-options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../exit.js";
-import type { FirstCauses } from "../first-causes.js";
+import { FirstCauses } from "../first-causes.js";
 import { requireBatchGrammar } from "../job.js";
 import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
 import { type Answer, answerTo, type Display, type ParseOptions, parseLine, scopeOf } from "../parse-answer.js";
+import { parseInput } from "../parse-batch.js";
 import { stderr, stdout } from "../terminal.js";
 
 const SECONDS_FOR_A_CAUSE = 0.5;
@@ -71,7 +73,6 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     if (!isRejected || !stdout.isTerminal || !stderr.isTerminal) return;
     // Someone who types waits for each answer anyway, so their allowance is renewed.
     if (!causes || (causes.isSpent && input === undefined && process.stdin.isTTY)) {
-      const { FirstCauses } = await import("../first-causes.js");
       causes = new FirstCauses(parser, { exact: options.exact, seconds: SECONDS_FOR_A_CAUSE, style: stderr.style });
     }
     for (const text of causes.linesFor(line)) stderr.line(text);
@@ -87,13 +88,11 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     stdout.write(only.output);
     await remark(only, words.join(" "), "");
   } else {
-    const { parseInput } = await import("../parse-batch.js");
     // One picture is drawn of all the trees, so they must be built on this thread.
     await parseInput(grammar, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });
   }
   for (const text of causes?.noteLines() ?? []) stderr.line(text);
   if (isPicture && pictured.length > 0) {
-    const { treesPicture } = await import("../../render/pictures.js");
     stdout.line(treesPicture(format, pictured, scopeOf(options), options.standalone ?? false));
   }
   return exitCode;
