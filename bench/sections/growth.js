@@ -62,8 +62,9 @@ export const GROWTH = {
       const seconds = [];
       for (const [index, length] of lengths.entries()) {
         const cases = [{ sentence: "a ".repeat(length).trim(), count: String(countOf(length)) }];
-        // The short sentence needs more passes to warm the code as much.
-        seconds.push((await timeParsing(bench, { grammar, passes: [101, 11][index] }, cases, bench.runsOr(3))).seconds);
+        // The code is not warm for the first dozen passes, unless one pass is as long as the cubic one.
+        const passes = law === "cubic" && index > 0 ? 11 : 101;
+        seconds.push((await timeParsing(bench, { grammar, passes }, cases, bench.runsOr(3))).seconds);
       }
       const title = `${what}, \`${rules.replace("|", "\\|")}\``;
       addRow(bench, title, `${lengths.map(figure).join(" and ")} words`, seconds, duration, law);

@@ -49,7 +49,7 @@ export function readForest(table: StateTable, accepted: StateId): CountedRows | 
 
 function countsIn(table: StateTable, { states, ranks }: Survey): bigint[] {
   const { waiting, finished, next } = table;
-  const counts: bigint[] = [];
+  const counts: bigint[] = new Array(states.length).fill(0n);
   for (let rank = 0; rank < states.length; rank++) {
     table.items.clock.tick();
     let count = 0n;
@@ -58,7 +58,7 @@ function countsIn(table: StateTable, { states, ranks }: Survey): bigint[] {
       const trees = product(table.stepOf(way)?.ways ?? 1n, parts);
       count = count === 0n ? trees : count + trees;
     }
-    counts.push(count);
+    counts[rank] = count;
   }
   return counts;
 }

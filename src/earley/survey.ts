@@ -1,11 +1,12 @@
+import { grown } from "../features/arrays.js";
 import { NONE, type StateId, type StateTable } from "./state-table.js";
 
 /** What lies under one state of a table. */
 export interface Survey {
   /** Each after its parts, unless there is a cycle. The root is last. */
   readonly states: readonly StateId[];
-  /** By state id: its index in `states`. */
-  readonly ranks: readonly number[];
+  /** By state id: its index in `states`. The next survey writes over it. */
+  readonly ranks: Int32Array;
   readonly hasCycle: boolean;
   /** Whether some state stands in for a more specific one. */
   readonly hasSubsumed: boolean;
@@ -14,23 +15,28 @@ export interface Survey {
 const UNSEEN = -1;
 const ENTERED = -2;
 
+/** Kept from one survey to the next, since a long sentence would spend more on fresh arrays than on the walk. */
+let ranks: Int32Array = new Int32Array(256);
+let path: Int32Array = new Int32Array(256);
+let cursors: Int32Array = new Int32Array(256);
+
 /** A depth-first walk with a stack of its own, since a forest is as deep as its sentence is long. */
 export function surveyFrom(table: StateTable, root: StateId): Survey {
-  const { waiting, finished, next } = table;
+  const { waiting, finished, next, stateCount } = table;
+  if (stateCount > ranks.length)
+    [ranks, path, cursors] = [ranks, path, cursors].map((array) => grown(array, stateCount));
+  ranks.fill(UNSEEN, 0, stateCount);
   const states: StateId[] = [];
-  const ranks: number[] = new Array(table.stateCount).fill(UNSEEN);
   let hasCycle = false;
   let hasSubsumed = false;
-  const path = [root];
-  const cursors = [table.derivation[root]];
+  path[0] = root;
+  cursors[0] = table.derivation[root];
   ranks[root] = ENTERED;
-  while (path.length > 0) {
-    const depth = path.length - 1;
+  for (let depth = 0; depth >= 0; ) {
     const derivation = cursors[depth];
     if (derivation === NONE) {
       ranks[path[depth]] = states.push(path[depth]) - 1;
-      path.pop();
-      cursors.pop();
+      depth--;
       continue;
     }
     const left = waiting[derivation];
@@ -38,8 +44,8 @@ export function surveyFrom(table: StateTable, root: StateId): Survey {
     if (left !== NONE && (ranks[left] === UNSEEN || ranks[right] === UNSEEN)) {
       const unseen = ranks[left] === UNSEEN ? left : right;
       ranks[unseen] = ENTERED;
-      path.push(unseen);
-      cursors.push(table.derivation[unseen]);
+      path[++depth] = unseen;
+      cursors[depth] = table.derivation[unseen];
     } else {
       hasCycle ||= left !== NONE && (ranks[left] === ENTERED || ranks[right] === ENTERED);
       hasSubsumed ||= table.yields[derivation] !== table.item[path[depth]];
