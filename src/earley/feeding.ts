@@ -6,7 +6,7 @@ import type { Grammar } from "../grammar/grammar.js";
 import { ANY, type Category, MOTHER } from "../grammar/layout.js";
 import type { Entry } from "../grammar/lexicon.js";
 import type { Dot, Rule, Step } from "../grammar/rule.js";
-import { areEqual, clashes, type Signature, type Signatures } from "./signatures.js";
+import { areEqual, clashes, hashOf, type Signature, type Signatures } from "./signatures.js";
 
 /** All the mothers and entries that look alike to the filters. */
 export class Supply {
@@ -43,9 +43,7 @@ class Index<Member extends Supply | Demand> {
   constructor(private readonly kind: new (id: number, category: Category, signature: Signature) => Member) {}
 
   intern(category: Category, signature: Signature): Member {
-    let hash = category;
-    for (let word = 0; word < signature.length >> 1; word++)
-      hash = (Math.imul(hash, 0x9e3779b1) + signature[word]) >> 1;
+    let hash = hashOf(signature, 2 * category);
     // Where two hashes collide, the later one takes the next free number.
     for (let known = this.byHash.get(hash); known; known = this.byHash.get(++hash)) {
       if (known.category === category && areEqual(known.signature, signature)) return known;
@@ -98,7 +96,7 @@ export class Feeding {
     for (let id = 0; id < rules.length; id++) {
       const rule = rules[id];
       let signature = signatures.of(store, rule.dag, MOTHER);
-      if (rule.operations.length > 0) {
+      if (rule.operations.some(({ kind }) => kind === "priority-union")) {
         const stable = signatures.stableIn(rule);
         signature = signature.map((bits, word) => bits & stable[word % stable.length]);
       }

@@ -3,6 +3,8 @@ const SECOND = 1;
 const VALUE = 2;
 const SLOT = 4;
 const LEAST_SLOTS = 64;
+/** A smaller table grows fourfold, to save rehashing; a larger one twofold, to save memory. */
+const MANY_SLOTS = 1 << 16;
 
 /** A hash table from two integers to one. 0 stands for "absent". A `Map` would need a key object for each lookup. */
 export class PairTable {
@@ -58,7 +60,7 @@ export class PairTable {
 
   private grow(): void {
     const old = this.slots;
-    const slots = new Int32Array(old.length * 4);
+    const slots = new Int32Array(old.length * (old.length < MANY_SLOTS * SLOT ? 4 : 2));
     this.slots = slots;
     for (let from = 0; from < old.length; from += SLOT) {
       if (old[from + VALUE] === 0) continue;

@@ -17,6 +17,8 @@ export type Mask = readonly number[];
 
 const MOST_WORDS = 8;
 const WORD_BITS = 32;
+/** A power of two. */
+const RECENT_SLOTS = 1 << 13;
 
 /** The chosen paths, as a tree. */
 class Branch {
@@ -38,6 +40,16 @@ export function clashes(a: Mask | Signature, b: Signature): boolean {
 export function areEqual(a: Signature, b: Signature): boolean {
   for (let word = 0; word < a.length; word++) if (a[word] !== b[word]) return false;
   return true;
+}
+
+/** The first half settles the second. */
+export function hashOf(signature: Signature, seed: number): number {
+  let hash = seed;
+  for (let word = 0; word < signature.length >> 1; word++) {
+    hash = Math.imul(hash ^ signature[word], 0x9e3779b1);
+    hash ^= hash >> 15;
+  }
+  return hash >> 1;
 }
 
 /** At how many of the telling paths the two certainly clash. */
@@ -64,6 +76,9 @@ export class Signatures {
   private readonly root = new Branch();
   private readonly words: number;
   private readonly fields: { path: readonly Label[]; branch: Branch }[] = [];
+  private readonly draft: number[];
+  /** By hash. Most items have the signature of an earlier one, and sharing it saves a third of their memory. */
+  private readonly recent: Signature[];
 
   /** Unless `informative`, all signatures are blank and the filters go by category alone. */
   constructor(grammar: Grammar, informative: boolean) {
@@ -91,6 +106,8 @@ export class Signatures {
     }
     this.words = used.length;
     this.blank = Array.from({ length: 2 * this.words }, () => 0);
+    this.draft = this.blank.slice();
+    this.recent = new Array(RECENT_SLOTS).fill(this.blank);
     this.restrictor = this.maskOf((path) => restricted.some((other) => other.path === path));
   }
 
@@ -98,21 +115,23 @@ export class Signatures {
   of(store: Store, dag: Structure, arc: Label): Signature {
     const node = this.words > 0 ? store.child(dag, store.rootOf(dag), arc) : undefined;
     if (node === undefined || node < 0) return this.blank;
-    const signature = this.blank.slice();
-    this.record(store, dag, store.resolve(dag, node), this.root, signature);
-    return signature;
+    const { draft, recent } = this;
+    for (let word = 0; word < draft.length; word++) draft[word] = 0;
+    this.record(store, dag, store.resolve(dag, node), this.root, draft);
+    const slot = hashOf(draft, 0) & (RECENT_SLOTS - 1);
+    if (!areEqual(recent[slot], draft)) recent[slot] = draft.slice();
+    return recent[slot];
   }
 
   /** The fields whose values a rule's priority unions cannot change. */
   stableIn({ operations }: Rule): Mask {
-    const redirected = operations.flatMap(({ kind, path }) => (kind === "priority-union" ? [path] : []));
+    const redirected = operations.filter(({ kind }) => kind === "priority-union");
+    if (redirected.some(({ path }) => path.length === 1)) return this.maskOf(() => false);
     // Sharing may lead to the redirected arc by any path, so only its label can be relied on.
-    return this.maskOf((path) =>
-      redirected.every(
-        (target) =>
-          target.length > 1 && !path.includes(target[target.length - 1]) && !target.includes(path[path.length - 1]),
-      ),
-    );
+    const lastLabels = new Set(redirected.map(({ path }) => path[path.length - 1]));
+    const allLabels = new Set(redirected.flatMap(({ path }) => path));
+    const isRedirected = (label: Label): boolean => lastLabels.has(label);
+    return this.maskOf((path) => !path.some(isRedirected) && !allLabels.has(path[path.length - 1]));
   }
 
   /** The fields of the restrictor whose values two arcs of a DAG share. */
@@ -134,7 +153,10 @@ export class Signatures {
 
   private maskOf(includes: (path: readonly Label[], branch: Branch) => boolean): Mask {
     const mask = this.blank.slice(this.words);
-    for (const { path, branch } of this.fields) if (includes(path, branch)) mask[branch.word] |= branch.field;
+    for (let index = 0; index < this.fields.length; index++) {
+      const { path, branch } = this.fields[index];
+      if (includes(path, branch)) mask[branch.word] |= branch.field;
+    }
     return mask;
   }
 

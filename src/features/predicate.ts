@@ -64,8 +64,8 @@ export function nodesTested(workspace: Workspace, value: Node | undefined, predi
   return [workspace.emptyCell(), ...tested];
 }
 
-export function patternsOf(predicate: Predicate): Pattern[] {
-  if (predicate.kind === "subsumes") return [...predicate.anyOf];
+export function patternsOf(predicate: Predicate): readonly Pattern[] {
+  if (predicate.kind === "subsumes") return predicate.anyOf;
   if (predicate.kind === "not") return patternsOf(predicate.predicate);
-  return [...patternsOf(predicate.left), ...patternsOf(predicate.right)];
+  return patternsOf(predicate.left).concat(patternsOf(predicate.right));
 }

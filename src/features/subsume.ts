@@ -92,7 +92,10 @@ function embed(
     images.set(from, to);
     if (workspace.isEmpty(from) || (to >= 0 && workspace.areAlike(from, to))) continue;
     if (logic.types) fillType(workspace, to, logic.types, true);
-    for (const [label, value] of workspace.arcs(from)) {
+    workspace.open(from);
+    for (let arc = workspace.first[from], end = arc + workspace.count[from]; arc < end; arc++) {
+      const label = workspace.labels[arc];
+      const value = workspace.find(workspace.values[arc]);
       if (label === CONDITIONS) conditions.push(...conditionsOn(workspace, from));
       else if (label === BOXED) {
         if (!isAtom(to, value)) return undefined;

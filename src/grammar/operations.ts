@@ -51,18 +51,19 @@ export class OperationCompiler {
     const paths = [{ labels: declaration.path, at: declaration.at }, ...sources];
     const arcs = symbols.arcsOfPaths(paths);
     if (!arcs) return undefined;
-    const [path, ...of] = paths.map(({ labels }, index) => [
-      arcs[index],
-      ...labels.slice(1).map((name) => describer.workspace.symbols.label(name)),
-    ]);
-    const base = { declaration, path, requires: arcs.filter((arc) => symbols.optional.has(arc)) };
+    const labelled = paths.map(({ labels }, index) =>
+      labels.map((name, depth) => (depth === 0 ? arcs[index] : describer.workspace.symbols.label(name))),
+    );
+    const path = labelled[0];
+    const of = labelled.slice(1);
+    const requires = arcs.filter((arc) => symbols.optional.has(arc));
     switch (declaration.kind) {
       case "generalization":
-        return { ...base, kind: "generalization", of };
+        return { kind: "generalization", declaration, path, requires, of };
       case "priority-union": {
         const { value } = declaration;
         const atom = value.kind === "atom" ? this.patterns(rule.source, value, path.at(-1))[0].structure : EMPTY;
-        return { ...base, kind: "priority-union", from: of[0], value: atom };
+        return { kind: "priority-union", declaration, path, requires, from: of[0], value: atom };
       }
       case "test": {
         const predicate = this.wholePredicate(rule.source, declaration.formula, declaration.at);
@@ -71,7 +72,7 @@ export class OperationCompiler {
           test = { id: this.tests.length, rule, declaration, path: path.slice(depth), predicate, below: test };
           this.tests.push(test);
         }
-        return { ...base, kind: "test", test: test as Test };
+        return { kind: "test", declaration, path, requires, test: test as Test };
       }
     }
   }

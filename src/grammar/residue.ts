@@ -25,18 +25,21 @@ const below = new Reach();
 
 /** Appends the residue of a daughter to that of the state that consumes it. */
 export function inheritResidue(workspace: Workspace, root: Node, daughter: Node): void {
-  for (const arc of [PENDING_TESTS, HIDDEN_HOSTS]) {
-    const added = workspace.get(daughter, arc);
-    if (added === undefined) continue;
-    const own = workspace.get(root, arc);
-    setList(workspace, root, arc, [...workspace.members(own), ...workspace.members(added)]);
-  }
+  inheritList(workspace, root, daughter, PENDING_TESTS);
+  inheritList(workspace, root, daughter, HIDDEN_HOSTS);
+}
+
+function inheritList(workspace: Workspace, root: Node, daughter: Node, arc: Label): void {
+  const added = workspace.get(daughter, arc);
+  if (added === undefined) return;
+  setList(workspace, root, arc, workspace.members(workspace.get(root, arc)).concat(workspace.members(added)));
 }
 
 export function pendingTestsOf(workspace: Workspace, root: Node, tests: readonly Test[]): PendingTest[] {
   return workspace.members(workspace.get(root, PENDING_TESTS)).map((member) => {
-    const [[label, host]] = workspace.arcs(member);
-    return { test: tests[indexOfPosition(label)], host };
+    workspace.open(member);
+    const arc = workspace.first[member];
+    return { test: tests[indexOfPosition(workspace.labels[arc])], host: workspace.find(workspace.values[arc]) };
   });
 }
 
@@ -52,19 +55,21 @@ export function carryTests(
 ): PendingTest[] {
   live.walk(workspace, isTop ? workspace.emptyCell() : (workspace.get(root, MOTHER) as Node));
   const decided: PendingTest[] = [];
-  const carried = new Map<string, PendingTest>();
-  for (let { test, host } of pending) {
-    let node: Node | undefined = workspace.find(host);
+  const carried: PendingTest[] = [];
+  for (let index = 0; index < pending.length; index++) {
+    let { test } = pending[index];
+    let node: Node | undefined = workspace.find(pending[index].host);
     // The arcs of a dead node are final, so the test can move down past it.
     while (node !== undefined && test.below && live.rankOf(node) < 0) {
       node = workspace.get(node, test.path[0]);
       test = test.below;
     }
     if (node === undefined) continue;
-    if (readsLive(workspace, test, node)) carried.set(`${test.id} ${node}`, { test, host: node });
-    else decided.push({ test, host: node });
+    const check = { test, host: node };
+    if (!readsLive(workspace, test, node)) decided.push(check);
+    else if (!carried.some((other) => other.test === check.test && other.host === check.host)) carried.push(check);
   }
-  const members = withoutRepeats(workspace, root, [...carried.values()])
+  const members = withoutRepeats(workspace, root, carried)
     .sort((a, b) => a.test.id - b.test.id || live.rankOf(a.host) - live.rankOf(b.host))
     .map(({ test, host }) => workspace.cellWith([[position(test.id), host]]));
   setList(workspace, root, PENDING_TESTS, members);
@@ -72,8 +77,9 @@ export function carryTests(
 }
 
 /** One test on two dead nodes that are alike is one test. Otherwise a cycle of rules would add one at every lap. */
-function withoutRepeats(workspace: Workspace, root: Node, checks: readonly PendingTest[]): PendingTest[] {
+function withoutRepeats(workspace: Workspace, root: Node, checks: PendingTest[]): PendingTest[] {
   const dead = checks.filter(({ host }) => live.rankOf(host) < 0);
+  if (dead.length < 2) return checks;
   const seen = new Set<string>();
   return checks.filter((check) => {
     const { test, host } = check;

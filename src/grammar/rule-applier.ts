@@ -171,7 +171,9 @@ export class RuleApplier {
   }
 
   private arePresent(root: Node, arcs: readonly Label[]): boolean {
-    return arcs.every((arc) => this.workspace.get(root, arc) !== undefined);
+    for (let index = 0; index < arcs.length; index++)
+      if (this.workspace.get(root, arcs[index]) === undefined) return false;
+    return true;
   }
 
   private dropDaughters(root: Node, rule: Rule, place: number): void {

@@ -94,9 +94,9 @@ export class RuleReading {
       for (const arc of arcs) keep(arc, last - 1);
     }
     for (const operation of this.operations) {
-      const sources = operation.kind === "generalization" ? operation.of : [];
-      const from = operation.kind === "priority-union" && operation.from ? [operation.from] : [];
-      for (const [arc] of [operation.path, ...sources, ...from]) keep(arc, end);
+      keep(operation.path[0], end);
+      if (operation.kind === "generalization") for (const source of operation.of) keep(source[0], end);
+      else if (operation.kind === "priority-union" && operation.from) keep(operation.from[0], end);
     }
     return until;
   }
