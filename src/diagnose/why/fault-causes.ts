@@ -14,7 +14,7 @@ import { type Sentence, wordsOf } from "../../grammar/sentence.js";
 import type { LogicalTest } from "../../notation/declarations.js";
 import { fileAndLine, type Location } from "../../notation/source.js";
 import type { Cause, Span, TracedValue } from "../explanation.js";
-import { type Candidate, wordsBlamed } from "./ranking.js";
+import type { Candidate } from "./ranking.js";
 import { formulaText } from "./test-text.js";
 import type { Fault, Sighting } from "./tracer.js";
 
@@ -28,13 +28,9 @@ const spanOf = ({ state }: Analysis): Span => [state.start, state.end];
 
 const MOST_SUGGESTED = 3;
 
-/** The faults of the most blamed word come first. The last cause says which other words would mend them all. */
+/** The last cause says which other words would mend them all. */
 export function causesOf(setting: Setting, { faults, mends }: Candidate): Cause[] {
-  const blamed = faults.flatMap((fault) => [...new Set(wordsBlamed(fault))]);
-  const blameOf = (word: Analysis): number =>
-    blamed.filter((other) => other === word).length + (mends.some((mend) => mend.word === word) ? faults.length : 0);
-  const weightOf = (fault: Fault): number => Math.max(0, ...wordsBlamed(fault).map(blameOf));
-  const causes = faults.toSorted((a, b) => weightOf(b) - weightOf(a)).map((fault) => causeOf(setting, fault));
+  const causes = faults.map((fault) => causeOf(setting, fault));
   const suggestions = mends.map(({ word, entries }) => {
     const typed = wordsOf(setting.sentence, ...spanOf(word));
     const nearest = closest(
