@@ -23,7 +23,7 @@ const lazyChildProcess = {
 
 /**
  * One character beyond ASCII makes Node decode the whole file and hold it at two bytes a character. esbuild escapes all
- * but those in regular expressions, where the escape means the same.
+ * but those in regular expressions and in the `String.raw` sources of them, where the escape means the same.
  */
 const asAscii = (text) =>
   text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

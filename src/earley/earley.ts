@@ -98,7 +98,7 @@ export class Earley {
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
       // Its first daughter is predicted along with it, under the restriction from above, so it need not be worked on.
-      if (item.dot && !chart.isObserved && !opening.isTop) {
+      if (item.dot && !chart.isObserved && !opening.step.rule.isTop) {
         chart.reserve();
         this.wait(item, ~opening.id);
         continue;

@@ -17,16 +17,12 @@ export class Opening {
   /** The restrictor's fields that the mother hands to the first daughter. */
   passed: Mask | undefined = undefined;
 
-  readonly isTop: boolean;
-
   constructor(
     /** Its index in `Goals.openings`. */
     readonly id: number,
     readonly step: Step,
     readonly target: number,
-  ) {
-    this.isTop = step.rule.isTop;
-  }
+  ) {}
 }
 
 /** The ways of starting the rules whose mothers fit a goal, in file order. */
@@ -65,7 +61,10 @@ export class Goals {
   }
 
   goalOf(item: Item): Goal {
-    item.goal ??= this.restricted(item);
+    item.goal ??= this.intern(
+      item.category,
+      this.restrictor.map((fields, word) => fields & item.signature[word]),
+    );
     return item.goal;
   }
 
@@ -107,15 +106,6 @@ export class Goals {
     return subgoals[nth];
   }
 
-  private restricted({ category, signature }: Item): Goal {
-    const { restrictor } = this;
-    if (restrictor.length === 0) return this.intern(category, restrictor);
-    return this.intern(
-      category,
-      restrictor.map((fields, word) => fields & signature[word]),
-    );
-  }
-
   private expand(goal: Goal): Expansion {
     const supplies = this.feeding.suppliesFor(goal.category, this.items.signatures.blank);
     const rules: Rule[] = [];
@@ -132,7 +122,7 @@ export class Goals {
     const item = this.itemsOf(opening).at(0);
     if (!item?.dot) return null;
     const own = this.goalOf(item);
-    if (values.length === 0 || values.every((bits) => bits === 0)) return own;
+    if (values.every((bits) => bits === 0)) return own;
     const passed = this.passedBy(opening, item);
     return this.intern(
       item.category,

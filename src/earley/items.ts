@@ -169,8 +169,7 @@ export class Items {
 
   /** The quick check: true only if `unifyStates` would fail. */
   isHopeless(waiting: Item, finished: Item): boolean {
-    if (!this.techniques.quickCheck) return false;
-    return (waiting.firstValues & finished.firstOthers) !== 0 || clashes(waiting.signature, finished.signature);
+    return this.techniques.quickCheck && clashes(waiting.signature, finished.signature);
   }
 
   /**

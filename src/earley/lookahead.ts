@@ -94,7 +94,7 @@ export class Lookahead {
     for (let facts = first; ; ) {
       for (let index = 0; index < facts.length; index++) {
         const fact = facts[index];
-        if ((viable[fact >> 5] & (1 << (fact & 31))) !== 0) continue;
+        if (isViable(viable, fact)) continue;
         viable[fact >> 5] |= 1 << (fact & 31);
         unfollowed[count++] = fact;
       }

@@ -3,17 +3,14 @@ import type { Item, Items } from "../../earley/items.js";
 import { ANY, type Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot } from "../../grammar/rule.js";
+import { groupedBy } from "../groups.js";
 
 /** Tries other words in an analysis that fails, with the ordinary unifier. */
 export class Mender {
-  private readonly entriesByCategory = new Map<Category, Entry[]>();
+  private readonly entriesByCategory: ReadonlyMap<Category, Entry[]>;
 
   constructor(private readonly items: Items) {
-    for (const entry of items.grammar.lexicon.entries()) {
-      const peers = this.entriesByCategory.get(entry.category);
-      if (peers) peers.push(entry);
-      else this.entriesByCategory.set(entry.category, [entry]);
-    }
+    this.entriesByCategory = groupedBy(items.grammar.lexicon.entries(), ({ category }) => category);
   }
 
   /** The entries of the word's own category that, in its place, make the whole analysis hold. */

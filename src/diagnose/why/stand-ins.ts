@@ -9,6 +9,7 @@ import type { Parser } from "../../earley/parser.js";
 import type { Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Match, Sentence } from "../../grammar/sentence.js";
+import { addTo } from "../groups.js";
 
 /** For each word: the parses that are looked at, spread evenly, and the smallest of them that are kept. */
 const MOST_PARSES_SEEN = 64;
@@ -24,9 +25,7 @@ export class StandIns {
       const supply = entry.declaration && parser.feeding.supplyFrom(entry);
       if (!supply || seen.has(supply)) continue;
       seen.add(supply);
-      const peers = this.byCategory.get(entry.category) ?? [];
-      peers.push(entry);
-      this.byCategory.set(entry.category, peers);
+      addTo(this.byCategory, entry.category, entry);
     }
   }
 
