@@ -9,9 +9,6 @@ const LOADS_ALONE = 2;
 /** Each worker has its own grammar and tables, and one thread has to write what all of them find. */
 const MOST_JOBS_BY_DEFAULT = 8;
 
-/** A write costs as much as a short sentence, so answers are gathered for this long, or until the input runs dry. */
-const MILLISECONDS_GATHERED = 5;
-
 export type Emit<In, Out> = (inputs: readonly In[], outputs: readonly Out[]) => Promise<void>;
 
 /** With `jobs` undefined, it starts alone and takes on workers if the work proves long. */
@@ -29,30 +26,22 @@ export async function runBatch<In, Out>(
   let done = 0;
   holdYoungGeneration(true);
   for await (const chunk of chunks) {
-    let outputs: Out[] = [];
-    let busyAtEmit = busy;
     for (const [index, input] of chunk.entries()) {
       // Time spent waiting for a busy machine is no sign that more threads would help.
-      if (busy >= patience && outputs.length === 0) busy = Math.min(busy, process.cpuUsage(cpuBefore).user / 1000);
+      if (busy >= patience) busy = Math.min(busy, process.cpuUsage(cpuBefore).user / 1000);
       // A further chunk shows that the input is long. Within a chunk, what is left of it must be worth the start.
-      if (
-        busy >= patience &&
-        outputs.length === 0 &&
-        (index === 0 || (busy / done) * (chunk.length - index) >= patience)
-      ) {
+      if (busy >= patience && (index === 0 || (busy / done) * (chunk.length - index) >= patience)) {
         holdYoungGeneration(false);
         const { runInPool } = await import("./pool.js");
         return await runInPool(job, startingWith(chunk.slice(index), chunks), threads, emit);
       }
       const started = performance.now();
-      outputs.push(job.answer(input));
+      const output = job.answer(input);
+      const wasShort = busy < MILLISECONDS_ALONE;
       busy += performance.now() - started;
+      if (wasShort && busy >= MILLISECONDS_ALONE) holdYoungGeneration(false);
       done++;
-      if (busy - busyAtEmit < MILLISECONDS_GATHERED && index + 1 < chunk.length) continue;
-      await emit(chunk.slice(index + 1 - outputs.length, index + 1), outputs);
-      if (busyAtEmit < MILLISECONDS_ALONE && busy >= MILLISECONDS_ALONE) holdYoungGeneration(false);
-      outputs = [];
-      busyAtEmit = busy;
+      await emit([input], [output]);
     }
   }
 }
