@@ -76,7 +76,7 @@ function filesLike(path: string): string[] {
 function lexiconBeside({ path, name }: InputFile): InputFile[] {
   const { dir, name: stem, ext } = parse(path);
   // NLTK's grammars hold their own words, and a lexicon given as grammar is not also its own lexicon.
-  if ([".fcfg", ".cfg", ".lex"].includes(ext.toLowerCase())) return [];
+  if ([".fcfg", ".cfg", ".pcfg", ".lex"].includes(ext.toLowerCase())) return [];
   const file = `${stem}${ext === ".GRM" ? ".LEX" : ".lex"}`;
   const found = [join(dir, file), join(dirname(path), "..", "lexicons", file)].find((place) => existsSync(place));
   return found ? [{ path: found, name: name === path ? found : file }] : [];

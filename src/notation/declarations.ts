@@ -195,6 +195,8 @@ export interface RuleDeclaration extends Location {
   readonly constraints: readonly Constraint[];
   /** In written order. */
   readonly operations: readonly Operation[];
+  /** In a probabilistic grammar, the probability of this production among those of its mother. */
+  readonly probability?: number;
 }
 
 /** A lexicon record, a `Word` statement, or an NLTK or textbook rule whose right side is a single word. */
@@ -209,6 +211,8 @@ export interface EntryDeclaration extends Location {
   readonly rootGloss?: string;
   /** Paths start at the entry itself, not at a symbol's name. */
   readonly body: readonly Constraint[];
+  /** As for a rule. */
+  readonly probability?: number;
 }
 
 export interface TemplateDeclaration extends Location {

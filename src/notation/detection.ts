@@ -38,7 +38,7 @@ function evidenceOf(name: string, text: string): Evidence {
   )
     return "patr";
   if (hasPathEquation(text)) return "textbook";
-  if (/\.f?cfg$/i.test(name) || someLine(text, /[[%]/g, (line) => /\[|^\s*%\s*start\b/.test(line))) return "nltk";
+  if (/\.[fp]?cfg$/i.test(name) || someLine(text, /[[%]/g, (line) => /\[|^\s*%\s*start\b/.test(line))) return "nltk";
   return someLine(text, /["']/g, (line) => new RegExp(QUOTED_WORD).test(line)) ? "quoted" : "bare";
 }
 
