@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { visible } from "../render/terminal-text.js";
 import { EXIT, Failure, overflowFailure } from "./exit.js";
 import { misuseHint } from "./misuse.js";
+import { guardOptions } from "./option-guard.js";
 import { chooseStyles, stderr, stdout } from "./terminal.js";
 
 /** A program with no commands yet. It throws where commander would exit. */
@@ -9,6 +10,7 @@ export function bareProgram(): Command {
   return new Command("patr")
     .description("Parse with unification grammars written for PC-PATR, for NLTK or as in a textbook.")
     .exitOverride()
+    .hook("preSubcommand", (program, command) => guardOptions(command, program.args))
     .configureHelp({ subcommandTerm: (command) => command.name() })
     .configureOutput({ writeOut: (text) => stdout.write(text), writeErr: (text) => stderr.write(text) });
 }

@@ -35,3 +35,38 @@ test("--show suggests the feature that was meant", () => {
     stderr: '--show: there is no feature "NUM". Did you mean "num"?\n',
   });
 });
+
+test.each([
+  ["parse -i a -i b", "'-i, --input <file>' takes one file, but was given a and b."],
+  ["convert --to patr -oa --output=b", "'-o, --output <file>' takes one file, but was given a and b."],
+  ["check --lcov a --lcov b", "'--lcov <file>' takes one file, but was given a and b."],
+  ["check --baseline ", "'--baseline <file>' has an empty value. Give it one, or leave the option out."],
+  ["parse --start= cats", "'--start <category>' has an empty value. Give it one, or leave the option out."],
+  ["lint -l ", "'-l, --lexicon <file>' has an empty value. Give it one, or leave the option out."],
+  ...["--coverage", "--format=json", "-j", "-j2", "--help", "--"].map((flag) => [
+    `check --save-baseline ${flag}`,
+    `'--save-baseline <file>' needs a value, but ${flag} comes next. If that is the value, write --save-baseline=${flag}.`,
+  ]),
+  [
+    "chart --rule --finished cats",
+    "'--rule <rule>' needs a value, but --finished comes next. If that is the value, write --rule=--finished.",
+  ],
+])("no option is dropped from patr %s", (line, fault) => {
+  const args = line.split(" ");
+  expect(patr(args, { cwd: folderWith() })).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: `error: option ${fault}\npatr ${args[0]} --help lists the options, with examples.\n`,
+  });
+});
+
+test.each([
+  "-i in -f json -f bracket --max-parses 0 --max-parses 1",
+  "-f bracket -i in -i in",
+  "-f bracket --input=--exact",
+  "-f bracket -i in -g more.grm --start -ing --start S",
+])("nothing is lost in patr parse %s", (line) => {
+  const cwd = folderWith({ ...FILES, "more.grm": "Rule T -> N", in: "cats\n", "--exact": "cats\n" });
+  const answer = patr(["parse", "-g", "my.grm", ...line.split(" ")], { cwd });
+  expect(answer).toEqual({ status: 0, stdout: "(S (N cats))\n", stderr: "" });
+});
