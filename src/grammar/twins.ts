@@ -3,6 +3,7 @@ import { freeze } from "../features/freeze.js";
 import type { Structure } from "../features/store.js";
 import { evaluateExpressions } from "../features/terms/nodes.js";
 import { unify } from "../features/unify.js";
+import type { Node, Workspace } from "../features/workspace.js";
 import type { Describer } from "./describer.js";
 import { MOTHER } from "./layout.js";
 import type { Rule } from "./rule.js";
@@ -36,14 +37,10 @@ function haveSameCategories(a: Rule, b: Rule): boolean {
   return a.dots.length === b.dots.length && a.dots.every(({ category }, place) => category === b.dots[place].category);
 }
 
-/** The production as written, with its variables bound by these daughters. */
-export function boundProduction(
-  describer: Describer,
-  rule: Rule,
-  daughters: readonly Structure[],
-): Structure | undefined {
+/** A key for the production as written, with its variables bound by these daughters. */
+export function boundProduction(describer: Describer, rule: Rule, daughters: readonly Structure[]): string | undefined {
   const { workspace } = describer;
-  let bound: Structure | undefined;
+  let bound: string | undefined;
   describer.eachReading(rule.declaration, undefined, (scope) => {
     // Each symbol is built twice over the same variables: one copy takes in the daughter, the other only the bindings.
     const written = scope.root;
@@ -59,8 +56,30 @@ export function boundProduction(
       );
     }
     if (workspace.logic.hasExpressions) evaluateExpressions(workspace, written);
-    bound = freeze(workspace, written);
+    bound = keyOfSymbols(workspace, written);
     return true;
   });
   return bound;
+}
+
+/**
+ * NLTK compares productions symbol by symbol, so a matrix that two symbols share equals two copies of it. An unbound
+ * variable that they share is not two variables, so the key also says which of the empty nodes are the same.
+ */
+function keyOfSymbols(workspace: Workspace, production: Node): string {
+  const variables = new Map<Node, number>();
+  const keys = workspace.arcs(production).map(([, symbol]) => {
+    const key = [freeze(workspace, symbol)];
+    const reached = new Set([workspace.find(symbol)]);
+    for (const node of reached) {
+      if (node < 0) continue;
+      const arcs = workspace.arcs(node).sort(([a], [b]) => a - b);
+      for (const [, value] of arcs) reached.add(workspace.find(value));
+      if (arcs.length > 0) continue;
+      if (!variables.has(node)) variables.set(node, variables.size);
+      key.push(variables.get(node) as number);
+    }
+    return key.join();
+  });
+  return keys.join(" ");
 }
