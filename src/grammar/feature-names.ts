@@ -3,6 +3,7 @@ import type { Atom, Symbols } from "../features/symbols.js";
 import type { Presentation } from "../features/viewer.js";
 import type { Node } from "../features/workspace.js";
 import { type Declarations, NLTK_CATEGORY, NLTK_SLASH } from "../notation/declarations.js";
+import { LIST_LENGTH } from "../notation/nltk/lists.js";
 
 /** The features that the notation itself supplies, and how all features are named and ordered in output. */
 export class FeatureNames implements Presentation {
@@ -13,6 +14,9 @@ export class FeatureNames implements Presentation {
   readonly slash: Label;
   /** The slash of an NLTK category that is written without one. It clashes with every real slash. */
   readonly noSlash: Atom;
+  readonly length: Label;
+  /** The length of an NLTK matrix in a grammar with lists. It clashes with that of every list. */
+  readonly noLength: Atom;
   private readonly ranks = new Map<Label, number>();
   private readonly isNltk: boolean;
 
@@ -27,6 +31,8 @@ export class FeatureNames implements Presentation {
     this.rootGloss = symbols.label(this.isNltk ? "*rootgloss*" : (parameters.rootGlossFeature ?? "rootgloss"));
     this.slash = symbols.label(NLTK_SLASH);
     this.noSlash = symbols.keyedAtom("no slash", () => ({ kind: "text", text: "no slash" }));
+    this.length = symbols.label(LIST_LENGTH);
+    this.noLength = symbols.keyedAtom("not a list", () => ({ kind: "text", text: "not a list" }));
     const order = parameters.attributeOrder ?? [];
     for (const [index, name] of order.entries()) this.ranks.set(symbols.label(name), index - order.length);
   }
@@ -39,12 +45,12 @@ export class FeatureNames implements Presentation {
   nameOf(label: Label, value: Node): string | undefined {
     if (this.isNltk && label === this.category) return this.unclaimed("cat");
     if (label === this.slash) return value === this.noSlash ? undefined : this.unclaimed("slash");
-    return this.symbols.labelName(label);
+    return value === this.noLength ? undefined : this.symbols.labelName(label);
   }
 
   /** After those of `Attribute order`, features come in the order in which the grammar first names them. */
   rankOf(label: Label): number {
-    return this.ranks.get(label) ?? label;
+    return this.ranks.get(label) ?? (label === this.length ? Number.MAX_SAFE_INTEGER : label);
   }
 
   private unclaimed(name: string): string {

@@ -1,36 +1,53 @@
 import { type Declarations, NLTK_SLASH, type Value } from "../notation/declarations.js";
+import { isList } from "../notation/nltk/lists.js";
 import type { Source } from "../notation/source.js";
 import { eachValue, equationsIn } from "../notation/traversal.js";
 
 /**
- * Where an NLTK grammar uses slashes. A matrix without a slash must not match one with a slash, but it needs marking
- * only if some matrix that it could meet has one.
+ * Where an NLTK grammar uses slashes and lists. A matrix without a slash must not match one with a slash, nor any
+ * matrix a list, but it needs marking only if it could meet such a value.
  */
 export interface SlashUse {
   /** On the symbols of rules. */
   readonly top: boolean;
   /** On matrices that are values. */
   readonly nested: boolean;
+  /** Whether some value is a list. */
+  readonly lists: boolean;
+  /** Whether some value is `[]`. That is marked so that it clashes with an atom, and other matrices must be alike. */
+  readonly empty: boolean;
 }
 
+/** A bracket where a value starts, whose first member is no `name=`, `name->`, `+name` or `-name`. It may find too much. */
+const LIST_OR_EMPTY = /[=,({+[\n]\s*(?:\(\d+\)\s*)?\[(?!\s*(?:[+-]\w|[\w*]+\s*(?:=|->)))/;
+
 export function slashUseOf({ notation, rules, entries, parameters, sources }: Declarations): SlashUse {
-  const use = { top: false, nested: false };
-  if (notation !== "nltk") return use;
-  const survey = (features: Value | undefined): void => {
-    if (!features) return;
+  // Most grammars have no slash and no list, and searching the text is far quicker than walking it.
+  if (notation !== "nltk" || !sources.some((source) => mayHaveSlash(source) || LIST_OR_EMPTY.test(source.text))) {
+    return slashUseIn([]);
+  }
+  const matrices = [parameters.start?.symbol.features];
+  for (const { mother, parts } of rules) {
+    for (const part of [mother, ...parts]) if (part.kind === "symbol") matrices.push(part.features);
+  }
+  for (const { body } of entries) for (const { value } of equationsIn(body)) matrices.push(value);
+  return slashUseIn(matrices);
+}
+
+/** `matrices` are the features of some symbols. */
+export function slashUseIn(matrices: readonly (Value | undefined)[]): SlashUse {
+  const use = { top: false, nested: false, lists: false, empty: false };
+  for (const features of matrices) {
+    if (!features) continue;
     eachValue(features, (value) => {
-      if (value.kind !== "matrix" || !value.features.some(({ label }) => label === NLTK_SLASH)) return;
+      if (value.kind !== "matrix") return;
+      use.lists ||= isList(value);
+      use.empty ||= value !== features && value.features.length === 0;
+      if (!value.features.some(({ label }) => label === NLTK_SLASH)) return;
       use.top = true;
       use.nested ||= value !== features;
     });
-  };
-  // Most grammars have no slash at all, and searching the text is far quicker than walking it.
-  if (!sources.some(mayHaveSlash)) return use;
-  for (const { mother, parts } of rules) {
-    for (const part of [mother, ...parts]) if (part.kind === "symbol") survey(part.features);
   }
-  for (const { body } of entries) for (const { value } of equationsIn(body)) survey(value);
-  survey(parameters.start?.symbol.features);
   return use;
 }
 

@@ -12,7 +12,7 @@ const PASTED_ARROW = 0x2192;
 /** Letters, marks and digits of all scripts, by blocks: Unicode properties would take milliseconds to compile. */
 export const LETTERS =
   "\\w\\xaa\\xb2\\xb3\\xb5\\xb9\\xba\\xbc-\\xbe\\xc0-\\u167f\\u1681-\\u1fff\\u200c\\u200d\\u2070-\\u218f" +
-  "\\u2460-\\u24ff\\u2776-\\u2793\\u2c00-\\u2dff\\u3005-\\ufefe\\uff00-\\uffef";
+  "\\u2460-\\u24ff\\u2776-\\u2793\\u2c00-\\u2dff\\u3005-\\ufefe\\uff00-\\uff5b\\uff5d-\\uffef";
 
 const BLANKS = /[^\S\n]+/y;
 /** The end of a continued line. A comment may follow the backslash. */

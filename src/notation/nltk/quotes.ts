@@ -8,7 +8,9 @@ const DOUBLE_QUOTES = '"“”„';
 const SIMPLE_WORD = /'[^'\\\s]*'|"[^"\\\s]*"/y;
 const TRIPLE_QUOTED = /'''.*?'''|""".*?"""/y;
 const LETTER = new RegExp(`[${LETTERS}]`, "y");
-const AFTER_WORD = /\\.(?:[\s|]|$)/y;
+const AFTER_WORD = /\\.(?:[\s|｜]|$)/y;
+/** A backslash and a quote, then the rest of a rule in which every quote has its partner and no backslash is stray. */
+const BEFORE_WHOLE_PARTS = /\\.(?:[^'"\\#\n]|'(?!\s)[^'\n]*'|"(?!\s)[^"\n]*"|\\[^\S\n]*\n)*(?:[#\n]|$)/y;
 const LINE_BREAK = / ?\\[^\S\n]*\n\s*/g;
 const ESCAPE = /\\(?:x[\da-fA-F]{0,2}|u[\da-fA-F]{0,4}|U[\da-fA-F]{0,8}|[0-7]{1,3}|.)/g;
 const ESCAPED: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
@@ -23,12 +25,12 @@ export function isQuote(code: number): boolean {
 export function readWord(cursor: Cursor): string {
   const { text, at } = cursor;
   if (cursor.skip(SIMPLE_WORD)) return text.slice(at + 1, cursor.at - 1);
-  const quotes = quotesLike(text[at]);
+  const quotes = isPlain(text[at]) ? text[at] : quotesLike(text[at]);
   let escapes = false;
   // NLTK has no escapes here, so `'\'` is a word. A quote that could end the word does, unless one was escaped before.
   const isEscape = (): boolean => {
     if (!quotes.includes(text.charAt(cursor.at + 1))) return false;
-    escapes ||= !cursor.sees(AFTER_WORD);
+    escapes ||= !cursor.sees(AFTER_WORD) && !cursor.sees(BEFORE_WHOLE_PARTS);
     return escapes;
   };
   const written = readQuoted(cursor, isEscape);
@@ -42,17 +44,22 @@ export function readString(cursor: Cursor, raw: boolean): string {
   const triple = cursor.take(TRIPLE_QUOTED);
   const written = triple ? triple.slice(3, -3) : readQuoted(cursor, () => true);
   if (raw) return written;
-  return written.replace(ESCAPE, (pair) => unescaped(pair) ?? cursor.fail(badEscape(pair), at, cursor.at - at));
+  const quotes = isPlain(cursor.text[at]) ? `'"` : SINGLE_QUOTES + DOUBLE_QUOTES;
+  return written.replace(ESCAPE, (pair) => unescaped(pair, quotes) ?? cursor.fail(badEscape(pair), at, cursor.at - at));
 }
 
-function unescaped(written: string): string | undefined {
+function unescaped(written: string, quotes: string): string | undefined {
   const letter = written[1];
   if (letter in HEX_DIGITS) {
     const code = Number.parseInt(written.slice(2), 16);
     return written.length === 2 + HEX_DIGITS[letter] && code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
   }
   if (letter >= "0" && letter <= "7") return String.fromCharCode(Number.parseInt(written.slice(1), 8));
-  return letter === "\\" || isQuote(letter.charCodeAt(0)) ? letter : (ESCAPED[letter] ?? written);
+  return letter === "\\" || quotes.includes(letter) ? letter : (ESCAPED[letter] ?? written);
+}
+
+function isPlain(quote: string): boolean {
+  return quote === "'" || quote === '"';
 }
 
 function quotesLike(quote: string): string {
@@ -61,12 +68,12 @@ function quotesLike(quote: string): string {
 
 /**
  * The text up to the closing quote. Between plain quotes a typographic one is a letter, as it is for NLTK. Otherwise
- * any quote of the opener's kind closes, but not the apostrophe in `‘don’t’`.
+ * any quote of the opener's kind closes, but not the apostrophe in `‘don’t’` or `‘l’’`.
  */
 function readQuoted(cursor: Cursor, isEscape: () => boolean): string {
   const { text, at } = cursor;
   const quotes = quotesLike(text[at]);
-  const plain = text[at] === quotes[0];
+  const plain = isPlain(text[at]);
   let closer = -1;
   cursor.at++;
   while (cursor.peek() !== NEWLINE) {
@@ -76,7 +83,7 @@ function readQuoted(cursor: Cursor, isEscape: () => boolean): string {
     else {
       cursor.at++;
       if (!quotes.includes(character)) continue;
-      const closes = plain ? character === quotes[0] : !cursor.sees(LETTER);
+      const closes = plain ? character === quotes[0] : !cursor.sees(LETTER) && text[cursor.at] !== character;
       if (closes || (plain && closer < 0 && !cursor.sees(LETTER))) closer = cursor.at - 1;
       if (closes) break;
     }

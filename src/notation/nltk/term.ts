@@ -5,7 +5,7 @@ import type { Message } from "../diagnostics.js";
 import * as messages from "../messages/nltk.js";
 import { type Cursor, NEWLINE } from "./cursor.js";
 
-const SYMBOL = /<->|<=>|->|=>|==|!=|[-\\.(),!&^|=→>⟩]/y;
+const SYMBOL = /<->|<=>|->|=>|==|!=|[-\\.(),!&^|=→>⟩｜]/y;
 const NAME = /(?:[^-\s\\.(),!&^|=→>⟩<]|<(?![-=]>))+/y;
 const APP = /app\((\?[a-z]+)\s*,\s*(\?[a-z]+)\)[>⟩]/y;
 const LOOKS_LIKE_APP = /\s*app\s*\(\s*\?\w+\s*,\s*\?\w+\s*\)\s*[>⟩]/y;
@@ -24,7 +24,7 @@ const SPELLINGS: Record<Meaning, readonly string[]> = {
   iota: ["iota"],
   "-": ["-", "!", "not"],
   "&": ["&", "^", "and"],
-  "|": ["|", "or"],
+  "|": ["|", "｜", "or"],
   "->": ["->", "=>", "→", "implies"],
   "<->": ["<->", "<=>", "iff"],
   "=": ["=", "=="],

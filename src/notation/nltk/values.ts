@@ -10,6 +10,7 @@ import {
 import * as messages from "../messages/nltk.js";
 import { atom, readAtom } from "./atoms.js";
 import { type Cursor, LETTERS } from "./cursor.js";
+import { LIST_LENGTH } from "./lists.js";
 import { Repeats } from "./repeats.js";
 import { Stack } from "./stack.js";
 import { symbolOf } from "./symbols.js";
@@ -27,8 +28,10 @@ const QUESTION = 0x3f;
 const OPEN_SQUARE = 0x5b;
 const CLOSE_SQUARE = 0x5d;
 
-/** A category, atom or variable. The hyphen of an arrow is not part of it. */
+/** A category or variable. The hyphen of an arrow is not part of it. */
 const NAME = new RegExp(`\\??[-${LETTERS}]+(?!(?<=-)>)`, "y");
+/** Inside brackets `｜` separates nothing, so an atom may hold it. */
+const VALUE_NAME = new RegExp(`\\??[-｜${LETTERS}]+(?!(?<=-)>)`, "y");
 /** Without the backslash that continues a line. */
 const LABEL = /[^-\s()<>"'=[\],→]+(?!(?<=\\)[^\S\n]*\n)/y;
 const TAG = /\(\d+\)/y;
@@ -119,7 +122,7 @@ export class ValueReader {
       open.push({ label: String(length++), value: this.reference(opener) ?? this.value(opener, depth + 1), at });
       this.skipComma(opener);
     }
-    open.push({ label: "*length*", value: atom(String(length), opener), at: opener });
+    open.push({ label: LIST_LENGTH, value: atom(String(length), opener), at: opener });
   }
 
   private skipComma(opener: number): void {
@@ -180,7 +183,7 @@ export class ValueReader {
     const { cursor } = this;
     const first = cursor.skipSpace();
     const { at } = cursor;
-    const name = cursor.take(NAME);
+    const name = cursor.take(VALUE_NAME);
     if (cursor.peek() === OPEN_SQUARE) return this.matrix(name, at, depth);
     if (first === QUESTION && name) return { kind: "tag", name, at };
     return readAtom(cursor, name, at) ?? this.bracketed(depth) ?? cursor.unexpected(messages.expectedValue, opener);
