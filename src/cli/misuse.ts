@@ -2,7 +2,7 @@
 import type { CommanderError } from "commander";
 
 /** Whether a plain argument is likely to be a grammar that lacks its -g. */
-export const looksLikeGrammar = (argument: string): boolean => /^\S+\.(?:grm|f?cfg)$/i.test(argument);
+export const looksLikeGrammar = (argument: string): boolean => /^\S+\.(?:grm|[fp]?cfg)$/i.test(argument);
 
 export const needsGrammarFlag = (file: string): string => `A grammar goes after -g: -g ${file}`;
 

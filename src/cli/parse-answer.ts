@@ -1,5 +1,5 @@
 /** What `patr parse` says about one sentence. It writes nothing itself, so a worker can run it. */
-import type { ParseResult, Parser } from "../earley/parser.js";
+import type { Parse, ParseResult, Parser } from "../earley/parser.js";
 import { Stopped } from "../earley/stopped.js";
 import type { Tree } from "../earley/tree.js";
 import { followView, type View } from "../features/view.js";
@@ -9,7 +9,8 @@ import { bracketText } from "../render/bracket.js";
 import { treeJson, viewJson } from "../render/json.js";
 import { inlineText } from "../render/matrix.js";
 import type { FeatureScope } from "../render/phrases.js";
-import { countText, cycleText, resultJson, stoppedText, unknownWordLines } from "../render/result.js";
+import { probabilityJson, probabilityText } from "../render/probability.js";
+import { cycleText, resultJson, stoppedText, summaryText, unknownWordLines } from "../render/result.js";
 import type { Style } from "../render/style.js";
 import { visible } from "../render/terminal-text.js";
 import { treeText } from "../render/tree-text.js";
@@ -50,20 +51,24 @@ export function scopeOf({ features, format }: ParseOptions): FeatureScope {
 }
 
 /** Parses a line and lists its first trees. A limit met while listing them makes it a result with that limit. */
-export function parseLine(parser: Parser, line: string, options: ParseOptions): { result: ParseResult; trees: Tree[] } {
+export function parseLine(
+  parser: Parser,
+  line: string,
+  options: ParseOptions,
+): { result: ParseResult; trees: Parse[] } {
   const result = parser.parse(parser.sentence(line, options.exact), { countsOnly: options.maxParses === 0 });
   try {
     return { result, trees: [...result.trees(options.maxParses)] };
   } catch (stopped) {
     if (!(stopped instanceof Stopped)) throw stopped;
-    return { result: { ...result, status: "limit", count: undefined, stopped }, trees: [] };
+    return { result: { ...result, status: "limit", count: undefined, probability: undefined, stopped }, trees: [] };
   }
 }
 
 export function answerTo(
   parser: Parser,
   result: ParseResult,
-  trees: Tree[],
+  trees: Parse[],
   options: ParseOptions,
   display: Display,
 ): Answer {
@@ -82,14 +87,15 @@ export function answerTo(
   };
 }
 
-function outputLines(result: ParseResult, trees: readonly Tree[], options: ParseOptions, display: Display): string[] {
+function outputLines(result: ParseResult, trees: readonly Parse[], options: ParseOptions, display: Display): string[] {
   const { format, show } = options;
   const features = scopeOf(options);
   const shown = show && trees.map((tree) => followView(tree.features, show));
   if (format === "json") {
-    const parses =
-      shown?.map((value) => `{"value":${value ? viewJson(value) : null}}`) ??
-      trees.map((tree) => `{"tree":${treeJson(tree, features)}}`);
+    const contents =
+      shown?.map((value) => `"value":${value ? viewJson(value) : null}`) ??
+      trees.map((tree) => `"tree":${treeJson(tree, features)}`);
+    const parses = contents.map((content, index) => `{${content}${probabilityJson(trees[index].probability)}}`);
     return [resultJson(result, parses)];
   }
   if (shown) return shown.map((value) => valueText(value, show));
@@ -102,10 +108,12 @@ function outputLines(result: ParseResult, trees: readonly Tree[], options: Parse
   const cutOff = trees.length > 0 && count > trees.length ? `, the first ${trees.length} shown` : "";
   const drawn = trees.flatMap((tree, index) => [
     "",
-    ...(count > 1n ? [style.dim(`Parse ${index + 1}`)] : []),
+    ...(count > 1n
+      ? [style.dim(`Parse ${index + 1}${tree.probability ? `, ${probabilityText(tree.probability)}` : ""}`)]
+      : []),
     treeText(tree, { features, columns, style }),
   ]);
-  const heading = `${style.bold(visible(shortened(sentence.text)))}: ${paint(countText(result))}${cutOff}`;
+  const heading = `${style.bold(visible(shortened(sentence.text)))}: ${paint(summaryText(result))}${cutOff}`;
   return [heading, ...drawn, ...(drawn.length > 0 ? [""] : [])];
 }
 

@@ -12,11 +12,21 @@ export interface Analysis {
   readonly daughters: Analysis[];
 }
 
+/** One tree of a state: its last derivation, and the indexes of its parts among the trees of that derivation's states. */
+export interface Choice {
+  readonly derivation: Derivation;
+  readonly waitingIndex: bigint;
+  readonly finishedIndex: bigint;
+}
+
+/** Numbers the trees of each state from 0. */
+export type Order = (state: State, index: bigint) => Choice;
+
 /**
- * The parse with this index, from 0 to below `root.count`, found without listing those before it. Returns its
- * constituents with each mother before its daughters, so the first is the start rule.
+ * The parse with this index, from 0 to below `root.count`. Returns its constituents with each mother before its
+ * daughters, so the first is the start rule.
  */
-export function analysisAt(root: State, index: bigint): Analysis[] {
+export function analysisAt(root: State, index: bigint, order: Order = forestOrder): Analysis[] {
   const unbuilt: { analysis: Analysis; index: bigint }[] = [];
   const plan = (state: State, index: bigint): Analysis => {
     const analysis: Analysis = { state, entry: undefined, steps: [], daughters: [] };
@@ -27,14 +37,12 @@ export function analysisAt(root: State, index: bigint): Analysis[] {
   for (const { analysis, index: whole } of unbuilt) {
     let rest = whole;
     for (let state: State | undefined = analysis.state; state; ) {
-      const chosen: { derivation: Derivation; index: bigint } = derivationAt(state, rest);
+      const chosen: Choice = order(state, rest);
       const { step, waiting, finished, entry } = chosen.derivation;
       analysis.entry = entry;
       if (step) analysis.steps.push(step);
-      if (waiting && finished) {
-        analysis.daughters.push(plan(finished, chosen.index % finished.count));
-        rest = (chosen.index / finished.count) % waiting.count;
-      }
+      if (finished) analysis.daughters.push(plan(finished, chosen.finishedIndex));
+      rest = chosen.waitingIndex;
       state = waiting;
     }
     analysis.steps.reverse();
@@ -43,11 +51,20 @@ export function analysisAt(root: State, index: bigint): Analysis[] {
   return unbuilt.map(({ analysis }) => analysis);
 }
 
-function derivationAt(state: State, index: bigint): { derivation: Derivation; index: bigint } {
+/** By derivation, as they were found. The counts lead to any tree without listing those before it. */
+function forestOrder(state: State, index: bigint): Choice {
   let rest = index;
   for (const derivation of state.derivations()) {
     const count = countOf(derivation);
-    if (rest < count) return { derivation, index: rest };
+    if (rest < count) {
+      const { waiting, finished } = derivation;
+      if (!waiting || !finished) return { derivation, waitingIndex: 0n, finishedIndex: 0n };
+      return {
+        derivation,
+        waitingIndex: (rest / finished.count) % waiting.count,
+        finishedIndex: rest % finished.count,
+      };
+    }
     rest -= count;
   }
   throw new RangeError(`no parse has the index ${index}`);

@@ -1,5 +1,5 @@
 import { LimitReached } from "../features/limits.js";
-import type { Grammar } from "../grammar/grammar.js";
+import { type Grammar, isProbabilistic } from "../grammar/grammar.js";
 import type { Rule } from "../grammar/rule.js";
 import { type Sentence, sentenceOf } from "../grammar/sentence.js";
 import { analysisAt } from "./analysis.js";
@@ -9,7 +9,9 @@ import { Feeding } from "./feeding.js";
 import { type CountedRows, type Forest, forestOf, readForest } from "./forest.js";
 import { Goals } from "./goals.js";
 import { Items } from "./items.js";
+import { KBest } from "./k-best.js";
 import { Lookahead } from "./lookahead.js";
+import { insideProbability, type Probability, probabilityFromLog } from "./probability.js";
 import { Signatures } from "./signatures.js";
 import { NONE } from "./state-table.js";
 import { type Stopped, stoppedBy } from "./stopped.js";
@@ -19,19 +21,30 @@ import { buildTree } from "./tree-builder.js";
 
 export type Status = "parsed" | "no-parse" | "unknown-words" | "limit";
 
+/** The tree of a whole sentence. */
+export interface Parse extends Tree {
+  /** Present if the grammar is probabilistic. */
+  readonly probability?: Probability;
+}
+
 export interface ParseResult {
   readonly sentence: Sentence;
   readonly status: Status;
   /** Undefined at a limit. */
   readonly count: bigint | undefined;
+  /** The sum over all the parses that are counted. Present if the grammar is probabilistic, except at a limit. */
+  readonly probability?: Probability;
   /** Present if the sentence parsed, unless only the count was wanted. */
   readonly forest: Forest | undefined;
   /** A rule that rebuilt a constituent from itself, in derivations that are not counted. */
   readonly cycle: Rule | undefined;
   /** Present at a limit. */
   readonly stopped: Stopped | undefined;
-  /** `most` parses after `skipped`, in the same order on every run. Each is built when asked for; may throw `Stopped`. */
-  trees(most?: number, skipped?: bigint): Generator<Tree>;
+  /**
+   * `most` parses after `skipped`, in the same order on every run: most probable first, if they have probabilities.
+   * Each is built when asked for; may throw `Stopped`.
+   */
+  trees(most?: number, skipped?: bigint): Generator<Parse>;
 }
 
 export interface ParseOptions {
@@ -53,6 +66,7 @@ export class Parser {
   readonly feeding: Feeding;
   private readonly signatures: Signatures;
   protected readonly lookahead: Lookahead;
+  private readonly isProbabilistic: boolean;
   private earley: Earley | undefined;
 
   /** The grammar must have a start rule. */
@@ -63,6 +77,7 @@ export class Parser {
     this.signatures = new Signatures(grammar, techniques.quickCheck || techniques.restriction);
     this.feeding = new Feeding(grammar, this.signatures);
     this.lookahead = new Lookahead(this.feeding);
+    this.isProbabilistic = isProbabilistic(grammar);
   }
 
   /** The items of the latest parse. */
@@ -87,6 +102,7 @@ export class Parser {
     let rows: CountedRows | undefined;
     let forest: Forest | undefined;
     let stopped: Stopped | undefined;
+    let probability = this.isProbabilistic ? probabilityFromLog(Number.NEGATIVE_INFINITY) : undefined;
     try {
       if (sentence.tokens.length > limits.maxWords) throw new LimitReached("maxWords");
       // An observer gets to see the chart as far as the words are known.
@@ -95,15 +111,17 @@ export class Parser {
         items.clock.start(timeout);
         const accepted = earley.parse(sentence, observer, options.everywhere);
         if (accepted !== NONE) rows = readForest(earley.chart.table, accepted);
+        if (rows && probability) probability = insideProbability(earley.chart.table, rows.states);
         if (rows && !options.countsOnly) forest = forestOf(earley.chart.table, rows);
       }
     } catch (fault) {
       stopped = stoppedBy(fault, { ...limits, maxStates, timeout });
+      probability = undefined;
     }
     const status = stopped ? "limit" : rows ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
     const count = stopped ? undefined : (rows?.counts.at(-1) ?? 0n);
-    const trees: ParseResult["trees"] = (most, skipped) => treesOf(items, sentence, forest, most, skipped);
-    return { sentence, status, count, forest, cycle: rows?.cycle, stopped, trees };
+    const trees = treesOf(items, sentence, forest, this.isProbabilistic);
+    return { sentence, status, count, probability, forest, cycle: rows?.cycle, stopped, trees };
   }
 
   protected newItems(): Items {
@@ -119,22 +137,26 @@ export class Parser {
   }
 }
 
-function* treesOf(
+function treesOf(
   items: Items,
   sentence: Sentence,
   forest: Forest | undefined,
-  most = Number.POSITIVE_INFINITY,
-  skipped = 0n,
-): Generator<Tree> {
+  byProbability: boolean,
+): ParseResult["trees"] {
   const { limits } = items.grammar.logic;
-  for (let index = skipped; forest && index < forest.root.count && index - skipped < most; index++) {
-    let tree: Tree;
-    try {
-      items.clock.start(limits.timeout);
-      tree = buildTree(items, sentence, analysisAt(forest.root, index));
-    } catch (fault) {
-      throw stoppedBy(fault, limits);
+  let best: KBest | undefined;
+  return function* (most = Number.POSITIVE_INFINITY, skipped = 0n) {
+    for (let index = skipped; forest && index < forest.root.count && index - skipped < most; index++) {
+      let parse: Parse;
+      try {
+        items.clock.start(limits.timeout);
+        if (byProbability) best ??= new KBest(items, forest);
+        const tree = buildTree(items, sentence, analysisAt(forest.root, index, best?.order));
+        parse = best ? { ...tree, probability: best.probabilityAt(index) } : tree;
+      } catch (fault) {
+        throw stoppedBy(fault, limits);
+      }
+      yield parse;
     }
-    yield tree;
-  }
+  };
 }

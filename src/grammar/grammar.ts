@@ -27,3 +27,9 @@ export interface Grammar {
    */
   readonly isMonotonic: boolean;
 }
+
+/** Whether every rule and entry has a probability. A parse then has the product of those that it uses. */
+export function isProbabilistic({ declarations: { rules, entries } }: Grammar): boolean {
+  const hasProbability = ({ probability }: { probability?: number }): boolean => probability !== undefined;
+  return rules.length + entries.length > 0 && rules.every(hasProbability) && entries.every(hasProbability);
+}

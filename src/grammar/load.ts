@@ -1,17 +1,19 @@
 import { DEFAULT_LIMITS, type Limits } from "../features/limits.js";
-import type { Declarations } from "../notation/declarations.js";
 import { type Diagnostic, Diagnostics, inFileOrder } from "../notation/diagnostics.js";
 import { noRules, tooDeep, unknownStart } from "../notation/messages/grammar.js";
+import { contradictoryStart, unknownStartTemplate } from "../notation/messages/start.js";
+import { settleProbabilities } from "../notation/nltk/probabilities.js";
 import { type ReadOptions, readFiles } from "../notation/read.js";
 import { Source } from "../notation/source.js";
-import { compileGrammar, type Start } from "./compile.js";
+import { compileGrammar } from "./compile.js";
 import type { Grammar } from "./grammar.js";
 import { ANY } from "./layout.js";
 import { nearSpellings } from "./spelling.js";
+import { readStartOption } from "./start-option.js";
 
 export interface LoadOptions extends Omit<ReadOptions, "limits"> {
   readonly limits?: Limits;
-  /** A category to parse in place of the grammar's start symbol. */
+  /** A category, maybe with features, to parse in place of the grammar's start symbol. */
   readonly start?: string;
   /** For calculating with a file's templates and types, which needs no rule. */
   readonly allowsNoRules?: boolean;
@@ -36,9 +38,14 @@ export function loadSources(
   try {
     const declarations = readFiles(grammars, lexicons, { ...options, limits }, diagnostics);
     const isWhole = !diagnostics.hasErrors;
+    if (isWhole) settleProbabilities(declarations, diagnostics);
+    const source = options.start === undefined ? undefined : new Source("--start", options.start.normalize("NFC"));
+    const symbol = source && isWhole ? readStartOption(source, { declarations, diagnostics, limits }) : undefined;
+    const start = source && symbol && { source, at: 0, symbol };
     // After a syntax fault, what is missing would only cause false warnings; real errors are still worth having.
     const found = isWhole ? diagnostics : new Diagnostics();
-    grammar = compileGrammar(declarations, limits, found, startNamed(options.start, declarations));
+    grammar = compileGrammar(declarations, limits, found, start);
+    if (start) checkStartOption(grammar, start.source, diagnostics);
     for (const fault of isWhole ? [] : found.all) {
       if (fault.severity === "error" && !fault.code.startsWith("undefined-")) {
         diagnostics.report(fault, fault.source, fault.at, fault.length);
@@ -54,9 +61,16 @@ export function loadSources(
   return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted };
 }
 
-function startNamed(name: string | undefined, { parameters }: Declarations): Start | undefined {
-  if (name === undefined) return parameters.start;
-  return { source: new Source("--start", name), at: 0, symbol: { kind: "symbol", name, category: name, at: 0 } };
+/** What is a warning in a file, where the rest still loads, is an error here: the wrong phrases would be parsed. */
+function checkStartOption({ top }: Grammar, source: Source, diagnostics: Diagnostics): void {
+  const { all } = diagnostics;
+  const warnings = all.filter((it) => it.source === source && it.severity === "warning");
+  for (const warning of warnings) all.splice(all.indexOf(warning), 1);
+  for (const { code, at, length } of warnings) {
+    if (code === "undefined-template")
+      diagnostics.report(unknownStartTemplate(source.text.slice(at, at + length)), source, at, length);
+  }
+  if (!top) diagnostics.report(contradictoryStart(), source, 0, source.text.length);
 }
 
 function checkStart(

@@ -4,10 +4,13 @@ import type { Stopped } from "../earley/stopped.js";
 import type { Lexicon } from "../grammar/lexicon.js";
 import type { Sentence } from "../grammar/sentence.js";
 import { nearSpellings } from "../grammar/spelling.js";
+import type { Message } from "../notation/diagnostics.js";
 import { didYouMean } from "../notation/messages/grammar.js";
+import { CYCLES_LEFT_OUT_OF_TOTAL } from "../notation/messages/nltk.js";
 import { ruleCycle } from "../notation/messages/parsing.js";
 import { diagnosticText } from "./diagnostic.js";
 import { quoted } from "./json.js";
+import { probabilityJson, probabilityText } from "./probability.js";
 import type { Style } from "./style.js";
 import { visible } from "./terminal-text.js";
 
@@ -15,11 +18,13 @@ import { visible } from "./terminal-text.js";
 const MOST_UNKNOWN_EXPLAINED = 10;
 
 /** `parses` are the members of the `parses` array, as JSON. */
-export function resultJson({ sentence, status, count, stopped }: ParseResult, parses: readonly string[]): string {
+export function resultJson(result: ParseResult, parses: readonly string[]): string {
+  const { sentence, status, count, probability, stopped } = result;
   const { text, tokens, unknown } = sentence;
   const words = tokens.map((token) => quoted(token.text));
   return (
-    `{"sentence":${quoted(text)},"tokens":[${words}],"status":"${status}","count":${count ?? null},` +
+    `{"sentence":${quoted(text)},"tokens":[${words}],"status":"${status}","count":${count ?? null}` +
+    `${probabilityJson(probability)},` +
     `"unknown":[${unknown.map((index) => words[index])}],` +
     `${stopped ? `"limit":${quoted(stopped.message)},` : ""}"parses":[${parses}]}`
   );
@@ -29,6 +34,13 @@ export function countText({ status, count }: ParseResult): string {
   if (status === "limit") return "stopped at a limit";
   if (status === "unknown-words") return "no parse (unknown words)";
   return count === 0n ? "no parse" : count === 1n ? "1 parse" : `${count} parses`;
+}
+
+/** `countText`, and the sum of the probabilities of the parses if they have any. */
+export function summaryText(result: ParseResult): string {
+  const { probability, count = 0n } = result;
+  if (!probability || count === 0n) return countText(result);
+  return `${countText(result)}, ${count > 1n ? "total " : ""}${probabilityText(probability)}`;
 }
 
 /** A line for each unknown word. */
@@ -53,8 +65,13 @@ export function stoppedText({ reason, rule }: Stopped, style: Style): string {
 }
 
 /** The warning that a parse came upon a cycle of rules, if it did. */
-export function cycleText({ cycle }: ParseResult, style: Style): string | undefined {
+export function cycleText({ cycle, probability }: ParseResult, style: Style): string | undefined {
   if (!cycle) return undefined;
   const { source, at } = cycle.declaration;
-  return diagnosticText({ ...ruleCycle(), source, at, length: 1 }, style);
+  return diagnosticText({ ...cycleWarning(probability !== undefined), source, at, length: 1 }, style);
+}
+
+export function cycleWarning(hasProbability: boolean): Message {
+  const warning = ruleCycle();
+  return hasProbability ? { ...warning, hint: `${warning.hint} ${CYCLES_LEFT_OUT_OF_TOTAL}` } : warning;
 }

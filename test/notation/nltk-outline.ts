@@ -26,15 +26,22 @@ export function expression(text) {
 export function outline({ declarations: { parameters, rules, entries }, diagnostics }) {
   return [
     ...(parameters.start ? [`start ${part(parameters.start.symbol)}`] : []),
-    ...rules.map((rule) => `${place(rule)} rule ${[part(rule.mother), "->", ...rule.parts.map(part)].join(" ")}`),
+    ...rules.map(
+      (rule) =>
+        `${place(rule)} rule ${[part(rule.mother), "->", ...rule.parts.map(part)].join(" ")}${probability(rule)}`,
+    ),
     ...entries.map(
       (entry) =>
-        `${place(entry)} entry "${entry.word}" ${entry.category ?? "(any)"}${entry.body.map((it) => value(it.value)).join()}`,
+        `${place(entry)} entry "${entry.word}" ${entry.category ?? "(any)"}${entry.body.map((it) => value(it.value)).join()}${probability(entry)}`,
     ),
     ...diagnostics.all.map(
       (fault) => `${place(fault)}+${fault.length} ${fault.severity} ${fault.code}: ${fault.message}\n  ${fault.hint}`,
     ),
   ].join("\n");
+}
+
+function probability(it) {
+  return it.probability === undefined ? "" : ` p=${it.probability}`;
 }
 
 function place({ source, at }) {

@@ -51,6 +51,8 @@ describe("random text", () => {
     "A[f=",
     "(1)",
     "%start ",
+    "[0.5]",
+    "｜",
     "\\\n",
     "all ",
   ];
@@ -71,7 +73,7 @@ describe("random text", () => {
         expect(at + length).toBeLessThanOrEqual(`S -> A\n${text}`.length + 1);
       }
     };
-    fc.assert(fc.property(texts, fc.constantFrom("a.fcfg", "a.cfg"), check), { seed: 1, numRuns: 1000 });
+    fc.assert(fc.property(texts, fc.constantFrom("a.fcfg", "a.cfg", "a.pcfg"), check), { seed: 1, numRuns: 1000 });
   });
 
   test("reads the same when no feature is remembered", () => {

@@ -59,10 +59,11 @@ export class TreePanel {
 
     // The worker keeps one tree, so the old picture's nodes must not be asked about.
     this.frame.inert = true;
-    const { svg, nodes } = await this.engine.call("tree", index, this.matrices.checked);
+    const { svg, nodes, probability } = await this.engine.call("tree", index, this.matrices.checked);
     if (index !== this.index) return;
     this.frame.inert = false;
     this.markup = svg;
+    if (probability) byId("parse-count").append(`, ${probability}`);
     byId("trees").classList.toggle("with-matrices", this.matrices.checked);
     const groups = [...showPicture(this.frame, svg).querySelectorAll<SVGGElement>(".node")];
     groups.forEach((group, at) => {

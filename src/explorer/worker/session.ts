@@ -6,10 +6,10 @@ import { wordsOf } from "../../grammar/sentence.js";
 import type { Notation } from "../../notation/declarations.js";
 import { sourceOf } from "../../notation/decode.js";
 import type { Message } from "../../notation/diagnostics.js";
-import { ruleCycle } from "../../notation/messages/parsing.js";
 import type { Source } from "../../notation/source.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
-import { countText } from "../../render/result.js";
+import { probabilityText } from "../../render/probability.js";
+import { cycleWarning, summaryText } from "../../render/result.js";
 import { treesSvg, viewSvg } from "../../render/svg/index.js";
 import { outlineOf } from "../../render/tree-outline.js";
 import type { PageFile } from "../setup.js";
@@ -89,16 +89,16 @@ export class Session {
     this.#listing = undefined;
     const { sentence, status, count = 0n, stopped, cycle } = result;
     const rule = stopped?.rule ?? cycle;
-    const reason = stopped?.reason ?? (rule && ruleCycle());
+    const reason = stopped?.reason ?? (rule && cycleWarning(result.probability !== undefined));
     const remark = reason && {
       text: `${reason.message}. ${reason.hint}`,
       place: rule && this.#locate(rule.declaration),
     };
-    return { status, count, summary: countText(result), words: sentence.tokens.map(({ text }) => text), remark };
+    return { status, count, summary: summaryText(result), words: sentence.tokens.map(({ text }) => text), remark };
   }
 
   /** The nodes are in the order of the picture's `data-node`. */
-  tree(index: bigint, withMatrices: boolean): { svg: string; nodes: NodeOutline[] } {
+  tree(index: bigint, withMatrices: boolean): { svg: string; nodes: NodeOutline[]; probability: string | undefined } {
     const { trees, sentence } = present(this.#result);
     const [tree] = trees(1, index);
     const labels = outlineOf(tree).flatMap(({ phrase, depth }) => (phrase ? { phrase, depth } : []));
@@ -109,7 +109,8 @@ export class Session {
       depth,
       place: this.#locate(builtBy),
     }));
-    return { svg: treesSvg([tree], withMatrices ? "all" : "none"), nodes };
+    const probability = tree.probability && probabilityText(tree.probability);
+    return { svg: treesSvg([tree], withMatrices ? "all" : "none"), nodes, probability };
   }
 
   matrix(node: number): string {

@@ -23,6 +23,8 @@ export const expectedPart = expected(
 export const expectedSlashCategory = expected('a category after "/"', "Write the missing category: S/NP or S/?x.");
 export const expectedStart = expected("a category after %start", "Name the start symbol: %start S.");
 export const expectedEndOfStart = expected("the end of the line", "%start takes one category.");
+export const expectedCategory = expected("a category", "A category looks like NP, NP[NUM=sg] or VP/NP.");
+export const expectedEndOfCategory = expected("the end of the category", "Give one category: NP, NP[NUM=sg] or VP/NP.");
 export const expectedFeature = expected("a feature", "Features look like [NUM=sg, +AUX, -INV, AGR=?a].");
 export const expectedEquals = expected(
   '"=" after the name of the feature',
@@ -97,12 +99,66 @@ export const detachedFeatures = (category: string) =>
     `If they belong to ${category}, remove the space: ${category}[...].`,
   );
 
-export const probability = () =>
+export const probabilityWithFeatures = () =>
   error(
     "unsupported",
-    "rule probabilities (PCFG) are not supported",
-    "Remove the numbers in square brackets to parse with the rules alone.",
+    "a grammar with features cannot have probabilities",
+    "Remove the probabilities, or remove the features and name the file .pcfg.",
   );
+
+export const expectedProbability = expected(
+  "a probability",
+  "Write a number from 0 to 1, such as [0.25]. A grammar with probabilities has no features.",
+);
+
+export const bracketOnLeftSide = () =>
+  error(
+    "syntax",
+    "in a grammar without features, the left side of a rule takes no brackets",
+    "A probability follows the right side: S -> NP VP [1.0]. A grammar with features is named .fcfg.",
+  );
+
+export const probabilityAboveOne = (written: string) =>
+  error(
+    "bad-probability",
+    `the probability ${written} is greater than 1`,
+    "Write a number from 0 to 1, such as [0.25].",
+  );
+
+export const tinyProbability = (written: string) =>
+  error("bad-probability", `the probability ${written} is too small to be read`, "Write 0, or at least 1e-308.");
+
+export const probabilitySum = (category: string, sum: number, lacksOne: boolean) =>
+  error(
+    "probability-sum",
+    `the probabilities of ${category} sum to ${Number(sum.toPrecision(6))}, not 1`,
+    lacksOne
+      ? "This production has none. Put one after each alternative: NP -> Det N [0.6] | Name [0.4]."
+      : `Those of all productions with ${category} on the left must sum to more than 0.99 and less than 1.01.`,
+  );
+
+export const missingProbability = () =>
+  warning(
+    "missing-probability",
+    "this production has no probability, so it gets 0",
+    "Put one after each alternative: NP -> Det N [0.6] | Name [0.4].",
+  );
+
+export const secondProbability = () =>
+  warning(
+    "second-probability",
+    "this alternative already has a probability, and only the last one counts",
+    "If these are two alternatives, put | between them.",
+  );
+
+export const repeatedProduction = (place: string) =>
+  warning(
+    "repeated-production",
+    `this production is repeated at ${place}, and only the probability given there counts`,
+    "Write the production once, with the sum of its probabilities.",
+  );
+
+export const CYCLES_LEFT_OUT_OF_TOTAL = "The total probability is that of the parses that are counted.";
 
 export const include = () =>
   error("unsupported", "%include is not supported", "Remove this line and name each file with its own -g.");

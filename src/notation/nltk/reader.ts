@@ -3,6 +3,7 @@ import * as messages from "../messages/nltk.js";
 import type { Reading } from "../reading.js";
 import type { Source } from "../source.js";
 import { Cursor, FAULT, LETTERS, NEWLINE } from "./cursor.js";
+import { PROBABILITY, readProbability } from "./probabilities.js";
 import { isQuote, readWord } from "./quotes.js";
 import { Stack } from "./stack.js";
 import { asStartSymbol } from "./symbols.js";
@@ -13,22 +14,42 @@ const HASH = 0x23;
 const PERCENT = 0x25;
 const OPEN_SQUARE = 0x5b;
 const BAR = 0x7c;
+const WIDE_BAR = 0xff5c;
 
 /** A category of a grammar without features: `NP^S`, `S<x>` and `A/B` are just names. */
 const PLAIN_NAME = new RegExp(`[/${LETTERS}][-/^<>${LETTERS}]*`, "y");
 const DIRECTIVE = /\w*/y;
-const PROBABILITY = /\[ *[\d.]+(?:e-?\d+)? *\]/y;
-const FEATURES_OR_TEXT = /#.*|'[^'\n]*'|"[^"\n]*"|[‘“][^‘“’”\n]*[’”]|(\[(?! *[\d.])|\?\w)/g;
+const FEATURES_OR_TEXT = /#.*|'[^'\n]*'|"[^"\n]*"|[‘“][^‘“’”\n]*[’”]|(\[(?! *(?:[\d.]|-\d*\.\d))|\?\w)/g;
 const NONE: readonly never[] = [];
 
-/** Reads a `.fcfg` or `.cfg` file. A fault costs the rest of its line, and reading goes on in the next. */
+/** Reads a `.fcfg`, `.cfg` or `.pcfg` file. A fault costs the rest of its line, and reading goes on in the next. */
 export function readNltk(source: Source, reading: Reading): void {
   new GrammarReader(source, reading).read();
+}
+
+/** The category that is all of `source`, written as in a feature grammar. Undefined after reporting a fault. */
+export function readNltkCategory(source: Source, reading: Reading): RuleSymbol | undefined {
+  const cursor = new Cursor(source, reading);
+  const tags = new Tags(cursor);
+  try {
+    cursor.skipSpace();
+    const symbol = new ValueReader(cursor, tags).symbol() ?? cursor.unexpected(messages.expectedCategory);
+    if (cursor.skipSpace() === OPEN_SQUARE && !symbol.features) {
+      cursor.fail(messages.spaceBeforeFeatures(symbol.name), cursor.at);
+    }
+    if (cursor.at < source.text.length) cursor.unexpected(messages.expectedEndOfCategory);
+    tags.endAlternative();
+    return symbol;
+  } catch (thrown) {
+    if (thrown !== FAULT) throw thrown;
+    return undefined;
+  }
 }
 
 /** NLTK goes by the name of a file. Where that promises no features, the text may still have them. */
 function hasFeatures({ name, text }: Source): boolean {
   if (/\.fcfg$/i.test(name)) return true;
+  if (/\.pcfg$/i.test(name)) return false;
   if (!text.includes("[") && !text.includes("?")) return false;
   for (const match of text.matchAll(FEATURES_OR_TEXT)) if (match[1]) return true;
   return false;
@@ -99,7 +120,7 @@ class GrammarReader {
     const mother = this.mother();
     this.tags.startRightSide();
     this.alternative(mother, mother.at);
-    while (cursor.peek() === BAR) {
+    while (isBar(cursor.peek())) {
       const bar = cursor.at++;
       this.alternative(mother, endsAlternative(cursor.skipSpace()) ? bar : cursor.at);
     }
@@ -108,7 +129,7 @@ class GrammarReader {
   /** The left side and the arrow. */
   private mother(): RuleSymbol {
     const { cursor } = this;
-    if (cursor.peek() === BAR) cursor.fail(messages.strayAlternative(), cursor.at);
+    if (isBar(cursor.peek())) cursor.fail(messages.strayAlternative(), cursor.at);
     const mother = this.symbol() ?? cursor.unexpected(messages.expectedRule);
     const next = cursor.skipSpace();
     if (cursor.skipArrow()) return mother;
@@ -118,6 +139,7 @@ class GrammarReader {
       cursor.at = mother.at + arrow + "->".length;
       return plainSymbol(mother.name.slice(0, arrow), mother.at);
     }
+    if (next === OPEN_SQUARE && !this.values) cursor.fail(messages.bracketOnLeftSide(), cursor.at);
     if (next === OPEN_SQUARE && !mother.features) cursor.fail(messages.spaceBeforeFeatures(mother.name), cursor.at);
     return cursor.unexpected(messages.expectedArrow);
   }
@@ -127,6 +149,7 @@ class GrammarReader {
     const start = parts.size;
     let symbol: RuleSymbol | undefined;
     let usable = true;
+    let probability: number | undefined;
     for (let next = cursor.skipSpace(); !endsAlternative(next); next = cursor.skipSpace()) {
       const partAt = cursor.at;
       if (isQuote(next)) {
@@ -137,6 +160,10 @@ class GrammarReader {
         }
         parts.push({ kind: "word", word, at: partAt });
         symbol = undefined;
+      } else if (next === OPEN_SQUARE && !this.values) {
+        const earlier = probability;
+        probability = readProbability(cursor);
+        if (earlier !== undefined) cursor.report(messages.secondProbability(), partAt, cursor.at - partAt);
       } else {
         if (next === OPEN_SQUARE) this.checkBracket(symbol);
         symbol = this.symbol() ?? this.noPart();
@@ -144,14 +171,18 @@ class GrammarReader {
       }
     }
     this.tags.endAlternative();
-    this.declare(mother, usable ? parts.takeFrom(start) : undefined, at);
+    const written = parts.takeFrom(start);
+    if (usable) this.declare(mother, written, at, probability);
+    // It never matches, but its probability is a part of its category's sum.
+    else if (probability !== undefined) this.declare(mother, [plainSymbol("''", at)], at, probability);
+    else this.declare(mother, undefined, at, undefined);
   }
 
   /** A bracket with no name before it is a category of its own, but seldom meant as one. */
   private checkBracket(previous: RuleSymbol | undefined): void {
     const { cursor } = this;
     const { at } = cursor;
-    if (cursor.skip(PROBABILITY)) cursor.fail(messages.probability(), at, cursor.at - at);
+    if (cursor.skip(PROBABILITY)) cursor.fail(messages.probabilityWithFeatures(), at, cursor.at - at);
     if (previous && !previous.features) cursor.report(messages.detachedFeatures(previous.name), at);
   }
 
@@ -171,7 +202,12 @@ class GrammarReader {
   }
 
   /** `parts` is undefined for an alternative that can never match. It may still give the start symbol. */
-  private declare(mother: RuleSymbol, parts: RulePart[] | undefined, at: number): void {
+  private declare(
+    mother: RuleSymbol,
+    parts: RulePart[] | undefined,
+    at: number,
+    probability: number | undefined,
+  ): void {
     const { source } = this;
     const { rules, entries, parameters } = this.declarations;
     const { category, features } = mother;
@@ -182,13 +218,17 @@ class GrammarReader {
       const body: readonly Constraint[] = features
         ? [{ kind: "equation", path: NONE, value: features, at: mother.at }]
         : NONE;
-      entries.push({ source, at, origin: "rule", word, category, body });
-    } else if (parts) rules.push({ source, at, mother, parts, constraints: NONE, operations: NONE });
+      entries.push({ source, at, origin: "rule", word, category, body, probability });
+    } else if (parts) rules.push({ source, at, mother, parts, constraints: NONE, operations: NONE, probability });
   }
 }
 
 function endsAlternative(code: number): boolean {
-  return code === NEWLINE || code === BAR || code === HASH;
+  return code === NEWLINE || isBar(code) || code === HASH;
+}
+
+function isBar(code: number): boolean {
+  return code === BAR || code === WIDE_BAR;
 }
 
 function plainSymbol(name: string, at: number): RuleSymbol {
