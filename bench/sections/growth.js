@@ -1,4 +1,5 @@
 // How time and memory grow when the input is ten times the size.
+import { hierarchyOf, PARENTS } from "../hierarchies.js";
 import { scratchFile } from "../inputs.js";
 import { timeParsing } from "../parse-timing.js";
 import { duration, figure, size, times } from "../report.js";
@@ -68,6 +69,27 @@ export const GROWTH = {
       }
       const title = `${what}, \`${rules.replace("|", "\\|")}\``;
       addRow(bench, title, `${lengths.map(figure).join(" and ")} words`, seconds, duration, law);
+    }
+  },
+
+  async types(bench) {
+    const counts = bench.quick ? [100, 1000] : [1000, 10_000];
+    for (const shape of Object.keys(PARENTS)) {
+      for (const hasConstraints of [false, true]) {
+        const seconds = [];
+        for (const count of counts) {
+          const grammar = scratchFile(bench, "types.grm", hierarchyOf(shape, count, hasConstraints));
+          const run = await timeParsing(
+            bench,
+            { grammar, passes: 1 },
+            [{ sentence: "a", count: "1" }],
+            bench.runsOr(3),
+          );
+          seconds.push(run.loadSeconds);
+        }
+        const title = `Loading a ${shape} hierarchy ${hasConstraints ? "with" : "without"} constraints`;
+        addRow(bench, title, `${counts.map(figure).join(" and ")} types`, seconds, duration, "linear");
+      }
     }
   },
 

@@ -3,82 +3,135 @@ import { cellsWith } from "./reach.js";
 import { hasFeatures } from "./special-arcs.js";
 import type { Structure } from "./store.js";
 import type { Atom, Symbols } from "./symbols.js";
+import { type DeclaredType, TypeOrder } from "./type-order.js";
 import { unify } from "./unify.js";
 import type { Node, Workspace } from "./workspace.js";
 
-export interface DeclaredType {
-  readonly name: string;
-  /** A bit for each declared type at or below this one. */
-  readonly members: bigint;
-  /** What the declaration itself says, without what it inherits. */
-  constraint?: Structure;
-  /** The type occurs inside its own features, so a bare use of it is not filled in. */
-  isRecursive: boolean;
+const MAX_MEETS_KEPT = 1_000_000;
+/** A type with more constraints than this has them unified in halves, and the list of them is not kept. */
+const MAX_CONSTRAINTS_IN_TURN = 64;
+
+/** What a declared type has from itself and its supertypes together. */
+interface Inheritance {
+  /** The nearest type at or above it that has all the same constraints. Undefined if there are none. */
+  readonly source: DeclaredType | undefined;
+  /** One of them occurs inside its own features, so a bare use of this type is not filled in. */
+  readonly isRecursive: boolean;
 }
 
 /**
- * A type is the set of declared types at or below it. The most general common subtype is then an intersection, and an
- * intersection that no declaration names is the type "made for them", named after its nearest declared supertypes.
+ * A type stands for the set of declared types at or below it. The most general common subtype is then an intersection,
+ * and an intersection that no declaration names is the type "made for them". Each type is known by a number: a declared
+ * one by its index, and a made one by a higher number, with its nearest declared supertypes.
  */
 export class TypeHierarchy {
   /** The type that introduces each feature. */
   readonly introducers = new Map<Label, DeclaredType>();
   /** Features that fit every type. */
   readonly universal = new Set<Label>();
+  readonly order: TypeOrder;
   private readonly byName: Map<string, DeclaredType>;
-  private readonly supertypeCache = new Map<bigint, DeclaredType[]>();
+  /** By a type's number: the most specific declared types at or above it. */
+  private readonly nearest: (readonly DeclaredType[])[];
+  private readonly madeTypes = new Map<string, number>();
+  private readonly meets = new Map<string, number | undefined>();
+  /** By index. Empty until the constraints are known. */
+  private readonly inheritance: Inheritance[] = [];
+  private readonly constraints = new Map<number, readonly Structure[]>();
 
+  /** `declared` is in the order of the indexes. */
   constructor(readonly declared: readonly DeclaredType[]) {
     this.byName = new Map(declared.map((type) => [type.name, type]));
+    this.order = new TypeOrder(declared);
+    this.nearest = declared.map((type) => [type]);
+  }
+
+  /** Call it once every type has its constraint. `recursive` are those that occur inside their own features. */
+  inherit(recursive: ReadonlySet<DeclaredType>): void {
+    for (const type of this.declared) {
+      const [first, second] = new Set(this.sourcesOf(type.parents));
+      const addsNothing = !second && (type.constraint === undefined || type.constraint === first?.constraint);
+      const isRecursive = recursive.has(type) || type.parents.some(({ index }) => this.inheritance[index].isRecursive);
+      this.inheritance.push({ source: addsNothing ? first : type, isRecursive });
+    }
+    this.constraints.clear();
   }
 
   named(symbols: Symbols, name: string): Atom | undefined {
     const type = this.byName.get(name);
-    return type && this.atomFor(symbols, type.members);
+    return type && this.atomFor(symbols, type.index);
   }
 
   meet(symbols: Symbols, a: Atom, b: Atom): Atom | undefined {
-    const members = membersOf(symbols, a) & membersOf(symbols, b);
-    return members === 0n ? undefined : this.atomFor(symbols, members);
+    if (this.subsumes(symbols, a, b)) return b;
+    if (this.subsumes(symbols, b, a)) return a;
+    const key = `${numberOf(symbols, a)} ${numberOf(symbols, b)}`;
+    if (!this.meets.has(key)) {
+      if (this.meets.size === MAX_MEETS_KEPT) this.meets.clear();
+      const below = this.order.commonSubtypes([...this.nearestTo(symbols, a), ...this.nearestTo(symbols, b)]);
+      this.meets.set(key, below.length > 0 ? this.lowestAbove(below.map((type) => [type])) : undefined);
+    }
+    const meet = this.meets.get(key);
+    return meet === undefined ? undefined : this.atomFor(symbols, meet);
   }
 
   /** The most specific common supertype, if there is any. */
   join(symbols: Symbols, a: Atom, b: Atom): Atom | undefined {
-    const common = this.supertypes(membersOf(symbols, a) | membersOf(symbols, b));
-    if (common.length === 0) return undefined;
-    const members = common.reduce((all, type) => all & type.members, -1n);
-    return this.atomFor(symbols, members);
+    const join = this.lowestAbove([this.nearestTo(symbols, a), this.nearestTo(symbols, b)]);
+    return join === undefined ? undefined : this.atomFor(symbols, join);
   }
 
   subsumes(symbols: Symbols, general: Atom, specific: Atom): boolean {
-    return includes(membersOf(symbols, general), membersOf(symbols, specific));
+    const lower = this.nearestTo(symbols, specific);
+    return this.nearestTo(symbols, general).every((high) => lower.some((low) => this.order.isAtOrAbove(high, low)));
   }
 
-  /** The declared types at or above a set. */
-  supertypes(members: bigint): DeclaredType[] {
-    let found = this.supertypeCache.get(members);
+  /** The most specific declared types at or above a type. */
+  nearestTo(symbols: Symbols, type: Atom): readonly DeclaredType[] {
+    return this.nearest[numberOf(symbols, type)];
+  }
+
+  isRecursive(symbols: Symbols, type: Atom): boolean {
+    return this.nearestTo(symbols, type).some(({ index }) => this.inheritance[index]?.isRecursive);
+  }
+
+  /** Those of the type and all its supertypes, the supertypes' first. */
+  constraintsOn(symbols: Symbols, type: Atom): readonly Structure[] {
+    const number = numberOf(symbols, type);
+    let found = this.constraints.get(number);
     if (!found) {
-      found = this.declared.filter((type) => includes(type.members, members));
-      this.supertypeCache.set(members, found);
+      const sources = new Set(this.sourcesOf(this.nearest[number]));
+      for (const { parents } of sources) for (const source of this.sourcesOf(parents)) sources.add(source);
+      found = [...sources].sort((a, b) => a.index - b.index).flatMap(({ constraint }) => constraint ?? []);
+      if (found.length <= MAX_CONSTRAINTS_IN_TURN) this.constraints.set(number, found);
     }
     return found;
   }
 
-  atomFor(symbols: Symbols, members: bigint): Atom {
-    return symbols.keyedAtom(`type ${members.toString(32)}`, () => {
-      const above = this.supertypes(members);
-      const nearest = above.filter((type) => !above.some((low) => low !== type && includes(type.members, low.members)));
-      return { kind: "type", members, text: nearest.map((type) => type.name).join("&") };
-    });
+  atomFor(symbols: Symbols, number: number): Atom {
+    return symbols.keyedAtom(`type ${number}`, () => ({
+      kind: "type",
+      members: BigInt(number),
+      text: this.nearest[number].map(({ name }) => name).join("&"),
+    }));
+  }
+
+  private sourcesOf(types: readonly DeclaredType[]): DeclaredType[] {
+    return types.flatMap(({ index }) => this.inheritance[index]?.source ?? []);
+  }
+
+  /** The number of the most specific type that is at or above some member of each group. */
+  private lowestAbove(groups: readonly (readonly DeclaredType[])[]): number | undefined {
+    const above = this.order.commonSupertypes(groups);
+    if (above.length <= 1) return above[0]?.index;
+    const key = above.map(({ index }) => index).join();
+    if (!this.madeTypes.has(key)) this.madeTypes.set(key, this.nearest.push(above) - 1);
+    return this.madeTypes.get(key);
   }
 }
 
-export function includes(outer: bigint, inner: bigint): boolean {
-  return (outer & inner) === inner;
-}
-
-function membersOf(symbols: Symbols, type: Atom): bigint {
-  return symbols.meaningAs(type, "type").members;
+function numberOf(symbols: Symbols, type: Atom): number {
+  return Number(symbols.meaningAs(type, "type").members);
 }
 
 export function typedCell(workspace: Workspace, type: Atom): Node {
@@ -112,7 +165,7 @@ function narrow(workspace: Workspace, cell: Node, types: TypeHierarchy): boolean
     if (!isFeature(label) || types.universal.has(label)) continue;
     const type = workspace.get(cell, TYPE) as Atom;
     const introducer = types.introducers.get(label);
-    const narrowed = introducer && types.meet(symbols, type, types.atomFor(symbols, introducer.members));
+    const narrowed = introducer && types.meet(symbols, type, types.atomFor(symbols, introducer.index));
     if (narrowed === undefined) {
       const feature = workspace.cellWith([[label, value]]);
       workspace.clash = { base: cell, path: [], left: typedCell(workspace, type), right: feature };
@@ -127,11 +180,23 @@ function narrow(workspace: Workspace, cell: Node, types: TypeHierarchy): boolean
 export function fillType(workspace: Workspace, cell: Node, types: TypeHierarchy, evenIfBare: boolean): boolean {
   const type = workspace.get(cell, TYPE);
   if (type === undefined || workspace.get(cell, FILLED) === type) return true;
-  const above = types.supertypes(membersOf(workspace.symbols, type));
-  if (above.every(({ constraint }) => constraint === undefined)) return true;
-  if (!evenIfBare && above.some(({ isRecursive }) => isRecursive) && !hasFeatures(workspace, cell)) return true;
+  const { symbols } = workspace;
+  if (!evenIfBare && types.isRecursive(symbols, type) && !hasFeatures(workspace, cell)) return true;
+  const constraints = types.constraintsOn(symbols, type);
+  if (constraints.length === 0) return true;
   workspace.set(cell, FILLED, type);
-  return above.every(
-    ({ constraint }) => constraint === undefined || unify(workspace, cell, workspace.load(constraint)),
-  );
+  return unifyAll(workspace, cell, constraints);
+}
+
+/** Each unification takes time for all the features that the cell has, so a long run of them would be quadratic. */
+function unifyAll(workspace: Workspace, cell: Node, constraints: readonly Structure[]): boolean {
+  if (constraints.length <= MAX_CONSTRAINTS_IN_TURN)
+    return constraints.every((constraint) => unify(workspace, cell, workspace.load(constraint)));
+  const half = constraints.length >> 1;
+  const other = workspace.emptyCell();
+  if (!unifyAll(workspace, cell, constraints.slice(0, half))) return false;
+  if (unifyAll(workspace, other, constraints.slice(half))) return unify(workspace, cell, other);
+  // The clash is to be reported at its path from the cell.
+  if (workspace.clash?.base === other) workspace.clash = { ...workspace.clash, base: cell };
+  return false;
 }

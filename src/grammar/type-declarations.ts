@@ -3,13 +3,17 @@ import { freeze } from "../features/freeze.js";
 import { stronglyConnected } from "../features/graph.js";
 import { isFeature, OR, TYPE } from "../features/labels.js";
 import { cellsWith } from "../features/reach.js";
-import { settle } from "../features/settle.js";
 import type { Structure } from "../features/store.js";
-import { type DeclaredType, fillType, includes, TypeHierarchy, typedCell } from "../features/types.js";
+import { DeclaredType } from "../features/type-order.js";
+import { TypeHierarchy } from "../features/types.js";
 import type { TypeDeclaration } from "../notation/declarations.js";
 import * as say from "../notation/messages/grammar.js";
 import type { Describer } from "./describer.js";
 import { nearSpellings } from "./spelling.js";
+import { checkInstances } from "./type-instances.js";
+
+/** Looking for near spellings takes time for every type, so only the first faults get them. */
+const MAX_HINTS = 100;
 
 /** Builds the hierarchy, makes it the workspace's, and checks that every type can have an instance. */
 export function declareTypes(describer: Describer): void {
@@ -35,18 +39,8 @@ export function declareTypes(describer: Describer): void {
   }
   for (const [type, constraint] of constraints) type.constraint = constraint;
   introduceFeatures(describer, types, hierarchy);
-  markRecursive(describer, hierarchy);
-  if (diagnostics.hasErrors) return;
-
-  for (const [declaration, type] of types) {
-    describer.eachReading(declaration, `the type "${type.name}"`, (scope) => {
-      scope.root = typedCell(workspace, hierarchy.atomFor(workspace.symbols, type.members));
-      if (fillType(workspace, scope.root, hierarchy, true) && settle(workspace, scope.root)) return true;
-      const clash = describer.contradictionIn(scope);
-      if (clash) describer.report(say.contradictoryType(type.name, clash), declaration);
-      return true;
-    });
-  }
+  hierarchy.inherit(recursiveTypes(describer, hierarchy));
+  if (!diagnostics.hasErrors) checkInstances(describer, types, hierarchy);
 }
 
 /** The sound declarations, supertypes first. */
@@ -56,13 +50,16 @@ function hierarchyOf(describer: Describer): Map<TypeDeclaration, DeclaredType> {
     if (byName.has(declaration.name)) describer.report(say.repeatedType(declaration.name), declaration);
     else byName.set(declaration.name, declaration);
   }
-  const parentsOf = ({ parents, source }: TypeDeclaration): TypeDeclaration[] =>
+  const lookUpParents = ({ parents, source }: TypeDeclaration): TypeDeclaration[] =>
     parents.flatMap(({ name, at }) => {
       const parent = byName.get(name);
-      if (!parent)
-        describer.report(say.undefinedType(name, nearSpellings(name, byName.keys())), { source, at }, name.length);
-      return parent ?? [];
+      if (parent) return parent;
+      const near = describer.diagnostics.all.length < MAX_HINTS ? nearSpellings(name, byName.keys()) : [];
+      describer.report(say.undefinedType(name, near), { source, at }, name.length);
+      return [];
     });
+  const parents = new Map([...byName.values()].map((declaration) => [declaration, lookUpParents(declaration)]));
+  const parentsOf = (declaration: TypeDeclaration): TypeDeclaration[] => parents.get(declaration) ?? [];
   const components = stronglyConnected(byName.values(), parentsOf);
   for (const component of components) {
     const [first] = component;
@@ -70,19 +67,19 @@ function hierarchyOf(describer: Describer): Map<TypeDeclaration, DeclaredType> {
       describer.report(say.typeCycle(component.map(({ name }) => name)), first);
     }
   }
-  const ordered = components.flat();
-  const members = new Map(ordered.map((declaration, index) => [declaration, 1n << BigInt(index)]));
-  const membersOf = (declaration: TypeDeclaration): bigint => members.get(declaration) ?? 0n;
-  for (const declaration of ordered.toReversed()) {
-    for (const parent of parentsOf(declaration)) members.set(parent, membersOf(parent) | membersOf(declaration));
+  const types = new Map<TypeDeclaration, DeclaredType>();
+  for (const declaration of components.flat()) {
+    // A parent that has not been made yet closes a cycle, and is left out.
+    const made = new Set(parentsOf(declaration).flatMap((parent) => types.get(parent) ?? []));
+    types.set(declaration, new DeclaredType(declaration.name, types.size, [...made]));
   }
-  return new Map(ordered.map((it) => [it, { name: it.name, members: membersOf(it), isRecursive: false }]));
+  return types;
 }
 
 function introduceFeatures(
   describer: Describer,
   types: ReadonlyMap<TypeDeclaration, DeclaredType>,
-  { introducers, universal }: TypeHierarchy,
+  { introducers, universal, order }: TypeHierarchy,
 ): void {
   const { workspace } = describer;
   for (const [declaration, type] of types) {
@@ -90,7 +87,7 @@ function introduceFeatures(
     for (const label of featuresOf(describer, type.constraint)) {
       const earlier = introducers.get(label);
       if (!earlier) introducers.set(label, type);
-      else if (!includes(earlier.members, type.members) && !universal.has(label)) {
+      else if (!universal.has(label) && !order.isAtOrAbove(earlier, type)) {
         const feature = workspace.symbols.labelName(label);
         describer.report(say.featureIntroducedTwice(feature, earlier.name, type.name), declaration);
       }
@@ -111,15 +108,19 @@ function featuresOf(describer: Describer, constraint: Structure): number[] {
 }
 
 /** A type is recursive if filling it in could lead to filling it in again. */
-function markRecursive({ workspace }: Describer, hierarchy: TypeHierarchy): void {
-  const filledInside = ({ constraint }: DeclaredType): DeclaredType[] =>
-    constraint === undefined
-      ? []
-      : cellsWith(workspace, workspace.load(constraint), TYPE).flatMap((cell) =>
-          hierarchy.supertypes(workspace.symbols.meaningAs(workspace.get(cell, TYPE) as number, "type").members),
-        );
-  for (const component of stronglyConnected(hierarchy.declared, filledInside)) {
-    const isCycle = component.length > 1 || filledInside(component[0]).includes(component[0]);
-    for (const type of component) type.isRecursive = isCycle;
-  }
+function recursiveTypes({ workspace }: Describer, hierarchy: TypeHierarchy): Set<DeclaredType> {
+  // A type is two vertices: itself, for its own constraint, and its index, for filling it in with all that it inherits.
+  const successorsOf = (vertex: DeclaredType | number): (DeclaredType | number)[] => {
+    if (typeof vertex === "number") {
+      const type = hierarchy.declared[vertex];
+      return [type, ...type.parents.map(({ index }) => index)];
+    }
+    if (vertex.constraint === undefined) return [];
+    workspace.reset();
+    return cellsWith(workspace, workspace.load(vertex.constraint), TYPE)
+      .flatMap((cell) => hierarchy.nearestTo(workspace.symbols, workspace.get(cell, TYPE) as number))
+      .map(({ index }) => index);
+  };
+  const cycles = stronglyConnected(hierarchy.declared, successorsOf).filter(({ length }) => length > 1);
+  return new Set(cycles.flat().filter((vertex) => typeof vertex !== "number"));
 }
