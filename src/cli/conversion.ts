@@ -6,12 +6,17 @@ import type { ConvertOptions } from "./commands/convert.js";
 import { Failure } from "./exit.js";
 import { refuseToOverwrite, writeWhole } from "./file-output.js";
 import { findGrammarFiles, loadFiles, printDiagnostics } from "./grammar-files.js";
+import { requireReplaceable } from "./replaceable.js";
 import { stderr, stdout } from "./terminal.js";
 
 export function convert(options: ConvertOptions): void {
   const output = options.output === "-" ? undefined : options.output;
   const files = findGrammarFiles(options);
-  if (output !== undefined) refuseToOverwrite(output, [...files.grammars, ...files.lexicons]);
+  if (output !== undefined) {
+    refuseToOverwrite(output, [...files.grammars, ...files.lexicons]);
+    // With no grammar named, `-o my.grm` is most likely a slip for `-g my.grm`.
+    if (!options.force) requireReplaceable(output, options.to, options.grammar === undefined);
+  }
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");

@@ -9,16 +9,21 @@ import { refuseToOverwrite, writeWhole } from "./file-output.js";
 import { findGrammarFiles, loadFiles, loadOptionsFrom, printDiagnostics } from "./grammar-files.js";
 import type { SentenceOptions } from "./options.js";
 import { PACKAGE_ROOT } from "./package-files.js";
+import { requireReplaceable } from "./replaceable.js";
 import { stderr, stdout } from "./terminal.js";
 
 export interface ExploreOptions extends SentenceOptions {
   readonly output: string;
+  readonly force?: boolean;
 }
 
 export function writePage(sentence: string, options: ExploreOptions): void {
   const { output, exact = false } = options;
   const inputs = findGrammarFiles(options);
-  refuseToOverwrite(output, [...inputs.grammars, ...inputs.lexicons]);
+  if (output !== "-") {
+    refuseToOverwrite(output, [...inputs.grammars, ...inputs.lexicons]);
+    if (!options.force) requireReplaceable(output, "page");
+  }
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");

@@ -1,41 +1,148 @@
+/** Writes files so that, whatever goes wrong, each keeps its old content or has all of the new. */
 import {
   closeSync,
   existsSync,
+  fchmodSync,
+  fchownSync,
   fsyncSync,
+  lstatSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
-  rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { Failure, systemFailure } from "./exit.js";
 import type { InputFile } from "./grammar-files.js";
+import { removeTemporary, temporaryBeside } from "./temporary-files.js";
+import { stderr, stdout } from "./terminal.js";
 
-/** Replaces a file in one step: whatever goes wrong, it keeps its old content or has all of the new. */
+const CHARACTERS_PER_WRITE = 2 ** 16;
+const MAX_LINKS = 40;
+
 export function writeWhole(path: string, text: string): void {
-  let draft: string | undefined;
+  const output = new Output(path);
   try {
-    const old = statSync(path, { throwIfNoEntry: false });
-    // A device or pipe cannot be replaced, and a link should keep pointing at its file.
-    if (old && !old.isFile()) {
-      writeFileSync(path, text);
+    output.write(text);
+    output.finish();
+  } finally {
+    output.close();
+  }
+}
+
+/** Like `writeWhole`, for a text that is too large to hold. If `pieces` throws, the old file stays. */
+export async function writePieces(path: string, pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  const output = new Output(path);
+  try {
+    let held = "";
+    for await (const piece of pieces) {
+      held += piece;
+      if (held.length < CHARACTERS_PER_WRITE) continue;
+      output.write(held);
+      held = "";
+      // Ctrl-C is heard only when the event loop turns.
+      await setImmediate();
+    }
+    output.write(held);
+    output.finish();
+  } finally {
+    output.close();
+  }
+}
+
+/** A file is written as a draft beside it, which takes its place in `finish`. Anything else is written to directly. */
+class Output {
+  private send: ((text: string) => void) | undefined;
+  private descriptor: number | undefined;
+  private draft: { readonly path: string; readonly target: string } | undefined;
+
+  constructor(private readonly path: string) {
+    this.attempt(() => this.open());
+  }
+
+  write(text: string): void {
+    this.attempt(() => this.send?.(text));
+  }
+
+  finish(): void {
+    const { draft, descriptor } = this;
+    if (!draft || descriptor === undefined) return;
+    this.attempt(() => {
+      fsyncSync(descriptor);
+      this.descriptor = undefined;
+      closeSync(descriptor);
+      renameSync(draft.path, draft.target);
+    });
+  }
+
+  /** Throws away a draft that was not finished. */
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    if (this.draft) removeTemporary(this.draft.path);
+    this.descriptor = this.draft = undefined;
+  }
+
+  private open(): void {
+    const target = destinationOf(this.path);
+    if (typeof target === "number") {
+      const channel = [undefined, stdout, stderr][target];
+      this.send = (text) => (channel ? channel.write(text) : writeFileSync(target, text));
       return;
     }
-    const target = old ? realpathSync(path) : path;
-    draft = `${target}.${process.pid}.tmp`;
-    const descriptor = openSync(draft, "w", old?.mode);
-    try {
-      writeFileSync(descriptor, text);
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    renameSync(draft, target);
-  } catch (fault) {
-    if (draft && existsSync(draft)) rmSync(draft);
-    throw systemFailure(`write ${path}`, fault);
+    const old = statSync(this.path, { throwIfNoEntry: false });
+    if (!old || old.isFile()) this.draft = { path: temporaryBeside(target), target };
+    const descriptor = this.draft ? openSync(this.draft.path, "wx", old?.mode) : openSync(this.path, "w");
+    this.descriptor = descriptor;
+    this.send = (text) => writeFileSync(descriptor, text);
+    if (old && this.draft) copyPermissions(old, descriptor);
   }
+
+  private attempt(work: () => void): void {
+    try {
+      work();
+    } catch (fault) {
+      this.close();
+      throw fault instanceof Failure ? fault : systemFailure(`write ${this.path}`, fault);
+    }
+  }
+}
+
+/** A new file's mode is cut down by the umask, and it belongs to whoever runs the command. */
+function copyPermissions({ uid, gid, mode }: Stats, descriptor: number): void {
+  const changes = [
+    () => fchownSync(descriptor, -1, gid),
+    () => fchownSync(descriptor, uid, -1),
+    () => fchmodSync(descriptor, mode),
+  ];
+  for (const change of changes) {
+    try {
+      change();
+    } catch {
+      // Only root may give a file away, and some file systems have neither owners nor modes.
+    }
+  }
+}
+
+/**
+ * Where `path` leads once links are followed, so that a link keeps pointing at its file. A name such as `/dev/stdout`
+ * gives the number of a descriptor: the shell has opened that, perhaps to append, so it must not be opened again.
+ */
+export function destinationOf(path: string): string | number {
+  let place = path;
+  for (let links = 0; links < MAX_LINKS && existsSync(dirname(place)); links++) {
+    const folder = realpathSync.native(dirname(place));
+    const name = basename(place);
+    if (/^\d+$/.test(name) && (folder === "/dev/fd" || folder.startsWith(`/proc/${process.pid}/`))) return Number(name);
+    if (!lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink())
+      return place.endsWith(sep) ? place : join(folder, name);
+    const next = readlinkSync(place);
+    place = isAbsolute(next) ? next : folder + sep + next;
+  }
+  return place;
 }
 
 /** Ends the command if `path` is one of its inputs under any name. */

@@ -5,6 +5,7 @@ import { type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "..
 export interface ConvertOptions extends GrammarOptions {
   readonly to: Target;
   readonly output?: string;
+  readonly force?: boolean;
 }
 
 export function defineConvert(program: Command): void {
@@ -12,7 +13,8 @@ export function defineConvert(program: Command): void {
     .command("convert")
     .description("rewrite the grammar and its lexicon as one file in another notation")
     .addOption(oneOf(new Option("--to <notation>", "the notation to write"), ["patr", "fcfg"]).makeOptionMandatory())
-    .option("-o, --output <file>", "write to this file (default: standard output)");
+    .option("-o, --output <file>", "write to this file (default: standard output)")
+    .option("--force", "replace the file even if it is read-only or of another kind");
   withGrammarOptions(command).action(async (options: ConvertOptions) => {
     const { convert } = await import("../conversion.js");
     convert(options);

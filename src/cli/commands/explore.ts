@@ -7,7 +7,8 @@ export function defineExplore(program: Command): void {
     .command("explore")
     .description("write a self-contained web page for exploring the grammar")
     .argument("[words...]", "the page's first sentence")
-    .requiredOption("-o, --output <file>", "the page to write, or - for standard output");
+    .requiredOption("-o, --output <file>", "the page to write, or - for standard output")
+    .option("--force", "replace the file even if it is read-only or of another kind");
   withSentenceOptions(command).action(async (words: string[], options: ExploreOptions) => {
     const { writePage } = await import("../explorer-page.js");
     writePage(words.join(" "), options);
