@@ -1,14 +1,15 @@
-import { conditionsOn } from "../features/conditions.js";
 import { hardenDefaults } from "../features/defaults.js";
-import { copy, freeze } from "../features/freeze.js";
-import { DEFAULT, type Label, OR } from "../features/labels.js";
+import { freeze } from "../features/freeze.js";
+import { DEFAULT, type Label } from "../features/labels.js";
 import { cellsWith } from "../features/reach.js";
 import { settle, splitDisjunctions } from "../features/settle.js";
 import type { Node } from "../features/workspace.js";
-import type { Constraint, EntryDeclaration, LexicalRuleDeclaration } from "../notation/declarations.js";
-import { badAssignment, noCategory } from "../notation/messages/grammar.js";
+import type { EntryDeclaration } from "../notation/declarations.js";
+import { noCategory } from "../notation/messages/grammar.js";
+import { alternativesSet, describeCategory } from "./category-template.js";
 import type { Describer } from "./describer.js";
 import { ANY, categoryIn, MOTHER } from "./layout.js";
+import { checkLexicalRule, derivedEntries } from "./lexical-rules.js";
 import type { Entry, Lexicon } from "./lexicon.js";
 import type { Scope } from "./scope.js";
 
@@ -77,7 +78,8 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
       if (scope.hasDefaults) hardenDefaults(workspace, root);
       if (!settle(workspace, root)) return false;
       emit(root);
-      for (const name of new Set(lexicalRules)) applyLexicalRule(describer, scope, name, emit);
+      if (lexicalRules.length === 0) return false;
+      for (const derived of derivedEntries(describer, root, lexicalRules)) emit(workspace.load(derived));
       return false;
     };
     if (!scope.hasDefaults || !workspace.logic.hasConditions) finish();
@@ -94,7 +96,7 @@ function isAllSaid({ declarations, slashUse, marker }: Describer): boolean {
 }
 
 function describeEntry(describer: Describer, scope: Scope, declaration: EntryDeclaration): boolean {
-  const { workspace, names, templates, declarations } = describer;
+  const { names, declarations } = describer;
   const { category, word, gloss, rootGloss, body, at } = declaration;
   const supply = (label: Label, text: string | undefined): boolean =>
     text === undefined ||
@@ -104,70 +106,11 @@ function describeEntry(describer: Describer, scope: Scope, declaration: EntryDec
     if (describer.slashUse.top) describer.denySlash(scope.root);
     return true;
   }
-  const categoryTemplate: Constraint[] =
-    category !== undefined && templates.declared.has(category)
-      ? [{ kind: "equation", path: [], value: { kind: "template", name: category, at }, at }]
-      : [];
-  if (!describer.describe(scope, body) || !describer.impose(scope, categoryTemplate)) return false;
-  const stated = workspace.get(scope.root, names.category);
-  const setsCategory =
-    (stated !== undefined && (stated < 0 || !workspace.isEmpty(stated))) ||
-    (categoryTemplate.length > 0 && alternativesSet(describer, scope.root, names.category));
   return (
-    (setsCategory || supply(names.category, category)) &&
+    describer.describe(scope, body) &&
+    describeCategory(describer, scope, declaration) &&
     supply(names.lexical, word) &&
     supply(names.gloss, gloss) &&
     supply(names.rootGloss, rootGloss)
   );
-}
-
-/** Whether a kept disjunction on the node gives the feature a value, whichever alternative holds. */
-function alternativesSet({ workspace }: Describer, node: Node, label: Label): boolean {
-  const sets = (alternative: number): boolean =>
-    workspace.get(workspace.members(workspace.load(alternative))[0], label) !== undefined;
-  return conditionsOn(workspace, node).some(({ kind, structures }) => kind === OR && structures.every(sets));
-}
-
-function checkLexicalRule(describer: Describer, { assignments, source }: LexicalRuleDeclaration): void {
-  for (const { path, value, at } of assignments) {
-    if (path[0] !== "out" || (value.kind === "path" && value.labels[0] !== "in")) {
-      describer.report(badAssignment(), { source, at });
-    }
-  }
-}
-
-/** Emits the entries that the rule makes from the scope's finished one: its assignments, in order, to an empty entry. */
-function applyLexicalRule(describer: Describer, entry: Scope, name: string, emit: (output: Node) => void): void {
-  const { workspace, names, declarations } = describer;
-  const rule = declarations.lexicalRules.findLast((other) => other.name === name) as LexicalRuleDeclaration;
-  describer.eachReading(rule, undefined, (scope) => {
-    const input = copy(workspace, entry.root);
-    const read = (): (Node | undefined)[] =>
-      rule.assignments.map(({ value }) =>
-        value.kind === "path" ? workspace.follow(input, describer.labelsOf(scope, value.labels.slice(1))) : undefined,
-      );
-    const targets = rule.assignments.map(({ path }) => [MOTHER, ...describer.labelsOf(scope, path.slice(1))]);
-    const written = rule.assignments.map(({ value }, index) =>
-      value.kind === "path" ? undefined : describer.construct(scope, value, targets[index].at(-1)),
-    );
-    const assign = (): boolean => {
-      const holder = workspace.cellWith([[MOTHER, workspace.emptyCell()]]);
-      for (const [index, found] of read().entries()) {
-        const value = found ?? written[index];
-        const target = targets[index];
-        if (value === undefined) continue;
-        workspace.set(workspace.ensure(holder, target.slice(0, -1)), target[target.length - 1], value);
-      }
-      const output = workspace.ensure(holder, [MOTHER]);
-      const category = workspace.get(input, names.category);
-      if (category !== undefined && workspace.get(output, names.category) === undefined) {
-        workspace.set(output, names.category, category);
-      }
-      if (scope.hasDefaults) hardenDefaults(workspace, output);
-      if (settle(workspace, output)) emit(output);
-      return false;
-    };
-    splitDisjunctions(workspace, input, read, () => workspace.trial(assign));
-    return true;
-  });
 }

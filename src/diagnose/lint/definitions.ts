@@ -11,10 +11,11 @@ import type { Report } from "./report.js";
 const MOST_UNUSED = 10;
 
 export function checkDefinitions(declarations: Declarations, mentions: Mentions, report: Report): void {
-  const { templates, lexicalRules, namedTests, entries, rules } = declarations;
+  const { templates, lexicalRules, namedTests, entries, rules, parameters } = declarations;
   const used = new Set([
     ...mentions.templates.map(({ name }) => name),
     ...entries.map(({ category }) => category),
+    ...mentions.atoms.filter(({ under }) => under === (parameters.categoryFeature ?? "cat")).map(({ name }) => name),
     ...rules.flatMap(({ mother, parts }) =>
       [mother, ...leavesOf(parts)].map((it) => it.kind === "symbol" && it.category),
     ),

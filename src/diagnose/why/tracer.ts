@@ -7,7 +7,9 @@ import { conditionsUnder } from "../../features/conditions.js";
 import { BOXED, CONDITIONS, isFeature, type Label, OR, ORIGIN } from "../../features/labels.js";
 import { cellsWith, pathBetween, Reach } from "../../features/reach.js";
 import { atomOf } from "../../features/special-arcs.js";
+import type { Structure } from "../../features/store.js";
 import { Store } from "../../features/store.js";
+import { subsumes } from "../../features/subsume.js";
 import type { Atom } from "../../features/symbols.js";
 import { briefly, Viewer } from "../../features/viewer.js";
 import { type Clash, type Node, Workspace } from "../../features/workspace.js";
@@ -250,10 +252,22 @@ export class Tracer {
     return marked;
   }
 
+  private areEquivalent(a: Structure, b: Structure): boolean {
+    const { workspace } = this;
+    workspace.reset();
+    return (
+      subsumes(workspace, workspace.load(a), workspace.load(b)) &&
+      subsumes(workspace, workspace.load(b), workspace.load(a))
+    );
+  }
+
   private markedEntry(entry: Entry): Entry {
     let marked = this.entries.get(entry);
     if (!marked) {
-      marked = (entry.declaration && readingsOfEntry(this.describer, entry.declaration)[entry.reading]) ?? entry;
+      // Marks tell apart some readings that are otherwise equal, so the entry's own may come later than its number says.
+      const readings = entry.declaration ? readingsOfEntry(this.describer, entry.declaration).slice(entry.reading) : [];
+      const same = readings.length > 1 ? readings.find(({ dag }) => this.areEquivalent(dag, entry.dag)) : undefined;
+      marked = same ?? readings[0] ?? entry;
       this.entries.set(entry, marked);
     }
     return marked;
