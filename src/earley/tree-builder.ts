@@ -1,4 +1,5 @@
 import { freeze } from "../features/freeze.js";
+import type { Label } from "../features/labels.js";
 import { atomOf } from "../features/special-arcs.js";
 import { evaluateExpressions } from "../features/terms/nodes.js";
 import { Viewer } from "../features/viewer.js";
@@ -31,23 +32,28 @@ export function buildTree(items: Items, sentence: Sentence, [, ...analyses]: rea
   // Viewed from the root down, so that `@x` is numbered in reading order.
   const viewer = new Viewer(workspace, grammar.names, "whole");
   const views = new Map(analyses.map((it) => [it, mothers.has(it) ? viewer.view(mothers.get(it) as Node) : undefined]));
+  const textAt = (analysis: Analysis, label: Label): string | undefined => {
+    const atom = atomOf(workspace, workspace.get(mothers.get(analysis), label));
+    return atom !== undefined && workspace.symbols.isText(atom) ? workspace.symbols.text(atom) : undefined;
+  };
   const nodes = new Map<Analysis, Tree | Leaf>();
   for (const analysis of analyses.toReversed()) {
     const { entry, steps, daughters, state } = analysis;
     const features = views.get(analysis);
     if (!features) {
-      nodes.set(analysis, leafOf(sentence, analysis));
+      nodes.set(analysis, leafOf(sentence, analysis, undefined));
       continue;
     }
-    const category = atomOf(workspace, workspace.get(mothers.get(analysis), grammar.names.category));
     nodes.set(analysis, {
       kind: "phrase",
-      category: category !== undefined && workspace.symbols.isText(category) ? workspace.symbols.text(category) : "X",
+      category: textAt(analysis, grammar.names.category) ?? "X",
       start: state.start,
       end: state.end,
       features,
       builtBy: entry ? (entry.declaration as Location) : steps[0].rule.declaration,
-      children: entry ? [leafOf(sentence, analysis)] : daughters.map((daughter) => nodes.get(daughter) as Tree | Leaf),
+      children: entry
+        ? [leafOf(sentence, analysis, textAt(analysis, grammar.names.gloss))]
+        : daughters.map((daughter) => nodes.get(daughter) as Tree | Leaf),
     });
   }
   return nodes.get(analyses[0]) as Tree;
@@ -69,11 +75,10 @@ function applyRule(items: Items, { steps, daughters, state }: Analysis, roots: R
   return root;
 }
 
-function leafOf({ tokens }: Sentence, { entry, state: { start, end } }: Analysis): Leaf {
+function leafOf({ tokens }: Sentence, { state: { start, end } }: Analysis, gloss: string | undefined): Leaf {
   const word = tokens
     .slice(start, end)
     .map(({ text }) => text)
     .join(" ");
-  const gloss = entry?.declaration?.gloss;
   return gloss === undefined ? { kind: "word", word, start, end } : { kind: "word", word, gloss, start, end };
 }

@@ -19,6 +19,7 @@ export interface Leaf {
   readonly kind: "word";
   /** As typed; an entry of several words is one leaf. */
   readonly word: string;
+  /** The value of the entry's gloss feature, whether a field or an equation set it. */
   readonly gloss?: string;
   readonly start: number;
   readonly end: number;

@@ -8,8 +8,16 @@ import type { Node, Workspace } from "./workspace.js";
 
 export interface Pattern {
   readonly structure: Structure;
-  /** Where `^n` stood, in written order. The structure has an empty node there. */
-  readonly variables: readonly { readonly index: number; readonly path: readonly Label[] }[];
+  /** In written order. */
+  readonly variables: readonly PatternVariable[];
+}
+
+export interface PatternVariable {
+  readonly index: number;
+  /** Where `^n` stood. The structure has an empty node there. */
+  readonly path: readonly Label[];
+  /** The paths of the features that are written before it. It is bound only if these match. */
+  readonly preceding: readonly (readonly Label[])[];
 }
 
 export type Predicate =
@@ -17,17 +25,24 @@ export type Predicate =
   | { readonly kind: "not"; readonly predicate: Predicate }
   | { readonly kind: "&" | "/" | "->" | "<->"; readonly left: Predicate; readonly right: Predicate };
 
-/** `root` is the whole structure that `value` is part of. Variables bind from left to right. */
+/**
+ * `root` is the whole structure that `value` is part of. Variables bind from left to right, and stay bound
+ * even if the rest of their matrix fails.
+ */
 export function satisfies(workspace: Workspace, root: Node, value: Node, predicate: Predicate): boolean {
   const bound: Atom[] = [];
+  const matchesAt = (structure: Structure, path: readonly Label[]): boolean => {
+    const general = workspace.follow(workspace.load(structure), path);
+    const specific = workspace.follow(value, path);
+    return general === undefined || (specific !== undefined && subsumesAsItStands(workspace, general, specific, root));
+  };
   const matches = ({ structure, variables }: Pattern): boolean =>
-    subsumesAsItStands(workspace, workspace.load(structure), value, root) &&
-    variables.every(({ index, path }) => {
+    variables.every(({ index, path, preceding }) => {
       const atom = atomOf(workspace, workspace.follow(value, path));
-      if (atom === undefined) return false;
+      if (atom === undefined || !preceding.every((earlier) => matchesAt(structure, earlier))) return false;
       bound[index] ??= atom;
       return bound[index] === atom;
-    });
+    }) && subsumesAsItStands(workspace, workspace.load(structure), value, root);
   const holds = (part: Predicate): boolean => {
     switch (part.kind) {
       case "subsumes":
@@ -38,8 +53,11 @@ export function satisfies(workspace: Workspace, root: Node, value: Node, predica
         return holds(part.left) && holds(part.right);
       case "/":
         return holds(part.left) || holds(part.right);
-      case "->":
-        return !holds(part.left) || holds(part.right);
+      case "->": {
+        // As in PC-PATR, the right side binds its variables even if the left side fails.
+        const [left, right] = [holds(part.left), holds(part.right)];
+        return !left || right;
+      }
       case "<->":
         return holds(part.left) === holds(part.right);
     }

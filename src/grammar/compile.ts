@@ -1,7 +1,10 @@
+import { DEFAULT } from "../features/labels.js";
 import type { Limits } from "../features/limits.js";
 import { plainLogic } from "../features/logic.js";
+import { splitDisjunctions } from "../features/settle.js";
+import { atomOf } from "../features/special-arcs.js";
 import { Store } from "../features/store.js";
-import { Workspace } from "../features/workspace.js";
+import { type Node, Workspace } from "../features/workspace.js";
 import type { Declarations, RuleDeclaration, RuleSymbol } from "../notation/declarations.js";
 import type { Diagnostics } from "../notation/diagnostics.js";
 import type { Location } from "../notation/source.js";
@@ -9,7 +12,7 @@ import { Describer } from "./describer.js";
 import { compileEntries } from "./entries.js";
 import { FeatureNames } from "./feature-names.js";
 import type { Grammar } from "./grammar.js";
-import { ANY } from "./layout.js";
+import { ANY, MOTHER } from "./layout.js";
 import { Lexicon } from "./lexicon.js";
 import type { Dot, Rule } from "./rule.js";
 import { RuleCompiler } from "./rules.js";
@@ -26,7 +29,7 @@ export function compileGrammar(
   declarations: Declarations,
   limits: Limits,
   diagnostics: Diagnostics,
-  start: Start | undefined = startOf(declarations),
+  start: Start | undefined = declarations.parameters.start,
 ): Grammar {
   const store = new Store();
   const logic = plainLogic(limits);
@@ -45,7 +48,8 @@ export function compileGrammar(
     for (let reading = 0; reading < readings.length; reading++) rules.push(readings[reading]);
   }
   if (declarations.notation === "nltk") rules = distinctProductions(rules);
-  const top = start && compiler.compile(topDeclaration(start), true)[0];
+  const goal = start ?? startOfFirstRule(describer, rules);
+  const top = goal && compiler.compile(topDeclaration(goal), true)[0];
   compileEntries(describer, lexicon);
   // A template that nothing uses is built too, for its faults.
   for (const template of describer.templates.declared.values()) {
@@ -77,9 +81,23 @@ function numbered(top: Rule | undefined, rules: readonly Rule[]): Dot[] {
   return all;
 }
 
-function startOf({ parameters, rules }: Declarations): Start | undefined {
-  const [first] = rules;
-  return parameters.start ?? (first && { source: first.source, at: first.mother.at, symbol: first.mother });
+/** The first rule's mother. An `X` has the category that the rule's constraints give it, in their first alternative. */
+function startOfFirstRule({ declarations, workspace, names }: Describer, [rule]: readonly Rule[]): Start | undefined {
+  const [first] = declarations.rules;
+  if (!first) return undefined;
+  let symbol = first.mother;
+  if (symbol.category === undefined && rule?.declaration === first) {
+    workspace.reset();
+    const root = workspace.load(rule.dag);
+    const read = (): (Node | undefined)[] => [workspace.follow(root, [MOTHER, names.category])];
+    splitDisjunctions(workspace, root, read, () => true);
+    const atom = atomOf(workspace, read()[0]) ?? workspace.get(read()[0], DEFAULT);
+    if (atom !== undefined && workspace.symbols.isText(atom)) {
+      const category = workspace.symbols.text(atom);
+      symbol = { ...symbol, name: category, category };
+    }
+  }
+  return { source: first.source, at: symbol.at, symbol };
 }
 
 function topDeclaration({ source, at, symbol }: Start): RuleDeclaration {

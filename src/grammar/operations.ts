@@ -138,12 +138,29 @@ export class OperationCompiler {
       const variables = marks.flatMap(({ index, cell }) => {
         const path = pathBetween(workspace, node, cell);
         if (!path) describer.report(misplacedVariable(), { source, at: value.at });
-        return path ? { index, path } : [];
+        return path ? { index, path, preceding: this.precedingPaths(value, path) ?? [] } : [];
       });
       const structure: Structure = freeze(workspace, node);
       patterns.push({ structure, variables });
       return true;
     });
     return patterns;
+  }
+
+  /** The paths of the features written before the variable at `path`; undefined if the value has no variable there. */
+  private precedingPaths(value: Value, path: readonly Label[]): Label[][] | undefined {
+    if (value.kind === "variable") return path.length === 0 ? [] : undefined;
+    if (value.kind === "tag") return value.value && this.precedingPaths(value.value, path);
+    if (value.kind === "alternatives")
+      return value.alternatives.map((it) => this.precedingPaths(it, path)).find(Boolean);
+    if (value.kind !== "matrix") return undefined;
+    const earlier: Label[][] = [];
+    for (const feature of value.features) {
+      const label = this.describer.workspace.symbols.label(feature.label);
+      const inner = label === path[0] ? this.precedingPaths(feature.value, path.slice(1)) : undefined;
+      if (inner) return [...earlier, ...inner.map((rest) => [label, ...rest])];
+      earlier.push([label]);
+    }
+    return undefined;
   }
 }

@@ -5,6 +5,7 @@ import { nodesTested, satisfies } from "../features/predicate.js";
 import { priorityUnion } from "../features/priority-union.js";
 import { cellsWith } from "../features/reach.js";
 import { settle, splitDisjunctions } from "../features/settle.js";
+import { atomOf, hasFeatures } from "../features/special-arcs.js";
 import { evaluateExpressions } from "../features/terms/nodes.js";
 import { unify } from "../features/unify.js";
 import type { Node, Workspace } from "../features/workspace.js";
@@ -114,7 +115,8 @@ export class RuleApplier {
     switch (operation.kind) {
       case "priority-union": {
         const source = operation.from ? workspace.follow(root, operation.from) : workspace.load(operation.value);
-        priorityUnion(workspace, root, path, source);
+        if (path.length === 1 && path[0] === MOTHER) this.overlayMother(root, source);
+        else priorityUnion(workspace, root, path, source);
         return this.settles(root);
       }
       case "generalization": {
@@ -134,6 +136,17 @@ export class RuleApplier {
         return this.onFailedTest(check);
       }
     }
+  }
+
+  /** A priority union on the whole mother changes its features, but not which phrase it is. */
+  private overlayMother(root: Node, source: Node | undefined): void {
+    const { workspace, grammar } = this;
+    const label = grammar.names.category;
+    const category = workspace.follow(root, [MOTHER, label]);
+    const hasCategory = category !== undefined && atomOf(workspace, category) !== undefined;
+    if (hasCategory && (source === undefined || !hasFeatures(workspace, source))) return;
+    priorityUnion(workspace, root, [MOTHER], source);
+    if (hasCategory) workspace.set(workspace.get(root, MOTHER) as Node, label, category);
   }
 
   private passes(root: Node, check: PendingTest): boolean {

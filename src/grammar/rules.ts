@@ -168,11 +168,9 @@ function newRule(declaration: RuleDeclaration, dag: Structure, category: Categor
   };
 }
 
-/** The mother's category can be overwritten only through an arc labelled like it, or together with the whole mother. */
+/** A known category of the mother can be overwritten only through an arc labelled like it. */
 function mayChangeCategory({ names }: Describer, operations: readonly CompiledOperation[]): boolean {
-  return operations.some(
-    ({ kind, path }) => kind === "priority-union" && (path.length === 1 || path.includes(names.category)),
-  );
+  return operations.some(({ kind, path }) => kind === "priority-union" && path.includes(names.category));
 }
 
 /** Each way of choosing among the groups of constraints; undefined if there are more than `most`. */

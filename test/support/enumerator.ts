@@ -77,7 +77,7 @@ function apply(rule, daughters) {
   const isConsistent = () => settle(listOf([root, ...nodes]));
   if (!isConsistent()) return undefined;
   for (const operation of rule.operations)
-    if (!operation.test && !(operate(root, operation) && isConsistent())) return undefined;
+    if (!operation.test && !(operate(root, operation, rule.mother.name) && isConsistent())) return undefined;
   for (const { path, test } of rule.operations.filter((it) => it.test)) {
     const check = { node: follow(root, path.slice(0, 1)), path: path.slice(1), test };
     if (!holds(check)) return undefined;

@@ -49,12 +49,15 @@ function generalization(a, b, made = []) {
 }
 
 /** Returns false for a clash. */
-export function operate(root, { path, union, generalize }) {
+export function operate(root, { path, union, generalize }, mother) {
   if (generalize) {
     const [a, b] = generalize.map((source) => follow(root, source) ?? new Dag());
     return unifyInPlace(root, wrap(path, generalization(a, b)));
   }
-  priorityUnion(root, path, union.path ? follow(root, union.path) : new Dag(union.atom));
+  const source = union.path ? follow(root, union.path) : new Dag(union.atom);
+  const category = `${path}` === mother ? atomOf(follow(root, [mother, "cat"]) ?? new Dag()) : undefined;
+  if (category === undefined || hasArcs(source)) priorityUnion(root, path, source);
+  if (category !== undefined && hasArcs(source)) assign(follow(root, [mother]), "cat", new Dag(category));
   return true;
 }
 
@@ -65,18 +68,14 @@ export function holds({ node, path, test }) {
     if (not) return !isTrue(not);
     if (operator === "&") return isTrue(left) && isTrue(right);
     if (operator === "/") return isTrue(left) || isTrue(right);
-    if (operator === "->") return !isTrue(left) || isTrue(right);
+    if (operator === "->") return [!isTrue(left), isTrue(right)].includes(true);
     if (operator === "<->") return isTrue(left) === isTrue(right);
-    const isVariable = ([, inner]) => inner.atom === "^1";
-    const pattern = settledValue({ matrix: matrix.map((it) => (isVariable(it) ? [it[0], { matrix: [] }] : it)) });
-    return (
-      entails(value, pattern) &&
-      matrix.filter(isVariable).every(([label]) => {
-        const atom = atomOf(follow(value, [label]));
-        bound ??= atom;
-        return atom !== undefined && atom === bound;
-      })
-    );
+    return matrix.every(([label, inner]) => {
+      if (inner.atom !== "^1") return entails(value, settledValue({ matrix: [[label, inner]] }));
+      const atom = atomOf(follow(value, [label]) ?? new Dag());
+      bound ??= atom;
+      return atom !== undefined && atom === bound;
+    });
   };
   return value === undefined || isTrue(test);
 }

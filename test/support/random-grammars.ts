@@ -49,6 +49,7 @@ export function patrGrammars(uses) {
   const operation = weighted(
     [1, fc.constant([])],
     [uses.unions, fc.tuple(record({ path, union: weighted([1, atom], [2, record({ path })]) }))],
+    [Math.ceil((uses.unions ?? 0) / 3), fc.tuple(record({ path: fc.constant([0]), union: record({ path: tested }) }))],
     [uses.generalize, fc.tuple(record({ path, generalize: arrayOf(path, 2, 2) }))],
     [uses.tests, fc.tuple(record({ path: tested, test: weighted([2, factor], [1, connective]) }))],
   );
