@@ -1,11 +1,11 @@
 /** Runs `patr fs`. */
 import { LimitReached, limitsFrom } from "../features/limits.js";
-import { Calculator, type Outcome, type UnificationStep } from "../grammar/calculator.js";
+import { Calculator, type Outcome, type SubsumptionFailure, type UnificationStep } from "../grammar/calculator.js";
 import { sourceOf } from "../notation/decode.js";
 import { pastLimit } from "../notation/messages/message.js";
 import { clashJson, viewJson } from "../render/json.js";
 import { matrixText } from "../render/matrix.js";
-import { clashText, stepLines } from "../render/unification.js";
+import { clashText, stepLines, subsumptionFailureText } from "../render/unification.js";
 import type { FsOperation, FsOptions } from "./commands/fs.js";
 import { EXIT, type ExitCode, Failure } from "./exit.js";
 import { printDiagnostics, requireGrammar } from "./grammar-files.js";
@@ -20,10 +20,13 @@ export async function calculate(operation: FsOperation, descriptions: string[], 
   const calculator = new Calculator(options.grammar ? requireGrammar(options, true) : undefined, limits);
   const sources = descriptions.map((text, index) => sourceOf(`description ${index + 1}`, text));
   const steps: UnificationStep[] = [];
+  const failures: SubsumptionFailure[] = [];
   let outcome: Outcome | boolean | undefined;
   try {
     const record = options.steps ? (step: UnificationStep) => steps.push(step) : undefined;
-    outcome = operation === "unify" ? calculator.unify(sources, record) : calculator[operation](sources);
+    if (operation === "unify") outcome = calculator.unify(sources, record);
+    else if (operation === "generalize") outcome = calculator.generalize(sources);
+    else outcome = calculator.subsumes(sources, (failure) => failures.push(failure));
   } catch (fault) {
     if (!(fault instanceof LimitReached)) throw fault;
     const { message, hint } = pastLimit("the calculation", fault.limit, limits);
@@ -33,6 +36,7 @@ export async function calculate(operation: FsOperation, descriptions: string[], 
   if (outcome === undefined) return EXIT.badUse;
   if (typeof outcome === "boolean") {
     stdout.line(String(outcome));
+    for (const failure of failures) stderr.line(subsumptionFailureText(failure));
     return outcome ? EXIT.passed : EXIT.failed;
   }
 

@@ -4,15 +4,17 @@ import { hardenDefaults } from "../features/defaults.js";
 import { freeze } from "../features/freeze.js";
 import { generalize, withoutDisjunctions } from "../features/generalize.js";
 import { LimitReached, type Limits } from "../features/limits.js";
+import { findMismatch, type Mismatch } from "../features/mismatch.js";
 import { settle } from "../features/settle.js";
 import { Store, type Structure } from "../features/store.js";
 import { subsumes } from "../features/subsume.js";
 import { unify } from "../features/unify.js";
 import { type ClashView, emptyMatrix, type View } from "../features/view.js";
-import { Viewer } from "../features/viewer.js";
+import { briefly, Viewer } from "../features/viewer.js";
 import { type Clash, type Node, Workspace } from "../features/workspace.js";
 import { Declarations } from "../notation/declarations.js";
 import { Diagnostics } from "../notation/diagnostics.js";
+import { contradictoryDescription } from "../notation/messages/grammar.js";
 import { readDescription } from "../notation/read.js";
 import type { Source } from "../notation/source.js";
 import { compileGrammar } from "./compile.js";
@@ -27,6 +29,14 @@ export interface UnificationStep {
   readonly description: number;
   readonly path: readonly string[];
   readonly values: readonly [View, View];
+}
+
+type MismatchView = Mismatch<readonly string[], View>;
+
+/** Why the description with this index does not subsume the next. */
+export interface SubsumptionFailure {
+  readonly description: number;
+  readonly mismatch: MismatchView;
 }
 
 /** A description that is read. It may contradict itself, which makes it the structure that nothing has. */
@@ -84,18 +94,46 @@ export class Calculator {
     return settle(workspace, result) ? { value: this.viewer().view(result) } : { clash: this.clashUnder(result) };
   }
 
-  /** Whether each description subsumes the next. */
-  subsumes(descriptions: readonly Source[]): boolean | undefined {
+  /** Whether each description subsumes the next. One that contradicts itself is an error. */
+  subsumes(descriptions: readonly Source[], onFailure?: (failure: SubsumptionFailure) => void): boolean | undefined {
     const { workspace } = this;
-    const described = this.describeAll(descriptions, false);
-    return described?.slice(1).every((specific, index) => {
-      const general = described[index];
-      if ("clash" in specific) return true;
-      if ("clash" in general) return false;
-      if (general.structure === specific.structure) return true;
+    const structures: Structure[] = [];
+    for (const [index, one] of (this.describeAll(descriptions, false) ?? []).entries()) {
+      if ("structure" in one) structures.push(one.structure);
+      else {
+        const [left, right] = one.clash.values.map(briefly);
+        const message = contradictoryDescription(
+          left === right ? undefined : { path: one.clash.path, values: [left, right] },
+        );
+        this.diagnostics.report(message, descriptions[index], 0, descriptions[index].text.length);
+      }
+    }
+    if (this.diagnostics.hasErrors) return undefined;
+    return structures.slice(1).every((specific, description) => {
+      const general = structures[description];
+      if (general === specific) return true;
       workspace.reset();
-      return subsumes(workspace, workspace.load(general.structure), workspace.load(specific.structure));
+      if (subsumes(workspace, workspace.load(general), workspace.load(specific))) return true;
+      if (onFailure) this.explain(general, specific, (mismatch) => onFailure({ description, mismatch }));
+      return false;
     });
+  }
+
+  /** The answer is known by now, so a limit costs only the explanation. */
+  private explain(general: Structure, specific: Structure, tell: (mismatch: MismatchView) => void): void {
+    try {
+      this.workspace.reset();
+      const found = findMismatch(this.workspace, general, specific);
+      const viewer = new Viewer(this.workspace, this.describer.names);
+      const path = viewer.pathNames(found.path);
+      if (found.kind === "sharing") tell({ ...found, path, otherPath: viewer.pathNames(found.otherPath) });
+      else {
+        const specificView = found.specific === undefined ? undefined : viewer.view(found.specific);
+        tell({ ...found, path, general: viewer.view(found.general), specific: specificView });
+      }
+    } catch (fault) {
+      if (!(fault instanceof LimitReached)) throw fault;
+    }
   }
 
   private describeAll(descriptions: readonly Source[], forGeneralizing: boolean): Described[] | undefined {

@@ -1,5 +1,5 @@
 import type { ClashView, View } from "../features/view.js";
-import type { UnificationStep } from "../grammar/calculator.js";
+import type { SubsumptionFailure, UnificationStep } from "../grammar/calculator.js";
 import { inlineText } from "./matrix.js";
 import type { Style } from "./style.js";
 import { visible } from "./terminal-text.js";
@@ -11,6 +11,20 @@ export function pathText(path: readonly string[]): string {
 export function clashText({ path, values: [left, right] }: ClashView, style: Style): string {
   const place = path.length > 0 ? ` at ${pathText(path)}` : "";
   return `${style.red(`fails${place}`)}: ${inlineText(left)} does not unify with ${inlineText(right)}`;
+}
+
+export function subsumptionFailureText({ description, mismatch }: SubsumptionFailure): string {
+  const [general, specific] = [`Description ${description + 1}`, `description ${description + 2}`];
+  const path = pathText(mismatch.path);
+  if (mismatch.kind === "sharing") {
+    return `${general} makes ${path} and ${pathText(mismatch.otherPath)} one value, and ${specific} does not.`;
+  }
+  const own = inlineText(mismatch.general);
+  if (!mismatch.specific) return `${general} has ${own} at ${path}, and ${specific} has no such path.`;
+  const other = inlineText(mismatch.specific);
+  return mismatch.path.length > 0
+    ? `${general} has ${own} at ${path}, which does not follow from ${other} in ${specific}.`
+    : `${general} is ${own}, which does not follow from ${other} in ${specific}.`;
 }
 
 /** One line for each time that two values met, in order. */

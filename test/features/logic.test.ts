@@ -26,8 +26,12 @@ const grammar = grammarOf(TYPE_DECLARATIONS, { allowsNoRules: true });
 function calculate(operation, descriptions, lender = grammar) {
   const texts = descriptions.map((it) => (typeof it === "string" ? it : constraintsText(it) || "[]"));
   const calculator = new Calculator(lender, { ...DEFAULT_LIMITS, timeout: 20 });
-  const answer = calculator[operation](texts.map((text) => new Source("description", text)));
-  expect(calculator.diagnostics.all).toEqual([]);
+  const reasons = [];
+  const sources = texts.map((text) => new Source("description", text));
+  const answer = calculator[operation](sources, operation === "subsumes" ? (it) => reasons.push(it) : undefined);
+  expect(reasons.length).toBe(answer === false ? 1 : 0);
+  const codes = new Set(calculator.diagnostics.all.map(({ code }) => code));
+  expect([...codes]).toEqual(answer === undefined ? ["contradiction"] : []);
   return answer;
 }
 
@@ -88,16 +92,18 @@ describe.each([
       const [model] = modelsOf(general);
       const specific = [...OUTERMOST, ...a, ...b];
       const models = modelsOf(specific);
-      const expected = models.every((it) => model !== undefined && entails(it, model));
+      const expected = model && models.length > 0 ? models.every((it) => entails(it, model)) : undefined;
       expect(calculate("subsumes", [general, specific], lender)).toBe(expected);
-      if (expected && models.length > 0) held++;
+      if (expected) held++;
     });
     expect(held).toBeGreaterThan(0);
   });
 
   test("a unification is the same in either order, and each argument subsumes it", () => {
     check(30, description, description, (a, b) => {
-      expect(calculate("subsumes", [a, [...a, ...b], [...b, ...a], [...a, ...b]], lender)).toBe(true);
+      expect(calculate("subsumes", [a, [...a, ...b], [...b, ...a], [...a, ...b]], lender)).toBe(
+        modelsOf([...a, ...b]).length > 0 ? true : undefined,
+      );
     });
   });
 
@@ -118,7 +124,9 @@ describe.each([
       expect(value !== undefined).toBe(models.length > 0);
       if (!value) return;
       const common = inlineText(value);
-      expect([a, b].map((it) => calculate("subsumes", [common, it], lender))).toEqual([true, true]);
+      for (const one of [a, b].filter((it) => modelsOf(it).length > 0)) {
+        expect(calculate("subsumes", [common, one], lender)).toBe(true);
+      }
     });
   });
 });

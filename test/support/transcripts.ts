@@ -4,6 +4,7 @@
  *
  *   2: words            the count (or status), then any message
  *   > trees words       each tree; `top` and `all` add the features of the root or of every node
+ *   > glosses words     the glosses of each tree's words
  *   > words line        how the line is split; `exact` for --exact
  *   > unify A & B       also `steps`, `generalize` and `subsumes`
  */
@@ -17,7 +18,7 @@ import { diagnosticText } from "../../src/render/diagnostic.js";
 import { inlineText } from "../../src/render/matrix.js";
 import { cycleText, stoppedText } from "../../src/render/result.js";
 import { PLAIN } from "../../src/render/style.js";
-import { clashText, stepLines } from "../../src/render/unification.js";
+import { clashText, stepLines, subsumptionFailureText } from "../../src/render/unification.js";
 import { parse } from "./grammars.js";
 
 const messages = (diagnostics) => diagnostics.map((it) => diagnosticText(it, PLAIN));
@@ -33,9 +34,16 @@ function calculated(grammar, limits, verb, argument) {
   const calculator = new Calculator(grammar, limits);
   const sources = argument.split(" & ").map((text) => sourceOf("description", text));
   const steps = [];
-  const answer = verb === "steps" ? calculator.unify(sources, (it) => steps.push(it)) : calculator[verb](sources);
+  const reasons = [];
+  const listener = { steps: (it) => steps.push(it), subsumes: (it) => reasons.push(subsumptionFailureText(it)) }[verb];
+  const answer = calculator[verb === "steps" ? "unify" : verb](sources, listener);
   const text = answer?.value ? inlineText(answer.value) : answer?.clash ? clashText(answer.clash, PLAIN) : answer;
-  return [...messages(calculator.diagnostics.all), ...stepLines(steps, answer?.clash, PLAIN), ...[text ?? []].flat()];
+  return [
+    ...messages(calculator.diagnostics.all),
+    ...stepLines(steps, answer?.clash, PLAIN),
+    ...[text ?? []].flat(),
+    ...reasons,
+  ];
 }
 
 export function play({ files, options, expected = "" }) {
@@ -50,6 +58,10 @@ export function play({ files, options, expected = "" }) {
     if (verb === "words" || verb === "exact") {
       const { tokens, unknown } = parser.sentence(argument, verb === "exact");
       return [tokens.map(({ text }, index) => (unknown.includes(index) ? `${text}(?)` : text)).join(" | ")];
+    }
+    if (verb === "glosses") {
+      const glosses = (node) => (node.kind === "word" ? [node.gloss ?? "-"] : node.children.flatMap(glosses));
+      return [...parse(parser, argument).trees()].map((tree) => glosses(tree).join(" ")).sort();
     }
     const features = { trees: "none", top: "top", all: "all" }[verb];
     if (!features) return calculated(grammar, limits, verb, argument);

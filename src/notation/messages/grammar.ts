@@ -41,6 +41,20 @@ export const contradictory = (subject: string, clash: Contradiction): Message =>
     "It is left out. Remove one of the two values, or write them as alternatives.",
   );
 
+export const contradictoryDescription = (clash: Contradiction | undefined): Message =>
+  error(
+    "contradiction",
+    `this description contradicts itself${clash ? `: ${contradiction(clash)}` : ""}`,
+    "It describes no structure, so there is nothing to compare. Remove one of the values, or write them as alternatives.",
+  );
+
+export const sharedFreeVariable = (name: string, word: string, otherWord: string, otherPlace: string): Message =>
+  warning(
+    "shared-free-variable",
+    `the variable "${name}" is free both in the entry for "${word}" and in that for "${otherWord}" (${otherPlace})`,
+    `Here the two are one variable, but NLTK renumbers them. Bind it, write @${name} for a new one at each use, or give a constant a longer name.`,
+  );
+
 export const illTyped = (subject: string, clash: Contradiction): Message =>
   error(
     "ill-typed",
