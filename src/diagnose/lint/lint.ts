@@ -7,6 +7,7 @@ import { checkCycles } from "./cycles.js";
 import { checkDefinitions } from "./definitions.js";
 import { checkDuplicates } from "./duplicates.js";
 import { checkFit } from "./fit.js";
+import { checkFreeVariables } from "./free-variables.js";
 import type { Report } from "./report.js";
 import { checkSpelling } from "./slips.js";
 import { checkTwins } from "./twins.js";
@@ -24,6 +25,7 @@ export function lint(grammar: Grammar): Diagnostic[] {
   checkSpelling(grammar, mentions, report);
   checkDefinitions(grammar.declarations, mentions, report);
   checkDuplicates(grammar, report);
+  checkFreeVariables(grammar.declarations, report);
   checkTwins(grammar, report);
   checkCycles(parser, report);
   return findings.all;
