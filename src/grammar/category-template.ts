@@ -33,7 +33,7 @@ export function describeCategory(describer: Describer, scope: Scope, declaration
   if (templates.declared.size === 0) return true;
   // Applying a template a second time would multiply its alternatives.
   const pendingTemplate = (): string | undefined => {
-    const name = categoryName(describer, root);
+    const name = defaultCategory(describer, body) ?? categoryName(describer, root);
     return name !== undefined && templates.declared.has(name) && !usesTemplate(describer, body, name)
       ? name
       : undefined;
@@ -54,6 +54,16 @@ export function alternativesSet({ workspace }: Describer, node: Node, label: Lab
   const sets = (alternative: number): boolean =>
     workspace.get(workspace.members(workspace.load(alternative))[0], label) !== undefined;
   return conditionsOn(workspace, node).some(({ kind, structures }) => kind === OR && structures.every(sets));
+}
+
+/** `<cat> = !N` in the entry itself is like a record's `\c N`: it picks the template even where it gives way. */
+function defaultCategory({ workspace, names }: Describer, body: readonly Constraint[]): string | undefined {
+  const label = workspace.symbols.labelName(names.category);
+  for (const constraint of body) {
+    if (constraint.kind !== "equation" || constraint.value.kind !== "default") continue;
+    if (constraint.path.length === 1 && constraint.path[0] === label) return constraint.value.text;
+  }
+  return undefined;
 }
 
 function categoryName({ workspace, names }: Describer, entry: Node): string | undefined {
