@@ -19,7 +19,7 @@ export interface SlashUse {
 }
 
 /** A bracket where a value starts, whose first member is no `name=`, `name->`, `+name` or `-name`. It may find too much. */
-const LIST_OR_EMPTY = /[=,({+[\n]\s*(?:\(\d+\)\s*)?\[(?!\s*(?:[+-]\w|[\w*]+\s*(?:=|->)))/;
+const LIST_OR_EMPTY = /\[(?<=[=,(){+[\n]\s*\[)(?!\s*(?:[+-]\w|[\w*]+\s*(?:=|->)))/;
 
 export function slashUseOf({ notation, rules, entries, parameters, sources }: Declarations): SlashUse {
   // Most grammars have no slash and no list, and searching the text is far quicker than walking it.
