@@ -156,6 +156,7 @@ test("the commands have these arguments and flags", () => {
       --max-parses _
       --no-unify
       --standalone
+      --split
       -j, --jobs _
       --exact
       GRAMMAR FLAGS
@@ -188,6 +189,7 @@ test("the commands have these arguments and flags", () => {
       --coverage
       --lcov _
       --watch
+      --split
       -j, --jobs _
       --exact
       GRAMMAR FLAGS

@@ -16,6 +16,10 @@ export function jobsOption(): Option {
   });
 }
 
+export function splitOption(): Option {
+  return new Option("--split", "cut a line of several sentences, and parse each");
+}
+
 export function reportFormatOption(): Option {
   return formatOption(["text", "json", "csv", "junit"]);
 }

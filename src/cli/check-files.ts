@@ -1,21 +1,61 @@
 /** The files that `patr check` reads and writes besides its suites. */
-import { accessSync, constants, existsSync, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { accessSync, constants, existsSync, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { counted } from "../render/plural.js";
+import { baselineText } from "../render/suite/records.js";
 import { faultText } from "../render/suite/verdict.js";
-import { Baseline, readBaseline } from "../suite/baseline.js";
+import { visible } from "../render/terminal-text.js";
+import { type Baseline, readBaseline } from "../suite/baseline.js";
 import { Failure, systemFailure } from "./exit.js";
-import { refuseToOverwrite } from "./file-output.js";
+import { refuseToOverwrite, writeWhole } from "./file-output.js";
 import type { InputFile } from "./grammar-files.js";
 import { linesOf } from "./lines.js";
 import { stderr } from "./terminal.js";
 
-export async function requireBaseline(path: string): Promise<Baseline> {
+async function baselineAt(path: string): Promise<ReturnType<typeof readBaseline>> {
   const chunks: string[][] = [];
   for await (const lines of linesOf(path, undefined)) chunks.push(lines);
-  const read = readBaseline(path, chunks.flat());
-  if (read instanceof Baseline) return read;
-  for (const fault of read) stderr.line(faultText(fault, stderr.style));
+  return readBaseline(path, chunks.flat());
+}
+
+export async function requireBaseline(path: string): Promise<Baseline> {
+  const { baseline, faults } = await baselineAt(path);
+  if (faults.length === 0) return baseline;
+  for (const fault of faults) stderr.line(faultText(fault, stderr.style));
   throw new Failure("");
+}
+
+/** A sentence at a limit keeps its record from the file that is replaced, or else from the baseline `compared`. */
+export async function saveBaseline(path: string, baseline: Baseline, compared: Baseline | undefined): Promise<void> {
+  const hasLimits = [...baseline.outcomes.values()].some(({ status }) => status === "limit");
+  let kept = 0;
+  if (hasLimits && existsSync(path) && statSync(path).isFile())
+    kept += baseline.keepRecordsFrom((await baselineAt(path)).baseline);
+  if (compared) kept += baseline.keepRecordsFrom(compared);
+  writeWhole(path, baselineText(baseline));
+  if (kept > 0) stderr.line(visible(`${path}: note: kept the old record of ${counted(kept, "sentence")} at a limit.`));
+}
+
+/** Ends the command if two of its outputs, standard output and error among them, would go to one file. */
+export function refuseSharedOutput(outputs: readonly (readonly [flag: string, path: string | undefined])[]): void {
+  const taken = new Map([
+    [identityOf(fstatSync(2)), "standard error"],
+    [identityOf(fstatSync(1)), "standard output"],
+  ]);
+  for (const [flag, path] of outputs) {
+    // A name such as /dev/stdout asks for the text to be added to that stream.
+    if (path === undefined || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path)) continue;
+    const folder = existsSync(dirname(path)) ? realpathSync(dirname(path)) : resolve(dirname(path));
+    const identity = existsSync(path) ? identityOf(statSync(path)) : join(folder, basename(path));
+    const other = identity && taken.get(identity);
+    if (other) throw new Failure(`${other} and ${flag} both write to ${path}. Give each a file of its own.`);
+    taken.set(identity, flag);
+  }
+}
+
+/** Undefined for a device or pipe, where one text does not replace another. */
+function identityOf(stats: Stats): string | undefined {
+  return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
 const OUTPUTS = {

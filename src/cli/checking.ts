@@ -1,31 +1,32 @@
 /** The work of `patr check`. */
 import type { Source } from "../notation/source.js";
 import { coverageSections, lcovText } from "../render/suite/coverage.js";
-import { baselineText } from "../render/suite/records.js";
 import { linesText, type ReportFormat } from "../render/suite/report.js";
 import { unmatchedLines } from "../render/suite/text.js";
+import { visible } from "../render/terminal-text.js";
 import { Baseline } from "../suite/baseline.js";
 import { Coverage } from "../suite/coverage.js";
 import { isFault, type Row } from "../suite/item.js";
 import type { Outcome } from "../suite/outcome.js";
-import { suiteRows } from "../suite/reader.js";
 import { runBatch } from "./batch.js";
 import { checkAnswerer, limitOutcome } from "./check-answer.js";
-import { requireBaseline, requireWritable } from "./check-files.js";
+import { refuseSharedOutput, requireBaseline, requireWritable, saveBaseline } from "./check-files.js";
 import { type ExitCode, Failure } from "./exit.js";
 import { writeWhole } from "./file-output.js";
 import { FirstCauses } from "./first-causes.js";
 import { findGrammarFiles, type InputFile } from "./grammar-files.js";
 import { type BatchGrammar, type Job, requireBatchGrammar } from "./job.js";
-import { inputName, linesOf } from "./lines.js";
 import type { SentenceOptions } from "./options.js";
 import { Progress } from "./progress.js";
 import { fromEachFile, pathsOrInput, ReportOutput } from "./report-output.js";
+import { splitHint } from "./split-hint.js";
+import { rowsOfSuite } from "./suite-files.js";
 import { stderr, stdout } from "./terminal.js";
 
 export interface CheckOptions extends SentenceOptions {
   readonly format: ReportFormat;
   readonly expect?: "good" | "bad";
+  readonly split?: boolean;
   readonly baseline?: string;
   readonly saveBaseline?: string;
   readonly coverage?: boolean;
@@ -40,8 +41,13 @@ export async function check(suites: readonly string[], options: CheckOptions): P
   const paths = pathsOrInput(suites, "a suite");
   const { grammars, lexicons } = findGrammarFiles(options);
   const inputs = [...grammars, ...lexicons, ...paths.map((path) => ({ path, name: path }))];
+  refuseSharedOutput([
+    ["--save-baseline", options.saveBaseline],
+    ["--lcov", options.lcov],
+  ]);
   if (options.saveBaseline) await requireWritable(options.saveBaseline, "baseline", inputs);
   if (options.lcov) await requireWritable(options.lcov, "lcov", inputs);
+  stdout.outlivesReader = Boolean(options.saveBaseline || options.lcov);
   if (!options.watch) return checkOnce(paths, options, inputs);
   if (paths.includes("-")) throw new Failure("--watch needs files, not standard input.");
   const { rerunOnChange } = await import("./rerunning.js");
@@ -54,7 +60,7 @@ async function checkOnce(
   options: CheckOptions,
   inputs: readonly InputFile[],
 ): Promise<ExitCode> {
-  const { format, exact, expect, encoding } = options;
+  const { format, exact, expect, encoding, split } = options;
   const baseline = options.baseline ? await requireBaseline(options.baseline) : undefined;
   const grammar = requireBatchGrammar(options);
   const { parser } = grammar;
@@ -78,9 +84,7 @@ async function checkOnce(
   );
   const { tally } = output;
 
-  const chunks = fromEachFile(paths, (path) =>
-    suiteRows(inputName(path), linesOf(path, encoding), { lexicon, expect }),
-  );
+  const chunks = fromEachFile(paths, (path) => rowsOfSuite(path, encoding, { lexicon, expect, split }));
   await runBatch(jobFor(grammar, options), chunks, options.jobs, async (rows, outcomes) => {
     for (const [index, row] of rows.entries()) {
       const outcome = outcomes[index];
@@ -89,6 +93,8 @@ async function checkOnce(
         output.item(baseline?.compare(row, outcome) ?? { item: row, outcome });
         saved?.add(row.sentence, outcome);
         coverage?.add(outcome.used ?? []);
+        const hint = split || outcome.status === "parsed" ? undefined : splitHint(lexicon, row.sentence);
+        if (hint) await output.remark(`${visible(row.file)}:${row.line}: ${hint}`);
       }
     }
     await output.flush();
@@ -104,7 +110,7 @@ async function checkOnce(
   if (saved && options.saveBaseline) {
     if (tally.faults > 0)
       throw new Failure(`${options.saveBaseline} was not saved, since some of the input could not be read.`);
-    writeWhole(options.saveBaseline, baselineText(saved));
+    await saveBaseline(options.saveBaseline, saved, baseline);
   }
   return exitCode;
 }

@@ -1,7 +1,9 @@
 /** `patr parse` on the lines of a file. */
 import { Stopped } from "../earley/stopped.js";
-import { isSkipped } from "../grammar/sentence.js";
 import { PLAIN } from "../render/style.js";
+import { faultText } from "../render/suite/verdict.js";
+import { Marks } from "../suite/marks.js";
+import { sentencesIn } from "../suite/splitting.js";
 import { runBatch } from "./batch.js";
 import { EXIT } from "./exit.js";
 import type { BatchGrammar, Job } from "./job.js";
@@ -9,6 +11,10 @@ import { inputName, linesOf } from "./lines.js";
 import { type Answer, answerTo, type Display, type ParseOptions } from "./parse-answer.js";
 import { stderr, stdout } from "./terminal.js";
 import { writeWholeLines } from "./whole-lines.js";
+
+export interface ParseCommandOptions extends ParseOptions {
+  readonly split?: boolean;
+}
 
 interface NumberedLine {
   readonly number: number;
@@ -24,10 +30,10 @@ export interface Answering {
 
 export async function parseInput(
   { parser, text, loadTime }: BatchGrammar,
-  options: ParseOptions,
+  options: ParseCommandOptions,
   { display, answer, remark }: Answering,
 ): Promise<void> {
-  const { input = "-", encoding, exact } = options;
+  const { input = "-", encoding, exact, split } = options;
   if (input === "-" && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
   const colours = { output: display.outputStyle !== PLAIN, error: display.errorStyle !== PLAIN };
   const job: Job<NumberedLine, Answer> = {
@@ -43,11 +49,21 @@ export async function parseInput(
   };
 
   async function* sentences(): AsyncGenerator<NumberedLine[]> {
+    const { lexicon } = parser.grammar;
+    const marks = new Marks(lexicon);
     let number = 0;
     for await (const lines of linesOf(input, encoding)) {
-      yield lines
-        .map((line) => ({ number: ++number, text: line }))
-        .filter((line) => !isSkipped(parser.grammar.lexicon, line.text));
+      yield lines.flatMap((line) => {
+        number++;
+        if (marks.isSkipped(line)) {
+          for (const fault of marks.warningsForSkipped({ file: inputName(input), line: number, text: line }))
+            stderr.line(faultText(fault, stderr.style));
+          return [];
+        }
+        if (marks.isHeading(line)) return [];
+        const example = marks.withoutNumber(line) || line;
+        return (split ? sentencesIn(lexicon, example) : [example]).map((sentence) => ({ number, text: sentence }));
+      });
     }
   }
 

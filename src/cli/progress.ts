@@ -1,6 +1,7 @@
 /** A bar on standard error, for a run that takes a while on a terminal. */
 import { createReadStream, statSync } from "node:fs";
 import type { SingleBar } from "cli-progress";
+import { isWorkbook } from "./suite-files.js";
 import { stderr } from "./terminal.js";
 
 const QUIET_MILLISECONDS = 500;
@@ -12,7 +13,7 @@ export class Progress {
   private showFrom = performance.now() + QUIET_MILLISECONDS;
   private bar: SingleBar | undefined;
   private isShown = false;
-  /** The lines in the files before each, and in all. Unknown if one can be read only once. */
+  /** The lines in the files before each, and in all. Unknown if one can be read only once, or is a workbook. */
   private lines: { before: Map<string, number>; all: number } | undefined;
 
   constructor(private readonly paths: readonly string[]) {}
@@ -45,7 +46,7 @@ export class Progress {
 }
 
 async function countLines(paths: readonly string[]): Promise<Progress["lines"]> {
-  if (!paths.every((path) => path !== "-" && statSync(path).isFile())) return undefined;
+  if (!paths.every((path) => path !== "-" && !isWorkbook(path) && statSync(path).isFile())) return undefined;
   const before = new Map<string, number>();
   let all = 0;
   for (const path of paths) {

@@ -39,11 +39,18 @@ export class ReportOutput {
   }
 
   async fault(fault: Fault): Promise<void> {
-    this.tally.faults++;
-    this.pending += this.report.fault?.(fault) ?? "";
+    if (fault.reason.severity === "error") {
+      this.tally.faults++;
+      this.pending += this.report.fault?.(fault) ?? "";
+    }
+    await this.remark(faultText(fault, stderr.style));
+  }
+
+  /** Writes to standard error, after the items so far. */
+  async remark(text: string): Promise<void> {
     await this.flush();
     this.clear();
-    stderr.line(faultText(fault, stderr.style));
+    stderr.line(text);
   }
 
   async flush(): Promise<void> {

@@ -1,8 +1,8 @@
 import { watchFile } from "node:fs";
 import { setTimeout } from "node:timers/promises";
 import { visible } from "../render/terminal-text.js";
-import { EXIT, Failure } from "./exit.js";
-import { stderr, stdout } from "./terminal.js";
+import { Failure } from "./exit.js";
+import { ClosedPipe, stderr, stdout } from "./terminal.js";
 
 /** Polling, unlike events, follows a file that an editor replaces, and works on shared drives. */
 const POLL_MILLISECONDS = 200;
@@ -22,9 +22,10 @@ export async function rerunOnChange(paths: readonly string[], run: () => Promise
     try {
       await run();
     } catch (fault) {
-      if (!(fault instanceof Failure) || fault.exitCode === EXIT.passed) throw fault;
+      if (!(fault instanceof Failure) || fault instanceof ClosedPipe) throw fault;
       if (fault.message) stderr.line(`patr: ${visible(fault.message)}`);
     }
+    if (stdout.isClosed) throw new ClosedPipe();
     stderr.line(stderr.style.dim("Waiting for a file to change. Ctrl-C ends."));
     await changed;
     await setTimeout(SETTLE_MILLISECONDS);

@@ -4,12 +4,25 @@
  */
 import { fstatSync, writeSync } from "node:fs";
 import { PLAIN, type Style } from "../render/style.js";
-import { codeOf, EXIT, Failure, systemFailure } from "./exit.js";
+import { codeOf, type ExitCode, Failure, systemFailure } from "./exit.js";
 
 const RETRY_MILLISECONDS = 2;
 
+/** What a shell reports for a program that a closed pipe has ended: 128 and the number of SIGPIPE. */
+const CLOSED_PIPE_EXIT: number = 141;
+
+/** Ends a run quietly when nothing reads its output any more. The run was cut short, so this is no success. */
+export class ClosedPipe extends Failure {
+  constructor() {
+    super("", CLOSED_PIPE_EXIT as ExitCode);
+  }
+}
+
 export class Channel {
   style: Style = PLAIN;
+  /** Set by a run that has files to write. After the pipe closes, its output is dropped and it goes on. */
+  outlivesReader = false;
+  isClosed = false;
   private terminal: boolean | undefined;
 
   constructor(private readonly descriptor: 1 | 2) {}
@@ -34,6 +47,7 @@ export class Channel {
       this.stream.write(text);
       return;
     }
+    if (this.isClosed && this.outlivesReader) return;
     const bytes = Buffer.from(text);
     for (let written = 0; written < bytes.length; ) {
       try {
@@ -43,8 +57,11 @@ export class Channel {
           Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
         // Losing a warning is no reason to lose the results.
         else if (this.descriptor === 2) return;
-        else if (codeOf(fault) === "EPIPE" || codeOf(fault) === "EOF") throw new Failure("", EXIT.passed);
-        else throw systemFailure("write the output", fault);
+        else if (["EPIPE", "EOF", "ECONNRESET"].includes(codeOf(fault) ?? "")) {
+          this.isClosed = true;
+          if (this.outlivesReader) return;
+          throw new ClosedPipe();
+        } else throw systemFailure("write the output", fault);
       }
     }
   }

@@ -11,8 +11,23 @@ export class Baseline {
   readonly outcomes = new Map<string, Outcome>();
   private readonly asked = new Set<string>();
 
+  /** A limit says nothing about the sentence, so it never replaces a record. */
   add(sentence: string, { status, count, tree, fingerprint }: Outcome): void {
-    this.outcomes.set(keyOf(sentence), { status, count, tree: count === 1n ? tree : undefined, fingerprint });
+    const key = keyOf(sentence);
+    if (status === "limit" && this.outcomes.has(key)) return;
+    this.outcomes.set(key, { status, count, tree: count === 1n ? tree : undefined, fingerprint });
+  }
+
+  /** Gives the sentences that are at a limit their records from `earlier`, and returns how many got one. */
+  keepRecordsFrom(earlier: Baseline): number {
+    let kept = 0;
+    for (const [key, { status }] of this.outcomes) {
+      const record = status === "limit" && earlier.outcomes.get(key);
+      if (!record || record.status === "limit") continue;
+      this.outcomes.set(key, record);
+      kept++;
+    }
+    return kept;
   }
 
   compare(item: Item, outcome: Outcome): Checked {
@@ -42,14 +57,16 @@ function changeBetween(before: Outcome, now: Outcome): Change | undefined {
   return before.fingerprint?.structures === now.fingerprint?.structures ? undefined : "structure";
 }
 
-export function readBaseline(file: string, lines: readonly string[]): Baseline | Fault[] {
+/** With faults, the baseline holds the records that could be read. */
+export function readBaseline(file: string, lines: readonly string[]): { baseline: Baseline; faults: Fault[] } {
+  const baseline = new Baseline();
   const [first, ...rest] = lines.flatMap((text, index) => (text.trim() ? { file, line: index + 1, text } : []));
   const header = first && objectOn(first.text);
-  if (header?.format !== BASELINE_HEADER.format) return [{ file, reason: notABaseline() }];
+  if (header?.format !== BASELINE_HEADER.format) return { baseline, faults: [{ file, reason: notABaseline() }] };
   if (header.version !== BASELINE_HEADER.version) {
-    return [faultAt(first, otherBaselineVersion(JSON.stringify(header.version), BASELINE_HEADER.version))];
+    const reason = otherBaselineVersion(JSON.stringify(header.version), BASELINE_HEADER.version);
+    return { baseline, faults: [faultAt(first, reason)] };
   }
-  const baseline = new Baseline();
   const faults: Fault[] = [];
   for (const place of rest) {
     const object = objectOn(place.text) ?? {};
@@ -60,5 +77,5 @@ export function readBaseline(file: string, lines: readonly string[]): Baseline |
       faults.push(faultAt(place, damagedBaseline()));
     } else baseline.add(sentence, { ...outcome, fingerprint, tree: typeof tree === "string" ? tree : undefined });
   }
-  return faults.length > 0 ? faults : baseline;
+  return { baseline, faults };
 }

@@ -19,12 +19,12 @@ export function hasJudgments(fields: Columns["fields"]): boolean {
 }
 
 /** In a file whose name does not say that it is a table, it takes more to be taken for one. */
-export function columnsIn(head: readonly string[], isNamedTable: boolean): Columns | undefined {
-  const declared = /^"?sep=(.)/i.exec(head[0])?.[1];
+export function columnsIn(head: readonly string[], isNamedTable: boolean, known?: string): Columns | undefined {
+  const declared = known ?? /^"?sep=(.)/i.exec(head[0])?.[1];
   const separators = declared ? [declared] : SEPARATORS.filter((it) => isNamedTable || (it !== " " && it !== ":"));
   const headers = head.flatMap((text, index) =>
     separators.flatMap((separator) => {
-      const fields = text.split(separator).map(fieldNamed);
+      const fields = looseCells(text, separator).map(fieldNamed);
       const hasSentences = fields.includes("sentence") || (fields.includes("good") && fields.includes("bad"));
       // Split at spaces, any title that speaks of sentences would pass for a header.
       const isHeader = hasSentences && (separator !== " " || fields.every(Boolean));
@@ -36,6 +36,27 @@ export function columnsIn(head: readonly string[], isNamedTable: boolean): Colum
     colaColumns(head, isNamedTable ? separators : ["\t"]) ??
     (isNamedTable ? headers.toSorted((a, b) => b.fields.length - a.fields.length)[0] : undefined)
   );
+}
+
+/** The trimmed cells of one line by itself. A quote that does not enclose a whole cell is text. */
+export function looseCells(text: string, separator: string): string[] {
+  const parts = text.split(separator);
+  const cells: string[] = [];
+  for (let first = 0; first < parts.length; first++) {
+    const part = parts[first].trim();
+    let last = first;
+    if (/^"[^"]+$/.test(part))
+      do last++;
+      while (last < parts.length && !parts[last].includes('"'));
+    const whole = parts
+      .slice(first, last + 1)
+      .join(separator)
+      .trim();
+    const isQuoted = /^".*"$/.test(whole) && (last === first || parts[last].trim() !== '"');
+    cells.push(isQuoted ? whole.slice(1, -1).replaceAll('""', '"').trim() : part);
+    if (isQuoted) first = last;
+  }
+  return cells;
 }
 
 function colaColumns(head: readonly string[], separators: readonly string[]): Columns | undefined {

@@ -18,7 +18,7 @@ export interface Line {
   readonly text: string;
 }
 
-/** What cannot be read: one row, or with no `place` the whole file. */
+/** What cannot be read: one row, or with no `place` the whole file. A warning is about what may have been misread. */
 export interface Fault {
   readonly file: string;
   readonly reason: Message;
@@ -29,6 +29,10 @@ export type Row = Item | Fault;
 
 export function isFault(row: object): row is Fault {
   return "reason" in row;
+}
+
+export function isError(row: object): row is Fault {
+  return isFault(row) && row.reason.severity === "error";
 }
 
 /** Points at `culprit` if the line has it, and else at the whole line. */

@@ -1,52 +1,95 @@
 /** The rows of a CSV or TSV file. Each is split by itself, so that a broken one costs no other. */
 import { type CsvError, parse } from "csv-parse/browser/esm/sync";
-import { tooManyCells, unclosedCell } from "../notation/messages/suites.js";
-import type { Columns } from "./columns.js";
-import { type Expected, faultAt, type Line, type Row } from "./item.js";
-import { type Fields, fieldNamed, fieldRows } from "./judgments.js";
+import { joinedLines, rowAboveHeader, strayQuote, tooManyCells, unclosedCell } from "../notation/messages/suites.js";
+import { type Columns, looseCells } from "./columns.js";
+import { faultAt, type Line, type Row } from "./item.js";
+import { type Fields, fieldNamed, fieldRows, type Judging, judgmentIn } from "./judgments.js";
 
-/** A quote that is still open after this many lines is taken for a slip. */
-const MOST_LINES_IN_A_ROW = 30;
+/** A quote that is still open after this many lines is taken for a typo. */
+const MAX_LINES_IN_A_ROW = 30;
+/** A cell that stands for the one above it. */
+const DITTO = /^(?:["“”„″〃]|''|-\s?["”]\s?-)$/;
 
 export class Table {
   /** The lines of a row whose quote is still open. */
   private held: Line[] = [];
+  /** The cells of the last row, for ditto marks. */
+  private above: readonly string[] = [];
 
   constructor(
     private readonly columns: Columns,
-    private readonly otherwise: Expected | undefined,
+    private readonly judging: Judging,
   ) {}
 
   read(line: Line): Row[] {
-    if (line.line <= this.columns.start) return [];
+    if (line.line <= this.columns.start) return this.isJudgedRow(line) ? [faultAt(line, rowAboveHeader())] : [];
     const { held } = this;
     held.push(line);
-    if (held.length > MOST_LINES_IN_A_ROW) return this.giveUpRow();
+    if (held.length > MAX_LINES_IN_A_ROW) return this.readFirstAlone();
     if (held.length > 1 && !line.text.includes('"')) return [];
-    const cells = this.cellsOf(held.map(({ text }) => text).join(" "), held.length === 1);
+    const cells = this.cellsOf(held.map(({ text }) => text).join("\n"), held.length === 1);
     if (cells === "open") return [];
-    if (cells === "broken") return this.giveUpRow();
+    if (cells === "broken" || this.holdsSeveralRows()) return this.readFirstAlone();
     this.held = [];
-    return this.rowsOf(held[0], cells);
+    const rows = this.rowsOf(held[0], cells);
+    if (held.length === 1) return rows;
+    const isDoubtful =
+      this.fieldsOf(cells).some(([, value]) => value.trim().includes("\n")) ||
+      held.filter((it) => this.isFullWidth(it)).length > 1;
+    return isDoubtful ? [faultAt(held[0], joinedLines(line.line), openCellOf(held[0])), ...rows] : rows;
   }
 
   end(): Row[] {
     const rows: Row[] = [];
-    while (this.held.length > 0) rows.push(...this.giveUpRow());
+    while (this.held.length > 0) rows.push(...this.readFirstAlone());
     return rows;
   }
 
-  private giveUpRow(): Row[] {
+  /** Whether the quotes that seem to join the held lines into one row are in fact unrelated. */
+  private holdsSeveralRows(): boolean {
+    const isRow = (line: Line): boolean =>
+      this.isJudgedRow(line) || (this.isFullWidth(line) && this.looseCellsOf(line).slice(1).includes('"'));
+    return this.held.length > 1 && this.held.filter(isRow).length > 1;
+  }
+
+  private isJudgedRow(line: Line): boolean {
+    const fields = this.fieldsOf(this.looseCellsOf(line));
+    return (
+      fields.some(([field, value]) => field === "sentence" && value) &&
+      fields.some((field) => judgmentIn(field) !== undefined)
+    );
+  }
+
+  private isFullWidth(line: Line): boolean {
+    return this.looseCellsOf(line).length >= this.columns.fields.length;
+  }
+
+  /** Takes the first held line's open quote for text, which is safe in a column that is not read. */
+  private readFirstAlone(): Row[] {
     const [first, ...rest] = this.held;
     this.held = [];
-    return [faultAt(first, unclosedCell(), '"'), ...rest.flatMap((line) => this.read(line))];
+    const cells = this.looseCellsOf(first);
+    const open = cells.findIndex((cell) => /^"[^"]+$/.test(cell));
+    const isSafe = open < 0 ? cells.includes('"') : !this.columns.fields[open] && this.isFullWidth(first);
+    const rows = isSafe ? this.rowsOf(first, cells) : [faultAt(first, unclosedCell(), '"')];
+    if (isSafe && open >= 0) rows.unshift(faultAt(first, strayQuote(), cells[open]));
+    return [...rows, ...rest.flatMap((line) => this.read(line))];
+  }
+
+  private looseCellsOf({ text }: Line): string[] {
+    return looseCells(text, this.columns.separator);
   }
 
   /** Stray quotes are forgiven on one line only: over several, they would join rows that are unrelated. */
   private cellsOf(text: string, isOneLine: boolean): string[] | "open" | "broken" {
-    const { separator, isUnquoted } = this.columns;
-    if (!text.includes('"')) return text.split(separator);
-    if (isUnquoted) return text.split(separator).map(withoutAddedQuotes);
+    const { separator, isUnquoted, fields } = this.columns;
+    const parts = text.split(separator);
+    if (!text.includes('"')) return parts;
+    if (isUnquoted) return parts.map(withoutAddedQuotes);
+    // Two ditto marks in a row would otherwise quote what is between them.
+    const quoted = parts.filter((part) => part.includes('"'));
+    if (isOneLine && parts.length <= fields.length && quoted.length > 1 && quoted.every((part) => part.trim() === '"'))
+      return parts;
     try {
       return parse(text.trimEnd(), { delimiter: separator, relax_quotes: isOneLine, ltrim: /\S/.test(separator) })[0];
     } catch (fault) {
@@ -54,17 +97,27 @@ export class Table {
     }
   }
 
+  private fieldsOf(cells: readonly string[]): Fields {
+    return this.columns.fields.flatMap((name, index) => (name ? [[name, this.valueOf(cells, index)] as const] : []));
+  }
+
+  private valueOf(cells: readonly string[], index: number): string {
+    const cell = cells[index] ?? "";
+    return (DITTO.test(cell) && this.above[index]) || cell;
+  }
+
   private rowsOf(place: Line, untrimmed: readonly string[]): Row[] {
     const { fields: names } = this.columns;
-    const cells = untrimmed.map((cell) => cell.trim());
+    const { marks } = this.judging;
+    const cells = untrimmed.map((cell) => cell.replaceAll("\n", " ").trim());
     const width = cells.findLastIndex(Boolean) + 1;
-    const isComment = width === 1 && /^[#;]/.test(cells[0]);
-    if (width === 0 || isComment) return [];
+    if (width === 0) return [];
+    if (width === 1 && marks.isSkipped(cells[0])) return marks.warningsForSkipped(place, cells[0]);
     if (width > names.length) return [faultAt(place, tooManyCells(width, names.length))];
     if (names.every((name, index) => !name || fieldNamed(cells[index] ?? "") === name)) return [];
-    const fields: Fields = {};
-    for (const [index, name] of names.entries()) if (name) fields[name] ??= cells[index];
-    return fieldRows(place, fields, this.otherwise);
+    const fields = this.fieldsOf(cells);
+    this.above = cells.map((_, index) => this.valueOf(cells, index));
+    return fieldRows(place, fields, this.judging);
   }
 }
 
@@ -72,4 +125,9 @@ export class Table {
 function withoutAddedQuotes(cell: string): string {
   const inner = /^"(.*)"$/.exec(cell.trim())?.[1];
   return inner === undefined || inner.replaceAll('""', "").includes('"') ? cell : inner.replaceAll('""', '"');
+}
+
+/** The line from its last quote on. */
+function openCellOf({ text }: Line): string {
+  return text.slice(text.lastIndexOf('"'));
 }

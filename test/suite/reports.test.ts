@@ -35,7 +35,7 @@ test("a baseline that was saved and read shows each kind of change", () => {
   );
   const saved = new Baseline();
   for (const it of [...items, item("same same")]) saved.add(it.sentence, before(it));
-  const baseline = readBaseline("b", baselineText(saved).split("\n"));
+  const { baseline } = readBaseline("b", baselineText(saved).split("\n"));
   const tally = new Tally();
   for (const it of items) tally.add(baseline.compare(it, after(it)));
   expect(baseline.unmatched()).toEqual({ added: 0, dropped: 1 });
@@ -73,7 +73,7 @@ test.each([
   [['{"format":"patr-baseline","version":2}'], "this baseline has format version 2, but this patr reads version 1"],
   [['{"format":"patr-baseline","version":1}', "<<<<<<< HEAD"], "this line of the baseline is damaged"],
 ])("%j is refused as a baseline", (lines, message) => {
-  expect(readBaseline("b", lines).map(({ reason }) => reason.message)).toEqual([message]);
+  expect(readBaseline("b", lines).faults.map(({ reason }) => reason.message)).toEqual([message]);
 });
 
 test("JSON is read back with every digit", () => {

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { jobsOption, reportFormatOption } from "../batch-options.js";
+import { jobsOption, reportFormatOption, splitOption } from "../batch-options.js";
 import type { CheckOptions } from "../checking.js";
 import { oneOf, withExamples, withSentenceOptions } from "../options.js";
 
@@ -7,7 +7,10 @@ export function defineCheck(program: Command): void {
   const command = program
     .command("check")
     .description("check suites of judged sentences")
-    .argument("[suites...]", "a sentence a line (* must not parse, ? unsure, 2: two parses), or CSV, TSV, JSON Lines")
+    .argument(
+      "[suites...]",
+      "a sentence a line (* must not parse, ? unsure, 2: two parses), or CSV, TSV, XLSX, JSON Lines",
+    )
     .addOption(reportFormatOption())
     .addOption(oneOf(new Option("--expect <judgment>", "the judgment of sentences that have none"), ["good", "bad"]))
     .option("--baseline <file>", "list the sentences that changed since this baseline was saved")
@@ -15,6 +18,7 @@ export function defineCheck(program: Command): void {
     .option("--coverage", "list the rules and entries that no parse used")
     .option("--lcov <file>", "write the use of rules and entries as LCOV")
     .addOption(new Option("--watch", "check again whenever a file is saved").conflicts("saveBaseline"))
+    .addOption(splitOption())
     .addOption(jobsOption());
   withSentenceOptions(command).action(async (suites: string[], options: CheckOptions) => {
     const { check } = await import("../checking.js");

@@ -1,13 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Tree } from "../../earley/tree.js";
 import { treesPicture } from "../../render/pictures.js";
-import { jobsOption } from "../batch-options.js";
+import { sentencesIn } from "../../suite/splitting.js";
+import { jobsOption, splitOption } from "../batch-options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../exit.js";
 import { FirstCauses } from "../first-causes.js";
 import { requireBatchGrammar } from "../job.js";
 import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
-import { type Answer, answerTo, type Display, type ParseOptions, parseLine, scopeOf } from "../parse-answer.js";
-import { parseInput } from "../parse-batch.js";
+import { type Answer, answerTo, type Display, parseLine, scopeOf } from "../parse-answer.js";
+import { type ParseCommandOptions, parseInput } from "../parse-batch.js";
+import { splitHint } from "../split-hint.js";
 import { stderr, stdout } from "../terminal.js";
 
 const SECONDS_FOR_A_CAUSE = 0.5;
@@ -30,8 +32,9 @@ export function defineParse(program: Command): void {
     .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10)
     .option("--no-unify", "parse with the bare phrase-structure rules")
     .option("--standalone", "with --format latex, write a whole document")
+    .addOption(splitOption())
     .addOption(jobsOption());
-  withSentenceOptions(command).action(async (words: string[], options: ParseOptions) => {
+  withSentenceOptions(command).action(async (words: string[], options: ParseCommandOptions) => {
     process.exitCode = await parse(words, options);
   });
   withExamples(
@@ -48,7 +51,7 @@ function path(text: string): string[] {
   return labels;
 }
 
-async function parse(words: readonly string[], options: ParseOptions): Promise<ExitCode> {
+async function parse(words: readonly string[], options: ParseCommandOptions): Promise<ExitCode> {
   const { format, input } = options;
   const isPicture = format === "svg" || format === "latex" || format === "dot";
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
@@ -56,6 +59,7 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
   const grammar = requireBatchGrammar(options);
   const { parser } = grammar;
+  const { lexicon } = parser.grammar;
   const display: Display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
   const pictured: Tree[] = [];
   const warned = new Set<string>();
@@ -68,6 +72,8 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     place: string,
   ): Promise<void> => {
     for (const note of notes) stderr.line(`${place}${note}`);
+    const hint = options.split || own === EXIT.passed ? undefined : splitHint(lexicon, line);
+    if (hint) stderr.line(`${place}${hint}`);
     if (warning && !warned.has(warning) && warned.add(warning)) stderr.line(warning);
     exitCode = worse(exitCode, own);
     if (!isRejected || !stdout.isTerminal || !stderr.isTerminal) return;
@@ -84,9 +90,12 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
   };
 
   if (words.length > 0) {
-    const only = answer(words.join(" "));
-    stdout.write(only.output);
-    await remark(only, words.join(" "), "");
+    const line = words.join(" ");
+    for (const sentence of options.split ? sentencesIn(lexicon, line) : [line]) {
+      const answered = answer(sentence);
+      stdout.write(answered.output);
+      await remark(answered, sentence, "");
+    }
   } else {
     // One picture is drawn of all the trees, so they must be built on this thread.
     await parseInput(grammar, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });

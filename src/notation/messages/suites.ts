@@ -1,6 +1,6 @@
 /** Faults in suites, baselines and saved results. */
 import type { Message } from "../diagnostics.js";
-import { error } from "./message.js";
+import { error, note, warning } from "./message.js";
 
 const COLUMNS = 'Name one column "sentence", and another "grammatical" or "parses".';
 
@@ -35,7 +35,7 @@ export const contraryJudgments = (): Message =>
   error(
     "contrary-judgments",
     "the judgments in this row contradict each other",
-    "A sentence is ungrammatical exactly if it has 0 parses.",
+    "Make them agree, or keep only one. A sentence is ungrammatical exactly if it has 0 parses.",
   );
 
 export const tooManyCells = (found: number, named: number): Message =>
@@ -47,6 +47,57 @@ export const tooManyCells = (found: number, named: number): Message =>
 
 export const unclosedCell = (): Message =>
   error("unclosed-cell", "this quote is never closed", 'End the cell with a quote, and write a quote inside it as "".');
+
+export const strayQuote = (): Message =>
+  warning(
+    "stray-quote",
+    "this quote is not closed in its row, so it is read as text",
+    'Remove it, or put quotes around the cell and write the one inside as "".',
+  );
+
+export const joinedLines = (lastLine: number): Message =>
+  warning(
+    "joined-lines",
+    `this quote is closed on line ${lastLine}, so the lines up to there are read as one row`,
+    "If they are separate rows, remove the quotes.",
+  );
+
+export const rowAboveHeader = (): Message =>
+  warning("row-above-header", "this row is above the header, so it is not checked", "Move it below the header.");
+
+export const unreadSentence = (): Message =>
+  warning(
+    "unread-sentence",
+    "this second sentence in the row is not checked",
+    "Give it a row of its own, or repeat the same judgment columns beside each sentence column.",
+  );
+
+export const unusedJudgment = (value: string): Message =>
+  warning(
+    "unused-judgment",
+    `"${value}" differs from the row's other judgment, and is not used`,
+    "Make them agree, or rename the column.",
+  );
+
+export const judgmentAsComment = (sign: string): Message =>
+  warning(
+    "judgment-as-comment",
+    `this line is skipped as a comment, but its ${sign} may be a judgment`,
+    `For a comment, put a space after the ${sign}. For a sentence, remove the ${sign}; in a suite, ? marks a doubtful one.`,
+  );
+
+export const severalSentences = (count: number): Message =>
+  note("several-sentences", `this looks like ${count} sentences`, "--split parses each by itself.");
+
+export const badWorkbook = (): Message =>
+  error(
+    "bad-workbook",
+    "it cannot be read as an .xlsx workbook",
+    "Save it from the spreadsheet as .xlsx with no password, or as CSV.",
+  );
+
+export const skippedSheet = (): Message =>
+  warning("skipped-sheet", "this sheet has no table of sentences, so it is skipped", COLUMNS);
 
 export const notAnObject = (): Message =>
   error("bad-json", "this line is not a whole JSON object", "JSON Lines has one {...} on each line.");

@@ -16,6 +16,8 @@ interface Remark {
 
 export class JunitReport implements Report {
   private file = "";
+  /** How often each name has come up. CI servers merge or drop cases that have the same name. */
+  private readonly uses = new Map<string, number>();
   private cases: { xml: string; element: Remark["element"] | undefined }[] = [];
 
   start(): string {
@@ -38,7 +40,7 @@ export class JunitReport implements Report {
 
   private add(file: string, line: number, name: string, remark: Remark | undefined): string {
     const closed = file !== this.file || this.cases.length === MOST_CASES_IN_A_SUITE ? this.closeSuite() : "";
-    const tag = `<testcase classname="${escaped(file)}" name="${escaped(name)}" file="${escaped(file)}" line="${line}"`;
+    const tag = `<testcase classname="${escaped(file)}" name="${this.uniqueName(escaped(name))}" file="${escaped(file)}" line="${line}"`;
     const { element, message = "", detail = "" } = remark ?? {};
     const rest = element
       ? `><${element} message="${escaped(message)}">${escaped(detail)}</${element}></testcase>`
@@ -46,6 +48,15 @@ export class JunitReport implements Report {
     this.file = file;
     this.cases.push({ xml: `    ${tag}${rest}`, element });
     return closed;
+  }
+
+  /** A repeat is numbered. Its line would not do, since a name should stay the same when lines are added above. */
+  private uniqueName(name: string): string {
+    let unique = name;
+    let uses = this.uses.get(name) ?? 1;
+    while (this.uses.has(unique)) unique = `${name} (${++uses})`;
+    this.uses.set(unique, 1).set(name, uses);
+    return unique;
   }
 
   private closeSuite(): string {

@@ -54,7 +54,8 @@ class Excerpt extends Source {
 export function faultText({ file, reason, place }: Fault, style: Style): string {
   // With no hint, the message is a whole sentence that names the file.
   if (!place && !reason.hint) return `patr: ${visible(reason.message)}`;
-  if (!place) return `${style.bold(`${visible(file)}:`)} ${visible(`${reason.message}. ${reason.hint}`)}`;
+  const label = reason.severity === "error" ? "" : `${style.yellow(`${reason.severity}:`)} `;
+  if (!place) return `${style.bold(`${visible(file)}:`)} ${label}${visible(`${reason.message}. ${reason.hint}`)}`;
   const { text, line, at, length } = place;
   return diagnosticText({ ...reason, source: new Excerpt(file, text, line), at, length }, style);
 }

@@ -1,0 +1,97 @@
+/** What may stand before a sentence: a comment sign, an example's number, and a judgment. */
+import type { Lexicon } from "../grammar/lexicon.js";
+import { isSkipped, sentenceOf } from "../grammar/sentence.js";
+import { judgmentAsComment } from "../notation/messages/suites.js";
+import { type Expected, type Fault, faultAt, type Line } from "./item.js";
+
+/** `(1)`, `[2.3]`, `(4a')`, `5.`, `6b)` */
+const NUMBER = /\d+(?:[.-]\d+)*(?:\.?[a-z])?['’′]*/.source;
+/** `a.`, `(b)`, `c')`, `iv.` A capital is left alone, since it may be someone's initial. */
+const LETTER = /(?:[ivx]{2,5}|[a-z])['’′]*/.source;
+const label = (name: string): string => String.raw`(?:\(${name}\)\.?|\[${name}\]|${name}[.)](?=[\s*∗＊?#%]|$))\s*`;
+const LABELS = new RegExp(`^(?=.)(${label(NUMBER)})?(?:${label(LETTER)}){0,2}`);
+
+/** NLTK's marks. `10:30` is a word, not a count. */
+const STATED = /^(?:(\d+)\s*:(?!\d)|(true|false)\s*:)\s*/i;
+const SIGNS = /^(?:[*∗＊?]|\(\?+\))+\s*/;
+/** These signs could also be words of the grammar, or the start of one. */
+const RARE_SIGNS = /^(?:[*∗＊?#%✓✔]|\(\?+\))+\s*/;
+/** This many words of a line are enough to tell how it starts. */
+const WORDS_LOOKED_AT = 40;
+
+export interface Marked {
+  readonly sentence: string;
+  readonly expected: Expected | undefined;
+}
+
+/** The judgment that signs such as `*` and `??` stand for. Odd meaning (`#`) and dialect (`%`) settle nothing. */
+export function judgmentOfSigns(signs: string): Expected | undefined {
+  if (RARE_SIGNS.exec(signs)?.[0] !== signs) return undefined;
+  return /[?#%]/.test(signs) ? "unsure" : /[✓✔]/.test(signs) ? "good" : "bad";
+}
+
+/** Reads the marks of one file. What the lexicon knows as words is left in the sentence. */
+export class Marks {
+  private hasNumberedExamples = false;
+
+  constructor(private readonly lexicon: Lexicon) {}
+
+  /** Whether the line is blank or a comment. */
+  isSkipped(line: string): boolean {
+    return isSkipped(this.lexicon, line) || (/^\s*%/.test(line) && !this.startsWithWord(line));
+  }
+
+  /** A warning if a skipped line, such as `#dogs walk`, may have been meant as a judged sentence. */
+  warningsForSkipped(place: Line, comment = place.text): Fault[] {
+    const [start, sign] = /^\s*([#%])[*∗＊?]*(?=[^\s#%])/.exec(comment) ?? [];
+    if (!start) return [];
+    const { tokens, unknown } = this.wordsOf(comment.slice(start.length));
+    const isSentence = tokens.length > 0 && (unknown[0] !== 0 || 2 * unknown.length <= tokens.length);
+    return isSentence ? [faultAt(place, judgmentAsComment(sign), comment.trim())] : [];
+  }
+
+  /** Whether the line is only a number in brackets, which heads the lettered examples below it. */
+  isHeading(line: string): boolean {
+    return /^\s*[([]\d/.test(line) && this.withoutNumber(line) === "";
+  }
+
+  /** The text without the number or letter of an example, as in `(1) a. Kim left`. */
+  withoutNumber(line: string): string {
+    const text = line.trimStart();
+    const [labels, number] = LABELS.exec(text) ?? [];
+    // Without a number, "a." by itself is a sentence of one word.
+    if (!labels || (!number && labels === text) || this.startsWithWord(text)) return line;
+    if (number || !this.hasNumberedExamples) {
+      const { tokens, unknown } = this.wordsOf(text);
+      if (!unknown.some((index) => tokens[index].at < labels.length)) return line;
+    }
+    this.hasNumberedExamples ||= Boolean(number);
+    return text.slice(labels.length);
+  }
+
+  /** Takes the number and the judgment off a trimmed text. After a count, `true:` or `false:`, all is sentence. */
+  read(marked: string): Marked {
+    const text = this.withoutNumber(marked);
+    const [stated, count, truth] = STATED.exec(text) ?? [];
+    if (stated && (count || !this.startsWithWord(text))) {
+      const expected = count ? BigInt(count) : truth.toLowerCase() === "true" ? "good" : "bad";
+      return { sentence: text.slice(stated.length), expected };
+    }
+    const common = SIGNS.exec(text)?.[0] ?? "";
+    const all = RARE_SIGNS.exec(text)?.[0] ?? "";
+    const signs = all.length > common.length && !this.startsWithWord(text.slice(common.length)) ? all : common;
+    if (!signs) return { sentence: text, expected: undefined };
+    const rest = text.slice(signs.length);
+    return { sentence: text === marked ? this.withoutNumber(rest) : rest, expected: judgmentOfSigns(signs) };
+  }
+
+  private startsWithWord(text: string): boolean {
+    const first = /\S+/.exec(text)?.[0] ?? "";
+    return sentenceOf(this.lexicon, first, true, 1).unknown.length === 0 || this.lexicon.has(first);
+  }
+
+  private wordsOf(text: string): ReturnType<typeof sentenceOf> {
+    const start = text.split(/(?<=\S)(?=\s)/, WORDS_LOOKED_AT).join("");
+    return sentenceOf(this.lexicon, start, false, Number.POSITIVE_INFINITY);
+  }
+}

@@ -1,0 +1,59 @@
+/** Finds the sentences in a line of running text. */
+import type { Lexicon } from "../grammar/lexicon.js";
+
+/** Each step of a segmenter costs as much as its whole text is long, so a long line is given in parts. */
+const CHARACTERS_IN_A_PART = 2000;
+
+/** Built on first use, since their Unicode tables take milliseconds to load. */
+let tools: { readonly innerStop: RegExp; readonly segmenter: () => Intl.Segmenter } | undefined;
+
+/** Unicode's sentence boundaries, except after an abbreviation that the lexicon has, such as `Dr.` */
+export function sentencesIn(lexicon: Lexicon, line: string): string[] {
+  tools ??= newTools();
+  if (!tools.innerStop.test(line)) return [line];
+  // Unicode ends no sentence before a small letter or a question mark, but examples start with both.
+  const capitalized = line.replace(/(?<=[.?!]["'’”)]?\s{1,9})(?:\p{Ll}|\?+(?=[^\s?]))/gu, (start) =>
+    "A".repeat(start.length),
+  );
+  const sentences: string[] = [];
+  let start = 0;
+  let previous = 0;
+  for (const end of sentenceEnds(tools.segmenter(), capitalized)) {
+    const last =
+      line
+        .slice(previous, end)
+        .trimEnd()
+        .split(/[\s*?("“‘]/)
+        .at(-1) ?? "";
+    previous = end;
+    if (end < line.length && /[^.]\.$/.test(last) && lexicon.spellingsOf(last).length > 0) continue;
+    sentences.push(line.slice(start, end).trim());
+    start = end;
+  }
+  return sentences.filter(Boolean);
+}
+
+function newTools(): NonNullable<typeof tools> {
+  let segmenter: Intl.Segmenter | undefined;
+  const stop = String.raw`\p{Sentence_Terminal}`;
+  return {
+    innerStop: new RegExp(String.raw`${stop}\s*[^\s${stop}]`, "u"),
+    // A fixed locale gives the same sentences on every machine.
+    segmenter: () => (segmenter ??= new Intl.Segmenter("en", { granularity: "sentence" })),
+  };
+}
+
+function* sentenceEnds(segmenter: Intl.Segmenter, text: string): Generator<number> {
+  let length = CHARACTERS_IN_A_PART;
+  for (let start = 0; ; ) {
+    let end = start;
+    for (const { index } of segmenter.segment(text.slice(start, start + length))) {
+      end = start + index;
+      if (index > 0) yield end;
+      if (index > CHARACTERS_IN_A_PART) break;
+    }
+    if (end === start && start + length >= text.length) return yield text.length;
+    length = end === start ? 2 * length : CHARACTERS_IN_A_PART;
+    start = end;
+  }
+}
