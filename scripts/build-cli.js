@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { licences } from "./licences.js";
 
 /** Only some runs need these, and each is loaded from its own package when one does. */
-const ON_DEMAND = ["chalk", "cli-progress", "piscina", "read-excel-file"];
+const ON_DEMAND = ["chalk", "cli-progress", "piscina"];
 
 /** Commander can start subcommands as programs. This one has none, and loading the means costs milliseconds. */
 const lazyChildProcess = {

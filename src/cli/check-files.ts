@@ -43,14 +43,19 @@ export function refuseSharedOutput(outputs: readonly (readonly [flag: string, pa
     [identityOf(fstatSync(1)), "standard output"],
   ]);
   for (const [flag, path] of outputs) {
-    // A name such as /dev/stdout asks for the text to be added to that stream.
-    if (path === undefined || /^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path)) continue;
-    const folder = existsSync(dirname(path)) ? realpathSync(dirname(path)) : resolve(dirname(path));
-    const identity = existsSync(path) ? identityOf(statSync(path)) : join(folder, basename(path));
+    if (path === undefined) continue;
+    const identity = identityAt(path);
     const other = identity && taken.get(identity);
     if (other) throw new Failure(`${other} and ${flag} both write to ${path}. Give each a file of its own.`);
     taken.set(identity, flag);
   }
+}
+
+function identityAt(path: string): string | undefined {
+  // A name such as /dev/stdout asks for the text to be added to that stream, wherever it leads.
+  if (/^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path)) return path;
+  if (existsSync(path)) return identityOf(statSync(path));
+  return existsSync(dirname(path)) ? join(realpathSync(dirname(path)), basename(path)) : resolve(path);
 }
 
 /** Undefined for a device or pipe, where one text does not replace another. */

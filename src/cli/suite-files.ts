@@ -1,12 +1,16 @@
 /** Opens a suite: as text, which is streamed, or as a workbook, which is read whole. */
 import { readFileSync } from "node:fs";
-import { badWorkbook } from "../notation/messages/suites.js";
+import { createRequire } from "node:module";
+import type { Sheet as LibrarySheet } from "read-excel-file/universal";
+import type { Message } from "../notation/diagnostics.js";
+import { badWorkbook, hugeWorkbook } from "../notation/messages/suites.js";
 import type { Row } from "../suite/item.js";
 import { type SuiteSettings, suiteRows } from "../suite/reader.js";
 import { type Sheet, workbookRows } from "../suite/workbook.js";
-import { systemFailure } from "./exit.js";
+import { codeOf, systemFailure } from "./exit.js";
 import { inputName, linesOf } from "./lines.js";
 
+const MAX_MEGABYTES_FOR_READING = 512;
 const ZIP_SIGNATURE = "504b0304";
 /** Also that of a workbook with a password. */
 const XLS_SIGNATURE = "d0cf11e0";
@@ -21,13 +25,13 @@ export async function* rowsOfSuite(
   encoding: string | undefined,
   settings: SuiteSettings,
 ): AsyncGenerator<Row[]> {
-  const sheets = isWorkbook(path) ? await sheetsOf(path) : "text";
-  if (sheets === "text") yield* suiteRows(inputName(path), linesOf(path, encoding), settings);
-  else yield sheets ? await workbookRows(path, sheets, settings) : [{ file: path, reason: badWorkbook() }];
+  const sheets = isWorkbook(path) ? await sheetsOf(path) : undefined;
+  if (!sheets) yield* suiteRows(inputName(path), linesOf(path, encoding), settings);
+  else yield Array.isArray(sheets) ? await workbookRows(path, sheets, settings) : [{ file: path, reason: sheets }];
 }
 
-/** Some programs save a text table under a workbook's name. Undefined if the file is neither. */
-async function sheetsOf(path: string): Promise<Sheet[] | "text" | undefined> {
+/** Undefined for a text table, which some programs save under a workbook's name. */
+async function sheetsOf(path: string): Promise<Sheet[] | Message | undefined> {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
@@ -35,13 +39,22 @@ async function sheetsOf(path: string): Promise<Sheet[] | "text" | undefined> {
     throw systemFailure(`read ${path}`, fault);
   }
   const signature = bytes.toString("hex", 0, 4);
-  if (signature !== ZIP_SIGNATURE) return signature === XLS_SIGNATURE ? undefined : "text";
-  const { default: readWorkbook } = await import("read-excel-file/universal");
+  if (signature !== ZIP_SIGNATURE) return signature === XLS_SIGNATURE ? badWorkbook() : undefined;
+  // The library fills in every cell up to the farthest one. On a worker, running out of memory is an ordinary error.
+  const { Piscina } = await import("piscina");
+  const reader = new Piscina({
+    filename: createRequire(import.meta.filename).resolve("read-excel-file/universal"),
+    minThreads: 0,
+    maxThreads: 1,
+    resourceLimits: { maxOldGenerationSizeMb: MAX_MEGABYTES_FOR_READING },
+  });
   try {
-    const sheets = await readWorkbook(new Uint8Array(bytes).buffer);
+    const sheets: LibrarySheet[] = await reader.run(new Uint8Array(bytes).buffer);
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((cells) => cells.map(cellText)) }));
-  } catch {
-    return undefined;
+  } catch (fault) {
+    return codeOf(fault) === "ERR_WORKER_OUT_OF_MEMORY" ? hugeWorkbook() : badWorkbook();
+  } finally {
+    await reader.destroy();
   }
 }
 

@@ -59,7 +59,7 @@ test.each(["parse -i", "check"])("%s reads numbers and comments, and a warning f
   expect(stderr).toMatch(/^a:4:1: warning: this line is skipped as a comment/);
 });
 
-test("a workbook's sheets are read as tables, by a library that only then is loaded", async () => {
+test("a workbook's sheets are read as tables, and a damaged or huge one is refused", async () => {
   const sheets = {
     Good: [[], ["Week 3"], [null, "Sentence", "Parses"], [null, "kim\nleft", 1], [], [null, '"kim" left', 0]],
     Notes: [["Ask again on Monday"]],
@@ -74,9 +74,7 @@ test("a workbook's sheets are read as tables, by a library that only then is loa
     "g.cfg": GRAMMAR,
     "a.xlsx": book,
     "cut.xlsx": book.subarray(0, 300),
-    "a.suite": "kim left",
-    "probe.mjs": 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);',
-    "hook.mjs": "export const resolve = (name, from, next) => next(name.replace('read-excel', 'absent'), from);",
+    "far.xlsx": await writeWorkbook([...Array(9000).fill([]), [...Array(9000).fill(null), "x"]]).toBuffer(),
   });
   const check = (file, env = {}) =>
     patr(["check", "-g", "g.cfg", "-f", "json", file], { cwd, env: { ...process.env, ...env } });
@@ -89,7 +87,8 @@ test("a workbook's sheets are read as tables, by a library that only then is loa
   ]);
   expect(stderr).toMatch(/^a.xlsx\[Notes\]: warning: this sheet has no table of sentences.*\n$/);
   expect(check("cut.xlsx")).toMatchObject({ status: 2, stderr: expect.stringMatching(/^cut.xlsx: it cannot be read/) });
-  const withoutLibrary = { NODE_OPTIONS: "--import ./probe.mjs" };
-  expect(check("a.suite", withoutLibrary).status).toBe(0);
-  expect(check("a.xlsx", withoutLibrary).stderr).toContain("absent-file");
+  expect(check("far.xlsx", { NODE_OPTIONS: "--max-old-space-size=64" })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^far.xlsx: this workbook has too many cells/),
+  });
 }, 60_000);

@@ -96,6 +96,13 @@ export const badWorkbook = (): Message =>
     "Save it from the spreadsheet as .xlsx with no password, or as CSV.",
   );
 
+export const hugeWorkbook = (): Message =>
+  error(
+    "huge-workbook",
+    "this workbook has too many cells to hold in memory",
+    "Delete any stray cell far from the table, or save the sheet as CSV.",
+  );
+
 export const skippedSheet = (): Message =>
   warning("skipped-sheet", "this sheet has no table of sentences, so it is skipped", COLUMNS);
 
