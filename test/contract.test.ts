@@ -207,6 +207,7 @@ test("the commands have these arguments and flags", () => {
     convert [options]
       --to patr|fcfg
       -o, --output _
+      --force
       GRAMMAR FLAGS
     fs [options] <operation> <descriptions...>
       -f, --format text|json|svg|latex|dot
@@ -220,6 +221,7 @@ test("the commands have these arguments and flags", () => {
       GRAMMAR FLAGS
     explore [options] [words...]
       -o, --output _
+      --force
       --exact
       GRAMMAR FLAGS"
   `);
