@@ -226,3 +226,29 @@ describe("output", () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 });
+
+describe("under a small heap", () => {
+  const withHeap = (line, files) =>
+    patr(line.split(" "), { cwd: folderWith(files), env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=96" } });
+  const lexicon = each(50_000, (n) => `\n\\w w${n}\n\\c ${"NV"[n % 2]}\n\\f sg\n`);
+  const files = { "g.grm": "Rule S -> N V\nLet sg be <agr num> = sg <agr per> = 3", "g.lex": lexicon };
+
+  test.each([
+    ["generate -n 3", /^(?:w\d+ w\d+\n){3}$/],
+    ["generate --start V --max-length 1", /\nw9999\n$/],
+    ["convert --to fcfg", /'w49999'\n$/],
+    ["convert --to patr", /\nWord w49999:/],
+  ])("a lexicon that loads is not too large for %s", { timeout: 60_000 }, (command, output) => {
+    const { status, stdout, stderr } = withHeap(`${command} -g g.grm`, files);
+    expect([status, stderr, output.test(stdout)]).toEqual([0, "", true]);
+  });
+
+  test("work that outgrows it ends with a message", { timeout: 60_000 }, () => {
+    const grammar = each(100, (rule) => `\nRule S -> B${rule} ${each(12, (n) => `(A${n})`)}`);
+    expect(withHeap("convert -g g.grm --to fcfg", { "g.grm": grammar })).toEqual({
+      status: 3,
+      stdout: "",
+      stderr: expect.stringMatching(/^patr: this needs more memory than Node\.js may use\. .*NODE_OPTIONS.*\n$/),
+    });
+  });
+});

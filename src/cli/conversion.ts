@@ -4,12 +4,16 @@ import { convertGrammar } from "../render/notation/conversion.js";
 import { visible } from "../render/terminal-text.js";
 import type { ConvertOptions } from "./commands/convert.js";
 import { Failure } from "./exit.js";
-import { refuseToOverwrite, writeWhole } from "./file-output.js";
+import { destinationOf, refuseToOverwrite, writePieces } from "./file-output.js";
 import { findGrammarFiles, loadFiles, printDiagnostics } from "./grammar-files.js";
 import { requireReplaceable } from "./replaceable.js";
 import { stderr, stdout } from "./terminal.js";
 
-export function convert(options: ConvertOptions): void {
+function* madeVisible(pieces: Iterable<string>): Generator<string> {
+  for (const piece of pieces) yield piece.split("\n").map(visible).join("\n");
+}
+
+export async function convert(options: ConvertOptions): Promise<void> {
   const output = options.output === "-" ? undefined : options.output;
   const files = findGrammarFiles(options);
   if (output !== undefined) {
@@ -20,17 +24,17 @@ export function convert(options: ConvertOptions): void {
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");
-  const { text, refusals } = convertGrammar(grammar, [...grammars, ...lexicons], options.to);
+  const { pieces, refusals } = convertGrammar(grammar, [...grammars, ...lexicons], options.to);
   printDiagnostics(refusals);
-  if (text === undefined) {
+  if (pieces === undefined) {
     const places = refusals.length === 1 ? "1 place" : `${refusals.length} places`;
     throw new Failure(`${places} cannot be converted, so nothing was written.`);
   }
-  if (output === undefined) {
-    stdout.write(stdout.isTerminal ? text.split("\n").map(visible).join("\n") : text);
+  if (output === undefined || destinationOf(output) === 1) {
+    await writePieces(1, stdout.isTerminal ? madeVisible(pieces) : pieces);
     return;
   }
-  writeWhole(output, text);
+  await writePieces(output, pieces);
   const [lexicon] = options.to === "patr" ? findGrammarFiles({ grammar: [resolve(output)] }).lexicons : [];
   if (lexicon)
     stderr.line(

@@ -34,8 +34,14 @@ export function writeWhole(path: string, text: string): void {
   }
 }
 
-/** Like `writeWhole`, for a text that is too large to hold. If `pieces` throws, the old file stays. */
-export async function writePieces(path: string, pieces: Iterable<string> | AsyncIterable<string>): Promise<void> {
+/**
+ * Like `writeWhole`, for a text that is too large to hold. If `pieces` throws, the old file stays. A number for `path` is
+ * an open descriptor: 1 for standard output.
+ */
+export async function writePieces(
+  path: string | number,
+  pieces: Iterable<string> | AsyncIterable<string>,
+): Promise<void> {
   const output = new Output(path);
   try {
     let held = "";
@@ -60,7 +66,7 @@ class Output {
   private descriptor: number | undefined;
   private draft: { readonly path: string; readonly target: string } | undefined;
 
-  constructor(private readonly path: string) {
+  constructor(private readonly path: string | number) {
     this.attempt(() => this.open());
   }
 
@@ -87,15 +93,16 @@ class Output {
   }
 
   private open(): void {
-    const target = destinationOf(this.path);
+    const target = typeof this.path === "number" ? this.path : destinationOf(this.path);
     if (typeof target === "number") {
       const channel = [undefined, stdout, stderr][target];
       this.send = (text) => (channel ? channel.write(text) : writeFileSync(target, text));
       return;
     }
-    const old = statSync(this.path, { throwIfNoEntry: false });
+    const path = String(this.path);
+    const old = statSync(path, { throwIfNoEntry: false });
     if (!old || old.isFile()) this.draft = { path: temporaryBeside(target), target };
-    const descriptor = this.draft ? openSync(this.draft.path, "wx", old?.mode) : openSync(this.path, "w");
+    const descriptor = this.draft ? openSync(this.draft.path, "wx", old?.mode) : openSync(path, "w");
     this.descriptor = descriptor;
     this.send = (text) => writeFileSync(descriptor, text);
     if (old && this.draft) copyPermissions(old, descriptor);

@@ -1,6 +1,8 @@
 import { Command, CommanderError } from "commander";
+import { watchMemory } from "../features/memory.js";
 import { visible } from "../render/terminal-text.js";
 import { EXIT, Failure, overflowFailure } from "./exit.js";
+import { requireHeap } from "./heap.js";
 import { misuseHint } from "./misuse.js";
 import { guardOptions } from "./option-guard.js";
 import { chooseStyles, stderr, stdout } from "./terminal.js";
@@ -17,6 +19,7 @@ export function bareProgram(): Command {
 
 /** Runs the process's command line, and turns any fault into a message and an exit code. */
 export async function run(program: Command): Promise<void> {
+  watchMemory(requireHeap);
   try {
     await chooseStyles();
     await program.parseAsync();

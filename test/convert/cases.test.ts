@@ -23,7 +23,8 @@ for (const text of readFileSync(new URL("cases.txt", import.meta.url), "utf8")
       sources.filter((source) => !lexicons.includes(source)),
       lexicons,
     );
-    const { text: converted, refusals } = convertGrammar(grammar, sources, target);
+    const { pieces, refusals } = convertGrammar(grammar, sources, target);
+    const converted = pieces && [...pieces].join("");
     const refused = refusals.map((refusal) => `${fileAndLine(refusal)}: ${refusal.message}`).join("\n");
     expect((converted ?? refused).trim()).toBe(expected.trim());
     if (converted === undefined) return;

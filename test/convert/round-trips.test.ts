@@ -13,8 +13,9 @@ function checkConversion(runs, grammars, from, to, compare) {
   let parsed = 0;
   check(runs, grammars, ({ text }) => {
     const grammar = grammarOf(text, { name: NAMES[from], limits });
-    const { text: converted } = convertGrammar(grammar, [], to);
-    if (converted === undefined) return;
+    const { pieces } = convertGrammar(grammar, [], to);
+    if (pieces === undefined) return;
+    const converted = [...pieces].join("");
     const parsers = [grammar, grammarOf(converted, { name: NAMES[to], limits })].map((it) => new Parser(it));
     for (const sentence of SENTENCES) {
       const [before, after] = parsers.map((parser) => parse(parser, sentence));

@@ -127,3 +127,17 @@ describe("sampling", () => {
     expect(sample("S -> A[f=?x] B[f=?x]\nA[f=p] -> 'a'\nB[f=q] -> 'b'", 1, 1)).toEqual([]);
   });
 });
+
+test("a large lexicon is sampled widely, and its one word that fits is found", () => {
+  const nouns = Array.from({ length: 6000 }, (_, n) => `N[num=${n > 0 ? "sg" : "pl"}] -> 'n${n}'`);
+  const text = ["S -> D[num=?n] N[num=?n]", "D[num=sg] -> 'a'", "D[num=pl] -> 'two'", ...nouns].join("\n");
+  const lines = new Set();
+  for (const line of sampleSentences(parserOf(text, { name: "test.fcfg" }), 1)) if (lines.add(line).size === 50) break;
+  expect([...lines].filter((line) => line.startsWith("two"))).toEqual(["two n0"]);
+});
+
+test("entries of several words may share their first words", () => {
+  const words = ["a b c", "a b", "a b d", "ab c", "a c", "a"];
+  const parser = parserOf("Rule S -> W", { lexicon: words.map((word) => `\\w ${word}\n\\c W\n`).join("") });
+  expect([...listSentences(parser, 3)]).toEqual(["a", "a b", "a c", "ab c", "a b c", "a b d"]);
+});

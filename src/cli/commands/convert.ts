@@ -17,7 +17,7 @@ export function defineConvert(program: Command): void {
     .option("--force", "replace the file even if it is read-only or of another kind");
   withGrammarOptions(command).action(async (options: ConvertOptions) => {
     const { convert } = await import("../conversion.js");
-    convert(options);
+    await convert(options);
   });
   withExamples(
     command,

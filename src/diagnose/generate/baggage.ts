@@ -3,38 +3,52 @@
  * Without them, a table holds kinds of phrases. It may then hold too many sentences but never too few, and parsing each
  * one makes the listing exact.
  */
+
 import type { Item, Items } from "../../earley/items.js";
 import { freeze } from "../../features/freeze.js";
 import { isFeature, type Label } from "../../features/labels.js";
 import type { Stored, Structure } from "../../features/store.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { MOTHER } from "../../grammar/layout.js";
+import { Declarations } from "../../notation/declarations.js";
 import { mentionsIn } from "../mentions.js";
 
 /** A feature is peculiar to words if it has a different value for at least this share of them. */
 const LEAST_VARIETY = 1 / 3;
 /** In a smaller lexicon, even agreement features would reach that share. */
 const LEAST_VALUES = 30;
+const ENTRIES_READ_AT_ONCE = 10_000;
 
-/** Returns a function that takes the baggage off a finished constituent. */
-export function baggageRemover(items: Items): (item: Item) => Item {
-  const labels = baggageOf(items.grammar);
-  const { workspace } = items;
-  const known = new Map<Item, Item>();
-  const remove = (item: Item): Item => {
-    workspace.reset();
-    const root = workspace.load(item.dag);
-    const mother = workspace.get(root, MOTHER);
-    const present = labels.filter((label) => workspace.get(mother, label) !== undefined);
-    if (mother === undefined || present.length === 0) return item;
-    for (const label of present) workspace.remove(mother, label);
-    return items.intern(undefined, freeze(workspace, root));
-  };
-  return (item) => {
-    const lighter = known.get(item) ?? remove(item);
-    known.set(item, lighter);
+export class Baggage {
+  private readonly labels: readonly Label[];
+  private readonly known = new Map<Item, Item>();
+
+  constructor(private readonly items: Items) {
+    this.labels = baggageOf(items.grammar);
+  }
+
+  /** The finished constituent without its baggage. */
+  removeFrom(item: Item): Item {
+    let lighter = this.known.get(item);
+    if (!lighter) {
+      const dag = this.without(item.dag);
+      lighter = dag === item.dag ? item : this.items.intern(undefined, dag);
+      this.known.set(item, lighter);
+    }
     return lighter;
-  };
+  }
+
+  /** Taking it off an entry first saves making an item for every word of the lexicon. */
+  without(dag: Structure): Structure {
+    const { workspace } = this.items;
+    workspace.reset();
+    const root = workspace.load(dag);
+    const mother = workspace.get(root, MOTHER);
+    const present = this.labels.filter((label) => workspace.get(mother, label) !== undefined);
+    if (mother === undefined || present.length === 0) return dag;
+    for (const label of present) workspace.remove(mother, label);
+    return freeze(workspace, root);
+  }
 }
 
 function baggageOf(grammar: Grammar): Label[] {
@@ -52,20 +66,29 @@ function baggageOf(grammar: Grammar): Label[] {
 
 /** Those that the notation supplies and no file names. */
 function unreadFeatures({ names, store, declarations }: Grammar): Label[] {
-  const written = new Set(mentionsIn(declarations).features.map(({ name }) => store.symbols.knownLabel(name)));
+  const written = new Set<Label | undefined>();
+  const note = (some: Declarations): void => {
+    for (const { name } of mentionsIn(some).features) written.add(store.symbols.knownLabel(name));
+  };
+  note({ ...declarations, entries: [] });
+  // The mentions of a whole large lexicon would fill the memory.
+  for (let first = 0; first < declarations.entries.length; first += ENTRIES_READ_AT_ONCE) {
+    note({ ...new Declarations(), entries: declarations.entries.slice(first, first + ENTRIES_READ_AT_ONCE) });
+  }
   return [names.lexical, names.gloss, names.rootGloss].filter((label) => !written.has(label));
 }
 
 function peculiarFeatures({ store, lexicon, names }: Grammar): Label[] {
+  const least = Math.max(LEAST_VALUES, [...lexicon.words()].length * LEAST_VARIETY);
   const values = new Map<Label, Set<Stored>>();
   for (const { dag } of lexicon.entries()) {
     const mother = store.resolve(dag, store.child(dag, store.rootOf(dag), MOTHER) ?? 0);
     for (let arc = 0; arc < store.arcCount(mother); arc++) {
       const label = store.labelAt(mother, arc);
-      values.set(label, (values.get(label) ?? new Set<Stored>()).add(store.resolve(dag, store.valueAt(mother, arc))));
+      const seen = values.get(label) ?? new Set<Stored>();
+      if (seen.size < least) values.set(label, seen.add(store.resolve(dag, store.valueAt(mother, arc))));
     }
   }
-  const least = Math.max(LEAST_VALUES, [...lexicon.words()].length * LEAST_VARIETY);
   return [...values].flatMap(([label, { size }]) =>
     isFeature(label) && label !== names.category && size >= least ? label : [],
   );

@@ -3,13 +3,15 @@
  * does, so a phrase may turn out not to fit the slot that it was built for. It is not wasted: every phrase goes into a
  * stock, and a slot that a new phrase does not fit takes one from there. That is how a filler comes to meet its gap.
  */
-import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
+
+import type { Feeding, Supply } from "../../earley/feeding.js";
 import type { Item, Items } from "../../earley/items.js";
 import type { Dot, Rule, Step } from "../../grammar/rule.js";
 import { addTo, groupedBy } from "../groups.js";
 import { itemOfEntry, mayFill } from "./fitting.js";
 import { type Lengths, wordsOf } from "./lengths.js";
 import type { Random } from "./random.js";
+import { WordChoice } from "./word-choice.js";
 
 interface Phrase {
   readonly item: Item;
@@ -47,7 +49,7 @@ const STOCK_CHOICES = 24;
 const EXCESS_PENALTY = 0.15;
 
 export class PhraseBuilder {
-  private readonly entries = new Map<Demand, Phrase[]>();
+  private readonly words: WordChoice;
   private readonly stock = new Map<Supply, Phrase[]>();
   private readonly prospects = new Map<Rule, Prospect>();
   private readonly sources = new Map<Item, Sources>();
@@ -68,10 +70,7 @@ export class PhraseBuilder {
         this.prospects.set(rule, { rule, least: lengths.ofRule(rule), weight, failures: 0, hasBuilt: false });
       }
     }
-    for (const entry of lexicon.entries()) {
-      const phrase = { item: itemOfEntry(items, entry), words: wordsOf(entry) };
-      for (const demand of feeding.feeds(feeding.supplyFrom(entry))) addTo(this.entries, demand, phrase);
-    }
+    this.words = new WordChoice(lexicon, feeding, random);
   }
 
   /** One attempt at a phrase of about `wanted` words. */
@@ -119,11 +118,10 @@ export class PhraseBuilder {
   }
 
   private *candidates(waiting: Item, wanted: number, depth: number): Generator<Phrase> {
-    const { feeding, random } = this;
-    const entries = this.entries.get(feeding.demandAt[(waiting.dot as Dot).id]) ?? [];
+    const { random } = this;
     const { supplies, prospects } = this.sourcesFor(waiting);
     const prefersWord = random.fraction() * wanted < 0.9;
-    if (prefersWord) yield* random.shuffled(entries);
+    if (prefersWord) yield* this.fromLexicon(waiting);
     let prospect: Prospect | undefined;
     for (let tries = TRIES_AT_DEPTH[depth] ?? 1; tries > 0 && depth < MOST_DEPTH && this.rulesLeft > 0; tries--) {
       // A sentence keeps to its rule, or the kinds that are easy to build would crowd out the others.
@@ -135,9 +133,15 @@ export class PhraseBuilder {
         yield built;
       } else prospect.failures++;
     }
-    if (!prefersWord) yield* random.shuffled(entries);
+    if (!prefersWord) yield* this.fromLexicon(waiting);
     // A sentence from the stock has had its turn.
     if (depth > 1) yield* this.fromStock(waiting, supplies, wanted);
+  }
+
+  private *fromLexicon({ dot, signature }: Item): Generator<Phrase> {
+    for (const entry of this.words.offers(this.feeding.demandAt[(dot as Dot).id], signature)) {
+      yield { item: itemOfEntry(this.items, entry), words: wordsOf(entry) };
+    }
   }
 
   private sourcesFor(waiting: Item): Sources {

@@ -1,4 +1,5 @@
 import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
+import { checkMemory } from "../../features/memory.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Rule, Step } from "../../grammar/rule.js";
@@ -57,7 +58,10 @@ export class Lengths {
         if (lower(this.inSlot, demand, length)) for (const { rule } of demand.dots) unchecked.add(rule);
       }
     };
-    for (const entry of lexicon.entries()) offer(feeding.supplyFrom(entry), wordsOf(entry).length);
+    for (const entry of lexicon.entries()) {
+      checkMemory();
+      offer(feeding.supplyFrom(entry), wordsOf(entry).length);
+    }
     for (const rule of unchecked) {
       // A rule that is added again after this is visited again.
       unchecked.delete(rule);

@@ -2,12 +2,12 @@ import type { Item } from "../../earley/items.js";
 import type { Parser } from "../../earley/parser.js";
 import { LimitReached } from "../../features/limits.js";
 import type { Step } from "../../grammar/rule.js";
-import { baggageRemover } from "./baggage.js";
+import { Baggage } from "./baggage.js";
 import { itemOfEntry, ownItems, parses } from "./fitting.js";
 import { Lengths, wordsOf } from "./lengths.js";
 import { spellOut } from "./spell-out.js";
 import { stoppedAt } from "./stopping.js";
-import { Run, Table } from "./table.js";
+import { Table } from "./table.js";
 
 /** The table's items may take this many bytes for each state that the limit allows. */
 const BYTES_PER_STATE = 600;
@@ -21,13 +21,13 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
   const { limits } = grammar.logic;
   const lengths = new Lengths(grammar, feeding);
   const items = ownItems(parser);
-  const simplify = baggageRemover(items);
+  const baggage = new Baggage(items);
   const bounds = {
     mostStates: limits.maxStates,
     owedAfter: (step: Step): number => lengths.after(step) + lengths.around(step.rule),
     simplify: (item: Item): Item => {
       if (items.size > Math.max(2 ** 26, limits.maxStates * BYTES_PER_STATE)) throw new LimitReached("maxStates");
-      return simplify(item);
+      return baggage.removeFrom(item);
     },
   };
   items.clock.start(limits.timeout);
@@ -36,9 +36,8 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
     const table = new Table(items, feeding, { ...bounds, mostWords: length });
     try {
       for (const entry of grammar.lexicon.entries()) {
-        const words = wordsOf(entry);
-        const edge = table.seed(itemOfEntry(items, entry), feeding.supplyFrom(entry), words.length);
-        if (edge) addWords(edge, words);
+        const item = itemOfEntry(items, { ...entry, dag: baggage.without(entry.dag) });
+        table.seed(item, feeding.supplyFrom(entry), wordsOf(entry).length)?.words.push(entry.word);
       }
       table.fill();
       const sentences = table.sentencesOf(length);
@@ -53,16 +52,4 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
     }
     if (!table.isCutShort) return;
   }
-}
-
-function addWords(whole: Run, words: readonly string[]): void {
-  let rest = whole;
-  for (const word of words.slice(0, -1)) {
-    const first = new Run(1);
-    first.words.push(word);
-    const second = new Run(rest.length - 1);
-    rest.joins.push({ first, second, rule: undefined });
-    rest = second;
-  }
-  rest.words.push(words[words.length - 1]);
 }

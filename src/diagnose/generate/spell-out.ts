@@ -3,7 +3,7 @@
  * context-free grammar with a chart of its own, and tries each word that can come next; every one leads to a string.
  */
 import { addTo } from "../groups.js";
-import type { Run } from "./table.js";
+import { Run } from "./table.js";
 
 /** What to do once a run has been read: read `next` if there is one, which ends `whole`, begun in `from`. */
 interface Sequel {
@@ -15,28 +15,46 @@ interface Sequel {
 /** The runs that can begin after some words. */
 class Column {
   private readonly sequels = new Map<Run, Sequel[]>();
-  private readonly byWord = new Map<string, Run[]>();
+  private readonly lexical: Run[] = [];
+
+  /** `sorted` holds the runs whose words have been put in order. */
+  constructor(private readonly sorted: WeakSet<Run>) {}
 
   expect(root: Run, rootSequel: Sequel | undefined): void {
     const pending: [Run, Sequel | undefined][] = [[root, rootSequel]];
     for (const [run, sequel] of pending) {
       if (!this.sequels.has(run)) {
         this.sequels.set(run, []);
-        for (const word of run.words) addTo(this.byWord, word, run);
+        if (run.words.length > 0) this.lexical.push(run);
         for (const { first, second } of run.joins) pending.push([first, { whole: run, from: this, next: second }]);
       }
       if (sequel) addTo(this.sequels, run, sequel);
     }
   }
 
-  nextWords(): Iterator<string> {
-    return [...this.byWord.keys()].sort().values();
+  *nextWords(): Iterator<string> {
+    const words = this.lexical.flatMap((run) => (run.length === 1 ? run.words : run.words.map(firstWord))).sort();
+    for (const [index, word] of words.entries()) if (word !== words[index - 1]) yield word;
   }
 
   after(word: string): Column {
-    const column = new Column();
+    const column = new Column(this.sorted);
     const ended = new Map<Column, Set<Run>>();
-    const pending = (this.byWord.get(word) as Run[]).map((run): [Run, Column] => [run, this]);
+    const pending: [Run, Column][] = [];
+    for (const run of this.lexical) {
+      const { words, length } = run;
+      if (!this.sorted.has(run)) words.sort();
+      this.sorted.add(run);
+      const prefix = length === 1 ? word : `${word} `;
+      let place = firstNotBefore(words, prefix);
+      if (length === 1) {
+        if (words[place] === word) pending.push([run, this]);
+      } else if (words[place]?.startsWith(prefix)) {
+        const rest = new Run(length - 1);
+        while (words[place]?.startsWith(prefix)) rest.words.push(words[place++].slice(prefix.length));
+        column.expect(rest, { whole: run, from: this, next: undefined });
+      }
+    }
     for (const [run, start] of pending) {
       const known = ended.get(start) ?? new Set();
       if (known.has(run)) continue;
@@ -50,9 +68,21 @@ class Column {
   }
 }
 
+const firstWord = (words: string): string => words.slice(0, words.indexOf(" "));
+
+function firstNotBefore(sorted: readonly string[], text: string): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < text) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The run must have at least one word. */
 export function* spellOut(run: Run): Generator<string> {
-  const start = new Column();
+  const start = new Column(new WeakSet());
   start.expect(run, undefined);
   const frames = [{ column: start, prefix: "", words: start.nextWords() }];
   for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {

@@ -1,15 +1,17 @@
 /** A chart without a sentence: bottom-up, every item that some run of words could make, filed by the run's length. */
+
 import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
 import type { Item, Items } from "../../earley/items.js";
 import { Stopped } from "../../earley/stopped.js";
 import { LimitReached } from "../../features/limits.js";
+import { checkMemory } from "../../features/memory.js";
 import type { Dot, Rule, Step } from "../../grammar/rule.js";
 import { endlessGrowth } from "../../notation/messages/parsing.js";
 import { mayFill } from "./fitting.js";
 
 /** Stands for a set of runs of words, all of one length. */
 export class Run {
-  /** The single words among them. */
+  /** Those that are one entry each, with spaces between their words. */
   readonly words: string[] = [];
   readonly joins: Join[] = [];
 
@@ -160,6 +162,7 @@ export class Table {
   }
 
   private edgeFor(made: Item, length: number, supply: Supply, step: Step | undefined, below: Edge | undefined): Edge {
+    checkMemory();
     const item = made.dot ? made : (this.bounds.simplify?.(made) ?? made);
     this.byLength[length] ??= new Map();
     let edge = this.byLength[length].get(item);

@@ -46,3 +46,8 @@ export function wordBeyondPatr(word: string): Message {
 export function openEntryBeyondPatr(word: string): Message {
   return cannot(PATR, `an entry of any category, as for "${word}"`, "Give the word a category.");
 }
+
+export function probabilitiesBeyond(target: "patr" | "fcfg"): Message {
+  const notation = target === "patr" ? PATR : "an NLTK feature grammar";
+  return cannot(notation, "probabilities", "Remove them from the whole file: the same sentences parse, but unranked.");
+}

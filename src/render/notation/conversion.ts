@@ -1,4 +1,5 @@
 import { LimitReached } from "../../features/limits.js";
+import { checkMemory } from "../../features/memory.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule } from "../../grammar/rule.js";
 import type { RuleSymbol } from "../../notation/declarations.js";
@@ -9,35 +10,35 @@ import { visible } from "../terminal-text.js";
 import { FcfgWriter, ownRulesOf } from "./fcfg-text.js";
 import { nltkRulesOf } from "./nltk-rules.js";
 import { patrRulesOf } from "./patr-rules.js";
-import { PatrWriter } from "./patr-text.js";
+import { ownStatementsOf, PatrWriter } from "./patr-text.js";
+import { replayable } from "./productions.js";
+import { refuseProbabilities } from "./refusals.js";
 
 export type Target = "patr" | "fcfg";
 
 export interface Conversion {
-  /** One file that needs no other. Undefined if anything was refused. */
-  readonly text: string | undefined;
+  /** The text of one file that needs no other, made as it is read. Undefined if anything was refused. */
+  readonly pieces: Iterable<string> | undefined;
   /** All that the target cannot express, in the order of the files and their lines. */
   readonly refusals: readonly Diagnostic[];
 }
 
 /** `sources` are the files of the grammar, which must have a start rule. */
 export function convertGrammar(grammar: Grammar, sources: readonly Source[], target: Target): Conversion {
-  const { declarations } = grammar;
   const diagnostics = new Diagnostics();
   const files = sources.map(({ name }) => visible(name.replace(/^.*[\\/]/, "")));
   const heading = `Converted from ${files.join(", ")} by patr convert.`;
   const location = (grammar.top as Rule).declaration;
-  const symbol = location.parts[0] as RuleSymbol;
-  const isNltk = declarations.notation === "nltk";
-  let text: string | undefined;
+  let pieces: Iterable<string> | undefined;
+  refuseProbabilities(grammar, target, diagnostics);
   try {
-    if (target === "fcfg") {
-      const rules = isNltk ? ownRulesOf(grammar, { location, symbol }) : nltkRulesOf(grammar, diagnostics);
-      text = new FcfgWriter(grammar, diagnostics).text(heading, rules);
-    } else {
-      const rules = isNltk ? patrRulesOf(grammar, diagnostics) : { notes: [], start: symbol, declarations };
-      text = new PatrWriter(grammar, diagnostics).text(heading, rules);
-    }
+    const writer = writerFor(grammar, target, diagnostics);
+    // The text can be too large to hold, so a first pass only finds what must be refused or renamed.
+    for (const _piece of writer.body()) checkMemory();
+    pieces = replayable(function* () {
+      yield writer.head(heading);
+      yield* writer.body();
+    });
   } catch (fault) {
     if (!(fault instanceof LimitReached)) throw fault;
     const subject = "written out, a structure of this grammar";
@@ -46,5 +47,17 @@ export function convertGrammar(grammar: Grammar, sources: readonly Source[], tar
   const refusals = diagnostics.all.toSorted(
     (a, b) => sources.indexOf(a.source) - sources.indexOf(b.source) || a.at - b.at,
   );
-  return { text: diagnostics.hasErrors ? undefined : text, refusals };
+  return { pieces: diagnostics.hasErrors ? undefined : pieces, refusals };
+}
+
+function writerFor(grammar: Grammar, target: Target, diagnostics: Diagnostics): FcfgWriter | PatrWriter {
+  const location = (grammar.top as Rule).declaration;
+  const symbol = location.parts[0] as RuleSymbol;
+  const isNltk = grammar.declarations.notation === "nltk";
+  if (target === "fcfg") {
+    const rules = isNltk ? ownRulesOf(grammar, { location, symbol }) : nltkRulesOf(grammar, diagnostics);
+    return new FcfgWriter(grammar, rules, diagnostics);
+  }
+  const statements = isNltk ? patrRulesOf(grammar, diagnostics) : ownStatementsOf(grammar, symbol);
+  return new PatrWriter(grammar, statements, diagnostics);
 }

@@ -1,4 +1,5 @@
 /** Writes productions so that NLTK itself reads them, which is stricter than this project's reader. */
+
 import type { Expression } from "../../features/terms/expression.js";
 import { printExpression } from "../../features/terms/print.js";
 import { isSequence } from "../../features/terms/sequences.js";
@@ -18,6 +19,7 @@ import { beyondNltk, wordBeyondNltk } from "../../notation/messages/convert.js";
 import type { Location } from "../../notation/source.js";
 import { equationsIn, leavesOf } from "../../notation/traversal.js";
 import { UNPRINTABLE, visible } from "../terminal-text.js";
+import { replayable } from "./productions.js";
 import { Renaming } from "./renaming.js";
 
 export interface NltkRule {
@@ -28,10 +30,10 @@ export interface NltkRule {
 }
 
 export interface NltkGrammar {
-  /** What a reader of the file needs to be told. */
-  readonly notes: readonly string[];
+  /** What a reader of the file needs to be told, once `rules` have been gone through. */
+  readonly notes: () => readonly string[];
   readonly start: { readonly location: Location; readonly symbol: RuleSymbol } | undefined;
-  readonly rules: readonly NltkRule[];
+  readonly rules: Iterable<NltkRule>;
 }
 
 const LIST_LENGTH = "*length*";
@@ -39,14 +41,16 @@ const BARE_ATOM = /^(?!(?:None|True|False)$)[a-zA-Z_]\w*$|^(?:0|-?[1-9]\d*)$/;
 
 /** The productions of a grammar that is NLTK's already. */
 export function ownRulesOf({ declarations }: Grammar, start: NltkGrammar["start"]): NltkGrammar {
-  const rules = declarations.rules.map((location) => ({ location, mother: location.mother, parts: location.parts }));
-  const entries = declarations.entries.map((location): NltkRule => {
-    const { category, body, word, at } = location;
-    const features = equationsIn(body)[0]?.value;
-    const mother: RuleSymbol = { kind: "symbol", name: category ?? "X", category, features, at };
-    return { location, mother, parts: [{ kind: "word", word, at }] };
-  });
-  return { notes: [], start, rules: [...rules, ...entries] };
+  function* rules(): Generator<NltkRule> {
+    for (const location of declarations.rules) yield { location, mother: location.mother, parts: location.parts };
+    for (const location of declarations.entries) {
+      const { category, body, word, at } = location;
+      const features = equationsIn(body)[0]?.value;
+      const mother: RuleSymbol = { kind: "symbol", name: category ?? "X", category, features, at };
+      yield { location, mother, parts: [{ kind: "word", word, at }] };
+    }
+  }
+  return { notes: () => [], start, rules: replayable(rules) };
 }
 
 export class FcfgWriter {
@@ -61,6 +65,7 @@ export class FcfgWriter {
 
   constructor(
     { store: { symbols }, declarations }: Grammar,
+    private readonly written: NltkGrammar,
     private readonly diagnostics: Diagnostics,
   ) {
     this.categories = new Renaming((name) => symbols.knownAtom(name) !== undefined);
@@ -69,21 +74,25 @@ export class FcfgWriter {
     this.quotesBits = !this.isOwn && ["+", "-"].some((sign) => symbols.knownAtom(sign) !== undefined);
   }
 
-  text(heading: string, { notes, start, rules }: NltkGrammar): string {
+  head(heading: string): string {
+    const notes = [...this.written.notes(), ...this.categories.notes("category"), ...this.labels.notes("feature")];
+    return `${[heading, ...notes].map((line) => `# ${line}\n`).join("")}\n`;
+  }
+
+  *body(): Generator<string> {
+    const { start, rules } = this.written;
     this.location = start?.location;
-    const lines = start ? [`% start ${this.symbol(start.symbol)}`] : [];
+    if (start) yield `% start ${this.symbol(start.symbol)}\n`;
     let previous: NltkRule | undefined;
     for (const rule of rules) {
       this.location = rule.location;
       const opensNamedRule = rule.name !== undefined && rule.location !== previous?.location;
-      if (opensNamedRule || rule.mother.name !== previous?.mother.name) lines.push("");
-      if (opensNamedRule) lines.push(`# ${visible(rule.name.replace(/\s+/g, " "))}`);
+      if (opensNamedRule || rule.mother.name !== previous?.mother.name) yield "\n";
+      if (opensNamedRule) yield `# ${visible(rule.name.replace(/\s+/g, " "))}\n`;
       const parts = leavesOf(rule.parts).map((it) => (it.kind === "word" ? this.word(it.word) : this.symbol(it)));
-      lines.push([this.symbol(rule.mother), "->", ...parts].join(" "));
+      yield `${[this.symbol(rule.mother), "->", ...parts].join(" ")}\n`;
       previous = rule;
     }
-    const head = [heading, ...notes, ...this.categories.notes("category"), ...this.labels.notes("feature")];
-    return `${[...head.map((line) => `# ${line}`), "", ...lines].join("\n")}\n`;
   }
 
   private refuse(message: Message, at?: number): void {

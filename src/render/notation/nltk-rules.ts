@@ -3,13 +3,14 @@
  * variable can have no features written on it. Those go to a daughter, as `where=[x=?x], is=[x=[...]]`; the productions
  * for that daughter's category all say `where=?same, is=?same`, which unifies the two. Trees keep their shape.
  */
+import { checkMemory } from "../../features/memory.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category } from "../../grammar/layout.js";
 import type { Feature, RulePart, RuleSymbol, Value } from "../../notation/declarations.js";
 import type { Diagnostics } from "../../notation/diagnostics.js";
 import { beyondNltk } from "../../notation/messages/convert.js";
 import type { NltkGrammar, NltkRule } from "./fcfg-text.js";
-import { type Matrix, type Production, Productions, sharesWholeSymbols, symbolsOf } from "./productions.js";
+import { type Matrix, type Production, Productions, replayable, symbolsOf } from "./productions.js";
 import { refuseBeyondNltk } from "./refusals.js";
 import { Renaming } from "./renaming.js";
 
@@ -21,29 +22,37 @@ const variable = (name: string): Value => ({ kind: "tag", name: `?${name}`, at }
 export function nltkRulesOf(grammar: Grammar, diagnostics: Diagnostics): NltkGrammar {
   refuseBeyondNltk(grammar, diagnostics);
   const productions = new Productions(grammar, diagnostics);
-  const all = writtenOut(grammar, productions);
+  const rules = writtenOut(grammar, productions);
   const start = productions.start();
   const [startSymbol] = symbolsOf(start).slice(1);
   const refuseIfOpen = (symbol: Matrix, { location }: Production): void => {
     if (productions.categoryOf(symbol) === ANY) diagnostics.report(beyondNltk("open"), location.source, location.at);
   };
   refuseIfOpen(startSymbol, start);
-  for (const production of all) refuseIfOpen(production.mother, production);
-  if (diagnostics.hasErrors) return { notes: [], start: undefined, rules: all.map(wordsOnly) };
-  return new Translation(grammar, productions, all).grammarFrom(start, startSymbol);
+  for (const rule of rules) refuseIfOpen(rule.mother, rule);
+  for (const { category, declaration } of grammar.lexicon.entries()) {
+    if (category === ANY && declaration) diagnostics.report(beyondNltk("open"), declaration.source, declaration.at);
+  }
+  if (!diagnostics.hasErrors) return new Translation(grammar, productions, rules).grammarFrom(start, startSymbol);
+  return { notes: () => [], start: undefined, rules: replayable(() => wordsOnly(rules, productions.entries())) };
 }
 
 /** All that is left to check once the grammar is refused. */
-function wordsOnly({ location, daughters }: Production): NltkRule {
-  const parts = daughters.flatMap((word): RulePart[] => (typeof word === "string" ? [{ kind: "word", word, at }] : []));
-  return { location, mother: { kind: "symbol", name: "X", category: "X", at }, parts };
+function* wordsOnly(...lists: Iterable<Production>[]): Generator<NltkRule> {
+  for (const list of lists) {
+    for (const { location, daughters } of list) {
+      const parts = daughters.flatMap((word): RulePart[] =>
+        typeof word === "string" ? [{ kind: "word", word, at }] : [],
+      );
+      yield { location, mother: { kind: "symbol", name: "X", category: "X", at }, parts };
+    }
+  }
 }
 
 /** NLTK finds productions by their category, so `X` has to become each category that a constituent can have. */
 function writtenOut(grammar: Grammar, productions: Productions): Production[] {
-  const entries = productions.entries();
   const categories = new Set(grammar.rules.map(({ category }) => category));
-  for (const { mother } of entries) categories.add(productions.categoryOf(mother));
+  for (const { category, declaration } of grammar.lexicon.entries()) if (declaration) categories.add(category);
   const fillsMother = grammar.hasAnyCategory && isEveryXDecided(grammar, productions);
   const wanted = fillsMother ? grammar.dots.filter(({ part }) => part.kind === "symbol") : [];
   for (const { category } of wanted) categories.add(category);
@@ -52,7 +61,7 @@ function writtenOut(grammar: Grammar, productions: Productions): Production[] {
     const decided = [...categories].filter((category) => category !== ANY);
     const rules = grammar.rules.flatMap((rule) => productions.ofRule(rule, { categories: decided, fillsMother }));
     for (const { mother } of rules) categories.add(productions.categoryOf(mother));
-    if (categories.size === known) return [...rules, ...entries];
+    if (categories.size === known) return rules;
   }
 }
 
@@ -96,17 +105,18 @@ class Translation {
   private readonly wraps: boolean;
   /** The categories that some production hands a `where` to. */
   private readonly carriers = new Set<Category>();
+  private hasCopies = false;
 
   constructor(
     private readonly grammar: Grammar,
     private readonly productions: Productions,
-    private readonly all: readonly Production[],
+    private readonly rules: readonly Production[],
   ) {
     const labels = new Renaming((name) => grammar.store.symbols.knownLabel(name) !== undefined);
     const [where, is, whole, copy] = ["where", "is", "fs", "copy"].map((stem) => labels.fresh(stem));
     this.added = { where, is, whole, copy };
-    this.wraps = sharesWholeSymbols(all);
-    for (const production of all) {
+    this.wraps = productions.sharesWholeSymbols(rules);
+    for (const production of rules) {
       const symbols = symbolsOf(production);
       for (const place of sharedAcross(symbols).values()) this.carriers.add(productions.categoryOf(symbols[place]));
     }
@@ -114,25 +124,41 @@ class Translation {
 
   grammarFrom({ location }: Production, start: Matrix): NltkGrammar {
     const { where, is, whole, copy } = this.added;
-    const copies = new Map<string, number>();
-    const rules = this.all.map((production) => {
+    const notes = (): string[] =>
+      [
+        this.wraps && `Rules share whole symbols, so each category's features are under ${whole}.`,
+        this.carriers.size > 0 &&
+          `${where}=[x=?x], ${is}=[x=[...]] gives ?x features, by way of ${where}=?same, ${is}=?same.`,
+        this.hasCopies && `The feature ${copy} keeps equal rules apart, which NLTK would count as one.`,
+      ].filter((note) => note !== false);
+    return { notes, start: { location, symbol: this.symbol(start, []) }, rules: replayable(() => this.translated()) };
+  }
+
+  private *translated(): Generator<NltkRule> {
+    const ruleCopies = new Map<string, number>();
+    /** Only those of one word can be equal, so the others are forgotten. */
+    const entryCopies = new Map<string, number>();
+    const numbered = (production: Production, copies: Map<string, number>): NltkRule => {
+      checkMemory();
       const rule = this.ruleOf(production, []);
       const key = JSON.stringify([rule.mother, rule.parts]);
-      const number = (copies.get(key) ?? 0) + 1;
+      const number = (copies.get(key) ?? ruleCopies.get(key) ?? 0) + 1;
       copies.set(key, number);
-      return number === 1 ? rule : this.ruleOf(production, [feature(copy, { kind: "atom", text: `${number}`, at })]);
-    });
-    const notes = [
-      this.wraps && `Rules share whole symbols, so each category's features are under ${whole}.`,
-      this.carriers.size > 0 &&
-        `${where}=[x=?x], ${is}=[x=[...]] gives ?x features, by way of ${where}=?same, ${is}=?same.`,
-      copies.size < rules.length && `The feature ${copy} keeps equal rules apart, which NLTK would count as one.`,
-    ];
-    return {
-      notes: notes.filter((note) => note !== false),
-      start: { location, symbol: this.symbol(start, []) },
-      rules,
+      if (number === 1) return rule;
+      this.hasCopies = true;
+      return this.ruleOf(production, [feature(this.added.copy, { kind: "atom", text: `${number}`, at })]);
     };
+    for (const rule of this.rules) yield numbered(rule, ruleCopies);
+    let previous: string | undefined;
+    for (const entry of this.productions.entries()) {
+      const word = entry.daughters[0] as string;
+      if (this.grammar.lexicon.entriesOf(word).length === 1) yield this.ruleOf(entry, []);
+      else {
+        if (word !== previous) entryCopies.clear();
+        previous = word;
+        yield numbered(entry, entryCopies);
+      }
+    }
   }
 
   private symbol(node: Matrix, features: Feature[]): RuleSymbol {

@@ -3,10 +3,17 @@ import type { Label } from "../../features/labels.js";
 import type { Atom } from "../../features/symbols.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category } from "../../grammar/layout.js";
-import { Declarations, type Equation, type RuleSymbol, type Value } from "../../notation/declarations.js";
+import {
+  Declarations,
+  type EntryDeclaration,
+  type Equation,
+  type RuleDeclaration,
+  type RuleSymbol,
+  type Value,
+} from "../../notation/declarations.js";
 import type { Diagnostics } from "../../notation/diagnostics.js";
 import type { PatrGrammar } from "./patr-text.js";
-import { type Matrix, type Production, Productions, sharesWholeSymbols, symbolsOf } from "./productions.js";
+import { type Matrix, type Production, Productions, replayable, symbolsOf } from "./productions.js";
 import { refuseBeyondPatr } from "./refusals.js";
 import { Renaming } from "./renaming.js";
 
@@ -22,7 +29,7 @@ class Translation {
   /** Names for the atoms that differ from the one with their text: NLTK's `'3'`, and the lack of a slash. */
   private readonly standIns = new Map<Atom, string>();
   private readonly labels: Map<Label, string>;
-  private readonly all: Production[];
+  private readonly rules: Production[];
   private readonly start: Production;
   /** The categories that have a slash somewhere. The others need not say that they have none. */
   private readonly slashed = new Set<Category>();
@@ -43,45 +50,63 @@ class Translation {
     if (category !== "cat") this.declarations.parameters.categoryFeature = category;
     if (lexical !== "lex") this.declarations.parameters.lexicalFeature = lexical;
     this.start = productions.start();
-    this.all = [...rules.flatMap((rule) => productions.ofRule(rule)), ...productions.entries()];
-    this.sharesSymbols = sharesWholeSymbols(this.all);
-    for (const symbol of [this.start, ...this.all].flatMap(symbolsOf)) {
-      if (typeof symbol.arcs.get(names.slash) === "object") this.slashed.add(productions.categoryOf(symbol));
+    this.rules = rules.flatMap((rule) => productions.ofRule(rule));
+    this.sharesSymbols = productions.sharesWholeSymbols(this.rules);
+    for (const list of [[this.start], this.rules, productions.entries()]) {
+      for (const production of list) {
+        for (const symbol of symbolsOf(production))
+          if (typeof symbol.arcs.get(names.slash) === "object") this.slashed.add(productions.categoryOf(symbol));
+      }
     }
   }
 
   result(): PatrGrammar {
-    const { declarations, productions } = this;
-    const start = this.startSymbol();
+    const { start, startRule } = this.startSymbol();
     // A Word statement adds `lex`. That would show where a word's node is shared, or compared with a phrase over it.
-    const cyclic = this.cyclicCategories();
-    for (const production of this.all) {
-      const category = productions.categoryOf(production.mother);
-      if (!production.isEntry || category === ANY || this.sharesSymbols || cyclic.has(category)) {
-        this.declareRule(production);
-        continue;
-      }
-      const { source, at } = production.location;
-      const word = production.daughters[0] as string;
-      const body = this.equations([[production.mother, []]], at);
-      declarations.entries.push({ source, at, origin: "rule", word, category: this.atomText(category), body });
+    const areAllRules = this.sharesSymbols || this.grammar.hasAnyCategory;
+    const cyclic = areAllRules ? undefined : this.cyclicCategories();
+    const isRule = (category: Category): boolean => !cyclic || cyclic.has(category);
+    return {
+      notes: () => [...this.notes],
+      start,
+      declarations: this.declarations,
+      rules: replayable(() => this.ruleStatements(startRule, isRule)),
+      entries: replayable(() => this.wordStatements((category) => !isRule(category))),
+    };
+  }
+
+  /** `takes` picks the categories whose entries are written as rules. */
+  private *ruleStatements(
+    first: RuleDeclaration | undefined,
+    takes: (category: Category) => boolean,
+  ): Generator<RuleDeclaration> {
+    if (first) yield first;
+    for (const list of [this.rules, this.productions.entries(takes)])
+      for (const production of list) yield this.ruleOf(production);
+  }
+
+  private *wordStatements(takes: (category: Category) => boolean): Generator<EntryDeclaration> {
+    for (const { location, mother, daughters } of this.productions.entries(takes)) {
+      const { source, at } = location;
+      const body = this.equations([[mother, []]], at);
+      yield { source, at, origin: "rule", word: daughters[0] as string, category: this.nameOf(mother), body };
     }
-    return { notes: [...this.notes], start, declarations };
   }
 
   /** PATR's start symbol has no features, so one that needs them gets a rule above it. */
-  private startSymbol(): RuleSymbol {
+  private startSymbol(): { start: RuleSymbol; startRule: RuleDeclaration | undefined } {
     const { start } = this;
     const { at } = start.location;
     const [, symbol] = symbolsOf(start);
     const says = ({ value }: Equation): boolean => value.kind !== "matrix";
-    let name = this.productions.categoryOf(symbol) === ANY ? undefined : this.nameOf(symbol);
+    let name = this.nameOf(symbol);
+    let startRule: RuleDeclaration | undefined;
     if (name === undefined || this.equations([[symbol, []]], at).some(says)) {
       name = this.atoms.fresh("Start");
       this.notes.add(`The rule for ${name} holds the features of the start symbol.`);
-      this.declareRule(start, name);
+      startRule = this.ruleOf(start, name);
     }
-    return { kind: "symbol", name, category: name, at };
+    return { start: { kind: "symbol", name, category: name, at }, startRule };
   }
 
   private nameOf(symbol: Matrix): string | undefined {
@@ -89,7 +114,7 @@ class Translation {
     return category === ANY ? undefined : this.atomText(category);
   }
 
-  private declareRule(production: Production, motherName?: string): void {
+  private ruleOf(production: Production, motherName?: string): RuleDeclaration {
     const { source, at } = production.location;
     const nodes = symbolsOf(production);
     const categories = nodes.map((node, place) => (place === 0 && motherName) || this.nameOf(node));
@@ -101,7 +126,7 @@ class Translation {
     });
     const roots = nodes.map((node, place): [Matrix, string[]] => [node, [symbols[place].name]]);
     let place = 0;
-    this.declarations.rules.push({
+    return {
       source,
       at,
       mother: symbols[0],
@@ -110,7 +135,7 @@ class Translation {
       ),
       constraints: this.equations(motherName ? roots.slice(1) : roots, at),
       operations: [],
-    });
+    };
   }
 
   private equations(roots: readonly [Matrix, string[]][], at: number): Equation[] {
@@ -162,10 +187,9 @@ class Translation {
 
   /** Those that may cover the same words twice in one tree, as far as the categories alone can tell. */
   private cyclicCategories(): Set<Category> {
-    const rules = this.all
+    const rules = this.rules
       .filter(({ daughters }) => daughters.every((daughter) => typeof daughter !== "string"))
       .map((production) => symbolsOf(production).map((symbol) => this.productions.categoryOf(symbol)));
-    if (this.grammar.hasAnyCategory) return new Set(this.all.map(({ mother }) => this.productions.categoryOf(mother)));
     const nullable = new Set<Category>();
     for (let known = -1; known < nullable.size; ) {
       known = nullable.size;

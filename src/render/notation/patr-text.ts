@@ -1,4 +1,5 @@
 /** Writes declarations as one PATR file, with the lexicon as Word statements. */
+import { checkMemory } from "../../features/memory.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY } from "../../grammar/layout.js";
 import type {
@@ -21,10 +22,29 @@ import { visible } from "../terminal-text.js";
 import { PatrSpelling } from "./patr-spelling.js";
 
 export interface PatrGrammar {
-  /** What a reader of the file needs to be told. */
-  readonly notes: readonly string[];
+  /** What a reader of the file needs to be told, once `rules` and `entries` have been gone through. */
+  readonly notes: () => readonly string[];
   readonly start: RuleSymbol;
+  /** For all but the rules and entries. */
   readonly declarations: Declarations;
+  readonly rules: Iterable<RuleDeclaration>;
+  readonly entries: Iterable<EntryDeclaration>;
+}
+
+/** The statements of a grammar that is in the PATR or textbook notation already. */
+export function ownStatementsOf({ declarations }: Grammar, start: RuleSymbol): PatrGrammar {
+  const { rules, entries } = declarations;
+  // A lexicon file's entries replace the Word statements for the same word.
+  const stated = new Set(
+    entries.some(({ origin }) => origin === "lexicon")
+      ? entries.flatMap(({ origin, word }) => (origin === "word-statement" ? word : []))
+      : [],
+  );
+  const replaced = new Set(
+    entries.filter(({ origin, word }) => origin === "lexicon" && stated.has(word)).map(({ word }) => word),
+  );
+  const inUse = entries.filter(({ origin, word }) => origin !== "word-statement" || !replaced.has(word));
+  return { notes: () => [], start, declarations, rules, entries: inUse };
 }
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
@@ -37,45 +57,55 @@ export class PatrWriter {
 
   constructor(
     private readonly grammar: Grammar,
+    private readonly written: PatrGrammar,
     private readonly diagnostics: Diagnostics,
   ) {
     this.spelling = new PatrSpelling(grammar);
-  }
-
-  text(heading: string, { notes, start, declarations }: PatrGrammar): string {
-    const { spelling } = this;
-    const { parameters, rules, entries } = declarations;
-    for (const { mother, parts } of rules) {
+    for (const { mother, parts } of written.rules) {
       for (const part of [mother, ...leavesOf(parts)]) if (part.kind === "symbol") this.category(part);
     }
-    const startName = this.category(start);
-    const each = <One extends Location>(all: readonly One[], write: (one: One) => string[]): string[] =>
-      all.map((one) => {
-        this.location = one;
-        this.symbols.clear();
-        const [head, ...body] = write(one);
-        return [head, ...indented(body)].join("\n");
-      });
+  }
+
+  head(heading: string): string {
+    const { spelling } = this;
+    return [heading, ...this.written.notes(), ...spelling.notes()]
+      .map((line) => `${spelling.comment} ${line}\n`)
+      .join("");
+  }
+
+  *body(): Generator<string> {
+    const { spelling } = this;
+    const { start, declarations, rules, entries } = this.written;
     const named = (keyword: string, { name }: { name: string }): string => `${keyword} ${spelling.name(name)}`;
-    // A lexicon file's entries replace the Word statements for the same word.
-    const replaced = new Set(entries.flatMap(({ origin, word }) => (origin === "lexicon" ? word : [])));
-    const inUse = entries.filter(({ origin, word }) => origin !== "word-statement" || !replaced.has(word));
-    const statements = [
-      [`Parameter Start symbol is ${startName}`, ...this.parameters(parameters)].join("\n"),
-      ...each(declarations.types, (type) => {
-        const parents = type.parents.map(({ name }) => ` ${spelling.name(name)}`).join("");
-        const head = `${named("Type", type)}${parents && ` is${parents}`}`;
-        return [type.body.length > 0 ? `${head} has` : `${head}.`, ...this.constraints(type.body)];
-      }),
-      ...each(declarations.templates, (it) => [`${named("Let", it)} be`, ...this.constraints(it.body)]),
-      ...each(declarations.lexicalRules, (it) => [`${named("Define", it)} as`, ...this.constraints(it.assignments)]),
-      ...each(declarations.namedTests, (it) => [`${named("Constraint", it)} is ${this.formula(it.formula)}`]),
-      ...each(rules, (rule) => this.rule(rule)),
-      ...(inUse.length > 0 ? ["Lexicon words."] : []),
-      ...each(inUse, (entry) => this.entry(entry, declarations)),
-    ];
-    const head = [heading, ...notes, ...spelling.notes()].map((line) => `${spelling.comment} ${line}`);
-    return `${[head.join("\n"), ...statements].join("\n\n")}\n`;
+    this.symbols.clear();
+    yield `\n${[`Parameter Start symbol is ${this.category(start)}`, ...this.parameters(declarations.parameters)].join("\n")}\n`;
+    yield* this.each(declarations.types, (type) => {
+      const parents = type.parents.map(({ name }) => ` ${spelling.name(name)}`).join("");
+      const head = `${named("Type", type)}${parents && ` is${parents}`}`;
+      return [type.body.length > 0 ? `${head} has` : `${head}.`, ...this.constraints(type.body)];
+    });
+    yield* this.each(declarations.templates, (it) => [`${named("Let", it)} be`, ...this.constraints(it.body)]);
+    yield* this.each(declarations.lexicalRules, (it) => [
+      `${named("Define", it)} as`,
+      ...this.constraints(it.assignments),
+    ]);
+    yield* this.each(declarations.namedTests, (it) => [`${named("Constraint", it)} is ${this.formula(it.formula)}`]);
+    yield* this.each(rules, (rule) => this.rule(rule));
+    let opening = "\nLexicon words.\n";
+    for (const statement of this.each(entries, (entry) => this.entry(entry, declarations))) {
+      yield opening + statement;
+      opening = "";
+    }
+  }
+
+  private *each<One extends Location>(all: Iterable<One>, write: (one: One) => string[]): Generator<string> {
+    for (const one of all) {
+      checkMemory();
+      this.location = one;
+      this.symbols.clear();
+      const [head, ...body] = write(one);
+      yield `\n${[head, ...indented(body)].join("\n")}\n`;
+    }
   }
 
   private category({ category }: RuleSymbol): string {

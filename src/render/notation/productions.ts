@@ -1,7 +1,9 @@
 /** A compiled grammar as plain productions: templates, defaults and lexical rules applied, and options written out. */
+
 import { isFeature, type Label } from "../../features/labels.js";
+import { checkMemory } from "../../features/memory.js";
 import { atomOf } from "../../features/special-arcs.js";
-import { Store } from "../../features/store.js";
+import { isTag } from "../../features/store.js";
 import type { Atom } from "../../features/symbols.js";
 import { unify } from "../../features/unify.js";
 import { type Node, Workspace } from "../../features/workspace.js";
@@ -38,9 +40,9 @@ export function symbolsOf({ mother, daughters }: Production): Matrix[] {
   return [mother, ...daughters.filter((daughter) => typeof daughter !== "string")];
 }
 
-/** Whether some symbol as a whole is also a value, or another symbol. */
-export function sharesWholeSymbols(productions: readonly Production[]): boolean {
-  return productions.some((production) => symbolsOf(production).some(({ uses }) => uses > 1));
+/** Can be gone through any number of times, and makes its members anew each time. */
+export function replayable<Member>(members: () => Iterator<Member>): Iterable<Member> {
+  return { [Symbol.iterator]: members };
 }
 
 export class Productions {
@@ -50,7 +52,8 @@ export class Productions {
     private readonly grammar: Grammar,
     private readonly diagnostics: Diagnostics,
   ) {
-    this.workspace = new Workspace(new Store(grammar.store), grammar.logic);
+    // Nothing here is frozen, so the store needs no copy.
+    this.workspace = new Workspace(grammar.store, grammar.logic);
   }
 
   categoryOf(symbol: Matrix): Category {
@@ -63,14 +66,24 @@ export class Productions {
     return this.ofRule(this.grammar.top as Rule)[0];
   }
 
-  entries(): Production[] {
+  /** One at a time, since those of a large lexicon would not fit in memory. The entries of a word come together. */
+  *entries(takes: (category: Category) => boolean = () => true): Generator<Production> {
     const { workspace } = this;
-    return this.grammar.lexicon.entries().flatMap(({ declaration, dag, word }) => {
-      if (!declaration) return [];
+    for (const { declaration, dag, word, category } of this.grammar.lexicon.entries()) {
+      if (!declaration || !takes(category)) continue;
       workspace.reset();
       const mother = this.matrixOf(workspace.ensure(workspace.load(dag), [MOTHER]), new Map());
-      return { location: declaration, mother, daughters: [word], isEntry: true };
-    });
+      yield { location: declaration, mother, daughters: [word], isEntry: true };
+    }
+  }
+
+  /** Whether, in these rules or in an entry, some symbol as a whole is also a value, or another symbol. */
+  sharesWholeSymbols(rules: readonly Production[]): boolean {
+    const { store, lexicon } = this.grammar;
+    return (
+      rules.some((rule) => symbolsOf(rule).some(({ uses }) => uses > 1)) ||
+      lexicon.entries().some(({ dag }) => isTag(store.child(dag, store.rootOf(dag), MOTHER) ?? 0))
+    );
   }
 
   ofRule(rule: Rule, filling?: Filling): Production[] {
@@ -155,6 +168,7 @@ export class Productions {
     const unfilled: [Node, Matrix][] = [];
     const whole = reach(workspace.find(node));
     for (const [cell, { arcs }] of unfilled) {
+      checkMemory();
       workspace.checkUnfolded(made.size);
       const features = workspace.arcs(cell).filter(([label]) => isFeature(label));
       for (const [label, value] of features.sort(([a], [b]) => names.rankOf(a) - names.rankOf(b))) {

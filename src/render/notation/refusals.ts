@@ -3,7 +3,12 @@ import { isSequence } from "../../features/terms/sequences.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Constraint, Value } from "../../notation/declarations.js";
 import type { Diagnostics } from "../../notation/diagnostics.js";
-import { type BeyondNltk, beyondNltk, expressionBeyondPatr } from "../../notation/messages/convert.js";
+import {
+  type BeyondNltk,
+  beyondNltk,
+  expressionBeyondPatr,
+  probabilitiesBeyond,
+} from "../../notation/messages/convert.js";
 import type { Location, Source } from "../../notation/source.js";
 import { equationsIn, leavesOf, valuesIn } from "../../notation/traversal.js";
 
@@ -48,4 +53,19 @@ export function refuseBeyondPatr({ declarations, top }: Grammar, diagnostics: Di
     check(source, valuesIn(symbols.flatMap((symbol) => (symbol.kind === "symbol" && symbol.features) || [])));
   }
   for (const { source, body } of declarations.entries) check(source, valuesOf(body));
+}
+
+/** Every production of a probabilistic grammar has one, so only the first of each file is named. */
+export function refuseProbabilities(
+  { declarations }: Grammar,
+  target: "patr" | "fcfg",
+  diagnostics: Diagnostics,
+): void {
+  const firsts = new Map<Source, number>();
+  for (const productions of [declarations.rules, declarations.entries]) {
+    for (const { source, at, probability } of productions) {
+      if (probability !== undefined) firsts.set(source, Math.min(at, firsts.get(source) ?? at));
+    }
+  }
+  for (const [source, at] of firsts) diagnostics.report(probabilitiesBeyond(target), source, at);
 }

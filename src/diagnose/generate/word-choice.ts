@@ -1,0 +1,65 @@
+import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
+import { clashes, type Signature } from "../../earley/signatures.js";
+import { checkMemory } from "../../features/memory.js";
+import type { Entry, Lexicon } from "../../grammar/lexicon.js";
+import { addTo } from "../groups.js";
+import type { Random } from "./random.js";
+
+/** A slot that more entries could fill is not offered them all, but so many random draws. */
+const MAX_SHUFFLED = 5000;
+const DRAWS = 500;
+
+/** Offers the entries that could fill a slot, in random order, without a list of a large lexicon for each slot. */
+export class WordChoice {
+  private readonly entries: readonly Entry[];
+  /** Indexes of `entries`. */
+  private readonly members = new Map<Supply, number[]>();
+  private readonly supplies = new Map<Demand, Supply[]>();
+  private readonly decks = new Map<Demand, number[] | undefined>();
+
+  constructor(
+    lexicon: Lexicon,
+    feeding: Feeding,
+    private readonly random: Random,
+  ) {
+    this.entries = lexicon.entries();
+    for (const [index, entry] of this.entries.entries()) addTo(this.members, feeding.supplyFrom(entry), index);
+    for (const supply of this.members.keys()) {
+      for (const demand of feeding.feeds(supply)) addTo(this.supplies, demand, supply);
+    }
+  }
+
+  /** `signature` is the slot's as it stands now, which may rule out more than the demand does. */
+  *offers(demand: Demand, signature: Signature): Generator<Entry> {
+    const deck = this.deckFor(demand);
+    for (const index of deck ? this.random.shuffled(deck) : this.draws(demand, signature)) {
+      checkMemory();
+      yield this.entries[index];
+    }
+  }
+
+  /** Undefined if there are too many entries. */
+  private deckFor(demand: Demand): number[] | undefined {
+    if (!this.decks.has(demand)) {
+      const groups = this.groupsOf(this.supplies.get(demand) ?? []);
+      const size = groups.reduce((sum, { length }) => sum + length, 0);
+      this.decks.set(demand, size > MAX_SHUFFLED ? undefined : groups.flat().sort((a, b) => a - b));
+    }
+    return this.decks.get(demand);
+  }
+
+  private *draws(demand: Demand, signature: Signature): Generator<number> {
+    const { random } = this;
+    const fitting = (this.supplies.get(demand) ?? []).filter((supply) => !clashes(signature, supply.signature));
+    const groups = this.groupsOf(fitting);
+    for (let draw = 0; draw < DRAWS; draw++) {
+      const group = random.weighted(groups, ({ length }) => length);
+      if (!group) return;
+      yield group[random.below(group.length)];
+    }
+  }
+
+  private groupsOf(supplies: readonly Supply[]): number[][] {
+    return supplies.map((supply) => this.members.get(supply) as number[]);
+  }
+}
