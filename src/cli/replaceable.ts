@@ -77,7 +77,9 @@ function headOf(path: string): string {
     const descriptor = openSync(path, "r");
     const count = readSync(descriptor, bytes);
     closeSync(descriptor);
-    return new TextDecoder().decode(bytes.subarray(0, count));
+    // Windows shells save redirected output as UTF-16.
+    const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+    return new TextDecoder(encoding).decode(bytes.subarray(0, count));
   } catch (fault) {
     throw systemFailure(`read ${path}`, fault);
   }

@@ -39,6 +39,7 @@ test.each([
 test.each([
   ["empty", ""],
   ["old.fcfg", NLTK],
+  ["wide.fcfg", Buffer.from(`\ufeff${NLTK}`, "utf16le")],
 ])("the file %s is replaced", (name, text) => {
   const cwd = folderWith({ "g.grm": GRAMMAR, [name]: text });
   expect(patrIn(cwd, `convert -g g.grm --to fcfg -o ${name}`).status).toBe(0);
