@@ -10,7 +10,8 @@ import { Calculator, type Outcome } from "./grammar/calculator.js";
 import type { Grammar as Compiled } from "./grammar/grammar.js";
 import { loadSources } from "./grammar/load.js";
 import { decode, sourceOf } from "./notation/decode.js";
-import { type Diagnostic, Diagnostics } from "./notation/diagnostics.js";
+import { type Diagnostic, Diagnostics, firstFaults } from "./notation/diagnostics.js";
+import { moreFaults } from "./notation/messages/files.js";
 import { noRules } from "./notation/messages/grammar.js";
 import { pastLimit } from "./notation/messages/message.js";
 import type { Source } from "./notation/source.js";
@@ -34,6 +35,8 @@ export interface LoadOptions {
   readonly commentChar?: string;
   /** The lexicon's field markers, such as `{ word: "lx" }`. */
   readonly markers?: Partial<Record<"word" | "category" | "gloss" | "rootGloss" | "features", string>>;
+  /** Drop a faulty constraint or template use, and list it in `warnings`, where it would be an error. */
+  readonly lenient?: boolean;
   readonly limits?: Partial<Limits>;
 }
 
@@ -115,7 +118,7 @@ export type Calculation =
       readonly values: readonly [FeatureStructure, FeatureStructure];
     };
 
-/** A file or description cannot be read. `message` shows every fault with its line and a caret. */
+/** A file or description cannot be read. `message` shows the first faults of each file, and `findings` has them all. */
 export class GrammarError extends Error {
   override readonly name = "GrammarError";
 
@@ -237,5 +240,9 @@ function findingOf({ source, at, severity, code, message, hint }: Diagnostic): F
 }
 
 function grammarError(diagnostics: readonly Diagnostic[]): GrammarError {
-  return new GrammarError(diagnostics.map((it) => diagnosticText(it, PLAIN)).join("\n"), diagnostics.map(findingOf));
+  const lines = firstFaults(diagnostics).flatMap(({ shown, rest }) => [
+    ...shown.map((it) => diagnosticText(it, PLAIN)),
+    ...(rest.length > 0 ? [`${moreFaults(rest)}.`] : []),
+  ]);
+  return new GrammarError(lines.join("\n"), diagnostics.map(findingOf));
 }

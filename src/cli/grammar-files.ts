@@ -6,11 +6,13 @@ import type { Grammar } from "../grammar/grammar.js";
 import { type Loaded, type LoadOptions, loadSources } from "../grammar/load.js";
 import { nearSpellings } from "../grammar/spelling.js";
 import { decode } from "../notation/decode.js";
-import { type Diagnostic, Diagnostics } from "../notation/diagnostics.js";
+import { type Diagnostic, Diagnostics, firstFaults } from "../notation/diagnostics.js";
+import { moreFaults } from "../notation/messages/files.js";
 import { didYouMean } from "../notation/messages/grammar.js";
 import { pastLimit } from "../notation/messages/message.js";
 import type { Source } from "../notation/source.js";
 import { diagnosticText } from "../render/diagnostic.js";
+import { visible } from "../render/terminal-text.js";
 import { Failure, systemFailure } from "./exit.js";
 import { looksLikeGrammar } from "./misuse.js";
 import type { GrammarOptions } from "./options.js";
@@ -35,8 +37,6 @@ export interface LoadedFiles extends Loaded {
 }
 
 const DEFAULT_GRAMMAR = "english";
-/** A lexicon written for another grammar can earn a warning for each entry. */
-const MOST_WARNINGS_SHOWN = 20;
 
 export function findGrammarFiles({ grammar, lexicon }: GrammarOptions): GrammarFiles {
   const grammars = grammar?.map(findGrammar) ?? [bundled(DEFAULT_GRAMMAR)];
@@ -116,8 +116,8 @@ function readStream(path: string, most: number): Uint8Array | undefined {
 }
 
 export function loadOptionsFrom(options: GrammarOptions): LoadOptions {
-  const { notation, commentChar, marker, start } = options;
-  return { notation, commentChar, markers: marker, start, limits: limitsFrom(options) };
+  const { notation, commentChar, marker, start, lenient } = options;
+  return { notation, commentChar, markers: marker, start, lenient, limits: limitsFrom(options) };
 }
 
 /** Prints nothing. Throws a `Failure` only for a file that cannot be opened. */
@@ -136,16 +136,14 @@ export function loadFiles(options: GrammarOptions, allowsNoRules = false): Loade
   return { ...loaded, grammars, lexicons };
 }
 
-/** Every error, and the first warnings. */
+/** The first faults of each file, and how many more it has. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  let warnings = 0;
-  for (const diagnostic of diagnostics) {
-    if (diagnostic.severity !== "warning" || ++warnings <= MOST_WARNINGS_SHOWN) {
-      stderr.line(diagnosticText(diagnostic, stderr.style));
-    }
+  for (const { shown, rest } of firstFaults(diagnostics)) {
+    for (const diagnostic of shown) stderr.line(diagnosticText(diagnostic, stderr.style));
+    if (rest.length === 0) continue;
+    const isLinted = rest.every(({ code }) => code !== "cannot-convert");
+    stderr.line(`${visible(moreFaults(rest))}${isLinted ? ", which patr lint lists" : ""}.`);
   }
-  if (warnings > MOST_WARNINGS_SHOWN)
-    stderr.line(`and ${warnings - MOST_WARNINGS_SHOWN} more warnings, which patr lint lists.`);
 }
 
 /** Prints what loading has to say, and ends the command if there is an error. */

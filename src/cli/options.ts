@@ -17,6 +17,7 @@ export interface GrammarOptions extends Partial<Limits> {
   readonly notation?: Notation;
   readonly encoding?: string;
   readonly commentChar?: string;
+  readonly lenient?: boolean;
   readonly marker?: ReadOptions["markers"];
 }
 
@@ -98,6 +99,7 @@ export function withGrammarOptions(command: Command): Command {
     .option("--encoding <name>", "do not guess the encoding of files", encoding)
     .option("--comment-char <char>", "the character that starts a comment", character)
     .option("--marker <field=marker>", "a lexicon field's marker, such as word=lx; repeatable", marker)
+    .option("--lenient", "drop a faulty constraint or template use, with a warning")
     .optionsGroup("Limits:");
   for (const [limit, help] of Object.entries(LIMIT_HELP) as [LimitName, string][]) {
     const parse = limit === "timeout" || limit === "maxFileSize" ? positiveNumber : wholeNumber(1);

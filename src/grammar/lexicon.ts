@@ -1,6 +1,7 @@
 import { EMPTY, type Structure } from "../features/store.js";
 import type { Symbols } from "../features/symbols.js";
 import type { EntryDeclaration } from "../notation/declarations.js";
+import { plainForm } from "../notation/plain-form.js";
 import type { Category } from "./layout.js";
 
 /** One reading of a word, or the word itself where a rule quotes it. */
@@ -15,14 +16,26 @@ export interface Entry {
   readonly reading: number;
 }
 
+/** An entry of several words. */
+export interface Phrase {
+  readonly word: string;
+  readonly parts: readonly string[];
+}
+
 const NONE: readonly never[] = [];
+
+/** The white space that separates words, with the zero-width space. */
+export const SPACES = String.raw`\s\u200b`;
+const SPACE = new RegExp(`[${SPACES}]+`);
+
+const withPlainMarks = (word: string): string => plainForm(word).replace(/[\u2012-\u2015]/g, "-");
 
 export class Lexicon {
   /** The parts of speech, and the categories of quoted words. */
   readonly categories = new Set<Category>();
   private readonly byWord = new Map<string, Entry[]>();
-  /** The entries of several words, as their words, under the first. */
-  private readonly phrases = new Map<string, string[][]>();
+  /** Under their first words. */
+  private readonly phrases = new Map<string, Phrase[]>();
   private readonly phraseParts = new Set<string>();
   private readonly quotedWords = new Set<Category>();
   private byFoldedWord: Map<string, string[]> | undefined;
@@ -36,12 +49,13 @@ export class Lexicon {
       return;
     }
     this.byWord.set(entry.word, [entry]);
-    if (!entry.word.includes(" ")) return;
-    const parts = entry.word.split(" ");
+    if (!SPACE.test(entry.word)) return;
+    const parts = entry.word.split(SPACE).filter((part) => part !== "");
+    const phrase = { word: entry.word, parts };
     for (const part of parts) this.phraseParts.add(part);
     const others = this.phrases.get(parts[0]);
-    if (others) others.push(parts);
-    else this.phrases.set(parts[0], [parts]);
+    if (others) others.push(phrase);
+    else this.phrases.set(parts[0], [phrase]);
   }
 
   /** The category of a word that a rule quotes. */
@@ -62,7 +76,7 @@ export class Lexicon {
     return this.byWord.get(word) ?? NONE;
   }
 
-  phrasesStartingWith(word: string): readonly (readonly string[])[] {
+  phrasesStartingWith(word: string): readonly Phrase[] {
     return this.phrases.get(word) ?? NONE;
   }
 
@@ -71,18 +85,29 @@ export class Lexicon {
     return this.byWord.has(word) || this.phraseParts.has(word);
   }
 
-  /** The words, in the sense of `has`, that differ from this one in letter case at most. */
+  /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
   spellingsOf(word: string): readonly string[] {
     if (!this.byFoldedWord) {
       this.byFoldedWord = new Map();
       for (const known of new Set([...this.byWord.keys(), ...this.phraseParts])) {
-        const folded = known.toLowerCase();
+        const folded = withPlainMarks(known).toLowerCase();
         const others = this.byFoldedWord.get(folded);
         if (others) others.push(known);
         else this.byFoldedWord.set(folded, [known]);
       }
     }
-    return this.byFoldedWord.get(word.toLowerCase()) ?? NONE;
+    return this.byFoldedWord.get(withPlainMarks(word).toLowerCase()) ?? NONE;
+  }
+
+  /** The other spellings that differ in marks alone; else those that differ in case alone; else all of `spellingsOf`. */
+  nearestSpellingsOf(word: string): readonly string[] {
+    const all = this.spellingsOf(word);
+    if (all.length < 2) return all;
+    for (const fold of [withPlainMarks, (text: string): string => text.toLowerCase()]) {
+      const alike = all.filter((known) => known !== word && fold(known) === fold(word));
+      if (alike.length > 0) return alike;
+    }
+    return all;
   }
 
   words(): Iterable<string> {

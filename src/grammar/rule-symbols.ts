@@ -1,6 +1,8 @@
 import type { Label } from "../features/labels.js";
 import type { Equation, RuleDeclaration, RuleSymbol, RuleWord } from "../notation/declarations.js";
 import { absentSymbol, ambiguousSymbol, pathWithoutSymbol } from "../notation/messages/grammar.js";
+import { passable } from "../notation/messages/message.js";
+import { plainForm } from "../notation/plain-form.js";
 import { eachValue, leavesOf } from "../notation/traversal.js";
 import type { Describer } from "./describer.js";
 import { MOTHER } from "./layout.js";
@@ -44,14 +46,21 @@ export class RuleSymbols {
     const { mother, parts, source } = this.declaration;
     const location = { source, at };
     if (name === undefined) {
-      this.describer.report(pathWithoutSymbol(), location);
+      this.describer.report(passable(pathWithoutSymbol(), "this constraint"), location);
       return undefined;
     }
     const { least, most } = occurrences(parts, name);
     const uses = most + (mother.name === name ? 1 : 0);
     if (uses !== 1) {
       const names = [mother, ...this.leaves].flatMap((leaf) => (leaf.kind === "symbol" ? leaf.name : []));
-      const message = uses > 1 ? ambiguousSymbol(name) : absentSymbol(name, [...new Set(names)]);
+      // A path may have `N’` for the rule's `N'`.
+      const lookalike =
+        uses === 0 ? names.find((other) => other !== name && plainForm(other) === plainForm(name)) : undefined;
+      const arc = lookalike === undefined ? undefined : this.resolve(lookalike, at);
+      if (arc !== undefined) this.arcs.set(name, arc);
+      if (lookalike !== undefined) return arc;
+      const message =
+        uses > 1 ? passable(ambiguousSymbol(name), "this constraint") : absentSymbol(name, [...new Set(names)]);
       this.describer.report(message, location, name.length + 1);
       return undefined;
     }

@@ -1,6 +1,6 @@
 /** From a line of text to words and their entries. */
 import { plainForm } from "../notation/plain-form.js";
-import type { Entry, Lexicon } from "./lexicon.js";
+import { type Entry, type Lexicon, SPACES } from "./lexicon.js";
 
 export interface Token {
   /** As typed. */
@@ -27,6 +27,7 @@ export interface Sentence {
   readonly unknown: readonly number[];
 }
 
+const WORD = new RegExp(`[^${SPACES}]+`, "g");
 /** An underscore is punctuation to Unicode, but a letter to those who write grammars. */
 const MARK = String.raw`[^\P{P}_]`;
 /** Built on first use: as literals, their Unicode tables would cost every run milliseconds. */
@@ -37,12 +38,11 @@ const MOST_MARKS_IN_A_WORD = 3;
 /** With `exact`, splits at white space and matches words as written. Reading ends once past `mostWords`. */
 export function sentenceOf(lexicon: Lexicon, line: string, exact: boolean, mostWords: number): Sentence {
   const text = line.normalize("NFC");
-  const plain = plainForm(text);
   const tokens: Token[] = [];
   const add = (at: number, end: number, spellings: readonly string[]): void => {
     tokens.push({ text: text.slice(at, end), at, spellings });
   };
-  for (const { 0: word, index } of plain.matchAll(/\S+/g)) {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
     if (tokens.length > mostWords) return { text, tokens: tokens.slice(0, mostWords + 1), matches: [], unknown: [] };
     if (exact || lexicon.has(word)) add(index, index + word.length, [word]);
     else
@@ -57,7 +57,8 @@ export function sentenceOf(lexicon: Lexicon, line: string, exact: boolean, mostW
   if (exact || sentence.unknown.length === 0) return sentence;
   // "The" may be known only from "The Hague". Where it is not part of that, letter case gets its turn after all.
   for (const index of sentence.unknown) {
-    tokens[index] = { ...tokens[index], spellings: lexicon.spellingsOf(plainForm(tokens[index].text)) };
+    const { text: word, spellings } = tokens[index];
+    tokens[index] = { ...tokens[index], spellings: [...new Set([...spellings, ...lexicon.spellingsOf(word)])] };
   }
   return matched(lexicon, text, tokens);
 }
@@ -71,18 +72,19 @@ export function wordsOf({ tokens }: Sentence, start: number, end: number, most =
 /** Whether a line of a sentence file holds no sentence: it is blank, or a comment. */
 export function isSkipped(lexicon: Lexicon, line: string): boolean {
   const first = /\S+/.exec(line)?.[0];
-  return first === undefined || ((first[0] === "#" || first[0] === ";") && !lexicon.has(plainForm(first)));
+  return first === undefined || ((first[0] === "#" || first[0] === ";") && !lexicon.has(first));
 }
 
 function spellingsOf(lexicon: Lexicon, word: string): readonly string[] {
-  return lexicon.has(word) ? [word] : lexicon.spellingsOf(word);
+  return lexicon.has(word) ? [word] : lexicon.nearestSpellingsOf(word);
 }
 
 /** Splits off as little punctuation as leaves a known word, or all of it. Each mark split off is a piece of its own. */
 function piecesOf(lexicon: Lexicon, word: string): [from: number, to: number][] {
   punctuation ??= { leading: new RegExp(`^${MARK}*`, "u"), trailing: new RegExp(`(?<!${MARK})${MARK}*$`, "u") };
-  const leading = punctuation.leading.exec(word)?.[0].length ?? 0;
-  const end = leading === word.length ? leading : word.search(punctuation.trailing);
+  const plain = plainForm(word);
+  const leading = punctuation.leading.exec(plain)?.[0].length ?? 0;
+  const end = leading === word.length ? leading : plain.search(punctuation.trailing);
   let core: [number, number] = [leading, end];
   let longest = 0;
   for (let from = Math.max(0, leading - MOST_MARKS_IN_A_WORD); from <= leading; from++) {
@@ -118,9 +120,9 @@ function matched(lexicon: Lexicon, text: string, tokens: readonly Token[]): Sent
     };
     for (const spelling of spellings) {
       add(spelling, start + 1);
-      for (const parts of lexicon.phrasesStartingWith(spelling)) {
+      for (const { word, parts } of lexicon.phrasesStartingWith(spelling)) {
         const fits = parts.every((part, offset) => tokens[start + offset]?.spellings.includes(part));
-        if (fits) add(parts.join(" "), start + parts.length);
+        if (fits) add(word, start + parts.length);
       }
     }
     if (coveredUntil <= start) unknown.push(start);

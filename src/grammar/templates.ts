@@ -3,6 +3,8 @@ import { LimitReached } from "../features/limits.js";
 import type { Structure } from "../features/store.js";
 import type { TemplateDeclaration } from "../notation/declarations.js";
 import { templateCycle } from "../notation/messages/grammar.js";
+import { passable } from "../notation/messages/message.js";
+import { equationsIn, valuesIn } from "../notation/traversal.js";
 import type { Describer } from "./describer.js";
 
 export interface TemplateReading {
@@ -15,6 +17,7 @@ export interface TemplateReading {
 /** Builds each template once, when it is first used. Of two with one name, the later counts. */
 export class Templates {
   readonly declared: ReadonlyMap<string, TemplateDeclaration>;
+  private readonly order: ReadonlyMap<TemplateDeclaration, number>;
   private readonly built = new Map<TemplateDeclaration, readonly TemplateReading[]>();
   private readonly building: TemplateDeclaration[] = [];
 
@@ -23,18 +26,21 @@ export class Templates {
     declarations: readonly TemplateDeclaration[],
   ) {
     this.declared = new Map(declarations.map((template) => [template.name, template]));
+    this.order = new Map(declarations.map((template, index) => [template, index]));
   }
 
-  /** Empty if the template contradicts itself. */
+  /** Empty if the template contradicts itself. A use that closes a cycle is reported, and says nothing. */
   readingsOf(template: TemplateDeclaration): readonly TemplateReading[] {
+    const { describer, building } = this;
+    const user = building.at(-1);
+    const cycle = user && this.cycleClosedBy(user, template);
+    if (cycle) {
+      describer.report(passable(templateCycle(cycle), `the use of "${template.name}" in "${user.name}"`), user);
+      const { workspace } = describer;
+      return [{ structure: freeze(workspace, workspace.emptyCell()), hasDefaults: false, lexicalRules: [] }];
+    }
     let readings = this.built.get(template);
     if (readings) return readings;
-    const { describer, building } = this;
-    if (building.includes(template)) {
-      const cycle = building.slice(building.indexOf(template));
-      describer.report(templateCycle(cycle.map(({ name }) => name)), template);
-      return [];
-    }
     if (building.length >= describer.workspace.logic.limits.maxNesting) throw new LimitReached("maxNesting");
     building.push(template);
     try {
@@ -45,6 +51,25 @@ export class Templates {
       this.built.set(template, readings ?? []);
     }
     return readings;
+  }
+
+  /**
+   * The names on the cycle, from `user` on, if `used` is defined no earlier and leads back to it. Every cycle has such a
+   * use, and PC-PATR ignores it too. So which use is left out does not depend on the order in which templates are built.
+   */
+  private cycleClosedBy(user: TemplateDeclaration, used: TemplateDeclaration): string[] | undefined {
+    if ((this.order.get(used) ?? 0) < (this.order.get(user) ?? 0)) return undefined;
+    const routes = new Map([[used, [user.name]]]);
+    for (const [template, route] of routes) {
+      if (template === user) return route;
+      if (route.length > this.describer.workspace.logic.limits.maxNesting) break;
+      for (const value of valuesIn(equationsIn(template.body).map(({ value }) => value))) {
+        const name = value.kind === "template" ? value.name : value.kind === "tag" ? value.unlessDeclared : undefined;
+        const next = name === undefined ? undefined : this.declared.get(name);
+        if (next && !routes.has(next)) routes.set(next, [...route, template.name]);
+      }
+    }
+    return undefined;
   }
 
   private build(template: TemplateDeclaration): TemplateReading[] {

@@ -9,6 +9,9 @@ import { unify } from "../features/unify.js";
 import type { Node } from "../features/workspace.js";
 import type { ExpressionValue, MatrixValue, TemplateUse, Value } from "../notation/declarations.js";
 import * as say from "../notation/messages/grammar.js";
+import { passable } from "../notation/messages/message.js";
+import { featureWithoutValue } from "../notation/messages/patr.js";
+import { withPairedFeatures } from "../notation/textbook/matrices.js";
 import { keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
 import type { Describer } from "./describer.js";
 import type { Scope } from "./scope.js";
@@ -32,9 +35,14 @@ export function nodeFor(describer: Describer, scope: Scope, value: Value, label:
         [DEFAULT, typeNamed(describer, value.text, label) ?? workspace.symbols.atom(value.text)],
       ]);
     case "matrix":
-      return matrixNode(describer, scope, value, label);
+      return matrixNode(describer, scope, value.includes ? paired(describer, scope, value) : value, label);
     case "tag": {
-      const node = describer.tagged(scope, value.name);
+      const { unlessDeclared: name, at } = value;
+      const isTag = name === undefined || !isDeclared(describer, name);
+      const node = isTag
+        ? describer.tagged(scope, value.name)
+        : templateNode(describer, scope, { kind: "template", name, at });
+      if (node === undefined) return undefined;
       const content = value.value ? describer.construct(scope, value.value, label) : node;
       return content !== undefined && (content === node || unify(workspace, node, content)) ? node : undefined;
     }
@@ -65,6 +73,23 @@ export function nodeFor(describer: Describer, scope: Scope, value: Value, label:
 function typeNamed(describer: Describer, name: string, label: Label | undefined): Node | undefined {
   const { logic, symbols } = describer.workspace;
   return logic.types && !describer.names.holdsNames(label) ? logic.types.named(symbols, name) : undefined;
+}
+
+function isDeclared(describer: Describer, name: string): boolean {
+  const { templates, lexicalRuleNames } = describer;
+  return (
+    templates.declared.has(name) || lexicalRuleNames.has(name) || typeNamed(describer, name, undefined) !== undefined
+  );
+}
+
+/** A description for `patr fs` is read without the grammar, so only here can `[Number SG]` be told from two templates. */
+function paired(describer: Describer, { source }: Scope, matrix: MatrixValue): MatrixValue {
+  if (!describer.bareNamesAreAtoms || describer.declarations.sources.includes(source)) return matrix;
+  return withPairedFeatures(
+    matrix,
+    (name) => isDeclared(describer, name),
+    ({ name, at }) => describer.report(featureWithoutValue(name), { source, at }, name.length),
+  );
 }
 
 function matrixNode(
@@ -121,7 +146,12 @@ function templateNode(describer: Describer, scope: Scope, { name, at }: Template
   }
   for (const rule of lexicalRules) {
     if (scope.lexicalRules) scope.lexicalRules.push(rule);
-    else describer.report(say.misplacedLexicalRule(rule), { source: scope.source, at }, name.length);
+    else
+      describer.report(
+        passable(say.misplacedLexicalRule(rule), "this use of it"),
+        { source: scope.source, at },
+        name.length,
+      );
   }
   return node;
 }

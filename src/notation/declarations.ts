@@ -70,6 +70,8 @@ export interface TagValue {
   readonly kind: "tag";
   /** With its sigil: `$1`, `?x`, `(1)`. */
   readonly name: string;
+  /** Textbooks print `$1` as `[1]`. Where a template or type has this name, that is meant instead. */
+  readonly unlessDeclared?: string;
   readonly value?: Value;
   readonly at: number;
 }
@@ -222,7 +224,7 @@ export interface TemplateDeclaration extends Location {
 
 export interface LexicalRuleDeclaration extends Location {
   readonly name: string;
-  /** Paths keep their leading `out` and `in`. */
+  /** In the order in which they run: those with `=`, then those with `=>`. Paths keep their leading `out` and `in`. */
   readonly assignments: readonly Equation[];
 }
 

@@ -9,6 +9,8 @@ export interface Message {
   readonly code: string;
   readonly message: string;
   readonly hint: string;
+  /** Set on an error that a lenient load passes over: the hint of the warning that it becomes. */
+  readonly lenientHint?: string;
 }
 
 /** A message with the place it is about. */
@@ -21,6 +23,7 @@ export interface Diagnostic extends Message, Location {
 export class Diagnostics {
   readonly all: Diagnostic[] = [];
   hasErrors = false;
+  isLenient = false;
   private readonly seen = new Set<string>();
 
   /** A template or alternative is compiled once for each use, so a repeat of the same fault is dropped. */
@@ -28,11 +31,30 @@ export class Diagnostics {
     const key = `${source.name}\n${at}\n${message.message}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
-    this.all.push({ ...message, source, at, length: Math.max(1, length) });
-    if (message.severity === "error") this.hasErrors = true;
+    const { lenientHint } = message;
+    const said: Message =
+      this.isLenient && lenientHint ? { ...message, severity: "warning", hint: lenientHint } : message;
+    this.all.push({ ...said, source, at, length: Math.max(1, length) });
+    if (said.severity === "error") this.hasErrors = true;
   }
 }
 
 export function inFileOrder(diagnostics: readonly Diagnostic[], files: readonly Source[]): Diagnostic[] {
   return diagnostics.toSorted((a, b) => files.indexOf(a.source) - files.indexOf(b.source) || a.at - b.at);
+}
+
+/** A file in the wrong notation has a fault in every line, and a lexicon written for another grammar in every entry. */
+const MAX_FAULTS_SHOWN = 20;
+
+/** What to show of each file's faults, and what is left over. Errors are chosen first, so that no warning hides one. */
+export function firstFaults(diagnostics: readonly Diagnostic[]): { shown: Diagnostic[]; rest: Diagnostic[] }[] {
+  const byFile = new Map<Source, Diagnostic[]>(diagnostics.map(({ source }) => [source, []]));
+  for (const diagnostic of diagnostics) byFile.get(diagnostic.source)?.push(diagnostic);
+  return [...byFile.values()].map((faults) => {
+    const ranked = (["error", "warning"] as const).flatMap((wanted) =>
+      faults.filter(({ severity }) => severity === wanted),
+    );
+    const rest = new Set(ranked.slice(MAX_FAULTS_SHOWN));
+    return { shown: faults.filter((fault) => !rest.has(fault)), rest: [...rest] };
+  });
 }

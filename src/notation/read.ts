@@ -18,13 +18,17 @@ import { readNltk } from "./nltk/reader.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
 import { FileContext } from "./patr/context.js";
 import { hasStatement } from "./patr/keywords.js";
-import { type Markers, markersFrom, readLexicon } from "./patr/lexicon.js";
+import { readLexicon } from "./patr/lexicon.js";
+import { type Markers, markersFor } from "./patr/markers.js";
 import { parseBody } from "./patr/parser.js";
 import { readStatements } from "./patr/reader.js";
 import { Scanner } from "./patr/scanner.js";
+import { withPlainNotation } from "./patr/typography.js";
 import { plainForm } from "./plain-form.js";
+import { settlePrimes } from "./primes.js";
 import type { Reading } from "./reading.js";
 import type { Source } from "./source.js";
+import { settleMatrices } from "./textbook/matrices.js";
 import { readTextbook } from "./textbook/reader.js";
 import { settleWords } from "./textbook/words.js";
 
@@ -34,10 +38,12 @@ export interface ReadOptions {
   commentChar?: string;
   /** The lexicon's field markers, with or without their backslashes. */
   markers?: Partial<Markers>;
+  /** Drop a faulty constraint or template use with a warning, where it would be an error. */
+  lenient?: boolean;
   limits: Limits;
 }
 
-/** A source with its text in plain form. */
+/** A source with plain forms for the typographic characters that are notation. */
 interface PlainFile {
   readonly source: Source;
   readonly name: string;
@@ -54,9 +60,11 @@ export function readFiles(
   const reading: Reading = { declarations: new Declarations(), diagnostics, limits: options.limits };
   const { declarations, limits } = reading;
   declarations.sources = grammars;
-  const markers = markersFrom(options.markers);
-  const files = soundFiles(grammars, reading).filter((file) => isGrammar(file, markers, diagnostics));
-  const notations = options.notation ? files.map(() => options.notation) : notationsOf(files);
+  diagnostics.isLenient = options.lenient ?? false;
+  const files = soundFiles(grammars, reading).filter((file) => isGrammar(file, options, diagnostics));
+  const notations = options.notation
+    ? files.map(() => options.notation)
+    : notationsOf(files.map(({ name, text }) => ({ name, text: plainForm(text) })));
   declarations.notation =
     (["patr", "textbook", "nltk"] as const).find((one) => notations.includes(one)) ?? options.notation ?? "patr";
 
@@ -65,9 +73,11 @@ export function readFiles(
   for (const [index, { source, text }] of files.entries()) {
     const context = new FileContext(source, diagnostics, limits);
     if (notations[index] === "patr") {
-      const comment = options.commentChar ?? commentCharacterOf(text);
+      // Only inside a name is a full-width bar a letter.
+      const barred = text.includes("｜") ? text.replace(/(?<!\S)｜/g, "|") : text;
+      const comment = options.commentChar ?? commentCharacterOf(barred);
       grammarComment ??= comment;
-      readStatements(withoutComments(text, comment ?? DEFAULT_COMMENT_CHARACTER), declarations, context);
+      readStatements(withoutComments(barred, comment ?? DEFAULT_COMMENT_CHARACTER), declarations, context);
     } else if (notations[index] === "textbook") {
       textbooks.add(source);
       readTextbook(text, options.commentChar, declarations, context);
@@ -81,18 +91,25 @@ export function readFiles(
   for (const file of soundFiles(lexicons, reading)) {
     const comment = options.commentChar ?? commentCharacterOf(file.text) ?? grammarComment ?? DEFAULT_COMMENT_CHARACTER;
     const text = withoutComments(file.text, comment);
+    const markers = markersFor(text, options.markers);
     if (!/\S/.test(text)) diagnostics.report(emptyLexicon(), file.source, 0);
     else if (firstRecord(text, markers) < 0 && hasRules(text)) diagnostics.report(grammarAsLexicon(), file.source, 0);
     else readLexicon(text, markers, declarations, new FileContext(file.source, diagnostics, limits));
   }
 
-  if (textbooks.size > 0) settleWords(declarations, textbooks);
+  const hasPrimes = ({ text }: Source): boolean => /[‘’′]/.test(text);
+  if (declarations.notation !== "nltk" && [...grammars, ...lexicons].some(hasPrimes))
+    settlePrimes(declarations, textbooks);
+  if (textbooks.size > 0) {
+    settleMatrices(declarations, textbooks, diagnostics);
+    settleWords(declarations, textbooks);
+  }
   return declarations;
 }
 
 /** A template's body or a value, as constraints. It is empty if a fault was reported. */
 export function readDescription(source: Source, diagnostics: Diagnostics, limits: Limits): readonly Constraint[] {
-  const text = plainForm(source.text);
+  const text = withPlainNotation(source.text);
   if (!/\S/.test(text)) diagnostics.report(emptyDescription(), source, 0);
   return parseBody("description", new Scanner(text), new FileContext(source, diagnostics, limits)) ?? [];
 }
@@ -106,7 +123,7 @@ function soundFiles(sources: readonly Source[], { diagnostics, limits }: Reading
       diagnostics.report(pastLimit("this file", "maxFileSize", limits), source, 0);
     else if (text.startsWith("{\\rtf")) diagnostics.report(richText(), source, 0);
     else if (conflicts.length > 0) for (const at of conflicts) diagnostics.report(mergeMarker(), source, at, 7);
-    else return [{ source, name, text: plainForm(text) }];
+    else return [{ source, name, text: withPlainNotation(text) }];
     return [];
   });
 }
@@ -119,8 +136,8 @@ function conflictsIn(text: string): number[] {
     .map(({ index }) => index);
 }
 
-function isGrammar({ source, text }: PlainFile, markers: Markers, diagnostics: Diagnostics): boolean {
-  const record = Math.max(firstRecord(text, markers), text.startsWith("\\_sh ") ? 0 : -1);
+function isGrammar({ source, text }: PlainFile, { markers }: ReadOptions, diagnostics: Diagnostics): boolean {
+  const record = Math.max(firstRecord(text, markersFor(text, markers)), text.startsWith("\\_sh ") ? 0 : -1);
   if (!/\S/.test(text)) diagnostics.report(emptyGrammar(), source, 0);
   else if (record >= 0 && !hasRules(text)) diagnostics.report(lexiconAsGrammar(), source, record);
   else return true;

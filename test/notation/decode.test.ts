@@ -89,9 +89,9 @@ test("a stream of any bytes gives the lines of the same file", () => {
   });
 });
 
-test("pasted characters mean their plain forms", () => {
+test("pasted characters mean their plain forms where they are notation", () => {
   expect(plainForm("‘a’ “b”\u00a0⟨c⟩ −")).toBe(`'a' "b" <c> -`);
   expect(sourceOf("f", "\ufeffe\u0301\r\n\x1a").text).toBe("é\n");
   const pasted = read([["g", "Rule\u00a0S → N’ \u2329N’ a\u232a = −"]]).lines;
-  expect(pasted).toEqual(["notation patr", `rule S -> N' :: <N' a> = "-"`]);
+  expect(pasted).toEqual(["notation patr", `rule S -> N’ :: <N’ a> = "-"`]);
 });

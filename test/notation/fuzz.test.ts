@@ -5,7 +5,8 @@ import { Declarations } from "../../src/notation/declarations.js";
 import { sourceOf } from "../../src/notation/decode.js";
 import { Diagnostics } from "../../src/notation/diagnostics.js";
 import { FileContext } from "../../src/notation/patr/context.js";
-import { markersFrom, readLexicon } from "../../src/notation/patr/lexicon.js";
+import { readLexicon } from "../../src/notation/patr/lexicon.js";
+import { markersFor } from "../../src/notation/patr/markers.js";
 import { readStatements } from "../../src/notation/patr/reader.js";
 import { readTextbook } from "../../src/notation/textbook/reader.js";
 import { caseFiles } from "./case-files.js";
@@ -16,7 +17,7 @@ const numRuns = 400;
 const PIECES = [
   ..."()[]{}<>=:/|~&.,;#'\"!$-\\→\n\n",
   ..."Rule Let be Define as Constraint is Type has Word End Comment Parameter generalize".split(" "),
-  ..."-> <= == => <-> $1 ^1 a b A X0 a: a. é 漢 \\w \\f <A> [a:b]".split(" "),
+  ..."-> <= == => <-> $1 ^1 [1] ① ?x (1) ’ ｜ a b A X0 a: a. é 漢 \\w \\f <A> [a:b]".split(" "),
   ...[
     "<A x>",
     "<A x> = y",
@@ -71,7 +72,7 @@ test.each([
 test.each([
   ["PATR", readStatements],
   ["textbook", (text, declarations, context) => readTextbook(text, undefined, declarations, context)],
-  ["lexicon", (text, declarations, context) => readLexicon(text, markersFrom(), declarations, context)],
+  ["lexicon", (text, declarations, context) => readLexicon(text, markersFor(text), declarations, context)],
 ])("the shortcuts and the lookahead change nothing in %s text", (_, reader) => {
   const outcome = (text, maxNesting, shortcuts) => {
     const declarations = new Declarations();

@@ -87,7 +87,7 @@ export function faults(diagnostics) {
       `${source.name}:${line}:${column}: ${severity} ${code}: ${message}`,
       `  ${source.lineText(line)}`.trimEnd(),
       `  ${caret}`,
-      `  ${hint}`,
+      ...hint.split("\n").map((text) => `  ${text}`),
     ];
   });
 }

@@ -1,4 +1,4 @@
-import type { Message } from "../diagnostics.js";
+import type { Diagnostic, Message } from "../diagnostics.js";
 import { error, note, warning } from "./message.js";
 
 const shown = (encoding: string): string => encoding.replace(/^utf.*/, (name) => name.toUpperCase()).replace(/^w/, "W");
@@ -63,3 +63,12 @@ export const mixedNotations = (other: string): Message =>
     `this file is in NLTK's notation, but ${other} is not`,
     "Rewrite one of them with patr convert, or name the notation of both with --notation.",
   );
+
+/** `rest` holds the faults of one file that were not shown. */
+export function moreFaults(rest: readonly Diagnostic[]): string {
+  const counts = (["error", "warning"] as const).flatMap((kind) => {
+    const { length } = rest.filter(({ severity }) => severity === kind);
+    return length === 0 ? [] : `${length} more ${kind}${length === 1 ? "" : "s"}`;
+  });
+  return `${rest[0].source.name} has ${counts.join(" and ")}`;
+}

@@ -1,5 +1,6 @@
 import type { Message } from "../diagnostics.js";
 import { error, warning } from "./message.js";
+import { quote } from "./patr.js";
 
 /** `first` is the first marker that the file does have. */
 export const noRecords = (marker: string, first: string | undefined): Message =>
@@ -45,4 +46,18 @@ export const severalCategories = (first: string): Message =>
     "several-categories",
     `a category is one name, so only "${first}" is read`,
     "Write an entry for each category.",
+  );
+
+export const mistypedMarker = (found: string, meant: string): Message =>
+  warning(
+    "mistyped-marker",
+    `${found} is no marker of this lexicon, so its field is skipped`,
+    `Did you mean "${meant}"?`,
+  );
+
+export const unreadableName = (name: string): Message =>
+  warning(
+    "unreadable-name",
+    `${quote(name)} cannot be read, so it is ignored`,
+    'Features look like "plural <head case> = nom".',
   );

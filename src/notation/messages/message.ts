@@ -27,3 +27,12 @@ export function pastLimit(subject: string, limit: LimitName, limits: Limits): Me
     `If that is intended, raise the limit with ${flagOf(limit)}.`,
   );
 }
+
+/** An error that `--lenient` turns into a warning. `dropped` is what the grammar then goes without. */
+export function passable(message: Message, dropped: string): Message {
+  return {
+    ...message,
+    hint: `${message.hint}\n--lenient drops ${dropped} and goes on.`,
+    lenientHint: `${message.hint}\nThe grammar is read without ${dropped}.`,
+  };
+}

@@ -34,7 +34,7 @@ const EXPECTATIONS: readonly (readonly [readonly TokenType[], string, string?])[
   [["name"], "a name"],
 ];
 
-const quote = (text: string): string => {
+export const quote = (text: string): string => {
   const [line] = text.split("\n", 1);
   return `"${line.length > 40 ? `${line.slice(0, 40)}...` : line}"`;
 };
@@ -80,6 +80,12 @@ const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">"
 
 export const unclosed = (opener: string): Message =>
   error("unclosed-bracket", `this "${opener}" is never closed`, `Add the missing "${CLOSERS[opener]}".`);
+
+/** `mark` is what stands in the way, if the path does have its `>`. */
+export const brokenPath = (mark: string | undefined): Message =>
+  mark === undefined
+    ? unclosed("<")
+    : error("syntax", `a path cannot hold "${mark}"`, 'A path is names with spaces between them, as in "<head num>".');
 
 export const unopened = (closer: string): Message =>
   error("unopened-bracket", `this "${closer}" closes nothing`, "Remove it, or add the bracket that opens it.");
@@ -162,3 +168,10 @@ export const badParameterValue = (name: string, wanted: keyof typeof PARAMETER_V
 
 export const emptyDescription = (): Message =>
   error("empty-description", "this description is empty", 'The structure that says nothing is "[]".');
+
+export const featureWithoutValue = (name: string): Message =>
+  error(
+    "feature-without-value",
+    `${quote(name)} has no value, and is no template or type`,
+    'Each feature is followed by its value, as in "[Number SG Person 3]". The value that says nothing is "[]".',
+  );

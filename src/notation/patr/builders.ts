@@ -78,10 +78,25 @@ export const template = ([, name, , items]: [Token, Token, Token, Items]): Parse
   content: { name: name.text, body: flatten(items) },
 });
 
-export const lexicalRule = ([, name, , items]: [Token, Token, Token, Items<Equation>]): Parsed => ({
-  kind: "lexicalRule",
-  content: { name: name.text, assignments: flatten(items) },
+/** An assignment with `=>`. */
+interface Overwrite {
+  readonly kind: "overwrite";
+  readonly assignment: Equation;
+}
+
+export const overwrite = (matched: [Token, Token, Value]): Overwrite => ({
+  kind: "overwrite",
+  assignment: equation(matched),
 });
+
+export function lexicalRule([, name, , items]: [Token, Token, Token, Items<Equation | Overwrite>]): Parsed {
+  const written = flatten(items);
+  const assignments = [
+    ...written.filter((item) => item.kind === "equation"),
+    ...written.flatMap((item) => (item.kind === "overwrite" ? item.assignment : [])),
+  ];
+  return { kind: "lexicalRule", content: { name: name.text, assignments } };
+}
 
 export const namedTest = ([, name, , formula]: [Token, Token, Token, Formula]): Parsed => ({
   kind: "namedTest",
@@ -132,7 +147,11 @@ export const choice = ([{ at }, choices]: [Token, Chain<Items>]): Constraint => 
 export function choiceOrAlternatives([{ at }, choices]: [Token, Chain<Items>]): Constraint {
   const groups = unroll(choices).map(flatten);
   const items = groups.flat();
-  if (items.every(standsAlone) && (groups.length === 1 || groups.every(({ length }) => length === 1))) {
+  if (
+    items.length > 0 &&
+    items.every(standsAlone) &&
+    (groups.length === 1 || groups.every(({ length }) => length === 1))
+  ) {
     return rootEquation([{ kind: "alternatives", alternatives: items.map(({ value }) => value), at }]);
   }
   const asTemplate = (item: Constraint): Constraint =>
@@ -173,7 +192,16 @@ export const templateUse = ([{ text, at }]: [Pick<Token, "text" | "at">]): Value
   name: text,
   at,
 });
-export const tag = ([{ text, at }, value]: [Token, Value?]): Value => ({ kind: "tag", name: text, value, at });
+export const tag = ([{ text, at, tag }, value]: [Token, Value?]): Value => ({
+  kind: "tag",
+  name: text,
+  ...tag,
+  value,
+  at,
+});
+/** The brackets of `[sg]` are kept, to tell it from a bare `sg` when features and values are paired. */
+export const unlabelled = ([, value]: [Token, Value]): Value =>
+  value.kind === "template" ? { kind: "matrix", features: [], includes: [value], at: value.at } : value;
 export const negation = ([{ at }, value]: [Token, Value]): Value => ({ kind: "not", value, at });
 export const alternatives = ([{ at }, values]: [Token, Chain<Value>]): Value => ({
   kind: "alternatives",
@@ -197,9 +225,9 @@ function contentOf(chain: Chain<Feature | Value>): { features: Feature[]; includ
   return includes.length > 0 ? { features, includes } : { features };
 }
 
-export function matrix([{ at }, chain]: [Token, Chain<Feature | Value>]): Value {
+export function matrix([{ at, isPrinted }, chain]: [Token, Chain<Feature | Value>]): Value {
   const content = contentOf(chain);
-  return content.features.length === 0 && content.includes?.length === 1
+  return content.features.length === 0 && content.includes?.length === 1 && !isPrinted
     ? content.includes[0]
     : { kind: "matrix", ...content, at };
 }

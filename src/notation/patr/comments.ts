@@ -1,3 +1,5 @@
+import { LONG_RULE_NAME } from "./keywords.js";
+
 export const DEFAULT_COMMENT_CHARACTER = ";";
 
 export const blanks = (text: string): string => " ".repeat(text.length);
@@ -18,6 +20,6 @@ function linesStartingWith(character: string, text: string): number {
 export function withoutComments(text: string, character: string): string {
   if (character === "" || !text.includes(character)) return text;
   const escaped = character.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  const comments = new RegExp(String.raw`(\brule\s*\{[^{}\n]*\})|${escaped}.*`, "gi");
+  const comments = new RegExp(String.raw`(\brule\s*(?:\{[^{}\n]*\}|${LONG_RULE_NAME}))|${escaped}.*`, "gi");
   return text.replace(comments, (found, ruleName) => ruleName ?? blanks(found));
 }

@@ -29,6 +29,11 @@ export class FileContext {
     this.diagnostics.report(message, this.source, at, text.split("\n", 1)[0].length);
   }
 
+  /** A stretch of the source, before any typographic character in it was taken for notation. */
+  asWritten(start: number, end: number): string {
+    return this.source.text.slice(start, end);
+  }
+
   /** The labels of `<a b>`. A file spells the same few paths over and over, so they share one array. */
   labelsOf(path: string): readonly string[] {
     let labels = this.paths.get(path);

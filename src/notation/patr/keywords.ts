@@ -1,10 +1,14 @@
 import { ARROW, NAME_CHARACTER, type Scanner } from "./scanner.js";
 import type { Keyword, Token } from "./token.js";
+import { DOUBLE_QUOTED } from "./typography.js";
 
 /** `End` and `Comment` start no statement that the parser sees. */
 export type Opening = Keyword | "End" | "Comment";
 
 const NAME = `${NAME_CHARACTER}+`;
+
+/** A rule's name may run over lines. Unless the rule follows it, though, its brace was more likely left open. */
+export const LONG_RULE_NAME = String.raw`\{[^{}]*\}(?=\s*${NAME}\s*(?:${ARROW}|=))`;
 
 /** What follows each keyword in a well-formed statement, and hardly ever follows a name that is spelled like it. */
 const HEADS: Record<Opening, string> = {
@@ -14,7 +18,7 @@ const HEADS: Record<Opening, string> = {
   Constraint: String.raw`\s+${NAME}\s+is\b`,
   Parameter: String.raw`[\s:]+${NAME}\s+(?:${NAME}\s+)?is\b`,
   Type: String.raw`[ \t]+${NAME}(?:\s+(?:is|has)\b|\.[ \t]*$)`,
-  Word: String.raw`\s+(?:${NAME}|"[^"\n]+")\s*:`,
+  Word: String.raw`\s+(?:${NAME}|(?!"")${DOUBLE_QUOTED})\s*:`,
   Lexicon: String.raw`[ \t]+${NAME}\.[ \t]*$`,
   End: String.raw`\.?[ \t]*$`,
   Comment: "(?!)",
@@ -28,7 +32,7 @@ for (const opening of Object.keys(HEADS) as Opening[]) {
 const headPatterns = new Map<Opening, RegExp>();
 
 /** The word of a `Word` statement, which may hold spaces or be quoted, and its colon. */
-export const WORD_HEAD = new RegExp(String.raw`\s+("[^"\n]+"|${NAME}(?:[ \t]+${NAME}){0,20})\s*:`, "y");
+export const WORD_HEAD = new RegExp(String.raw`\s+((?!"")${DOUBLE_QUOTED}|${NAME}(?:[ \t]+${NAME}){0,20})\s*:`, "y");
 export const BARE_RULE_HEAD = new RegExp(String.raw`${NAME}?[ \t]*${ARROW}`, "y");
 
 /** The keyword that a token is spelled like, if any. `Word` needs its `name:`, and `Type` the start of a line. */

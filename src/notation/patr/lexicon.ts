@@ -1,47 +1,20 @@
-/** Lexicon files: records of fields, each field a marker at the start of a line and the text up to the next. */
+/** Lexicon files, in PC-PATR's format or as Toolbox dictionaries. */
 import type { Declarations, EntryDeclaration } from "../declarations.js";
 import {
-  fieldOutsideRecord,
   noCategories,
   noRecords,
   recordWithoutCategory,
   recordWithoutWord,
-  repeatedField,
   severalCategories,
 } from "../messages/lexicon.js";
 import type { FileContext } from "./context.js";
+import { DICTIONARY_MARKERS, type Markers } from "./markers.js";
 import { parseBody } from "./parser.js";
+import { type Field, type LexiconRecord, recordsOf } from "./records.js";
 import { Scanner } from "./scanner.js";
+import { withSingleSpaces } from "./typography.js";
 
-export type FieldName = "word" | "category" | "gloss" | "rootGloss" | "features";
-/** Without their backslashes. */
-export type Markers = Record<FieldName, string>;
-
-const DEFAULT_MARKERS: Markers = { word: "w", category: "c", gloss: "g", rootGloss: "r", features: "f" };
-const FIELD_NAMES = Object.keys(DEFAULT_MARKERS) as FieldName[];
-
-interface Field {
-  /** The marker, backslash and all. */
-  readonly text: string;
-  readonly at: number;
-  /** Where the content starts and ends. */
-  readonly start: number;
-  end: number;
-}
-
-type LexiconRecord = Partial<Record<FieldName, Field>> & { word: Field };
-
-/** A marker that is chosen for one field no longer stands for another by default. */
-export function markersFrom(chosen: Partial<Markers> = {}): Markers {
-  const typed = FIELD_NAMES.map((name) => chosen[name]?.replace(/^\\+/, ""));
-  const markers = { ...DEFAULT_MARKERS };
-  FIELD_NAMES.forEach((name, index) => {
-    markers[name] = typed[index] ?? (typed.includes(markers[name]) ? "" : markers[name]);
-  });
-  return markers;
-}
-
-/** `text` is the file's source in plain form, with spaces for comments. */
+/** `text` is the file's source with plain notation, and with spaces for comments. */
 export function readLexicon(text: string, markers: Markers, declarations: Declarations, context: FileContext): void {
   context.templates = new Set(declarations.templates.map(({ name }) => name));
   context.typed = declarations.types.length > 0;
@@ -59,33 +32,20 @@ export function readLexicon(text: string, markers: Markers, declarations: Declar
   }
 }
 
-function recordsOf(text: string, markers: Markers, context: FileContext): LexiconRecord[] {
-  const names = new Map(FIELD_NAMES.filter((name) => markers[name]).map((name) => [`\\${markers[name]}`, name]));
-  const records: LexiconRecord[] = [];
-  const early: Field[] = [];
-  const lines = new Scanner(text);
-  const markerAndSpace = /(\\\S*)\s*/y;
-  let open: Field | undefined;
-  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 1)) {
-    const indent = lines.indentAt(at);
-    const found = indent < 0 ? null : lines.look(markerAndSpace, at);
-    const name = found ? names.get(found[1]) : undefined;
-    // An indented marker that is not one of ours is part of the field above.
-    if (!found || (indent > 0 && !name)) continue;
-    if (open) open.end = at;
-    open = name && { text: found[1], at, start: at + found[0].length, end: text.length };
-    if (!name || !open) continue;
-    const record = records.at(-1);
-    if (name === "word") records.push({ word: open });
-    else if (!record) early.push(open);
-    else {
-      if (record[name]) context.report(repeatedField(markers[name], markers.word), open);
-      record[name] = open;
-    }
-  }
-  if (records.length > 0)
-    for (const field of early) context.report(fieldOutsideRecord(field.text.slice(1), markers.word), field);
-  return records;
+/** A field's text as written, without its comments. */
+function textOf({ text: marker, start, end }: Field, text: string, context: FileContext): string {
+  const plain = text.slice(start, end);
+  const written = context.asWritten(start, end);
+  if (plain === written) return withSingleSpaces(written);
+  // In a dictionary's gloss, a semicolon separates meanings.
+  const hasMeanings = marker === `\\${DICTIONARY_MARKERS.gloss}`;
+  const writtenLines = written.split("\n");
+  const lines = plain.split("\n").map((line, index) => {
+    const { length } = line.trimEnd();
+    const goesOn = hasMeanings && length > 0 && writtenLines[index].slice(length).trimStart()[0] === ";";
+    return writtenLines[index].slice(line.length - line.trimStart().length, goesOn ? undefined : length);
+  });
+  return withSingleSpaces(lines.join(" "));
 }
 
 function entryOf(
@@ -94,22 +54,21 @@ function entryOf(
   markers: Markers,
   context: FileContext,
 ): EntryDeclaration | undefined {
-  const contentOf = (field: Field | undefined): string | undefined =>
-    field && text.slice(field.start, field.end).trimEnd().replace(/\s+/g, " ");
+  const contentOf = (field: Field | undefined): string | undefined => field && textOf(field, text, context);
   const { features } = record;
   const body = features ? parseBody("field", new Scanner(text, features.start, features.end), context) : [];
   const word = contentOf(record.word);
-  const [category, another] = contentOf(record.category)?.split(" ", 2) ?? [];
+  const [category, another] = contentOf(record.category)?.split(/\s/, 2) ?? [];
   if (!body) return undefined;
   if (!word || (!category && body.length === 0)) {
     context.report(word ? recordWithoutCategory(word, markers.category) : recordWithoutWord(), record.word);
     return undefined;
   }
   if (another && record.category) context.report(severalCategories(category), record.category);
-  const gloss = contentOf(record.gloss);
+  const gloss = record.glosses.length > 0 ? record.glosses.map(contentOf).filter(Boolean).join("; ") : undefined;
   return {
     source: context.source,
-    at: record.word.at,
+    at: record.at,
     origin: "lexicon",
     word,
     category: category || undefined,

@@ -4,6 +4,7 @@ import type { FileContext } from "./context.js";
 import { NAME_CHARACTER, type Scanner } from "./scanner.js";
 import type { Statement } from "./statement.js";
 import type { Token } from "./token.js";
+import { withPlainSign } from "./typography.js";
 
 const COLON = /\s*:/y;
 const PARENTHESIS = /\s*\(/y;
@@ -14,6 +15,9 @@ const MATRIX_ON_THE_LINE = /[ \t]*\[/y;
 const NEXT_ALTERNATIVE = /\s*[<{}]/y;
 /** In a lexicon, PC-PATR takes an atom up to the next space: `Mr.`, `to(be)`, `a:b`. */
 const FIELD_ATOM = /[^\s<[{]+/y;
+/** A template's name there is as free, but `=` separates names: `pl(rare)` is one, and `pl=acc` two. */
+const FIELD_NAME = /[^\s<[{=]+/y;
+const BRACKETED_ENDING = /(?:\[[^\s:\]]*\]|\{[^\s}]*\}|<[^\s>]*>(?!\s*=))[^\s<[{=]*/y;
 const END_OF_TEXT = /\s*$/y;
 
 /** Whether `~`, `&`, `/`, `|` or `.` is an operator here, and not the first letter of a name. */
@@ -40,6 +44,20 @@ export function isFullStop(statement: Statement, token: Token, scanner: Scanner,
   return (kind !== "field" && kind !== "description") || scanner.look(END_OF_TEXT) !== null;
 }
 
+/** Takes a token that stands between the constraints of a lexicon's field. False if it is not part of a list of names. */
+export function addFieldName(statement: Statement, token: Token, scanner: Scanner, context: FileContext): boolean {
+  if (token.type === "=" || token.type === "==") return true;
+  const name = scanner.look(FIELD_NAME, token.at)?.[0];
+  if (name === undefined || /^(?:~.|\$\d)/.test(name)) return false;
+  const end = token.at + name.length;
+  if (context.typed && scanner.text[end] === "[") return false;
+  const hasFullStop = name.endsWith(".") && name !== "." && scanner.look(END_OF_TEXT, end) !== null;
+  const ending = scanner.look(BRACKETED_ENDING, end)?.[0] ?? "";
+  scanner.recut(token, "name", name.length + ending.length - (hasFullStop ? 1 : 0));
+  statement.add(token);
+  return true;
+}
+
 /** Adds a name that stands in a body or a test, as whatever it is there. */
 export function addName(statement: Statement, token: Token, scanner: Scanner, context: FileContext): void {
   const { inside, kind } = statement;
@@ -63,12 +81,13 @@ export function addName(statement: Statement, token: Token, scanner: Scanner, co
     if (token.text.endsWith(",") && !keepsComma(statement, token, scanner, context)) return;
     if (token.text.includes("/")) checkSlash(statement, token, scanner, context);
     token.type = roleOf(statement, token, scanner, context);
+    token.text = withPlainSign(context.asWritten(token.at, token.at + token.text.length));
   }
   statement.add(token);
 }
 
 /** `$1 [a: b]` is one value, but `$1` before the next feature or alternative stands alone. */
-function tagsNextValue({ inside }: Statement, scanner: Scanner): boolean {
+export function tagsNextValue({ inside }: Statement, scanner: Scanner): boolean {
   if (/[^\s\]})<>=:.,]/.test(scanner.text[scanner.at] ?? " ")) return true;
   if (inside === "[") return scanner.text[scanner.at] !== "," && scanner.look(VALUE_IN_MATRIX) !== null;
   return inside !== "{" && scanner.look(MATRIX_ON_THE_LINE) !== null;

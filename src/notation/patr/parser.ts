@@ -3,14 +3,52 @@ import { unexpected } from "../messages/patr.js";
 import type { Parsed } from "./builders.js";
 import type { FileContext } from "./context.js";
 import { runNearley } from "./nearley-run.js";
+import { faultyPart } from "./recovery.js";
 import type { Scanner } from "./scanner.js";
 import { plainDefinition, readRun } from "./shortcuts.js";
-import type { Statement } from "./statement.js";
+import type { Fault, Statement } from "./statement.js";
+import type { StatementKind, Token } from "./token.js";
 import { tokenize } from "./tokenizer.js";
 
-/** What a statement declares, or undefined after reporting its first fault. */
-export function parse(statement: Statement, context: FileContext): Parsed | undefined {
-  if (statement.failed) return undefined;
+/** A statement is read again for each faulty constraint, and one with more than this is beyond repair. */
+const MAX_DROPPED = 50;
+
+/**
+ * What the statement at the scanner declares, or undefined after reporting an error. Where the statement is sound but
+ * for some constraints, their errors say that `--lenient` would drop them, and a lenient load does.
+ */
+export function parse(kind: StatementKind, first: Token, scanner: Scanner, context: FileContext): Parsed | undefined {
+  const start = scanner.at;
+  const statement = tokenize(kind, first, scanner, context);
+  const outcome = parseTokens(statement, context);
+  if ("kind" in outcome) return outcome;
+
+  const end = scanner.at;
+  const dropped = new Map<number, number>();
+  const faults: Fault[] = [];
+  let attempt: { statement: Statement; outcome: Parsed | Fault } = { statement, outcome };
+  while (!("kind" in attempt.outcome)) {
+    const part = faultyPart(attempt.statement, attempt.outcome, scanner.text.slice(0, scanner.at));
+    if (!part || dropped.has(part.start) || dropped.size === MAX_DROPPED) {
+      context.report(outcome.message, outcome.token);
+      scanner.at = end;
+      return undefined;
+    }
+    dropped.set(part.start, part.end);
+    faults.push(part.fault);
+    scanner.at = start;
+    const again = tokenize(kind, first, scanner, context, dropped);
+    attempt = { statement: again, outcome: parseTokens(again, context) };
+  }
+  for (const { message, token } of faults) {
+    context.report(message, token);
+    if (message.severity === "error" && !context.diagnostics.isLenient) return undefined;
+  }
+  return attempt.outcome;
+}
+
+function parseTokens(statement: Statement, context: FileContext): Parsed | Fault {
+  if (statement.fault) return statement.fault;
   const { tokens } = statement;
   const plain = context.shortcuts ? plainDefinition(tokens) : undefined;
   if (plain) return plain;
@@ -19,9 +57,9 @@ export function parse(statement: Statement, context: FileContext): Parsed | unde
   const outcome = quick && "parsed" in quick ? quick : runNearley(tokens, false);
   if ("parsed" in outcome) return outcome.parsed;
   const found = tokens[outcome.stoppedAt];
-  const shown = tokens.slice(0, outcome.stoppedAt + 1).findLast(({ text }) => text !== "") ?? found;
-  context.report(unexpected(found, outcome.expected, statement.kind), shown);
-  return undefined;
+  const token = tokens.slice(0, outcome.stoppedAt + 1).findLast(({ text }) => text !== "") ?? found;
+  const blamesEarlier = token === found && !outcome.expected.has("equations");
+  return { message: unexpected(found, outcome.expected, statement.kind), token, blamesEarlier };
 }
 
 /** The constraints from the scanner's place to the end of its text, or undefined after reporting a fault. */
@@ -36,6 +74,6 @@ export function parseBody(
     if (scanner.at === scanner.text.length) return run;
     scanner.at = start;
   }
-  const parsed = parse(tokenize(kind, { type: kind, text: "", at: start }, scanner, context), context);
+  const parsed = parse(kind, { type: kind, text: "", at: start }, scanner, context);
   return parsed?.kind === "body" ? parsed.body : undefined;
 }

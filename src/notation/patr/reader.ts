@@ -8,11 +8,10 @@ import { parse } from "./parser.js";
 import { Scanner } from "./scanner.js";
 import { wordOf } from "./symbols.js";
 import type { StatementKind, Token } from "./token.js";
-import { tokenize } from "./tokenizer.js";
 
 const TYPE_STATEMENT = /^[ \t]*\\?type[ \t]+[^\s:]/im;
 
-/** Reads the statements of a grammar file. `text` is its source in plain form, with spaces for comments. */
+/** Reads the statements of a grammar file. `text` is its source with plain notation, and with spaces for comments. */
 export function readStatements(text: string, declarations: Declarations, context: FileContext): void {
   const templates = new Set(declarations.templates.map(({ name }) => name));
   context.templates = templates;
@@ -49,9 +48,10 @@ function readStatement(
   context: FileContext,
 ): void {
   const head = kind === "Word" ? scanner.look(WORD_HEAD) : null;
+  const wordAt = scanner.at + (head?.[0].indexOf(head[1]) ?? 0);
   if (head) scanner.at += head[0].length;
   if (kind === "bareRule") scanner.at = first.at;
-  const parsed = parse(tokenize(kind, first, scanner, context), context);
+  const parsed = parse(kind, first, scanner, context);
   const place = { source: context.source, at: first.at };
   switch (parsed?.kind) {
     case "rule":
@@ -76,7 +76,7 @@ function readStatement(
       declarations.entries.push({
         ...place,
         origin: "word-statement",
-        word: wordOf(head?.[1] ?? ""),
+        word: wordOf(context.asWritten(wordAt, wordAt + (head?.[1].length ?? 0))),
         category: undefined,
         body: parsed.body,
       });

@@ -5,11 +5,18 @@ import type { FileContext } from "./context.js";
 import type { Scanner } from "./scanner.js";
 import type { Statement } from "./statement.js";
 import type { Token } from "./token.js";
+import { DOUBLE_QUOTED, DOUBLE_QUOTES, SINGLE_QUOTES } from "./typography.js";
 
 const AFTER_WORD = String.raw`(?=[\s(){}<:/|.]|$)`;
 /** Only the textbook notation has spaces between single quotes, and even there `'s N'` is two symbols. */
-const QUOTED = new RegExp(String.raw`(?:"[^"\n]*"|'\S{0,200}?')${AFTER_WORD}`, "y");
-const QUOTED_PHRASE = new RegExp(String.raw`'(?!s )[^'"\n|]*'${AFTER_WORD}`, "y");
+const QUOTED = new RegExp(
+  String.raw`(?:${DOUBLE_QUOTED}|[${SINGLE_QUOTES}]\S{0,200}?[${SINGLE_QUOTES}])${AFTER_WORD}`,
+  "y",
+);
+const QUOTED_PHRASE = new RegExp(
+  String.raw`(?:'(?!s )[^'"\n|]*'|[${SINGLE_QUOTES}](?!s )[^'"\n|]*?[${SINGLE_QUOTES}])${AFTER_WORD}`,
+  "y",
+);
 const OPENS_CONSTRAINTS = /[\s{/]*</y;
 const EMPTY_STRING = /^[εϵ∅]$/;
 
@@ -31,10 +38,12 @@ export function addToRightSide(statement: Statement, token: Token, scanner: Scan
   } else if (token.type === "name") {
     if (startsBareRule(token, scanner)) statement.fail(missingRuleKeyword(), token);
     if (textbook && EMPTY_STRING.test(token.text)) return;
-    if (token.text[0] === '"' || token.text[0] === "'") {
+    if (DOUBLE_QUOTES.includes(token.text[0]) || SINGLE_QUOTES.includes(token.text[0])) {
       const quoted = scanner.look(QUOTED, token.at) ?? (textbook ? scanner.look(QUOTED_PHRASE, token.at) : null);
-      if (quoted) scanner.recut(token, "quoted", quoted[0].length);
-      else if (token.text[0] === '"') statement.fail(unclosedQuote(), token);
+      if (quoted) {
+        scanner.recut(token, "quoted", quoted[0].length);
+        token.text = context.asWritten(token.at, scanner.at);
+      } else if (DOUBLE_QUOTES.includes(token.text[0])) statement.fail(unclosedQuote(), token);
       // Clitics are short: 's, 'll.
       else if (token.text.length > 3) context.report(leadingApostrophe(token.text), token);
       if (quoted && token.text.slice(1, -1).trim() === "") {

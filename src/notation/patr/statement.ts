@@ -8,14 +8,35 @@ import type { StatementKind, Token, TokenType } from "./token.js";
 export type Zone = "head" | "rightSide" | "list" | "body" | "test";
 
 const OPENER_OF: Partial<Record<TokenType, TokenType>> = { ")": "(", "]": "[", "}": "{" };
-const BEFORE_OPERAND = new Set<TokenType>(["=", "=>", "<=", "==", "~", "&", "<->", "arrow", "label", "tagOn"]);
+const BEFORE_OPERAND = new Set<TokenType>([
+  "=",
+  "=>",
+  "<=",
+  "==",
+  "~",
+  "&",
+  "<->",
+  "arrow",
+  "label",
+  "tagOn",
+  "unlabelled",
+]);
+
+export interface Fault {
+  readonly message: Message;
+  readonly token: Token;
+  /** Whether the token only shows that the constraint before it was left unfinished. */
+  readonly blamesEarlier?: boolean;
+}
 
 /** The tokens of one statement as they are gathered, with its brackets checked and its depth bounded. */
 export class Statement {
   readonly tokens: Token[] = [];
   last: Token;
-  /** Set once a fault is reported. The statement is then read to its end in silence, and dropped. */
-  failed = false;
+  /** The first fault. After it the statement is read to its end in silence. */
+  fault: Fault | undefined;
+  /** The first token of each constraint or template use, and the brace of each choice between constraints. */
+  readonly starts: Token[] = [];
   private readonly open: { token: Token; outerDepth: number; inValue: boolean }[] = [];
   /** How deep the declaration is nested here: brackets, the `~` and tags before a value, and the operators of a test. */
   private depth = 0;
@@ -29,6 +50,20 @@ export class Statement {
   ) {
     this.last = first;
     this.tokens.push(first);
+  }
+
+  get failed(): boolean {
+    return this.fault !== undefined;
+  }
+
+  /** Whether a constraint or a template use could start with the next token. */
+  get isBetweenConstraints(): boolean {
+    return (this.zone === "body" || this.zone === "test") && !this.needsOperand && !this.inValue;
+  }
+
+  /** Whether matrices may be written as textbooks and NLTK print them. In a PATR file those forms mean other things. */
+  get allowsPrintedMatrices(): boolean {
+    return this.kind === "description" || this.context.textbook;
   }
 
   get isRule(): boolean {
@@ -92,8 +127,7 @@ export class Statement {
   }
 
   fail(message: Message, token: Token): void {
-    if (!this.failed) this.context.report(message, token);
-    this.failed = true;
+    this.fault ??= { message, token };
   }
 
   private close(closer: Token): void {

@@ -1,5 +1,8 @@
 import type { RuleSymbol } from "../declarations.js";
 import type { Token } from "./token.js";
+import { DOUBLE_QUOTES, SINGLE_QUOTES, withSingleSpaces } from "./typography.js";
+
+const IN_QUOTES = new RegExp(`^(?:[${SINGLE_QUOTES}].+[${SINGLE_QUOTES}]|[${DOUBLE_QUOTES}].+[${DOUBLE_QUOTES}])$`);
 
 /** As in PC-PATR, the index is whatever follows the first underscore. */
 export function symbolOf({ text, at }: Pick<Token, "text" | "at">): RuleSymbol {
@@ -10,8 +13,5 @@ export function symbolOf({ text, at }: Pick<Token, "text" | "at">): RuleSymbol {
 
 /** A word as entries spell it: without its quotes, if it has a pair, and with single spaces. */
 export function wordOf(text: string): string {
-  return text
-    .replace(/^(["'])(.+)\1$/, "$2")
-    .trim()
-    .replace(/\s+/g, " ");
+  return withSingleSpaces(IN_QUOTES.test(text) ? text.slice(1, -1) : text);
 }

@@ -14,6 +14,7 @@
 #   "equations"         a run of `<path> = <path>` and `<path> = atom`, already read (shortcuts.ts); in a rule, `<=` too
 #   "plainMatrix"       a matrix of atoms and such matrices, already read
 #   "label"             `num:`, and "emptyLabel" when no value follows
+#   "unlabelled"        stands before a value whose feature has no colon, as in [AGR [NUM sg]] (printed-matrices.ts)
 #   "type"              a name with a `[` right after it
 #   "tag"               $1, and "tagOn" when its value follows
 #   "default"           !sg
@@ -121,6 +122,7 @@ feature ->
     "label" value                                   {% build.feature %}
   | "emptyLabel"                                    {% build.feature %}
   | "name"                                          {% build.templateUse %}
+  | "unlabelled" value                              {% build.unlabelled %}
   | alternatives                                    {% build.first %}
 
 # Logical tests, loosest operator first. PC-PATR wants parentheses round every pair, so it never disagrees.
@@ -141,7 +143,7 @@ assignments -> null {% build.nothing %} | assignments assignment {% build.append
 assignment ->
     "equations"                                     {% build.run %}
   | "path" "=" value                                {% build.equation %}
-  | "path" "=>" value                               {% build.equation %}
+  | "path" "=>" value                               {% build.overwrite %}
 
 names -> "name" {% build.single %} | names "name" {% build.append %}
 settings -> null {% build.nothing %} | settings "name" {% build.append %} | settings "path" {% build.append %}

@@ -1,4 +1,4 @@
-import type { Equation, PriorityUnion, Value } from "../declarations.js";
+import type { Equation, PriorityUnion, TagValue, Value } from "../declarations.js";
 
 export type Keyword = "Rule" | "Let" | "Define" | "Constraint" | "Parameter" | "Type" | "Word" | "Lexicon";
 
@@ -9,7 +9,7 @@ export type StatementKind = Keyword | "bareRule" | "field" | "description";
 export type TokenType =
   | StatementKind
   | ("be" | "as" | "is" | "has" | "generalize")
-  | ("name" | "atom" | "default" | "variable" | "type" | "label" | "emptyLabel" | "tag" | "tagOn")
+  | ("name" | "atom" | "default" | "variable" | "type" | "label" | "emptyLabel" | "tag" | "tagOn" | "unlabelled")
   | ("path" | "equations" | "plainMatrix" | "ruleName" | "quoted" | "constraints" | "end")
   | ("(" | ")" | "[" | "]" | "{" | "}" | "<" | ">")
   | ("arrow" | "=" | "=>" | "<=" | "==" | "<->" | "~" | "&" | "/" | "|" | ":" | ".");
@@ -23,6 +23,10 @@ export interface Token {
   labels?: readonly string[];
   /** Of `equations`. */
   equations?: readonly (Equation | PriorityUnion)[];
+  /** Of a tag that is not spelt as its name. */
+  tag?: Pick<TagValue, "name" | "unlessDeclared">;
+  /** Of a `[` that opens a matrix even if it holds a single name. */
+  isPrinted?: boolean;
   /** Of a `plainMatrix`. */
   matrix?: Value;
 }

@@ -1,19 +1,21 @@
 /** Gathers the tokens of one statement, and gives each the type that its place calls for. */
 import { pastLimit } from "../messages/message.js";
-import { emptyPath, missingRuleKeyword, unclosed, unopened } from "../messages/patr.js";
+import { brokenPath, emptyPath, missingRuleKeyword, unclosed, unopened } from "../messages/patr.js";
 import { interrupts, startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
-import { addName, isFullStop, isOperator } from "./names.js";
+import { LONG_RULE_NAME } from "./keywords.js";
+import { addFieldName, addName, isFullStop, isOperator } from "./names.js";
+import { addPrinted } from "./printed-matrices.js";
 import { addToRightSide, endsRightSide } from "./right-side.js";
 import type { Scanner } from "./scanner.js";
 import { readMatrix, readRun } from "./shortcuts.js";
 import { Statement, type Zone } from "./statement.js";
 import type { StatementKind, Token, TokenType } from "./token.js";
 
-/** A name that runs over lines holds no rule: there the brace was left open. */
-const RULE_NAME = /\{(?:[^}\n]*|[^{}<>=→]*)\}/y;
+const RULE_NAME = new RegExp(String.raw`\{(?:[^}\n]*|[^{}<>=→]*)\}|${LONG_RULE_NAME}`, "y");
 /** A matrix that turns out not to be plain is read again at each level, so the attempt is kept shallow. */
 const PLAIN_MATRIX_LEVELS = 12;
+const MARK_IN_PATH = /[^<>=\n:(){}[\]]*([:(){}[\]])[^<>=\n]*(?<!-)>/y;
 const MARKS_THAT_SPELL = new Set<TokenType>(["~", "&", "/", "|", "."]);
 
 /** The words that end a statement's head, and the zone after each. */
@@ -31,13 +33,29 @@ const LINKS: Partial<Record<StatementKind, ReadonlyMap<string, readonly [TokenTy
   ]),
 };
 
-/** `first` stands for the statement's keyword. The scanner is left where the next statement starts. */
-export function tokenize(kind: StatementKind, first: Token, scanner: Scanner, context: FileContext): Statement {
+/**
+ * `first` stands for the statement's keyword. The scanner is left where the next statement starts. `dropped` maps the
+ * start of each constraint that is to be left out to its end.
+ */
+export function tokenize(
+  kind: StatementKind,
+  first: Token,
+  scanner: Scanner,
+  context: FileContext,
+  dropped?: ReadonlyMap<number, number>,
+): Statement {
   const headless = kind === "Word" || kind === "field" || kind === "description";
   const statement = new Statement(kind, { ...first, type: kind }, headless ? "body" : "head", context);
   for (;;) {
     const token = scanner.next(statement.zone === "rightSide");
     if (!token) break;
+    const droppedUntil = statement.zone === "rightSide" ? undefined : dropped?.get(token.at);
+    if (droppedUntil !== undefined) {
+      statement.zone = "body";
+      statement.add({ ...token, type: "equations", equations: [] });
+      scanner.at = droppedUntil;
+      continue;
+    }
     const isMotherOfBareRule = kind === "bareRule" && statement.last.type === kind;
     if (token.type === "name" && !isMotherOfBareRule && interrupts(statement, token, scanner, context)) {
       scanner.at = token.at;
@@ -66,12 +84,18 @@ export function tokenize(kind: StatementKind, first: Token, scanner: Scanner, co
 }
 
 function add(statement: Statement, token: Token, scanner: Scanner, context: FileContext): void {
+  if (startsConstraint(statement, token)) {
+    statement.starts.push(token);
+    if (statement.kind === "field" && !statement.inside && addFieldName(statement, token, scanner, context)) return;
+  }
   if (MARKS_THAT_SPELL.has(token.type) && !isOperator(statement, token, scanner, context)) {
     scanner.recut(token, "name", scanner.wholeName(token).length);
   }
   const { zone, kind } = statement;
+  const isInBody = zone === "body" || zone === "test";
+  if (isInBody && statement.allowsPrintedMatrices && addPrinted(statement, token, scanner, context)) return;
   if (token.type === "path") addPath(statement, token, scanner, context);
-  else if (token.type === "<") statement.fail(unclosed("<"), token);
+  else if (token.type === "<") statement.fail(brokenPath(scanner.look(MARK_IN_PATH)?.[1]), token);
   else if (token.type === ">") statement.fail(unopened(">"), token);
   else if (zone === "head" || zone === "list") addToHead(statement, token, scanner);
   else if (token.type === "name") {
@@ -88,6 +112,19 @@ function add(statement: Statement, token: Token, scanner: Scanner, context: File
     if (token.type === "|" && kind === "bareRule") token.type = "/";
     statement.add(token);
   }
+}
+
+/** Whether the token starts a constraint or a template use, or something stray in the place of one. */
+function startsConstraint(statement: Statement, { type }: Token): boolean {
+  if (statement.failed || !statement.isBetweenConstraints) return false;
+  if (type === "path" || type === "<" || type === "{") return true;
+  if (type === "/" || type === "}") return !statement.inside && (statement.zone === "body" || type === "}");
+  const { last, starts, zone } = statement;
+  // In `<a> = <b> = c` the first constraint lacks its value, and the operator is no fault of its own.
+  if (["=", "==", "<="].includes(type) && statement.kind !== "field" && /^(?:path|equations)$/.test(last.type))
+    return false;
+  const awaitsOperator = last.type === "path" && last === starts.at(-1);
+  return zone === "body" && !awaitsOperator && last.type !== "type" && last.type !== "generalize";
 }
 
 function addToHead(statement: Statement, token: Token, scanner: Scanner): void {
@@ -112,14 +149,15 @@ function addPath(statement: Statement, token: Token, scanner: Scanner, context: 
     statement.fail(unclosed("<"), token);
     return;
   }
-  const { inside, zone } = statement;
-  const startsConstraint = (zone === "body" || zone === "test") && !statement.needsOperand && !statement.inValue;
-  if (startsConstraint) statement.zone = "body";
+  const { inside, isBetweenConstraints } = statement;
+  if (isBetweenConstraints) statement.zone = "body";
   const also = statement.isRule && !inside ? "<=" : undefined;
-  const equations = startsConstraint && context.shortcuts ? readRun(scanner, token.at, context, also) : [];
+  const equations = isBetweenConstraints && context.shortcuts ? readRun(scanner, token.at, context, also) : [];
   if (equations.length > 0) {
     token.type = "equations";
     token.equations = equations;
+    // What follows the run is blamed on its last equation at most.
+    statement.starts.push({ ...token, at: equations[equations.length - 1].at });
   } else {
     token.labels = context.labelsOf(token.text);
     if (token.labels.length === 0) statement.fail(emptyPath(), token);

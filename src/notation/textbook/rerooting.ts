@@ -1,11 +1,12 @@
 import type { Constraint, Value } from "../declarations.js";
+import { plainForm } from "../plain-form.js";
 
 /** A rule's constraints with their paths starting at one symbol, or undefined if a path starts at another. */
 export function rootedAt(symbol: string, constraints: readonly Constraint[]): Constraint[] | undefined {
   let foreign = false;
 
   const path = (labels: readonly string[]): string[] => {
-    if (labels[0] !== symbol) foreign = true;
+    if (plainForm(labels[0] ?? "") !== plainForm(symbol)) foreign = true;
     return labels.slice(1);
   };
 

@@ -2,10 +2,13 @@
 import type { Grammar } from "../../grammar/grammar.js";
 import { NAME_CHARACTER } from "../../notation/patr/scanner.js";
 import { wordOf } from "../../notation/patr/symbols.js";
-import { plainForm } from "../../notation/plain-form.js";
+import { DOUBLE_QUOTES, SINGLE_QUOTES, withPlainNotation, withPlainSign } from "../../notation/patr/typography.js";
 import { Renaming } from "./renaming.js";
 
 const KEYWORD = /^\\?(?:rule|let|define|constraint|parameter|lexicon|end|comment)$|^\\co$/i;
+
+const QUOTE_FIRST = new RegExp(`^[${SINGLE_QUOTES}${DOUBLE_QUOTES}]`);
+const NOT_IN_CATEGORY = new RegExp(String.raw`${QUOTE_FIRST.source}|^\\|[_/|]`, "g");
 
 export class PatrSpelling {
   /** The character that starts a comment: one that no word holds, if there is one. */
@@ -26,7 +29,7 @@ export class PatrSpelling {
 
   /** A category is an atom too, so every category must be spelt before any other name. */
   category(name: string): string {
-    const spelling = this.nearest(name).replace(/^["'\\]|[_/|]/g, "-");
+    const spelling = this.nearest(name).replace(NOT_IN_CATEGORY, "-");
     return this.names.spell(name, spelling === "X" || KEYWORD.test(spelling) ? `${spelling}'` : spelling);
   }
 
@@ -42,8 +45,8 @@ export class PatrSpelling {
   /** As the head of a Word statement, or as a part of a right side. Undefined if there is no way. */
   word(word: string, isQuoted: boolean): string | undefined {
     if (word.includes(this.comment)) return undefined;
-    const isName = [...word].every((character) => this.letter.test(character));
-    if (!isQuoted && isName && wordOf(word) === word && !/["']/.test(word[0])) return word;
+    const isName = [...withPlainNotation(word)].every((character) => this.letter.test(character));
+    if (!isQuoted && isName && wordOf(word) === word && !QUOTE_FIRST.test(word) && word[0] !== "｜") return word;
     if (!word.includes('"')) return `"${word}"`;
     return isName && !(isQuoted && word.includes("'")) ? `'${word}'` : undefined;
   }
@@ -55,8 +58,10 @@ export class PatrSpelling {
   private nearest(name: string): string {
     let spelling = this.spellings.get(name);
     if (spelling === undefined) {
-      const letters = [...plainForm(name)].map((it) => (it !== this.comment && this.letter.test(it) ? it : "-"));
-      spelling = letters.join("").replace(/^[~&/|.]|^!(?=.)|^[$^](?=\d)|[.,/]$/g, "-") || "empty";
+      const letters = [...withPlainSign(withPlainNotation(name))].map((it) =>
+        it !== this.comment && this.letter.test(it) ? it : "-",
+      );
+      spelling = letters.join("").replace(/^[~&/|｜.]|^!(?=.)|^[$^](?=\d)|[.,/]$/g, "-") || "empty";
       // A bare hyphen would read as the sign.
       if (spelling !== name && /^-+$/.test(spelling)) spelling = "mark";
       this.spellings.set(name, spelling);

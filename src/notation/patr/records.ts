@@ -1,0 +1,119 @@
+/** Cuts a lexicon file into fields, each a marker at the start of a line and the text up to the next, and groups them. */
+import { fieldOutsideRecord, mistypedMarker, repeatedField } from "../messages/lexicon.js";
+import type { FileContext } from "./context.js";
+import { DICTIONARY_MARKERS, FIELD_NAMES, type FieldName, type Markers, markerMeant } from "./markers.js";
+import { Scanner } from "./scanner.js";
+
+export interface Field {
+  /** `sense` is a dictionary's sense number. */
+  readonly name: FieldName | "sense";
+  /** The marker, backslash and all. */
+  readonly text: string;
+  readonly at: number;
+  /** Where the content starts and ends. */
+  readonly start: number;
+  end: number;
+}
+
+/** The fields of one entry. */
+export interface LexiconRecord {
+  readonly word: Field;
+  /** Where the entry starts: at its word, or where a later sense does. */
+  readonly at: number;
+  category?: Field;
+  glosses: Field[];
+  rootGloss?: Field;
+  features?: Field;
+}
+
+export function recordsOf(text: string, markers: Markers, context: FileContext): LexiconRecord[] {
+  const isDictionary = markers.word === DICTIONARY_MARKERS.word || markers.category === DICTIONARY_MARKERS.category;
+  const groups: Field[][] = [];
+  const early: Field[] = [];
+  for (const field of fieldsOf(text, markers, isDictionary, context)) {
+    if (field.name === "word") groups.push([field]);
+    else (groups.at(-1) ?? early).push(field);
+  }
+  const onRepeat = (field: Field): void => context.report(repeatedField(field.text.slice(1), markers.word), field);
+  const records = groups.flatMap((fields) => (isDictionary ? sensesOf(fields, onRepeat) : recordOf(fields, onRepeat)));
+  if (records.length > 0)
+    for (const field of early) context.report(fieldOutsideRecord(field.text.slice(1), markers.word), field);
+  return records;
+}
+
+function fieldsOf(text: string, markers: Markers, isDictionary: boolean, context: FileContext): Field[] {
+  // A dictionary's subentry is a word of its own, and the fields after it are not about the headword.
+  const names = new Map<string, Field["name"]>(
+    isDictionary
+      ? [
+          ["\\se", "word"],
+          ["\\sn", "sense"],
+        ]
+      : [],
+  );
+  for (const name of FIELD_NAMES) if (markers[name]) names.set(`\\${markers[name]}`, name);
+  const fields: Field[] = [];
+  const lines = new Scanner(text);
+  const markerAndLine = /(\\\S*)[ \t]*(.*)/y;
+  let open: Field | undefined;
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 1)) {
+    const indent = lines.indentAt(at);
+    const found = indent < 0 ? null : lines.look(markerAndLine, at);
+    if (!found) continue;
+    const [, marker, content] = found;
+    const name = marker === "\\se" && content === "" ? undefined : names.get(marker);
+    const meant = name ? undefined : markerMeant(marker, content, markers, context.templates);
+    if (meant) context.report(mistypedMarker(marker, meant), { text: marker, at });
+    // An indented marker that is not one of ours is part of the field above.
+    if (indent > 0 && !name && !meant) continue;
+    if (open) open.end = at;
+    open = name && { name, text: marker, at, start: at + found[0].length - content.length, end: text.length };
+    if (open) fields.push(open);
+  }
+  return fields;
+}
+
+/** As in PC-PATR, a repeated field replaces the earlier one. */
+function recordOf(fields: readonly Field[], onRepeat: (field: Field) => void): LexiconRecord {
+  const record: LexiconRecord = { word: fields[0], at: fields[0].at, glosses: [] };
+  for (const field of fields) {
+    const { name } = field;
+    if (name === "word" || name === "sense") continue;
+    if (name === "gloss" ? record.glosses.length > 0 : record[name]) onRepeat(field);
+    if (name === "gloss") record.glosses = [field];
+    else record[name] = field;
+  }
+  return record;
+}
+
+/** Each part of speech is an entry, with the glosses of all its senses. So is a numbered sense with features of its own. */
+function sensesOf([word, ...fields]: readonly Field[], onRepeat: (field: Field) => void): LexiconRecord[] {
+  // Most dictionaries put the part of speech before its gloss, and some put it after.
+  const leading = fields.find(({ name }) => name === "category" || name === "gloss");
+  const common: LexiconRecord = { word, at: word.at, glosses: [] };
+  const senses: LexiconRecord[] = [];
+  for (const field of fields) {
+    const { name, at } = field;
+    const open = senses.at(-1);
+    const startsSense = !open
+      ? field === leading
+      : name === "sense"
+        ? open.glosses.length > 0
+        : (name === "category" || name === leading?.name) &&
+          (open.category !== undefined || leading?.name === "category");
+    if (startsSense) senses.push({ word, at: open ? at : word.at, glosses: [] });
+    const sense = senses.at(-1) ?? common;
+    if (name === "gloss") sense.glosses.push(field);
+    else if (name !== "word" && name !== "sense") {
+      if (sense[name]) onRepeat(field);
+      sense[name] = field;
+    }
+  }
+  const entries: LexiconRecord[] = [];
+  for (const sense of senses) {
+    const last = entries.at(-1);
+    if (last && !sense.category && !sense.features) last.glosses.push(...sense.glosses);
+    else entries.push({ ...common, category: last?.category, ...sense });
+  }
+  return entries.length > 0 ? entries : [common];
+}

@@ -1,0 +1,33 @@
+/** Word processors turn some of the primes in a text into `’`, so one category may be spelt both `N'` and `N’`. */
+import type { Declarations, RulePart, RuleSymbol } from "./declarations.js";
+import { symbolOf } from "./patr/symbols.js";
+import { plainForm } from "./plain-form.js";
+import type { Source } from "./source.js";
+
+/**
+ * Gives such a category the spelling that it is first defined with. A PATR file may define both, and then they stay two,
+ * as in PC-PATR.
+ */
+export function settlePrimes(declarations: Declarations, textbooks: ReadonlySet<Source>): void {
+  const { rules, entries, parameters } = declarations;
+  const defined = new Set([...rules.map(({ mother }) => mother), ...entries].flatMap(({ category }) => category ?? []));
+  const spellings = new Map([...defined].reverse().map((category) => [plainForm(category), category]));
+
+  const respelt = (symbol: RuleSymbol, source: Source): RuleSymbol => {
+    const { category, name, at } = symbol;
+    if (category === undefined || (defined.has(category) && !textbooks.has(source))) return symbol;
+    const spelling = spellings.get(plainForm(category)) ?? category;
+    return spelling === category ? symbol : symbolOf({ text: spelling + name.slice(category.length), at });
+  };
+  const settle = (part: RulePart, source: Source): RulePart => {
+    if (part.kind !== "group") return part.kind === "word" ? part : respelt(part, source);
+    return { ...part, alternatives: part.alternatives.map((parts) => parts.map((inner) => settle(inner, source))) };
+  };
+
+  for (const [index, rule] of rules.entries()) {
+    const { mother, parts, source } = rule;
+    rules[index] = { ...rule, mother: respelt(mother, source), parts: parts.map((part) => settle(part, source)) };
+  }
+  const { start } = parameters;
+  if (start) parameters.start = { ...start, symbol: respelt(start.symbol, start.source) };
+}
