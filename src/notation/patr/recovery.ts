@@ -1,8 +1,9 @@
 /** Finds the constraint that holds a syntax fault, so that its statement can be read without it. */
 import { unreadableName } from "../messages/lexicon.js";
 import { passable } from "../messages/message.js";
-import { quote, unclosed } from "../messages/patr.js";
+import { quote, unclosed, unexpected } from "../messages/patr.js";
 import type { Fault, Statement } from "./statement.js";
+import type { Token } from "./token.js";
 
 export interface FaultyPart {
   readonly start: number;
@@ -44,12 +45,19 @@ export function faultyPart(statement: Statement, fault: Fault, text: string): Fa
       fault: { message: unreadableName(name), token: { type: "name", text: name, at: start } },
     };
   }
-  // A bracket left open takes in the constraints after it, so a fault among those is not the one that is dropped here.
-  const own: Fault =
-    opener !== undefined && opener < end && token.at >= end
-      ? { message: unclosed(text[opener]), token: { type: "name", text: text[opener], at: opener } }
-      : fault;
+  const own = (token.at >= end && unfinished(statement, text, end, opener)) || fault;
   return { start, end, fault: { ...own, message: passable(own.message, quote(written.replace(/\s+/g, " "))) } };
+}
+
+/** A constraint with no value or with an open bracket takes in the next one, where the fault then shows. */
+function unfinished({ kind }: Statement, text: string, end: number, opener: number | undefined): Fault | undefined {
+  const tokenAt = (at: number): Token => ({ type: "name", text: text[at], at });
+  if (opener !== undefined && opener < end) return { message: unclosed(text[opener]), token: tokenAt(opener) };
+  if (text[end - 1] !== "=" || text[end - 2] === "=") return undefined;
+  return {
+    message: unexpected({ type: "end", text: "", at: end }, new Set(["variable"]), kind),
+    token: tokenAt(end - 1),
+  };
 }
 
 /** Where the constraint ends, and where the first bracket stands that it leaves open. */

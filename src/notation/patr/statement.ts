@@ -37,6 +37,8 @@ export class Statement {
   fault: Fault | undefined;
   /** The first token of each constraint or template use, and the brace of each choice between constraints. */
   readonly starts: Token[] = [];
+  /** Whether equations may be read a run at a time. A run would pass over the start of one that is to be dropped. */
+  allowsRuns = false;
   private readonly open: { token: Token; outerDepth: number; inValue: boolean }[] = [];
   /** How deep the declaration is nested here: brackets, the `~` and tags before a value, and the operators of a test. */
   private depth = 0;

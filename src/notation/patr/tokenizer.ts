@@ -46,6 +46,7 @@ export function tokenize(
 ): Statement {
   const headless = kind === "Word" || kind === "field" || kind === "description";
   const statement = new Statement(kind, { ...first, type: kind }, headless ? "body" : "head", context);
+  statement.allowsRuns = context.shortcuts && !dropped;
   for (;;) {
     const token = scanner.next(statement.zone === "rightSide");
     if (!token) break;
@@ -121,8 +122,7 @@ function startsConstraint(statement: Statement, { type }: Token): boolean {
   if (type === "/" || type === "}") return !statement.inside && (statement.zone === "body" || type === "}");
   const { last, starts, zone } = statement;
   // In `<a> = <b> = c` the first constraint lacks its value, and the operator is no fault of its own.
-  if (["=", "==", "<="].includes(type) && statement.kind !== "field" && /^(?:path|equations)$/.test(last.type))
-    return false;
+  if (["=", "==", "<="].includes(type) && statement.kind !== "field") return false;
   const awaitsOperator = last.type === "path" && last === starts.at(-1);
   return zone === "body" && !awaitsOperator && last.type !== "type" && last.type !== "generalize";
 }
@@ -152,7 +152,7 @@ function addPath(statement: Statement, token: Token, scanner: Scanner, context: 
   const { inside, isBetweenConstraints } = statement;
   if (isBetweenConstraints) statement.zone = "body";
   const also = statement.isRule && !inside ? "<=" : undefined;
-  const equations = isBetweenConstraints && context.shortcuts ? readRun(scanner, token.at, context, also) : [];
+  const equations = isBetweenConstraints && statement.allowsRuns ? readRun(scanner, token.at, context, also) : [];
   if (equations.length > 0) {
     token.type = "equations";
     token.equations = equations;
