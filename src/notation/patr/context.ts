@@ -15,6 +15,7 @@ export class FileContext {
   textbook = false;
   /** The plain equations met so far, by a hash of their text. */
   readonly spellings = new Map<number, Spelling>();
+  private readonly variables = new Map<string, string>();
   private readonly paths = new Map<string, readonly string[]>();
 
   constructor(
@@ -32,6 +33,13 @@ export class FileContext {
   /** A stretch of the source, before any typographic character in it was taken for notation. */
   asWritten(start: number, end: number): string {
     return this.source.text.slice(start, end);
+  }
+
+  /** The tag that stands for a variable such as `?x`, which to PATR is an atom. Its zero keeps it apart from `$1`. */
+  tagFor(variable: string): string {
+    const tag = this.variables.get(variable) ?? `$0${this.variables.size + 1}`;
+    this.variables.set(variable, tag);
+    return tag;
   }
 
   /** The labels of `<a b>`. A file spells the same few paths over and over, so they share one array. */

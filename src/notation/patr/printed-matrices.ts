@@ -34,7 +34,7 @@ export function addPrinted(statement: Statement, token: Token, scanner: Scanner,
     scanner.recut(token, "tag", tag[0].length);
     const circled = /[①-⑳]/.test(tag[0]) ? tag[0].charCodeAt(0) - "①".charCodeAt(0) + 1 : undefined;
     const number = tag[1] ?? tag[2] ?? tag[3] ?? circled;
-    if (number !== undefined) token.tag = { name: `$${number}`, unlessDeclared: tag[1] };
+    token.tag = { name: number === undefined ? context.tagFor(tag[0]) : `$${number}`, unlessDeclared: tag[1] };
     if (inMatrix ? isBeforeItsValue(scanner) : tagsNextValue(statement, scanner)) token.type = "tagOn";
     statement.add(token);
     return true;

@@ -60,6 +60,11 @@ export function settleMatrices(
   const declared = new Set([...templates, ...lexicalRules, ...types].map(({ name }) => name));
   const settle = (source: Source, outer: Value): void =>
     eachValue(outer, (value) => {
+      if (value.kind === "tag" && value.unlessDeclared !== undefined && declared.has(value.unlessDeclared)) {
+        const use: Value = { kind: "template", name: value.unlessDeclared, at: value.at };
+        Object.assign(value, value.value ? { kind: "matrix", features: [], includes: [value.value, use] } : use);
+        return;
+      }
       if (value.kind !== "matrix" || !value.includes) return;
       const onStray = ({ name, at }: TemplateUse): void =>
         diagnostics.report(featureWithoutValue(name), source, at, name.length);
