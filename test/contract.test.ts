@@ -141,6 +141,7 @@ test("the commands have these arguments and flags", () => {
       --encoding _
       --comment-char _
       --marker _
+      --lenient
       --timeout _
       --max-states _
       --max-words _
@@ -188,6 +189,7 @@ test("the commands have these arguments and flags", () => {
       --save-baseline _
       --coverage
       --lcov _
+      --force
       --watch
       --split
       -j, --jobs _

@@ -215,7 +215,7 @@ describe("output", () => {
     const child = spawn(process.execPath, [BIN, ...PARSE]);
     child.stdout.destroy();
     const [complaints, [status]] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
-    expect([status, complaints.join("")]).toEqual([0, ""]);
+    expect([status, complaints.join("")]).toEqual([141, ""]);
   });
 
   test("to a missing folder is an error, and leaves nothing behind", async () => {

@@ -1,4 +1,5 @@
 /** The files that `patr check` reads and writes besides its suites. */
+
 import { accessSync, constants, existsSync, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { counted } from "../render/plural.js";
@@ -7,9 +8,10 @@ import { faultText } from "../render/suite/verdict.js";
 import { visible } from "../render/terminal-text.js";
 import { type Baseline, readBaseline } from "../suite/baseline.js";
 import { Failure, systemFailure } from "./exit.js";
-import { refuseToOverwrite, writeWhole } from "./file-output.js";
+import { destinationOf, refuseToOverwrite, writeWhole } from "./file-output.js";
 import type { InputFile } from "./grammar-files.js";
 import { linesOf } from "./lines.js";
+import { requireReplaceable } from "./replaceable.js";
 import { stderr } from "./terminal.js";
 
 async function baselineAt(path: string): Promise<ReturnType<typeof readBaseline>> {
@@ -63,33 +65,24 @@ function identityOf(stats: Stats): string | undefined {
   return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
-const OUTPUTS = {
-  baseline: { start: /^\s*\{\s*"format"\s*:\s*"patr-baseline"/, name: "a baseline" },
-  lcov: { start: /^(?:TN|SF):/, name: "an LCOV file" },
-};
-
 /**
- * Ends the command before the work if the result could not be saved. It replaces only a file of the same kind:
+ * Ends the command before the work if the result could not be saved. Unless forced, it replaces only a file of the same kind:
  * `--save-baseline *.suite` would otherwise destroy the first suite.
  */
-export async function requireWritable(
+export function requireWritable(
   path: string,
-  kind: keyof typeof OUTPUTS,
+  kind: "baseline" | "lcov",
   inputs: readonly InputFile[],
-): Promise<void> {
+  isForced = false,
+): void {
   refuseToOverwrite(path, inputs);
-  const exists = existsSync(path);
+  if (!isForced) requireReplaceable(path, kind);
+  // A file is replaced by a new one in its folder.
   try {
-    accessSync(exists ? path : dirname(path), constants.W_OK);
+    const target = destinationOf(path);
+    if (typeof target === "number") return;
+    accessSync(existsSync(target) && !statSync(target).isFile() ? target : dirname(target), constants.W_OK);
   } catch (fault) {
     throw systemFailure(`write ${path}`, fault);
-  }
-  if (!exists || !statSync(path).isFile()) return;
-  for await (const [first] of linesOf(path, undefined)) {
-    if (first === undefined) continue;
-    if (OUTPUTS[kind].start.test(first)) return;
-    throw new Failure(
-      `${path} is not ${OUTPUTS[kind].name}, and would be overwritten. Name another file, or remove it.`,
-    );
   }
 }

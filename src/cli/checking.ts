@@ -31,6 +31,7 @@ export interface CheckOptions extends SentenceOptions {
   readonly saveBaseline?: string;
   readonly coverage?: boolean;
   readonly lcov?: string;
+  readonly force?: boolean;
   readonly watch?: boolean;
   readonly jobs?: number;
 }
@@ -45,8 +46,8 @@ export async function check(suites: readonly string[], options: CheckOptions): P
     ["--save-baseline", options.saveBaseline],
     ["--lcov", options.lcov],
   ]);
-  if (options.saveBaseline) await requireWritable(options.saveBaseline, "baseline", inputs);
-  if (options.lcov) await requireWritable(options.lcov, "lcov", inputs);
+  if (options.saveBaseline) requireWritable(options.saveBaseline, "baseline", inputs, options.force);
+  if (options.lcov) requireWritable(options.lcov, "lcov", inputs, options.force);
   stdout.outlivesReader = Boolean(options.saveBaseline || options.lcov);
   if (!options.watch) return checkOnce(paths, options, inputs);
   if (paths.includes("-")) throw new Failure("--watch needs files, not standard input.");

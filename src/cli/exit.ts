@@ -1,7 +1,8 @@
 import type { Status } from "../earley/parser.js";
 import { flagOf, LimitReached } from "../features/limits.js";
 
-export const EXIT = { passed: 0, failed: 1, badUse: 2, limit: 3 } as const;
+/** 141 is what a shell reports for a program that a closed pipe has ended. */
+export const EXIT = { passed: 0, failed: 1, badUse: 2, limit: 3, closedPipe: 141 } as const;
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
 export function exitCodeOf(status: Status): ExitCode {

@@ -4,17 +4,14 @@
  */
 import { fstatSync, writeSync } from "node:fs";
 import { PLAIN, type Style } from "../render/style.js";
-import { codeOf, type ExitCode, Failure, systemFailure } from "./exit.js";
+import { codeOf, EXIT, Failure, systemFailure } from "./exit.js";
 
 const RETRY_MILLISECONDS = 2;
-
-/** What a shell reports for a program that a closed pipe has ended: 128 and the number of SIGPIPE. */
-const CLOSED_PIPE_EXIT: number = 141;
 
 /** Ends a run quietly when nothing reads its output any more. The run was cut short, so this is no success. */
 export class ClosedPipe extends Failure {
   constructor() {
-    super("", CLOSED_PIPE_EXIT as ExitCode);
+    super("", EXIT.closedPipe);
   }
 }
 

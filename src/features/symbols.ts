@@ -9,7 +9,7 @@ export type Meaning =
   | { readonly kind: "text"; readonly text: string }
   | { readonly kind: "expression"; readonly expression: Expression; readonly alphaKey: string }
   | { readonly kind: "structures"; readonly structures: readonly number[] }
-  | { readonly kind: "type"; readonly text: string; readonly members: bigint };
+  | { readonly kind: "type"; readonly text: string; readonly number: number };
 
 /** Numbers the features and atoms of a grammar, so that comparing them is comparing integers. */
 export class Symbols {

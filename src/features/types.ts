@@ -111,7 +111,7 @@ export class TypeHierarchy {
   atomFor(symbols: Symbols, number: number): Atom {
     return symbols.keyedAtom(`type ${number}`, () => ({
       kind: "type",
-      members: BigInt(number),
+      number,
       text: this.nearest[number].map(({ name }) => name).join("&"),
     }));
   }
@@ -131,7 +131,7 @@ export class TypeHierarchy {
 }
 
 function numberOf(symbols: Symbols, type: Atom): number {
-  return Number(symbols.meaningAs(type, "type").members);
+  return symbols.meaningAs(type, "type").number;
 }
 
 export function typedCell(workspace: Workspace, type: Atom): Node {

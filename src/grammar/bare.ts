@@ -46,8 +46,8 @@ export function withoutFeatures(grammar: Grammar): Grammar {
   // Compiled entries, since templates and lexical rules have their say in a word's category.
   for (const { word, category, declaration } of lexicon.entries()) {
     if (!declaration) continue;
-    const { source, at } = declaration;
-    bare.entries.push({ source, at, origin: "rule", word, category: nameOf(category), body: [] });
+    const { source, at, probability } = declaration;
+    bare.entries.push({ source, at, origin: "rule", word, category: nameOf(category), body: [], probability });
   }
   const top = grammar.top as Rule;
   const start = { ...top.declaration, symbol: strip(top).parts[0] as RuleSymbol };

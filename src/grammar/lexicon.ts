@@ -1,3 +1,4 @@
+import { checkMemory } from "../features/memory.js";
 import { EMPTY, type Structure } from "../features/store.js";
 import type { Symbols } from "../features/symbols.js";
 import type { EntryDeclaration } from "../notation/declarations.js";
@@ -42,6 +43,7 @@ export class Lexicon {
 
   /** Equal entries for one word are one entry. */
   add(entry: Entry): void {
+    checkMemory();
     this.categories.add(entry.category);
     const entries = this.byWord.get(entry.word);
     if (entries) {

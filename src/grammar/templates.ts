@@ -1,4 +1,5 @@
 import { freeze } from "../features/freeze.js";
+import { stronglyConnected } from "../features/graph.js";
 import { LimitReached } from "../features/limits.js";
 import type { Structure } from "../features/store.js";
 import type { TemplateDeclaration } from "../notation/declarations.js";
@@ -18,6 +19,8 @@ export interface TemplateReading {
 export class Templates {
   readonly declared: ReadonlyMap<string, TemplateDeclaration>;
   private readonly order: ReadonlyMap<TemplateDeclaration, number>;
+  /** Templates that use each other share a component. Worked out only if one uses a later one. */
+  private components: ReadonlyMap<TemplateDeclaration, unknown> | undefined;
   private readonly built = new Map<TemplateDeclaration, readonly TemplateReading[]>();
   private readonly building: TemplateDeclaration[] = [];
 
@@ -59,17 +62,27 @@ export class Templates {
    */
   private cycleClosedBy(user: TemplateDeclaration, used: TemplateDeclaration): string[] | undefined {
     if ((this.order.get(used) ?? 0) < (this.order.get(user) ?? 0)) return undefined;
-    const routes = new Map([[used, [user.name]]]);
-    for (const [template, route] of routes) {
-      if (template === user) return route;
-      if (route.length > this.describer.workspace.logic.limits.maxNesting) break;
-      for (const value of valuesIn(equationsIn(template.body).map(({ value }) => value))) {
-        const name = value.kind === "template" ? value.name : value.kind === "tag" ? value.unlessDeclared : undefined;
-        const next = name === undefined ? undefined : this.declared.get(name);
-        if (next && !routes.has(next)) routes.set(next, [...route, template.name]);
-      }
+    this.components ??= new Map(
+      stronglyConnected(this.declared.values(), (template) => this.usedBy(template)).flatMap((component) =>
+        component.map((template) => [template, component]),
+      ),
+    );
+    if (this.components.get(used) !== this.components.get(user)) return undefined;
+    const reachedFrom = new Map<TemplateDeclaration, TemplateDeclaration | undefined>([[used, undefined]]);
+    for (const template of reachedFrom.keys()) {
+      if (template === user) break;
+      for (const next of this.usedBy(template)) if (!reachedFrom.has(next)) reachedFrom.set(next, template);
     }
-    return undefined;
+    const route: string[] = [];
+    for (let step = reachedFrom.get(user); step; step = reachedFrom.get(step)) route.push(step.name);
+    return [user.name, ...route.reverse()];
+  }
+
+  private usedBy({ body }: TemplateDeclaration): TemplateDeclaration[] {
+    return valuesIn(equationsIn(body).map(({ value }) => value)).flatMap((value) => {
+      const name = value.kind === "template" ? value.name : value.kind === "tag" ? value.unlessDeclared : undefined;
+      return (name !== undefined && this.declared.get(name)) || [];
+    });
   }
 
   private build(template: TemplateDeclaration): TemplateReading[] {

@@ -120,7 +120,12 @@ function matrixNode(
   }
   // NLTK's `[]` is no variable: it clashes with an atom. An unseen arc gives it that.
   const isNested = label !== undefined && describer.declarations.notation === "nltk";
-  if (isNested && (describer.slashUse.nested || value.features.length === 0)) describer.denySlash(cell);
+  const { nested, empty, lists } = describer.slashUse;
+  if (isNested && (nested || empty || value.features.length === 0)) describer.denySlash(cell);
+  // A list has a length, and so clashes with a matrix that is marked as having none.
+  if (isNested && lists && workspace.get(cell, describer.names.length) === undefined) {
+    describer.attach(cell, describer.names.length, describer.names.noLength);
+  }
   return cell;
 }
 

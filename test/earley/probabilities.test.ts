@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Parser } from "../../src/earley/parser.js";
+import { withoutFeatures } from "../../src/grammar/bare.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
 import { bracketText } from "../../src/render/bracket.js";
@@ -83,6 +84,11 @@ test("the total leaves out cycles, as the count does, and the warning says so", 
   const result = parse(pcfg("S -> S [0.25] | 'a' [0.75]"), "a");
   expect(result.probability.value).toBe(0.75);
   expect(cycleText(result, PLAIN)).toContain("The total probability is that of the parses that are counted.");
+});
+
+test("the bare rules keep their probabilities", () => {
+  const { grammar } = pcfg("S -> A [1.0]\nA -> 'a' [0.25] | 'b' [0.75]");
+  expect(listed(parse(new Parser(withoutFeatures(grammar)), "a"))).toEqual([["(S (A a))", 0.25]]);
 });
 
 describe("loading", () => {

@@ -21,5 +21,5 @@ test("ends quietly on a closed pipe", async () => {
   child.stderr.on("data", (text) => (stderr += text));
   child.stdout.once("data", () => child.stdout.destroy());
   const [status] = await once(child, "close");
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect({ status, stderr }).toEqual({ status: 141, stderr: "" });
 });

@@ -87,7 +87,7 @@ patr: b was not saved, since some of the input could not be read.
 `,
   });
   expect(run(cwd, "check --save-baseline a.suite one.suite").stderr).toBe(
-    "patr: a.suite is not a baseline, and would be overwritten. Name another file, or remove it.\n",
+    "patr: a.suite does not look like a baseline. Name another file, or add --force to replace it.\n",
   );
 });
 

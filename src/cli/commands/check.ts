@@ -17,6 +17,7 @@ export function defineCheck(program: Command): void {
     .option("--save-baseline <file>", "save the results as a baseline")
     .option("--coverage", "list the rules and entries that no parse used")
     .option("--lcov <file>", "write the use of rules and entries as LCOV")
+    .option("--force", "replace an output file even if it is read-only or of another kind")
     .addOption(new Option("--watch", "check again whenever a file is saved").conflicts("saveBaseline"))
     .addOption(splitOption())
     .addOption(jobsOption());

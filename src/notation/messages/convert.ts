@@ -51,3 +51,11 @@ export function probabilitiesBeyond(target: "patr" | "fcfg"): Message {
   const notation = target === "patr" ? PATR : "an NLTK feature grammar";
   return cannot(notation, "probabilities", "Remove them from the whole file: the same sentences parse, but unranked.");
 }
+
+export function startWithFeatures(): Message {
+  return error(
+    "cannot-convert",
+    "the features of this start symbol cannot be converted",
+    "Give --start the category alone.",
+  );
+}

@@ -3,12 +3,14 @@ import type {
   Constraint,
   Declarations,
   EntryDeclaration,
+  Parameters,
   RuleDeclaration,
   RulePart,
   RuleSymbol,
   Value,
 } from "../declarations.js";
 import type { Source } from "../source.js";
+import { equationsIn } from "../traversal.js";
 import { rootedAt } from "./rerooting.js";
 
 /** Rewrites the rules that came from `textbooks`. An alternative that is a single word becomes an entry. */
@@ -34,8 +36,16 @@ export function settleWords(declarations: Declarations, textbooks: ReadonlySet<S
       ? withoutEntries({ ...rule, parts: rule.parts.map(settle) }, declarations.entries)
       : rule;
     if (rest) rules.push(rest);
-    else if (rule === written[0]) parameters.start ??= { source: rule.source, at: rule.at, symbol: rule.mother };
+    else if (rule === written[0])
+      parameters.start ??= { source: rule.source, at: rule.at, symbol: startOf(rule, parameters) };
   }
+}
+
+/** The mother of a first rule, with the category that an equation gives it if it is an `X`. */
+function startOf({ mother, constraints }: RuleDeclaration, { categoryFeature = "cat" }: Parameters): RuleSymbol {
+  const stated = equationsIn(constraints).find(({ path }) => `${path}` === `${mother.name},${categoryFeature}`)?.value;
+  const category = mother.category === undefined && stated?.kind === "atom" ? stated.text : undefined;
+  return category === undefined ? mother : { ...mother, name: category, category };
 }
 
 /** An index is digits here, since `Proper_Noun` is a likely name. `X0`, `X1`, ... are any category. */

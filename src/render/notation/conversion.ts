@@ -4,6 +4,7 @@ import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule } from "../../grammar/rule.js";
 import type { RuleSymbol } from "../../notation/declarations.js";
 import { type Diagnostic, Diagnostics } from "../../notation/diagnostics.js";
+import { startWithFeatures } from "../../notation/messages/convert.js";
 import { pastLimit } from "../../notation/messages/message.js";
 import type { Source } from "../../notation/source.js";
 import { visible } from "../terminal-text.js";
@@ -31,6 +32,9 @@ export function convertGrammar(grammar: Grammar, sources: readonly Source[], tar
   const location = (grammar.top as Rule).declaration;
   let pieces: Iterable<string> | undefined;
   refuseProbabilities(grammar, target, diagnostics);
+  const { features } = location.parts[0] as RuleSymbol;
+  if (features && grammar.declarations.notation !== "nltk")
+    diagnostics.report(startWithFeatures(), location.source, features.at);
   try {
     const writer = writerFor(grammar, target, diagnostics);
     // The text can be too large to hold, so a first pass only finds what must be refused or renamed.
