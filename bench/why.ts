@@ -3,12 +3,12 @@
 // Usage: npm run bench:why -- CORPUS [SWAPS] [SEED] [NAME...]
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadFiles } from "../src/cli/grammar-files.js";
-import { Explainer } from "../src/diagnose/why.js";
-import { analysisAt } from "../src/earley/analysis.js";
+import { loadFiles } from "../src/cli/io/grammar-files.js";
+import { Explainer } from "../src/diagnose/why/explainer.js";
+import { analysisAt } from "../src/earley/forest/analysis.js";
 import { Parser } from "../src/earley/parser.js";
-import { PLAIN } from "../src/render/style.js";
-import { explanationText } from "../src/render/why.js";
+import { PLAIN } from "../src/render/text/style.js";
+import { explanationText } from "../src/render/text/why.js";
 
 const [corpus = "", swaps = "200", seed = "1", ...only] = process.argv.slice(2);
 const LONGEST = 12;

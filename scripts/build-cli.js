@@ -31,7 +31,7 @@ const asAscii = (text) =>
 export async function buildCli(root, outdir) {
   const { metafile, outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ["src/cli/main.ts", "src/cli/main-parse.ts", "src/cli/worker.ts"],
+    entryPoints: [{ in: "src/cli/batch/worker.ts", out: "worker" }, "src/cli/main.ts", "src/cli/main-parse.ts"],
     outdir: join(outdir, "cli"),
     outExtension: { ".js": ".cjs" },
     bundle: true,

@@ -17,7 +17,7 @@ rmSync(outdir, { recursive: true, force: true });
 await buildCli(root, outdir);
 await build({
   absWorkingDir: root,
-  entryPoints: ["src/index.ts"],
+  entryPoints: ["src/api/index.ts"],
   outdir,
   bundle: true,
   platform: "neutral",

@@ -1,7 +1,7 @@
 /** What later releases must keep: exports, flags and JSON. Add to these samples freely; changing one breaks users. */
 import { describe, expect, test } from "vitest";
+import * as library from "../src/api/index.js";
 import { programFor } from "../src/cli/program.js";
-import * as library from "../src/index.js";
 import { run } from "./support/in-process.js";
 
 const { GrammarError, generalize, LimitError, loadGrammar, subsumes, unify } = library;

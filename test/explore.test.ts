@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Session } from "../src/explorer/worker/session.js";
-import { limitsFrom } from "../src/features/limits.js";
+import { limitsFrom } from "../src/support/limits.js";
 import { folderWith, patr } from "./support/command.js";
 
 const GRAMMAR = "Rule S -> S_1 S_2\nRule S -> W\nWord a: <cat> = W\n";

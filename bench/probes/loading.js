@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { loadSources } from "../../src/grammar/load.js";
+import { Diagnostics } from "../../src/messages/diagnostics.js";
 import { decode } from "../../src/notation/decode.js";
-import { Diagnostics } from "../../src/notation/diagnostics.js";
 
 export function load({ grammar, lexicon }) {
   const read = (path) => (path ? [decode(path, readFileSync(path), new Diagnostics())] : []);

@@ -2,23 +2,23 @@
  * The library. It touches no file and no Node module, so it also runs in a browser. Trees, structures and explanations
  * are plain data in the forms that the command line prints as JSON.
  */
-import { Explainer } from "./diagnose/why.js";
-import { Parser } from "./earley/parser.js";
-import { Stopped } from "./earley/stopped.js";
-import { LimitReached, type Limits, limitsFrom } from "./features/limits.js";
-import { Calculator, type Outcome } from "./grammar/calculator.js";
-import type { Grammar as Compiled } from "./grammar/grammar.js";
-import { loadSources } from "./grammar/load.js";
-import { decode, sourceOf } from "./notation/decode.js";
-import { type Diagnostic, Diagnostics, firstFaults } from "./notation/diagnostics.js";
-import { moreFaults } from "./notation/messages/files.js";
-import { noRules } from "./notation/messages/grammar.js";
-import { pastLimit } from "./notation/messages/message.js";
-import type { Source } from "./notation/source.js";
-import { diagnosticText } from "./render/diagnostic.js";
-import { clashJson, treeJson, viewJson } from "./render/json.js";
-import { PLAIN } from "./render/style.js";
-import { explanationJson } from "./render/why.js";
+import { Explainer } from "../diagnose/why/explainer.js";
+import { Parser } from "../earley/parser.js";
+import { Stopped } from "../earley/stopped.js";
+import { Calculator, type Outcome } from "../grammar/calculator.js";
+import type { Grammar as Compiled } from "../grammar/grammar.js";
+import { loadSources } from "../grammar/load.js";
+import { type Diagnostic, Diagnostics, firstFaults } from "../messages/diagnostics.js";
+import { moreFaults } from "../messages/files.js";
+import { noRules } from "../messages/grammar.js";
+import { pastLimit } from "../messages/message.js";
+import type { Source } from "../messages/source.js";
+import { decode, sourceOf } from "../notation/decode.js";
+import { clashJson, treeJson, viewJson } from "../render/json/structure.js";
+import { diagnosticText } from "../render/text/diagnostic.js";
+import { PLAIN } from "../render/text/style.js";
+import { explanationJson } from "../render/text/why.js";
+import { LimitReached, type Limits, limitsFrom } from "../support/limits.js";
 
 export type { Limits };
 

@@ -1,5 +1,5 @@
 import type { Status } from "../earley/parser.js";
-import { flagOf, LimitReached } from "../features/limits.js";
+import { flagOf, LimitReached } from "../support/limits.js";
 
 /** 141 is what a shell reports for a program that a closed pipe has ended. */
 export const EXIT = { passed: 0, failed: 1, badUse: 2, limit: 3, closedPipe: 141 } as const;

@@ -1,6 +1,6 @@
 /** Refuses the command lines from which commander would drop an option without a word. */
 import type { Command, Option } from "commander";
-import { visible } from "../render/terminal-text.js";
+import { visible } from "../support/terminal-text.js";
 
 /** Call it once the command has all its options, and before it reads the command line `args`. */
 export function guardOptions(command: Command, args: readonly string[]): void {

@@ -1,11 +1,11 @@
 /** The options that several commands share. */
 import { type Argument, type Command, InvalidArgumentError, Option } from "commander";
-import { DEFAULT_LIMITS, flagOf, type LimitName, type Limits } from "../features/limits.js";
-import { nearSpellings } from "../grammar/spelling.js";
+import { didYouMean } from "../messages/grammar.js";
 import type { Notation } from "../notation/declarations.js";
 import { encodingNamed } from "../notation/encodings.js";
-import { didYouMean } from "../notation/messages/grammar.js";
 import type { ReadOptions } from "../notation/read.js";
+import { DEFAULT_LIMITS, flagOf, type LimitName, type Limits } from "../support/limits.js";
+import { nearSpellings } from "../support/near-spellings.js";
 import { Failure } from "./exit.js";
 import { looksLikeGrammar, needsGrammarFlag } from "./misuse.js";
 

@@ -1,16 +1,16 @@
 import type { Command } from "commander";
-import { defineChart } from "./commands/chart.js";
-import { defineCheck } from "./commands/check.js";
-import { defineConvert } from "./commands/convert.js";
-import { defineExplore } from "./commands/explore.js";
-import { defineFs } from "./commands/fs.js";
-import { defineGenerate } from "./commands/generate.js";
-import { defineLint } from "./commands/lint.js";
-import { defineParse } from "./commands/parse.js";
+import { defineChart } from "./commands/chart/command.js";
+import { defineCheck } from "./commands/check/command.js";
+import { defineConvert } from "./commands/convert/command.js";
+import { defineExplore } from "./commands/explore/command.js";
+import { defineFs } from "./commands/fs/command.js";
+import { defineGenerate } from "./commands/generate/command.js";
+import { defineLint } from "./commands/lint/command.js";
+import { defineParse } from "./commands/parse/command.js";
 import { defineRepl } from "./commands/repl.js";
-import { defineReport } from "./commands/report.js";
-import { defineWhy } from "./commands/why.js";
-import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
+import { defineReport } from "./commands/report/command.js";
+import { defineWhy } from "./commands/why/command.js";
+import { bundledNames, bundledSummary, packageVersion } from "./io/package-files.js";
 import { bareProgram } from "./run.js";
 
 /** In the order of the help. A command's file declares it, and all but `parse` import their work only when they run. */

@@ -1,11 +1,11 @@
 import { Command, CommanderError } from "commander";
-import { watchMemory } from "../features/memory.js";
-import { visible } from "../render/terminal-text.js";
+import { watchMemory } from "../support/memory.js";
+import { visible } from "../support/terminal-text.js";
 import { EXIT, Failure, overflowFailure } from "./exit.js";
 import { requireHeap } from "./heap.js";
+import { chooseStyles, stderr, stdout } from "./io/terminal.js";
 import { misuseHint } from "./misuse.js";
 import { guardOptions } from "./option-guard.js";
-import { chooseStyles, stderr, stdout } from "./terminal.js";
 
 /** A program with no commands yet. It throws where commander would exit. */
 export function bareProgram(): Command {

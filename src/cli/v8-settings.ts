@@ -4,13 +4,13 @@
  */
 
 /** On a smaller grammar a run is over before they tell, and loading `node:v8` is a loss. */
-const LEAST_CHARACTERS = 50_000;
+const MIN_CHARACTERS = 50_000;
 
 let setFlag: ((flag: string) => void) | undefined;
 
 /** Turns the settings on, if a grammar of this size gains by them. */
 export function tuneFor(characters: number): void {
-  if (setFlag || characters < LEAST_CHARACTERS || !process.versions.v8.startsWith("11.")) return;
+  if (setFlag || characters < MIN_CHARACTERS || !process.versions.v8.startsWith("11.")) return;
   setFlag = process.getBuiltinModule?.("node:v8").setFlagsFromString;
   // The program runs slow code while the optimiser works through its queue. With less inlining the queue moves faster.
   setFlag?.("--max-inlined-bytecode-size-cumulative=200");

@@ -1,9 +1,12 @@
 /** Writes productions so that NLTK itself reads them, which is stricter than this project's reader. */
 
-import type { Expression } from "../../features/terms/expression.js";
-import { printExpression } from "../../features/terms/print.js";
-import { isSequence } from "../../features/terms/sequences.js";
-import type { Grammar } from "../../grammar/grammar.js";
+import type { Expression } from "../features/terms/expression.js";
+import { printExpression } from "../features/terms/print.js";
+import { isSequence } from "../features/terms/sequences.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { beyondNltk, wordBeyondNltk } from "../messages/convert.js";
+import type { Diagnostics, Message } from "../messages/diagnostics.js";
+import type { Location } from "../messages/source.js";
 import {
   type AtomValue,
   type Feature,
@@ -13,12 +16,9 @@ import {
   type RulePart,
   type RuleSymbol,
   type Value,
-} from "../../notation/declarations.js";
-import type { Diagnostics, Message } from "../../notation/diagnostics.js";
-import { beyondNltk, wordBeyondNltk } from "../../notation/messages/convert.js";
-import type { Location } from "../../notation/source.js";
-import { equationsIn, leavesOf } from "../../notation/traversal.js";
-import { UNPRINTABLE, visible } from "../terminal-text.js";
+} from "../notation/declarations.js";
+import { equationsIn, leavesOf } from "../notation/traversal.js";
+import { UNPRINTABLE, visible } from "../support/terminal-text.js";
 import { replayable } from "./productions.js";
 import { Renaming } from "./renaming.js";
 

@@ -3,12 +3,13 @@
  * variable can have no features written on it. Those go to a daughter, as `where=[x=?x], is=[x=[...]]`; the productions
  * for that daughter's category all say `where=?same, is=?same`, which unifies the two. Trees keep their shape.
  */
-import { checkMemory } from "../../features/memory.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category } from "../../grammar/layout.js";
-import type { Feature, RulePart, RuleSymbol, Value } from "../../notation/declarations.js";
-import type { Diagnostics } from "../../notation/diagnostics.js";
-import { beyondNltk } from "../../notation/messages/convert.js";
+
+import type { Grammar } from "../grammar/grammar.js";
+import { ANY, type Category } from "../grammar/layout.js";
+import { beyondNltk } from "../messages/convert.js";
+import type { Diagnostics } from "../messages/diagnostics.js";
+import type { Feature, RulePart, RuleSymbol, Value } from "../notation/declarations.js";
+import { checkMemory } from "../support/memory.js";
 import type { NltkGrammar, NltkRule } from "./fcfg-text.js";
 import { type Matrix, type Production, Productions, replayable, symbolsOf } from "./productions.js";
 import { refuseBeyondNltk } from "./refusals.js";

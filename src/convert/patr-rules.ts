@@ -1,8 +1,9 @@
 /** An NLTK grammar as PATR declarations: brackets become equations, and variables become equations between paths. */
-import type { Label } from "../../features/labels.js";
-import type { Atom } from "../../features/symbols.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category } from "../../grammar/layout.js";
+import type { Label } from "../features/labels.js";
+import type { Atom } from "../features/symbols.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { ANY, type Category } from "../grammar/layout.js";
+import type { Diagnostics } from "../messages/diagnostics.js";
 import {
   Declarations,
   type EntryDeclaration,
@@ -10,8 +11,7 @@ import {
   type RuleDeclaration,
   type RuleSymbol,
   type Value,
-} from "../../notation/declarations.js";
-import type { Diagnostics } from "../../notation/diagnostics.js";
+} from "../notation/declarations.js";
 import type { PatrGrammar } from "./patr-text.js";
 import { type Matrix, type Production, Productions, replayable, symbolsOf } from "./productions.js";
 import { refuseBeyondPatr } from "./refusals.js";

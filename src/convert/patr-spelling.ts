@@ -1,8 +1,8 @@
 /** Names and words as the PATR notation can spell them. */
-import type { Grammar } from "../../grammar/grammar.js";
-import { NAME_CHARACTER } from "../../notation/patr/scanner.js";
-import { wordOf } from "../../notation/patr/symbols.js";
-import { DOUBLE_QUOTES, SINGLE_QUOTES, withPlainNotation, withPlainSign } from "../../notation/patr/typography.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { NAME_CHARACTER } from "../notation/patr/scanner.js";
+import { wordOf } from "../notation/patr/symbols.js";
+import { DOUBLE_QUOTES, SINGLE_QUOTES, withPlainNotation, withPlainSign } from "../notation/patr/typography.js";
 import { Renaming } from "./renaming.js";
 
 const KEYWORD = /^\\?(?:rule|let|define|constraint|parameter|lexicon|end|comment)$|^\\co$/i;

@@ -1,7 +1,10 @@
 /** Writes declarations as one PATR file, with the lexicon as Word statements. */
-import { checkMemory } from "../../features/memory.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import { ANY } from "../../grammar/layout.js";
+
+import type { Grammar } from "../grammar/grammar.js";
+import { ANY } from "../grammar/layout.js";
+import { openEntryBeyondPatr, wordBeyondPatr } from "../messages/convert.js";
+import type { Diagnostics, Message } from "../messages/diagnostics.js";
+import type { Location } from "../messages/source.js";
 import type {
   Constraint,
   Declarations,
@@ -13,12 +16,10 @@ import type {
   RulePart,
   RuleSymbol,
   Value,
-} from "../../notation/declarations.js";
-import type { Diagnostics, Message } from "../../notation/diagnostics.js";
-import { openEntryBeyondPatr, wordBeyondPatr } from "../../notation/messages/convert.js";
-import type { Location } from "../../notation/source.js";
-import { leavesOf } from "../../notation/traversal.js";
-import { visible } from "../terminal-text.js";
+} from "../notation/declarations.js";
+import { leavesOf } from "../notation/traversal.js";
+import { checkMemory } from "../support/memory.js";
+import { visible } from "../support/terminal-text.js";
 import { PatrSpelling } from "./patr-spelling.js";
 
 export interface PatrGrammar {

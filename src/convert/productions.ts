@@ -1,18 +1,18 @@
 /** A compiled grammar as plain productions: templates, defaults and lexical rules applied, and options written out. */
 
-import { isFeature, type Label } from "../../features/labels.js";
-import { checkMemory } from "../../features/memory.js";
-import { atomOf } from "../../features/special-arcs.js";
-import { isTag } from "../../features/store.js";
-import type { Atom } from "../../features/symbols.js";
-import { unify } from "../../features/unify.js";
-import { type Node, Workspace } from "../../features/workspace.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
-import type { Rule, Step } from "../../grammar/rule.js";
-import type { Diagnostics } from "../../notation/diagnostics.js";
-import { pastLimit } from "../../notation/messages/message.js";
-import type { Location } from "../../notation/source.js";
+import { isFeature, type Label } from "../features/labels.js";
+import { atomOf } from "../features/special-arcs.js";
+import { isTag } from "../features/store.js";
+import type { Atom } from "../features/symbols.js";
+import { unify } from "../features/unify.js";
+import { type Node, Workspace } from "../features/workspace.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { ANY, type Category, MOTHER } from "../grammar/layout.js";
+import type { Rule, Step } from "../grammar/rule.js";
+import type { Diagnostics } from "../messages/diagnostics.js";
+import { pastLimit } from "../messages/message.js";
+import type { Location } from "../messages/source.js";
+import { checkMemory } from "../support/memory.js";
 
 /** Sharing is identity. */
 export interface Matrix {

@@ -1,16 +1,11 @@
 /** Finds, where they are written, the constructs that one notation has and the other lacks. */
-import { isSequence } from "../../features/terms/sequences.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import type { Constraint, Value } from "../../notation/declarations.js";
-import type { Diagnostics } from "../../notation/diagnostics.js";
-import {
-  type BeyondNltk,
-  beyondNltk,
-  expressionBeyondPatr,
-  probabilitiesBeyond,
-} from "../../notation/messages/convert.js";
-import type { Location, Source } from "../../notation/source.js";
-import { equationsIn, leavesOf, valuesIn } from "../../notation/traversal.js";
+import { isSequence } from "../features/terms/sequences.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { type BeyondNltk, beyondNltk, expressionBeyondPatr, probabilitiesBeyond } from "../messages/convert.js";
+import type { Diagnostics } from "../messages/diagnostics.js";
+import type { Location, Source } from "../messages/source.js";
+import type { Constraint, Value } from "../notation/declarations.js";
+import { equationsIn, leavesOf, valuesIn } from "../notation/traversal.js";
 
 const valuesOf = (constraints: readonly Constraint[]): Value[] =>
   valuesIn(equationsIn(constraints).map(({ value }) => value));

@@ -1,4 +1,4 @@
-import { visible } from "../terminal-text.js";
+import { visible } from "../support/terminal-text.js";
 
 /** Gives each name that a notation cannot spell a new one, which nothing else in the grammar has. */
 export class Renaming {

@@ -1,6 +1,7 @@
 /** Where the files write each feature, atom, template and named test. */
+
+import type { Location, Source } from "../messages/source.js";
 import type { Constraint, Declarations, Formula, Operation, Value } from "../notation/declarations.js";
-import type { Location, Source } from "../notation/source.js";
 import { equationsIn, leavesOf } from "../notation/traversal.js";
 
 /** `at` is the name itself, or the start of the path that holds it. */

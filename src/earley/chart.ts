@@ -1,7 +1,7 @@
-import { LimitReached } from "../features/limits.js";
+import { LimitReached } from "../support/limits.js";
+import { PairTable } from "../support/pair-table.js";
 import { checkGrowth, isLap } from "./growth.js";
 import type { Item, Items } from "./items.js";
-import { PairTable } from "./pair-table.js";
 import type { Derivation, State } from "./state.js";
 import { StateLists } from "./state-lists.js";
 import { StateObjects } from "./state-objects.js";
@@ -24,7 +24,7 @@ const DERIVATIONS_PER_STATE = 8;
  * would take quadratic time. Missing a host costs only speed, unless the host would have ended a growing series: so a
  * rule that has applied to its own result is tested against all.
  */
-const MOST_PEERS_TESTED = 4;
+const MAX_PEERS_TESTED = 4;
 
 /** The states of one sentence at a time. Columns are filled from left to right, and only the newest takes additions. */
 export class Chart {
@@ -130,7 +130,7 @@ export class Chart {
   private subsumerOf(start: number, item: Item, derivation: DerivationId, lastPeer: StateId): StateId {
     const { table, items } = this;
     for (let peer = lastPeer, tested = 0; peer !== NONE; peer = table.peer[peer]) {
-      if (tested++ === MOST_PEERS_TESTED && !this.watch && !isLap(table, derivation, start, this.end)) break;
+      if (tested++ === MAX_PEERS_TESTED && !this.watch && !isLap(table, derivation, start, this.end)) break;
       if (items.subsumes(table.itemOf(peer), item)) return peer;
     }
     return NONE;

@@ -1,11 +1,11 @@
 /** Earley's algorithm over feature structures. */
 import type { Category } from "../grammar/layout.js";
 import type { Rule } from "../grammar/rule.js";
-import type { Match, Sentence } from "../grammar/sentence.js";
+import type { Match, Sentence } from "../words/sentence.js";
 import { Chart, type Observer } from "./chart.js";
-import type { Goal, Goals, Opening } from "./goals.js";
+import type { Goal, Goals, Opening } from "./filters/goals.js";
+import { isViable, type Viable } from "./filters/lookahead.js";
 import type { Item, Items } from "./items.js";
-import { isViable, type Viable } from "./lookahead.js";
 import type { Row } from "./state-lists.js";
 import { type DerivationId, NONE, type StateId } from "./state-table.js";
 

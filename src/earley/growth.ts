@@ -1,5 +1,5 @@
 import type { Rule } from "../grammar/rule.js";
-import { endlessGrowth } from "../notation/messages/parsing.js";
+import { endlessGrowth } from "../messages/parsing.js";
 import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
 import { Stopped } from "./stopped.js";
 
@@ -7,13 +7,13 @@ import { Stopped } from "./stopped.js";
  * A rule may apply to its own result this often without using up a word, and once more for each word covered: a list
  * with a member for each word can then still be taken apart.
  */
-const MOST_LAPS = 100;
+const MAX_LAPS = 100;
 const CHECK_EVERY = 32;
 
 /** Stops the parse if a new state is the latest of a series that shows no end. */
 export function checkGrowth(table: StateTable, state: StateId): void {
   const height = table.height[state];
-  if (height >= MOST_LAPS && height % CHECK_EVERY === 0) checkLaps(table, state);
+  if (height >= MAX_LAPS && height % CHECK_EVERY === 0) checkLaps(table, state);
 }
 
 /** Whether the derivation completes a rule that has been completed below it, over the same words. */
@@ -27,7 +27,7 @@ function checkLaps(table: StateTable, state: StateId): void {
   const laps = new Map<Rule, number>();
   for (const rule of rulesBelow(table, state)) {
     const count = (laps.get(rule) ?? 0) + 1;
-    if (count > MOST_LAPS + table.end[state] - table.start[state]) throw new Stopped(endlessGrowth(), culprit(laps));
+    if (count > MAX_LAPS + table.end[state] - table.start[state]) throw new Stopped(endlessGrowth(), culprit(laps));
     laps.set(rule, count);
   }
 }

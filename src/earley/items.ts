@@ -7,10 +7,10 @@ import type { Grammar } from "../grammar/grammar.js";
 import { ANY, type Category, categoryIn, MOTHER } from "../grammar/layout.js";
 import type { Dot, Step } from "../grammar/rule.js";
 import { RuleApplier } from "../grammar/rule-applier.js";
-import type { Goal } from "./goals.js";
-import { ALWAYS, type Lookahead } from "./lookahead.js";
-import { PairTable } from "./pair-table.js";
-import { clashes, maySubsume, type Signature, type Signatures } from "./signatures.js";
+import { PairTable } from "../support/pair-table.js";
+import type { Goal } from "./filters/goals.js";
+import { ALWAYS, type Lookahead } from "./filters/lookahead.js";
+import { clashes, maySubsume, type Signature, type Signatures } from "./filters/quick-check.js";
 import { Clock, stoppedBy } from "./stopped.js";
 import type { Techniques } from "./techniques.js";
 
@@ -58,8 +58,8 @@ const FAILED = -1;
 /** A comparison that takes longer is given up, which only means that two states are not packed. */
 const SUBSUMPTION_BUDGET = 2000;
 /** One sentence can ask for far more pairs than it has states. Beyond these, they are worked out each time. */
-const MOST_SUBSUMPTIONS = 2_000_000;
-const MOST_OUTCOMES = 8_000_000;
+const MAX_SUBSUMPTIONS = 2_000_000;
+const MAX_OUTCOMES = 8_000_000;
 
 /** The items made so far, with all that has been worked out about them. It grows, so the parser renews it when large. */
 export class Items {
@@ -111,7 +111,7 @@ export class Items {
     this.applier = new RuleApplier(this.workspace, grammar);
     this.applier.keepsDaughters = !techniques.dropping;
     this.skipsBareRules =
-      techniques.bareRules && techniques.dropping && !this.applier.hasResidue && !grammar.logic.types;
+      techniques.bareRules && techniques.dropping && !this.applier.hasDelayedConstraints && !grammar.logic.types;
     this.targetsAt = new Array(grammar.dots.length).fill(undefined);
     this.accepted = new Item(1, undefined, 0, ANY, signatures.blank, NO_TARGETS, 0, false);
     this.all.push(this.accepted, this.accepted);
@@ -188,7 +188,7 @@ export class Items {
     if (known < 0) return known === FAILED ? NO_ITEMS : this.splits[FAILED - 1 - known];
 
     const results = this.unifyAfresh(waiting, nth, finished);
-    if (this.techniques.memory && this.outcomes.size < MOST_OUTCOMES) {
+    if (this.techniques.memory && this.outcomes.size < MAX_OUTCOMES) {
       const outcome = results.length > 1 ? FAILED - this.splits.push(results) : (results[0]?.id ?? FAILED);
       this.outcomes.set(key, finished.id, outcome);
     }
@@ -206,9 +206,9 @@ export class Items {
   motherOf(finished: Item): Structure {
     if (finished.mother === undefined) {
       const { workspace, store } = this;
-      const hasResidue = store.arcCount(store.rootOf(finished.dag)) > 1;
+      const hasDelayedConstraints = store.arcCount(store.rootOf(finished.dag)) > 1;
       workspace.reset();
-      const node = hasResidue ? workspace.get(workspace.load(finished.dag), MOTHER) : undefined;
+      const node = hasDelayedConstraints ? workspace.get(workspace.load(finished.dag), MOTHER) : undefined;
       finished.mother = node === undefined ? finished.dag : freeze(workspace, workspace.cellWith([[MOTHER, node]]));
     }
     return finished.mother;
@@ -228,7 +228,7 @@ export class Items {
   subsumes(general: Item, specific: Item): boolean {
     if (!maySubsume(general.signature, specific.signature)) return false;
     if (this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag)) return false;
-    const remembers = this.techniques.memory && this.subsumptions.size < MOST_SUBSUMPTIONS;
+    const remembers = this.techniques.memory && this.subsumptions.size < MAX_SUBSUMPTIONS;
     const known = remembers ? this.subsumptions.get(general.id, specific.id) : 0;
     if (known !== 0) return known > 0;
     const answer = this.subsumesAfresh(general.dag, specific.dag);

@@ -1,23 +1,23 @@
-import { LimitReached } from "../features/limits.js";
 import { type Grammar, isProbabilistic } from "../grammar/grammar.js";
 import type { Rule } from "../grammar/rule.js";
-import { type Sentence, sentenceOf } from "../grammar/sentence.js";
-import { analysisAt } from "./analysis.js";
+import { LimitReached } from "../support/limits.js";
+import { type Sentence, sentenceOf } from "../words/sentence.js";
 import type { Observer } from "./chart.js";
 import { Earley } from "./earley.js";
-import { Feeding } from "./feeding.js";
-import { type CountedRows, type Forest, forestOf, readForest } from "./forest.js";
-import { Goals } from "./goals.js";
+import { Goals } from "./filters/goals.js";
+import { Lookahead } from "./filters/lookahead.js";
+import { Signatures } from "./filters/quick-check.js";
+import { RuleFilter } from "./filters/rule-filter.js";
+import { analysisAt } from "./forest/analysis.js";
+import { type CountedRows, type Forest, forestOf, readForest } from "./forest/forest.js";
+import { KBest } from "./forest/k-best.js";
+import { insideProbability, type Probability, probabilityFromLog } from "./forest/probability.js";
+import type { Tree } from "./forest/tree.js";
+import { buildTree } from "./forest/tree-builder.js";
 import { Items } from "./items.js";
-import { KBest } from "./k-best.js";
-import { Lookahead } from "./lookahead.js";
-import { insideProbability, type Probability, probabilityFromLog } from "./probability.js";
-import { Signatures } from "./signatures.js";
 import { NONE } from "./state-table.js";
 import { type Stopped, stoppedBy } from "./stopped.js";
 import { ALL_TECHNIQUES, type Techniques } from "./techniques.js";
-import type { Tree } from "./tree.js";
-import { buildTree } from "./tree-builder.js";
 
 export type Status = "parsed" | "no-parse" | "unknown-words" | "limit";
 
@@ -59,11 +59,11 @@ export interface ParseOptions {
 }
 
 /** What has been remembered is forgotten between two sentences once it takes about this many bytes. */
-const MOST_REMEMBERED = 96 * 2 ** 20;
+const MAX_REMEMBERED = 96 * 2 ** 20;
 
 /** Parses any number of sentences with one grammar. It gets faster as it goes, but no answer depends on earlier ones. */
 export class Parser {
-  readonly feeding: Feeding;
+  readonly ruleFilter: RuleFilter;
   private readonly signatures: Signatures;
   protected readonly lookahead: Lookahead;
   private readonly isProbabilistic: boolean;
@@ -75,8 +75,8 @@ export class Parser {
     private readonly techniques: Techniques = ALL_TECHNIQUES,
   ) {
     this.signatures = new Signatures(grammar, techniques.quickCheck || techniques.restriction);
-    this.feeding = new Feeding(grammar, this.signatures);
-    this.lookahead = new Lookahead(this.feeding);
+    this.ruleFilter = new RuleFilter(grammar, this.signatures);
+    this.lookahead = new Lookahead(this.ruleFilter);
     this.isProbabilistic = isProbabilistic(grammar);
   }
 
@@ -94,7 +94,7 @@ export class Parser {
   }
 
   parse(sentence: Sentence, options: ParseOptions = {}): ParseResult {
-    if (this.earley && this.earley.items.size + this.earley.chart.size > MOST_REMEMBERED) this.forget();
+    if (this.earley && this.earley.items.size + this.earley.chart.size > MAX_REMEMBERED) this.forget();
     const earley = this.remembered();
     const { items } = earley;
     const { limits } = this.grammar.logic;
@@ -131,7 +131,7 @@ export class Parser {
   private remembered(): Earley {
     if (!this.earley) {
       const items = this.newItems();
-      this.earley = new Earley(items, new Goals(items, this.feeding));
+      this.earley = new Earley(items, new Goals(items, this.ruleFilter));
     }
     return this.earley;
   }

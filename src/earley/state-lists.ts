@@ -1,7 +1,7 @@
-import { grown } from "../features/arrays.js";
 import { ANY, type Category } from "../grammar/layout.js";
+import { grown } from "../support/arrays.js";
+import { PairTable } from "../support/pair-table.js";
 import type { Item } from "./items.js";
-import { PairTable } from "./pair-table.js";
 
 /** A place in a list. 0 is the end of every list. */
 export type Row = number;

@@ -2,9 +2,10 @@
  * The states and derivations of one sentence, as rows of integers that the next sentence writes over. Nine states in ten
  * are part of no parse, and as objects they cost more to collect than to make. `state.ts` has the objects.
  */
-import { grown } from "../features/arrays.js";
+
 import type { Entry } from "../grammar/lexicon.js";
 import type { Dot, Step } from "../grammar/rule.js";
+import { grown } from "../support/arrays.js";
 import type { Item, Items } from "./items.js";
 
 /** Numbered from 0 in the order of their making. */

@@ -1,9 +1,9 @@
-import { LimitReached, type Limits } from "../features/limits.js";
 import { EndlessType } from "../features/types.js";
 import type { Rule } from "../grammar/rule.js";
-import type { Message } from "../notation/diagnostics.js";
-import { pastLimit } from "../notation/messages/message.js";
-import { outOfRoom, typesWithoutEnd } from "../notation/messages/parsing.js";
+import type { Message } from "../messages/diagnostics.js";
+import { pastLimit } from "../messages/message.js";
+import { outOfRoom, typesWithoutEnd } from "../messages/parsing.js";
+import { LimitReached, type Limits } from "../support/limits.js";
 
 /** Ends the work on one sentence, whose answer is then unknown. */
 export class Stopped extends Error {

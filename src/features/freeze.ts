@@ -1,4 +1,4 @@
-import { grown } from "./arrays.js";
+import { grown } from "../support/arrays.js";
 import { Reach } from "./reach.js";
 import { EMPTY, type Structure, tag } from "./store.js";
 import type { Node, Workspace } from "./workspace.js";

@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import { DEFAULT_LIMITS, type Limits } from "../support/limits.js";
 import type { TypeHierarchy } from "./types.js";
 
 /** Which parts of the feature logic a grammar uses. A part that is not used costs nothing. */

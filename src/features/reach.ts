@@ -1,4 +1,4 @@
-import { grown } from "./arrays.js";
+import { grown } from "../support/arrays.js";
 import { isSpecial, type Label } from "./labels.js";
 import { EMPTY } from "./store.js";
 import type { Node, Workspace } from "./workspace.js";

@@ -1,3 +1,4 @@
+import { LimitReached } from "../support/limits.js";
 import {
   assume,
   blame,
@@ -11,7 +12,6 @@ import {
 } from "./conditions.js";
 import { freeze } from "./freeze.js";
 import { CONDITIONS, NOT, OR } from "./labels.js";
-import { LimitReached } from "./limits.js";
 import { cellsWith } from "./reach.js";
 import { isConsistent, isSatisfiable } from "./satisfy.js";
 import type { Structure } from "./store.js";

@@ -6,7 +6,7 @@
  * therefore has no identity, and any number of structures can hold the same one without becoming linked. This is what
  * lets a result keep the unchanged parts of its arguments, and it makes equal structures the same number.
  */
-import { grown } from "./arrays.js";
+import { grown } from "../support/arrays.js";
 import { isSpecial, type Label } from "./labels.js";
 import { Symbols } from "./symbols.js";
 

@@ -2,7 +2,7 @@ import { isSpecial } from "./labels.js";
 import type { Store, Stored, Structure } from "./store.js";
 
 /** Looking further is left to the real test, which also ends on cycles. */
-const MOST_NODES = 200;
+const MAX_NODES = 200;
 let nodesLeft = 0;
 
 /**
@@ -10,7 +10,7 @@ let nodesLeft = 0;
  * skeletons directly and ignores sharing, so it settles most pairs at a fraction of the real test's cost.
  */
 export function plainlyDiffers(store: Store, general: Structure, specific: Structure): boolean {
-  nodesLeft = MOST_NODES;
+  nodesLeft = MAX_NODES;
   return differs(store, general, specific, store.rootOf(general), store.rootOf(specific));
 }
 

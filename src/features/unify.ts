@@ -25,21 +25,21 @@ function enqueue(left: Node, right: Node, parent: number, label: Label): void {
  */
 export function unify(workspace: Workspace, first: Node, second: Node): boolean {
   // A trial only asks a question, and must get the true answer.
-  const referee = workspace.isInTrial ? undefined : workspace.referee;
+  const failureHandler = workspace.isInTrial ? undefined : workspace.failureHandler;
   pairCount = 0;
   enqueue(first, second, -1, 0);
   for (let pair = 0; pair < pairCount; pair++) {
     const left = workspace.find(lefts[pair]);
     const right = workspace.find(rights[pair]);
     if (left === right) continue;
-    referee?.meeting?.(pathTo(pair), left, right);
+    failureHandler?.meeting?.(pathTo(pair), left, right);
     if (merge(workspace, left, right, pair)) {
       if (left < 0 !== right < 0)
         keepBox(workspace, pair, left < 0 ? right : left, left < 0 ? lefts[pair] : rights[pair]);
       continue;
     }
     workspace.clash = { base: first, path: pathTo(pair), left, right };
-    if (!referee?.forgives?.(workspace.clash, pair > 0 ? lefts[parents[pair]] : undefined)) return false;
+    if (!failureHandler?.relaxes?.(workspace.clash, pair > 0 ? lefts[parents[pair]] : undefined)) return false;
   }
   return true;
 }

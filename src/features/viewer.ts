@@ -19,7 +19,7 @@ export interface Presentation {
   rankOf(label: Label): number;
 }
 
-const MOST_ABRIDGED_VIEWS = 10_000;
+const MAX_ABRIDGED_VIEWS = 10_000;
 const LEFT_OUT: View = { kind: "atom", text: "…" };
 
 /** Turns nodes into views. All views from one viewer share their shared matrices and number `@x` together. */
@@ -68,7 +68,7 @@ export class Viewer {
     if (typeName !== undefined && !hasFeatures(workspace, cell) && workspace.get(cell, CONDITIONS) === undefined) {
       return { kind: "atom", text: typeName };
     }
-    if (this.extent === "abridged" && this.views.size >= MOST_ABRIDGED_VIEWS) return LEFT_OUT;
+    if (this.extent === "abridged" && this.views.size >= MAX_ABRIDGED_VIEWS) return LEFT_OUT;
     workspace.checkUnfolded(this.views.size);
     const matrix = emptyMatrix();
     // Registered before any part is looked at, so that cycles end, even through a tuple.

@@ -4,9 +4,9 @@
  * cells only when the cell is opened, so the parts that an operation never reaches cost nothing. Cells are valid for one
  * generation; `reset` drops them all at once. Each load makes new cells, so two uses of one rule or word share nothing.
  */
-import { grown } from "./arrays.js";
+import { grown } from "../support/arrays.js";
+import { LimitReached } from "../support/limits.js";
 import { BOXED, isSpecial, type Label, position } from "./labels.js";
-import { LimitReached } from "./limits.js";
 import type { Logic } from "./logic.js";
 import { EMPTY, indexOfTag, isTag, type Store, type Stored, type Structure } from "./store.js";
 import type { Symbols } from "./symbols.js";
@@ -26,20 +26,20 @@ export interface Clash {
 }
 
 /** Lets a debugger watch unification, and overrule it. */
-export interface Referee {
+export interface FailureHandler {
   /** Called before two nodes are merged. */
   meeting?(path: readonly Label[], left: Node, right: Node): void;
   /** Returns true to go on as if the values had unified. `parent` is the merged node whose arc leads to them. */
-  forgives?(clash: Clash, parent: Node | undefined): boolean;
+  relaxes?(clash: Clash, parent: Node | undefined): boolean;
 }
 
 const INITIAL_ROOM = 1 << 12;
 /** A generation may hold this many cells, and this many arcs, for each state that the chart may hold. */
 const ROOM_PER_STATE = 16;
-const LEAST_ROOM = 1 << 22;
+const MIN_ROOM = 1 << 22;
 /** A walk that makes an object for each node may meet one node for this many states. */
 const STATES_PER_UNFOLDED_NODE = 4;
-const LEAST_UNFOLDED = 250_000;
+const MIN_UNFOLDED = 250_000;
 /** A generation may try this many choices among kept alternatives for each expansion that a declaration may have. */
 const TRIES_PER_EXPANSION = 10;
 
@@ -47,7 +47,7 @@ export class Workspace {
   readonly symbols: Symbols;
   /** Why the last unification failed. */
   clash: Clash | undefined = undefined;
-  referee: Referee | undefined = undefined;
+  failureHandler: FailureHandler | undefined = undefined;
   /** Called now and then in a long search; throws to end it. Where no clock takes its place, it counts the calls. */
   watchdog = (): void => {
     if (++this.tries > this.logic.limits.maxExpansions * TRIES_PER_EXPANSION) throw new LimitReached("maxExpansions");
@@ -300,7 +300,7 @@ export class Workspace {
 
   /** Equal parts are stored once, so a structure that doubles with each word or template is small until it is walked. */
   checkUnfolded(nodes: number): void {
-    if (nodes > LEAST_UNFOLDED && nodes > this.logic.limits.maxStates / STATES_PER_UNFOLDED_NODE)
+    if (nodes > MIN_UNFOLDED && nodes > this.logic.limits.maxStates / STATES_PER_UNFOLDED_NODE)
       throw new LimitReached("maxStates");
   }
 
@@ -412,7 +412,6 @@ export class Workspace {
   }
 
   private checkRoom(needed: number): void {
-    if (needed > Math.max(LEAST_ROOM, this.logic.limits.maxStates * ROOM_PER_STATE))
-      throw new LimitReached("maxStates");
+    if (needed > Math.max(MIN_ROOM, this.logic.limits.maxStates * ROOM_PER_STATE)) throw new LimitReached("maxStates");
   }
 }

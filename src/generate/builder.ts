@@ -4,13 +4,13 @@
  * stock, and a slot that a new phrase does not fit takes one from there. That is how a filler comes to meet its gap.
  */
 
-import type { Feeding, Supply } from "../../earley/feeding.js";
-import type { Item, Items } from "../../earley/items.js";
-import type { Dot, Rule, Step } from "../../grammar/rule.js";
-import { addTo, groupedBy } from "../groups.js";
+import type { RuleFilter, Supply } from "../earley/filters/rule-filter.js";
+import type { Item, Items } from "../earley/items.js";
+import type { Dot, Rule, Step } from "../grammar/rule.js";
+import { addTo, groupedBy } from "../support/groups.js";
+import type { Random } from "../support/random.js";
 import { itemOfEntry, mayFill } from "./fitting.js";
 import { type Lengths, wordsOf } from "./lengths.js";
-import type { Random } from "./random.js";
 import { WordChoice } from "./word-choice.js";
 
 interface Phrase {
@@ -36,13 +36,13 @@ interface Sources {
 }
 
 /** Deeper than this, or after this many rules for one sentence, slots are filled from the lexicon and the stock. */
-const MOST_DEPTH = 80;
-const MOST_RULES_TRIED = 300;
+const MAX_DEPTH = 80;
+const MAX_RULES_TRIED = 300;
 /** How many new phrases are built for a slot before the stock is asked; below these depths, one. */
 const TRIES_AT_DEPTH = [1, 6, 4, 2, 2];
 /** Phrases in stock for each supply, and how many of them stay even after they were used. */
 const STOCK_SIZE = 48;
-const LEAST_STOCK = 6;
+const MIN_STOCK = 6;
 /** Phrases from the stock that a slot chooses among. */
 const STOCK_CHOICES = 24;
 /** A choice is this much less likely for each word that it needs beyond those wanted. */
@@ -57,7 +57,7 @@ export class PhraseBuilder {
 
   constructor(
     readonly items: Items,
-    private readonly feeding: Feeding,
+    private readonly ruleFilter: RuleFilter,
     private readonly lengths: Lengths,
     private readonly random: Random,
     private readonly mostWords: number,
@@ -70,12 +70,12 @@ export class PhraseBuilder {
         this.prospects.set(rule, { rule, least: lengths.ofRule(rule), weight, failures: 0, hasBuilt: false });
       }
     }
-    this.words = new WordChoice(lexicon, feeding, random);
+    this.words = new WordChoice(lexicon, ruleFilter, random);
   }
 
   /** One attempt at a phrase of about `wanted` words. */
   attempt(rule: Rule, wanted: number): Phrase | undefined {
-    this.rulesLeft = MOST_RULES_TRIED;
+    this.rulesLeft = MAX_RULES_TRIED;
     return this.build(rule, wanted, rule.isTop ? 0 : TRIES_AT_DEPTH.length);
   }
 
@@ -89,7 +89,7 @@ export class PhraseBuilder {
     let words: readonly string[] = [];
     while (item?.dot) {
       const { id, steps } = item.dot;
-      const least = lengths.ofSlot(this.feeding.demandAt[id]);
+      const least = lengths.ofSlot(this.ruleFilter.demandAt[id]);
       const step = chooseStep(steps, wanted - words.length - least);
       if (!step) return undefined;
       const spare = Math.max(0, wanted - words.length - least - lengths.after(step));
@@ -100,7 +100,7 @@ export class PhraseBuilder {
       words = [...words, ...filled.words];
     }
     if (!item) return undefined;
-    const phrase = { item, words, supply: this.feeding.supplyOf(rule) };
+    const phrase = { item, words, supply: this.ruleFilter.supplyOf(rule) };
     this.store(phrase.supply, phrase);
     return phrase;
   }
@@ -123,7 +123,7 @@ export class PhraseBuilder {
     const prefersWord = random.fraction() * wanted < 0.9;
     if (prefersWord) yield* this.fromLexicon(waiting);
     let prospect: Prospect | undefined;
-    for (let tries = TRIES_AT_DEPTH[depth] ?? 1; tries > 0 && depth < MOST_DEPTH && this.rulesLeft > 0; tries--) {
+    for (let tries = TRIES_AT_DEPTH[depth] ?? 1; tries > 0 && depth < MAX_DEPTH && this.rulesLeft > 0; tries--) {
       // A sentence keeps to its rule, or the kinds that are easy to build would crowd out the others.
       if (!prospect || depth > 1) prospect = random.weighted(prospects, (it) => weightOf(it, wanted));
       if (!prospect) break;
@@ -139,7 +139,7 @@ export class PhraseBuilder {
   }
 
   private *fromLexicon({ dot, signature }: Item): Generator<Phrase> {
-    for (const entry of this.words.offers(this.feeding.demandAt[(dot as Dot).id], signature)) {
+    for (const entry of this.words.offers(this.ruleFilter.demandAt[(dot as Dot).id], signature)) {
       yield { item: itemOfEntry(this.items, entry), words: wordsOf(entry) };
     }
   }
@@ -147,7 +147,7 @@ export class PhraseBuilder {
   private sourcesFor(waiting: Item): Sources {
     let sources = this.sources.get(waiting);
     if (!sources) {
-      const supplies = this.feeding.suppliesFor(waiting.category, waiting.signature);
+      const supplies = this.ruleFilter.suppliesFor(waiting.category, waiting.signature);
       const prospects = supplies.flatMap(({ rules }) => rules.map((rule) => this.prospects.get(rule) as Prospect));
       sources = { supplies: [...supplies], prospects };
       this.sources.set(waiting, sources);
@@ -179,7 +179,7 @@ export class PhraseBuilder {
 
   private useUp(phrase: Phrase): void {
     const phrases = phrase.supply && this.stock.get(phrase.supply);
-    if (phrases && phrases.length > LEAST_STOCK) phrases.splice(phrases.indexOf(phrase), 1);
+    if (phrases && phrases.length > MIN_STOCK) phrases.splice(phrases.indexOf(phrase), 1);
   }
 
   private anyOf(results: readonly Item[]): Item | undefined {

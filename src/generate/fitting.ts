@@ -1,7 +1,7 @@
-import type { Item, Items } from "../../earley/items.js";
-import type { Parser } from "../../earley/parser.js";
-import { ANY } from "../../grammar/layout.js";
-import type { Entry } from "../../grammar/lexicon.js";
+import type { Item, Items } from "../earley/items.js";
+import type { Parser } from "../earley/parser.js";
+import { ANY } from "../grammar/layout.js";
+import type { Entry } from "../grammar/lexicon.js";
 
 /** Items that the parser will neither renew nor set the clock of. */
 export function ownItems(parser: Parser): Items {

@@ -1,8 +1,8 @@
-import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
-import { checkMemory } from "../../features/memory.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import type { Entry } from "../../grammar/lexicon.js";
-import type { Rule, Step } from "../../grammar/rule.js";
+import type { Demand, RuleFilter, Supply } from "../earley/filters/rule-filter.js";
+import type { Grammar } from "../grammar/grammar.js";
+import type { Entry } from "../grammar/lexicon.js";
+import type { Rule, Step } from "../grammar/rule.js";
+import { checkMemory } from "../support/memory.js";
 
 const NEVER = Number.POSITIVE_INFINITY;
 
@@ -19,7 +19,7 @@ export class Lengths {
 
   constructor(
     grammar: Grammar,
-    private readonly feeding: Feeding,
+    private readonly ruleFilter: RuleFilter,
   ) {
     this.fromDot = new Float64Array(grammar.dots.length).fill(NEVER);
     this.findInsides(grammar);
@@ -45,38 +45,38 @@ export class Lengths {
 
   /** What a sentence needs besides a phrase that this rule builds. */
   around(rule: Rule): number {
-    return this.aroundSupply.get(this.feeding.supplyOf(rule)) ?? NEVER;
+    return this.aroundSupply.get(this.ruleFilter.supplyOf(rule)) ?? NEVER;
   }
 
   private findInsides({ rules, lexicon }: Grammar): void {
-    const { feeding, fromDot } = this;
+    const { ruleFilter, fromDot } = this;
     const unchecked = new Set(rules);
     const shortest = new Map<Supply, number>();
     const offer = (supply: Supply, length: number): void => {
       if (!lower(shortest, supply, length)) return;
-      for (const demand of feeding.feeds(supply)) {
+      for (const demand of ruleFilter.feeds(supply)) {
         if (lower(this.inSlot, demand, length)) for (const { rule } of demand.dots) unchecked.add(rule);
       }
     };
     for (const entry of lexicon.entries()) {
       checkMemory();
-      offer(feeding.supplyFrom(entry), wordsOf(entry).length);
+      offer(ruleFilter.supplyFrom(entry), wordsOf(entry).length);
     }
     for (const rule of unchecked) {
       // A rule that is added again after this is visited again.
       unchecked.delete(rule);
       for (const { id, steps } of rule.dots.toReversed()) {
-        fromDot[id] = this.ofSlot(feeding.demandAt[id]) + this.leastAfter(steps);
+        fromDot[id] = this.ofSlot(ruleFilter.demandAt[id]) + this.leastAfter(steps);
       }
-      offer(feeding.supplyOf(rule), this.ofRule(rule));
+      offer(ruleFilter.supplyOf(rule), this.ofRule(rule));
     }
   }
 
   private findOutsides(): void {
-    const { feeding, aroundSupply } = this;
+    const { ruleFilter, aroundSupply } = this;
     const aroundSlot = new Map<Demand, number>();
-    const unchecked = new Set([feeding.top]);
-    aroundSupply.set(feeding.top, 0);
+    const unchecked = new Set([ruleFilter.top]);
+    aroundSupply.set(ruleFilter.top, 0);
     for (const supply of unchecked) {
       unchecked.delete(supply);
       for (const rule of supply.rules) {
@@ -86,11 +86,11 @@ export class Lengths {
         };
         reach(rule.starts, this.around(rule));
         for (const { id, place, steps } of rule.dots) {
-          const demand = feeding.demandAt[id];
+          const demand = ruleFilter.demandAt[id];
           reach(steps, before[place] + this.ofSlot(demand));
           const around = before[place] + this.leastAfter(steps);
           if (!lower(aroundSlot, demand, around)) continue;
-          for (const below of feeding.fedBy(demand)) if (lower(aroundSupply, below, around)) unchecked.add(below);
+          for (const below of ruleFilter.fedBy(demand)) if (lower(aroundSupply, below, around)) unchecked.add(below);
         }
       }
     }

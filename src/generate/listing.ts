@@ -1,10 +1,10 @@
-import type { Item } from "../../earley/items.js";
-import type { Parser } from "../../earley/parser.js";
-import { LimitReached } from "../../features/limits.js";
-import type { Step } from "../../grammar/rule.js";
-import { Baggage } from "./baggage.js";
+import type { Item } from "../earley/items.js";
+import type { Parser } from "../earley/parser.js";
+import type { Step } from "../grammar/rule.js";
+import { LimitReached } from "../support/limits.js";
 import { itemOfEntry, ownItems, parses } from "./fitting.js";
 import { Lengths, wordsOf } from "./lengths.js";
+import { Baggage } from "./restrictor.js";
 import { spellOut } from "./spell-out.js";
 import { stoppedAt } from "./stopping.js";
 import { Table } from "./table.js";
@@ -17,9 +17,9 @@ const BYTES_PER_STATE = 600;
  * Throws `Stopped` if one length takes too many states, or the next sentence too long.
  */
 export function* listSentences(parser: Parser, maxLength: number): Generator<string> {
-  const { grammar, feeding } = parser;
+  const { grammar, ruleFilter } = parser;
   const { limits } = grammar.logic;
-  const lengths = new Lengths(grammar, feeding);
+  const lengths = new Lengths(grammar, ruleFilter);
   const items = ownItems(parser);
   const baggage = new Baggage(items);
   const bounds = {
@@ -33,11 +33,11 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
   items.clock.start(limits.timeout);
   // Each length has a table of its own, since most of a table is what only that length has room for.
   for (let length = 1; length <= maxLength; length++) {
-    const table = new Table(items, feeding, { ...bounds, mostWords: length });
+    const table = new Table(items, ruleFilter, { ...bounds, mostWords: length });
     try {
       for (const entry of grammar.lexicon.entries()) {
         const item = itemOfEntry(items, { ...entry, dag: baggage.without(entry.dag) });
-        table.seed(item, feeding.supplyFrom(entry), wordsOf(entry).length)?.words.push(entry.word);
+        table.seed(item, ruleFilter.supplyFrom(entry), wordsOf(entry).length)?.words.push(entry.word);
       }
       table.fill();
       const sentences = table.sentencesOf(length);

@@ -4,19 +4,19 @@
  * one makes the listing exact.
  */
 
-import type { Item, Items } from "../../earley/items.js";
-import { freeze } from "../../features/freeze.js";
-import { isFeature, type Label } from "../../features/labels.js";
-import type { Stored, Structure } from "../../features/store.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import { MOTHER } from "../../grammar/layout.js";
-import { Declarations } from "../../notation/declarations.js";
-import { mentionsIn } from "../mentions.js";
+import { mentionsIn } from "../diagnose/mentions.js";
+import type { Item, Items } from "../earley/items.js";
+import { freeze } from "../features/freeze.js";
+import { isFeature, type Label } from "../features/labels.js";
+import type { Stored, Structure } from "../features/store.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { MOTHER } from "../grammar/layout.js";
+import { Declarations } from "../notation/declarations.js";
 
 /** A feature is peculiar to words if it has a different value for at least this share of them. */
-const LEAST_VARIETY = 1 / 3;
+const MIN_VARIETY = 1 / 3;
 /** In a smaller lexicon, even agreement features would reach that share. */
-const LEAST_VALUES = 30;
+const MIN_VALUES = 30;
 const ENTRIES_READ_AT_ONCE = 10_000;
 
 export class Baggage {
@@ -79,7 +79,7 @@ function unreadFeatures({ names, store, declarations }: Grammar): Label[] {
 }
 
 function peculiarFeatures({ store, lexicon, names }: Grammar): Label[] {
-  const least = Math.max(LEAST_VALUES, [...lexicon.words()].length * LEAST_VARIETY);
+  const least = Math.max(MIN_VALUES, [...lexicon.words()].length * MIN_VARIETY);
   const values = new Map<Label, Set<Stored>>();
   for (const { dag } of lexicon.entries()) {
     const mother = store.resolve(dag, store.child(dag, store.rootOf(dag), MOTHER) ?? 0);

@@ -1,10 +1,10 @@
-import type { Parser } from "../../earley/parser.js";
-import type { Rule } from "../../grammar/rule.js";
+import type { Parser } from "../earley/parser.js";
+import type { Rule } from "../grammar/rule.js";
+import { Random } from "../support/random.js";
 import { PhraseBuilder } from "./builder.js";
 import { ownItems, parses } from "./fitting.js";
 import { Lengths } from "./lengths.js";
 import { listSentences } from "./listing.js";
-import { Random } from "./random.js";
 import { stoppedAt } from "./stopping.js";
 
 /** A sentence is aimed at up to this many words more than the shortest has, and given up at twice as many. */
@@ -12,11 +12,11 @@ const SPREAD = 12;
 /** Attempts that only stock the builder, so that the first sentences are as varied as the later ones. */
 const WARM_UP = 40;
 /** Failed attempts in a row after which chance is taken to be no way to find this grammar's sentences. */
-const MOST_FAILURES = 1000;
+const MAX_FAILURES = 1000;
 /** A sentence is repeated only after so many attempts in a row found nothing but repeats. */
-const MOST_REPEATS = 20;
-const MOST_REMEMBERED = 100_000;
-const MOST_BYTES = 64 * 2 ** 20;
+const MAX_REPEATS = 20;
+const MAX_REMEMBERED = 100_000;
+const MAX_BYTES = 64 * 2 ** 20;
 const FALLBACK_SENTENCES = 100;
 
 /**
@@ -40,9 +40,9 @@ export function* sampleSentences(parser: Parser, seed: number, maxLength = Infin
 
 /** Ends when it finds no more. */
 function* builtSentences(parser: Parser, random: Random, maxLength: number): Generator<string> {
-  const { grammar, feeding } = parser;
+  const { grammar, ruleFilter } = parser;
   const { timeout, maxWords } = grammar.logic.limits;
-  const lengths = new Lengths(grammar, feeding);
+  const lengths = new Lengths(grammar, ruleFilter);
   const least = Math.max(1, lengths.ofRule(grammar.top as Rule));
   const mostWords = Math.min(maxLength, maxWords, least + 2 * SPREAD);
   if (least > mostWords) return;
@@ -51,7 +51,7 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
     return builder.attempt(grammar.top as Rule, wanted)?.words.join(" ");
   };
   const warmBuilder = (): PhraseBuilder => {
-    const builder = new PhraseBuilder(ownItems(parser), feeding, lengths, random, mostWords);
+    const builder = new PhraseBuilder(ownItems(parser), ruleFilter, lengths, random, mostWords);
     builder.items.clock.start(timeout);
     for (let round = 0; round < WARM_UP; round++) attempt(builder);
     return builder;
@@ -59,15 +59,15 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
   const seen = new Set<string>();
   let builder = warmBuilder();
   let repeats = 0;
-  for (let failures = 0; failures < MOST_FAILURES; failures++) {
+  for (let failures = 0; failures < MAX_FAILURES; failures++) {
     const line = attempt(builder);
-    if (!line || (seen.has(line) ? ++repeats < MOST_REPEATS : !parses(parser, line))) continue;
+    if (!line || (seen.has(line) ? ++repeats < MAX_REPEATS : !parses(parser, line))) continue;
     yield line;
-    if (seen.size === MOST_REMEMBERED) seen.clear();
+    if (seen.size === MAX_REMEMBERED) seen.clear();
     seen.add(line);
     failures = 0;
     repeats = 0;
-    if (builder.items.size > MOST_BYTES) builder = warmBuilder();
+    if (builder.items.size > MAX_BYTES) builder = warmBuilder();
     builder.items.clock.start(timeout);
   }
 }

@@ -2,7 +2,7 @@
  * Lists a run's strings in order and each once, however ambiguous, without holding them. It reads the run as a
  * context-free grammar with a chart of its own, and tries each word that can come next; every one leads to a string.
  */
-import { addTo } from "../groups.js";
+import { addTo } from "../support/groups.js";
 import { Run } from "./table.js";
 
 /** What to do once a run has been read: read `next` if there is one, which ends `whole`, begun in `from`. */

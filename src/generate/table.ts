@@ -1,12 +1,12 @@
 /** A chart without a sentence: bottom-up, every item that some run of words could make, filed by the run's length. */
 
-import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
-import type { Item, Items } from "../../earley/items.js";
-import { Stopped } from "../../earley/stopped.js";
-import { LimitReached } from "../../features/limits.js";
-import { checkMemory } from "../../features/memory.js";
-import type { Dot, Rule, Step } from "../../grammar/rule.js";
-import { endlessGrowth } from "../../notation/messages/parsing.js";
+import type { Demand, RuleFilter, Supply } from "../earley/filters/rule-filter.js";
+import type { Item, Items } from "../earley/items.js";
+import { Stopped } from "../earley/stopped.js";
+import type { Dot, Rule, Step } from "../grammar/rule.js";
+import { endlessGrowth } from "../messages/parsing.js";
+import { LimitReached } from "../support/limits.js";
+import { checkMemory } from "../support/memory.js";
 import { mayFill } from "./fitting.js";
 
 /** Stands for a set of runs of words, all of one length. */
@@ -54,7 +54,7 @@ export interface Bounds {
 }
 
 /** A rule that has applied to its own result this often, and once more for each word, is taken to have no end. */
-const MOST_LAPS = 100;
+const MAX_LAPS = 100;
 
 /** The edges at one kind of slot: waiting ones by their length plus what they owe, finished ones by their length. */
 class Meeting {
@@ -72,7 +72,7 @@ export class Table {
 
   constructor(
     private readonly items: Items,
-    private readonly feeding: Feeding,
+    private readonly ruleFilter: RuleFilter,
     private readonly bounds: Bounds,
   ) {}
 
@@ -119,7 +119,7 @@ export class Table {
   }
 
   private wait(edge: Edge, dot: Dot): void {
-    const { waiting, finished } = this.meetingAt(this.feeding.demandAt[dot.id]);
+    const { waiting, finished } = this.meetingAt(this.ruleFilter.demandAt[dot.id]);
     const owed = dot.steps.reduce((least, step) => Math.min(least, this.bounds.owedAfter(step)), Infinity);
     const committed = edge.length + owed;
     waiting[committed] ??= [];
@@ -130,7 +130,7 @@ export class Table {
   }
 
   private complete(edge: Edge): void {
-    for (const demand of this.feeding.feeds(edge.supply)) {
+    for (const demand of this.ruleFilter.feeds(edge.supply)) {
       const { waiting, finished } = this.meetingAt(demand);
       finished[edge.length] ??= [];
       finished[edge.length].push(edge);
@@ -153,7 +153,7 @@ export class Table {
   private add(item: Item, step: Step, parts: readonly Edge[] = []): void {
     const length = parts.reduce((sum, part) => sum + part.length, 0);
     const [below] = parts.filter((part) => part.length === length).sort((a, b) => b.height - a.height);
-    const edge = this.edgeFor(item, length, this.feeding.supplyOf(step.rule), step, below);
+    const edge = this.edgeFor(item, length, this.ruleFilter.supplyOf(step.rule), step, below);
     if (++this.states > this.bounds.mostStates) throw new LimitReached("maxStates");
     const { rule } = step;
     if (length === 0) for (const first of parts) edge.joins.push({ first, second: undefined, rule });
@@ -177,8 +177,8 @@ export class Table {
 }
 
 function checkLaps(edge: Edge, rule: Rule): void {
-  if (edge.height < MOST_LAPS) return;
+  if (edge.height < MAX_LAPS) return;
   let laps = 0;
   for (let part = edge.below; part; part = part.below) if (part.step?.rule === rule && !part.step.next) laps++;
-  if (laps > MOST_LAPS + edge.length) throw new Stopped(endlessGrowth(), rule);
+  if (laps > MAX_LAPS + edge.length) throw new Stopped(endlessGrowth(), rule);
 }

@@ -1,9 +1,9 @@
-import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
-import { clashes, type Signature } from "../../earley/signatures.js";
-import { checkMemory } from "../../features/memory.js";
-import type { Entry, Lexicon } from "../../grammar/lexicon.js";
-import { addTo } from "../groups.js";
-import type { Random } from "./random.js";
+import { clashes, type Signature } from "../earley/filters/quick-check.js";
+import type { Demand, RuleFilter, Supply } from "../earley/filters/rule-filter.js";
+import type { Entry, Lexicon } from "../grammar/lexicon.js";
+import { addTo } from "../support/groups.js";
+import { checkMemory } from "../support/memory.js";
+import type { Random } from "../support/random.js";
 
 /** A slot that more entries could fill is not offered them all, but so many random draws. */
 const MAX_SHUFFLED = 5000;
@@ -19,13 +19,13 @@ export class WordChoice {
 
   constructor(
     lexicon: Lexicon,
-    feeding: Feeding,
+    ruleFilter: RuleFilter,
     private readonly random: Random,
   ) {
     this.entries = lexicon.entries();
-    for (const [index, entry] of this.entries.entries()) addTo(this.members, feeding.supplyFrom(entry), index);
+    for (const [index, entry] of this.entries.entries()) addTo(this.members, ruleFilter.supplyFrom(entry), index);
     for (const supply of this.members.keys()) {
-      for (const demand of feeding.feeds(supply)) addTo(this.supplies, demand, supply);
+      for (const demand of ruleFilter.feeds(supply)) addTo(this.supplies, demand, supply);
     }
   }
 

@@ -1,6 +1,6 @@
+import { Diagnostics } from "../messages/diagnostics.js";
 import { Declarations, type RulePart, type RuleSymbol } from "../notation/declarations.js";
-import { Diagnostics } from "../notation/diagnostics.js";
-import { compileGrammar } from "./compile.js";
+import { compileGrammar } from "./compile/compile.js";
 import type { Grammar } from "./grammar.js";
 import { ANY } from "./layout.js";
 import type { Rule } from "./rule.js";

@@ -24,7 +24,7 @@ const live = new Reach();
 const below = new Reach();
 
 /** Appends the residue of a daughter to that of the state that consumes it. */
-export function inheritResidue(workspace: Workspace, root: Node, daughter: Node): void {
+export function inheritDelayedConstraints(workspace: Workspace, root: Node, daughter: Node): void {
   inheritList(workspace, root, daughter, PENDING_TESTS);
   inheritList(workspace, root, daughter, HIDDEN_HOSTS);
 }

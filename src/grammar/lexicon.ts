@@ -1,8 +1,8 @@
-import { checkMemory } from "../features/memory.js";
 import { EMPTY, type Structure } from "../features/store.js";
 import type { Symbols } from "../features/symbols.js";
 import type { EntryDeclaration } from "../notation/declarations.js";
 import { plainForm } from "../notation/plain-form.js";
+import { checkMemory } from "../support/memory.js";
 import type { Category } from "./layout.js";
 
 /** One reading of a word, or the word itself where a rule quotes it. */

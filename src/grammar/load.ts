@@ -1,15 +1,15 @@
-import { DEFAULT_LIMITS, type Limits } from "../features/limits.js";
-import { type Diagnostic, Diagnostics, inFileOrder } from "../notation/diagnostics.js";
-import { noRules, tooDeep, unknownStart } from "../notation/messages/grammar.js";
-import { contradictoryStart, unknownStartTemplate } from "../notation/messages/start.js";
+import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnostics.js";
+import { noRules, tooDeep, unknownStart } from "../messages/grammar.js";
+import { Source } from "../messages/source.js";
+import { contradictoryStart, unknownStartTemplate } from "../messages/start.js";
 import { settleProbabilities } from "../notation/nltk/probabilities.js";
 import { type ReadOptions, readFiles } from "../notation/read.js";
-import { Source } from "../notation/source.js";
-import { compileGrammar } from "./compile.js";
+import { DEFAULT_LIMITS, type Limits } from "../support/limits.js";
+import { nearSpellings } from "../support/near-spellings.js";
+import { compileGrammar } from "./compile/compile.js";
+import { readStartOption } from "./compile/start-option.js";
 import type { Grammar } from "./grammar.js";
 import { ANY } from "./layout.js";
-import { nearSpellings } from "./spelling.js";
-import { readStartOption } from "./start-option.js";
 
 export interface LoadOptions extends Omit<ReadOptions, "limits"> {
   readonly limits?: Limits;

@@ -9,9 +9,16 @@ import { atomOf, hasFeatures } from "../features/special-arcs.js";
 import { evaluateExpressions } from "../features/terms/nodes.js";
 import { unify } from "../features/unify.js";
 import type { Node, Workspace } from "../features/workspace.js";
+import {
+  carryHosts,
+  carryTests,
+  conditionHosts,
+  inheritDelayedConstraints,
+  type PendingTest,
+  pendingTestsOf,
+} from "./delayed-constraints.js";
 import type { Grammar } from "./grammar.js";
 import { ANY, MOTHER } from "./layout.js";
-import { carryHosts, carryTests, conditionHosts, inheritResidue, type PendingTest, pendingTestsOf } from "./residue.js";
 import type { CompiledOperation, Dot, Rule, Step } from "./rule.js";
 
 /**
@@ -26,7 +33,7 @@ export class RuleApplier {
   /** Told that a type, negation or disjunction failed; returns true if it has put that right, to try again. */
   onUnsettled: () => boolean = () => false;
   /** Whether a daughter can leave something behind in a rule that says nothing of it. */
-  readonly hasResidue: boolean;
+  readonly hasDelayedConstraints: boolean;
 
   /** The rule and place that `keepsArc` is asked about; a closure for each step would cost more than the step. */
   private keptUntil: readonly number[] = [];
@@ -37,13 +44,13 @@ export class RuleApplier {
     readonly workspace: Workspace,
     private readonly grammar: Grammar,
   ) {
-    this.hasResidue = grammar.tests.length > 0 || grammar.logic.hasConditions;
+    this.hasDelayedConstraints = grammar.tests.length > 0 || grammar.logic.hasConditions;
   }
 
   /** Unifies a finished constituent with the slot after the dot. The categories are taken to agree, if it has one. */
   consume(root: Node, dot: Dot, daughter: Node, hasCategory: boolean): boolean {
     const { workspace } = this;
-    if (this.hasResidue) inheritResidue(workspace, root, daughter);
+    if (this.hasDelayedConstraints) inheritDelayedConstraints(workspace, root, daughter);
     const found = workspace.get(daughter, MOTHER);
     if (found === undefined) return true;
     const slot = workspace.get(root, dot.slot);

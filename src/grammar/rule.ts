@@ -33,7 +33,7 @@ export interface Rule {
   /** The start rule: nothing comes from above it. */
   readonly isTop: boolean;
   /** NLTK only: shared by rules that could come out identical once their variables are bound. 0 if there are none. */
-  twinKey: number;
+  duplicateKey: number;
 }
 
 export interface Dot {

@@ -1,5 +1,5 @@
 /** What `patr convert` cannot write. */
-import type { Message } from "../diagnostics.js";
+import type { Message } from "./diagnostics.js";
 import { error } from "./message.js";
 
 const cannot = (notation: string, what: string, hint: string): Message =>

@@ -1,4 +1,4 @@
-import type { Diagnostic, Message } from "../diagnostics.js";
+import type { Diagnostic, Message } from "./diagnostics.js";
 import { error, note, warning } from "./message.js";
 
 const shown = (encoding: string): string => encoding.replace(/^utf.*/, (name) => name.toUpperCase()).replace(/^w/, "W");

@@ -1,5 +1,5 @@
 /** What can end the search for sentences. */
-import type { Message } from "../diagnostics.js";
+import type { Message } from "./diagnostics.js";
 
 const wordCount = (count: number): string => `${count} ${count === 1 ? "word" : "words"}`;
 

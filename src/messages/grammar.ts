@@ -1,5 +1,5 @@
 /** Faults in what a file means, found while compiling it. */
-import type { Message } from "../diagnostics.js";
+import type { Message } from "./diagnostics.js";
 import { error, warning } from "./message.js";
 
 /** Two values that cannot both hold, in words. */

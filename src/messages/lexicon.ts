@@ -1,4 +1,4 @@
-import type { Message } from "../diagnostics.js";
+import type { Message } from "./diagnostics.js";
 import { error, warning } from "./message.js";
 import { quote } from "./patr.js";
 

@@ -1,12 +1,12 @@
 /** What `patr lint` finds in a grammar that loads. */
-import type { Message } from "../diagnostics.js";
+import type { Message } from "./diagnostics.js";
 import { didYouMean } from "./grammar.js";
 import { error, note, warning } from "./message.js";
 
-const MOST_NAMES = 5;
+const MAX_NAMES = 5;
 
 const listed = (names: readonly string[], joint = ", "): string =>
-  names.slice(0, MOST_NAMES).join(joint) + (names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "");
+  names.slice(0, MAX_NAMES).join(joint) + (names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "");
 
 const these = (count: number, one: string, many: string): string =>
   count === 1 ? `this ${one}` : `its ${count} ${many}`;

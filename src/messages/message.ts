@@ -1,5 +1,5 @@
-import { flagOf, type LimitName, type Limits } from "../../features/limits.js";
-import type { Message, Severity } from "../diagnostics.js";
+import { flagOf, type LimitName, type Limits } from "../support/limits.js";
+import type { Message, Severity } from "./diagnostics.js";
 
 const withSeverity =
   (severity: Severity) =>

@@ -1,5 +1,5 @@
 /** What a sentence can bring to light about the grammar. */
-import type { Message } from "../diagnostics.js";
+import type { Message } from "./diagnostics.js";
 import { error, warning } from "./message.js";
 
 export const endlessGrowth = (): Message =>

@@ -1,5 +1,5 @@
-import type { Message } from "../diagnostics.js";
-import type { StatementKind, Token, TokenType } from "../patr/token.js";
+import type { StatementKind, Token, TokenType } from "../notation/patr/token.js";
+import type { Message } from "./diagnostics.js";
 import { error, warning } from "./message.js";
 
 const FORMS: Record<StatementKind, string> = {

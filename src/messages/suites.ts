@@ -1,5 +1,5 @@
 /** Faults in suites, baselines and saved results. */
-import type { Message } from "../diagnostics.js";
+import type { Message } from "./diagnostics.js";
 import { error, note, warning } from "./message.js";
 
 const COLUMNS = 'Name one column "sentence", and another "grammatical" or "parses".';

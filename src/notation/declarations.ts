@@ -3,7 +3,7 @@
  * Each declaration names its `source`, and every `at` below it is an offset into that source.
  */
 import type { Expression } from "../features/terms/expression.js";
-import type { Location, Source } from "./source.js";
+import type { Location, Source } from "../messages/source.js";
 
 export type Notation = "patr" | "textbook" | "nltk";
 

@@ -1,4 +1,6 @@
-import type { Diagnostics } from "./diagnostics.js";
+import type { Diagnostics } from "../messages/diagnostics.js";
+import { binaryFile, guessedEncoding, undecodable, unknownEncoding } from "../messages/files.js";
+import { Source } from "../messages/source.js";
 import {
   type ChunkDecoder,
   concatenate,
@@ -8,8 +10,6 @@ import {
   unmarkedUtf16,
   utf8OrWindows,
 } from "./encodings.js";
-import { binaryFile, guessedEncoding, undecodable, unknownEncoding } from "./messages/files.js";
-import { Source } from "./source.js";
 
 export { plainForm } from "./plain-form.js";
 

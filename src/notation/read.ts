@@ -1,8 +1,6 @@
 /** The way into the readers: files in any notation to one set of declarations. */
-import type { Limits } from "../features/limits.js";
-import { type Constraint, Declarations, type Notation } from "./declarations.js";
-import { hasBareRule, notationsOf } from "./detection.js";
-import type { Diagnostics } from "./diagnostics.js";
+
+import type { Diagnostics } from "../messages/diagnostics.js";
 import {
   emptyGrammar,
   emptyLexicon,
@@ -11,9 +9,13 @@ import {
   mergeMarker,
   mixedNotations,
   richText,
-} from "./messages/files.js";
-import { pastLimit } from "./messages/message.js";
-import { emptyDescription } from "./messages/patr.js";
+} from "../messages/files.js";
+import { pastLimit } from "../messages/message.js";
+import { emptyDescription } from "../messages/patr.js";
+import type { Source } from "../messages/source.js";
+import type { Limits } from "../support/limits.js";
+import { type Constraint, Declarations, type Notation } from "./declarations.js";
+import { hasBareRule, notationsOf } from "./detection.js";
 import { readNltk } from "./nltk/reader.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
 import { FileContext } from "./patr/context.js";
@@ -27,7 +29,6 @@ import { withPlainNotation } from "./patr/typography.js";
 import { plainForm } from "./plain-form.js";
 import { settlePrimes } from "./primes.js";
 import type { Reading } from "./reading.js";
-import type { Source } from "./source.js";
 import { settleMatrices } from "./textbook/matrices.js";
 import { readTextbook } from "./textbook/reader.js";
 import { settleWords } from "./textbook/words.js";

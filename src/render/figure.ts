@@ -1,7 +1,7 @@
 import type { MatrixView, View } from "../features/view.js";
+import { visible } from "../support/terminal-text.js";
 import { hasBrackets, type ListKind, nameText } from "./inline.js";
 import type { Tags } from "./tags.js";
-import { visible } from "./terminal-text.js";
 
 /**
  * A structure as it is set in two dimensions, whether in text, SVG or LaTeX: a tree with tags in place of sharing, and

@@ -1,6 +1,6 @@
 import type { MatrixView, View } from "../features/view.js";
+import { visible } from "../support/terminal-text.js";
 import type { Tags } from "./tags.js";
-import { visible } from "./terminal-text.js";
 import { listed, type Piece, unfold } from "./unfolding.js";
 
 /** The brackets of each kind of list and what stands between its items. */

@@ -1,4 +1,4 @@
-import type { Leaf, Tree } from "../earley/tree.js";
+import type { Leaf, Tree } from "../earley/forest/tree.js";
 import { Tags } from "./tags.js";
 
 /** Whose matrices are shown: the root's, every node's, or nobody's. */

@@ -1,8 +1,8 @@
 /** The formats that make one document of everything that they are given. */
-import type { Tree } from "../earley/tree.js";
+import type { Tree } from "../earley/forest/tree.js";
 import type { View } from "../features/view.js";
-import { treesDot, viewDot } from "./dot.js";
-import { treesLatex, viewLatex } from "./latex.js";
+import { treesDot, viewDot } from "./dot/structure.js";
+import { treesLatex, viewLatex } from "./latex/tree.js";
 import type { FeatureScope } from "./phrases.js";
 import { treesSvg, viewSvg } from "./svg/index.js";
 

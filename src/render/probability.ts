@@ -1,4 +1,4 @@
-import { type Probability, SIGNIFICANT_DIGITS } from "../earley/probability.js";
+import { type Probability, SIGNIFICANT_DIGITS } from "../earley/forest/probability.js";
 
 const DIGITS_IN_TEXT = 6;
 /** Well above the least number that still has all its digits. */

@@ -1,6 +1,6 @@
-import type { Leaf, Tree } from "../earley/tree.js";
+import type { Leaf, Tree } from "../earley/forest/tree.js";
+import { visible } from "../support/terminal-text.js";
 import { EMPTY_MARK, tellingGloss } from "./phrases.js";
-import { visible } from "./terminal-text.js";
 
 /** One label of a drawn tree: a category, a word, or the mark under an empty constituent. Its text is `visible`. */
 export interface Label {

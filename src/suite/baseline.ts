@@ -1,5 +1,5 @@
 /** The outcomes of an earlier run. They go by sentence, so a suite can be reordered or split. */
-import { damagedBaseline, notABaseline, otherBaselineVersion } from "../notation/messages/suites.js";
+import { damagedBaseline, notABaseline, otherBaselineVersion } from "../messages/suites.js";
 import { type Fault, faultAt, type Item } from "./item.js";
 import { objectOn } from "./json-lines.js";
 import type { Change, Checked, Outcome } from "./outcome.js";

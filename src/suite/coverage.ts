@@ -1,4 +1,4 @@
-import { countOf, type Forest } from "../earley/forest.js";
+import { countOf, type Forest } from "../earley/forest/forest.js";
 import type { Grammar } from "../grammar/grammar.js";
 import type { EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
 

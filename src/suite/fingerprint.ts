@@ -1,5 +1,5 @@
 /** Short digests of all the parses of a sentence, which the order of rules, entries and features does not affect. */
-import { countOf, type Forest } from "../earley/forest.js";
+import { countOf, type Forest } from "../earley/forest/forest.js";
 import type { Items } from "../earley/items.js";
 import type { State } from "../earley/state.js";
 import type { View } from "../features/view.js";

@@ -1,5 +1,5 @@
 /** What a suite is read into. All of it is plain data, which can be sent to a worker. */
-import type { Message } from "../notation/diagnostics.js";
+import type { Message } from "../messages/diagnostics.js";
 
 /** Must parse, must not, may do either, or must have exactly so many parses. */
 export type Expected = "good" | "bad" | "unsure" | bigint;

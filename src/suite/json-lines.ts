@@ -1,4 +1,4 @@
-import { notAnObject } from "../notation/messages/suites.js";
+import { notAnObject } from "../messages/suites.js";
 import { faultAt, type Line, type Row } from "./item.js";
 import { fieldNamed, fieldRows, type Judging } from "./judgments.js";
 

@@ -1,13 +1,13 @@
 /** What `patr check` finds out about one item. It writes nothing itself, so a worker can run it. */
 import type { Parser } from "../earley/parser.js";
 import { Stopped, stoppedBy } from "../earley/stopped.js";
-import type { Message } from "../notation/diagnostics.js";
-import { fileAndLine } from "../notation/source.js";
-import { bracketText } from "../render/bracket.js";
-import { Coverage } from "../suite/coverage.js";
-import { type Fingerprint, fingerprintOf } from "../suite/fingerprint.js";
-import { isFault, mustNotParse, type Row } from "../suite/item.js";
-import type { Outcome } from "../suite/outcome.js";
+import type { Message } from "../messages/diagnostics.js";
+import { fileAndLine } from "../messages/source.js";
+import { bracketText } from "../render/text/bracket.js";
+import { Coverage } from "./coverage.js";
+import { type Fingerprint, fingerprintOf } from "./fingerprint.js";
+import { isFault, mustNotParse, type Row } from "./item.js";
+import type { Outcome } from "./outcome.js";
 
 /** What is wanted beyond the count. */
 export interface CheckSettings {

@@ -7,7 +7,7 @@ import {
   noSentence,
   unreadSentence,
   unusedJudgment,
-} from "../notation/messages/suites.js";
+} from "../messages/suites.js";
 import { type Expected, faultAt, type Line, mustNotParse, mustParse, type Row } from "./item.js";
 import { judgmentOfSigns, type Marks } from "./marks.js";
 

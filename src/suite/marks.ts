@@ -1,7 +1,7 @@
 /** What may stand before a sentence: a comment sign, an example's number, and a judgment. */
 import type { Lexicon } from "../grammar/lexicon.js";
-import { isSkipped, sentenceOf } from "../grammar/sentence.js";
-import { judgmentAsComment } from "../notation/messages/suites.js";
+import { judgmentAsComment } from "../messages/suites.js";
+import { isSkipped, sentenceOf } from "../words/sentence.js";
 import { type Expected, type Fault, faultAt, type Line } from "./item.js";
 
 /** `(1)`, `[2.3]`, `(4a')`, `5.`, `6b)` */

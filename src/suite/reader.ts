@@ -1,7 +1,7 @@
 /** Reads a suite in any format, as its lines arrive. */
 import type { Lexicon } from "../grammar/lexicon.js";
-import type { Message } from "../notation/diagnostics.js";
-import { emptySuite, jsonArray, noHeader, noJudgmentColumn } from "../notation/messages/suites.js";
+import type { Message } from "../messages/diagnostics.js";
+import { emptySuite, jsonArray, noHeader, noJudgmentColumn } from "../messages/suites.js";
 import { columnsIn, hasJudgments } from "./columns.js";
 import { isError, isFault, type Line, type Row } from "./item.js";
 import { jsonRows } from "./json-lines.js";

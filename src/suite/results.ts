@@ -1,6 +1,6 @@
 /** Reads back the JSON Lines that `check` and `parse` write. */
 import type { Status } from "../earley/parser.js";
-import { notAnObject, notAResult } from "../notation/messages/suites.js";
+import { notAnObject, notAResult } from "../messages/suites.js";
 import { type Fault, faultAt, type Line } from "./item.js";
 import { countIn, objectOn } from "./json-lines.js";
 import { CHANGES, type Checked, type Outcome } from "./outcome.js";

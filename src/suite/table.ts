@@ -1,6 +1,6 @@
 /** The rows of a CSV or TSV file. Each is split by itself, so that a broken one costs no other. */
 import { type CsvError, parse } from "csv-parse/browser/esm/sync";
-import { joinedLines, rowAboveHeader, strayQuote, tooManyCells, unclosedCell } from "../notation/messages/suites.js";
+import { joinedLines, rowAboveHeader, strayQuote, tooManyCells, unclosedCell } from "../messages/suites.js";
 import { type Columns, looseCells } from "./columns.js";
 import { faultAt, type Line, type Row } from "./item.js";
 import { type Fields, fieldNamed, fieldRows, type Judging, judgmentIn } from "./judgments.js";

@@ -2,7 +2,7 @@ import { mustNotParse, mustParse } from "./item.js";
 import { type Checked, isUnwantedChange, passes } from "./outcome.js";
 
 /** Further unknown words are not counted one by one, so that memory stays bounded. */
-const MOST_UNKNOWN_WORDS = 100_000;
+const MAX_UNKNOWN_WORDS = 100_000;
 
 /** The totals of a run. */
 export class Tally {
@@ -52,6 +52,6 @@ export class Tally {
     const times = this.unknownWords.get(word);
     if (times) this.unknownWords.set(word, times + 1);
     // A copy, since a slice would keep alive all the text that it was cut from.
-    else if (this.unknownWords.size < MOST_UNKNOWN_WORDS) this.unknownWords.set([...word].join(""), 1);
+    else if (this.unknownWords.size < MAX_UNKNOWN_WORDS) this.unknownWords.set([...word].join(""), 1);
   }
 }

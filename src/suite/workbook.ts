@@ -1,5 +1,5 @@
 /** Reads the sheets of a workbook, each as a table. */
-import { skippedSheet } from "../notation/messages/suites.js";
+import { skippedSheet } from "../messages/suites.js";
 import { isError, type Row } from "./item.js";
 import { type SuiteSettings, suiteRows } from "./reader.js";
 

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-const MOST_SUGGESTIONS = 3;
+const MAX_SUGGESTIONS = 3;
 const LONGEST_COMPARED = 100;
 
 /** The candidates that `name` may be a slip for, best first. A difference of letter case alone beats any other. */
@@ -16,7 +16,7 @@ export function nearSpellings(name: string, candidates: Iterable<string>): strin
     if (edits <= allowed) near.push({ candidate, edits });
   }
   const fewest = near.reduce((least, { edits }) => Math.min(least, edits), allowed);
-  return near.flatMap(({ candidate, edits }) => (edits === fewest ? candidate : [])).slice(0, MOST_SUGGESTIONS);
+  return near.flatMap(({ candidate, edits }) => (edits === fewest ? candidate : [])).slice(0, MAX_SUGGESTIONS);
 }
 
 /** Two neighbouring letters typed in the wrong order are one slip, though they are two edits. */

@@ -2,14 +2,14 @@ const FIRST = 0;
 const SECOND = 1;
 const VALUE = 2;
 const SLOT = 4;
-const LEAST_SLOTS = 64;
+const MIN_SLOTS = 64;
 /** A smaller table grows fourfold, to save rehashing; a larger one twofold, to save memory. */
 const MANY_SLOTS = 1 << 16;
 
 /** A hash table from two integers to one. 0 stands for "absent". A `Map` would need a key object for each lookup. */
 export class PairTable {
   size = 0;
-  private slots = new Int32Array(LEAST_SLOTS * SLOT);
+  private slots = new Int32Array(MIN_SLOTS * SLOT);
 
   get(first: number, second: number): number {
     return this.slots[this.slotOf(first, second) + VALUE];
@@ -41,8 +41,8 @@ export class PairTable {
 
   clear(): void {
     // Wiping a table that one large column left behind would cost every small column as much.
-    const isMostlyEmpty = this.slots.length > Math.max(64 * LEAST_SLOTS, this.size * 64) * SLOT;
-    if (isMostlyEmpty) this.slots = new Int32Array(16 * LEAST_SLOTS * SLOT);
+    const isMostlyEmpty = this.slots.length > Math.max(64 * MIN_SLOTS, this.size * 64) * SLOT;
+    if (isMostlyEmpty) this.slots = new Int32Array(16 * MIN_SLOTS * SLOT);
     else if (this.size > 0) this.slots.fill(0);
     this.size = 0;
   }

@@ -1,6 +1,7 @@
 /** From a line of text to words and their entries. */
+
+import { type Entry, type Lexicon, SPACES } from "../grammar/lexicon.js";
 import { plainForm } from "../notation/plain-form.js";
-import { type Entry, type Lexicon, SPACES } from "./lexicon.js";
 
 export interface Token {
   /** As typed. */
@@ -33,7 +34,7 @@ const MARK = String.raw`[^\P{P}_]`;
 /** Built on first use: as literals, their Unicode tables would cost every run milliseconds. */
 let punctuation: { readonly leading: RegExp; readonly trailing: RegExp } | undefined;
 /** How many marks at each edge of a word may turn out to belong to it. */
-const MOST_MARKS_IN_A_WORD = 3;
+const MAX_MARKS_IN_A_WORD = 3;
 
 /** With `exact`, splits at white space and matches words as written. Reading ends once past `mostWords`. */
 export function sentenceOf(lexicon: Lexicon, line: string, exact: boolean, mostWords: number): Sentence {
@@ -87,8 +88,8 @@ function piecesOf(lexicon: Lexicon, word: string): [from: number, to: number][] 
   const end = leading === word.length ? leading : plain.search(punctuation.trailing);
   let core: [number, number] = [leading, end];
   let longest = 0;
-  for (let from = Math.max(0, leading - MOST_MARKS_IN_A_WORD); from <= leading; from++) {
-    for (let to = end; to <= Math.min(word.length, end + MOST_MARKS_IN_A_WORD); to++) {
+  for (let from = Math.max(0, leading - MAX_MARKS_IN_A_WORD); from <= leading; from++) {
+    for (let to = end; to <= Math.min(word.length, end + MAX_MARKS_IN_A_WORD); to++) {
       if (to - from <= longest || spellingsOf(lexicon, word.slice(from, to)).length === 0) continue;
       core = [from, to];
       longest = to - from;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { recordChart } from "../../src/diagnose/chart-record.js";
-import { derivationRows } from "../../src/diagnose/chart-selection.js";
-import { statsOf } from "../../src/diagnose/chart-stats.js";
+import { recordChart } from "../../src/diagnose/chart/record.js";
+import { derivationRows } from "../../src/diagnose/chart/selection.js";
+import { statsOf } from "../../src/diagnose/chart/stats.js";
 import { Parser } from "../../src/earley/parser.js";
 import { withoutFeatures } from "../../src/grammar/bare.js";
 import { answerOf, dialogueOf, testTranscripts } from "../repl/transcripts.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runBatch } from "../../src/cli/batch.js";
+import { runBatch } from "../../src/cli/batch/batch.js";
 
 test("on one thread, each answer is written before the next input is begun", async () => {
   const events = [];

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { writePieces, writeWhole } from "../../src/cli/file-output.js";
+import { writePieces, writeWhole } from "../../src/cli/io/file-output.js";
 import { folderWith, patr } from "../support/command.js";
 
 const GRAMMAR = "Rule S -> V\nWord hum: <cat> = V\n";

@@ -4,10 +4,10 @@
  */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { convertGrammar } from "../../src/convert/conversion.js";
 import { loadSources } from "../../src/grammar/load.js";
+import { fileAndLine } from "../../src/messages/source.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { fileAndLine } from "../../src/notation/source.js";
-import { convertGrammar } from "../../src/render/notation/conversion.js";
 import { parse, parserOf } from "../support/grammars.js";
 
 for (const text of readFileSync(new URL("cases.txt", import.meta.url), "utf8")

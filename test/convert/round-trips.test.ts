@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { convertGrammar } from "../../src/convert/conversion.js";
 import { Parser } from "../../src/earley/parser.js";
-import { convertGrammar } from "../../src/render/notation/conversion.js";
 import { grammarOf, parse } from "../support/grammars.js";
 import { check } from "../support/properties.js";
 import { nltkGrammars, patrGrammars, SENTENCES } from "../support/random-grammars.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { listSentences } from "../../src/diagnose/generate/listing.js";
-import { convertGrammar } from "../../src/render/notation/conversion.js";
+import { convertGrammar } from "../../src/convert/conversion.js";
+import { listSentences } from "../../src/generate/listing.js";
 import { grammarOf, parserOf } from "../support/grammars.js";
 
 const WORDS = ["ta'a", "ta’a", "l’", "‘a", "a-b", "a−b", "−", "a‐b"];

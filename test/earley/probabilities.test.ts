@@ -4,10 +4,10 @@ import { Parser } from "../../src/earley/parser.js";
 import { withoutFeatures } from "../../src/grammar/bare.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { bracketText } from "../../src/render/bracket.js";
 import { probabilityJson, probabilityText } from "../../src/render/probability.js";
-import { cycleText, resultJson } from "../../src/render/result.js";
-import { PLAIN } from "../../src/render/style.js";
+import { bracketText } from "../../src/render/text/bracket.js";
+import { cycleText, resultJson } from "../../src/render/text/result.js";
+import { PLAIN } from "../../src/render/text/style.js";
 import { parse, parserOf } from "../support/grammars.js";
 
 const pcfg = (text, limits = {}) => parserOf(text, { name: "g.pcfg", limits });

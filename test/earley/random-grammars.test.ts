@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { Parser } from "../../src/earley/parser.js";
 import { ALL_TECHNIQUES } from "../../src/earley/techniques.js";
-import { limitsFrom } from "../../src/features/limits.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
+import { limitsFrom } from "../../src/support/limits.js";
 import { Enumerator, listOf, treeText } from "../support/enumerator.js";
 import { parse } from "../support/grammars.js";
 import { dagOfView } from "../support/logic-oracle.js";

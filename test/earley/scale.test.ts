@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { limitsFrom } from "../../src/features/limits.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { bracketText } from "../../src/render/bracket.js";
+import { bracketText } from "../../src/render/text/bracket.js";
+import { limitsFrom } from "../../src/support/limits.js";
 import { parse, parserOf } from "../support/grammars.js";
 
 const words = (count) => "a ".repeat(count);

@@ -1,17 +1,17 @@
 /** The searches and summaries that make large hierarchies fast, against sets of members and whole instances. */
 import { expect, test } from "vitest";
 import { hierarchyOf, PARENTS } from "../../bench/hierarchies.js";
-import { Random } from "../../src/diagnose/generate/random.js";
-import { DEFAULT_LIMITS } from "../../src/features/limits.js";
 import { settle } from "../../src/features/settle.js";
 import { Symbols } from "../../src/features/symbols.js";
 import { DeclaredType } from "../../src/features/type-order.js";
 import { fillType, TypeHierarchy, typedCell } from "../../src/features/types.js";
 import { Workspace } from "../../src/features/workspace.js";
-import { compileGrammar } from "../../src/grammar/compile.js";
+import { compileGrammar } from "../../src/grammar/compile/compile.js";
+import { Diagnostics } from "../../src/messages/diagnostics.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { Diagnostics } from "../../src/notation/diagnostics.js";
 import { readFiles } from "../../src/notation/read.js";
+import { DEFAULT_LIMITS } from "../../src/support/limits.js";
+import { Random } from "../../src/support/random.js";
 import { grammarOf, parse, parserOf } from "../support/grammars.js";
 
 const upTo = (count) => [...Array(count).keys()];

@@ -1,10 +1,10 @@
 /** Negation, kept disjunction and types, judged by meaning: one meaning can be kept in many forms. */
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DEFAULT_LIMITS } from "../../src/features/limits.js";
 import { Calculator } from "../../src/grammar/calculator.js";
-import { Source } from "../../src/notation/source.js";
-import { inlineText } from "../../src/render/matrix.js";
+import { Source } from "../../src/messages/source.js";
+import { inlineText } from "../../src/render/text/matrix.js";
+import { DEFAULT_LIMITS } from "../../src/support/limits.js";
 import {
   arrayOf,
   atom,

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { LimitReached } from "../../src/features/limits.js";
 import { alphaKey, printExpression } from "../../src/features/terms/print.js";
 import { normalize } from "../../src/features/terms/reduce.js";
 import { fillHoles, holesOf } from "../../src/features/terms/substitute.js";
+import { LimitReached } from "../../src/support/limits.js";
 import { expression } from "../notation/nltk-outline.js";
 
 const STEPS = 100_000;

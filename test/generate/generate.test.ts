@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { listSentences } from "../../src/diagnose/generate/listing.js";
-import { sampleSentences } from "../../src/diagnose/generate/sampling.js";
 import { Parser } from "../../src/earley/parser.js";
 import { Stopped } from "../../src/earley/stopped.js";
-import { limitsFrom } from "../../src/features/limits.js";
+import { listSentences } from "../../src/generate/listing.js";
+import { sampleSentences } from "../../src/generate/sampling.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
+import { limitsFrom } from "../../src/support/limits.js";
 import { parse, parserOf } from "../support/grammars.js";
 import { check } from "../support/properties.js";
 import { nltkGrammars, patrGrammars } from "../support/random-grammars.js";

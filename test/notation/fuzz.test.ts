@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULT_LIMITS } from "../../src/features/limits.js";
+import { Diagnostics } from "../../src/messages/diagnostics.js";
 import { Declarations } from "../../src/notation/declarations.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { Diagnostics } from "../../src/notation/diagnostics.js";
 import { FileContext } from "../../src/notation/patr/context.js";
 import { readLexicon } from "../../src/notation/patr/lexicon.js";
 import { markersFor } from "../../src/notation/patr/markers.js";
 import { readStatements } from "../../src/notation/patr/reader.js";
 import { readTextbook } from "../../src/notation/textbook/reader.js";
+import { DEFAULT_LIMITS } from "../../src/support/limits.js";
 import { caseFiles } from "./case-files.js";
 import { faults, read } from "./outline.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { loadGrammar } from "../../src/index.js";
+import { loadGrammar } from "../../src/api/index.js";
 
 const faulty = (count) => "Rule S -> A <A a> = =\n".repeat(count);
 

@@ -1,9 +1,9 @@
-import { DEFAULT_LIMITS } from "../../src/features/limits.js";
 import { printExpression } from "../../src/features/terms/print.js";
+import { Diagnostics } from "../../src/messages/diagnostics.js";
+import { Source } from "../../src/messages/source.js";
 import { Declarations } from "../../src/notation/declarations.js";
-import { Diagnostics } from "../../src/notation/diagnostics.js";
 import { readNltk } from "../../src/notation/nltk/reader.js";
-import { Source } from "../../src/notation/source.js";
+import { DEFAULT_LIMITS } from "../../src/support/limits.js";
 
 export function read(text, name = "test.fcfg", limits = {}) {
   const reading = {

@@ -1,8 +1,9 @@
 /** Reads files given as text, and prints what came of it a line a declaration, for cases to compare. */
-import { DEFAULT_LIMITS } from "../../src/features/limits.js";
+
+import { Diagnostics } from "../../src/messages/diagnostics.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { Diagnostics } from "../../src/notation/diagnostics.js";
 import { readDescription, readFiles } from "../../src/notation/read.js";
+import { DEFAULT_LIMITS } from "../../src/support/limits.js";
 
 const path = (labels) => `<${labels.join(" ")}>`;
 const body = (constraints) => constraints.map(constraint).join("; ");

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import type { Severity } from "../../src/notation/diagnostics.js";
-import { Source } from "../../src/notation/source.js";
-import { diagnosticText } from "../../src/render/diagnostic.js";
-import { PLAIN } from "../../src/render/style.js";
+import type { Severity } from "../../src/messages/diagnostics.js";
+import { Source } from "../../src/messages/source.js";
+import { diagnosticText } from "../../src/render/text/diagnostic.js";
+import { PLAIN } from "../../src/render/text/style.js";
 
 function lines(text: string, at: number, length: number, severity: Severity = "error") {
   const source = new Source("g.grm", text);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dotString, treesDot, viewDot } from "../../src/render/dot.js";
+import { dotString, treesDot, viewDot } from "../../src/render/dot/structure.js";
 import { kimLeft, matrix, not, or } from "./samples.js";
 
 /** Each edge as `from -label-> to`, with a node named by its label or else by its id. */

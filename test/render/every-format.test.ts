@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
-import type { Tree } from "../../src/earley/tree.js";
+import type { Tree } from "../../src/earley/forest/tree.js";
 import type { View } from "../../src/features/view.js";
-import { bracketText } from "../../src/render/bracket.js";
-import { treesDot, viewDot } from "../../src/render/dot.js";
-import { treeJson, viewJson } from "../../src/render/json.js";
-import { treesLatex, viewLatex } from "../../src/render/latex.js";
-import { inlineText, matrixText } from "../../src/render/matrix.js";
-import { PLAIN } from "../../src/render/style.js";
+import { treesDot, viewDot } from "../../src/render/dot/structure.js";
+import { treeJson, viewJson } from "../../src/render/json/structure.js";
+import { treesLatex, viewLatex } from "../../src/render/latex/tree.js";
 import { treesSvg, viewSvg } from "../../src/render/svg/index.js";
-import { treeText } from "../../src/render/tree-text.js";
+import { bracketText } from "../../src/render/text/bracket.js";
+import { inlineText, matrixText } from "../../src/render/text/matrix.js";
+import { PLAIN } from "../../src/render/text/style.js";
+import { treeText } from "../../src/render/text/tree.js";
 import { cycle, deepTree, deepView, treeOfTexts } from "./samples.js";
 
 const DEPTH = 5000;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { clashJson, treeJson, viewJson } from "../../src/render/json.js";
+import { clashJson, treeJson, viewJson } from "../../src/render/json/structure.js";
 import { cycle, everyKind, kimLeft, matrix, view } from "./samples.js";
 
 test("every kind of value", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { treesLatex, viewLatex } from "../../src/render/latex.js";
-import { latexText } from "../../src/render/latex-matrix.js";
+import { latexText } from "../../src/render/latex/matrix.js";
+import { treesLatex, viewLatex } from "../../src/render/latex/tree.js";
 import { cycle, deepTree, kimLeft, phrase, view, word } from "./samples.js";
 
 test("a fragment says what it needs", () => {

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
 import { Chalk } from "chalk";
 import { expect, test } from "vitest";
-import { inlineText, matrixText } from "../../src/render/matrix.js";
-import { PLAIN } from "../../src/render/style.js";
+import { inlineText, matrixText } from "../../src/render/text/matrix.js";
+import { PLAIN } from "../../src/render/text/style.js";
 import { cycle, everyKind, matrix, or, view } from "./samples.js";
 
 test("every kind of value, aligned", () => {

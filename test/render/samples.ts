@@ -1,6 +1,6 @@
-import type { Leaf, Tree } from "../../src/earley/tree.js";
+import type { Leaf, Tree } from "../../src/earley/forest/tree.js";
 import { emptyMatrix, type MatrixView, type View } from "../../src/features/view.js";
-import { Source } from "../../src/notation/source.js";
+import { Source } from "../../src/messages/source.js";
 
 type Value = View | string;
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { Tree } from "../../src/earley/tree.js";
+import type { Tree } from "../../src/earley/forest/tree.js";
 import { treesSvg, viewSvg } from "../../src/render/svg/index.js";
 import { cycle, everyKind, HOSTILE, kimLeft, matrix, phrase, treeOfTexts, word } from "./samples.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { padTo, visible, widthOf } from "../../src/render/terminal-text.js";
+import { padTo, visible, widthOf } from "../../src/support/terminal-text.js";
 
 test.each([
   ["\x1b[31mred", "\\x1b[31mred"],

@@ -1,11 +1,11 @@
 import { stripVTControlCharacters } from "node:util";
 import { Chalk } from "chalk";
 import { expect, test } from "vitest";
-import type { Tree } from "../../src/earley/tree.js";
-import { bracketText } from "../../src/render/bracket.js";
+import type { Tree } from "../../src/earley/forest/tree.js";
 import type { FeatureScope } from "../../src/render/phrases.js";
-import { PLAIN } from "../../src/render/style.js";
-import { treeText } from "../../src/render/tree-text.js";
+import { bracketText } from "../../src/render/text/bracket.js";
+import { PLAIN } from "../../src/render/text/style.js";
+import { treeText } from "../../src/render/text/tree.js";
 import { deepTree, kimLeft, phrase, word } from "./samples.js";
 
 const text = (tree: Tree, features: FeatureScope, columns = 80, style = PLAIN) =>

@@ -5,8 +5,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Dialogue } from "../../src/cli/repl/dialogue.js";
-import { Explainer } from "../../src/diagnose/why.js";
-import { PLAIN } from "../../src/render/style.js";
+import { Explainer } from "../../src/diagnose/why/explainer.js";
+import { PLAIN } from "../../src/render/text/style.js";
 import { parserOf } from "../support/grammars.js";
 
 const DISPLAY = { columns: 80, outputStyle: PLAIN, errorStyle: PLAIN };

@@ -1,8 +1,8 @@
 /** Fingerprints and coverage are computed on the forest. Here they are compared with what listing the trees gives. */
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { bracketText } from "../../src/render/bracket.js";
 import { phrasesOf } from "../../src/render/phrases.js";
+import { bracketText } from "../../src/render/text/bracket.js";
 import { Coverage } from "../../src/suite/coverage.js";
 import { fingerprintOf } from "../../src/suite/fingerprint.js";
 import { parse, parserOf } from "../support/grammars.js";

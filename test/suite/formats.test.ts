@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { PLAIN } from "../../src/render/style.js";
 import { faultText } from "../../src/render/suite/verdict.js";
+import { PLAIN } from "../../src/render/text/style.js";
 import { isFault } from "../../src/suite/item.js";
 import { suiteRows } from "../../src/suite/reader.js";
 import { grammarOf } from "../support/grammars.js";

@@ -1,14 +1,14 @@
 import { parse as parseCsv } from "csv-parse/sync";
 import { expect, test } from "vitest";
-import { checkAnswerer } from "../../src/cli/check-answer.js";
-import { FirstCauses } from "../../src/cli/first-causes.js";
-import { PLAIN } from "../../src/render/style.js";
+import { FirstCauses } from "../../src/cli/batch/first-causes.js";
 import { lcovText } from "../../src/render/suite/coverage.js";
 import { JunitReport } from "../../src/render/suite/junit.js";
 import { baselineText, CSV_REPORT, JSON_REPORT } from "../../src/render/suite/records.js";
 import { textReport } from "../../src/render/suite/text.js";
+import { PLAIN } from "../../src/render/text/style.js";
 import { Baseline, readBaseline } from "../../src/suite/baseline.js";
 import { Coverage } from "../../src/suite/coverage.js";
+import { checkAnswerer } from "../../src/suite/judge.js";
 import { passes } from "../../src/suite/outcome.js";
 import { resultOn } from "../../src/suite/results.js";
 import { Tally } from "../../src/suite/tally.js";

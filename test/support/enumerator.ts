@@ -7,8 +7,8 @@ import { holds, operate } from "./operations-oracle.js";
 import { arcsOf, atomOf, canonical, copy, Dag, follow, unifyInPlace } from "./textbook-unifier.js";
 
 /** Past this many derivations of one span, or this height over the same words, there may be no end to them. */
-const MOST_DERIVATIONS = 30;
-const MOST_HEIGHT = 8;
+const MAX_DERIVATIONS = 30;
+const MAX_HEIGHT = 8;
 
 export const listOf = (nodes) => new Dag(new Map(nodes.map((node, index) => [`${index}`, node])));
 
@@ -137,7 +137,7 @@ export class Enumerator {
   close(words, found) {
     const tried = new Set();
     for (let round = 0, before = -1; found.length > before; round++) {
-      if (round > MOST_HEIGHT) return false;
+      if (round > MAX_HEIGHT) return false;
       before = found.length;
       for (const [number, rule] of this.rules.entries()) {
         for (const daughters of this.fillings(rule.daughters, words)) {
@@ -151,7 +151,7 @@ export class Enumerator {
           const within = daughters.flatMap((daughter) => (found.includes(daughter) ? daughter.within : []));
           if (within.includes(identity)) continue;
           const id = `${words.join("")}#${found.length}`;
-          if (found.push({ ...made, id, within: [identity, ...within] }) > MOST_DERIVATIONS) return false;
+          if (found.push({ ...made, id, within: [identity, ...within] }) > MAX_DERIVATIONS) return false;
         }
       }
     }

@@ -1,9 +1,9 @@
 import { Parser } from "../../src/earley/parser.js";
-import { limitsFrom } from "../../src/features/limits.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { diagnosticText } from "../../src/render/diagnostic.js";
-import { PLAIN } from "../../src/render/style.js";
+import { diagnosticText } from "../../src/render/text/diagnostic.js";
+import { PLAIN } from "../../src/render/text/style.js";
+import { limitsFrom } from "../../src/support/limits.js";
 
 /** Compiles a grammar given as text, and throws its messages if it has an error. */
 export function grammarOf(text, { lexicon = undefined, name = "test.grm", limits = {}, ...options } = {}) {

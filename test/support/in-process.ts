@@ -1,8 +1,8 @@
 import { sep } from "node:path";
 import { vi } from "vitest";
 import { Failure } from "../../src/cli/exit.js";
+import { stderr, stdout } from "../../src/cli/io/terminal.js";
 import { programFor } from "../../src/cli/program.js";
-import { stderr, stdout } from "../../src/cli/terminal.js";
 import { folderWith } from "./command.js";
 
 /**

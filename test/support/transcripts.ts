@@ -9,16 +9,16 @@
  *   > unify A & B       also `steps`, `generalize` and `subsumes`
  */
 import { Parser } from "../../src/earley/parser.js";
-import { limitsFrom } from "../../src/features/limits.js";
 import { Calculator } from "../../src/grammar/calculator.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
-import { bracketText } from "../../src/render/bracket.js";
-import { diagnosticText } from "../../src/render/diagnostic.js";
-import { inlineText } from "../../src/render/matrix.js";
-import { cycleText, stoppedText } from "../../src/render/result.js";
-import { PLAIN } from "../../src/render/style.js";
-import { clashText, stepLines, subsumptionFailureText } from "../../src/render/unification.js";
+import { bracketText } from "../../src/render/text/bracket.js";
+import { diagnosticText } from "../../src/render/text/diagnostic.js";
+import { inlineText } from "../../src/render/text/matrix.js";
+import { cycleText, stoppedText } from "../../src/render/text/result.js";
+import { PLAIN } from "../../src/render/text/style.js";
+import { clashText, stepLines, subsumptionFailureText } from "../../src/render/text/unification.js";
+import { limitsFrom } from "../../src/support/limits.js";
 import { parse } from "./grammars.js";
 
 const messages = (diagnostics) => diagnostics.map((it) => diagnosticText(it, PLAIN));

@@ -1,8 +1,8 @@
 /** In a case's `--- expect` section, `> why words` and `> json words` are followed by the whole answer. */
 import { describe, expect, test } from "vitest";
-import { Explainer } from "../../src/diagnose/why.js";
-import { PLAIN } from "../../src/render/style.js";
-import { explanationJson, explanationText } from "../../src/render/why.js";
+import { Explainer } from "../../src/diagnose/why/explainer.js";
+import { PLAIN } from "../../src/render/text/style.js";
+import { explanationJson, explanationText } from "../../src/render/text/why.js";
 import { caseFilesIn } from "../notation/case-files.js";
 import { parse, parserOf } from "../support/grammars.js";
 

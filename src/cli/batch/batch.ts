@@ -1,13 +1,13 @@
 /** Answers a stream of inputs in order, on this thread or on workers. Reading waits for writing, so memory stays flat. */
 import { availableParallelism } from "node:os";
+import { holdYoungGeneration } from "../v8-settings.js";
 import type { Job } from "./job.js";
-import { holdYoungGeneration } from "./v8-settings.js";
 
 /** By default, workers start after this much work, and more where the grammar is slow to load: each loads it again. */
 const MILLISECONDS_ALONE = 1500;
 const LOADS_ALONE = 2;
 /** Each worker has its own grammar and tables, and one thread has to write what all of them find. */
-const MOST_JOBS_BY_DEFAULT = 8;
+const MAX_JOBS_BY_DEFAULT = 8;
 
 export type Emit<In, Out> = (inputs: readonly In[], outputs: readonly Out[]) => Promise<void>;
 
@@ -18,7 +18,7 @@ export async function runBatch<In, Out>(
   jobs: number | undefined,
   emit: Emit<In, Out>,
 ): Promise<void> {
-  const threads = jobs ?? Math.min(availableParallelism(), MOST_JOBS_BY_DEFAULT);
+  const threads = jobs ?? Math.min(availableParallelism(), MAX_JOBS_BY_DEFAULT);
   const patience =
     threads === 1 ? Number.POSITIVE_INFINITY : jobs ? 0 : MILLISECONDS_ALONE + LOADS_ALONE * job.loadTime;
   const cpuBefore = process.cpuUsage();

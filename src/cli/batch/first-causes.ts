@@ -1,12 +1,12 @@
 /** The likeliest cause for each of the first rejected sentences of a run. Finding one costs far more than a parse. */
-import { Explainer } from "../diagnose/why.js";
-import type { Parser } from "../earley/parser.js";
-import type { Style } from "../render/style.js";
-import { causeLines } from "../render/why.js";
+import { Explainer } from "../../diagnose/why/explainer.js";
+import type { Parser } from "../../earley/parser.js";
+import type { Style } from "../../render/text/style.js";
+import { causeLines } from "../../render/text/why.js";
 
 /** Counts, not a total time, so that a faster machine or more jobs explain the same sentences. */
-const MOST_EXPLAINED = 25;
-const MOST_CUT_SHORT = 3;
+const MAX_EXPLAINED = 25;
+const MAX_CUT_SHORT = 3;
 
 export class FirstCauses {
   /** The sentences that came after the bounds were reached. */
@@ -23,7 +23,7 @@ export class FirstCauses {
   }
 
   get isSpent(): boolean {
-    return this.explained === MOST_EXPLAINED || this.cutShort === MOST_CUT_SHORT;
+    return this.explained === MAX_EXPLAINED || this.cutShort === MAX_CUT_SHORT;
   }
 
   /** Indented lines, or none past the bounds. */

@@ -1,15 +1,15 @@
 /** The work of a batch, in a form that this thread can do and a worker can be told. */
-import { Parser } from "../earley/parser.js";
-import { withoutFeatures } from "../grammar/bare.js";
-import type { Grammar } from "../grammar/grammar.js";
-import type { LoadOptions } from "../grammar/load.js";
-import type { Message } from "../notation/diagnostics.js";
-import type { Source } from "../notation/source.js";
-import type { CheckSettings } from "./check-answer.js";
-import { Failure } from "./exit.js";
-import { loadFiles, loadOptionsFrom, printDiagnostics } from "./grammar-files.js";
-import type { GrammarOptions } from "./options.js";
-import type { ParseOptions } from "./parse-answer.js";
+import { Parser } from "../../earley/parser.js";
+import { withoutFeatures } from "../../grammar/bare.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import type { LoadOptions } from "../../grammar/load.js";
+import type { Message } from "../../messages/diagnostics.js";
+import type { Source } from "../../messages/source.js";
+import type { CheckSettings } from "../../suite/judge.js";
+import type { ParseOptions } from "../commands/parse/answer.js";
+import { Failure } from "../exit.js";
+import { loadFiles, loadOptionsFrom, printDiagnostics } from "../io/grammar-files.js";
+import type { GrammarOptions } from "../options.js";
 
 export type Task =
   | { readonly command: "check"; readonly settings: CheckSettings }

@@ -1,9 +1,9 @@
 /** The options of the commands that work through many sentences. */
 import { InvalidArgumentError, Option } from "commander";
-import { formatOption, wholeNumber } from "./options.js";
+import { formatOption, wholeNumber } from "../options.js";
 
 /** Each job is a thread with its own copy of the grammar, so a slip of the finger could fill the memory. */
-const MOST_JOBS = 256;
+const MAX_JOBS = 256;
 
 export function jobsOption(): Option {
   return new Option(
@@ -11,7 +11,7 @@ export function jobsOption(): Option {
     "threads to parse on (default: one, and more once the work proves long)",
   ).argParser((text) => {
     const jobs = wholeNumber(1)(text);
-    if (jobs > MOST_JOBS) throw new InvalidArgumentError(`Give at most ${MOST_JOBS}.`);
+    if (jobs > MAX_JOBS) throw new InvalidArgumentError(`Give at most ${MAX_JOBS}.`);
     return jobs;
   });
 }

@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { Piscina } from "piscina";
-import { workerDied } from "../notation/messages/suites.js";
+import { workerDied } from "../../messages/suites.js";
+import { codeOf } from "../exit.js";
 import type { Emit } from "./batch.js";
-import { codeOf } from "./exit.js";
 import type { Job } from "./job.js";
 import type { Parcel, Reply, WorkerSetup } from "./worker.js";
 
@@ -12,7 +12,7 @@ import type { Parcel, Reply, WorkerSetup } from "./worker.js";
 const PARCEL_MILLISECONDS = 40;
 /** A worker hands back what it has not begun by then, for all to share. */
 const LONGEST_PARCEL_MILLISECONDS = 400;
-const MOST_IN_A_PARCEL = 1000;
+const MAX_IN_A_PARCEL = 1000;
 /** Enough that workers have something to do while one parcel is slow, and few enough to hold in memory. */
 const PARCELS_AHEAD_PER_WORKER = 4;
 
@@ -62,7 +62,7 @@ export async function runInPool<In, Out>(
     }
     const { outputs, milliseconds } = reply;
     const fitting = Math.ceil((outputs.length * PARCEL_MILLISECONDS) / milliseconds);
-    size = Math.min(fitting, 2 * size, MOST_IN_A_PARCEL);
+    size = Math.min(fitting, 2 * size, MAX_IN_A_PARCEL);
     return outputs.concat(await inHalves(inputs.slice(outputs.length)));
   }
 

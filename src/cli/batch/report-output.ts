@@ -1,17 +1,17 @@
 /** Prints a report as its items come, and keeps the totals. `check` and `report` share it. */
-import { error } from "../notation/messages/message.js";
-import { JunitReport } from "../render/suite/junit.js";
-import { CSV_REPORT, JSON_REPORT } from "../render/suite/records.js";
-import type { Report, ReportFormat } from "../render/suite/report.js";
-import { type TextExtras, textReport } from "../render/suite/text.js";
-import { faultText } from "../render/suite/verdict.js";
-import type { Fault } from "../suite/item.js";
-import type { Checked } from "../suite/outcome.js";
-import { Tally } from "../suite/tally.js";
-import { EXIT, type ExitCode, Failure } from "./exit.js";
-import { inputName } from "./lines.js";
-import { stderr, stdout } from "./terminal.js";
-import { writeWholeLines } from "./whole-lines.js";
+import { error } from "../../messages/message.js";
+import { JunitReport } from "../../render/suite/junit.js";
+import { CSV_REPORT, JSON_REPORT } from "../../render/suite/records.js";
+import type { Report, ReportFormat } from "../../render/suite/report.js";
+import { type TextExtras, textReport } from "../../render/suite/text.js";
+import { faultText } from "../../render/suite/verdict.js";
+import type { Fault } from "../../suite/item.js";
+import type { Checked } from "../../suite/outcome.js";
+import { Tally } from "../../suite/tally.js";
+import { EXIT, type ExitCode, Failure } from "../exit.js";
+import { inputName } from "../io/lines.js";
+import { stderr, stdout } from "../io/terminal.js";
+import { writeWholeLines } from "../io/whole-lines.js";
 
 export class ReportOutput {
   readonly tally = new Tally();

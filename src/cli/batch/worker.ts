@@ -1,13 +1,13 @@
 /** The entry point of a worker thread. */
 import { workerData } from "piscina";
-import type { Grammar } from "../grammar/grammar.js";
-import { loadSources } from "../grammar/load.js";
-import { Source } from "../notation/source.js";
-import { PLAIN } from "../render/style.js";
-import { checkAnswerer } from "./check-answer.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { loadSources } from "../../grammar/load.js";
+import { Source } from "../../messages/source.js";
+import { PLAIN } from "../../render/text/style.js";
+import { checkAnswerer } from "../../suite/judge.js";
+import { answerTo, parseLine } from "../commands/parse/answer.js";
+import { colourStyle } from "../io/terminal.js";
 import { type GrammarText, parserFor, type SourceText, type Task } from "./job.js";
-import { answerTo, parseLine } from "./parse-answer.js";
-import { colourStyle } from "./terminal.js";
 
 export interface WorkerSetup {
   readonly text: GrammarText;

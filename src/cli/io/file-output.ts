@@ -16,7 +16,7 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { Failure, systemFailure } from "./exit.js";
+import { Failure, systemFailure } from "../exit.js";
 import type { InputFile } from "./grammar-files.js";
 import { removeTemporary, temporaryBeside } from "./temporary-files.js";
 import { stderr, stdout } from "./terminal.js";

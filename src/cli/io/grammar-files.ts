@@ -1,24 +1,24 @@
 /** From the options -g and -l to a grammar. */
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
-import { type Limits, limitsFrom } from "../features/limits.js";
-import type { Grammar } from "../grammar/grammar.js";
-import { type Loaded, type LoadOptions, loadSources } from "../grammar/load.js";
-import { nearSpellings } from "../grammar/spelling.js";
-import { decode } from "../notation/decode.js";
-import { type Diagnostic, Diagnostics, firstFaults } from "../notation/diagnostics.js";
-import { moreFaults } from "../notation/messages/files.js";
-import { didYouMean } from "../notation/messages/grammar.js";
-import { pastLimit } from "../notation/messages/message.js";
-import type { Source } from "../notation/source.js";
-import { diagnosticText } from "../render/diagnostic.js";
-import { visible } from "../render/terminal-text.js";
-import { Failure, systemFailure } from "./exit.js";
-import { looksLikeGrammar } from "./misuse.js";
-import type { GrammarOptions } from "./options.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { type Loaded, type LoadOptions, loadSources } from "../../grammar/load.js";
+import { type Diagnostic, Diagnostics, firstFaults } from "../../messages/diagnostics.js";
+import { moreFaults } from "../../messages/files.js";
+import { didYouMean } from "../../messages/grammar.js";
+import { pastLimit } from "../../messages/message.js";
+import type { Source } from "../../messages/source.js";
+import { decode } from "../../notation/decode.js";
+import { diagnosticText } from "../../render/text/diagnostic.js";
+import { type Limits, limitsFrom } from "../../support/limits.js";
+import { nearSpellings } from "../../support/near-spellings.js";
+import { visible } from "../../support/terminal-text.js";
+import { Failure, systemFailure } from "../exit.js";
+import { looksLikeGrammar } from "../misuse.js";
+import type { GrammarOptions } from "../options.js";
+import { holdYoungGeneration, tuneFor } from "../v8-settings.js";
 import { bundledNames, GRAMMARS } from "./package-files.js";
 import { stderr } from "./terminal.js";
-import { holdYoungGeneration, tuneFor } from "./v8-settings.js";
 
 export interface InputFile {
   readonly path: string;

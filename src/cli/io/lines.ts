@@ -1,12 +1,12 @@
 /** Streams the lines of a file or of standard input, in any encoding. */
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { LineDecoder } from "../notation/decode.js";
-import { binaryFile, guessedEncoding } from "../notation/messages/files.js";
-import { Failure, systemFailure } from "./exit.js";
+import { binaryFile, guessedEncoding } from "../../messages/files.js";
+import { LineDecoder } from "../../notation/decode.js";
+import { Failure, systemFailure } from "../exit.js";
 import { stderr } from "./terminal.js";
 
 /** A line with no end would otherwise fill the memory before any limit on sentences could see it. */
-const MOST_BYTES_IN_A_LINE = 64 * 2 ** 20;
+const MAX_BYTES_IN_A_LINE = 64 * 2 ** 20;
 
 const BYTES_IN_A_CHUNK = 2 ** 16;
 
@@ -41,7 +41,7 @@ export async function* linesOf(path: string, encoding: string | undefined): Asyn
     for await (const chunk of chunksOf(path)) {
       const lines = checked(decoder.push(chunk));
       bytesInLine = lines.length > 0 ? 0 : bytesInLine + chunk.length;
-      if (bytesInLine > MOST_BYTES_IN_A_LINE)
+      if (bytesInLine > MAX_BYTES_IN_A_LINE)
         throw new Failure(`${name} has a line of more than 64 MB. Put each sentence on a line of its own.`);
       yield lines;
     }

@@ -1,7 +1,7 @@
 /** Tells an earlier output, which may be replaced, from a file that was named by mistake. */
 import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from "node:fs";
 import { extname } from "node:path";
-import { Failure, systemFailure } from "./exit.js";
+import { Failure, systemFailure } from "../exit.js";
 import { destinationOf } from "./file-output.js";
 
 interface Kind {

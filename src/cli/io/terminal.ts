@@ -3,8 +3,8 @@
  * of filling its memory, and an interrupt can fall only between two writes.
  */
 import { fstatSync, writeSync } from "node:fs";
-import { PLAIN, type Style } from "../render/style.js";
-import { codeOf, EXIT, Failure, systemFailure } from "./exit.js";
+import { PLAIN, type Style } from "../../render/text/style.js";
+import { codeOf, EXIT, Failure, systemFailure } from "../exit.js";
 
 const RETRY_MILLISECONDS = 2;
 

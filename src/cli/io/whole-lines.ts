@@ -1,11 +1,11 @@
 import { stdout } from "./terminal.js";
 
 /** A pipe takes 4,096 bytes in one step, and a character has up to three. */
-const MOST_CHARACTERS_IN_ONE_STEP = 1365;
+const MAX_CHARACTERS_IN_ONE_STEP = 1365;
 
 /** Writes to standard output. Ctrl-C could cut a long text short, so it is put off until all is written. */
 export async function writeWholeLines(text: string): Promise<void> {
-  if (text.length <= MOST_CHARACTERS_IN_ONE_STEP || stdout.isTerminal) {
+  if (text.length <= MAX_CHARACTERS_IN_ONE_STEP || stdout.isTerminal) {
     if (text) stdout.write(text);
     return;
   }

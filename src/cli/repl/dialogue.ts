@@ -1,17 +1,17 @@
 /** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
 import { Command, CommanderError } from "commander";
-import { isSkipped } from "../../grammar/sentence.js";
-import { nearSpellings } from "../../grammar/spelling.js";
-import { didYouMean } from "../../notation/messages/grammar.js";
-import { entryLines } from "../../render/entries.js";
-import { unknownWordLines } from "../../render/result.js";
-import { visible } from "../../render/terminal-text.js";
-import { causeLines, explanationText } from "../../render/why.js";
-import { chartAnswer } from "../chart-answer.js";
-import { type ChartOptions, withChartOptions } from "../chart-options.js";
+import { didYouMean } from "../../messages/grammar.js";
+import { entryLines } from "../../render/text/entries.js";
+import { unknownWordLines } from "../../render/text/result.js";
+import { causeLines, explanationText } from "../../render/text/why.js";
+import { nearSpellings } from "../../support/near-spellings.js";
+import { visible } from "../../support/terminal-text.js";
+import { isSkipped } from "../../words/sentence.js";
+import { chartAnswer } from "../commands/chart/answer.js";
+import { type ChartOptions, withChartOptions } from "../commands/chart/options.js";
+import { answerTo, type Display, parseLine } from "../commands/parse/answer.js";
 import type { ReplOptions } from "../commands/repl.js";
 import { Failure, overflowFailure } from "../exit.js";
-import { answerTo, type Display, parseLine } from "../parse-answer.js";
 import type { LiveGrammar } from "./live-grammar.js";
 
 /** Whole lines, for standard output or for standard error. */
@@ -31,7 +31,7 @@ Without a sentence, :why and :chart take the last one.
 Tab completes, Up and Down recall lines, and Ctrl-C stops a parse.
 `;
 
-const MOST_COMPLETIONS = 200;
+const MAX_COMPLETIONS = 200;
 /** Explaining a rejection unasked should not keep the prompt away for long. */
 const SECONDS_FOR_A_HINT = 0.5;
 
@@ -70,7 +70,7 @@ export class Dialogue {
     }
     const found = [...known].filter((word) => word.startsWith(begun) && visible(word) === word).sort();
     // The last one stays, so that those offered have no more in common than all do.
-    found.splice(MOST_COMPLETIONS - 1, found.length - MOST_COMPLETIONS);
+    found.splice(MAX_COMPLETIONS - 1, found.length - MAX_COMPLETIONS);
     return [found.length === 1 ? [`${found[0]} `] : found, begun];
   }
 

@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
-import { visible } from "../../render/terminal-text.js";
+import { visible } from "../../support/terminal-text.js";
 import { codeOf, Failure, systemFailure } from "../exit.js";
-import { writeWhole } from "../file-output.js";
-import { stderr } from "../terminal.js";
+import { writeWhole } from "../io/file-output.js";
+import { stderr } from "../io/terminal.js";
 
-export const MOST_LINES_KEPT = 1000;
+export const MAX_LINES_KEPT = 1000;
 
 /** The lines typed at the prompt, oldest first, kept from one run to the next. Trouble with the file is only a note. */
 export class History {
@@ -23,7 +23,7 @@ export class History {
       const lines = this.read();
       if (line.trim() === "" || line === lines.at(-1)) return;
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
-      writeWhole(this.path, `${[...lines, line].slice(-MOST_LINES_KEPT).join("\n")}\n`);
+      writeWhole(this.path, `${[...lines, line].slice(-MAX_LINES_KEPT).join("\n")}\n`);
     });
   }
 

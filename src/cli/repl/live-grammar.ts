@@ -1,13 +1,13 @@
 import { statSync } from "node:fs";
-import { Explainer } from "../../diagnose/why.js";
+import { Explainer } from "../../diagnose/why/explainer.js";
 import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import { counted } from "../../render/plural.js";
-import { visible } from "../../render/terminal-text.js";
+import { counted } from "../../messages/plural.js";
+import { visible } from "../../support/terminal-text.js";
 import { Failure } from "../exit.js";
-import { findGrammarFiles, loadFiles, printDiagnostics } from "../grammar-files.js";
+import { findGrammarFiles, loadFiles, printDiagnostics } from "../io/grammar-files.js";
+import { stderr } from "../io/terminal.js";
 import type { GrammarOptions } from "../options.js";
-import { stderr } from "../terminal.js";
 
 /**
  * The last grammar that the files held without an error. Changes are found by looking at the paths, since a watch on a

@@ -1,8 +1,9 @@
 /** Runs `patr repl`. */
+
+import type { Display } from "../commands/parse/answer.js";
 import type { ReplOptions } from "../commands/repl.js";
-import { linesOf } from "../lines.js";
-import type { Display } from "../parse-answer.js";
-import { stderr, stdout } from "../terminal.js";
+import { linesOf } from "../io/lines.js";
+import { stderr, stdout } from "../io/terminal.js";
 import { Dialogue, type Reply } from "./dialogue.js";
 import { Interrupter } from "./interrupter.js";
 import { LiveGrammar } from "./live-grammar.js";

@@ -1,6 +1,6 @@
 import { type Completer, clearScreenDown, createInterface, cursorTo, type Interface, moveCursor } from "node:readline";
-import { stdout } from "../terminal.js";
-import { History, MOST_LINES_KEPT } from "./history.js";
+import { stdout } from "../io/terminal.js";
+import { History, MAX_LINES_KEPT } from "./history.js";
 
 const PROMPT = "patr> ";
 const TYPED_AHEAD_MILLISECONDS = 300;
@@ -22,7 +22,7 @@ export class Prompt {
       prompt: stdout.style.cyan(PROMPT),
       completer,
       history: this.history.lines().reverse(),
-      historySize: MOST_LINES_KEPT,
+      historySize: MAX_LINES_KEPT,
     });
     this.editor.on("line", (line) => (this.deliver ? this.deliver(line) : this.typedAhead.push(line)));
     // Read along with the line before it, Ctrl-C is meant for that line's work.

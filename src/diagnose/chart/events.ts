@@ -1,15 +1,15 @@
 /** What can become of an attempt to make a state. Users' text here is raw: whoever shows it must escape it. */
-import type { Item, Items } from "../earley/items.js";
-import type { Derivation } from "../earley/state.js";
-import type { MatrixView } from "../features/view.js";
-import { ANY, type Category } from "../grammar/layout.js";
-import type { Entry } from "../grammar/lexicon.js";
-import type { Step } from "../grammar/rule.js";
-import { ruleText } from "../grammar/rule-text.js";
-import type { RuleDeclaration } from "../notation/declarations.js";
-import type { Location } from "../notation/source.js";
-import { leavesOf } from "../notation/traversal.js";
-import { dagView, type Reason, reasonFor } from "./chart-views.js";
+import type { Item, Items } from "../../earley/items.js";
+import type { Derivation } from "../../earley/state.js";
+import type { MatrixView } from "../../features/view.js";
+import { ANY, type Category } from "../../grammar/layout.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import type { Step } from "../../grammar/rule.js";
+import { ruleText } from "../../grammar/rule-text.js";
+import type { Location } from "../../messages/source.js";
+import type { RuleDeclaration } from "../../notation/declarations.js";
+import { leavesOf } from "../../notation/traversal.js";
+import { dagView, type Reason, reasonFor } from "./views.js";
 
 export type ChartEvent = ChartState | Subsumed | Failed;
 

@@ -1,15 +1,15 @@
 /** Watches one parse and keeps every step of it. Recording is cheap: DAGs and clashes are worked out on request. */
-import type { Observer } from "../earley/chart.js";
-import { type ParseResult, Parser } from "../earley/parser.js";
-import type { Derivation, State } from "../earley/state.js";
-import type { Stopped } from "../earley/stopped.js";
-import { ALL_TECHNIQUES, TEXTBOOK, type Techniques } from "../earley/techniques.js";
-import { LimitReached } from "../features/limits.js";
-import type { Grammar } from "../grammar/grammar.js";
-import type { Step } from "../grammar/rule.js";
-import type { Sentence } from "../grammar/sentence.js";
-import { endlessGrowth } from "../notation/messages/parsing.js";
-import { type ChartEvent, ChartState, Failed, Subsumed } from "./chart-event.js";
+import type { Observer } from "../../earley/chart.js";
+import { type ParseResult, Parser } from "../../earley/parser.js";
+import type { Derivation, State } from "../../earley/state.js";
+import type { Stopped } from "../../earley/stopped.js";
+import { ALL_TECHNIQUES, TEXTBOOK, type Techniques } from "../../earley/techniques.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import type { Step } from "../../grammar/rule.js";
+import { endlessGrowth } from "../../messages/parsing.js";
+import { LimitReached } from "../../support/limits.js";
+import type { Sentence } from "../../words/sentence.js";
+import { type ChartEvent, ChartState, Failed, Subsumed } from "./events.js";
 
 export interface ChartRecord {
   readonly grammar: Grammar;

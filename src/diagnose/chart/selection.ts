@@ -1,7 +1,7 @@
 /** Which of a chart's events to show. */
-import type { RuleDeclaration } from "../notation/declarations.js";
-import type { ChartEvent, ChartState } from "./chart-event.js";
-import type { ChartRecord } from "./chart-record.js";
+import type { RuleDeclaration } from "../../notation/declarations.js";
+import type { ChartEvent, ChartState } from "./events.js";
+import type { ChartRecord } from "./record.js";
 
 /** An event must pass all that is given. */
 export interface ChartFilter {

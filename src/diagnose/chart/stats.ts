@@ -1,5 +1,5 @@
-import type { RuleDeclaration } from "../notation/declarations.js";
-import type { ChartEvent } from "./chart-event.js";
+import type { RuleDeclaration } from "../../notation/declarations.js";
+import type { ChartEvent } from "./events.js";
 
 export interface Counts {
   states: number;

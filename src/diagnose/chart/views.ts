@@ -1,13 +1,13 @@
 /** A state's DAG and a failed unification, in the names of the rule's symbols. */
-import type { Item, Items } from "../earley/items.js";
-import type { Label } from "../features/labels.js";
-import { pathBetween } from "../features/reach.js";
-import type { Structure } from "../features/store.js";
-import { type ClashView, emptyMatrix, type MatrixView, type View } from "../features/view.js";
-import { Viewer } from "../features/viewer.js";
-import { MOTHER } from "../grammar/layout.js";
-import type { Dot, Rule, Step } from "../grammar/rule.js";
-import type { Location } from "../notation/source.js";
+import type { Item, Items } from "../../earley/items.js";
+import type { Label } from "../../features/labels.js";
+import { pathBetween } from "../../features/reach.js";
+import type { Structure } from "../../features/store.js";
+import { type ClashView, emptyMatrix, type MatrixView, type View } from "../../features/view.js";
+import { Viewer } from "../../features/viewer.js";
+import { MOTHER } from "../../grammar/layout.js";
+import type { Dot, Rule, Step } from "../../grammar/rule.js";
+import type { Location } from "../../messages/source.js";
 
 /** Why a unification failed. A path starts with the name of a symbol. */
 export type Reason =

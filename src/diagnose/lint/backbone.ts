@@ -4,7 +4,7 @@ import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot, Rule, Step } from "../../grammar/rule.js";
-import { groupedBy } from "../groups.js";
+import { groupedBy } from "../../support/groups.js";
 
 export class Backbone {
   /** Under `ANY` are the rules that could build any category, but not those that only pass on a daughter's. */

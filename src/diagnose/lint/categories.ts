@@ -1,15 +1,16 @@
 /** Categories that nothing defines, asks for, reaches or finishes, and a start symbol that nobody chose. */
-import { stronglyConnected } from "../../features/graph.js";
+
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category } from "../../grammar/layout.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
-import { nearSpellings } from "../../grammar/spelling.js";
-import * as say from "../../notation/messages/lint.js";
+import * as say from "../../messages/lint.js";
+import { stronglyConnected } from "../../support/graph.js";
+import { nearSpellings } from "../../support/near-spellings.js";
 import { Backbone, canFinish } from "./backbone.js";
 import { type Report, reportRule } from "./report.js";
 
 /** Near spellings take a pass over all categories. */
-const MOST_HINTS = 200;
+const MAX_HINTS = 200;
 const SENTENCE = /^(s|sentence|root|start)$/i;
 const USUAL_CATEGORY = /^([NVP]|[NVPAD]P|Det|Adj|Adv|AdjP|AdvP|Aux|Conj|Nom|Pron?)$/;
 const PART_OF_SENTENCE = /^([nvpad]p?|adjp|advp)$/i;
@@ -150,7 +151,7 @@ class CategoryCheck {
     const isPart = PART_OF_SENTENCE.test(this.nameOf(start));
     const likely = [
       ...others.filter((category) => isNamed(category) && (isPart || !inUse.has(category))),
-      ...others.filter((category) => !backbone.slots.has(category)).slice(0, MOST_HINTS),
+      ...others.filter((category) => !backbone.slots.has(category)).slice(0, MAX_HINTS),
     ].find((category) => backbone.reachedFrom([category]).has(start));
     if (likely === undefined) return [];
     const setting = notation === "nltk" ? "%start" : "Parameter Start symbol is";
@@ -159,7 +160,7 @@ class CategoryCheck {
   }
 
   private near(name: string, categories: Iterable<Category>): string[] {
-    if (++this.hints > MOST_HINTS) return [];
+    if (++this.hints > MAX_HINTS) return [];
     const named = [...categories].filter((it) => it !== ANY && !this.grammar.lexicon.isQuotedWord(it));
     return nearSpellings(name, new Set(named.map((category) => this.nameOf(category))));
   }

@@ -1,52 +1,53 @@
 /** Rules that apply to their own result without using up a word. Each finding has been seen to happen. */
-import type { Supply } from "../../earley/feeding.js";
+import type { Supply } from "../../earley/filters/rule-filter.js";
 import type { Parser } from "../../earley/parser.js";
 import { stoppedBy } from "../../earley/stopped.js";
-import { stronglyConnected } from "../../features/graph.js";
+import { PhraseBuilder } from "../../generate/builder.js";
+import { itemOfEntry } from "../../generate/fitting.js";
+import { Lengths } from "../../generate/lengths.js";
+import { type Run, Table } from "../../generate/table.js";
 import type { Rule } from "../../grammar/rule.js";
-import { cycle } from "../../notation/messages/lint.js";
-import { fileAndLine } from "../../notation/source.js";
-import { PhraseBuilder } from "../generate/builder.js";
-import { itemOfEntry } from "../generate/fitting.js";
-import { Lengths } from "../generate/lengths.js";
-import { Random } from "../generate/random.js";
-import { type Run, Table } from "../generate/table.js";
+import { cycle } from "../../messages/lint.js";
+import { fileAndLine } from "../../messages/source.js";
+import { stronglyConnected } from "../../support/graph.js";
+import { Random } from "../../support/random.js";
 import { type Report, reportRule } from "./report.js";
 
 /** The search is given up in silence past these. */
-const MOST_STATES = 15_000;
-const MOST_SECONDS = 5;
+const MAX_STATES = 15_000;
+const MAX_SECONDS = 5;
 /** Attempts to build a phrase, for each looping rule and in all. */
 const ATTEMPTS = 12;
-const MOST_ATTEMPTS = 400;
+const MAX_ATTEMPTS = 400;
 
 /**
  * Gives the looping rules real words and phrases to work on. A rule's bare mother would not do: an open list can be
  * taken apart for ever, but the list of a real word cannot.
  */
 export function checkCycles(parser: Parser, report: Report): void {
-  const { grammar, feeding, items } = parser;
+  const { grammar, ruleFilter, items } = parser;
   const { limits } = grammar.logic;
-  const lengths = new Lengths(grammar, feeding);
+  const lengths = new Lengths(grammar, ruleFilter);
   const looping = loopingRules(parser, lengths).filter(
     (rule) => lengths.ofRule(rule) + lengths.around(rule) < Infinity,
   );
   if (looping.length === 0) return;
   const isLooping = new Set(looping);
   // Every seed counts as one word, so the table holds just what can be built over the words of a seed, or over none.
-  const table = new Table(items, feeding, {
+  const table = new Table(items, ruleFilter, {
     mostWords: 1,
-    mostStates: Math.min(MOST_STATES, limits.maxStates),
+    mostStates: Math.min(MAX_STATES, limits.maxStates),
     owedAfter: (step) => (isLooping.has(step.rule) || lengths.ofRule(step.rule) === 0 ? lengths.after(step) : Infinity),
   });
   try {
-    items.clock.start(Math.min(MOST_SECONDS, limits.timeout));
-    for (const entry of grammar.lexicon.entries()) table.seed(itemOfEntry(items, entry), feeding.supplyFrom(entry), 1);
-    const builder = new PhraseBuilder(items, feeding, lengths, new Random(1), limits.maxWords);
-    for (let attempt = 0; attempt < Math.min(looping.length * ATTEMPTS, MOST_ATTEMPTS); attempt++) {
+    items.clock.start(Math.min(MAX_SECONDS, limits.timeout));
+    for (const entry of grammar.lexicon.entries())
+      table.seed(itemOfEntry(items, entry), ruleFilter.supplyFrom(entry), 1);
+    const builder = new PhraseBuilder(items, ruleFilter, lengths, new Random(1), limits.maxWords);
+    for (let attempt = 0; attempt < Math.min(looping.length * ATTEMPTS, MAX_ATTEMPTS); attempt++) {
       const rule = looping[attempt % looping.length];
       const phrase = builder.attempt(rule, lengths.ofRule(rule) + 1);
-      if (phrase) table.seed(phrase.item, feeding.supplyOf(rule), 1);
+      if (phrase) table.seed(phrase.item, ruleFilter.supplyOf(rule), 1);
     }
     table.fill();
   } catch (fault) {
@@ -56,11 +57,11 @@ export function checkCycles(parser: Parser, report: Report): void {
   reportCycles(table, report);
 }
 
-/** The rules that, going by `Feeding`, could lead back to themselves over the same words. */
-function loopingRules({ grammar, feeding }: Parser, lengths: Lengths): Rule[] {
+/** The rules that, going by `RuleFilter`, could lead back to themselves over the same words. */
+function loopingRules({ grammar, ruleFilter }: Parser, lengths: Lengths): Rule[] {
   const soleDaughters = (rule: Rule): Supply[] =>
     rule.dots.flatMap(({ id, steps }) =>
-      feeding.opensRule[id] && lengths.leastAfter(steps) === 0 ? feeding.fedBy(feeding.demandAt[id]) : [],
+      ruleFilter.opensRule[id] && lengths.leastAfter(steps) === 0 ? ruleFilter.fedBy(ruleFilter.demandAt[id]) : [],
     );
   const below = (vertex: Rule | Supply): readonly (Rule | Supply)[] =>
     "rules" in vertex ? vertex.rules : soleDaughters(vertex);

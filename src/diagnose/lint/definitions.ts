@@ -1,14 +1,15 @@
 /** Templates, lexical rules and named tests that nothing uses, and templates that a later one replaces. */
+
+import { repeatedTemplate, unusedDefinition, unusedTemplates } from "../../messages/lint.js";
+import { fileAndLine } from "../../messages/source.js";
 import type { Declarations } from "../../notation/declarations.js";
-import { repeatedTemplate, unusedDefinition, unusedTemplates } from "../../notation/messages/lint.js";
-import { fileAndLine } from "../../notation/source.js";
 import { leavesOf } from "../../notation/traversal.js";
-import { groupedBy } from "../groups.js";
+import { groupedBy } from "../../support/groups.js";
 import type { Mentions } from "../mentions.js";
 import type { Report } from "./report.js";
 
 /** A file with more unused templates than this is a library of them. */
-const MOST_UNUSED = 10;
+const MAX_UNUSED = 10;
 
 export function checkDefinitions(declarations: Declarations, mentions: Mentions, report: Report): void {
   const { templates, lexicalRules, namedTests, entries, rules, parameters } = declarations;
@@ -29,7 +30,7 @@ export function checkDefinitions(declarations: Declarations, mentions: Mentions,
 
   const unused = [...latest.values()].filter(({ name }) => !used.has(name));
   for (const inFile of groupedBy(unused, ({ source }) => source).values()) {
-    if (inFile.length > MOST_UNUSED) report(unusedTemplates(inFile.map(({ name }) => name)), inFile[0], inFile[0].name);
+    if (inFile.length > MAX_UNUSED) report(unusedTemplates(inFile.map(({ name }) => name)), inFile[0], inFile[0].name);
     else for (const template of inFile) report(unusedDefinition("template", template.name), template, template.name);
   }
   for (const rule of lexicalRules) {

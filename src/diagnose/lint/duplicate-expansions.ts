@@ -2,8 +2,8 @@
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule, Step } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
-import { twinExpansions } from "../../notation/messages/lint.js";
-import { groupedBy } from "../groups.js";
+import { twinExpansions } from "../../messages/lint.js";
+import { groupedBy } from "../../support/groups.js";
 import { type Report, reportRule } from "./report.js";
 
 interface Walk {

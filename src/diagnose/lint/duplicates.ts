@@ -1,10 +1,10 @@
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule, Step } from "../../grammar/rule.js";
 import { ruleText } from "../../grammar/rule-text.js";
+import { duplicateRule } from "../../messages/lint.js";
+import { fileAndLine } from "../../messages/source.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
-import { duplicateRule } from "../../notation/messages/lint.js";
-import { fileAndLine } from "../../notation/source.js";
-import { groupedBy } from "../groups.js";
+import { groupedBy } from "../../support/groups.js";
 import { type Report, reportRule } from "./report.js";
 
 /** Rules that compile to the same as an earlier one, however their constraints are ordered or written. */

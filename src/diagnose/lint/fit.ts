@@ -1,21 +1,21 @@
 /** Slots that nothing unifies with, and rules and entries that unify with no slot. */
-import type { Demand, Feeding, Supply } from "../../earley/feeding.js";
+import type { Demand, RuleFilter, Supply } from "../../earley/filters/rule-filter.js";
 import type { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
+import * as say from "../../messages/lint.js";
+import { fileAndLine, type Location } from "../../messages/source.js";
 import type { EntryDeclaration } from "../../notation/declarations.js";
-import * as say from "../../notation/messages/lint.js";
-import { fileAndLine, type Location } from "../../notation/source.js";
-import { addTo, groupedBy } from "../groups.js";
+import { addTo, groupedBy } from "../../support/groups.js";
 import { canFinish } from "./backbone.js";
 import { Matcher, type Side } from "./matcher.js";
 import { type Report, reportRule } from "./report.js";
 
 /** Past this many, the entries or slots that fail for one reason are one finding. */
-const MOST_ALIKE = 3;
+const MAX_ALIKE = 3;
 
 /** Says nothing about the `accounted` categories. */
 export function checkFit(parser: Parser, accounted: ReadonlySet<Category>, report: Report): void {
@@ -30,7 +30,7 @@ export function checkFit(parser: Parser, accounted: ReadonlySet<Category>, repor
 
 /** Each fault to report, with those that it speaks for. */
 function folded<Fault>(alike: readonly Fault[]): [Fault, Fault[]][] {
-  return alike.length > MOST_ALIKE ? [[alike[0], alike.slice(1)]] : alike.map((fault) => [fault, []]);
+  return alike.length > MAX_ALIKE ? [[alike[0], alike.slice(1)]] : alike.map((fault) => [fault, []]);
 }
 
 const locationOf = ({ rule, part }: Dot): Location => ({ source: rule.declaration.source, at: part.at });
@@ -41,7 +41,7 @@ const meets = (a: { category: Category }, b: { category: Category }): boolean =>
 
 class FitCheck {
   private readonly grammar: Grammar;
-  private readonly feeding: Feeding;
+  private readonly ruleFilter: RuleFilter;
   private readonly matcher: Matcher;
   private readonly allEntries: readonly Entry[];
   private readonly entriesFor = new Map<Demand, Entry[][]>();
@@ -54,11 +54,11 @@ class FitCheck {
     private readonly report: Report,
   ) {
     this.grammar = parser.grammar;
-    this.feeding = parser.feeding;
+    this.ruleFilter = parser.ruleFilter;
     this.matcher = new Matcher(parser.items);
     this.allEntries = this.grammar.lexicon.entries();
-    for (const [supply, entries] of groupedBy(this.allEntries, (entry) => this.feeding.supplyFrom(entry))) {
-      for (const demand of this.feeding.feeds(supply)) addTo(this.entriesFor, demand, entries);
+    for (const [supply, entries] of groupedBy(this.allEntries, (entry) => this.ruleFilter.supplyFrom(entry))) {
+      for (const demand of this.ruleFilter.feeds(supply)) addTo(this.entriesFor, demand, entries);
     }
   }
 
@@ -86,7 +86,7 @@ class FitCheck {
   }
 
   motherOf(readings: readonly Rule[]): void {
-    if (readings.some((rule) => this.canBeTaken(rule, this.feeding.supplyOf(rule)))) return;
+    if (readings.some((rule) => this.canBeTaken(rule, this.ruleFilter.supplyOf(rule)))) return;
     const [rule] = readings;
     reportRule(
       this.report,
@@ -102,7 +102,7 @@ class FitCheck {
       const isFine = (entry: Entry): boolean =>
         this.accounted.has(entry.category) ||
         this.unfilled.has(entry.category) ||
-        this.canBeTaken(entry, this.feeding.supplyFrom(entry));
+        this.canBeTaken(entry, this.ruleFilter.supplyFrom(entry));
       if (declaration && !readings.some(isFine))
         unusable.push({ declaration, mismatches: this.mismatchesOf(readings[0]) });
     }
@@ -117,20 +117,20 @@ class FitCheck {
   }
 
   private canBeFilled(dot: Dot): boolean {
-    const demand = this.feeding.demandAt[dot.id];
+    const demand = this.ruleFilter.demandAt[dot.id];
     const fits = (filler: Rule | Entry): boolean => this.mayFit(dot, filler);
     return (
       this.accounted.has(dot.category) ||
       (this.entriesFor.get(demand) ?? []).some((entries) => entries.some(fits)) ||
-      this.feeding.fedBy(demand).some(({ rules }) => rules.some(fits))
+      this.ruleFilter.fedBy(demand).some(({ rules }) => rules.some(fits))
     );
   }
 
   private canBeTaken(filler: Rule | Entry, supply: Supply): boolean {
-    return this.feeding.feeds(supply).some(({ dots }) => dots.some((dot) => this.mayFit(dot, filler)));
+    return this.ruleFilter.feeds(supply).some(({ dots }) => dots.some((dot) => this.mayFit(dot, filler)));
   }
 
-  /** For a pair that `Feeding` lets through. */
+  /** For a pair that `RuleFilter` lets through. */
   private mayFit(dot: Dot, filler: Rule | Entry): boolean {
     return !this.isFinal(filler) || this.matcher.unifies(slotOf(dot), motherOf(filler));
   }

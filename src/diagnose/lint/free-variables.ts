@@ -2,9 +2,9 @@
 import type { Expression } from "../../features/terms/expression.js";
 import { isSequence } from "../../features/terms/sequences.js";
 import { isVariable } from "../../features/terms/variables.js";
+import { sharedFreeVariable } from "../../messages/grammar.js";
+import { fileAndLine } from "../../messages/source.js";
 import type { Declarations, EntryDeclaration } from "../../notation/declarations.js";
-import { sharedFreeVariable } from "../../notation/messages/grammar.js";
-import { fileAndLine } from "../../notation/source.js";
 import { equationsIn, valuesIn } from "../../notation/traversal.js";
 import type { Report } from "./report.js";
 

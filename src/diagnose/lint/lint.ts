@@ -1,16 +1,16 @@
 import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import { type Diagnostic, Diagnostics } from "../../notation/diagnostics.js";
+import { type Diagnostic, Diagnostics } from "../../messages/diagnostics.js";
 import { mentionsIn } from "../mentions.js";
 import { checkCategories } from "./categories.js";
 import { checkCycles } from "./cycles.js";
 import { checkDefinitions } from "./definitions.js";
+import { checkTwins } from "./duplicate-expansions.js";
 import { checkDuplicates } from "./duplicates.js";
 import { checkFit } from "./fit.js";
 import { checkFreeVariables } from "./free-variables.js";
 import type { Report } from "./report.js";
-import { checkSpelling } from "./slips.js";
-import { checkTwins } from "./twins.js";
+import { checkSpelling } from "./typos.js";
 
 /** Faults in a grammar that loads, beyond those that loading reports. The grammar must have a start rule. */
 export function lint(grammar: Grammar): Diagnostic[] {

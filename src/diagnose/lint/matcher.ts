@@ -7,8 +7,8 @@ import { unify } from "../../features/unify.js";
 import { briefly, Viewer } from "../../features/viewer.js";
 import type { Node } from "../../features/workspace.js";
 import { MOTHER } from "../../grammar/layout.js";
-import type { Mismatch } from "../../notation/messages/lint.js";
-import { groupedBy } from "../groups.js";
+import type { Mismatch } from "../../messages/lint.js";
+import { groupedBy } from "../../support/groups.js";
 
 /** A mother, an entry or a slot, as its own rule or entry describes it. */
 export interface Side {
@@ -17,7 +17,7 @@ export interface Side {
 }
 
 /** A hint needs no more examples than this. */
-const MOST_COMPARED = 300;
+const MAX_COMPARED = 300;
 
 /** Unifies one symbol of the grammar with another, outside any parse. */
 export class Matcher {
@@ -46,7 +46,7 @@ export class Matcher {
   /** Where `own` clashes with the others, the commonest place first. */
   mismatches(own: Side, others: readonly Side[]): Mismatch[] {
     const { workspace, grammar } = this.items;
-    const clashes = others.slice(0, MOST_COMPARED).flatMap((other) => {
+    const clashes = others.slice(0, MAX_COMPARED).flatMap((other) => {
       if (this.unifies(own, other) || !workspace.clash) return [];
       const { path, values } = new Viewer(workspace, grammar.names).clash(workspace.clash, this.node);
       return path.length > 0 ? { path, own: briefly(values[0]), other: briefly(values[1]) } : [];

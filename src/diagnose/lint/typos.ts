@@ -1,22 +1,22 @@
 /** Features and values that are written once, and all but the same as one that is written often. */
 import type { Grammar } from "../../grammar/grammar.js";
-import { nearSpellings } from "../../grammar/spelling.js";
-import { misspeltFeature, misspeltValue } from "../../notation/messages/lint.js";
-import { groupedBy } from "../groups.js";
+import { misspeltFeature, misspeltValue } from "../../messages/lint.js";
+import { groupedBy } from "../../support/groups.js";
+import { nearSpellings } from "../../support/near-spellings.js";
 import type { Mention, Mentions } from "../mentions.js";
 import type { Report } from "./report.js";
 
 /** A feature with more values than this holds words or meanings, which may be as alike as they please. */
-const MOST_VALUES = 30;
+const MAX_VALUES = 30;
 /** Near spellings take a pass over all features. */
-const MOST_FEATURES = 2000;
+const MAX_FEATURES = 2000;
 
 export function checkSpelling({ names, store }: Grammar, { features, atoms }: Mentions, report: Report): void {
   const byName = (mentions: readonly Mention[]): Map<string, Mention[]> => groupedBy(mentions, ({ name }) => name);
   const isSupplied = (feature: string): boolean => names.holdsNames(store.symbols.knownLabel(feature));
 
   const allFeatures = byName(features);
-  for (const [name, [mention, another]] of allFeatures.size <= MOST_FEATURES ? allFeatures : []) {
+  for (const [name, [mention, another]] of allFeatures.size <= MAX_FEATURES ? allFeatures : []) {
     if (another || isSupplied(name)) continue;
     const meant = meantBy(name, allFeatures);
     if (meant) report(misspeltFeature(name, meant[0].name, meant.length), mention, name);
@@ -25,7 +25,7 @@ export function checkSpelling({ names, store }: Grammar, { features, atoms }: Me
   const allAtoms = byName(atoms);
   for (const [feature, mentions] of groupedBy(atoms, ({ under }) => under)) {
     const values = byName(mentions);
-    if (feature === undefined || isSupplied(feature) || values.size > MOST_VALUES) continue;
+    if (feature === undefined || isSupplied(feature) || values.size > MAX_VALUES) continue;
     for (const [name, [mention]] of values) {
       const meant = allAtoms.get(name)?.length === 1 && meantBy(name, values);
       if (meant) report(misspeltValue(name, feature, meant[0].name, meant.length), mention, name);

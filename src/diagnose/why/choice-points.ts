@@ -1,5 +1,5 @@
 /** Where the parses of an ambiguous sentence part, read off the forest without listing trees. */
-import { countOf, type Forest } from "../../earley/forest.js";
+import { countOf, type Forest } from "../../earley/forest/forest.js";
 import type { Items } from "../../earley/items.js";
 import type { Derivation, State } from "../../earley/state.js";
 import { followView, type View } from "../../features/view.js";
@@ -7,13 +7,13 @@ import { briefly, Viewer } from "../../features/viewer.js";
 import { ANY, MOTHER } from "../../grammar/layout.js";
 import type { Dot, Step } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
-import { type Sentence, wordsOf } from "../../grammar/sentence.js";
-import type { Location } from "../../notation/source.js";
-import type { Parting, PartingOption } from "../explanation.js";
+import type { Location } from "../../messages/source.js";
+import { type Sentence, wordsOf } from "../../words/sentence.js";
+import type { ChoiceOption, ChoicePoint } from "./explanation.js";
 
-const MOST_PARTINGS = 30;
-const MOST_OPTIONS = 12;
-const MOST_DIFFERENCES = 3;
+const MAX_PARTINGS = 30;
+const MAX_OPTIONS = 12;
+const MAX_DIFFERENCES = 3;
 
 /** One rule with one division of the words among its daughters, or one entry. */
 interface Option {
@@ -29,20 +29,20 @@ interface Option {
  * Goes down from the root through places. A place is the set of constituents that stand at one node of trees that are
  * alike above it; the parses part there if these are built in more than one way.
  */
-export function partingsOf(
+export function choicePointsOf(
   items: Items,
   sentence: Sentence,
   { root }: Forest,
   deadline: number,
-): { partings: Parting[]; isCutShort: boolean } {
-  const partings = new Map<string, Parting>();
+): { choicePoints: ChoicePoint[]; isCutShort: boolean } {
+  const choicePoints = new Map<string, ChoicePoint>();
   const numbers = new Map<object | undefined, number>();
   const numberOf = (thing: object | undefined): number =>
     numbers.get(thing) ?? numbers.set(thing, numbers.size).size - 1;
   const places = new Map([["", new Set([root])]]);
   let isCutShort = false;
   for (const place of places.values()) {
-    isCutShort ||= partings.size >= MOST_PARTINGS || Date.now() > deadline;
+    isCutShort ||= choicePoints.size >= MAX_PARTINGS || Date.now() > deadline;
     if (isCutShort) break;
     const options = new Map<string, Option>();
     for (const state of place) {
@@ -59,18 +59,18 @@ export function partingsOf(
     const all = [...options.values()];
     if (all.length < 2 && !all[0]?.isTwinned) continue;
     const [{ result }] = all;
-    const parting: Parting = {
+    const parting: ChoicePoint = {
       span: [result.start, result.end],
       category: result === root ? "the sentence" : categoryName(items, result),
-      options: told(items, all.slice(0, MOST_OPTIONS)),
-      moreOptions: Math.max(0, all.length - MOST_OPTIONS),
+      options: told(items, all.slice(0, MAX_OPTIONS)),
+      moreOptions: Math.max(0, all.length - MAX_OPTIONS),
     };
-    partings.set(`${parting.span} ${[...options.keys()].sort()}`, parting);
+    choicePoints.set(`${parting.span} ${[...options.keys()].sort()}`, parting);
   }
-  const widestFirst = [...partings.values()].sort(
+  const widestFirst = [...choicePoints.values()].sort(
     (a, b) => b.span[1] - b.span[0] - (a.span[1] - a.span[0]) || a.span[0] - b.span[0],
   );
-  return { partings: widestFirst, isCutShort };
+  return { choicePoints: widestFirst, isCutShort };
 }
 
 /** Each way of building the state, as its derivations from the first step to the last. */
@@ -114,7 +114,7 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
 }
 
 /** Options that read alike are told apart by the features of what they build. */
-function told(items: Items, options: readonly Option[]): PartingOption[] {
+function told(items: Items, options: readonly Option[]): ChoiceOption[] {
   const { workspace, grammar } = items;
   workspace.reset();
   const viewOf = ({ result }: Option): View =>
@@ -137,7 +137,7 @@ function differences(own: View, others: readonly View[]): string {
   const seen = new Set<View>();
   const pending = [{ view: own, path: [] as string[] }];
   for (const { view, path } of pending) {
-    if (found.length === MOST_DIFFERENCES || path.length > 12) break;
+    if (found.length === MAX_DIFFERENCES || path.length > 12) break;
     if (view.kind === "matrix" && view.features.length > 0) {
       if (!seen.has(view))
         for (const [label, value] of view.features) pending.push({ view: value, path: [...path, label] });

@@ -1,23 +1,23 @@
-import { type ParseResult, Parser } from "../earley/parser.js";
-import { stoppedBy } from "../earley/stopped.js";
-import { ALL_TECHNIQUES } from "../earley/techniques.js";
-import type { Sentence } from "../grammar/sentence.js";
-import { nearSpellings } from "../grammar/spelling.js";
-import { didYouMean } from "../notation/messages/grammar.js";
+import { type ParseResult, Parser } from "../../earley/parser.js";
+import { stoppedBy } from "../../earley/stopped.js";
+import { ALL_TECHNIQUES } from "../../earley/techniques.js";
+import { didYouMean } from "../../messages/grammar.js";
+import { nearSpellings } from "../../support/near-spellings.js";
+import type { Sentence } from "../../words/sentence.js";
+import { choicePointsOf } from "./choice-points.js";
 import type { Cause, Explanation } from "./explanation.js";
-import { causesOf } from "./why/fault-causes.js";
-import { ForgivingParser } from "./why/forgiving-parser.js";
-import { Fragments } from "./why/fragments.js";
-import { leastBroken, type Search } from "./why/least-broken.js";
-import { Mender } from "./why/mending.js";
-import { partingsOf } from "./why/partings.js";
-import { StandIns } from "./why/stand-ins.js";
-import { Tracer } from "./why/tracer.js";
+import { causesOf } from "./fault-causes.js";
+import { leastBroken, type Search } from "./fewest-violations.js";
+import { Fragments } from "./fragments.js";
+import { ForgivingParser } from "./relaxation.js";
+import { Mender } from "./repair.js";
+import { StandIns } from "./substitution.js";
+import { Tracer } from "./tracer.js";
 
 const DEFAULT_SEARCH_SECONDS = 1.3;
 /** The part of the time that is kept for the chart of fragments. */
 const FRAGMENT_SHARE = 0.1;
-const MOST_UNKNOWN_WORDS = 20;
+const MAX_UNKNOWN_WORDS = 20;
 
 /** Says why a sentence has no parse, or several. It builds its own parsers when first asked, so keep it. */
 export class Explainer {
@@ -31,15 +31,15 @@ export class Explainer {
   explain(result: ParseResult, { seconds = DEFAULT_SEARCH_SECONDS }: { seconds?: number } = {}): Explanation {
     const { sentence, status, forest } = result;
     const deadline = Date.now() + seconds * 1000;
-    const nothing = { result, causes: [], partings: [], isCutShort: false };
+    const nothing = { result, causes: [], choicePoints: [], isCutShort: false };
     if (status === "unknown-words") return { ...nothing, causes: this.unknownWords(sentence) };
     if (status === "no-parse") return { ...nothing, ...this.rejection(sentence, seconds) };
     if (!forest || forest.root.count === 1n) return nothing;
-    return { ...nothing, ...partingsOf(this.parser.items, sentence, forest, deadline) };
+    return { ...nothing, ...choicePointsOf(this.parser.items, sentence, forest, deadline) };
   }
 
   private unknownWords({ tokens, unknown }: Sentence): Cause[] {
-    return unknown.slice(0, MOST_UNKNOWN_WORDS).map((index) => {
+    return unknown.slice(0, MAX_UNKNOWN_WORDS).map((index) => {
       const { text } = tokens[index];
       const near = didYouMean(nearSpellings(text, this.parser.grammar.lexicon.words())).trim();
       const span = [index, index + 1] as const;

@@ -1,6 +1,6 @@
 /** The answer to "why?". Users' text in it is raw: whoever shows it must escape it. */
-import type { ParseResult } from "../earley/parser.js";
-import type { Location } from "../notation/source.js";
+import type { ParseResult } from "../../earley/parser.js";
+import type { Location } from "../../messages/source.js";
 
 /** Token indexes: from the first to just past the last. */
 export type Span = readonly [start: number, end: number];
@@ -10,7 +10,7 @@ export interface Explanation {
   /** For a rejected sentence, likeliest first. Clashes and tests all belong to one analysis of the whole sentence. */
   readonly causes: readonly Cause[];
   /** For an ambiguous sentence, where its parses part, widest first. */
-  readonly partings: readonly Parting[];
+  readonly choicePoints: readonly ChoicePoint[];
   /** The search ran out of time or room, so an analysis that breaks less may exist. */
   readonly isCutShort: boolean;
 }
@@ -46,15 +46,15 @@ export interface TracedValue {
   readonly template?: string;
 }
 
-export interface Parting {
+export interface ChoicePoint {
   readonly span: Span;
   readonly category: string;
-  readonly options: readonly PartingOption[];
+  readonly options: readonly ChoiceOption[];
   /** How many were left out. */
   readonly moreOptions: number;
 }
 
-export interface PartingOption {
+export interface ChoiceOption {
   /** The rule with the words of each daughter, or the entry. */
   readonly description: string;
   readonly location: Location;

@@ -1,6 +1,6 @@
 /** Puts the faults of an analysis into words. */
 import { closest } from "fastest-levenshtein";
-import type { Analysis } from "../../earley/analysis.js";
+import type { Analysis } from "../../earley/forest/analysis.js";
 import type { Label } from "../../features/labels.js";
 import { pathBetween } from "../../features/reach.js";
 import { unify } from "../../features/unify.js";
@@ -10,10 +10,10 @@ import type { Grammar } from "../../grammar/grammar.js";
 import { MOTHER } from "../../grammar/layout.js";
 import type { Dot } from "../../grammar/rule.js";
 import { leafText, ruleText } from "../../grammar/rule-text.js";
-import { type Sentence, wordsOf } from "../../grammar/sentence.js";
+import { fileAndLine, type Location } from "../../messages/source.js";
 import type { LogicalTest } from "../../notation/declarations.js";
-import { fileAndLine, type Location } from "../../notation/source.js";
-import type { Cause, Span, TracedValue } from "../explanation.js";
+import { type Sentence, wordsOf } from "../../words/sentence.js";
+import type { Cause, Span, TracedValue } from "./explanation.js";
 import type { Candidate } from "./ranking.js";
 import { formulaText } from "./test-text.js";
 import type { Fault, Sighting } from "./tracer.js";
@@ -26,7 +26,7 @@ export interface Setting {
 
 const spanOf = ({ state }: Analysis): Span => [state.start, state.end];
 
-const MOST_SUGGESTED = 3;
+const MAX_SUGGESTED = 3;
 
 /** The last cause says which other words would mend them all. */
 export function causesOf(setting: Setting, { faults, mends }: Candidate): Cause[] {
@@ -41,7 +41,7 @@ export function causesOf(setting: Setting, { faults, mends }: Candidate): Cause[
   });
   if (suggestions.length === 0) return causes;
   const last = causes[causes.length - 1];
-  const mending = `it would parse with ${suggestions.slice(0, MOST_SUGGESTED).join(", or ")}`;
+  const mending = `it would parse with ${suggestions.slice(0, MAX_SUGGESTED).join(", or ")}`;
   return [...causes.slice(0, -1), { ...last, details: [...last.details, mending] }];
 }
 

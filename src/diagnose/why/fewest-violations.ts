@@ -1,12 +1,12 @@
 /** Searches for the analysis of a whole sentence that breaks the fewest constraints. */
-import { type Analysis, analysisAt } from "../../earley/analysis.js";
-import { countOf, type Forest } from "../../earley/forest.js";
+import { type Analysis, analysisAt } from "../../earley/forest/analysis.js";
+import { countOf, type Forest } from "../../earley/forest/forest.js";
 import type { State } from "../../earley/state.js";
-import type { Sentence } from "../../grammar/sentence.js";
-import type { Cost, ForgivingParser } from "./forgiving-parser.js";
-import type { Mender } from "./mending.js";
+import type { Sentence } from "../../words/sentence.js";
 import { type Candidate, candidateOf, likeliest } from "./ranking.js";
-import type { StandIns } from "./stand-ins.js";
+import type { Cost, ForgivingParser } from "./relaxation.js";
+import type { Mender } from "./repair.js";
+import type { StandIns } from "./substitution.js";
 import type { Tracer } from "./tracer.js";
 
 export interface Search {
@@ -41,8 +41,8 @@ const SHARE = 0.6;
 /** The part of the time that goes to trying other words. */
 const STAND_IN_SHARE = 0.5;
 /** For each number of faults. */
-const MOST_CANDIDATES = 24;
-const MOST_LEVELS = 4;
+const MAX_CANDIDATES = 24;
+const MAX_LEVELS = 4;
 
 export function leastBroken({ parser, tracer, mender, standIns }: Tools, sentence: Sentence, deadline: number): Search {
   const candidates: Candidate[] = [];
@@ -96,9 +96,9 @@ function* sampleOf(parser: ForgivingParser, { root }: Forest, seen: number): Gen
   }
   // A clash with the start symbol is not in any cost, so the lowest level is never taken as seen.
   const ordered = [...levels].sort(([a], [b]) => a - b).filter(([faults], rank) => rank === 0 || faults > seen);
-  for (const [, ranges] of ordered.slice(0, MOST_LEVELS)) {
+  for (const [, ranges] of ordered.slice(0, MAX_LEVELS)) {
     const total = ranges.reduce((sum, { count }) => sum + count, 0n);
-    const wanted = total < MOST_CANDIDATES ? total : BigInt(MOST_CANDIDATES);
+    const wanted = total < MAX_CANDIDATES ? total : BigInt(MAX_CANDIDATES);
     for (let nth = 0n; nth < wanted; nth++) {
       let index = (nth * total) / wanted;
       let place = 0;

@@ -5,10 +5,10 @@ import type { State } from "../../earley/state.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category } from "../../grammar/layout.js";
 import type { Rule } from "../../grammar/rule.js";
-import { type Sentence, wordsOf } from "../../grammar/sentence.js";
-import type { Cause } from "../explanation.js";
+import { type Sentence, wordsOf } from "../../words/sentence.js";
+import type { Cause } from "./explanation.js";
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 /** `parser` has no lookahead, so that its chart shows all that could have come next. */
 export class Fragments {
@@ -138,6 +138,6 @@ function hasEmptyPart({ derivation: { waiting, finished } }: State): boolean {
 /** "A, B or C" */
 function listed(names: readonly string[]): string {
   const shown =
-    names.length > MOST_LISTED ? [...names.slice(0, MOST_LISTED), `${names.length - MOST_LISTED} others`] : names;
+    names.length > MAX_LISTED ? [...names.slice(0, MAX_LISTED), `${names.length - MAX_LISTED} others`] : names;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}`;
 }

@@ -1,7 +1,7 @@
 /** Which of several failing analyses is likeliest to be the one that the writer meant. */
-import type { Analysis } from "../../earley/analysis.js";
+import type { Analysis } from "../../earley/forest/analysis.js";
 import type { Entry } from "../../grammar/lexicon.js";
-import type { Mender } from "./mending.js";
+import type { Mender } from "./repair.js";
 import type { Fault } from "./tracer.js";
 
 export interface Mend {

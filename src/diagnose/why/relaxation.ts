@@ -1,7 +1,8 @@
 /** The one engine, with a unifier that may overlook a few failures. Each state knows how many it has overlooked. */
+
+import { clashCount, Signatures } from "../../earley/filters/quick-check.js";
 import { type Item, Items } from "../../earley/items.js";
 import { Parser } from "../../earley/parser.js";
-import { clashCount, Signatures } from "../../earley/signatures.js";
 import { ALL_TECHNIQUES, type Techniques } from "../../earley/techniques.js";
 import { isFeature, type Label, TYPE } from "../../features/labels.js";
 import type { Structure } from "../../features/store.js";
@@ -88,11 +89,11 @@ export class ForgivingItems extends Items {
     this.faults = this.costOf(waiting).faults + this.costOf(finished).faults;
     this.places = this.costOf(waiting).places + this.costOf(finished).places;
     this.failsHere = false;
-    workspace.referee = { forgives: (clash, parent) => this.forgives(waiting.dot as Dot, clash, parent) };
+    workspace.failureHandler = { relaxes: (clash, parent) => this.relaxes(waiting.dot as Dot, clash, parent) };
     applier.onFailedTest = () => this.charge();
     applier.onUnsettled = () => this.charge() && dropBlamed(workspace);
     const results = super.unifyAfresh(waiting, nth, finished);
-    workspace.referee = undefined;
+    workspace.failureHandler = undefined;
     applier.onFailedTest = applier.onUnsettled = () => false;
     this.faults = this.places = 0;
     return results;
@@ -121,7 +122,7 @@ export class ForgivingItems extends Items {
     return fits;
   }
 
-  private forgives(dot: Dot, { path, left, right }: Clash, parent: Node | undefined): boolean {
+  private relaxes(dot: Dot, { path, left, right }: Clash, parent: Node | undefined): boolean {
     const { workspace, broken } = this;
     const label = path.at(-1);
     if (parent === undefined || label === undefined) return this.charge();

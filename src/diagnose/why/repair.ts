@@ -1,9 +1,9 @@
-import type { Analysis } from "../../earley/analysis.js";
+import type { Analysis } from "../../earley/forest/analysis.js";
 import type { Item, Items } from "../../earley/items.js";
 import { ANY, type Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot } from "../../grammar/rule.js";
-import { groupedBy } from "../groups.js";
+import { groupedBy } from "../../support/groups.js";
 
 /** Tries other words in an analysis that fails, with the ordinary unifier. */
 export class Mender {

@@ -2,18 +2,19 @@
  * Finds the analyses that one wrong word spoils, however many constraints it breaks: the ordinary parser runs with the
  * other words of a category standing in for it, and the word is then put back.
  */
-import { type Analysis, analysisAt } from "../../earley/analysis.js";
-import type { Supply } from "../../earley/feeding.js";
-import type { Forest } from "../../earley/forest.js";
+
+import type { Supply } from "../../earley/filters/rule-filter.js";
+import { type Analysis, analysisAt } from "../../earley/forest/analysis.js";
+import type { Forest } from "../../earley/forest/forest.js";
 import type { Parser } from "../../earley/parser.js";
 import type { Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
-import type { Match, Sentence } from "../../grammar/sentence.js";
-import { addTo } from "../groups.js";
+import { addTo } from "../../support/groups.js";
+import type { Match, Sentence } from "../../words/sentence.js";
 
 /** For each word: the parses that are looked at, spread evenly, and the smallest of them that are kept. */
-const MOST_PARSES_SEEN = 64;
-const MOST_KEPT = 4;
+const MAX_PARSES_SEEN = 64;
+const MAX_KEPT = 4;
 
 export class StandIns {
   /** One entry for each sort that the quick check can tell apart. */
@@ -22,7 +23,7 @@ export class StandIns {
   constructor(private readonly parser: Parser) {
     const seen = new Set<Supply>();
     for (const entry of parser.grammar.lexicon.entries()) {
-      const supply = entry.declaration && parser.feeding.supplyFrom(entry);
+      const supply = entry.declaration && parser.ruleFilter.supplyFrom(entry);
       if (!supply || seen.has(supply)) continue;
       seen.add(supply);
       addTo(this.byCategory, entry.category, entry);
@@ -42,12 +43,12 @@ export class StandIns {
   }
 
   private standInsFor(own: readonly Match[]): Match[] {
-    const { feeding } = this.parser;
-    const tried = new Set(own.map(({ entry }) => feeding.supplyFrom(entry)));
+    const { ruleFilter } = this.parser;
+    const tried = new Set(own.map(({ entry }) => ruleFilter.supplyFrom(entry)));
     return own
       .filter((match, index) => own.findIndex((other) => areAlike(match, other)) === index)
       .flatMap(({ entry, end }) => (this.byCategory.get(entry.category) ?? []).map((other) => ({ entry: other, end })))
-      .filter(({ entry }) => !tried.has(feeding.supplyFrom(entry)));
+      .filter(({ entry }) => !tried.has(ruleFilter.supplyFrom(entry)));
   }
 }
 
@@ -55,7 +56,7 @@ const areAlike = (a: Match, b: Match): boolean => a.end === b.end && a.entry.cat
 
 /** The indexes of parses that differ in their rules, and not in the stand-in alone. */
 function smallestParses({ root }: Forest): bigint[] {
-  const wanted = root.count < MOST_PARSES_SEEN ? root.count : BigInt(MOST_PARSES_SEEN);
+  const wanted = root.count < MAX_PARSES_SEEN ? root.count : BigInt(MAX_PARSES_SEEN);
   const byShape = new Map<string, { index: bigint; size: number }>();
   for (let nth = 0n; nth < wanted; nth++) {
     const index = (nth * root.count) / wanted;
@@ -64,7 +65,7 @@ function smallestParses({ root }: Forest): bigint[] {
     if (!byShape.has(shape)) byShape.set(shape, { index, size: analyses.length });
   }
   const bySize = [...byShape.values()].sort((a, b) => a.size - b.size);
-  return bySize.slice(0, MOST_KEPT).map(({ index }) => index);
+  return bySize.slice(0, MAX_KEPT).map(({ index }) => index);
 }
 
 /** The parse once for each of the word's own entries that can take the stand-in's place. */

@@ -2,7 +2,7 @@
  * Finds what one analysis breaks, and where each value came from. It builds the analysis's rules and entries again
  * with every written value marked, and applies them in one generation, noting each failure and going on.
  */
-import type { Analysis } from "../../earley/analysis.js";
+import type { Analysis } from "../../earley/forest/analysis.js";
 import { conditionsUnder } from "../../features/conditions.js";
 import { BOXED, CONDITIONS, isFeature, type Label, OR, ORIGIN } from "../../features/labels.js";
 import { cellsWith, pathBetween, Reach } from "../../features/reach.js";
@@ -13,19 +13,19 @@ import { subsumes } from "../../features/subsume.js";
 import type { Atom } from "../../features/symbols.js";
 import { briefly, Viewer } from "../../features/viewer.js";
 import { type Clash, type Node, Workspace } from "../../features/workspace.js";
-import { Describer } from "../../grammar/describer.js";
-import { readingsOfEntry } from "../../grammar/entries.js";
+import { Describer } from "../../grammar/compile/describer.js";
+import { readingsOfEntry } from "../../grammar/compile/entries.js";
+import { RuleCompiler } from "../../grammar/compile/rules.js";
+import type { PendingTest } from "../../grammar/delayed-constraints.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { MOTHER } from "../../grammar/layout.js";
 import { type Entry, Lexicon } from "../../grammar/lexicon.js";
-import type { PendingTest } from "../../grammar/residue.js";
 import type { Dot, Rule, Step, Test } from "../../grammar/rule.js";
 import { RuleApplier } from "../../grammar/rule-applier.js";
-import { RuleCompiler } from "../../grammar/rules.js";
-import { Diagnostics } from "../../notation/diagnostics.js";
-import type { Location } from "../../notation/source.js";
+import { Diagnostics } from "../../messages/diagnostics.js";
+import type { Location } from "../../messages/source.js";
 import { brokenValue } from "./broken-value.js";
-import { dropBlamed } from "./forgiving-parser.js";
+import { dropBlamed } from "./relaxation.js";
 import { pathsRead } from "./test-text.js";
 
 /** Where a value is written, and which node of the analysis brought it in. */
@@ -57,7 +57,7 @@ export type Fault =
     }
   | { readonly kind: "test"; readonly node: Analysis; readonly test: Test; readonly values: readonly Sighting[] };
 
-const MOST_FAULTS = 50;
+const MAX_FAULTS = 50;
 
 export class Tracer {
   readonly workspace: Workspace;
@@ -95,7 +95,7 @@ export class Tracer {
       if (!node.entry) this.apply(applier, node, root, roots, faults);
       roots.set(node, root);
     }
-    workspace.referee = undefined;
+    workspace.failureHandler = undefined;
     return faults;
   }
 
@@ -122,9 +122,9 @@ export class Tracer {
         values: [this.sighting(left, fallback), this.sighting(right)],
       });
     };
-    workspace.referee = {
+    workspace.failureHandler = {
       meeting: (_, left, right) => this.poolOrigins(left, right),
-      forgives: (clash, parent) => {
+      relaxes: (clash, parent) => {
         const { left, right, path } = clash;
         if (left !== broken && right !== broken) note(clash);
         const label = path.at(-1);
@@ -139,7 +139,7 @@ export class Tracer {
     applier.onUnsettled = () => {
       const clash = workspace.clash as Clash;
       note(clash, this.originOf(clash.base));
-      return faults.length < MOST_FAULTS && dropBlamed(workspace);
+      return faults.length < MAX_FAULTS && dropBlamed(workspace);
     };
     const rule = this.markedRule(node.steps[0].rule);
     const daughters = node.daughters.map((daughter) => workspace.get(roots.get(daughter), MOTHER));

@@ -3,11 +3,11 @@
  * paths. There are finitely many, so prediction ends on every grammar. A goal only filters which rules are started: a
  * started rule has its own DAG and nothing from above, so prediction never changes a result.
  */
-import { ANY, type Category, MOTHER } from "../grammar/layout.js";
-import type { Rule, Step } from "../grammar/rule.js";
-import type { Feeding } from "./feeding.js";
-import type { Item, Items } from "./items.js";
-import { clashes, type Mask } from "./signatures.js";
+import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
+import type { Rule, Step } from "../../grammar/rule.js";
+import type { Item, Items } from "../items.js";
+import { clashes, type Mask } from "./quick-check.js";
+import type { RuleFilter } from "./rule-filter.js";
 
 /** One way for a rule to start. */
 export class Opening {
@@ -54,7 +54,7 @@ export class Goals {
 
   constructor(
     private readonly items: Items,
-    private readonly feeding: Feeding,
+    private readonly ruleFilter: RuleFilter,
   ) {
     const { restrictor } = items.signatures;
     this.restrictor = items.techniques.restriction && restrictor.some((fields) => fields !== 0) ? restrictor : [];
@@ -107,7 +107,7 @@ export class Goals {
   }
 
   private expand(goal: Goal): Expansion {
-    const supplies = this.feeding.suppliesFor(goal.category, this.items.signatures.blank);
+    const supplies = this.ruleFilter.suppliesFor(goal.category, this.items.signatures.blank);
     const rules: Rule[] = [];
     for (const supply of supplies)
       if (goal.values.length === 0 || !clashes(goal.values, supply.signature))

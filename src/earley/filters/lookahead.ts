@@ -7,10 +7,10 @@
  * entries imply. A step's *target* is the fact that it needs. Only a dot whose slot can be empty has a fact of its own,
  * since what comes after the slot matters too.
  */
-import type { Dot, Step } from "../grammar/rule.js";
-import type { Match } from "../grammar/sentence.js";
-import type { Demand, Feeding, Supply } from "./feeding.js";
-import { PairTable } from "./pair-table.js";
+import type { Dot, Step } from "../../grammar/rule.js";
+import { PairTable } from "../../support/pair-table.js";
+import type { Match } from "../../words/sentence.js";
+import type { Demand, RuleFilter, Supply } from "./rule-filter.js";
 
 /** A bit for each fact. */
 export type Viable = Int32Array;
@@ -24,7 +24,7 @@ export function isViable(viable: Viable, target: Fact): boolean {
 }
 
 /** The cache is emptied when it holds this many integers. */
-const MOST_CACHED = 1 << 23;
+const MAX_CACHED = 1 << 23;
 
 export class Lookahead {
   readonly everything: Viable;
@@ -45,12 +45,12 @@ export class Lookahead {
   /** Numbers each list of supplies, from the number of all but its last. */
   private readonly keys = new PairTable();
 
-  constructor(private readonly feeding: Feeding) {
-    this.followsSlot = this.beginsSlot + feeding.demands.length;
-    this.beginsMother = this.followsSlot + feeding.demands.length;
-    this.followsMother = this.beginsMother + feeding.supplies.length;
-    this.firstOwn = this.followsMother + feeding.supplies.length;
-    for (const { canBeEmpty, dots } of feeding.demands) {
+  constructor(private readonly ruleFilter: RuleFilter) {
+    this.followsSlot = this.beginsSlot + ruleFilter.demands.length;
+    this.beginsMother = this.followsSlot + ruleFilter.demands.length;
+    this.followsMother = this.beginsMother + ruleFilter.supplies.length;
+    this.firstOwn = this.followsMother + ruleFilter.supplies.length;
+    for (const { canBeEmpty, dots } of ruleFilter.demands) {
       if (canBeEmpty) for (const dot of dots) this.ownTargets.set(dot, this.firstOwn + this.ownTargets.size);
     }
     const facts = this.firstOwn + this.ownTargets.size;
@@ -61,27 +61,27 @@ export class Lookahead {
   }
 
   targetOf({ next, rule }: Step): Fact {
-    if (!next) return this.followsMother + this.feeding.supplyOf(rule).id;
-    const { canBeEmpty, id } = this.feeding.demandAt[next.id];
+    if (!next) return this.followsMother + this.ruleFilter.supplyOf(rule).id;
+    const { canBeEmpty, id } = this.ruleFilter.demandAt[next.id];
     return canBeEmpty ? (this.ownTargets.get(next) as Fact) : this.beginsSlot + id;
   }
 
   /** `matches` are the entries that start at the next word; undefined at the end of the sentence. */
   before(matches: readonly Match[] | undefined): Viable {
-    const { feeding } = this;
-    if (this.cache.size * this.everything.length > MOST_CACHED) {
+    const { ruleFilter } = this;
+    if (this.cache.size * this.everything.length > MAX_CACHED) {
       this.cache.clear();
       this.keys.clear();
     }
     let key = matches ? 0 : -1;
     for (let index = 0; matches && index < matches.length; index++)
-      key = this.keys.numberOf(key, feeding.supplyFrom(matches[index].entry).id);
+      key = this.keys.numberOf(key, ruleFilter.supplyFrom(matches[index].entry).id);
     let viable = this.cache.get(key);
     if (!viable) {
       viable = new Int32Array(this.everything.length);
       this.markAll(viable, [ALWAYS]);
-      if (!matches) this.markAll(viable, [this.followsMother + feeding.top.id]);
-      for (const { entry } of matches ?? []) this.markAll(viable, this.slotsBegunBy(feeding.supplyFrom(entry)));
+      if (!matches) this.markAll(viable, [this.followsMother + ruleFilter.top.id]);
+      for (const { entry } of matches ?? []) this.markAll(viable, this.slotsBegunBy(ruleFilter.supplyFrom(entry)));
       this.cache.set(key, viable);
     }
     return viable;
@@ -117,30 +117,30 @@ export class Lookahead {
   }
 
   private consequencesOf(fact: Fact, imply: (fact: Fact) => void): void {
-    const { feeding } = this;
-    const { demands, supplies } = feeding;
+    const { ruleFilter } = this;
+    const { demands, supplies } = ruleFilter;
     if (fact < this.followsSlot) this.afterBeginning(demands[fact - this.beginsSlot], imply);
     else if (fact < this.beginsMother)
-      for (const { id } of feeding.fedBy(demands[fact - this.followsSlot])) imply(this.followsMother + id);
+      for (const { id } of ruleFilter.fedBy(demands[fact - this.followsSlot])) imply(this.followsMother + id);
     else if (fact < this.followsMother) this.slotsBegunBy(supplies[fact - this.beginsMother]).forEach(imply);
     else this.afterEnding(supplies[fact - this.followsMother], imply);
   }
 
   private slotsBegunBy(supply: Supply): Fact[] {
     const facts: Fact[] = [];
-    for (const { id } of this.feeding.feeds(supply)) facts.push(this.beginsSlot + id);
+    for (const { id } of this.ruleFilter.feeds(supply)) facts.push(this.beginsSlot + id);
     return facts;
   }
 
   /** A word that can begin a slot follows the slots before it, and begins the mother if those can be empty. */
   private afterBeginning({ dots }: Demand, imply: (fact: Fact) => void): void {
-    const { opensRule, demandAt } = this.feeding;
+    const { opensRule, demandAt } = this.ruleFilter;
     const reaching = dots.slice();
     const reachedOverEmpty = new Set<Dot>();
     for (let index = 0; index < reaching.length; index++) {
       const dot = reaching[index];
       if (demandAt[dot.id].canBeEmpty) imply(this.ownTargets.get(dot) as Fact);
-      if (opensRule[dot.id]) imply(this.beginsMother + this.feeding.supplyOf(dot.rule).id);
+      if (opensRule[dot.id]) imply(this.beginsMother + this.ruleFilter.supplyOf(dot.rule).id);
       for (let place = 0; place < dot.place; place++) {
         const earlier = dot.rule.dots[place];
         if (!leadsTo(earlier, dot)) continue;
@@ -153,7 +153,7 @@ export class Lookahead {
 
   /** A word that can follow a mother can follow each slot after which the rest of the rule can be empty. */
   private afterEnding({ rules }: Supply, imply: (fact: Fact) => void): void {
-    const { closesRule, demandAt } = this.feeding;
+    const { closesRule, demandAt } = this.ruleFilter;
     const isClosing = ({ next }: Step): boolean => !next || closesRule[next.id] === 1;
     for (let index = 0; index < rules.length; index++) {
       const { dots } = rules[index];

@@ -1,9 +1,9 @@
 /** Learns from the grammar which paths are likeliest to make a unification fail (after Kiefer et al. 1999). */
-import { isFeature, type Label } from "../features/labels.js";
-import type { Stored, Structure } from "../features/store.js";
-import type { Atom } from "../features/symbols.js";
-import type { Grammar } from "../grammar/grammar.js";
-import { MOTHER } from "../grammar/layout.js";
+import { isFeature, type Label } from "../../features/labels.js";
+import type { Stored, Structure } from "../../features/store.js";
+import type { Atom } from "../../features/symbols.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { MOTHER } from "../../grammar/layout.js";
 
 /** Stands among the atoms at a path for "a matrix with features", which clashes with them all. */
 export const MATRIX: Atom = 0;
@@ -15,8 +15,8 @@ export interface TellingPath {
 }
 
 const DEEPEST = 5;
-const MOST_ENTRIES_SAMPLED = 400;
-const MOST_RULES_SAMPLED = 2000;
+const MAX_ENTRIES_SAMPLED = 400;
+const MAX_RULES_SAMPLED = 2000;
 
 class Tally {
   readonly children: Tally[] = [];
@@ -53,11 +53,11 @@ export function tellingPaths({ store, rules, lexicon, names }: Grammar): Telling
     const node = store.child(dag, store.rootOf(dag), arc);
     if (node !== undefined && node >= 0) survey(dag, node, root, inRule);
   };
-  for (const { dag, dots } of sample(rules, MOST_RULES_SAMPLED)) {
+  for (const { dag, dots } of sample(rules, MAX_RULES_SAMPLED)) {
     surveyArc(dag, MOTHER, 1);
     for (const { sketch, slot } of dots) surveyArc(sketch, slot, 1);
   }
-  for (const word of sample([...lexicon.words()], MOST_ENTRIES_SAMPLED)) {
+  for (const word of sample([...lexicon.words()], MAX_ENTRIES_SAMPLED)) {
     surveyArc(lexicon.entriesOf(word)[0].dag, MOTHER, 0);
   }
   return tallies

@@ -4,18 +4,18 @@
  * values present, the second half the other bits of their fields. So two structures certainly clash if the first half of
  * one meets the second half of the other.
  */
-import { BOXED, isFeature, type Label } from "../features/labels.js";
-import { isTag, type Store, type Stored, type Structure } from "../features/store.js";
-import type { Atom } from "../features/symbols.js";
-import type { Grammar } from "../grammar/grammar.js";
-import type { Rule } from "../grammar/rule.js";
-import { MATRIX, tellingPaths } from "./telling-paths.js";
+import { BOXED, isFeature, type Label } from "../../features/labels.js";
+import { isTag, type Store, type Stored, type Structure } from "../../features/store.js";
+import type { Atom } from "../../features/symbols.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import type { Rule } from "../../grammar/rule.js";
+import { MATRIX, tellingPaths } from "./quick-check-paths.js";
 
 export type Signature = readonly number[];
 /** Bits of values or whole fields: as long as half a signature. */
 export type Mask = readonly number[];
 
-const MOST_WORDS = 8;
+const MAX_WORDS = 8;
 const WORD_BITS = 32;
 /** A power of two. */
 const RECENT_SLOTS = 1 << 13;
@@ -93,7 +93,7 @@ export class Signatures {
     for (const { path, values } of new Set([...restricted, ...telling])) {
       const width = Math.min(values.length, WORD_BITS);
       let word = used.findIndex((bits) => bits + width <= WORD_BITS);
-      if (word < 0 && used.length < MOST_WORDS) word = used.push(0) - 1;
+      if (word < 0 && used.length < MAX_WORDS) word = used.push(0) - 1;
       if (word < 0) continue;
       const branch = path.reduce((parent, label) => {
         parent.children[label] ??= new Branch();

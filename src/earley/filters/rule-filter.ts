@@ -2,11 +2,11 @@
  * Which rules and entries could fill which slots, judged once for the grammar by category and signature. It errs only
  * towards "could", so whatever it rules out is certain to fail.
  */
-import type { Grammar } from "../grammar/grammar.js";
-import { ANY, type Category, MOTHER } from "../grammar/layout.js";
-import type { Entry } from "../grammar/lexicon.js";
-import type { Dot, Rule, Step } from "../grammar/rule.js";
-import { areEqual, clashes, hashOf, type Signature, type Signatures } from "./signatures.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import type { Dot, Rule, Step } from "../../grammar/rule.js";
+import { areEqual, clashes, hashOf, type Signature, type Signatures } from "./quick-check.js";
 
 /** All the mothers and entries that look alike to the filters. */
 export class Supply {
@@ -68,7 +68,7 @@ class Index<Member extends Supply | Demand> {
   }
 }
 
-export class Feeding {
+export class RuleFilter {
   /** By id: the supplies of rules, `top` among them, and all demands. */
   readonly supplies: readonly Supply[];
   readonly demands: readonly Demand[];

@@ -1,7 +1,7 @@
-import type { Entry } from "../grammar/lexicon.js";
-import type { Step } from "../grammar/rule.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import type { Step } from "../../grammar/rule.js";
+import type { Derivation, State } from "../state.js";
 import { countOf } from "./forest.js";
-import type { Derivation, State } from "./state.js";
 
 /** One constituent of one parse: which entry or rule built it, and from what. It holds no features. */
 export interface Analysis {

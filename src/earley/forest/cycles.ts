@@ -1,8 +1,8 @@
-import { stronglyConnected } from "../features/graph.js";
-import { LimitReached } from "../features/limits.js";
-import { EMPTY } from "../features/store.js";
-import type { Rule } from "../grammar/rule.js";
-import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
+import { EMPTY } from "../../features/store.js";
+import type { Rule } from "../../grammar/rule.js";
+import { stronglyConnected } from "../../support/graph.js";
+import { LimitReached } from "../../support/limits.js";
+import { type DerivationId, NONE, type StateId, type StateTable } from "../state-table.js";
 
 export interface Unfolded {
   readonly root: StateId;
@@ -20,11 +20,11 @@ export type Equals = ReadonlyMap<StateId, readonly StateId[]>;
 export function equalConstituents(table: StateTable, states: readonly StateId[]): Equals {
   const { items } = table;
   const equals = new Map<StateId, StateId[]>();
-  const hasResidue = (state: StateId): boolean => {
+  const hasDelayedConstraints = (state: StateId): boolean => {
     const item = table.itemOf(state);
     return !item.dot && items.motherOf(item) !== item.dag;
   };
-  if (!items.applier.hasResidue || !states.some(hasResidue)) return equals;
+  if (!items.applier.hasDelayedConstraints || !states.some(hasDelayedConstraints)) return equals;
   const groups = new Map<string, StateId[]>();
   for (const state of constituentsInChains(table, states)) {
     const item = table.itemOf(state);

@@ -1,11 +1,11 @@
-import type { Rule } from "../grammar/rule.js";
+import type { Rule } from "../../grammar/rule.js";
+import type { Derivation, State } from "../state.js";
+import { StateObjects } from "../state-objects.js";
+import { NONE, type StateId, type StateTable } from "../state-table.js";
 import { equalConstituents, unfoldCycles } from "./cycles.js";
 import { mergeIdenticalProductions } from "./identical-productions.js";
+import { type Survey, surveyFrom } from "./post-order.js";
 import { replay } from "./replay.js";
-import type { Derivation, State } from "./state.js";
-import { StateObjects } from "./state-objects.js";
-import { NONE, type StateId, type StateTable } from "./state-table.js";
-import { type Survey, surveyFrom } from "./survey.js";
 
 /** All the parses of a sentence, packed. It has no cycles, and each derivation yields exactly its state's item. */
 export interface Forest {

@@ -1,11 +1,12 @@
 /** As in NLTK: two rules that come out identical once their variables are bound, over the same daughters, are one. */
-import { LimitReached } from "../features/limits.js";
-import { Describer } from "../grammar/describer.js";
-import type { Rule, Step } from "../grammar/rule.js";
-import { boundProduction } from "../grammar/twins.js";
-import { Diagnostics } from "../notation/diagnostics.js";
-import type { Items } from "./items.js";
-import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
+
+import { Describer } from "../../grammar/compile/describer.js";
+import { boundProduction } from "../../grammar/compile/duplicate-productions.js";
+import type { Rule, Step } from "../../grammar/rule.js";
+import { Diagnostics } from "../../messages/diagnostics.js";
+import { LimitReached } from "../../support/limits.js";
+import type { Items } from "../items.js";
+import { type DerivationId, NONE, type StateId, type StateTable } from "../state-table.js";
 
 /** One derivation of a constituent with all its daughters fixed: its steps from last to first. */
 type Chain = readonly DerivationId[];
@@ -37,9 +38,9 @@ const ruleOf = (table: StateTable, derivation: DerivationId): Rule => (table.ste
 function rivalsAmong(table: StateTable, derivations: readonly DerivationId[]): DerivationId[] {
   const groups = new Map<string, DerivationId[]>();
   for (const derivation of derivations) {
-    const twinKey = table.stepOf(derivation)?.rule.twinKey;
-    if (!twinKey) continue;
-    const key = `${table.finished[derivation]} ${twinKey}`;
+    const duplicateKey = table.stepOf(derivation)?.rule.duplicateKey;
+    if (!duplicateKey) continue;
+    const key = `${table.finished[derivation]} ${duplicateKey}`;
     groups.set(key, [...(groups.get(key) ?? []), derivation]);
   }
   return [...groups.values()]

@@ -2,14 +2,15 @@
  * The parses of a forest from the most probable down, by the lazy k-best algorithm of Huang and Chiang (2005). A Viterbi
  * pass gives each state's best tree. A state's next tree is worked out only when a tree above it needs that.
  */
-import { LimitReached } from "../features/limits.js";
-import type { Entry } from "../grammar/lexicon.js";
+
+import type { Entry } from "../../grammar/lexicon.js";
+import { Heap } from "../../support/heap.js";
+import { LimitReached } from "../../support/limits.js";
+import type { Items } from "../items.js";
+import type { Derivation, State } from "../state.js";
 import type { Choice, Order } from "./analysis.js";
 import type { Forest } from "./forest.js";
-import { Heap } from "./heap.js";
-import type { Items } from "./items.js";
 import { logProbabilityOf, type Probability, probabilityFromLog } from "./probability.js";
-import type { Derivation, State } from "./state.js";
 
 interface Candidate extends Choice {
   readonly log: number;

@@ -1,5 +1,5 @@
-import { grown } from "../features/arrays.js";
-import { NONE, type StateId, type StateTable } from "./state-table.js";
+import { grown } from "../../support/arrays.js";
+import { NONE, type StateId, type StateTable } from "../state-table.js";
 
 /** What lies under one state of a table. */
 export interface Survey {

@@ -1,7 +1,7 @@
 /** The probabilities of a probabilistic grammar's parses. All are computed as logarithms, which do not underflow. */
-import type { Entry } from "../grammar/lexicon.js";
-import type { Step } from "../grammar/rule.js";
-import { NONE, type StateId, type StateTable } from "./state-table.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import type { Step } from "../../grammar/rule.js";
+import { NONE, type StateId, type StateTable } from "../state-table.js";
 
 export interface Probability {
   /** Rounded to `SIGNIFICANT_DIGITS`. It loses digits below 1e-308, and is 0 below 5e-324. */

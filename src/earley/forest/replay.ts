@@ -1,9 +1,9 @@
-import { LimitReached } from "../features/limits.js";
-import { ANY } from "../grammar/layout.js";
-import { checkGrowth } from "./growth.js";
-import type { Item } from "./items.js";
-import { PairTable } from "./pair-table.js";
-import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
+import { ANY } from "../../grammar/layout.js";
+import { LimitReached } from "../../support/limits.js";
+import { PairTable } from "../../support/pair-table.js";
+import { checkGrowth } from "../growth.js";
+import type { Item } from "../items.js";
+import { type DerivationId, NONE, type StateId, type StateTable } from "../state-table.js";
 
 /** A state of the chart, with the true states found for it and the derivations that consume it. */
 interface Host {

@@ -1,15 +1,15 @@
-import { freeze } from "../features/freeze.js";
-import type { Label } from "../features/labels.js";
-import { atomOf } from "../features/special-arcs.js";
-import { evaluateExpressions } from "../features/terms/nodes.js";
-import { Viewer } from "../features/viewer.js";
-import type { Node } from "../features/workspace.js";
-import { ANY, MOTHER } from "../grammar/layout.js";
-import type { Dot } from "../grammar/rule.js";
-import type { Sentence } from "../grammar/sentence.js";
-import type { Location } from "../notation/source.js";
+import { freeze } from "../../features/freeze.js";
+import type { Label } from "../../features/labels.js";
+import { atomOf } from "../../features/special-arcs.js";
+import { evaluateExpressions } from "../../features/terms/nodes.js";
+import { Viewer } from "../../features/viewer.js";
+import type { Node } from "../../features/workspace.js";
+import { ANY, MOTHER } from "../../grammar/layout.js";
+import type { Dot } from "../../grammar/rule.js";
+import type { Location } from "../../messages/source.js";
+import type { Sentence } from "../../words/sentence.js";
+import type { Items } from "../items.js";
 import type { Analysis } from "./analysis.js";
-import type { Items } from "./items.js";
 import type { Leaf, Tree } from "./tree.js";
 
 /**

@@ -1,5 +1,5 @@
-import type { View } from "../features/view.js";
-import type { Location } from "../notation/source.js";
+import type { View } from "../../features/view.js";
+import type { Location } from "../../messages/source.js";
 
 /** A node of one parse. A tree can be as deep as its sentence is long, so nothing may recurse over one. */
 export interface Tree {

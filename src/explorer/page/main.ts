@@ -1,5 +1,5 @@
 /** The page: it ties the sentence and the editor to the worker, and the worker's answers to the panels. */
-import { counted } from "../../render/plural.js";
+import { counted } from "../../messages/plural.js";
 import type { Setup } from "../setup.js";
 import type { Loading } from "../worker/session.js";
 import { ChartPanel } from "./chart-panel.js";
@@ -88,7 +88,7 @@ async function refresh(): Promise<void> {
   if (outcome.status === "no-parse" || outcome.status === "unknown-words") {
     const { causes, isCutShort } = await engine.call("why");
     verdict.explain(causes, isCutShort);
-  } else if (outcome.count > 1n) verdict.showPartings((await engine.call("why")).partings);
+  } else if (outcome.count > 1n) verdict.showPartings((await engine.call("why")).choicePoints);
 }
 
 function setDark(isDark: boolean): void {

@@ -1,4 +1,4 @@
-import type { Span } from "../../diagnose/explanation.js";
+import type { Span } from "../../diagnose/why/explanation.js";
 import type { Reason } from "../worker/reasons.js";
 import type { Outcome } from "../worker/session.js";
 import { byId, element, fill } from "./dom.js";

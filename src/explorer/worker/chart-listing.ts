@@ -1,8 +1,8 @@
 /** A recorded chart, handed out one screen at a time: it may hold a million steps. */
-import type { ChartEvent, ChartState } from "../../diagnose/chart-event.js";
-import { type ChartRecord, recordChart } from "../../diagnose/chart-record.js";
+import type { ChartEvent, ChartState } from "../../diagnose/chart/events.js";
+import { type ChartRecord, recordChart } from "../../diagnose/chart/record.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import type { Sentence } from "../../grammar/sentence.js";
+import type { Sentence } from "../../words/sentence.js";
 
 export interface Cell {
   readonly start: number;

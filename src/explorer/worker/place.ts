@@ -1,4 +1,4 @@
-import type { Location, Source } from "../../notation/source.js";
+import type { Location, Source } from "../../messages/source.js";
 
 /** A place in one of the page's files. Line and column hold in the editor, whose text is not normalised; offsets do not. */
 export interface Place {

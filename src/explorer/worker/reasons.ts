@@ -1,7 +1,7 @@
 /** The answer to "why?" as plain data for the page. */
-import type { Cause, Parting, Span, TracedValue } from "../../diagnose/explanation.js";
-import { type Sentence, wordsOf } from "../../grammar/sentence.js";
+import type { Cause, ChoicePoint, Span, TracedValue } from "../../diagnose/why/explanation.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
+import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Locate, Place } from "./place.js";
 
 export interface Line {
@@ -31,7 +31,7 @@ function supplyText({ value, supplier, template }: TracedValue): string {
 }
 
 export function partingReason(
-  { span, category, options, moreOptions }: Parting,
+  { span, category, options, moreOptions }: ChoicePoint,
   sentence: Sentence,
   locate: Locate,
 ): Reason {

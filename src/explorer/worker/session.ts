@@ -1,17 +1,17 @@
-import { Explainer } from "../../diagnose/why.js";
+import { Explainer } from "../../diagnose/why/explainer.js";
+import type { Tree } from "../../earley/forest/tree.js";
 import { type ParseResult, Parser, type Status } from "../../earley/parser.js";
-import type { Tree } from "../../earley/tree.js";
 import { type LoadOptions, loadSources } from "../../grammar/load.js";
-import { wordsOf } from "../../grammar/sentence.js";
+import type { Message } from "../../messages/diagnostics.js";
+import type { Source } from "../../messages/source.js";
 import type { Notation } from "../../notation/declarations.js";
 import { sourceOf } from "../../notation/decode.js";
-import type { Message } from "../../notation/diagnostics.js";
-import type { Source } from "../../notation/source.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
 import { probabilityText } from "../../render/probability.js";
-import { cycleWarning, summaryText } from "../../render/result.js";
 import { treesSvg, viewSvg } from "../../render/svg/index.js";
+import { cycleWarning, summaryText } from "../../render/text/result.js";
 import { outlineOf } from "../../render/tree-outline.js";
+import { wordsOf } from "../../words/sentence.js";
 import type { PageFile } from "../setup.js";
 import { ChartListing, type ChartQuery, type ChartScreen } from "./chart-listing.js";
 import { type Locate, type Place, placeOf } from "./place.js";
@@ -48,9 +48,9 @@ export interface NodeOutline {
   readonly place: Place;
 }
 
-const MOST_FAULTS = 200;
+const MAX_FAULTS = 200;
 const WORDS_SUGGESTED = 24;
-const MOST_REASONS = 30;
+const MAX_REASONS = 30;
 const SECONDS_TO_EXPLAIN = 5;
 
 /** All that the page can ask. Each answer is plain data, and is about the latest grammar, sentence and tree. */
@@ -69,7 +69,7 @@ export class Session {
     this.#loaded = grammar && { parser: new Parser(grammar) };
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const faults = [...errors, ...diagnostics.filter(({ severity }) => severity !== "error")]
-      .slice(0, MOST_FAULTS)
+      .slice(0, MAX_FAULTS)
       .map(({ source, at, ...fault }) => ({ ...fault, place: this.#locate({ source, at }) }));
     const words = [...(grammar?.lexicon.words() ?? [])];
     const stride = Math.ceil(words.length / WORDS_SUGGESTED);
@@ -126,14 +126,16 @@ export class Session {
     return storyOf(present(this.#listing), event, this.#locate);
   }
 
-  why(): { causes: Reason[]; partings: Reason[]; isCutShort: boolean } {
+  why(): { causes: Reason[]; choicePoints: Reason[]; isCutShort: boolean } {
     const loaded = present(this.#loaded);
     loaded.explainer ??= new Explainer(loaded.parser);
     const explanation = loaded.explainer.explain(present(this.#result), { seconds: SECONDS_TO_EXPLAIN });
-    const { result, causes, partings, isCutShort } = explanation;
+    const { result, causes, choicePoints, isCutShort } = explanation;
     return {
-      causes: causes.slice(0, MOST_REASONS).map((cause) => causeReason(cause, this.#locate)),
-      partings: partings.slice(0, MOST_REASONS).map((parting) => partingReason(parting, result.sentence, this.#locate)),
+      causes: causes.slice(0, MAX_REASONS).map((cause) => causeReason(cause, this.#locate)),
+      choicePoints: choicePoints
+        .slice(0, MAX_REASONS)
+        .map((parting) => partingReason(parting, result.sentence, this.#locate)),
       isCutShort,
     };
   }

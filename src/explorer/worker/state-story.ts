@@ -1,8 +1,8 @@
 /** What there is to tell about one step of the parser. */
-import type { ChartEvent, ChartState } from "../../diagnose/chart-event.js";
+import type { ChartEvent, ChartState } from "../../diagnose/chart/events.js";
 import type { View } from "../../features/view.js";
-import { reasonText } from "../../render/chart-text.js";
 import { viewSvg } from "../../render/svg/index.js";
+import { reasonText } from "../../render/text/chart.js";
 import type { ChartListing, Row } from "./chart-listing.js";
 import type { Locate, Place } from "./place.js";
 import type { Line } from "./reasons.js";
@@ -23,7 +23,7 @@ const ORIGINS = {
   scanner: "The scanner finds the next word in the lexicon.",
   completer: "The completer unifies a finished state with the symbol that another is waiting for.",
 };
-const MOST_OTHER_WAYS = 5;
+const MAX_OTHER_WAYS = 5;
 
 export function storyOf(listing: ChartListing, index: number, locate: Locate): Story {
   const event = listing.events[index];
@@ -31,7 +31,7 @@ export function storyOf(listing: ChartListing, index: number, locate: Locate): S
     states.length > 0 ? [{ heading, rows: states.map((state) => listing.rowOf(state)) }] : [];
   const packed = event.kind === "added" ? event.packed : [];
   const others = packed
-    .slice(0, MOST_OTHER_WAYS)
+    .slice(0, MAX_OTHER_WAYS)
     .flatMap(({ from }, at) => group(`Also from (${at + 1} of ${packed.length})`, from));
   return {
     row: listing.row(index),

@@ -1,4 +1,4 @@
-import { LimitReached } from "../limits.js";
+import { LimitReached } from "../../support/limits.js";
 
 /** Large terms are common and long reductions are not, so each step allowed also pays for this many nodes. */
 const NODES_PER_STEP = 10;

@@ -1,11 +1,11 @@
 /** The template that is named like an entry's category, and so applies to the entry. */
-import { conditionsOn } from "../features/conditions.js";
-import { DEFAULT, type Label, OR } from "../features/labels.js";
-import { settle, splitDisjunctions } from "../features/settle.js";
-import { atomOf } from "../features/special-arcs.js";
-import type { Node } from "../features/workspace.js";
-import type { Constraint, EntryDeclaration, Value } from "../notation/declarations.js";
-import { equationsIn } from "../notation/traversal.js";
+import { conditionsOn } from "../../features/conditions.js";
+import { DEFAULT, type Label, OR } from "../../features/labels.js";
+import { settle, splitDisjunctions } from "../../features/settle.js";
+import { atomOf } from "../../features/special-arcs.js";
+import type { Node } from "../../features/workspace.js";
+import type { Constraint, EntryDeclaration, Value } from "../../notation/declarations.js";
+import { equationsIn } from "../../notation/traversal.js";
 import type { Describer } from "./describer.js";
 import type { Scope } from "./scope.js";
 

@@ -1,13 +1,13 @@
 /** Builds negations and kept disjunctions, whose parts are described apart from the structure that they wait on. */
-import { type ConditionKind, conditionalCell } from "../features/conditions.js";
-import { hardenDefaults } from "../features/defaults.js";
-import { freeze } from "../features/freeze.js";
-import { type Label, NOT, OR } from "../features/labels.js";
-import type { Structure } from "../features/store.js";
-import { unify } from "../features/unify.js";
-import type { Node } from "../features/workspace.js";
-import type { AlternativesValue, Choice, NegatedValue, PathValue, Value } from "../notation/declarations.js";
-import { equationsIn, valuesIn } from "../notation/traversal.js";
+import { type ConditionKind, conditionalCell } from "../../features/conditions.js";
+import { hardenDefaults } from "../../features/defaults.js";
+import { freeze } from "../../features/freeze.js";
+import { type Label, NOT, OR } from "../../features/labels.js";
+import type { Structure } from "../../features/store.js";
+import { unify } from "../../features/unify.js";
+import type { Node } from "../../features/workspace.js";
+import type { AlternativesValue, Choice, NegatedValue, PathValue, Value } from "../../notation/declarations.js";
+import { equationsIn, valuesIn } from "../../notation/traversal.js";
 import type { Describer } from "./describer.js";
 import type { Scope } from "./scope.js";
 

@@ -1,15 +1,15 @@
 /** NLTK tells productions apart by what they say, not by where they stand. */
-import { freeze } from "../features/freeze.js";
-import type { Structure } from "../features/store.js";
-import { evaluateExpressions } from "../features/terms/nodes.js";
-import { unify } from "../features/unify.js";
-import type { Node, Workspace } from "../features/workspace.js";
+import { freeze } from "../../features/freeze.js";
+import type { Structure } from "../../features/store.js";
+import { evaluateExpressions } from "../../features/terms/nodes.js";
+import { unify } from "../../features/unify.js";
+import type { Node, Workspace } from "../../features/workspace.js";
+import { MOTHER } from "../layout.js";
+import type { Rule } from "../rule.js";
 import type { Describer } from "./describer.js";
-import { MOTHER } from "./layout.js";
-import type { Rule } from "./rule.js";
 import { describeSymbol } from "./rule-reading.js";
 
-/** Drops repeated productions, and gives a `twinKey` to those that have the same categories. */
+/** Drops repeated productions, and gives a `duplicateKey` to those that have the same categories. */
 export function distinctProductions(rules: readonly Rule[]): Rule[] {
   const firsts = new Map<number, Rule>();
   const twins = new Map<number, Rule[]>();
@@ -19,7 +19,7 @@ export function distinctProductions(rules: readonly Rule[]): Rule[] {
     if (!first) return firsts.set(key, rule);
     const others = twins.get(key) ?? [first];
     if (others.some((other) => other.dag === rule.dag && haveSameCategories(rule, other))) return false;
-    first.twinKey = rule.twinKey = key;
+    first.duplicateKey = rule.duplicateKey = key;
     others.push(rule);
     return twins.set(key, others);
   });

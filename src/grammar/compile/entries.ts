@@ -1,16 +1,16 @@
-import { hardenDefaults } from "../features/defaults.js";
-import { freeze } from "../features/freeze.js";
-import { DEFAULT, type Label } from "../features/labels.js";
-import { cellsWith } from "../features/reach.js";
-import { settle, splitDisjunctions } from "../features/settle.js";
-import type { Node } from "../features/workspace.js";
-import type { EntryDeclaration } from "../notation/declarations.js";
-import { noCategory } from "../notation/messages/grammar.js";
+import { hardenDefaults } from "../../features/defaults.js";
+import { freeze } from "../../features/freeze.js";
+import { DEFAULT, type Label } from "../../features/labels.js";
+import { cellsWith } from "../../features/reach.js";
+import { settle, splitDisjunctions } from "../../features/settle.js";
+import type { Node } from "../../features/workspace.js";
+import { noCategory } from "../../messages/grammar.js";
+import type { EntryDeclaration } from "../../notation/declarations.js";
+import { ANY, categoryIn, MOTHER } from "../layout.js";
+import type { Entry, Lexicon } from "../lexicon.js";
 import { alternativesSet, describeCategory } from "./category-template.js";
 import type { Describer } from "./describer.js";
-import { ANY, categoryIn, MOTHER } from "./layout.js";
 import { checkLexicalRule, derivedEntries } from "./lexical-rules.js";
-import type { Entry, Lexicon } from "./lexicon.js";
 import type { Scope } from "./scope.js";
 
 export function compileEntries(describer: Describer, lexicon: Lexicon): void {

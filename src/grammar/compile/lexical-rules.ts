@@ -1,14 +1,14 @@
 /** Lexical rules, which make further entries from a finished one. */
-import { hardenDefaults } from "../features/defaults.js";
-import { freeze } from "../features/freeze.js";
-import { LimitReached } from "../features/limits.js";
-import { settle, splitDisjunctions } from "../features/settle.js";
-import type { Structure } from "../features/store.js";
-import type { Node } from "../features/workspace.js";
-import type { LexicalRuleDeclaration } from "../notation/declarations.js";
-import { badAssignment } from "../notation/messages/grammar.js";
+import { hardenDefaults } from "../../features/defaults.js";
+import { freeze } from "../../features/freeze.js";
+import { settle, splitDisjunctions } from "../../features/settle.js";
+import type { Structure } from "../../features/store.js";
+import type { Node } from "../../features/workspace.js";
+import { badAssignment } from "../../messages/grammar.js";
+import type { LexicalRuleDeclaration } from "../../notation/declarations.js";
+import { LimitReached } from "../../support/limits.js";
+import { MOTHER } from "../layout.js";
 import type { Describer } from "./describer.js";
-import { MOTHER } from "./layout.js";
 
 export function checkLexicalRule(describer: Describer, { assignments, source }: LexicalRuleDeclaration): void {
   for (const { path, value, at } of assignments) {

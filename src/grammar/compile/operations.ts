@@ -1,20 +1,20 @@
 /** Compiles what a rule does once it is complete: priority unions, generalizations and logical tests. */
-import { hardenDefaults } from "../features/defaults.js";
-import { freeze } from "../features/freeze.js";
-import type { Label } from "../features/labels.js";
-import { LimitReached } from "../features/limits.js";
-import type { Pattern, Predicate } from "../features/predicate.js";
-import { pathBetween } from "../features/reach.js";
-import { EMPTY, type Structure } from "../features/store.js";
-import type { Node } from "../features/workspace.js";
-import type { Formula, NamedTestDeclaration, Operation, PathValue, Value } from "../notation/declarations.js";
-import { misplacedVariable, testCycle, undefinedTest } from "../notation/messages/grammar.js";
-import { pastLimit } from "../notation/messages/message.js";
-import type { Source } from "../notation/source.js";
+import { hardenDefaults } from "../../features/defaults.js";
+import { freeze } from "../../features/freeze.js";
+import type { Label } from "../../features/labels.js";
+import type { Pattern, Predicate } from "../../features/predicate.js";
+import { pathBetween } from "../../features/reach.js";
+import { EMPTY, type Structure } from "../../features/store.js";
+import type { Node } from "../../features/workspace.js";
+import { misplacedVariable, testCycle, undefinedTest } from "../../messages/grammar.js";
+import { pastLimit } from "../../messages/message.js";
+import type { Source } from "../../messages/source.js";
+import type { Formula, NamedTestDeclaration, Operation, PathValue, Value } from "../../notation/declarations.js";
+import { LimitReached } from "../../support/limits.js";
+import { nearSpellings } from "../../support/near-spellings.js";
+import type { CompiledOperation, Test } from "../rule.js";
 import type { Describer } from "./describer.js";
-import type { CompiledOperation, Test } from "./rule.js";
 import type { RuleSymbols } from "./rule-symbols.js";
-import { nearSpellings } from "./spelling.js";
 
 const ALWAYS: Predicate = { kind: "subsumes", anyOf: [{ structure: EMPTY, variables: [] }] };
 

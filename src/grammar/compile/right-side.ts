@@ -1,6 +1,7 @@
 /** The order in which the symbols of a right side can come, without listing its expansions (Glushkov 1961). */
-import { LimitReached } from "../features/limits.js";
-import type { RulePart, RuleSymbol, RuleWord } from "../notation/declarations.js";
+
+import type { RulePart, RuleSymbol, RuleWord } from "../../notation/declarations.js";
+import { LimitReached } from "../../support/limits.js";
 
 /** Stands for the end of the rule among places. */
 export const END = -1;

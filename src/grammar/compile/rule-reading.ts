@@ -1,13 +1,13 @@
-import { freeze } from "../features/freeze.js";
-import type { Label } from "../features/labels.js";
-import { LimitReached } from "../features/limits.js";
-import { settle } from "../features/settle.js";
-import type { Structure } from "../features/store.js";
-import type { Node } from "../features/workspace.js";
-import type { Equation, RuleSymbol } from "../notation/declarations.js";
+import { freeze } from "../../features/freeze.js";
+import type { Label } from "../../features/labels.js";
+import { settle } from "../../features/settle.js";
+import type { Structure } from "../../features/store.js";
+import type { Node } from "../../features/workspace.js";
+import type { Equation, RuleSymbol } from "../../notation/declarations.js";
+import { LimitReached } from "../../support/limits.js";
+import { MOTHER } from "../layout.js";
+import type { Addition, CompiledOperation } from "../rule.js";
 import type { Describer } from "./describer.js";
-import { MOTHER } from "./layout.js";
-import type { Addition, CompiledOperation } from "./rule.js";
 import type { RuleSymbols } from "./rule-symbols.js";
 import type { Scope } from "./scope.js";
 

@@ -1,11 +1,11 @@
-import type { Label } from "../features/labels.js";
-import type { Equation, RuleDeclaration, RuleSymbol, RuleWord } from "../notation/declarations.js";
-import { absentSymbol, ambiguousSymbol, pathWithoutSymbol } from "../notation/messages/grammar.js";
-import { passable } from "../notation/messages/message.js";
-import { plainForm } from "../notation/plain-form.js";
-import { eachValue, leavesOf } from "../notation/traversal.js";
+import type { Label } from "../../features/labels.js";
+import { absentSymbol, ambiguousSymbol, pathWithoutSymbol } from "../../messages/grammar.js";
+import { passable } from "../../messages/message.js";
+import type { Equation, RuleDeclaration, RuleSymbol, RuleWord } from "../../notation/declarations.js";
+import { plainForm } from "../../notation/plain-form.js";
+import { eachValue, leavesOf } from "../../notation/traversal.js";
+import { MOTHER } from "../layout.js";
 import type { Describer } from "./describer.js";
-import { MOTHER } from "./layout.js";
 import { occurrences } from "./right-side.js";
 
 /** What the first label of a path means in one rule. */

@@ -1,15 +1,15 @@
-import type { Label } from "../features/labels.js";
-import { LimitReached } from "../features/limits.js";
-import type { Structure } from "../features/store.js";
-import type { Constraint, Equation, RuleDeclaration, RulePart, RuleSymbol } from "../notation/declarations.js";
-import { pastLimit } from "../notation/messages/message.js";
-import { equationsIn } from "../notation/traversal.js";
+import type { Label } from "../../features/labels.js";
+import type { Structure } from "../../features/store.js";
+import { pastLimit } from "../../messages/message.js";
+import type { Constraint, Equation, RuleDeclaration, RulePart, RuleSymbol } from "../../notation/declarations.js";
+import { equationsIn } from "../../notation/traversal.js";
+import { LimitReached } from "../../support/limits.js";
+import { ANY, type Category, categoryIn, MOTHER } from "../layout.js";
+import type { Lexicon } from "../lexicon.js";
+import type { Addition, CompiledOperation, Dot, Rule, Step } from "../rule.js";
 import type { Describer } from "./describer.js";
-import { ANY, type Category, categoryIn, MOTHER } from "./layout.js";
-import type { Lexicon } from "./lexicon.js";
 import { OperationCompiler } from "./operations.js";
 import { analyseRightSide, END, type Successors } from "./right-side.js";
-import type { Addition, CompiledOperation, Dot, Rule, Step } from "./rule.js";
 import { type Deferred, RuleReading } from "./rule-reading.js";
 import { RuleSymbols } from "./rule-symbols.js";
 
@@ -164,7 +164,7 @@ function newRule(declaration: RuleDeclaration, dag: Structure, category: Categor
     hasDefaults: false,
     isBare: false,
     isTop,
-    twinKey: 0,
+    duplicateKey: 0,
   };
 }
 

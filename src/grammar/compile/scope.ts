@@ -1,8 +1,8 @@
-import type { Label } from "../features/labels.js";
-import { LimitReached } from "../features/limits.js";
-import type { Node } from "../features/workspace.js";
-import type { PathValue, Value } from "../notation/declarations.js";
-import type { Source } from "../notation/source.js";
+import type { Label } from "../../features/labels.js";
+import type { Node } from "../../features/workspace.js";
+import type { Source } from "../../messages/source.js";
+import type { PathValue, Value } from "../../notation/declarations.js";
+import { LimitReached } from "../../support/limits.js";
 
 /**
  * Runs a description once for each way of choosing among its alternatives. Each run asks for its choices as it meets

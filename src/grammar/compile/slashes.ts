@@ -1,7 +1,7 @@
-import { type Declarations, NLTK_SLASH, type Value } from "../notation/declarations.js";
-import { isList } from "../notation/nltk/lists.js";
-import type { Source } from "../notation/source.js";
-import { eachValue, equationsIn } from "../notation/traversal.js";
+import type { Source } from "../../messages/source.js";
+import { type Declarations, NLTK_SLASH, type Value } from "../../notation/declarations.js";
+import { isList } from "../../notation/nltk/lists.js";
+import { eachValue, equationsIn } from "../../notation/traversal.js";
 
 /**
  * Where an NLTK grammar uses slashes and lists. A matrix without a slash must not match one with a slash, nor any

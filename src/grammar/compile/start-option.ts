@@ -1,12 +1,13 @@
 /** The start symbol that `--start` asks for: a category, and maybe features in the grammar's own notation. */
-import type { Constraint, Declarations, RuleSymbol, Value } from "../notation/declarations.js";
-import { Diagnostics } from "../notation/diagnostics.js";
-import * as say from "../notation/messages/start.js";
-import { readNltkCategory } from "../notation/nltk/reader.js";
-import { readDescription } from "../notation/read.js";
-import type { Reading } from "../notation/reading.js";
-import { Source } from "../notation/source.js";
-import { equationsIn, valuesIn } from "../notation/traversal.js";
+
+import { Diagnostics } from "../../messages/diagnostics.js";
+import { Source } from "../../messages/source.js";
+import * as say from "../../messages/start.js";
+import type { Constraint, Declarations, RuleSymbol, Value } from "../../notation/declarations.js";
+import { readNltkCategory } from "../../notation/nltk/reader.js";
+import { readDescription } from "../../notation/read.js";
+import type { Reading } from "../../notation/reading.js";
+import { equationsIn, valuesIn } from "../../notation/traversal.js";
 import { slashUseIn, slashUseOf } from "./slashes.js";
 
 /** Undefined after reporting a fault. */

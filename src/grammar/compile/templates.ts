@@ -1,11 +1,11 @@
-import { freeze } from "../features/freeze.js";
-import { stronglyConnected } from "../features/graph.js";
-import { LimitReached } from "../features/limits.js";
-import type { Structure } from "../features/store.js";
-import type { TemplateDeclaration } from "../notation/declarations.js";
-import { templateCycle } from "../notation/messages/grammar.js";
-import { passable } from "../notation/messages/message.js";
-import { equationsIn, valuesIn } from "../notation/traversal.js";
+import { freeze } from "../../features/freeze.js";
+import type { Structure } from "../../features/store.js";
+import { templateCycle } from "../../messages/grammar.js";
+import { passable } from "../../messages/message.js";
+import type { TemplateDeclaration } from "../../notation/declarations.js";
+import { equationsIn, valuesIn } from "../../notation/traversal.js";
+import { stronglyConnected } from "../../support/graph.js";
+import { LimitReached } from "../../support/limits.js";
 import type { Describer } from "./describer.js";
 
 export interface TemplateReading {

@@ -1,15 +1,15 @@
-import { anyOf, conditionsOn } from "../features/conditions.js";
-import { freeze } from "../features/freeze.js";
-import { stronglyConnected } from "../features/graph.js";
-import { isFeature, OR, TYPE } from "../features/labels.js";
-import { cellsWith } from "../features/reach.js";
-import type { Structure } from "../features/store.js";
-import { DeclaredType } from "../features/type-order.js";
-import { TypeHierarchy } from "../features/types.js";
-import type { TypeDeclaration } from "../notation/declarations.js";
-import * as say from "../notation/messages/grammar.js";
+import { anyOf, conditionsOn } from "../../features/conditions.js";
+import { freeze } from "../../features/freeze.js";
+import { isFeature, OR, TYPE } from "../../features/labels.js";
+import { cellsWith } from "../../features/reach.js";
+import type { Structure } from "../../features/store.js";
+import { DeclaredType } from "../../features/type-order.js";
+import { TypeHierarchy } from "../../features/types.js";
+import * as say from "../../messages/grammar.js";
+import type { TypeDeclaration } from "../../notation/declarations.js";
+import { stronglyConnected } from "../../support/graph.js";
+import { nearSpellings } from "../../support/near-spellings.js";
 import type { Describer } from "./describer.js";
-import { nearSpellings } from "./spelling.js";
 import { checkInstances } from "./type-instances.js";
 
 /** Looking for near spellings takes time for every type, so only the first faults get them. */

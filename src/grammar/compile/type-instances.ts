@@ -3,16 +3,16 @@
  * hierarchy. So each type hands its subtypes a summary: its constraints unified with its parents' summaries, less the
  * features that nothing below can add to. A type is filled in whole only if it has no summary, as when it is faulty.
  */
-import { freeze } from "../features/freeze.js";
-import { isFeature, type Label } from "../features/labels.js";
-import { settle } from "../features/settle.js";
-import { isTag, type Structure } from "../features/store.js";
-import type { DeclaredType } from "../features/type-order.js";
-import { fillType, type TypeHierarchy, typedCell } from "../features/types.js";
-import { unify } from "../features/unify.js";
-import type { Node, Workspace } from "../features/workspace.js";
-import type { TypeDeclaration } from "../notation/declarations.js";
-import { contradictoryType } from "../notation/messages/grammar.js";
+import { freeze } from "../../features/freeze.js";
+import { isFeature, type Label } from "../../features/labels.js";
+import { settle } from "../../features/settle.js";
+import { isTag, type Structure } from "../../features/store.js";
+import type { DeclaredType } from "../../features/type-order.js";
+import { fillType, type TypeHierarchy, typedCell } from "../../features/types.js";
+import { unify } from "../../features/unify.js";
+import type { Node, Workspace } from "../../features/workspace.js";
+import { contradictoryType } from "../../messages/grammar.js";
+import type { TypeDeclaration } from "../../notation/declarations.js";
 import type { Describer } from "./describer.js";
 
 /** `types` has supertypes first. The subtypes of a faulty type are not reported again. */

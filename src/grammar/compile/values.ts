@@ -1,24 +1,24 @@
 /** The node that each kind of written value stands for; undefined where the value clashes with itself. */
-import { DEFAULT, type Label, TYPE } from "../features/labels.js";
-import { LimitReached } from "../features/limits.js";
-import { expressionAtom, expressionCell } from "../features/terms/nodes.js";
-import { normalize } from "../features/terms/reduce.js";
-import { holesOf } from "../features/terms/substitute.js";
-import { typedCell } from "../features/types.js";
-import { unify } from "../features/unify.js";
-import type { Node } from "../features/workspace.js";
-import type { ExpressionValue, MatrixValue, TemplateUse, Value } from "../notation/declarations.js";
-import * as say from "../notation/messages/grammar.js";
-import { passable } from "../notation/messages/message.js";
-import { featureWithoutValue } from "../notation/messages/patr.js";
-import { withPairedFeatures } from "../notation/textbook/matrices.js";
+import { DEFAULT, type Label, TYPE } from "../../features/labels.js";
+import { expressionAtom, expressionCell } from "../../features/terms/nodes.js";
+import { normalize } from "../../features/terms/reduce.js";
+import { holesOf } from "../../features/terms/substitute.js";
+import { typedCell } from "../../features/types.js";
+import { unify } from "../../features/unify.js";
+import type { Node } from "../../features/workspace.js";
+import * as say from "../../messages/grammar.js";
+import { passable } from "../../messages/message.js";
+import { featureWithoutValue } from "../../messages/patr.js";
+import type { ExpressionValue, MatrixValue, TemplateUse, Value } from "../../notation/declarations.js";
+import { withPairedFeatures } from "../../notation/textbook/matrices.js";
+import { LimitReached } from "../../support/limits.js";
+import { nearSpellings } from "../../support/near-spellings.js";
 import { keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
 import type { Describer } from "./describer.js";
 import type { Scope } from "./scope.js";
-import { nearSpellings } from "./spelling.js";
 
 /** Looking for near spellings takes a pass over all names, too slow for a lexicon whose every entry needs it. */
-const MOST_HINTS = 200;
+const MAX_HINTS = 200;
 
 export function nodeFor(describer: Describer, scope: Scope, value: Value, label: Label | undefined): Node | undefined {
   const { workspace } = describer;
@@ -146,7 +146,7 @@ function templateNode(describer: Describer, scope: Scope, { name, at }: Template
   else if (describer.bareNamesAreAtoms || typeNamed(describer, name, undefined) !== undefined) {
     return describer.construct(scope, { kind: "atom", text: name, at });
   } else {
-    const near = describer.diagnostics.all.length < MOST_HINTS ? nearSpellings(name, templates.declared.keys()) : [];
+    const near = describer.diagnostics.all.length < MAX_HINTS ? nearSpellings(name, templates.declared.keys()) : [];
     describer.report(say.undefinedTemplate(name, near), { source: scope.source, at }, name.length);
   }
   for (const rule of lexicalRules) {

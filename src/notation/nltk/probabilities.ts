@@ -1,8 +1,9 @@
 /** The probabilities of a PCFG: how one is written, and what must hold of them all. */
+
+import type { Diagnostics } from "../../messages/diagnostics.js";
+import * as messages from "../../messages/nltk.js";
+import { fileAndLine } from "../../messages/source.js";
 import type { Declarations, EntryDeclaration, RuleDeclaration } from "../declarations.js";
-import type { Diagnostics } from "../diagnostics.js";
-import * as messages from "../messages/nltk.js";
-import { fileAndLine } from "../source.js";
 import { leavesOf } from "../traversal.js";
 import type { Cursor } from "./cursor.js";
 

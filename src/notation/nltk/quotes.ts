@@ -1,4 +1,4 @@
-import { badEscape, unclosedQuote } from "../messages/nltk.js";
+import { badEscape, unclosedQuote } from "../../messages/nltk.js";
 import { type Cursor, LETTERS, NEWLINE } from "./cursor.js";
 
 const SINGLE_QUOTES = "'‘’‚";

@@ -1,7 +1,7 @@
+import * as messages from "../../messages/nltk.js";
+import type { Source } from "../../messages/source.js";
 import type { Constraint, Declarations, RulePart, RuleSymbol } from "../declarations.js";
-import * as messages from "../messages/nltk.js";
 import type { Reading } from "../reading.js";
-import type { Source } from "../source.js";
 import { Cursor, FAULT, LETTERS, NEWLINE } from "./cursor.js";
 import { PROBABILITY, readProbability } from "./probabilities.js";
 import { isQuote, readWord } from "./quotes.js";

@@ -1,5 +1,5 @@
+import { repeatedTag, undefinedTag } from "../../messages/nltk.js";
 import type { TagValue, Value } from "../declarations.js";
-import { repeatedTag, undefinedTag } from "../messages/nltk.js";
 import type { Cursor } from "./cursor.js";
 
 /**

@@ -1,8 +1,8 @@
 import type { Binding, Connective, Term } from "../../features/terms/expression.js";
 import { printExpression } from "../../features/terms/print.js";
 import { isFunctionVariable, isVariable } from "../../features/terms/variables.js";
-import type { Message } from "../diagnostics.js";
-import * as messages from "../messages/nltk.js";
+import type { Message } from "../../messages/diagnostics.js";
+import * as messages from "../../messages/nltk.js";
 import { type Cursor, NEWLINE } from "./cursor.js";
 
 const SYMBOL = /<->|<=>|->|=>|==|!=|[-\\.(),!&^|=→>⟩｜]/y;

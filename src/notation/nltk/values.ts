@@ -1,4 +1,5 @@
 import type { Expression } from "../../features/terms/expression.js";
+import * as messages from "../../messages/nltk.js";
 import {
   type Feature,
   type MatrixValue,
@@ -7,7 +8,6 @@ import {
   type RuleSymbol,
   type Value,
 } from "../declarations.js";
-import * as messages from "../messages/nltk.js";
 import { atom, readAtom } from "./atoms.js";
 import { type Cursor, LETTERS } from "./cursor.js";
 import { LIST_LENGTH } from "./lists.js";

@@ -1,4 +1,6 @@
 /** The actions of syntax.ne. Each takes what the symbols of its production matched, and has no other effect. */
+
+import type { Location } from "../../messages/source.js";
 import type {
   AtomValue,
   Constraint,
@@ -15,7 +17,6 @@ import type {
   TypeDeclaration,
   Value,
 } from "../declarations.js";
-import type { Location } from "../source.js";
 import { type Chain, unroll } from "./chain.js";
 import { symbolOf, wordOf } from "./symbols.js";
 import type { Token } from "./token.js";

@@ -1,6 +1,6 @@
-import type { Limits } from "../../features/limits.js";
-import type { Diagnostics, Message } from "../diagnostics.js";
-import type { Source } from "../source.js";
+import type { Diagnostics, Message } from "../../messages/diagnostics.js";
+import type { Source } from "../../messages/source.js";
+import type { Limits } from "../../support/limits.js";
 import type { Spelling } from "./shortcuts.js";
 import type { Token } from "./token.js";
 

@@ -1,12 +1,13 @@
 /** Lexicon files, in PC-PATR's format or as Toolbox dictionaries. */
-import type { Declarations, EntryDeclaration } from "../declarations.js";
+
 import {
   noCategories,
   noRecords,
   recordWithoutCategory,
   recordWithoutWord,
   severalCategories,
-} from "../messages/lexicon.js";
+} from "../../messages/lexicon.js";
+import type { Declarations, EntryDeclaration } from "../declarations.js";
 import type { FileContext } from "./context.js";
 import { DICTIONARY_MARKERS, type Markers } from "./markers.js";
 import { parseBody } from "./parser.js";

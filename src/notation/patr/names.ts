@@ -1,5 +1,5 @@
 /** What a name or a mark stands for among constraints. PC-PATR reserves so little that this depends on its place. */
-import { commaInAtom, fullStopAsValue, slashInAlternatives } from "../messages/patr.js";
+import { commaInAtom, fullStopAsValue, slashInAlternatives } from "../../messages/patr.js";
 import type { FileContext } from "./context.js";
 import { NAME_CHARACTER, type Scanner } from "./scanner.js";
 import type { Statement } from "./statement.js";

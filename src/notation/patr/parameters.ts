@@ -1,5 +1,5 @@
+import { badParameterValue, unknownParameter } from "../../messages/patr.js";
 import type { Parameters } from "../declarations.js";
-import { badParameterValue, unknownParameter } from "../messages/patr.js";
 import type { FileContext } from "./context.js";
 import { symbolOf } from "./symbols.js";
 import type { Token } from "./token.js";

@@ -1,5 +1,5 @@
+import { unexpected } from "../../messages/patr.js";
 import type { Constraint } from "../declarations.js";
-import { unexpected } from "../messages/patr.js";
 import type { Parsed } from "./builders.js";
 import type { FileContext } from "./context.js";
 import { runNearley } from "./nearley-run.js";

@@ -1,5 +1,5 @@
+import { endInsideLine, missingRuleKeyword, notAStatement } from "../../messages/patr.js";
 import type { Declarations } from "../declarations.js";
-import { endInsideLine, missingRuleKeyword, notAStatement } from "../messages/patr.js";
 import { openingAt, skipToStatement, startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
 import { WORD_HEAD } from "./keywords.js";

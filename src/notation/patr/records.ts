@@ -1,5 +1,5 @@
 /** Cuts a lexicon file into fields, each a marker at the start of a line and the text up to the next, and groups them. */
-import { fieldOutsideRecord, mistypedMarker, repeatedField } from "../messages/lexicon.js";
+import { fieldOutsideRecord, mistypedMarker, repeatedField } from "../../messages/lexicon.js";
 import type { FileContext } from "./context.js";
 import { DICTIONARY_MARKERS, FIELD_NAMES, type FieldName, type Markers, markerMeant } from "./markers.js";
 import { Scanner } from "./scanner.js";

@@ -1,7 +1,7 @@
 /** Finds the constraint that holds a syntax fault, so that its statement can be read without it. */
-import { unreadableName } from "../messages/lexicon.js";
-import { passable } from "../messages/message.js";
-import { quote, unclosed, unexpected } from "../messages/patr.js";
+import { unreadableName } from "../../messages/lexicon.js";
+import { passable } from "../../messages/message.js";
+import { quote, unclosed, unexpected } from "../../messages/patr.js";
 import type { Fault, Statement } from "./statement.js";
 import type { Token } from "./token.js";
 

@@ -1,5 +1,5 @@
 /** The tokens of a rule between its arrow and its constraints. */
-import { emptyWord, leadingApostrophe, missingRuleKeyword, unclosedQuote } from "../messages/patr.js";
+import { emptyWord, leadingApostrophe, missingRuleKeyword, unclosedQuote } from "../../messages/patr.js";
 import { startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
 import type { Scanner } from "./scanner.js";

@@ -1,6 +1,6 @@
-import type { Message } from "../diagnostics.js";
-import { pastLimit } from "../messages/message.js";
-import { emptyAlternatives, unclosed, unopened } from "../messages/patr.js";
+import type { Message } from "../../messages/diagnostics.js";
+import { pastLimit } from "../../messages/message.js";
+import { emptyAlternatives, unclosed, unopened } from "../../messages/patr.js";
 import type { FileContext } from "./context.js";
 import type { StatementKind, Token, TokenType } from "./token.js";
 

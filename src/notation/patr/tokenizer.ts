@@ -1,6 +1,6 @@
 /** Gathers the tokens of one statement, and gives each the type that its place calls for. */
-import { pastLimit } from "../messages/message.js";
-import { brokenPath, emptyPath, missingRuleKeyword, unclosed, unopened } from "../messages/patr.js";
+import { pastLimit } from "../../messages/message.js";
+import { brokenPath, emptyPath, missingRuleKeyword, unclosed, unopened } from "../../messages/patr.js";
 import { interrupts, startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
 import { LONG_RULE_NAME } from "./keywords.js";

@@ -1,8 +1,9 @@
 /** Tells the features of a matrix without colons from uses of templates, which takes the declarations of every file. */
+
+import type { Diagnostics } from "../../messages/diagnostics.js";
+import { featureWithoutValue } from "../../messages/patr.js";
+import type { Source } from "../../messages/source.js";
 import type { Declarations, Feature, Formula, MatrixValue, TemplateUse, Value } from "../declarations.js";
-import type { Diagnostics } from "../diagnostics.js";
-import { featureWithoutValue } from "../messages/patr.js";
-import type { Source } from "../source.js";
 import { eachValue, equationsIn } from "../traversal.js";
 
 const SIGNED = /^[-+−][^\d+-]/;

@@ -1,4 +1,6 @@
 /** Tells the words in textbook rules from the symbols, which takes the declarations of every file. */
+
+import type { Source } from "../../messages/source.js";
 import type {
   Constraint,
   Declarations,
@@ -9,7 +11,6 @@ import type {
   RuleSymbol,
   Value,
 } from "../declarations.js";
-import type { Source } from "../source.js";
 import { equationsIn } from "../traversal.js";
 import { rootedAt } from "./rerooting.js";
 

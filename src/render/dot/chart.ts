@@ -1,9 +1,9 @@
-import type { ChartEvent } from "../diagnose/chart-event.js";
-import type { ChartRecord } from "../diagnose/chart-record.js";
-import { type Row, rowsByColumn } from "../diagnose/chart-selection.js";
-import { columnHeading, reasonText, refusalText, spanText } from "./chart-text.js";
-import { dotString } from "./dot.js";
-import { inlineText } from "./matrix.js";
+import type { ChartEvent } from "../../diagnose/chart/events.js";
+import type { ChartRecord } from "../../diagnose/chart/record.js";
+import { type Row, rowsByColumn } from "../../diagnose/chart/selection.js";
+import { columnHeading, reasonText, refusalText, spanText } from "../text/chart.js";
+import { inlineText } from "../text/matrix.js";
+import { dotString } from "./structure.js";
 
 /** A box for each column, and an arrow to each state from those that it came from, as far as they are among `rows`. */
 export function* chartDot(record: ChartRecord, rows: readonly Row[], features: boolean): Generator<string> {

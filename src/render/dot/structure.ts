@@ -1,9 +1,9 @@
-import type { Tree } from "../earley/tree.js";
-import type { MatrixView, View } from "../features/view.js";
-import { LIST_MARKS } from "./inline.js";
-import { type FeatureScope, showsFeatures } from "./phrases.js";
-import { visible } from "./terminal-text.js";
-import { outlineOf } from "./tree-outline.js";
+import type { Tree } from "../../earley/forest/tree.js";
+import type { MatrixView, View } from "../../features/view.js";
+import { visible } from "../../support/terminal-text.js";
+import { LIST_MARKS } from "../inline.js";
+import { type FeatureScope, showsFeatures } from "../phrases.js";
+import { outlineOf } from "../tree-outline.js";
 
 /** Graphviz reads no quoted string over 16 kB, but joins several with `+`. */
 const CHUNK = /.{1,2000}/gsu;

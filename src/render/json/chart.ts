@@ -1,10 +1,10 @@
-import type { ChartEvent } from "../diagnose/chart-event.js";
-import type { ChartRecord } from "../diagnose/chart-record.js";
-import { type Row, rowsByColumn } from "../diagnose/chart-selection.js";
-import type { Counts, RuleCounts } from "../diagnose/chart-stats.js";
-import type { Reason } from "../diagnose/chart-views.js";
-import { type Location, lineOf } from "../notation/source.js";
-import { quoted, viewJson } from "./json.js";
+import type { ChartEvent } from "../../diagnose/chart/events.js";
+import type { ChartRecord } from "../../diagnose/chart/record.js";
+import { type Row, rowsByColumn } from "../../diagnose/chart/selection.js";
+import type { Counts, RuleCounts } from "../../diagnose/chart/stats.js";
+import type { Reason } from "../../diagnose/chart/views.js";
+import { type Location, lineOf } from "../../messages/source.js";
+import { quoted, viewJson } from "./structure.js";
 
 export interface ChartJsonParts {
   /** Each column has a list for each of these. */

@@ -1,9 +1,9 @@
-import type { Leaf, Tree } from "../earley/tree.js";
-import type { ClashView, MatrixView, View } from "../features/view.js";
-import { type FeatureScope, showsFeatures, tagsOf } from "./phrases.js";
-import { Tags } from "./tags.js";
-import { UNPRINTABLE } from "./terminal-text.js";
-import { listed, type Piece, unfold } from "./unfolding.js";
+import type { Leaf, Tree } from "../../earley/forest/tree.js";
+import type { ClashView, MatrixView, View } from "../../features/view.js";
+import { UNPRINTABLE } from "../../support/terminal-text.js";
+import { type FeatureScope, showsFeatures, tagsOf } from "../phrases.js";
+import { Tags } from "../tags.js";
+import { listed, type Piece, unfold } from "../unfolding.js";
 
 const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 

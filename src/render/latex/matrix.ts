@@ -1,8 +1,8 @@
-import type { View } from "../features/view.js";
-import { type Figure, figuresOf, isFlat, type ListFigure, type MatrixFigure } from "./figure.js";
-import { LIST_MARKS } from "./inline.js";
-import { EMPTY_MARK } from "./phrases.js";
-import type { Tags } from "./tags.js";
+import type { View } from "../../features/view.js";
+import { type Figure, figuresOf, isFlat, type ListFigure, type MatrixFigure } from "../figure.js";
+import { LIST_MARKS } from "../inline.js";
+import { EMPTY_MARK } from "../phrases.js";
+import type { Tags } from "../tags.js";
 
 const COMMANDS: Record<string, string> = {
   "\\": "textbackslash",

@@ -1,11 +1,11 @@
-import type { Tree } from "../earley/tree.js";
-import type { View } from "../features/view.js";
-import { latexDocument } from "./latex-document.js";
-import { latexText, matrixFormulas } from "./latex-matrix.js";
-import { type FeatureScope, tagsOf } from "./phrases.js";
-import { Tags } from "./tags.js";
-import { type Label, outlineOf } from "./tree-outline.js";
-import { listed, unfold } from "./unfolding.js";
+import type { Tree } from "../../earley/forest/tree.js";
+import type { View } from "../../features/view.js";
+import { type FeatureScope, tagsOf } from "../phrases.js";
+import { Tags } from "../tags.js";
+import { type Label, outlineOf } from "../tree-outline.js";
+import { listed, unfold } from "../unfolding.js";
+import { latexDocument } from "./document.js";
+import { latexText, matrixFormulas } from "./matrix.js";
 
 // TeX has no length over 5.7 m. A tree deeper than this goes on in a figure of its own, under a numbered node,
 const MAX_LEVELS = 30;

@@ -1,8 +1,8 @@
 import { ruleText } from "../../grammar/rule-text.js";
-import { fileAndLine, lineOf, type Source } from "../../notation/source.js";
+import { fileAndLine, lineOf, type Source } from "../../messages/source.js";
 import type { Coverage, Declaration } from "../../suite/coverage.js";
-import type { Style } from "../style.js";
-import { visible } from "../terminal-text.js";
+import { visible } from "../../support/terminal-text.js";
+import type { Style } from "../text/style.js";
 import { linesText } from "./report.js";
 import { shareText } from "./text.js";
 

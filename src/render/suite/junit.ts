@@ -1,12 +1,12 @@
 import type { Fault } from "../../suite/item.js";
 import { type Checked, isUnwantedChange, passes } from "../../suite/outcome.js";
-import { visible } from "../terminal-text.js";
+import { visible } from "../../support/terminal-text.js";
 import { xmlText } from "../xml-text.js";
 import { linesText, type Report } from "./report.js";
 import { verdictText } from "./verdict.js";
 
 /** A `testsuite` states its totals first, so its cases must be held back. A longer file becomes several. */
-const MOST_CASES_IN_A_SUITE = 10_000;
+const MAX_CASES_IN_A_SUITE = 10_000;
 
 interface Remark {
   readonly element: "failure" | "error" | "skipped";
@@ -39,7 +39,7 @@ export class JunitReport implements Report {
   }
 
   private add(file: string, line: number, name: string, remark: Remark | undefined): string {
-    const closed = file !== this.file || this.cases.length === MOST_CASES_IN_A_SUITE ? this.closeSuite() : "";
+    const closed = file !== this.file || this.cases.length === MAX_CASES_IN_A_SUITE ? this.closeSuite() : "";
     const tag = `<testcase classname="${escaped(file)}" name="${this.uniqueName(escaped(name))}" file="${escaped(file)}" line="${line}"`;
     const { element, message = "", detail = "" } = remark ?? {};
     const rest = element

@@ -1,8 +1,8 @@
 /** The formats with a line for each item. */
 import { BASELINE_HEADER, type Baseline } from "../../suite/baseline.js";
 import { type Checked, passes } from "../../suite/outcome.js";
-import { quoted } from "../json.js";
-import { visible } from "../terminal-text.js";
+import { visible } from "../../support/terminal-text.js";
+import { quoted } from "../json/structure.js";
 import { linesText, type Report } from "./report.js";
 
 export const JSON_REPORT: Report = { item: itemJson };

@@ -1,19 +1,19 @@
 /** The report for people: what needs a look, then the totals. */
 
 import type { Lexicon } from "../../grammar/lexicon.js";
-import { nearSpellings } from "../../grammar/spelling.js";
-import { didYouMean } from "../../notation/messages/grammar.js";
+import { didYouMean } from "../../messages/grammar.js";
+import { counted } from "../../messages/plural.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { type Item, mustNotParse, mustParse } from "../../suite/item.js";
 import { CHANGES, type Change, type Checked, passes } from "../../suite/outcome.js";
 import type { Tally } from "../../suite/tally.js";
-import { counted } from "../plural.js";
-import type { Style } from "../style.js";
-import { visible } from "../terminal-text.js";
+import { nearSpellings } from "../../support/near-spellings.js";
+import { visible } from "../../support/terminal-text.js";
+import type { Style } from "../text/style.js";
 import { linesText, type Report } from "./report.js";
 import { parsesText, verdictText } from "./verdict.js";
 
-const MOST_UNKNOWN_LISTED = 30;
+const MAX_UNKNOWN_LISTED = 30;
 const LONGEST_SHOWN = 2000;
 
 const CHANGE_HEADINGS: Record<Change, string> = {
@@ -79,7 +79,7 @@ function unknownLines({ unknownWords }: Tally, lexicon: Lexicon | undefined, sty
   if (unknownWords.size === 0) return [];
   const words = [...unknownWords].sort(([a, timesA], [b, timesB]) => timesB - timesA || (a < b ? -1 : 1));
   const width = `${words[0][1]}`.length;
-  const lines = words.slice(0, MOST_UNKNOWN_LISTED).map(([word, times]) => {
+  const lines = words.slice(0, MAX_UNKNOWN_LISTED).map(([word, times]) => {
     const near = lexicon ? didYouMean(nearSpellings(word, lexicon.words())) : "";
     return `  ${`${times}`.padStart(width)}  ${shown(`${word}  ${near}`.trimEnd())}`;
   });

@@ -1,14 +1,14 @@
 /** The words for an item's outcome and for a fault, which several formats share. */
 
-import { Source } from "../../notation/source.js";
+import { counted } from "../../messages/plural.js";
+import { Source } from "../../messages/source.js";
 import type { Expected, Fault } from "../../suite/item.js";
 import type { Checked, Outcome } from "../../suite/outcome.js";
-import { diagnosticText } from "../diagnostic.js";
-import { counted } from "../plural.js";
-import type { Style } from "../style.js";
-import { visible } from "../terminal-text.js";
+import { visible } from "../../support/terminal-text.js";
+import { diagnosticText } from "../text/diagnostic.js";
+import type { Style } from "../text/style.js";
 
-const MOST_WORDS_NAMED = 10;
+const MAX_WORDS_NAMED = 10;
 
 export function parsesText(count: bigint | undefined): string {
   return count ? counted(count, "parse") : "no parse";
@@ -28,7 +28,7 @@ function foundText({ status, count, unknown = [] }: Outcome): string {
   if (status === "limit") return "stopped at a limit";
   if (status !== "unknown-words") return `found ${count || "none"}`;
   const words = [...new Set(unknown)];
-  const named = words.slice(0, MOST_WORDS_NAMED).map((word) => `"${word}"`);
+  const named = words.slice(0, MAX_WORDS_NAMED).map((word) => `"${word}"`);
   return `found unknown word${words.length === 1 ? "" : "s"} ${named.join(", ")}${words.length > named.length ? ", ..." : ""}`;
 }
 

@@ -1,4 +1,4 @@
-import type { Tree } from "../../earley/tree.js";
+import type { Tree } from "../../earley/forest/tree.js";
 import type { View } from "../../features/view.js";
 import type { FeatureScope } from "../phrases.js";
 import { Tags } from "../tags.js";

@@ -1,4 +1,4 @@
-import { widthOf } from "../terminal-text.js";
+import { widthOf } from "../../support/terminal-text.js";
 
 /** Fonts that share their advance widths, then whatever the viewer has. */
 export const FONT_FAMILY = "Helvetica, Arial, 'Liberation Sans', sans-serif";

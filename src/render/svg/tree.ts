@@ -1,4 +1,4 @@
-import type { Tree } from "../../earley/tree.js";
+import type { Tree } from "../../earley/forest/tree.js";
 import { type FeatureScope, tagsOf } from "../phrases.js";
 import { centresOf, outlineOf } from "../tree-outline.js";
 import { type Box, beside, grouped, point, stacked, stroke, textBox } from "./box.js";

@@ -1,8 +1,8 @@
-import type { Leaf, Tree } from "../earley/tree.js";
-import { taggedInline } from "./inline.js";
-import { type FeatureScope, showsFeatures, tagsOf } from "./phrases.js";
-import { visible } from "./terminal-text.js";
-import { listed, unfold } from "./unfolding.js";
+import type { Leaf, Tree } from "../../earley/forest/tree.js";
+import { visible } from "../../support/terminal-text.js";
+import { taggedInline } from "../inline.js";
+import { type FeatureScope, showsFeatures, tagsOf } from "../phrases.js";
+import { listed, unfold } from "../unfolding.js";
 
 /** `(S (NP kim) (VP (V left)))`, with each matrix in scope after its category. */
 export function bracketText(tree: Tree, features: FeatureScope): string {

@@ -1,16 +1,16 @@
 /** A chart for the terminal, a line at a time, since it can be larger than a string. */
 
-import type { ChartEvent, ChartState, Subsumed } from "../diagnose/chart-event.js";
-import type { ChartRecord } from "../diagnose/chart-record.js";
-import { type Row, rowsByColumn } from "../diagnose/chart-selection.js";
-import type { ChartStats, Counts } from "../diagnose/chart-stats.js";
-import type { Reason } from "../diagnose/chart-views.js";
-import { fileAndLine } from "../notation/source.js";
+import type { ChartEvent, ChartState, Subsumed } from "../../diagnose/chart/events.js";
+import type { ChartRecord } from "../../diagnose/chart/record.js";
+import { type Row, rowsByColumn } from "../../diagnose/chart/selection.js";
+import type { ChartStats, Counts } from "../../diagnose/chart/stats.js";
+import type { Reason } from "../../diagnose/chart/views.js";
+import { counted } from "../../messages/plural.js";
+import { fileAndLine } from "../../messages/source.js";
+import { padTo, visible, widthOf } from "../../support/terminal-text.js";
 import { inlineText, matrixText } from "./matrix.js";
-import { counted } from "./plural.js";
 import { countText } from "./result.js";
 import { PLAIN, type Style } from "./style.js";
-import { padTo, visible, widthOf } from "./terminal-text.js";
 import { clashText, pathText } from "./unification.js";
 
 export interface ChartLook {
@@ -21,7 +21,7 @@ export interface ChartLook {
 /** A longer rule pushes the rest of its own line to the right, not of all lines. */
 const WIDEST_RULE = 48;
 const DEEPEST_INDENT = 30;
-const MOST_PACKED_SHOWN = 3;
+const MAX_PACKED_SHOWN = 3;
 const MARKS = { failed: "x", subsumed: "=" } as const;
 
 /** The states of each column, with the refused and failed ones where they were tried. */
@@ -171,7 +171,7 @@ function pointersText({ from }: ChartEvent): string {
 
 function packedText({ packed }: ChartState): string {
   if (packed.length === 0) return "";
-  const shown = packed.slice(0, MOST_PACKED_SHOWN).map((way) => pointersText(way) || way.by);
+  const shown = packed.slice(0, MAX_PACKED_SHOWN).map((way) => pointersText(way) || way.by);
   const more = packed.length - shown.length;
   return `, also ${shown.join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
 }

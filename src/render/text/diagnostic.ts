@@ -1,6 +1,6 @@
-import type { Diagnostic } from "../notation/diagnostics.js";
+import type { Diagnostic } from "../../messages/diagnostics.js";
+import { visible, widthOf } from "../../support/terminal-text.js";
 import type { Style } from "./style.js";
-import { visible, widthOf } from "./terminal-text.js";
 
 /** A line longer than this is shown in part. */
 const WINDOW = 100;

@@ -1,10 +1,10 @@
-import { dagView } from "../diagnose/chart-views.js";
-import type { Items } from "../earley/items.js";
-import type { Entry } from "../grammar/lexicon.js";
-import { fileAndLine } from "../notation/source.js";
+import { dagView } from "../../diagnose/chart/views.js";
+import type { Items } from "../../earley/items.js";
+import type { Entry } from "../../grammar/lexicon.js";
+import { fileAndLine } from "../../messages/source.js";
+import { visible } from "../../support/terminal-text.js";
 import { matrixText } from "./matrix.js";
 import type { Style } from "./style.js";
-import { visible } from "./terminal-text.js";
 
 /** A word, where its entry is written, and the structure that its templates and defaults come to. */
 export function entryLines(items: Items, { word, dag, declaration }: Entry, style: Style): string[] {

@@ -1,6 +1,6 @@
 /** The output of `patr lint`. */
-import type { Diagnostic } from "../notation/diagnostics.js";
-import { quoted } from "./json.js";
+import type { Diagnostic } from "../../messages/diagnostics.js";
+import { quoted } from "../json/structure.js";
 
 const SEVERITIES = ["error", "warning", "note"] as const;
 

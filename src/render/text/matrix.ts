@@ -1,9 +1,9 @@
-import type { View } from "../features/view.js";
-import { type Figure, figuresOf, isFlat, type ListFigure, type MatrixFigure } from "./figure.js";
-import { LIST_MARKS, taggedInline } from "./inline.js";
+import type { View } from "../../features/view.js";
+import { widthOf } from "../../support/terminal-text.js";
+import { type Figure, figuresOf, isFlat, type ListFigure, type MatrixFigure } from "../figure.js";
+import { LIST_MARKS, taggedInline } from "../inline.js";
+import { Tags } from "../tags.js";
 import type { Style } from "./style.js";
-import { Tags } from "./tags.js";
-import { widthOf } from "./terminal-text.js";
 
 /** An attribute-value matrix with a feature on each line and the values aligned. */
 export function matrixText(view: View, style: Style): string {

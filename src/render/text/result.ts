@@ -1,21 +1,21 @@
 /** What there is to say about one parsed sentence, apart from its trees. */
-import type { ParseResult } from "../earley/parser.js";
-import type { Stopped } from "../earley/stopped.js";
-import type { Lexicon } from "../grammar/lexicon.js";
-import type { Sentence } from "../grammar/sentence.js";
-import { nearSpellings } from "../grammar/spelling.js";
-import type { Message } from "../notation/diagnostics.js";
-import { didYouMean } from "../notation/messages/grammar.js";
-import { CYCLES_LEFT_OUT_OF_TOTAL } from "../notation/messages/nltk.js";
-import { ruleCycle } from "../notation/messages/parsing.js";
+import type { ParseResult } from "../../earley/parser.js";
+import type { Stopped } from "../../earley/stopped.js";
+import type { Lexicon } from "../../grammar/lexicon.js";
+import type { Message } from "../../messages/diagnostics.js";
+import { didYouMean } from "../../messages/grammar.js";
+import { CYCLES_LEFT_OUT_OF_TOTAL } from "../../messages/nltk.js";
+import { ruleCycle } from "../../messages/parsing.js";
+import { nearSpellings } from "../../support/near-spellings.js";
+import { visible } from "../../support/terminal-text.js";
+import type { Sentence } from "../../words/sentence.js";
+import { quoted } from "../json/structure.js";
+import { probabilityJson, probabilityText } from "../probability.js";
 import { diagnosticText } from "./diagnostic.js";
-import { quoted } from "./json.js";
-import { probabilityJson, probabilityText } from "./probability.js";
 import type { Style } from "./style.js";
-import { visible } from "./terminal-text.js";
 
 /** Near spellings take a pass over the lexicon, so a line of gibberish gets them for its first words only. */
-const MOST_UNKNOWN_EXPLAINED = 10;
+const MAX_UNKNOWN_EXPLAINED = 10;
 
 /** `parses` are the members of the `parses` array, as JSON. */
 export function resultJson(result: ParseResult, parses: readonly string[]): string {
@@ -45,7 +45,7 @@ export function summaryText(result: ParseResult): string {
 
 /** A line for each unknown word. */
 export function unknownWordLines({ tokens, unknown }: Sentence, lexicon: Lexicon): string[] {
-  const lines = unknown.slice(0, MOST_UNKNOWN_EXPLAINED).map((index) => {
+  const lines = unknown.slice(0, MAX_UNKNOWN_EXPLAINED).map((index) => {
     const { text } = tokens[index];
     return visible(
       `unknown word "${text}" (word ${index + 1}). ${didYouMean(nearSpellings(text, lexicon.words()))}`.trim(),

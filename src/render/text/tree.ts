@@ -1,9 +1,9 @@
-import type { Tree } from "../earley/tree.js";
+import type { Tree } from "../../earley/forest/tree.js";
+import { widthOf } from "../../support/terminal-text.js";
+import { EMPTY_MARK, type FeatureScope, tagsOf } from "../phrases.js";
+import { centresOf, type Label, outlineOf, type Reach } from "../tree-outline.js";
 import { taggedMatrix } from "./matrix.js";
-import { EMPTY_MARK, type FeatureScope, tagsOf } from "./phrases.js";
 import type { Style } from "./style.js";
-import { widthOf } from "./terminal-text.js";
-import { centresOf, type Label, outlineOf, type Reach } from "./tree-outline.js";
 
 const GAP = 2;
 /** A drawn tree takes rows times words characters, so a deeper one is indented even where any width is allowed. */

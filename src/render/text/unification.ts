@@ -1,8 +1,8 @@
-import type { ClashView, View } from "../features/view.js";
-import type { SubsumptionFailure, UnificationStep } from "../grammar/calculator.js";
+import type { ClashView, View } from "../../features/view.js";
+import type { SubsumptionFailure, UnificationStep } from "../../grammar/calculator.js";
+import { visible } from "../../support/terminal-text.js";
 import { inlineText } from "./matrix.js";
 import type { Style } from "./style.js";
-import { visible } from "./terminal-text.js";
 
 export function pathText(path: readonly string[]): string {
   return visible(`<${path.join(" ")}>`);

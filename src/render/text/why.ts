@@ -1,15 +1,15 @@
-import type { Cause, Explanation, Parting, Span, TracedValue } from "../diagnose/explanation.js";
-import { type Sentence, wordsOf } from "../grammar/sentence.js";
-import { fileAndLine, type Location, lineOf } from "../notation/source.js";
-import { quoted } from "./json.js";
+import type { Cause, ChoicePoint, Explanation, Span, TracedValue } from "../../diagnose/why/explanation.js";
+import { fileAndLine, type Location, lineOf } from "../../messages/source.js";
+import { padTo, visible, widthOf } from "../../support/terminal-text.js";
+import { type Sentence, wordsOf } from "../../words/sentence.js";
+import { quoted } from "../json/structure.js";
 import { countText, stoppedText } from "./result.js";
 import type { Style } from "./style.js";
-import { padTo, visible, widthOf } from "./terminal-text.js";
 
 /** How many words are shown on each side of the one that is pointed at. */
 const WINDOW = 14;
 
-export function explanationText({ result, causes, partings, isCutShort }: Explanation, style: Style): string {
+export function explanationText({ result, causes, choicePoints, isCutShort }: Explanation, style: Style): string {
   const { sentence, stopped, status } = result;
   const heading = `${style.bold(visible(wordsOf(sentence, 0, sentence.tokens.length, 40)))}: ${countText(result)}`;
   if (stopped) return `${heading}\n${stoppedText(stopped, style)}`;
@@ -21,7 +21,7 @@ export function explanationText({ result, causes, partings, isCutShort }: Explan
       "The search ran out of time, so an analysis that breaks less may exist. Give it more with --search-time.";
     return [...blocks, ...(isCutShort ? [style.dim(caveat)] : [])].join("\n\n");
   }
-  const blocks = partings.map((parting) => partingLines(sentence, parting, style).join("\n"));
+  const blocks = choicePoints.map((parting) => partingLines(sentence, parting, style).join("\n"));
   return [heading, ...blocks, ...(isCutShort ? [style.dim("The parses part in further places.")] : [])].join("\n\n");
 }
 
@@ -71,7 +71,11 @@ function markedWords({ tokens }: Sentence, { marks: { context, focus } }: Cause,
   return [`${words}${last < tokens.length ? "..." : ""}`.trimEnd(), marks.trimEnd()];
 }
 
-function partingLines(sentence: Sentence, { span, category, options, moreOptions }: Parting, style: Style): string[] {
+function partingLines(
+  sentence: Sentence,
+  { span, category, options, moreOptions }: ChoicePoint,
+  style: Style,
+): string[] {
   const isRepeated = sentence.tokens.some(
     (_, start) =>
       start !== span[0] && wordsOf(sentence, start, start + span[1] - span[0]) === wordsOf(sentence, ...span),
@@ -96,7 +100,7 @@ const placeOf = (location: Location): { file: string; line: number } => ({
   line: lineOf(location),
 });
 
-export function explanationJson({ result, causes, partings, isCutShort }: Explanation): string {
+export function explanationJson({ result, causes, choicePoints, isCutShort }: Explanation): string {
   const rest = {
     causes: causes.map(({ kind, span, message, rule, path, values, details }) => ({
       kind,
@@ -117,7 +121,7 @@ export function explanationJson({ result, causes, partings, isCutShort }: Explan
           : undefined,
       details: details.length > 0 ? details : undefined,
     })),
-    partings: partings.map(({ span, category, options }) => ({
+    partings: choicePoints.map(({ span, category, options }) => ({
       span,
       cat: category,
       options: options.map(({ description, location, difference }) => ({

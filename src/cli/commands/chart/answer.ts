@@ -1,19 +1,19 @@
 /** What `patr chart` says about one sentence. It writes nothing itself, so the REPL can stop it at any point. */
-import { type ChartRecord, recordChart } from "../diagnose/chart-record.js";
-import { derivationRows, type Row, selectRows } from "../diagnose/chart-selection.js";
-import { type ChartStats, statsOf } from "../diagnose/chart-stats.js";
-import { withoutFeatures } from "../grammar/bare.js";
-import type { Grammar } from "../grammar/grammar.js";
-import { sentenceOf } from "../grammar/sentence.js";
-import { chartDot } from "../render/chart-dot.js";
-import { chartJson } from "../render/chart-json.js";
-import { columnLines, derivationLines, statsLines, summaryLine, traceLines } from "../render/chart-text.js";
-import { cycleText, stoppedText, unknownWordLines } from "../render/result.js";
-import type { Style } from "../render/style.js";
-import { filterFrom } from "./chart-filter.js";
-import { type ChartOptions, MOST_CHART_STATES } from "./chart-options.js";
-import { type ExitCode, exitCodeOf, Failure } from "./exit.js";
-import type { Display } from "./parse-answer.js";
+import { type ChartRecord, recordChart } from "../../../diagnose/chart/record.js";
+import { derivationRows, type Row, selectRows } from "../../../diagnose/chart/selection.js";
+import { type ChartStats, statsOf } from "../../../diagnose/chart/stats.js";
+import { withoutFeatures } from "../../../grammar/bare.js";
+import type { Grammar } from "../../../grammar/grammar.js";
+import { chartDot } from "../../../render/dot/chart.js";
+import { chartJson } from "../../../render/json/chart.js";
+import { columnLines, derivationLines, statsLines, summaryLine, traceLines } from "../../../render/text/chart.js";
+import { cycleText, stoppedText, unknownWordLines } from "../../../render/text/result.js";
+import type { Style } from "../../../render/text/style.js";
+import { sentenceOf } from "../../../words/sentence.js";
+import { type ExitCode, exitCodeOf, Failure } from "../../exit.js";
+import type { Display } from "../parse/answer.js";
+import { filterFrom } from "./filter.js";
+import { type ChartOptions, MAX_CHART_STATES } from "./options.js";
 
 export interface ChartAnswer {
   /** For standard output, in blocks of a size worth writing. Each is made when it is asked for. */
@@ -32,7 +32,7 @@ export function chartAnswer(
   options: ChartOptions & { readonly exact?: boolean },
   { outputStyle, errorStyle }: Display,
 ): ChartAnswer {
-  const { format, fast, exact = false, maxStates = MOST_CHART_STATES } = options;
+  const { format, fast, exact = false, maxStates = MAX_CHART_STATES } = options;
   if (format === "dot" && options.stats) throw new Failure("--stats prints text or JSON, not dot.");
   const grammar = options.unify ? whole : withoutFeatures(whole);
   const sentence = sentenceOf(grammar.lexicon, line, exact, grammar.logic.limits.maxWords);

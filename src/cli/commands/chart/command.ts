@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { type ChartOptions, MOST_CHART_STATES, withChartOptions } from "../chart-options.js";
-import { requireGrammar } from "../grammar-files.js";
-import { type SentenceOptions, withExamples, withSentenceOptions } from "../options.js";
-import { stderr, stdout } from "../terminal.js";
+import { requireGrammar } from "../../io/grammar-files.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import { type SentenceOptions, withExamples, withSentenceOptions } from "../../options.js";
+import { type ChartOptions, MAX_CHART_STATES, withChartOptions } from "./options.js";
 
 export function defineChart(program: Command): void {
   const command = program
@@ -11,7 +11,7 @@ export function defineChart(program: Command): void {
     .argument("<words...>", "the sentence");
   withSentenceOptions(withChartOptions(command)).action(chart);
   for (const option of command.options) {
-    if (option.long === "--max-states") option.description = option.description.replace(/\d+/, `${MOST_CHART_STATES}`);
+    if (option.long === "--max-states") option.description = option.description.replace(/\d+/, `${MAX_CHART_STATES}`);
   }
   withExamples(
     command,
@@ -23,7 +23,7 @@ export function defineChart(program: Command): void {
 }
 
 async function chart(words: readonly string[], options: ChartOptions & SentenceOptions): Promise<void> {
-  const { chartAnswer } = await import("../chart-answer.js");
+  const { chartAnswer } = await import("./answer.js");
   const display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
   const { output, notes, exitCode } = chartAnswer(requireGrammar(options), words.join(" "), options, display);
   for (const block of output) stdout.write(block);

@@ -1,16 +1,16 @@
 /** From the options of `patr chart` to a filter. One that could match nothing is a slip, and is refused. */
-import type { ChartEvent } from "../diagnose/chart-event.js";
-import type { ChartFilter } from "../diagnose/chart-selection.js";
-import type { Grammar } from "../grammar/grammar.js";
-import { ANY } from "../grammar/layout.js";
-import { ruleText } from "../grammar/rule-text.js";
-import type { Sentence } from "../grammar/sentence.js";
-import { nearSpellings } from "../grammar/spelling.js";
-import type { RuleDeclaration } from "../notation/declarations.js";
-import { didYouMean } from "../notation/messages/grammar.js";
-import { fileAndLine, lineOf } from "../notation/source.js";
-import type { ChartOptions } from "./chart-options.js";
-import { Failure } from "./exit.js";
+import type { ChartEvent } from "../../../diagnose/chart/events.js";
+import type { ChartFilter } from "../../../diagnose/chart/selection.js";
+import type { Grammar } from "../../../grammar/grammar.js";
+import { ANY } from "../../../grammar/layout.js";
+import { ruleText } from "../../../grammar/rule-text.js";
+import { didYouMean } from "../../../messages/grammar.js";
+import { fileAndLine, lineOf } from "../../../messages/source.js";
+import type { RuleDeclaration } from "../../../notation/declarations.js";
+import { nearSpellings } from "../../../support/near-spellings.js";
+import type { Sentence } from "../../../words/sentence.js";
+import { Failure } from "../../exit.js";
+import type { ChartOptions } from "./options.js";
 
 export function filterFrom(options: ChartOptions, grammar: Grammar, { tokens }: Sentence): ChartFilter {
   const { span, category, rule, finished, trace } = options;

@@ -1,6 +1,6 @@
 /** The options of `patr chart`, which the REPL's `:chart` takes too. */
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { formatOption, wholeNumber } from "./options.js";
+import { formatOption, wholeNumber } from "../../options.js";
 
 export interface ChartOptions {
   readonly format: "text" | "json" | "dot";
@@ -20,7 +20,7 @@ export interface ChartOptions {
 }
 
 /** The textbook's states are many times larger than the fast parser's, and each is kept with its history. */
-export const MOST_CHART_STATES = 100_000;
+export const MAX_CHART_STATES = 100_000;
 
 export function withChartOptions(command: Command): Command {
   const state = new Option("--state <id>", "show how this state was derived").argParser(wholeNumber(0));

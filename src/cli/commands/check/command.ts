@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
-import { jobsOption, reportFormatOption, splitOption } from "../batch-options.js";
-import type { CheckOptions } from "../checking.js";
-import { oneOf, withExamples, withSentenceOptions } from "../options.js";
+import { jobsOption, reportFormatOption, splitOption } from "../../batch/options.js";
+import { oneOf, withExamples, withSentenceOptions } from "../../options.js";
+import type { CheckOptions } from "./run.js";
 
 export function defineCheck(program: Command): void {
   const command = program
@@ -22,7 +22,7 @@ export function defineCheck(program: Command): void {
     .addOption(splitOption())
     .addOption(jobsOption());
   withSentenceOptions(command).action(async (suites: string[], options: CheckOptions) => {
-    const { check } = await import("../checking.js");
+    const { check } = await import("./run.js");
     process.exitCode = await check(suites, options);
   });
   withExamples(

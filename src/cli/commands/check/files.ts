@@ -2,17 +2,17 @@
 
 import { accessSync, constants, existsSync, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { counted } from "../render/plural.js";
-import { baselineText } from "../render/suite/records.js";
-import { faultText } from "../render/suite/verdict.js";
-import { visible } from "../render/terminal-text.js";
-import { type Baseline, readBaseline } from "../suite/baseline.js";
-import { Failure, systemFailure } from "./exit.js";
-import { destinationOf, refuseToOverwrite, writeWhole } from "./file-output.js";
-import type { InputFile } from "./grammar-files.js";
-import { linesOf } from "./lines.js";
-import { requireReplaceable } from "./replaceable.js";
-import { stderr } from "./terminal.js";
+import { counted } from "../../../messages/plural.js";
+import { baselineText } from "../../../render/suite/records.js";
+import { faultText } from "../../../render/suite/verdict.js";
+import { type Baseline, readBaseline } from "../../../suite/baseline.js";
+import { visible } from "../../../support/terminal-text.js";
+import { Failure, systemFailure } from "../../exit.js";
+import { destinationOf, refuseToOverwrite, writeWhole } from "../../io/file-output.js";
+import type { InputFile } from "../../io/grammar-files.js";
+import { linesOf } from "../../io/lines.js";
+import { requireReplaceable } from "../../io/replaceable.js";
+import { stderr } from "../../io/terminal.js";
 
 async function baselineAt(path: string): Promise<ReturnType<typeof readBaseline>> {
   const chunks: string[][] = [];

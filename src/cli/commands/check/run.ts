@@ -1,27 +1,27 @@
 /** The work of `patr check`. */
-import type { Source } from "../notation/source.js";
-import { coverageSections, lcovText } from "../render/suite/coverage.js";
-import { linesText, type ReportFormat } from "../render/suite/report.js";
-import { unmatchedLines } from "../render/suite/text.js";
-import { visible } from "../render/terminal-text.js";
-import { Baseline } from "../suite/baseline.js";
-import { Coverage } from "../suite/coverage.js";
-import { isFault, type Row } from "../suite/item.js";
-import type { Outcome } from "../suite/outcome.js";
-import { runBatch } from "./batch.js";
-import { checkAnswerer, limitOutcome } from "./check-answer.js";
-import { refuseSharedOutput, requireBaseline, requireWritable, saveBaseline } from "./check-files.js";
-import { type ExitCode, Failure } from "./exit.js";
-import { writeWhole } from "./file-output.js";
-import { FirstCauses } from "./first-causes.js";
-import { findGrammarFiles, type InputFile } from "./grammar-files.js";
-import { type BatchGrammar, type Job, requireBatchGrammar } from "./job.js";
-import type { SentenceOptions } from "./options.js";
-import { Progress } from "./progress.js";
-import { fromEachFile, pathsOrInput, ReportOutput } from "./report-output.js";
-import { splitHint } from "./split-hint.js";
+import type { Source } from "../../../messages/source.js";
+import { coverageSections, lcovText } from "../../../render/suite/coverage.js";
+import { linesText, type ReportFormat } from "../../../render/suite/report.js";
+import { unmatchedLines } from "../../../render/suite/text.js";
+import { Baseline } from "../../../suite/baseline.js";
+import { Coverage } from "../../../suite/coverage.js";
+import { isFault, type Row } from "../../../suite/item.js";
+import { checkAnswerer, limitOutcome } from "../../../suite/judge.js";
+import type { Outcome } from "../../../suite/outcome.js";
+import { visible } from "../../../support/terminal-text.js";
+import { runBatch } from "../../batch/batch.js";
+import { FirstCauses } from "../../batch/first-causes.js";
+import { type BatchGrammar, type Job, requireBatchGrammar } from "../../batch/job.js";
+import { Progress } from "../../batch/progress.js";
+import { fromEachFile, pathsOrInput, ReportOutput } from "../../batch/report-output.js";
+import { splitHint } from "../../batch/split-hint.js";
+import { type ExitCode, Failure } from "../../exit.js";
+import { writeWhole } from "../../io/file-output.js";
+import { findGrammarFiles, type InputFile } from "../../io/grammar-files.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import type { SentenceOptions } from "../../options.js";
+import { refuseSharedOutput, requireBaseline, requireWritable, saveBaseline } from "./files.js";
 import { rowsOfSuite } from "./suite-files.js";
-import { stderr, stdout } from "./terminal.js";
 
 export interface CheckOptions extends SentenceOptions {
   readonly format: ReportFormat;
@@ -51,7 +51,7 @@ export async function check(suites: readonly string[], options: CheckOptions): P
   stdout.outlivesReader = Boolean(options.saveBaseline || options.lcov);
   if (!options.watch) return checkOnce(paths, options, inputs);
   if (paths.includes("-")) throw new Failure("--watch needs files, not standard input.");
-  const { rerunOnChange } = await import("./rerunning.js");
+  const { rerunOnChange } = await import("./watch.js");
   const watched = [...inputs.map(({ path }) => path), ...(options.baseline ? [options.baseline] : [])];
   return rerunOnChange(watched, () => checkOnce(paths, options, inputs));
 }

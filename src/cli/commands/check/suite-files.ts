@@ -2,13 +2,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type { Sheet as LibrarySheet } from "read-excel-file/universal";
-import type { Message } from "../notation/diagnostics.js";
-import { badWorkbook, hugeWorkbook } from "../notation/messages/suites.js";
-import type { Row } from "../suite/item.js";
-import { type SuiteSettings, suiteRows } from "../suite/reader.js";
-import { type Sheet, workbookRows } from "../suite/workbook.js";
-import { codeOf, systemFailure } from "./exit.js";
-import { inputName, linesOf } from "./lines.js";
+import type { Message } from "../../../messages/diagnostics.js";
+import { badWorkbook, hugeWorkbook } from "../../../messages/suites.js";
+import type { Row } from "../../../suite/item.js";
+import { type SuiteSettings, suiteRows } from "../../../suite/reader.js";
+import { type Sheet, workbookRows } from "../../../suite/workbook.js";
+import { codeOf, systemFailure } from "../../exit.js";
+import { inputName, linesOf } from "../../io/lines.js";
 
 const MAX_MEGABYTES_FOR_READING = 512;
 const ZIP_SIGNATURE = "504b0304";

@@ -1,8 +1,8 @@
 import { watchFile } from "node:fs";
 import { setTimeout } from "node:timers/promises";
-import { visible } from "../render/terminal-text.js";
-import { Failure } from "./exit.js";
-import { ClosedPipe, stderr, stdout } from "./terminal.js";
+import { visible } from "../../../support/terminal-text.js";
+import { Failure } from "../../exit.js";
+import { ClosedPipe, stderr, stdout } from "../../io/terminal.js";
 
 /** Polling, unlike events, follows a file that an editor replaces, and works on shared drives. */
 const POLL_MILLISECONDS = 200;

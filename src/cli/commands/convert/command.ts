@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
-import type { Target } from "../../render/notation/conversion.js";
-import { type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../options.js";
+import type { Target } from "../../../convert/conversion.js";
+import { type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../../options.js";
 
 export interface ConvertOptions extends GrammarOptions {
   readonly to: Target;
@@ -16,7 +16,7 @@ export function defineConvert(program: Command): void {
     .option("-o, --output <file>", "write to this file (default: standard output)")
     .option("--force", "replace the file even if it is read-only or of another kind");
   withGrammarOptions(command).action(async (options: ConvertOptions) => {
-    const { convert } = await import("../conversion.js");
+    const { convert } = await import("./run.js");
     await convert(options);
   });
   withExamples(

@@ -1,13 +1,13 @@
 /** The work of `patr convert`. */
 import { basename, resolve } from "node:path";
-import { convertGrammar } from "../render/notation/conversion.js";
-import { visible } from "../render/terminal-text.js";
-import type { ConvertOptions } from "./commands/convert.js";
-import { Failure } from "./exit.js";
-import { destinationOf, refuseToOverwrite, writePieces } from "./file-output.js";
-import { findGrammarFiles, loadFiles, printDiagnostics } from "./grammar-files.js";
-import { requireReplaceable } from "./replaceable.js";
-import { stderr, stdout } from "./terminal.js";
+import { convertGrammar } from "../../../convert/conversion.js";
+import { visible } from "../../../support/terminal-text.js";
+import { Failure } from "../../exit.js";
+import { destinationOf, refuseToOverwrite, writePieces } from "../../io/file-output.js";
+import { findGrammarFiles, loadFiles, printDiagnostics } from "../../io/grammar-files.js";
+import { requireReplaceable } from "../../io/replaceable.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import type { ConvertOptions } from "./command.js";
 
 function* madeVisible(pieces: Iterable<string>): Generator<string> {
   for (const piece of pieces) yield piece.split("\n").map(visible).join("\n");

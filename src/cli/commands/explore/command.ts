@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { ExploreOptions } from "../explorer-page.js";
-import { withExamples, withSentenceOptions } from "../options.js";
+import { withExamples, withSentenceOptions } from "../../options.js";
+import type { ExploreOptions } from "./run.js";
 
 export function defineExplore(program: Command): void {
   const command = program
@@ -10,7 +10,7 @@ export function defineExplore(program: Command): void {
     .requiredOption("-o, --output <file>", "the page to write, or - for standard output")
     .option("--force", "replace the file even if it is read-only or of another kind");
   withSentenceOptions(command).action(async (words: string[], options: ExploreOptions) => {
-    const { writePage } = await import("../explorer-page.js");
+    const { writePage } = await import("./run.js");
     writePage(words.join(" "), options);
   });
   withExamples(

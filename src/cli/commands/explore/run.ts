@@ -1,16 +1,16 @@
 /** The work of `patr explore`: the built page, with the user's files put into it. */
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { type PageFile, pageWith } from "../explorer/setup.js";
-import type { Source } from "../notation/source.js";
-import { visible } from "../render/terminal-text.js";
-import { Failure } from "./exit.js";
-import { refuseToOverwrite, writeWhole } from "./file-output.js";
-import { findGrammarFiles, loadFiles, loadOptionsFrom, printDiagnostics } from "./grammar-files.js";
-import type { SentenceOptions } from "./options.js";
-import { PACKAGE_ROOT } from "./package-files.js";
-import { requireReplaceable } from "./replaceable.js";
-import { stderr, stdout } from "./terminal.js";
+import { type PageFile, pageWith } from "../../../explorer/setup.js";
+import type { Source } from "../../../messages/source.js";
+import { visible } from "../../../support/terminal-text.js";
+import { Failure } from "../../exit.js";
+import { refuseToOverwrite, writeWhole } from "../../io/file-output.js";
+import { findGrammarFiles, loadFiles, loadOptionsFrom, printDiagnostics } from "../../io/grammar-files.js";
+import { PACKAGE_ROOT } from "../../io/package-files.js";
+import { requireReplaceable } from "../../io/replaceable.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import type { SentenceOptions } from "../../options.js";
 
 export interface ExploreOptions extends SentenceOptions {
   readonly output: string;

@@ -1,6 +1,6 @@
 import { Argument, type Command } from "commander";
-import type { PictureFormat } from "../../render/pictures.js";
-import { formatOption, type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../options.js";
+import type { PictureFormat } from "../../../render/pictures.js";
+import { formatOption, type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../../options.js";
 
 export type FsOperation = "unify" | "generalize" | "subsumes";
 
@@ -20,7 +20,7 @@ export function defineFs(program: Command): void {
     .option("--steps", "show a unification step by step")
     .option("--standalone", "with --format latex, write a whole document");
   withGrammarOptions(command).action(async (operation: FsOperation, descriptions: string[], options: FsOptions) => {
-    const { calculate } = await import("../calculation.js");
+    const { calculate } = await import("./run.js");
     process.exitCode = await calculate(operation, descriptions, options);
   });
   withExamples(

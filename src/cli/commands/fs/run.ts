@@ -1,15 +1,21 @@
 /** Runs `patr fs`. */
-import { LimitReached, limitsFrom } from "../features/limits.js";
-import { Calculator, type Outcome, type SubsumptionFailure, type UnificationStep } from "../grammar/calculator.js";
-import { sourceOf } from "../notation/decode.js";
-import { pastLimit } from "../notation/messages/message.js";
-import { clashJson, viewJson } from "../render/json.js";
-import { matrixText } from "../render/matrix.js";
-import { clashText, stepLines, subsumptionFailureText } from "../render/unification.js";
-import type { FsOperation, FsOptions } from "./commands/fs.js";
-import { EXIT, type ExitCode, Failure } from "./exit.js";
-import { printDiagnostics, requireGrammar } from "./grammar-files.js";
-import { stderr, stdout } from "./terminal.js";
+
+import {
+  Calculator,
+  type Outcome,
+  type SubsumptionFailure,
+  type UnificationStep,
+} from "../../../grammar/calculator.js";
+import { pastLimit } from "../../../messages/message.js";
+import { sourceOf } from "../../../notation/decode.js";
+import { clashJson, viewJson } from "../../../render/json/structure.js";
+import { matrixText } from "../../../render/text/matrix.js";
+import { clashText, stepLines, subsumptionFailureText } from "../../../render/text/unification.js";
+import { LimitReached, limitsFrom } from "../../../support/limits.js";
+import { EXIT, type ExitCode, Failure } from "../../exit.js";
+import { printDiagnostics, requireGrammar } from "../../io/grammar-files.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import type { FsOperation, FsOptions } from "./command.js";
 
 export async function calculate(operation: FsOperation, descriptions: string[], options: FsOptions): Promise<ExitCode> {
   const { format } = options;
@@ -51,7 +57,7 @@ export async function calculate(operation: FsOperation, descriptions: string[], 
   if (format === "text") stdout.line(matrixText(outcome.value, stdout.style));
   else if (format === "json") stdout.line(viewJson(outcome.value));
   else {
-    const { viewPicture } = await import("../render/pictures.js");
+    const { viewPicture } = await import("../../../render/pictures.js");
     stdout.line(viewPicture(format, outcome.value, options.standalone ?? false));
   }
   return EXIT.passed;

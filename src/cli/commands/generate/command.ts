@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { formatOption, type GrammarOptions, wholeNumber, withExamples, withGrammarOptions } from "../options.js";
+import { formatOption, type GrammarOptions, wholeNumber, withExamples, withGrammarOptions } from "../../options.js";
 
 export interface GenerateOptions extends GrammarOptions {
   readonly format: "text" | "json";
@@ -17,7 +17,7 @@ export function defineGenerate(program: Command): void {
     .option("--seed <n>", "the same seed gives the same sample (default: a new one each run)", wholeNumber(0))
     .addOption(formatOption(["text", "json"]));
   withGrammarOptions(command).action(async (options: GenerateOptions) => {
-    const { generate } = await import("../generation.js");
+    const { generate } = await import("./run.js");
     process.exitCode = await generate(options);
   });
   withExamples(

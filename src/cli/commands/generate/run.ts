@@ -1,17 +1,17 @@
 /** The work of `patr generate`. */
 import { setImmediate } from "node:timers/promises";
-import { listSentences } from "../diagnose/generate/listing.js";
-import { sampleSentences } from "../diagnose/generate/sampling.js";
-import { Parser } from "../earley/parser.js";
-import { Stopped } from "../earley/stopped.js";
-import { noSentences } from "../notation/messages/generate.js";
-import { quoted } from "../render/json.js";
-import { stoppedText } from "../render/result.js";
-import { visible } from "../render/terminal-text.js";
-import type { GenerateOptions } from "./commands/generate.js";
-import { EXIT, type ExitCode, Failure } from "./exit.js";
-import { requireGrammar } from "./grammar-files.js";
-import { stderr, stdout } from "./terminal.js";
+import { Parser } from "../../../earley/parser.js";
+import { Stopped } from "../../../earley/stopped.js";
+import { listSentences } from "../../../generate/listing.js";
+import { sampleSentences } from "../../../generate/sampling.js";
+import { noSentences } from "../../../messages/generate.js";
+import { quoted } from "../../../render/json/structure.js";
+import { stoppedText } from "../../../render/text/result.js";
+import { visible } from "../../../support/terminal-text.js";
+import { EXIT, type ExitCode, Failure } from "../../exit.js";
+import { requireGrammar } from "../../io/grammar-files.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import type { GenerateOptions } from "./command.js";
 
 const DEFAULT_NUMBER = 10;
 const SEEDS = 100_000;

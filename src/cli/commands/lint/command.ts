@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { formatOption, type GrammarOptions, withExamples, withGrammarOptions } from "../options.js";
+import { formatOption, type GrammarOptions, withExamples, withGrammarOptions } from "../../options.js";
 
 export interface LintOptions extends GrammarOptions {
   readonly format: "text" | "json";
@@ -11,7 +11,7 @@ export function defineLint(program: Command): void {
     .description("find faults in the grammar and lexicon")
     .addOption(formatOption(["text", "json"]));
   withGrammarOptions(command).action(async (options: LintOptions) => {
-    const { lintFiles } = await import("../linting.js");
+    const { lintFiles } = await import("./run.js");
     process.exitCode = lintFiles(options);
   });
   withExamples(

@@ -1,12 +1,12 @@
 /** The work of `patr lint`. */
-import { lint } from "../diagnose/lint/lint.js";
-import { inFileOrder } from "../notation/diagnostics.js";
-import { diagnosticText } from "../render/diagnostic.js";
-import { findingJson, findingsSummary } from "../render/findings.js";
-import type { LintOptions } from "./commands/lint.js";
-import { EXIT, type ExitCode } from "./exit.js";
-import { loadFiles } from "./grammar-files.js";
-import { stderr, stdout } from "./terminal.js";
+import { lint } from "../../../diagnose/lint/lint.js";
+import { inFileOrder } from "../../../messages/diagnostics.js";
+import { diagnosticText } from "../../../render/text/diagnostic.js";
+import { findingJson, findingsSummary } from "../../../render/text/findings.js";
+import { EXIT, type ExitCode } from "../../exit.js";
+import { loadFiles } from "../../io/grammar-files.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import type { LintOptions } from "./command.js";
 
 export function lintFiles(options: LintOptions): ExitCode {
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);

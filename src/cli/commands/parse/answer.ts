@@ -1,21 +1,22 @@
 /** What `patr parse` says about one sentence. It writes nothing itself, so a worker can run it. */
-import type { Parse, ParseResult, Parser } from "../earley/parser.js";
-import { Stopped } from "../earley/stopped.js";
-import type { Tree } from "../earley/tree.js";
-import { followView, type View } from "../features/view.js";
-import { nearSpellings } from "../grammar/spelling.js";
-import { didYouMean } from "../notation/messages/grammar.js";
-import { bracketText } from "../render/bracket.js";
-import { treeJson, viewJson } from "../render/json.js";
-import { inlineText } from "../render/matrix.js";
-import type { FeatureScope } from "../render/phrases.js";
-import { probabilityJson, probabilityText } from "../render/probability.js";
-import { cycleText, resultJson, stoppedText, summaryText, unknownWordLines } from "../render/result.js";
-import type { Style } from "../render/style.js";
-import { visible } from "../render/terminal-text.js";
-import { treeText } from "../render/tree-text.js";
-import { EXIT, type ExitCode } from "./exit.js";
-import type { SentenceOptions } from "./options.js";
+
+import type { Tree } from "../../../earley/forest/tree.js";
+import type { Parse, ParseResult, Parser } from "../../../earley/parser.js";
+import { Stopped } from "../../../earley/stopped.js";
+import { followView, type View } from "../../../features/view.js";
+import { didYouMean } from "../../../messages/grammar.js";
+import { treeJson, viewJson } from "../../../render/json/structure.js";
+import type { FeatureScope } from "../../../render/phrases.js";
+import { probabilityJson, probabilityText } from "../../../render/probability.js";
+import { bracketText } from "../../../render/text/bracket.js";
+import { inlineText } from "../../../render/text/matrix.js";
+import { cycleText, resultJson, stoppedText, summaryText, unknownWordLines } from "../../../render/text/result.js";
+import type { Style } from "../../../render/text/style.js";
+import { treeText } from "../../../render/text/tree.js";
+import { nearSpellings } from "../../../support/near-spellings.js";
+import { visible } from "../../../support/terminal-text.js";
+import { EXIT, type ExitCode } from "../../exit.js";
+import type { SentenceOptions } from "../../options.js";
 
 export interface ParseOptions extends SentenceOptions {
   readonly format: "text" | "bracket" | "json" | "svg" | "latex" | "dot";

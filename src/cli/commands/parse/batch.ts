@@ -1,16 +1,16 @@
 /** `patr parse` on the lines of a file. */
-import { Stopped } from "../earley/stopped.js";
-import { PLAIN } from "../render/style.js";
-import { faultText } from "../render/suite/verdict.js";
-import { Marks } from "../suite/marks.js";
-import { sentencesIn } from "../suite/splitting.js";
-import { runBatch } from "./batch.js";
-import { EXIT } from "./exit.js";
-import type { BatchGrammar, Job } from "./job.js";
-import { inputName, linesOf } from "./lines.js";
-import { type Answer, answerTo, type Display, type ParseOptions } from "./parse-answer.js";
-import { stderr, stdout } from "./terminal.js";
-import { writeWholeLines } from "./whole-lines.js";
+import { Stopped } from "../../../earley/stopped.js";
+import { faultText } from "../../../render/suite/verdict.js";
+import { PLAIN } from "../../../render/text/style.js";
+import { Marks } from "../../../suite/marks.js";
+import { sentencesIn } from "../../../suite/splitting.js";
+import { runBatch } from "../../batch/batch.js";
+import type { BatchGrammar, Job } from "../../batch/job.js";
+import { EXIT } from "../../exit.js";
+import { inputName, linesOf } from "../../io/lines.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import { writeWholeLines } from "../../io/whole-lines.js";
+import { type Answer, answerTo, type Display, type ParseOptions } from "./answer.js";
 
 export interface ParseCommandOptions extends ParseOptions {
   readonly split?: boolean;

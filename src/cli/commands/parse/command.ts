@@ -1,16 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Tree } from "../../earley/tree.js";
-import { treesPicture } from "../../render/pictures.js";
-import { sentencesIn } from "../../suite/splitting.js";
-import { jobsOption, splitOption } from "../batch-options.js";
-import { EXIT, type ExitCode, Failure, worse } from "../exit.js";
-import { FirstCauses } from "../first-causes.js";
-import { requireBatchGrammar } from "../job.js";
-import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
-import { type Answer, answerTo, type Display, parseLine, scopeOf } from "../parse-answer.js";
-import { type ParseCommandOptions, parseInput } from "../parse-batch.js";
-import { splitHint } from "../split-hint.js";
-import { stderr, stdout } from "../terminal.js";
+import type { Tree } from "../../../earley/forest/tree.js";
+import { treesPicture } from "../../../render/pictures.js";
+import { sentencesIn } from "../../../suite/splitting.js";
+import { FirstCauses } from "../../batch/first-causes.js";
+import { requireBatchGrammar } from "../../batch/job.js";
+import { jobsOption, splitOption } from "../../batch/options.js";
+import { splitHint } from "../../batch/split-hint.js";
+import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../../options.js";
+import { type Answer, answerTo, type Display, parseLine, scopeOf } from "./answer.js";
+import { type ParseCommandOptions, parseInput } from "./batch.js";
 
 const SECONDS_FOR_A_CAUSE = 0.5;
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { ReportFormat } from "../../render/suite/report.js";
-import { reportFormatOption } from "../batch-options.js";
-import { withExamples } from "../options.js";
+import type { ReportFormat } from "../../../render/suite/report.js";
+import { reportFormatOption } from "../../batch/options.js";
+import { withExamples } from "../../options.js";
 
 export function defineReport(program: Command): void {
   const command = program
@@ -10,7 +10,7 @@ export function defineReport(program: Command): void {
     .argument("[files...]", "output of patr check or patr parse with --format json (default: standard input)")
     .addOption(reportFormatOption())
     .action(async (files: string[], { format }: { format: ReportFormat }) => {
-      const { mergeResults } = await import("../result-merging.js");
+      const { mergeResults } = await import("./run.js");
       process.exitCode = await mergeResults(files, format);
     });
   withExamples(

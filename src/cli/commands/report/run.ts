@@ -1,12 +1,12 @@
 /** The work of `patr report`. */
-import { noResults } from "../notation/messages/suites.js";
-import type { ReportFormat } from "../render/suite/report.js";
-import { type Fault, isFault } from "../suite/item.js";
-import type { Checked } from "../suite/outcome.js";
-import { resultOn } from "../suite/results.js";
-import type { ExitCode } from "./exit.js";
-import { inputName, linesOf } from "./lines.js";
-import { fromEachFile, pathsOrInput, ReportOutput } from "./report-output.js";
+import { noResults } from "../../../messages/suites.js";
+import type { ReportFormat } from "../../../render/suite/report.js";
+import { type Fault, isFault } from "../../../suite/item.js";
+import type { Checked } from "../../../suite/outcome.js";
+import { resultOn } from "../../../suite/results.js";
+import { fromEachFile, pathsOrInput, ReportOutput } from "../../batch/report-output.js";
+import type { ExitCode } from "../../exit.js";
+import { inputName, linesOf } from "../../io/lines.js";
 
 export async function mergeResults(paths: readonly string[], format: ReportFormat): Promise<ExitCode> {
   const output = new ReportOutput(format);

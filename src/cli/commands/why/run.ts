@@ -1,13 +1,13 @@
 /** Runs `patr why`. */
-import { Explainer } from "../diagnose/why.js";
-import { Parser } from "../earley/parser.js";
-import { isSkipped } from "../grammar/sentence.js";
-import { explanationJson, explanationText } from "../render/why.js";
-import type { WhyOptions } from "./commands/why.js";
-import { EXIT, type ExitCode, exitCodeOf, worse } from "./exit.js";
-import { requireGrammar } from "./grammar-files.js";
-import { linesOf } from "./lines.js";
-import { stderr, stdout } from "./terminal.js";
+import { Explainer } from "../../../diagnose/why/explainer.js";
+import { Parser } from "../../../earley/parser.js";
+import { explanationJson, explanationText } from "../../../render/text/why.js";
+import { isSkipped } from "../../../words/sentence.js";
+import { EXIT, type ExitCode, exitCodeOf, worse } from "../../exit.js";
+import { requireGrammar } from "../../io/grammar-files.js";
+import { linesOf } from "../../io/lines.js";
+import { stderr, stdout } from "../../io/terminal.js";
+import type { WhyOptions } from "./command.js";
 
 export async function explain(words: readonly string[], options: WhyOptions): Promise<ExitCode> {
   const parser = new Parser(requireGrammar(options));
