@@ -10,7 +10,7 @@ import { defineParse } from "./commands/parse/command.js";
 import { defineRepl } from "./commands/repl.js";
 import { defineReport } from "./commands/report/command.js";
 import { defineWhy } from "./commands/why/command.js";
-import { bundledNames, bundledSummary, packageVersion } from "./io/package-files.js";
+import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
 import { bareProgram } from "./run.js";
 
 /** In the order of the help. A command's file declares it, and all but `parse` import their work only when they run. */

@@ -16,8 +16,8 @@ import { visible } from "../../support/terminal-text.js";
 import { Failure, systemFailure } from "../exit.js";
 import { looksLikeGrammar } from "../misuse.js";
 import type { GrammarOptions } from "../options.js";
+import { bundledNames, GRAMMARS } from "../package-files.js";
 import { holdYoungGeneration, tuneFor } from "../v8-settings.js";
-import { bundledNames, GRAMMARS } from "./package-files.js";
 import { stderr } from "./terminal.js";
 
 export interface InputFile {

@@ -7,10 +7,10 @@ import { visible } from "../../../support/terminal-text.js";
 import { Failure } from "../../exit.js";
 import { refuseToOverwrite, writeWhole } from "../../io/file-output.js";
 import { findGrammarFiles, loadFiles, loadOptionsFrom, printDiagnostics } from "../../io/grammar-files.js";
-import { PACKAGE_ROOT } from "../../io/package-files.js";
 import { requireReplaceable } from "../../io/replaceable.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import type { SentenceOptions } from "../../options.js";
+import { PACKAGE_ROOT } from "../../package-files.js";
 
 export interface ExploreOptions extends SentenceOptions {
   readonly output: string;
