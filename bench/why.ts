@@ -6,7 +6,6 @@ import { join } from "node:path";
 import { loadFiles } from "../src/cli/io/grammar-files.js";
 import { Explainer } from "../src/diagnose/why/explainer.js";
 import { analysisAt } from "../src/earley/forest/analysis.js";
-import { Parser } from "../src/earley/parser.js";
 import { PLAIN } from "../src/render/text/style.js";
 import { explanationText } from "../src/render/text/why.js";
 
@@ -76,7 +75,7 @@ for (const { name, grammar, sentences } of WORKS.filter((work) => only.length ==
     console.log(`| ${name} | skipped: ${grammar} is missing | | | | | |`);
     continue;
   }
-  const parser = new Parser(loadFiles({ grammar: [grammar] }).grammar);
+  const { parser } = loadFiles({ grammar: [grammar] }).grammar;
   const explainer = new Explainer(parser);
   const outcomes = [...swapped(parser, sentences())].map(([line, index]) => {
     const started = performance.now();

@@ -28,7 +28,7 @@ describe.each(caseFilesIn(new URL("cases/", import.meta.url)))("$name", ({ cases
 
 test.each(["agreement", "english", "german", "typed"])("is silent on the bundled %s", (name) => {
   const { grammar, diagnostics } = loadFiles({ grammar: [`grammars/${name}.grm`] });
-  expect([...diagnostics, ...lint(grammar)].map((it) => diagnosticText(it, PLAIN))).toEqual([]);
+  expect([...diagnostics, ...lint(grammar.compiled)].map((it) => diagnosticText(it, PLAIN))).toEqual([]);
 });
 
 test.each([

@@ -57,5 +57,5 @@ export function requireBatchGrammar(options: GrammarOptions & { readonly unify?:
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");
   const text = { grammars, lexicons, options: loadOptionsFrom(options), unify: options.unify ?? true };
-  return { parser: parserFor(grammar, text), text, loadTime: Date.now() - started };
+  return { parser: parserFor(grammar.compiled, text), text, loadTime: Date.now() - started };
 }

@@ -1,14 +1,12 @@
 /** From the options -g and -l to a grammar. */
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
-import type { Grammar } from "../../grammar/grammar.js";
-import { type Loaded, type LoadOptions, loadSources } from "../../grammar/load.js";
+import { decodeFiles, type LoadedGrammar, type LoadResult, type LoadSettings, load } from "../../api/load.js";
 import { type Diagnostic, Diagnostics, firstFaults } from "../../messages/diagnostics.js";
 import { moreFaults } from "../../messages/files.js";
 import { didYouMean } from "../../messages/grammar.js";
 import { pastLimit } from "../../messages/message.js";
 import type { Source } from "../../messages/source.js";
-import { decode } from "../../notation/decode.js";
 import { diagnosticText } from "../../render/text/diagnostic.js";
 import { type Limits, limitsFrom } from "../../support/limits.js";
 import { nearSpellings } from "../../support/near-spellings.js";
@@ -29,11 +27,6 @@ export interface InputFile {
 export interface GrammarFiles {
   readonly grammars: readonly InputFile[];
   readonly lexicons: readonly InputFile[];
-}
-
-export interface LoadedFiles extends Loaded {
-  readonly grammars: readonly Source[];
-  readonly lexicons: readonly Source[];
 }
 
 const DEFAULT_GRAMMAR = "english";
@@ -115,25 +108,24 @@ function readStream(path: string, most: number): Uint8Array | undefined {
   }
 }
 
-export function loadOptionsFrom(options: GrammarOptions): LoadOptions {
+export function loadOptionsFrom(options: GrammarOptions): LoadSettings {
   const { notation, commentChar, marker, start, lenient } = options;
   return { notation, commentChar, markers: marker, start, lenient, limits: limitsFrom(options) };
 }
 
 /** Prints nothing. Throws a `Failure` only for a file that cannot be opened. */
-export function loadFiles(options: GrammarOptions, allowsNoRules = false): LoadedFiles {
+export function loadFiles(options: GrammarOptions, allowsNoRules = false): LoadResult {
   const files = findGrammarFiles(options);
   const diagnostics = new Diagnostics();
-  const read = (file: InputFile): Source | [] =>
-    decode(file.name, readBytes(file, limitsFrom(options)), diagnostics, options.encoding) ?? [];
+  const read = (file: InputFile): Source[] =>
+    decodeFiles([{ name: file.name, content: readBytes(file, limitsFrom(options)) }], diagnostics, options.encoding);
   const grammars = files.grammars.flatMap(read);
   const lexicons = files.lexicons.flatMap(read);
-  if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons };
   tuneFor([...grammars, ...lexicons].reduce((sum, { text }) => sum + text.length, 0));
   holdYoungGeneration(true);
-  const loaded = loadSources(grammars, lexicons, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
+  const loaded = load({ grammars, lexicons }, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
   holdYoungGeneration(false);
-  return { ...loaded, grammars, lexicons };
+  return loaded;
 }
 
 /** The first faults of each file, and how many more it has. */
@@ -147,7 +139,7 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 }
 
 /** Prints what loading has to say, and ends the command if there is an error. */
-export function requireGrammar(options: GrammarOptions, allowsNoRules = false): Grammar {
+export function requireGrammar(options: GrammarOptions, allowsNoRules = false): LoadedGrammar {
   const { grammar, diagnostics } = loadFiles(options, allowsNoRules);
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");

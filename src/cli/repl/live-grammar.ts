@@ -75,8 +75,8 @@ export class LiveGrammar {
     if (!grammar) throw new Failure("");
     // These tables outlive a parser and are built at first use, which must not be cut short by an interrupt.
     for (const source of [...grammars, ...lexicons]) source.position(0);
-    grammar.lexicon.spellingsOf("");
-    return grammar;
+    grammar.compiled.lexicon.spellingsOf("");
+    return grammar.compiled;
   }
 
   private started(): { parser: Parser; explainer: Explainer } {

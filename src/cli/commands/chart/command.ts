@@ -25,7 +25,7 @@ export function defineChart(program: Command): void {
 async function chart(words: readonly string[], options: ChartOptions & SentenceOptions): Promise<void> {
   const { chartAnswer } = await import("./answer.js");
   const display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
-  const { output, notes, exitCode } = chartAnswer(requireGrammar(options), words.join(" "), options, display);
+  const { output, notes, exitCode } = chartAnswer(requireGrammar(options).compiled, words.join(" "), options, display);
   for (const block of output) stdout.write(block);
   for (const note of notes) stderr.line(note);
   process.exitCode = exitCode;

@@ -24,7 +24,7 @@ export async function convert(options: ConvertOptions): Promise<void> {
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");
-  const { pieces, refusals } = convertGrammar(grammar, [...grammars, ...lexicons], options.to);
+  const { pieces, refusals } = convertGrammar(grammar.compiled, [...grammars, ...lexicons], options.to);
   printDiagnostics(refusals);
   if (pieces === undefined) {
     const places = refusals.length === 1 ? "1 place" : `${refusals.length} places`;

@@ -23,7 +23,7 @@ export async function calculate(operation: FsOperation, descriptions: string[], 
   if (options.steps && operation !== "unify") throw new Failure("--steps goes with unify.");
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
   const limits = limitsFrom(options);
-  const calculator = new Calculator(options.grammar ? requireGrammar(options, true) : undefined, limits);
+  const calculator = new Calculator(options.grammar ? requireGrammar(options, true).compiled : undefined, limits);
   const sources = descriptions.map((text, index) => sourceOf(`description ${index + 1}`, text));
   const steps: UnificationStep[] = [];
   const failures: SubsumptionFailure[] = [];

@@ -1,6 +1,5 @@
 /** The work of `patr generate`. */
 import { setImmediate } from "node:timers/promises";
-import { Parser } from "../../../earley/parser.js";
 import { Stopped } from "../../../earley/stopped.js";
 import { listSentences } from "../../../generate/listing.js";
 import { sampleSentences } from "../../../generate/sampling.js";
@@ -18,7 +17,7 @@ const SEEDS = 100_000;
 
 export async function generate(options: GenerateOptions): Promise<ExitCode> {
   const { maxLength, format } = options;
-  const parser = new Parser(requireGrammar(options));
+  const { parser } = requireGrammar(options);
   const isListing = maxLength !== undefined && options.number === undefined && options.seed === undefined;
   const { number = isListing ? Infinity : DEFAULT_NUMBER, seed = Math.floor(Math.random() * SEEDS) } = options;
   let printed = 0;

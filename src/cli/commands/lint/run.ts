@@ -10,7 +10,10 @@ import type { LintOptions } from "./command.js";
 
 export function lintFiles(options: LintOptions): ExitCode {
   const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
-  const findings = inFileOrder([...diagnostics, ...(grammar ? lint(grammar) : [])], [...grammars, ...lexicons]);
+  const findings = inFileOrder(
+    [...diagnostics, ...(grammar ? lint(grammar.compiled) : [])],
+    [...grammars, ...lexicons],
+  );
   for (const finding of findings) {
     stdout.line(options.format === "json" ? findingJson(finding) : diagnosticText(finding, stdout.style));
   }

@@ -1,6 +1,5 @@
 /** Runs `patr why`. */
 import { Explainer } from "../../../diagnose/why/explainer.js";
-import { Parser } from "../../../earley/parser.js";
 import { explanationJson, explanationText } from "../../../render/text/why.js";
 import { isSkipped } from "../../../words/sentence.js";
 import { EXIT, type ExitCode, exitCodeOf, worse } from "../../exit.js";
@@ -10,7 +9,7 @@ import { stderr, stdout } from "../../io/terminal.js";
 import type { WhyOptions } from "./command.js";
 
 export async function explain(words: readonly string[], options: WhyOptions): Promise<ExitCode> {
-  const parser = new Parser(requireGrammar(options));
+  const { parser } = requireGrammar(options);
   const explainer = new Explainer(parser);
   let exitCode: ExitCode = EXIT.passed;
   let separator = "";

@@ -1,0 +1,87 @@
+/** Loading a grammar, and the loaded grammar that every other operation takes. */
+import { type ParseOptions, type ParseResult, Parser } from "../earley/parser.js";
+import { withoutFeatures } from "../grammar/bare.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { type LoadOptions, loadSources } from "../grammar/load.js";
+import { type Diagnostic, Diagnostics } from "../messages/diagnostics.js";
+import type { Source } from "../messages/source.js";
+import { decode, sourceOf } from "../notation/decode.js";
+import type { Sentence } from "../words/sentence.js";
+
+export type LoadSettings = LoadOptions;
+
+/** A line of text, or its tokens. */
+export type SentenceInput = string | readonly string[];
+
+/** How a sentence is divided into words, and how they are looked up. Pass the whole object on, never its members. */
+export interface SentenceOptions {
+  /** Split at white space only, and match words as written. */
+  readonly exact?: boolean;
+}
+
+export interface NamedContent {
+  readonly name: string;
+  readonly content: string | Uint8Array;
+}
+
+export interface GrammarSources {
+  readonly grammars: readonly Source[];
+  readonly lexicons: readonly Source[];
+}
+
+export interface LoadResult extends GrammarSources {
+  /** Undefined if there is any error. */
+  readonly grammar: LoadedGrammar | undefined;
+  /** In the order of the files and their lines. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export class LoadedGrammar {
+  private ownParser: Parser | undefined;
+
+  constructor(
+    readonly compiled: Grammar,
+    /** What loading had to say, short of an error. */
+    readonly warnings: readonly Diagnostic[] = [],
+  ) {}
+
+  /** Made at first use, since linting, converting and calculating need none. */
+  get parser(): Parser {
+    this.ownParser ??= new Parser(this.compiled);
+    return this.ownParser;
+  }
+
+  /** Call this after interrupting a parse, which can leave the parser's tables half written. */
+  dropParser(): void {
+    this.ownParser = undefined;
+  }
+
+  /** The bare phrase-structure rules. */
+  withoutFeatures(): LoadedGrammar {
+    return new LoadedGrammar(withoutFeatures(this.compiled), this.warnings);
+  }
+
+  sentence(input: SentenceInput, options: SentenceOptions = {}): Sentence {
+    if (typeof input === "string") return this.parser.sentence(input, options.exact);
+    return this.parser.sentence(input.join(" "), true);
+  }
+
+  parse(input: SentenceInput, options: SentenceOptions = {}, parseOptions?: ParseOptions): ParseResult {
+    return this.parser.parse(this.sentence(input, options), parseOptions);
+  }
+}
+
+/** Files that cannot be decoded are reported and left out. */
+export function decodeFiles(files: readonly NamedContent[], diagnostics: Diagnostics, encoding?: string): Source[] {
+  return files.flatMap(({ name, content }) =>
+    typeof content === "string" ? sourceOf(name, content) : (decode(name, content, diagnostics, encoding) ?? []),
+  );
+}
+
+/** Reads and compiles files as one grammar. `diagnostics` holds what decoding them found. */
+export function load(sources: GrammarSources, settings: LoadSettings, diagnostics = new Diagnostics()): LoadResult {
+  const { grammars, lexicons } = sources;
+  if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons };
+  const { grammar, diagnostics: found } = loadSources(grammars, lexicons, settings, diagnostics);
+  return { grammar: grammar && new LoadedGrammar(grammar, found), diagnostics: found, grammars, lexicons };
+}
