@@ -57,5 +57,6 @@ export function startWithFeatures(): Message {
     "cannot-convert",
     "the features of this start symbol cannot be converted",
     "Give --start the category alone.",
+    "Give the option start the category alone.",
   );
 }

@@ -2,15 +2,21 @@ import type { Location, Source } from "./source.js";
 
 export type Severity = "error" | "warning" | "note";
 
-/** What there is to say about a fault. All wording lives in the catalogue, `messages/`. */
-export interface Message {
+/** What the user can do about a fault. */
+export interface Hints {
+  readonly hint: string;
+  /** Set if `hint` names a command-line flag: the same advice, naming the library's option. */
+  readonly libraryHint?: string;
+}
+
+/** An error, warning or note. All wording lives in this folder, and docs/messages.md lists every code. */
+export interface Message extends Hints {
   readonly severity: Severity;
   /** Stable and in kebab case; programs may depend on it. */
   readonly code: string;
   readonly message: string;
-  readonly hint: string;
-  /** Set on an error that a lenient load passes over: the hint of the warning that it becomes. */
-  readonly lenientHint?: string;
+  /** Set on an error that a lenient load turns into a warning: the hints of that warning. */
+  readonly whenLenient?: Hints;
 }
 
 /** A message with the place it is about. */
@@ -31,9 +37,8 @@ export class Diagnostics {
     const key = `${source.name}\n${at}\n${message.message}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
-    const { lenientHint } = message;
-    const said: Message =
-      this.isLenient && lenientHint ? { ...message, severity: "warning", hint: lenientHint } : message;
+    const { whenLenient } = message;
+    const said: Message = this.isLenient && whenLenient ? { ...message, severity: "warning", ...whenLenient } : message;
     this.all.push({ ...said, source, at, length: Math.max(1, length) });
     if (said.severity === "error") this.hasErrors = true;
   }

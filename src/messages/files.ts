@@ -15,6 +15,7 @@ export const guessedEncoding = (encoding: string): Message =>
     "guessed-encoding",
     `this is not UTF-8, so it was read as ${shown(encoding)}`,
     "If letters look wrong, name the encoding with --encoding, or save the file as UTF-8.",
+    "If letters look wrong, set the option encoding, or save the file as UTF-8.",
   );
 
 export const undecodable = (encoding: string): Message =>
@@ -22,6 +23,7 @@ export const undecodable = (encoding: string): Message =>
     "undecodable",
     `a character here could not be read as ${shown(encoding)}`,
     "Name the right encoding with --encoding, or type the character again.",
+    "Set the option encoding to the right one, or type the character again.",
   );
 
 export const binaryFile = (): Message =>
@@ -48,6 +50,7 @@ export const lexiconAsGrammar = (): Message =>
     "lexicon-as-grammar",
     "this is a lexicon, but it was given as a grammar",
     "Give the grammar with -g and the lexicon with -l.",
+    "Give the lexicon in the option lexicon.",
   );
 
 export const grammarAsLexicon = (): Message =>
@@ -55,6 +58,7 @@ export const grammarAsLexicon = (): Message =>
     "grammar-as-lexicon",
     "this is a grammar, but it was given as a lexicon",
     "Give each file of rules or Word statements with -g, and a file of \\w records with -l.",
+    "Give each file of rules or Word statements as a grammar. The option lexicon is for files of \\w records.",
   );
 
 export const mixedNotations = (other: string): Message =>
@@ -62,6 +66,7 @@ export const mixedNotations = (other: string): Message =>
     "mixed-notations",
     `this file is in NLTK's notation, but ${other} is not`,
     "Rewrite one of them with patr convert, or name the notation of both with --notation.",
+    "Convert one of them, or name the notation of both in the option notation.",
   );
 
 /** `rest` holds the faults of one file that were not shown. */

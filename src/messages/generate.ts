@@ -2,6 +2,7 @@
 import type { Message } from "./diagnostics.js";
 
 const wordCount = (count: number): string => `${count} ${count === 1 ? "word" : "words"}`;
+const SHORTER_FOUND = "All shorter ones have been found.";
 
 /** `limit` is the message as it would be for parsing one sentence. */
 export const searchPastLimit = (limit: Message, length: number | undefined): Message => ({
@@ -10,7 +11,10 @@ export const searchPastLimit = (limit: Message, length: number | undefined): Mes
     /^the sentence/,
     `the search for ${length === undefined ? "a sentence" : `sentences of ${wordCount(length)}`}`,
   ),
-  hint: length === undefined ? limit.hint : `All shorter ones have been found. ${limit.hint}`,
+  ...(length !== undefined && {
+    hint: `${SHORTER_FOUND} ${limit.hint}`,
+    libraryHint: `${SHORTER_FOUND} ${limit.libraryHint ?? limit.hint}`,
+  }),
 });
 
 export const noSentences = (maxLength: number | undefined): string =>

@@ -158,7 +158,12 @@ export const endlessType = (subject: string): Message =>
   );
 
 export const tooDeep = (): Message =>
-  error("limit", "this is nested more deeply than the program can follow", "Lower --max-nesting to find the place.");
+  error(
+    "limit",
+    "this is nested more deeply than the program can follow",
+    "Lower --max-nesting to find the place.",
+    "Lower the option limits.maxNesting to find the place.",
+  );
 
 export const unknownStart = (name: string, near: readonly string[]): Message =>
   error(

@@ -8,6 +8,7 @@ export const noRecords = (marker: string, first: string | undefined): Message =>
     "no-records",
     `this lexicon has no entries: no line starts with \\${marker}`,
     `If words have another marker, name it: --marker word=${first ?? "lx"}.`,
+    `If words have another marker, name it in the option markers: { word: "${first ?? "lx"}" }.`,
   );
 
 export const noCategories = (marker: string): Message =>
@@ -15,6 +16,7 @@ export const noCategories = (marker: string): Message =>
     "no-categories",
     `no entry of this lexicon has a category: no line starts with \\${marker}`,
     "If categories have another marker, name it: --marker category=ps.",
+    'If categories have another marker, name it in the option markers: { category: "ps" }.',
   );
 
 export const recordWithoutWord = (): Message =>
@@ -22,6 +24,7 @@ export const recordWithoutWord = (): Message =>
     "missing-word",
     "this entry has no word, so it is left out",
     "Write the word after the marker. If it is the comment character, choose another with --comment-char.",
+    "Write the word after the marker. If it is the comment character, choose another with the option commentChar.",
   );
 
 export const recordWithoutCategory = (word: string, marker: string): Message =>

@@ -12,7 +12,12 @@ const these = (count: number, one: string, many: string): string =>
   count === 1 ? `this ${one}` : `its ${count} ${many}`;
 
 export const noWords = (): Message =>
-  error("no-words", "the grammar has no words", "Name a lexicon with -l, or add an entry such as: Word dog: <cat> = N");
+  error(
+    "no-words",
+    "the grammar has no words",
+    "Name a lexicon with -l, or add an entry such as: Word dog: <cat> = N",
+    "Give a lexicon in the option lexicon, or add an entry such as: Word dog: <cat> = N",
+  );
 
 export const undefinedCategory = (name: string, rules: number, near: readonly string[], isNltk: boolean): Message =>
   error(

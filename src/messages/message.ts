@@ -3,7 +3,13 @@ import type { Message, Severity } from "./diagnostics.js";
 
 const withSeverity =
   (severity: Severity) =>
-  (code: string, message: string, hint: string): Message => ({ severity, code, message, hint });
+  (code: string, message: string, hint: string, libraryHint?: string): Message => ({
+    severity,
+    code,
+    message,
+    hint,
+    ...(libraryHint && { libraryHint }),
+  });
 
 export const error = withSeverity("error");
 export const warning = withSeverity("warning");
@@ -25,14 +31,18 @@ export function pastLimit(subject: string, limit: LimitName, limits: Limits): Me
     "limit",
     `${subject} goes past the limit of ${limits[limit]} ${UNITS[limit]}`,
     `If that is intended, raise the limit with ${flagOf(limit)}.`,
+    `If that is intended, raise the limit with the option limits.${limit}.`,
   );
 }
 
 /** An error that `--lenient` turns into a warning. `dropped` is what the grammar then goes without. */
 export function passable(message: Message, dropped: string): Message {
+  const { hint, libraryHint = hint } = message;
+  const without = `\nThe grammar is read without ${dropped}.`;
   return {
     ...message,
-    hint: `${message.hint}\n--lenient drops ${dropped} and goes on.`,
-    lenientHint: `${message.hint}\nThe grammar is read without ${dropped}.`,
+    hint: `${hint}\n--lenient drops ${dropped} and goes on.`,
+    libraryHint: `${libraryHint}\nThe option lenient drops ${dropped} and goes on.`,
+    whenLenient: { hint: hint + without, libraryHint: libraryHint + without },
   };
 }

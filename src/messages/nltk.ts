@@ -161,7 +161,12 @@ export const repeatedProduction = (place: string) =>
 export const CYCLES_LEFT_OUT_OF_TOTAL = "The total probability is that of the parses that are counted.";
 
 export const include = () =>
-  error("unsupported", "%include is not supported", "Remove this line and name each file with its own -g.");
+  error(
+    "unsupported",
+    "%include is not supported",
+    "Remove this line and name each file with its own -g.",
+    "Remove this line and give all the files in one array.",
+  );
 
 export const unknownDirective = (name: string) =>
   error("syntax", `"%${name}" is not a directive`, "The only directive is %start. A comment starts with #.");

@@ -24,4 +24,9 @@ export const typesWithoutEnd = (): Message =>
   );
 
 export const outOfRoom = (): Message =>
-  error("limit", "the structures of this sentence are too large to work with", "Lower --max-states to stop sooner.");
+  error(
+    "limit",
+    "the structures of this sentence are too large to work with",
+    "Lower --max-states to stop sooner.",
+    "Lower the option limits.maxStates to stop sooner.",
+  );

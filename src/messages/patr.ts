@@ -46,34 +46,46 @@ export function unexpected(found: Token, expected: ReadonlySet<TokenType>, kind:
     : (EXPECTATIONS.find(([types]) => types.every((type) => expected.has(type))) ?? [[], "the end of the statement"]);
   const message =
     found.text === "" ? `expected ${what} after this` : `expected ${what}, but found ${quote(found.text)}`;
+  if (found.type === "|") {
+    const advice = 'Alternatives are separated by "/". If "|" starts a comment,';
+    return error(
+      "syntax",
+      message,
+      `${advice} add --comment-char "|".`,
+      `${advice} set the option commentChar to "|".`,
+    );
+  }
   return error("syntax", message, hintFor(found, kind, what) ?? hint ?? FORMS[kind]);
 }
 
 function hintFor({ type, text }: Token, kind: StatementKind, expected: string): string | undefined {
   if (expected === "a test" && text.startsWith("<")) return 'To make two paths agree, write "=". "==" starts a test.';
   if (expected === "a symbol" && type === "=") return 'Paths go in angle brackets, as in "<NP num> = <VP num>".';
-  if (type === "|") return 'Alternatives are separated by "/". If "|" starts a comment, add --comment-char "|".';
   if (type !== "<=" && type !== "==" && type !== "generalize") return undefined;
   if (kind !== "Rule" && kind !== "bareRule") return '"<=", "==" and generalize belong in rules only.';
   return '"<=", "==" and generalize follow a path, and cannot stand inside { }: write a rule for each alternative.';
 }
 
-export const notAStatement = (found: string, textbook: boolean): Message =>
-  error(
+export function notAStatement(found: string, textbook: boolean): Message {
+  const message = `expected ${textbook ? "a rule" : "a statement"}, but found ${quote(found)}`;
+  if (textbook) return error("syntax", message, `${FORMS.bareRule} Comments start with "#".`);
+  if (/^[#%/]/.test(found)) {
+    const advice = 'Comments start with ";" or "|". Choose another character with';
+    return error("syntax", message, `${advice} --comment-char.`, `${advice} the option commentChar.`);
+  }
+  return error(
     "syntax",
-    `expected ${textbook ? "a rule" : "a statement"}, but found ${quote(found)}`,
-    textbook
-      ? `${FORMS.bareRule} Comments start with "#".`
-      : /^(?:#|%|\/)/.test(found)
-        ? 'Comments start with ";" or "|". Choose another character with --comment-char.'
-        : "A statement starts with Rule, Let, Define, Constraint, Parameter, Type or Word, and a full stop ends it.",
+    message,
+    "A statement starts with Rule, Let, Define, Constraint, Parameter, Type or Word, and a full stop ends it.",
   );
+}
 
 export const missingRuleKeyword = (): Message =>
   error(
     "missing-keyword",
     'this rule does not start with "Rule"',
     'Write "Rule" before it, or read the file with --notation textbook.',
+    'Write "Rule" before it, or set the option notation to "textbook".',
   );
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">" };

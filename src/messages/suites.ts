@@ -16,13 +16,19 @@ export const noSentence = (): Message =>
 export const noHeader = (): Message => error("no-header", "no row at its top names the columns", COLUMNS);
 
 export const noJudgmentColumn = (): Message =>
-  error("no-judgment", "no column holds the judgments", `${COLUMNS} Or give --expect good or --expect bad.`);
+  error(
+    "no-judgment",
+    "no column holds the judgments",
+    `${COLUMNS} Or give --expect good or --expect bad.`,
+    `${COLUMNS} Or set the option expect to "good" or "bad".`,
+  );
 
 export const noJudgment = (): Message =>
   error(
     "no-judgment",
     "this row has no judgment",
     'Fill in "grammatical" or "parses", or give --expect good or --expect bad for such rows.',
+    'Fill in "grammatical" or "parses", or set the option expect to "good" or "bad" for such rows.',
   );
 
 export const badJudgment = (value: string): Message =>
@@ -87,7 +93,12 @@ export const judgmentAsComment = (sign: string): Message =>
   );
 
 export const severalSentences = (count: number): Message =>
-  note("several-sentences", `this looks like ${count} sentences`, "--split parses each by itself.");
+  note(
+    "several-sentences",
+    `this looks like ${count} sentences`,
+    "--split parses each by itself.",
+    "Parse each by itself.",
+  );
 
 export const badWorkbook = (): Message =>
   error(

@@ -36,7 +36,7 @@ export function flagOf(limit: LimitName): string {
 /** Thrown from deep inside an operation. Whoever knows the rule or the line turns it into a message. */
 export class LimitReached extends Error {
   constructor(readonly limit: LimitName) {
-    super(`limit reached: ${flagOf(limit)}`);
+    super(`limit reached: ${limit}`);
   }
 }
 
