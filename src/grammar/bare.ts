@@ -13,6 +13,7 @@ export function withoutFeatures(grammar: Grammar): Grammar {
   const { declarations, lexicon, store, logic } = grammar;
   const bare = new Declarations();
   bare.notation = declarations.notation;
+  bare.conventions = declarations.conventions;
   const { categoryFeature, lexicalFeature } = declarations.parameters;
   Object.assign(bare.parameters, { categoryFeature, lexicalFeature });
   const nameOf = (category: number): string | undefined =>

@@ -2,7 +2,7 @@ import type { Label } from "../features/labels.js";
 import type { Atom, Symbols } from "../features/symbols.js";
 import type { Presentation } from "../features/viewer.js";
 import type { Node } from "../features/workspace.js";
-import { type Declarations, NLTK_CATEGORY, NLTK_SLASH } from "../notation/declarations.js";
+import { type Declarations, NLTK_SLASH } from "../notation/declarations.js";
 import { LIST_LENGTH } from "../notation/nltk/lists.js";
 
 /** The features that the notation itself supplies, and how all features are named and ordered in output. */
@@ -18,17 +18,18 @@ export class FeatureNames implements Presentation {
   /** The length of an NLTK matrix in a grammar with lists. It clashes with that of every list. */
   readonly noLength: Atom;
   private readonly ranks = new Map<Label, number>();
-  private readonly isNltk: boolean;
+  private readonly hidesCategoryLabel: boolean;
 
   constructor(
     private readonly symbols: Symbols,
-    { notation, parameters }: Declarations,
+    { conventions, parameters }: Declarations,
   ) {
-    this.isNltk = notation === "nltk";
-    this.category = symbols.label(this.isNltk ? NLTK_CATEGORY : (parameters.categoryFeature ?? "cat"));
-    this.lexical = symbols.label(this.isNltk ? "*lex*" : (parameters.lexicalFeature ?? "lex"));
-    this.gloss = symbols.label(this.isNltk ? "*gloss*" : (parameters.glossFeature ?? "gloss"));
-    this.rootGloss = symbols.label(this.isNltk ? "*rootgloss*" : (parameters.rootGlossFeature ?? "rootgloss"));
+    const { labels } = conventions;
+    this.hidesCategoryLabel = conventions.hidesCategoryLabel;
+    this.category = symbols.label(parameters.categoryFeature ?? labels.category);
+    this.lexical = symbols.label(parameters.lexicalFeature ?? labels.lexical);
+    this.gloss = symbols.label(parameters.glossFeature ?? labels.gloss);
+    this.rootGloss = symbols.label(parameters.rootGlossFeature ?? labels.rootGloss);
     this.slash = symbols.label(NLTK_SLASH);
     this.noSlash = symbols.keyedAtom("no slash", () => ({ kind: "text", text: "no slash" }));
     this.length = symbols.label(LIST_LENGTH);
@@ -43,7 +44,7 @@ export class FeatureNames implements Presentation {
   }
 
   nameOf(label: Label, value: Node): string | undefined {
-    if (this.isNltk && label === this.category) return this.unclaimed("cat");
+    if (this.hidesCategoryLabel && label === this.category) return this.unclaimed("cat");
     if (label === this.slash) return value === this.noSlash ? undefined : this.unclaimed("slash");
     return value === this.noLength ? undefined : this.symbols.labelName(label);
   }

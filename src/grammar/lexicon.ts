@@ -88,7 +88,7 @@ export class Lexicon {
   }
 
   /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
-  spellingsOf(word: string): readonly string[] {
+  wordsLike(word: string): readonly string[] {
     if (!this.byFoldedWord) {
       this.byFoldedWord = new Map();
       for (const known of new Set([...this.byWord.keys(), ...this.phraseParts])) {
@@ -101,9 +101,9 @@ export class Lexicon {
     return this.byFoldedWord.get(withPlainMarks(word).toLowerCase()) ?? NONE;
   }
 
-  /** The other spellings that differ in marks alone; else those that differ in case alone; else all of `spellingsOf`. */
+  /** The other spellings that differ in marks alone; else those that differ in case alone; else all of `wordsLike`. */
   nearestSpellingsOf(word: string): readonly string[] {
-    const all = this.spellingsOf(word);
+    const all = this.wordsLike(word);
     if (all.length < 2) return all;
     for (const fold of [withPlainMarks, (text: string): string => text.toLowerCase()]) {
       const alike = all.filter((known) => known !== word && fold(known) === fold(word));

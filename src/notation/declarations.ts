@@ -4,6 +4,7 @@
  */
 import type { Expression } from "../features/terms/expression.js";
 import type { Location, Source } from "../messages/source.js";
+import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js";
 
 export type Notation = "patr" | "textbook" | "nltk";
 
@@ -254,7 +255,9 @@ export interface Parameters {
 
 /** Everything that the files of one grammar declare, in file order. Readers append to it. */
 export class Declarations {
+  /** For display only, such as an editor's highlighting. What depends on the notation is in `conventions`. */
   notation: Notation = "patr";
+  conventions: Conventions = DEFAULT_CONVENTIONS;
   /** The grammar files, without the lexicons. */
   sources: readonly Source[] = [];
   readonly parameters: Parameters = {};

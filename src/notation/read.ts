@@ -14,7 +14,8 @@ import { pastLimit } from "../messages/message.js";
 import { emptyDescription } from "../messages/patr.js";
 import type { Source } from "../messages/source.js";
 import type { Limits } from "../support/limits.js";
-import { type Constraint, Declarations, type Notation } from "./declarations.js";
+import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js";
+import { type Constraint, Declarations, NLTK_CATEGORY, type Notation } from "./declarations.js";
 import { hasBareRule, notationsOf } from "./detection.js";
 import { readNltk } from "./nltk/reader.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
@@ -44,6 +45,22 @@ export interface ReadOptions {
   limits: Limits;
 }
 
+const CONVENTIONS: Record<Notation, Conventions> = {
+  patr: DEFAULT_CONVENTIONS,
+  textbook: { ...DEFAULT_CONVENTIONS, readsUndefinedSymbolsAsWords: true },
+  nltk: {
+    featureSyntax: "brackets",
+    labels: { category: NLTK_CATEGORY, lexical: "*lex*", gloss: "*gloss*", rootGloss: "*rootgloss*" },
+    hidesCategoryLabel: true,
+    suppliesLexicalFeatures: false,
+    emptyMatrixIsComplex: true,
+    mergesEqualResults: true,
+    wordsNeedQuotes: true,
+    readsUndefinedSymbolsAsWords: false,
+    startDirective: "%start",
+  },
+};
+
 /** A source with plain forms for the typographic characters that are notation. */
 interface PlainFile {
   readonly source: Source;
@@ -68,6 +85,7 @@ export function readFiles(
     : notationsOf(files.map(({ name, text }) => ({ name, text: plainForm(text) })));
   declarations.notation =
     (["patr", "textbook", "nltk"] as const).find((one) => notations.includes(one)) ?? options.notation ?? "patr";
+  declarations.conventions = CONVENTIONS[declarations.notation];
 
   const textbooks = new Set<Source>();
   let grammarComment: string | undefined;

@@ -26,7 +26,7 @@ export function sentencesIn(lexicon: Lexicon, line: string): string[] {
         .split(/[\s*?("“‘]/)
         .at(-1) ?? "";
     previous = end;
-    if (end < line.length && /[^.]\.$/.test(last) && lexicon.spellingsOf(last).length > 0) continue;
+    if (end < line.length && /[^.]\.$/.test(last) && lexicon.wordsLike(last).length > 0) continue;
     sentences.push(line.slice(start, end).trim());
     start = end;
   }

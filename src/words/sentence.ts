@@ -59,7 +59,7 @@ export function sentenceOf(lexicon: Lexicon, line: string, exact: boolean, mostW
   // "The" may be known only from "The Hague". Where it is not part of that, letter case gets its turn after all.
   for (const index of sentence.unknown) {
     const { text: word, spellings } = tokens[index];
-    tokens[index] = { ...tokens[index], spellings: [...new Set([...spellings, ...lexicon.spellingsOf(word)])] };
+    tokens[index] = { ...tokens[index], spellings: [...new Set([...spellings, ...lexicon.wordsLike(word)])] };
   }
   return matched(lexicon, text, tokens);
 }

@@ -75,7 +75,7 @@ export class LiveGrammar {
     if (!grammar) throw new Failure("");
     // These tables outlive a parser and are built at first use, which must not be cut short by an interrupt.
     for (const source of [...grammars, ...lexicons]) source.position(0);
-    grammar.compiled.lexicon.spellingsOf("");
+    grammar.compiled.lexicon.wordsLike("");
     return grammar.compiled;
   }
 

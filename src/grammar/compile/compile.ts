@@ -47,7 +47,7 @@ export function compileGrammar(
     const readings = compiler.compile(declarations.rules[index]);
     for (let reading = 0; reading < readings.length; reading++) rules.push(readings[reading]);
   }
-  if (declarations.notation === "nltk") rules = distinctProductions(rules);
+  if (declarations.conventions.mergesEqualResults) rules = distinctProductions(rules);
   const goal = start ?? startOfFirstRule(describer, rules);
   const top = goal && compiler.compile(topDeclaration(goal), true)[0];
   compileEntries(describer, lexicon);

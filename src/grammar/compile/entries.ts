@@ -92,7 +92,7 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
 
 /** Whether an entry gets no feature beyond its category unless its body says so. */
 function isAllSaid({ declarations, slashUse, marker }: Describer): boolean {
-  return declarations.notation === "nltk" && !slashUse.top && !marker;
+  return !declarations.conventions.suppliesLexicalFeatures && !slashUse.top && !marker;
 }
 
 function describeEntry(describer: Describer, scope: Scope, declaration: EntryDeclaration): boolean {
@@ -101,7 +101,7 @@ function describeEntry(describer: Describer, scope: Scope, declaration: EntryDec
   const supply = (label: Label, text: string | undefined): boolean =>
     text === undefined ||
     describer.attach(scope.root, label, describer.construct(scope, { kind: "atom", text, at }, label) as Node);
-  if (declarations.notation === "nltk") {
+  if (!declarations.conventions.suppliesLexicalFeatures) {
     if (!describer.describe(scope, body) || !supply(names.category, category)) return false;
     if (describer.slashUse.top) describer.denySlash(scope.root);
     return true;

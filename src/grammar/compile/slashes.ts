@@ -21,9 +21,12 @@ export interface SlashUse {
 /** A bracket where a value starts, whose first member is no `name=`, `name->`, `+name` or `-name`. It may find too much. */
 const LIST_OR_EMPTY = /\[(?<=[=,(){+[\n]\s*\[)(?!\s*(?:[+-]\w|[\w*]+\s*(?:=|->)))/;
 
-export function slashUseOf({ notation, rules, entries, parameters, sources }: Declarations): SlashUse {
+export function slashUseOf({ conventions, rules, entries, parameters, sources }: Declarations): SlashUse {
   // Most grammars have no slash and no list, and searching the text is far quicker than walking it.
-  if (notation !== "nltk" || !sources.some((source) => mayHaveSlash(source) || LIST_OR_EMPTY.test(source.text))) {
+  if (
+    conventions.featureSyntax !== "brackets" ||
+    !sources.some((source) => mayHaveSlash(source) || LIST_OR_EMPTY.test(source.text))
+  ) {
     return slashUseIn([]);
   }
   const matrices = [parameters.start?.symbol.features];

@@ -13,11 +13,12 @@ import { slashUseIn, slashUseOf } from "./slashes.js";
 /** Undefined after reporting a fault. */
 export function readStartOption(source: Source, reading: Reading): RuleSymbol | undefined {
   const { text } = source;
-  const { notation, rules, entries } = reading.declarations;
+  const { conventions, rules, entries } = reading.declarations;
   // A name may hold a slash or a bracket, so one that the grammar has is taken as it stands.
   const isName = rules.some(({ mother }) => mother.category === text) || entries.some((it) => it.category === text);
   if (isName) return symbolNamed(text);
-  if (notation !== "nltk") return text.includes("[") ? withMatrix(source, reading) : symbolNamed(text);
+  if (conventions.featureSyntax === "equations")
+    return text.includes("[") ? withMatrix(source, reading) : symbolNamed(text);
   const hasFeatures = rules.some(({ mother }) => mother.features) || entries.some(({ body }) => body.length > 0);
   return text.includes("[") || (hasFeatures && /[/?]/.test(text)) ? nltkCategory(source, reading) : symbolNamed(text);
 }

@@ -119,7 +119,7 @@ function matrixNode(
     if (node === undefined || !unify(workspace, cell, node)) return undefined;
   }
   // NLTK's `[]` is no variable: it clashes with an atom. An unseen arc gives it that.
-  const isNested = label !== undefined && describer.declarations.notation === "nltk";
+  const isNested = label !== undefined && describer.declarations.conventions.emptyMatrixIsComplex;
   const { nested, empty, lists } = describer.slashUse;
   if (isNested && (nested || empty || value.features.length === 0)) describer.denySlash(cell);
   // A list has a length, and so clashes with a matrix that is marked as having none.
