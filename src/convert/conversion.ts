@@ -8,10 +8,10 @@ import type { RuleSymbol } from "../notation/declarations.js";
 import { LimitReached } from "../support/limits.js";
 import { checkMemory } from "../support/memory.js";
 import { visible } from "../support/terminal-text.js";
-import { FcfgWriter, ownRulesOf } from "./fcfg-text.js";
-import { nltkRulesOf } from "./nltk-rules.js";
-import { patrRulesOf } from "./patr-rules.js";
-import { ownStatementsOf, PatrWriter } from "./patr-text.js";
+import { FcfgWriter, ownRulesOf } from "./fcfg-writer.js";
+import { patrRulesOf } from "./nltk-to-patr.js";
+import { nltkRulesOf } from "./patr-to-nltk.js";
+import { ownStatementsOf, PatrWriter } from "./patr-writer.js";
 import { replayable } from "./productions.js";
 import { refuseProbabilities } from "./refusals.js";
 

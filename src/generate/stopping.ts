@@ -1,5 +1,5 @@
 import { Stopped, stoppedBy } from "../earley/stopped.js";
-import { searchPastLimit } from "../messages/generate.js";
+import { searchPastLimit } from "../messages/parsing.js";
 import type { Limits } from "../support/limits.js";
 
 /** The engine's limits speak of "the sentence"; here it is the search for one. `length` is the one being listed. */

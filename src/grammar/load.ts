@@ -1,7 +1,6 @@
 import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnostics.js";
-import { noRules, tooDeep, unknownStart } from "../messages/grammar.js";
+import { contradictoryStart, noRules, tooDeep, unknownStart, unknownStartTemplate } from "../messages/grammar.js";
 import { Source } from "../messages/source.js";
-import { contradictoryStart, unknownStartTemplate } from "../messages/start.js";
 import { settleProbabilities } from "../notation/nltk/probabilities.js";
 import { type ReadOptions, readFiles } from "../notation/read.js";
 import { DEFAULT_LIMITS, type Limits } from "../support/limits.js";

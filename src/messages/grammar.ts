@@ -171,3 +171,24 @@ export const unknownStart = (name: string, near: readonly string[]): Message =>
     `no rule or word has the start symbol "${name}" as its category`,
     `${didYouMean(near)}Every sentence is parsed as a phrase of the start symbol.`,
   );
+
+// Faults in the value of `--start`.
+
+export const startWithoutCategory = (): Message =>
+  error("bad-start", "the start symbol needs a category before its features", "Write it like NP[number: sg].");
+
+export const startNotOneMatrix = (): Message =>
+  error(
+    "bad-start",
+    "the features of the start symbol must be one matrix, without paths or alternatives",
+    "Write it like NP[head: [number: sg]], with $1 for a shared value. Parse once for each alternative.",
+  );
+
+export const contradictoryStart = (): Message =>
+  error("bad-start", "the features of the start symbol contradict each other", "Give each feature one value.");
+
+export const startBeyondGrammar = (construct: "a slash" | "a slash inside a value" | "a list"): Message =>
+  error("bad-start", `the start symbol has ${construct}, but no rule or word does`, "Leave that part out.");
+
+export const unknownStartTemplate = (name: string): Message =>
+  error("bad-start", `no template is named "${name}"`, "Give each feature a value, as in NP[number: sg].");

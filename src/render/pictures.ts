@@ -4,7 +4,7 @@ import type { View } from "../features/view.js";
 import { treesDot, viewDot } from "./dot/structure.js";
 import { treesLatex, viewLatex } from "./latex/tree.js";
 import type { FeatureScope } from "./phrases.js";
-import { treesSvg, viewSvg } from "./svg/index.js";
+import { treesSvg, viewSvg } from "./svg/document.js";
 
 export type PictureFormat = "svg" | "latex" | "dot";
 

@@ -4,7 +4,7 @@ import type { View } from "../../src/features/view.js";
 import { treesDot, viewDot } from "../../src/render/dot/structure.js";
 import { treeJson, viewJson } from "../../src/render/json/structure.js";
 import { treesLatex, viewLatex } from "../../src/render/latex/tree.js";
-import { treesSvg, viewSvg } from "../../src/render/svg/index.js";
+import { treesSvg, viewSvg } from "../../src/render/svg/document.js";
 import { bracketText } from "../../src/render/text/bracket.js";
 import { inlineText, matrixText } from "../../src/render/text/matrix.js";
 import { PLAIN } from "../../src/render/text/style.js";

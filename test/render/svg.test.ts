@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Tree } from "../../src/earley/forest/tree.js";
-import { treesSvg, viewSvg } from "../../src/render/svg/index.js";
+import { treesSvg, viewSvg } from "../../src/render/svg/document.js";
 import { cycle, everyKind, HOSTILE, kimLeft, matrix, phrase, treeOfTexts, word } from "./samples.js";
 
 const found = (svg: string, pattern: RegExp) => [...svg.matchAll(pattern)].map((match) => match.slice(1).join(" "));

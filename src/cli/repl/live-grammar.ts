@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { Explainer } from "../../diagnose/why/explainer.js";
 import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import { counted } from "../../messages/plural.js";
+import { counted } from "../../messages/message.js";
 import { visible } from "../../support/terminal-text.js";
 import { Failure } from "../exit.js";
 import { findGrammarFiles, loadFiles, printDiagnostics } from "../io/grammar-files.js";

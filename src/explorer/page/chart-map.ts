@@ -1,5 +1,5 @@
 /** The overview of the chart: a strip of columns, or a triangle of spans. */
-import { counted } from "../../messages/plural.js";
+import { counted } from "../../messages/message.js";
 import type { Cell, ChartScreen, Tally } from "../worker/chart-listing.js";
 import { element, fill } from "./dom.js";
 import { focusGroup, inOrder, keepingFocus, type Moves, markChosen } from "./focus-group.js";

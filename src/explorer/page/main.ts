@@ -1,5 +1,5 @@
 /** The page: it ties the sentence and the editor to the worker, and the worker's answers to the panels. */
-import { counted } from "../../messages/plural.js";
+import { counted } from "../../messages/message.js";
 import type { Setup } from "../setup.js";
 import type { Loading } from "../worker/session.js";
 import { ChartPanel } from "./chart-panel.js";

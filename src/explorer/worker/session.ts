@@ -8,7 +8,7 @@ import type { Notation } from "../../notation/declarations.js";
 import { sourceOf } from "../../notation/decode.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
 import { probabilityText } from "../../render/probability.js";
-import { treesSvg, viewSvg } from "../../render/svg/index.js";
+import { treesSvg, viewSvg } from "../../render/svg/document.js";
 import { cycleWarning, summaryText } from "../../render/text/result.js";
 import { outlineOf } from "../../render/tree-outline.js";
 import { wordsOf } from "../../words/sentence.js";

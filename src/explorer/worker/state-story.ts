@@ -1,7 +1,7 @@
 /** What there is to tell about one step of the parser. */
 import type { ChartEvent, ChartState } from "../../diagnose/chart/events.js";
 import type { View } from "../../features/view.js";
-import { viewSvg } from "../../render/svg/index.js";
+import { viewSvg } from "../../render/svg/document.js";
 import { reasonText } from "../../render/text/chart.js";
 import type { ChartListing, Row } from "./chart-listing.js";
 import type { Locate, Place } from "./place.js";

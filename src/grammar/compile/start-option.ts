@@ -1,8 +1,8 @@
 /** The start symbol that `--start` asks for: a category, and maybe features in the grammar's own notation. */
 
 import { Diagnostics } from "../../messages/diagnostics.js";
+import * as say from "../../messages/grammar.js";
 import { Source } from "../../messages/source.js";
-import * as say from "../../messages/start.js";
 import type { Constraint, Declarations, RuleSymbol, Value } from "../../notation/declarations.js";
 import { readNltkCategory } from "../../notation/nltk/reader.js";
 import { readDescription } from "../../notation/read.js";

@@ -2,7 +2,7 @@
 
 import type { Lexicon } from "../../grammar/lexicon.js";
 import { didYouMean } from "../../messages/grammar.js";
-import { counted } from "../../messages/plural.js";
+import { counted } from "../../messages/message.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { type Item, mustNotParse, mustParse } from "../../suite/item.js";
 import { CHANGES, type Change, type Checked, passes } from "../../suite/outcome.js";

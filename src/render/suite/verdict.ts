@@ -1,6 +1,6 @@
 /** The words for an item's outcome and for a fault, which several formats share. */
 
-import { counted } from "../../messages/plural.js";
+import { counted } from "../../messages/message.js";
 import { Source } from "../../messages/source.js";
 import type { Expected, Fault } from "../../suite/item.js";
 import type { Checked, Outcome } from "../../suite/outcome.js";

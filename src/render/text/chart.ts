@@ -5,7 +5,7 @@ import type { ChartRecord } from "../../diagnose/chart/record.js";
 import { type Row, rowsByColumn } from "../../diagnose/chart/selection.js";
 import type { ChartStats, Counts } from "../../diagnose/chart/stats.js";
 import type { Reason } from "../../diagnose/chart/views.js";
-import { counted } from "../../messages/plural.js";
+import { counted } from "../../messages/message.js";
 import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
 import { inlineText, matrixText } from "./matrix.js";

@@ -2,7 +2,7 @@
 
 import { accessSync, constants, existsSync, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { counted } from "../../../messages/plural.js";
+import { counted } from "../../../messages/message.js";
 import { baselineText } from "../../../render/suite/records.js";
 import { faultText } from "../../../render/suite/verdict.js";
 import { type Baseline, readBaseline } from "../../../suite/baseline.js";

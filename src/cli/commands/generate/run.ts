@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { Stopped } from "../../../earley/stopped.js";
 import { listSentences } from "../../../generate/listing.js";
 import { sampleSentences } from "../../../generate/sampling.js";
-import { noSentences } from "../../../messages/generate.js";
+import { noSentences } from "../../../messages/parsing.js";
 import { quoted } from "../../../render/json/structure.js";
 import { stoppedText } from "../../../render/text/result.js";
 import { visible } from "../../../support/terminal-text.js";

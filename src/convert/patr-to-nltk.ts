@@ -10,7 +10,7 @@ import { beyondNltk } from "../messages/convert.js";
 import type { Diagnostics } from "../messages/diagnostics.js";
 import type { Feature, RulePart, RuleSymbol, Value } from "../notation/declarations.js";
 import { checkMemory } from "../support/memory.js";
-import type { NltkGrammar, NltkRule } from "./fcfg-text.js";
+import type { NltkGrammar, NltkRule } from "./fcfg-writer.js";
 import { type Matrix, type Production, Productions, replayable, symbolsOf } from "./productions.js";
 import { refuseBeyondNltk } from "./refusals.js";
 import { Renaming } from "./renaming.js";

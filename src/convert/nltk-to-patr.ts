@@ -12,7 +12,7 @@ import {
   type RuleSymbol,
   type Value,
 } from "../notation/declarations.js";
-import type { PatrGrammar } from "./patr-text.js";
+import type { PatrGrammar } from "./patr-writer.js";
 import { type Matrix, type Production, Productions, replayable, symbolsOf } from "./productions.js";
 import { refuseBeyondPatr } from "./refusals.js";
 import { Renaming } from "./renaming.js";
