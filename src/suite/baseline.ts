@@ -2,8 +2,8 @@
 import { damagedBaseline, notABaseline, otherBaselineVersion } from "../messages/suites.js";
 import { type Fault, faultAt, type Item } from "./item.js";
 import { objectOn } from "./json-lines.js";
-import type { Change, Checked, Outcome } from "./outcome.js";
-import { outcomeIn } from "./results.js";
+import type { Change, Checked, Outcome } from "./result.js";
+import { outcomeIn } from "./saved-results.js";
 
 export const BASELINE_HEADER = { format: "patr-baseline", version: 1 } as const;
 

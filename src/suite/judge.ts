@@ -7,7 +7,7 @@ import { bracketText } from "../render/text/bracket.js";
 import { Coverage } from "./coverage.js";
 import { type Fingerprint, fingerprintOf } from "./fingerprint.js";
 import { isFault, mustNotParse, type Row } from "./item.js";
-import type { Outcome } from "./outcome.js";
+import type { Outcome } from "./result.js";
 
 /** What is wanted beyond the count. */
 export interface CheckSettings {

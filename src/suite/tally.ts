@@ -1,5 +1,5 @@
 import { mustNotParse, mustParse } from "./item.js";
-import { type Checked, isUnwantedChange, passes } from "./outcome.js";
+import { type Checked, isUnwantedChange, passes } from "./result.js";
 
 /** Further unknown words are not counted one by one, so that memory stays bounded. */
 const MAX_UNKNOWN_WORDS = 100_000;

@@ -9,8 +9,8 @@ import { PLAIN } from "../../src/render/text/style.js";
 import { Baseline, readBaseline } from "../../src/suite/baseline.js";
 import { Coverage } from "../../src/suite/coverage.js";
 import { checkAnswerer } from "../../src/suite/judge.js";
-import { passes } from "../../src/suite/outcome.js";
-import { resultOn } from "../../src/suite/results.js";
+import { passes } from "../../src/suite/result.js";
+import { resultOn } from "../../src/suite/saved-results.js";
 import { Tally } from "../../src/suite/tally.js";
 import { parserOf } from "../support/grammars.js";
 

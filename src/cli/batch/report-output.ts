@@ -6,7 +6,7 @@ import type { Report, ReportFormat } from "../../render/suite/report.js";
 import { type TextExtras, textReport } from "../../render/suite/text.js";
 import { faultText } from "../../render/suite/verdict.js";
 import type { Fault } from "../../suite/item.js";
-import type { Checked } from "../../suite/outcome.js";
+import type { Checked } from "../../suite/result.js";
 import { Tally } from "../../suite/tally.js";
 import { EXIT, type ExitCode, Failure } from "../exit.js";
 import { inputName } from "../io/lines.js";

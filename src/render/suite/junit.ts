@@ -1,5 +1,5 @@
 import type { Fault } from "../../suite/item.js";
-import { type Checked, isUnwantedChange, passes } from "../../suite/outcome.js";
+import { type Checked, isUnwantedChange, passes } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
 import { xmlText } from "../xml-text.js";
 import { linesText, type Report } from "./report.js";

@@ -1,6 +1,6 @@
 /** The formats with a line for each item. */
 import { BASELINE_HEADER, type Baseline } from "../../suite/baseline.js";
-import { type Checked, passes } from "../../suite/outcome.js";
+import { type Checked, passes } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
 import { quoted } from "../json/structure.js";
 import { linesText, type Report } from "./report.js";

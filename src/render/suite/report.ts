@@ -1,5 +1,5 @@
 import type { Fault } from "../../suite/item.js";
-import type { Checked } from "../../suite/outcome.js";
+import type { Checked } from "../../suite/result.js";
 import type { Tally } from "../../suite/tally.js";
 
 export type ReportFormat = "text" | "json" | "csv" | "junit";

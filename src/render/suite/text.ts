@@ -5,7 +5,7 @@ import { didYouMean } from "../../messages/grammar.js";
 import { counted } from "../../messages/message.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { type Item, mustNotParse, mustParse } from "../../suite/item.js";
-import { CHANGES, type Change, type Checked, passes } from "../../suite/outcome.js";
+import { CHANGES, type Change, type Checked, passes } from "../../suite/result.js";
 import type { Tally } from "../../suite/tally.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";

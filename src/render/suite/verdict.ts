@@ -3,7 +3,7 @@
 import { counted } from "../../messages/message.js";
 import { Source } from "../../messages/source.js";
 import type { Expected, Fault } from "../../suite/item.js";
-import type { Checked, Outcome } from "../../suite/outcome.js";
+import type { Checked, Outcome } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
 import { diagnosticText } from "../text/diagnostic.js";
 import type { Style } from "../text/style.js";

@@ -2,8 +2,8 @@
 import { noResults } from "../../../messages/suites.js";
 import type { ReportFormat } from "../../../render/suite/report.js";
 import { type Fault, isFault } from "../../../suite/item.js";
-import type { Checked } from "../../../suite/outcome.js";
-import { resultOn } from "../../../suite/results.js";
+import type { Checked } from "../../../suite/result.js";
+import { resultOn } from "../../../suite/saved-results.js";
 import { fromEachFile, pathsOrInput, ReportOutput } from "../../batch/report-output.js";
 import type { ExitCode } from "../../exit.js";
 import { inputName, linesOf } from "../../io/lines.js";

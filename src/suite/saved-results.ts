@@ -3,7 +3,7 @@ import type { Status } from "../earley/parser.js";
 import { notAnObject, notAResult } from "../messages/suites.js";
 import { type Fault, faultAt, type Line } from "./item.js";
 import { countIn, objectOn } from "./json-lines.js";
-import { CHANGES, type Checked, type Outcome } from "./outcome.js";
+import { CHANGES, type Checked, type Outcome } from "./result.js";
 
 const STATUSES: readonly Status[] = ["parsed", "no-parse", "unknown-words", "limit"];
 const JUDGMENTS = ["good", "bad", "unsure"] as const;

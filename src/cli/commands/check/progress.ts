@@ -1,8 +1,8 @@
 /** A bar on standard error, for a run that takes a while on a terminal. */
 import { createReadStream, statSync } from "node:fs";
 import type { SingleBar } from "cli-progress";
-import { isWorkbook } from "../commands/check/suite-files.js";
-import { stderr } from "../io/terminal.js";
+import { isWorkbook } from "./suite-files.js";
+import { stderr } from "../../io/terminal.js";
 
 const QUIET_MILLISECONDS = 500;
 /** Output wipes the bar. It comes back no sooner than this, lest it flicker. */
