@@ -1,26 +1,30 @@
 /** Tells from the first lines of a file whether it is a table, and how it is laid out. */
-import { type Field, fieldNamed } from "./judgments.js";
+import { fieldNamed, type SuiteField } from "./judgments.js";
 
-export interface Columns {
+export interface TableLayout {
   readonly separator: string;
-  /** What each column holds, where that is of use. */
-  readonly fields: readonly (Field | undefined)[];
+  /** The field in each column. Undefined for a column that is not read. */
+  readonly fields: readonly (SuiteField | undefined)[];
   /** The number of lines before the first row: titles and the header. */
   readonly start: number;
-  /** CoLA's own files quote nothing, and have sentences that start with a quote. */
+  /** Set for the files of CoLA, the Corpus of Linguistic Acceptability, in which a quote is always part of the text. */
   readonly isUnquoted: boolean;
 }
 
 const SEPARATORS = ["\t", ",", ";", "|", ":", " "];
 const COLA_FIELDS = [undefined, "grammatical", undefined, "sentence"] as const;
 
-export function hasJudgments(fields: Columns["fields"]): boolean {
+export function hasJudgments(fields: TableLayout["fields"]): boolean {
   return fields.includes("grammatical") || fields.includes("parses") || fields.includes("good");
 }
 
-/** In a file whose name does not say that it is a table, it takes more to be taken for one. */
-export function columnsIn(head: readonly string[], isNamedTable: boolean, known?: string): Columns | undefined {
-  const declared = known ?? /^"?sep=(.)/i.exec(head[0])?.[1];
+/** `isNamedTable` is set for a name such as `a.csv`. Any other file is a table only if it has a column of judgments. */
+export function tableLayoutIn(
+  head: readonly string[],
+  isNamedTable: boolean,
+  knownSeparator?: string,
+): TableLayout | undefined {
+  const declared = knownSeparator ?? /^"?sep=(.)/i.exec(head[0])?.[1];
   const separators = declared ? [declared] : SEPARATORS.filter((it) => isNamedTable || (it !== " " && it !== ":"));
   const headers = head.flatMap((text, index) =>
     separators.flatMap((separator) => {
@@ -59,7 +63,7 @@ export function looseCells(text: string, separator: string): string[] {
   return cells;
 }
 
-function colaColumns(head: readonly string[], separators: readonly string[]): Columns | undefined {
+function colaColumns(head: readonly string[], separators: readonly string[]): TableLayout | undefined {
   for (const separator of separators) {
     const rows = head.map((text) => text.split(separator).map((cell) => cell.replace(/^[\s"]+|"$/g, "").trim()));
     if (!rows.some((cells) => cells[3] && /^[01]$/.test(cells[1]) && /^[*?]*$/.test(cells[2]))) continue;

@@ -2,14 +2,14 @@ import { countOf, type Forest } from "../earley/forest/forest.js";
 import type { Grammar } from "../grammar/grammar.js";
 import type { EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
 
-export type Declaration = RuleDeclaration | EntryDeclaration;
+export type RuleOrEntry = RuleDeclaration | EntryDeclaration;
 
 /** Counts, for each rule and entry as written, the sentences that have a parse with it. */
 export class Coverage {
-  /** Numbered alike wherever the same text is loaded. */
-  readonly declarations: readonly Declaration[];
+  /** The order depends only on the grammar's text, so workers and the main thread agree on the indexes. */
+  readonly declarations: readonly RuleOrEntry[];
   readonly hits: number[];
-  private readonly numbers: ReadonlyMap<Declaration | undefined, number>;
+  private readonly numbers: ReadonlyMap<RuleOrEntry | undefined, number>;
 
   constructor({ rules, lexicon }: Grammar) {
     this.declarations = [...new Set([...rules, ...lexicon.entries()].flatMap(({ declaration }) => declaration ?? []))];

@@ -1,15 +1,16 @@
+/** Reads JSON Lines: suites, and the objects that baselines and saved results are made of. */
 import { notAnObject } from "../messages/suites.js";
-import { faultAt, type Line, type Row } from "./item.js";
-import { fieldNamed, fieldRows, type Judging } from "./judgments.js";
+import { faultAt, type InputLine, type ItemOrFault } from "./item.js";
+import { fieldItems, fieldNamed, type JudgmentSettings } from "./judgments.js";
 
 /** Inside a string the quotes would be escaped, so this finds members only. */
 const LONG_COUNT = /("(?:count|expected|parses)"\s*:\s*)(\d{16,})(?=\s*[,}])/gi;
 
-/** Stands between a repeated key and its number. It is a noncharacter, which no text has. */
+/** Separates a repeated key from its number. It is a Unicode noncharacter, so no real key contains it. */
 const REPEAT = "\uffff";
 
 /** The object on a line, if there is one. A count too long for a number comes as a string of its digits. */
-export function objectOn(text: string): Record<string, unknown> | undefined {
+export function jsonObjectIn(text: string): Record<string, unknown> | undefined {
   try {
     const value = JSON.parse(text.trim().replace(LONG_COUNT, '$1"$2"'));
     return typeof value === "object" && value !== null && !Array.isArray(value) ? value : undefined;
@@ -24,15 +25,15 @@ export function countIn(value: unknown): bigint | undefined {
     : undefined;
 }
 
-export function jsonRows(place: Line, judging: Judging): Row[] {
-  const object = objectOn(withDistinctKeys(place.text));
+export function jsonItems(place: InputLine, settings: JudgmentSettings): ItemOrFault[] {
+  const object = jsonObjectIn(withDistinctKeys(place.text));
   if (!object) return [faultAt(place, notAnObject())];
   const fields = Object.entries(object).flatMap(([key, value]) => {
     const field = fieldNamed(key.split(REPEAT)[0]);
     const text = value === null ? "" : typeof value === "object" ? "[...]" : `${value}`.trim().normalize("NFC");
     return field ? [[field, text] as const] : [];
   });
-  return fieldRows(place, fields, judging);
+  return fieldItems(place, fields, settings);
 }
 
 /** `JSON.parse` keeps only the last value of a repeated key. So each repeat gets a number. */

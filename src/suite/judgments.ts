@@ -1,4 +1,4 @@
-/** From a marked sentence, or from the named fields of a row, to items. */
+/** Makes suite items from a line with a marked sentence, or from the named fields of a table row or JSON object. */
 import {
   badCount,
   badJudgment,
@@ -8,22 +8,22 @@ import {
   unreadSentence,
   unusedJudgment,
 } from "../messages/suites.js";
-import { type Expected, faultAt, type Line, mustNotParse, mustParse, type Row } from "./item.js";
+import { faultAt, type InputLine, type ItemOrFault, type Judgment, mustNotParse, mustParse } from "./item.js";
 import { judgmentOfSigns, type Marks } from "./marks.js";
 
 /** `good` and `bad` are the two sentences of a minimal pair. */
-export type Field = "sentence" | "grammatical" | "parses" | "good" | "bad";
+export type SuiteField = "sentence" | "grammatical" | "parses" | "good" | "bad";
 /** A row's values, trimmed and in order. A field may come more than once. */
-export type Fields = readonly (readonly [field: Field, value: string])[];
+export type FieldValues = readonly (readonly [field: SuiteField, value: string])[];
 
 /** How the rows of one file are read. */
-export interface Judging {
+export interface JudgmentSettings {
   readonly marks: Marks;
-  /** Without this, a row must have a judgment of its own. */
-  readonly otherwise: Expected | undefined;
+  /** For a sentence with no judgment. If undefined, such a sentence is a fault in a table or JSON, and good in plain text. */
+  readonly defaultJudgment: Judgment | undefined;
 }
 
-const FIELD_NAMES = new Map<string, Field>([
+const FIELD_NAMES = new Map<string, SuiteField>([
   ["sentence", "sentence"],
   ["sentences", "sentence"],
   ["grammatical", "grammatical"],
@@ -41,7 +41,7 @@ const NO = /^(?:no|n|false|f|bad|0(?:[.,]00?)?)$/i;
 const COUNT = /^(\d+)(?:[.,]00?)?:?$/;
 
 /** The field that a column's heading or a JSON key stands for. A repeated one is often numbered: `sentence 2`. */
-export function fieldNamed(name: string): Field | undefined {
+export function fieldNamed(name: string): SuiteField | undefined {
   return FIELD_NAMES.get(
     name
       .toLowerCase()
@@ -51,7 +51,7 @@ export function fieldNamed(name: string): Field | undefined {
 }
 
 /** What a value says about its row's sentence, if it is a judgment or a count. */
-export function judgmentIn([field, value]: Fields[number]): Expected | undefined {
+export function judgmentIn([field, value]: FieldValues[number]): Judgment | undefined {
   if (field !== "parses" && field !== "grammatical") return undefined;
   const count = COUNT.exec(value)?.[1];
   if (count && (field === "parses" || value.endsWith(":"))) return BigInt(count);
@@ -59,32 +59,32 @@ export function judgmentIn([field, value]: Fields[number]): Expected | undefined
   return YES.test(value) ? "good" : NO.test(value) ? "bad" : judgmentOfSigns(value);
 }
 
-function itemAt(place: Line, sentence: string, expected: Expected): Row {
+function itemAt(place: InputLine, sentence: string, expected: Judgment): ItemOrFault {
   return sentence ? { file: place.file, line: place.line, sentence, expected } : faultAt(place, noSentence());
 }
 
-export function plainRows(place: Line, { marks, otherwise = "good" }: Judging): Row[] {
+export function plainItems(place: InputLine, { marks, defaultJudgment = "good" }: JudgmentSettings): ItemOrFault[] {
   if (marks.isHeading(place.text)) return [];
-  const { sentence, expected = otherwise } = marks.read(place.text.trim());
+  const { sentence, expected = defaultJudgment } = marks.read(place.text.trim());
   return [itemAt(place, sentence, expected)];
 }
 
-export function fieldRows(place: Line, fields: Fields, judging: Judging): Row[] {
+export function fieldItems(place: InputLine, fields: FieldValues, settings: JudgmentSettings): ItemOrFault[] {
   const filled = sideBySide(fields).filter((group) => group.some(([, value]) => value));
   if (filled.length === 0) return [faultAt(place, noSentence())];
   return filled.flatMap((group) => {
     const pair = group.filter(([field]) => field === "good" || field === "bad");
-    if (!pair.some(([, value]) => value)) return sentenceRows(place, group, judging);
+    if (!pair.some(([, value]) => value)) return sentenceItems(place, group, settings);
     const items = (["good", "bad"] as const).flatMap((field) => {
       const sentences = valuesOf(pair, field);
       return (sentences.length > 0 ? sentences : [""]).map((sentence) => itemAt(place, sentence, field));
     });
-    return valuesOf(group, "sentence").length > 0 ? [...sentenceRows(place, group, judging), ...items] : items;
+    return valuesOf(group, "sentence").length > 0 ? [...sentenceItems(place, group, settings), ...items] : items;
   });
 }
 
 /** Cuts a row into the tables that stand side by side in it, if the same fields repeat with one sentence each. */
-function sideBySide(fields: Fields): Fields[] {
+function sideBySide(fields: FieldValues): FieldValues[] {
   const tables = fields.filter(([field]) => field === "sentence").length;
   const width = fields.length / tables;
   if (tables < 2 || !Number.isInteger(width)) return [fields];
@@ -92,17 +92,21 @@ function sideBySide(fields: Fields): Fields[] {
   return Array.from({ length: tables }, (_, index) => fields.slice(index * width, (index + 1) * width));
 }
 
-function valuesOf(fields: Fields, wanted: Field): string[] {
+function valuesOf(fields: FieldValues, wanted: SuiteField): string[] {
   return fields.filter(([field, value]) => field === wanted && value).map(([, value]) => value);
 }
 
-function sentenceRows(place: Line, fields: Fields, { marks, otherwise }: Judging): Row[] {
+function sentenceItems(
+  place: InputLine,
+  fields: FieldValues,
+  { marks, defaultJudgment }: JudgmentSettings,
+): ItemOrFault[] {
   const [first = "", ...further] = valuesOf(fields, "sentence");
   const { sentence, expected: marked } = marks.read(first);
   if (!sentence) return [faultAt(place, noSentence())];
   const warnings = further.filter((text) => text !== first).map((text) => faultAt(place, unreadSentence(), text));
 
-  const given: Expected[] = [];
+  const given: Judgment[] = [];
   for (const field of ["parses", "grammatical"] as const) {
     const values = valuesOf(fields, field);
     const judgments = values.map((value) => judgmentIn([field, value]));
@@ -118,6 +122,6 @@ function sentenceRows(place: Line, fields: Fields, { marks, otherwise }: Judging
   const counts = new Set(given.filter((it) => typeof it === "bigint"));
   if (counts.size > 1 || (given.some(mustParse) && given.some(mustNotParse)))
     return [faultAt(place, contraryJudgments())];
-  const expected = given.at(0) ?? otherwise;
+  const expected = given.at(0) ?? defaultJudgment;
   return [...warnings, expected === undefined ? faultAt(place, noJudgment()) : itemAt(place, sentence, expected)];
 }

@@ -2,7 +2,7 @@
 import type { Lexicon } from "../grammar/lexicon.js";
 import { judgmentAsComment } from "../messages/suites.js";
 import { isSkipped, sentenceOf } from "../words/sentence.js";
-import { type Expected, type Fault, faultAt, type Line } from "./item.js";
+import { faultAt, type InputFault, type InputLine, type Judgment } from "./item.js";
 
 /** `(1)`, `[2.3]`, `(4a')`, `5.`, `6b)` */
 const NUMBER = /\d+(?:[.-]\d+)*(?:\.?[a-z])?['’′]*/.source;
@@ -14,18 +14,18 @@ const LABELS = new RegExp(`^(?=.)(${label(NUMBER)})?(?:${label(LETTER)}){0,2}`);
 /** NLTK's marks. `10:30` is a word, not a count. */
 const STATED = /^(?:(\d+)\s*:(?!\d)|(true|false)\s*:)\s*/i;
 const SIGNS = /^(?:[*∗＊?]|\(\?+\))+\s*/;
-/** These signs could also be words of the grammar, or the start of one. */
+/** Adds the rarer signs, which count as judgments only where the lexicon has no word that starts the same way. */
 const RARE_SIGNS = /^(?:[*∗＊?#%✓✔]|\(\?+\))+\s*/;
 /** This many words of a line are enough to tell how it starts. */
-const WORDS_LOOKED_AT = 40;
+const MAX_WORDS_LOOKED_UP = 40;
 
-export interface Marked {
+export interface MarkedSentence {
   readonly sentence: string;
-  readonly expected: Expected | undefined;
+  readonly expected: Judgment | undefined;
 }
 
-/** The judgment that signs such as `*` and `??` stand for. Odd meaning (`#`) and dialect (`%`) settle nothing. */
-export function judgmentOfSigns(signs: string): Expected | undefined {
+/** The judgment that signs such as `*` and `??` stand for. Odd meaning (`#`) and dialect (`%`) count as unsure. */
+export function judgmentOfSigns(signs: string): Judgment | undefined {
   if (RARE_SIGNS.exec(signs)?.[0] !== signs) return undefined;
   return /[?#%]/.test(signs) ? "unsure" : /[✓✔]/.test(signs) ? "good" : "bad";
 }
@@ -42,7 +42,7 @@ export class Marks {
   }
 
   /** A warning if a skipped line, such as `#dogs walk`, may have been meant as a judged sentence. */
-  warningsForSkipped(place: Line, comment = place.text): Fault[] {
+  warningsForSkipped(place: InputLine, comment = place.text): InputFault[] {
     const [start, sign] = /^\s*([#%])[*∗＊?]*(?=[^\s#%])/.exec(comment) ?? [];
     if (!start) return [];
     const { tokens, unknown } = this.wordsOf(comment.slice(start.length));
@@ -69,8 +69,8 @@ export class Marks {
     return text.slice(labels.length);
   }
 
-  /** Takes the number and the judgment off a trimmed text. After a count, `true:` or `false:`, all is sentence. */
-  read(marked: string): Marked {
+  /** Takes the number and the judgment off a trimmed text. No further mark is read after `2:`, `true:` or `false:`. */
+  read(marked: string): MarkedSentence {
     const text = this.withoutNumber(marked);
     const [stated, count, truth] = STATED.exec(text) ?? [];
     if (stated && (count || !this.startsWithWord(text))) {
@@ -91,7 +91,7 @@ export class Marks {
   }
 
   private wordsOf(text: string): ReturnType<typeof sentenceOf> {
-    const start = text.split(/(?<=\S)(?=\s)/, WORDS_LOOKED_AT).join("");
+    const start = text.split(/(?<=\S)(?=\s)/, MAX_WORDS_LOOKED_UP).join("");
     return sentenceOf(this.lexicon, start, false, Number.POSITIVE_INFINITY);
   }
 }

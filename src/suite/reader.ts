@@ -1,13 +1,14 @@
 /** Reads a suite in any format, as its lines arrive. */
 import type { Lexicon } from "../grammar/lexicon.js";
 import type { Message } from "../messages/diagnostics.js";
-import { emptySuite, jsonArray, noHeader, noJudgmentColumn } from "../messages/suites.js";
-import { columnsIn, hasJudgments } from "./columns.js";
-import { isError, isFault, type Line, type Row } from "./item.js";
-import { jsonRows } from "./json-lines.js";
-import { plainRows } from "./judgments.js";
+import { emptySuite, jsonArray, noHeader, noJudgmentColumn, skippedSheet } from "../messages/suites.js";
+import { hasJudgments, tableLayoutIn } from "./columns.js";
+import { type InputLine, type ItemOrFault, isError, isFault } from "./item.js";
+import { jsonItems } from "./json-lines.js";
+import { plainItems } from "./judgments.js";
 import { Marks } from "./marks.js";
 import { sentencesIn } from "./splitting.js";
+import { Table } from "./table.js";
 
 export interface SuiteSettings {
   /** Tells comments and the numbers of examples from words. */
@@ -20,90 +21,134 @@ export interface SuiteSettings {
   readonly isSheet?: boolean;
 }
 
-interface Format {
-  read(line: Line): Row[];
-  end?(): Row[];
+export interface Sheet {
+  readonly name: string;
+  /** From the first row on, so that a row's number is the one that the spreadsheet shows. */
+  readonly rows: readonly (readonly string[])[];
+}
+
+interface LineReader {
+  read(line: InputLine): ItemOrFault[];
+  end?(): ItemOrFault[];
 }
 
 /** The format is told from this many lines, not counting blank ones and comments. */
 const LINES_IN_HEAD = 20;
-const LONGEST_LINE_IN_HEAD = 2000;
+const MAX_LINE_LENGTH_IN_HEAD = 2000;
 
-export async function* suiteRows(
-  file: string,
-  chunks: AsyncIterable<string[]> | Iterable<string[]>,
-  settings: SuiteSettings,
-): AsyncGenerator<Row[]> {
-  const marks = new Marks(settings.lexicon);
-  let format: Format | undefined;
-  let waiting: string[] = [];
-  let line = 0;
-  let isEmpty = true;
-  const finished = (rows: Row[]): Row[] => {
-    isEmpty &&= rows.every((row) => isFault(row) && !isError(row));
-    return settings.split ? rows.flatMap((row) => splitRow(row, settings.lexicon, marks)) : rows;
-  };
-  for await (const chunk of chunks) {
-    waiting = waiting.concat(chunk);
-    if (!format) {
-      if (!headOf(chunk, marks).some(Boolean)) continue;
-      const found = await formatOf(file, headOf(waiting, marks), marks, settings);
-      if (!("read" in found)) return yield [{ file, reason: found }];
-      format = found;
-    }
-    const rows: Row[] = [];
-    for (const text of waiting) rows.push(...format.read({ file, line: ++line, text }));
-    waiting = [];
-    yield finished(rows);
+export class SuiteReader {
+  /** Set once the first lines show that the file is no suite. The rest of it need not be read. */
+  isRefused = false;
+  private readonly marks: Marks;
+  private format: LineReader | undefined;
+  /** The lines that came before the format could be told: blank ones and comments. */
+  private waiting: string[] = [];
+  private line = 0;
+  private isEmpty = true;
+
+  constructor(
+    private readonly file: string,
+    private readonly settings: SuiteSettings,
+  ) {
+    this.marks = new Marks(settings.lexicon);
   }
-  // Lines are still waiting only if the file has nothing but comments.
-  const last = finished(
-    format?.end?.() ?? waiting.flatMap((text) => marks.warningsForSkipped({ file, line: ++line, text })),
-  );
-  yield isEmpty ? [...last, { file, reason: emptySuite() }] : last;
+
+  push(chunk: readonly string[]): ItemOrFault[] {
+    const { file, marks } = this;
+    this.waiting = this.waiting.concat(chunk);
+    if (!this.format) {
+      if (!headOf(chunk, marks).some(Boolean)) return [];
+      const found = formatOf(file, headOf(this.waiting, marks), marks, this.settings);
+      if (!("read" in found)) {
+        this.isRefused = true;
+        return [{ file, reason: found }];
+      }
+      this.format = found;
+    }
+    const { format } = this;
+    return this.finished(this.waiting.splice(0).flatMap((text) => format.read({ file, line: ++this.line, text })));
+  }
+
+  end(): ItemOrFault[] {
+    if (this.isRefused) return [];
+    const { file, marks, format, waiting } = this;
+    // Lines are still waiting only if the file has nothing but comments.
+    const last = this.finished(
+      format?.end?.() ?? waiting.flatMap((text) => marks.warningsForSkipped({ file, line: ++this.line, text })),
+    );
+    return this.isEmpty ? [...last, { file, reason: emptySuite() }] : last;
+  }
+
+  private finished(items: ItemOrFault[]): ItemOrFault[] {
+    const { split, lexicon } = this.settings;
+    this.isEmpty &&= items.every((item) => isFault(item) && !isError(item));
+    return split ? items.flatMap((item) => splitItem(item, lexicon, this.marks)) : items;
+  }
 }
 
-/** Each sentence has the judgment of its row, unless it has a mark of its own. */
-function splitRow(row: Row, lexicon: Lexicon, marks: Marks): Row[] {
-  if (isFault(row)) return [row];
-  return sentencesIn(lexicon, row.sentence).map((text, index) => {
-    const { sentence, expected = row.expected } = index > 0 ? marks.read(text) : { sentence: text };
-    return sentence ? { ...row, sentence, expected } : { ...row, sentence: text };
+export function readSuite(file: string, lines: readonly string[], settings: SuiteSettings): ItemOrFault[] {
+  const reader = new SuiteReader(file, settings);
+  return reader.push(lines).concat(reader.end());
+}
+
+/** Reads each sheet as a table. A sheet with no header may hold notes, so it is an error only if no sheet is a suite. */
+export function readWorkbook(file: string, all: readonly Sheet[], settings: SuiteSettings): ItemOrFault[] {
+  const filled = all.filter(({ rows }) => rows.some((cells) => cells.some(Boolean)));
+  const sheets = (filled.length > 0 ? filled : [{ name: "", rows: [] }]).map(({ name, rows }) => {
+    const lines = rows.map((cells) => cells.map(tsvCell).join("\t"));
+    return readSuite(filled.length > 1 ? `${file}[${name}]` : file, lines, { ...settings, isSheet: true });
+  });
+  const isNoSuite = ([first]: ItemOrFault[]): boolean =>
+    isError(first) && /^(?:no-header|empty-suite)$/.test(first.reason.code);
+  if (sheets.every(isNoSuite)) return sheets.flat();
+  return sheets.flatMap((items) => (isNoSuite(items) ? [{ file: items[0].file, reason: skippedSheet() }] : items));
+}
+
+function tsvCell(cell: string): string {
+  const text = cell.replace(/[\t\r\n]+/g, " ").normalize("NFC");
+  return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Each sentence has the judgment of its line or cell, unless it has a mark of its own. */
+function splitItem(item: ItemOrFault, lexicon: Lexicon, marks: Marks): ItemOrFault[] {
+  if (isFault(item)) return [item];
+  return sentencesIn(lexicon, item.sentence).map((text, index) => {
+    const { sentence, expected = item.expected } = index > 0 ? marks.read(text) : { sentence: text };
+    return sentence ? { ...item, sentence, expected } : { ...item, sentence: text };
   });
 }
 
-/** Comments are blanked, lest one be taken for a header. A first cell that is `#` or empty makes no comment. */
+/** The first lines, with comments blanked so that none is taken for a header. A row that starts with a `#` or empty cell is kept. */
 function headOf(lines: readonly string[], marks: Marks): string[] {
   const head: string[] = [];
   let filled = 0;
   for (const text of lines) {
     const isBlank = marks.isSkipped(text) && !/^(?:[#%][\t,;|]|;+"?\w)/.test(text);
-    head.push(isBlank ? "" : text.slice(0, LONGEST_LINE_IN_HEAD));
+    head.push(isBlank ? "" : text.slice(0, MAX_LINE_LENGTH_IN_HEAD));
     if (!isBlank && ++filled === LINES_IN_HEAD) break;
   }
   return head;
 }
 
-async function formatOf(
+function formatOf(
   file: string,
   head: string[],
   marks: Marks,
   { expect, isSheet }: SuiteSettings,
-): Promise<Format | Message> {
-  const byLine = (rowsOf: typeof plainRows): Format => ({
+): LineReader | Message {
+  const byLine = (itemsOf: typeof plainItems): LineReader => ({
     read: (line) =>
-      marks.isSkipped(line.text) ? marks.warningsForSkipped(line) : rowsOf(line, { marks, otherwise: expect }),
+      marks.isSkipped(line.text) ? marks.warningsForSkipped(line) : itemsOf(line, { marks, defaultJudgment: expect }),
   });
   if (!isSheet) {
     if (/^\s*\[\s*\{\s*"/.test(head.join(""))) return jsonArray();
     if (/\.(?:jsonl?|ndjson)$/i.test(file) || head.some((text) => /^\s*\{\s*"[^"]*"\s*:/.test(text)))
-      return byLine(jsonRows);
+      return byLine(jsonItems);
   }
   const isNamedTable = isSheet || /\.[ct]sv$/i.test(file);
-  const columns = columnsIn(head, isNamedTable, isSheet ? "\t" : undefined);
-  if (!columns) return isNamedTable ? noHeader() : byLine(plainRows);
-  const otherwise = expect ?? (columns.fields.every((field) => field === "sentence") ? "good" : undefined);
-  if (!otherwise && !hasJudgments(columns.fields)) return noJudgmentColumn();
-  const { Table } = await import("./table.js");
-  return new Table(columns, { marks, otherwise });
+  const columns = tableLayoutIn(head, isNamedTable, isSheet ? "\t" : undefined);
+  if (!columns) return isNamedTable ? noHeader() : byLine(plainItems);
+  const defaultJudgment = expect ?? (columns.fields.every((field) => field === "sentence") ? "good" : undefined);
+  if (!defaultJudgment && !hasJudgments(columns.fields)) return noJudgmentColumn();
+  return new Table(columns, { marks, defaultJudgment });
 }

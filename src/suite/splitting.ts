@@ -1,7 +1,7 @@
 /** Finds the sentences in a line of running text. */
 import type { Lexicon } from "../grammar/lexicon.js";
 
-/** Each step of a segmenter costs as much as its whole text is long, so a long line is given in parts. */
+/** Each step of `Intl.Segmenter` takes time in proportion to the whole text, so a long line is segmented in parts. */
 const CHARACTERS_IN_A_PART = 2000;
 
 /** Built on first use, since their Unicode tables take milliseconds to load. */
@@ -11,7 +11,7 @@ let tools: { readonly innerStop: RegExp; readonly segmenter: () => Intl.Segmente
 export function sentencesIn(lexicon: Lexicon, line: string): string[] {
   tools ??= newTools();
   if (!tools.innerStop.test(line)) return [line];
-  // Unicode ends no sentence before a small letter or a question mark, but examples start with both.
+  // Unicode ends no sentence before a small letter or a question mark, but linguists' examples may start with either.
   const capitalized = line.replace(/(?<=[.?!]["'’”)]?\s{1,9})(?:\p{Ll}|\?+(?=[^\s?]))/gu, (start) =>
     "A".repeat(start.length),
   );

@@ -1,9 +1,9 @@
-/** The rows of a CSV or TSV file. Each is split by itself, so that a broken one costs no other. */
+/** The rows of a CSV or TSV file. Each row is parsed separately, so that a malformed row does not affect the others. */
 import { type CsvError, parse } from "csv-parse/browser/esm/sync";
 import { joinedLines, rowAboveHeader, strayQuote, tooManyCells, unclosedCell } from "../messages/suites.js";
-import { type Columns, looseCells } from "./columns.js";
-import { faultAt, type Line, type Row } from "./item.js";
-import { type Fields, fieldNamed, fieldRows, type Judging, judgmentIn } from "./judgments.js";
+import { looseCells, type TableLayout } from "./columns.js";
+import { faultAt, type InputLine, type ItemOrFault } from "./item.js";
+import { type FieldValues, fieldItems, fieldNamed, type JudgmentSettings, judgmentIn } from "./judgments.js";
 
 /** A quote that is still open after this many lines is taken for a typo. */
 const MAX_LINES_IN_A_ROW = 30;
@@ -12,16 +12,16 @@ const DITTO = /^(?:["“”„″〃]|''|-\s?["”]\s?-)$/;
 
 export class Table {
   /** The lines of a row whose quote is still open. */
-  private held: Line[] = [];
+  private held: InputLine[] = [];
   /** The cells of the last row, for ditto marks. */
   private above: readonly string[] = [];
 
   constructor(
-    private readonly columns: Columns,
-    private readonly judging: Judging,
+    private readonly columns: TableLayout,
+    private readonly settings: JudgmentSettings,
   ) {}
 
-  read(line: Line): Row[] {
+  read(line: InputLine): ItemOrFault[] {
     if (line.line <= this.columns.start) return this.isJudgedRow(line) ? [faultAt(line, rowAboveHeader())] : [];
     const { held } = this;
     held.push(line);
@@ -31,28 +31,28 @@ export class Table {
     if (cells === "open") return [];
     if (cells === "broken" || this.holdsSeveralRows()) return this.readFirstAlone();
     this.held = [];
-    const rows = this.rowsOf(held[0], cells);
-    if (held.length === 1) return rows;
+    const items = this.itemsOf(held[0], cells);
+    if (held.length === 1) return items;
     const isDoubtful =
       this.fieldsOf(cells).some(([, value]) => value.trim().includes("\n")) ||
       held.filter((it) => this.isFullWidth(it)).length > 1;
-    return isDoubtful ? [faultAt(held[0], joinedLines(line.line), openCellOf(held[0])), ...rows] : rows;
+    return isDoubtful ? [faultAt(held[0], joinedLines(line.line), openCellOf(held[0])), ...items] : items;
   }
 
-  end(): Row[] {
-    const rows: Row[] = [];
-    while (this.held.length > 0) rows.push(...this.readFirstAlone());
-    return rows;
+  end(): ItemOrFault[] {
+    const items: ItemOrFault[] = [];
+    while (this.held.length > 0) items.push(...this.readFirstAlone());
+    return items;
   }
 
   /** Whether the quotes that seem to join the held lines into one row are in fact unrelated. */
   private holdsSeveralRows(): boolean {
-    const isRow = (line: Line): boolean =>
+    const isRow = (line: InputLine): boolean =>
       this.isJudgedRow(line) || (this.isFullWidth(line) && this.looseCellsOf(line).slice(1).includes('"'));
     return this.held.length > 1 && this.held.filter(isRow).length > 1;
   }
 
-  private isJudgedRow(line: Line): boolean {
+  private isJudgedRow(line: InputLine): boolean {
     const fields = this.fieldsOf(this.looseCellsOf(line));
     return (
       fields.some(([field, value]) => field === "sentence" && value) &&
@@ -60,27 +60,27 @@ export class Table {
     );
   }
 
-  private isFullWidth(line: Line): boolean {
+  private isFullWidth(line: InputLine): boolean {
     return this.looseCellsOf(line).length >= this.columns.fields.length;
   }
 
-  /** Takes the first held line's open quote for text, which is safe in a column that is not read. */
-  private readFirstAlone(): Row[] {
+  /** Reads the first held line as a row of its own. Its open quote is an error unless it is in a column that is not read. */
+  private readFirstAlone(): ItemOrFault[] {
     const [first, ...rest] = this.held;
     this.held = [];
     const cells = this.looseCellsOf(first);
     const open = cells.findIndex((cell) => /^"[^"]+$/.test(cell));
     const isSafe = open < 0 ? cells.includes('"') : !this.columns.fields[open] && this.isFullWidth(first);
-    const rows = isSafe ? this.rowsOf(first, cells) : [faultAt(first, unclosedCell(), '"')];
-    if (isSafe && open >= 0) rows.unshift(faultAt(first, strayQuote(), cells[open]));
-    return [...rows, ...rest.flatMap((line) => this.read(line))];
+    const items = isSafe ? this.itemsOf(first, cells) : [faultAt(first, unclosedCell(), '"')];
+    if (isSafe && open >= 0) items.unshift(faultAt(first, strayQuote(), cells[open]));
+    return [...items, ...rest.flatMap((line) => this.read(line))];
   }
 
-  private looseCellsOf({ text }: Line): string[] {
+  private looseCellsOf({ text }: InputLine): string[] {
     return looseCells(text, this.columns.separator);
   }
 
-  /** Stray quotes are forgiven on one line only: over several, they would join rows that are unrelated. */
+  /** Stray quotes are accepted only in a row of one line. Across lines they would join unrelated rows. */
   private cellsOf(text: string, isOneLine: boolean): string[] | "open" | "broken" {
     const { separator, isUnquoted, fields } = this.columns;
     const parts = text.split(separator);
@@ -97,7 +97,7 @@ export class Table {
     }
   }
 
-  private fieldsOf(cells: readonly string[]): Fields {
+  private fieldsOf(cells: readonly string[]): FieldValues {
     return this.columns.fields.flatMap((name, index) => (name ? [[name, this.valueOf(cells, index)] as const] : []));
   }
 
@@ -106,9 +106,9 @@ export class Table {
     return (DITTO.test(cell) && this.above[index]) || cell;
   }
 
-  private rowsOf(place: Line, untrimmed: readonly string[]): Row[] {
+  private itemsOf(place: InputLine, untrimmed: readonly string[]): ItemOrFault[] {
     const { fields: names } = this.columns;
-    const { marks } = this.judging;
+    const { marks } = this.settings;
     const cells = untrimmed.map((cell) => cell.replaceAll("\n", " ").trim());
     const width = cells.findLastIndex(Boolean) + 1;
     if (width === 0) return [];
@@ -117,17 +117,17 @@ export class Table {
     if (names.every((name, index) => !name || fieldNamed(cells[index] ?? "") === name)) return [];
     const fields = this.fieldsOf(cells);
     this.above = cells.map((_, index) => this.valueOf(cells, index));
-    return fieldRows(place, fields, this.judging);
+    return fieldItems(place, fields, this.settings);
   }
 }
 
-/** Undoes what a spreadsheet does to a cell on saving. */
+/** Removes the quoting that a spreadsheet adds when it saves a cell. */
 function withoutAddedQuotes(cell: string): string {
   const inner = /^"(.*)"$/.exec(cell.trim())?.[1];
   return inner === undefined || inner.replaceAll('""', "").includes('"') ? cell : inner.replaceAll('""', '"');
 }
 
 /** The line from its last quote on. */
-function openCellOf({ text }: Line): string {
+function openCellOf({ text }: InputLine): string {
   return text.slice(text.lastIndexOf('"'));
 }

@@ -1,5 +1,7 @@
 import { parse as parseCsv } from "csv-parse/sync";
 import { expect, test } from "vitest";
+import { SuiteRun } from "../../src/api/check.js";
+import { LoadedGrammar } from "../../src/api/load.js";
 import { FirstCauses } from "../../src/cli/batch/first-causes.js";
 import { lcovText } from "../../src/render/suite/coverage.js";
 import { JunitReport } from "../../src/render/suite/junit.js";
@@ -7,39 +9,37 @@ import { baselineText, CSV_REPORT, JSON_REPORT } from "../../src/render/suite/re
 import { textReport } from "../../src/render/suite/text.js";
 import { PLAIN } from "../../src/render/text/style.js";
 import { Baseline, readBaseline } from "../../src/suite/baseline.js";
-import { Coverage } from "../../src/suite/coverage.js";
-import { checkAnswerer } from "../../src/suite/judge.js";
-import { passes } from "../../src/suite/result.js";
-import { resultOn } from "../../src/suite/saved-results.js";
-import { Tally } from "../../src/suite/tally.js";
+import { passes, SuiteTotals } from "../../src/suite/result.js";
+import { readSavedResult } from "../../src/suite/saved-results.js";
 import { parserOf } from "../support/grammars.js";
 
 const item = (sentence, expected = "good", line = 1) => ({ file: "a.suite", line, sentence, expected });
-const fcfg = (text) => parserOf(text, { name: "g.fcfg" });
-const answerer = (parser) => checkAnswerer(parser, { exact: true, trees: true, fingerprints: true, coverage: true });
+const fcfg = (text) => new LoadedGrammar(parserOf(text, { name: "g.fcfg" }).grammar);
+const SETTINGS = { sentenceOptions: { exact: true }, trees: true, fingerprints: true, coverage: true };
+const runOf = (text) => new SuiteRun(fcfg(text), SETTINGS);
 
 test("what passes", () => {
-  const outcomes = [["parsed", 1n], ["parsed", 2n], ["no-parse", 0n], ["unknown-words", 0n], ["limit"]];
-  const row = (expected) => outcomes.map(([status, count]) => +passes(item("", expected), { status, count })).join("");
+  const results = [["parsed", 1n], ["parsed", 2n], ["no-parse", 0n], ["unknown-words", 0n], ["limit"]];
+  const row = (expected) => results.map(([status, count]) => +passes(item("", expected), { status, count })).join("");
   expect(["good", "bad", "unsure", 0n, 2n].map(row)).toEqual(["11000", "00100", "11111", "00100", "01000"]);
 });
 
 test("a baseline that was saved and read shows each kind of change", () => {
   const words = "A -> 'more' | 'less' | 'tree' | 'same'\n";
-  const before = answerer(fcfg(`S -> A | 'lost' | 'less'\nS[f=x] -> 'root'\nB -> 'gained'\n${words}`));
-  const after = answerer(
-    fcfg(`S -> B | 'gained' | 'more'\nS[f=y] -> 'root'\nS -> A\n${words.replace("| 'tree' ", "")}B -> 'tree'`),
+  const before = runOf(`S -> A | 'lost' | 'less'\nS[f=x] -> 'root'\nB -> 'gained'\n${words}`);
+  const after = runOf(
+    `S -> B | 'gained' | 'more'\nS[f=y] -> 'root'\nS -> A\n${words.replace("| 'tree' ", "")}B -> 'tree'`,
   );
   const items = ["lost", "gained", "more", "less", "tree", "root", "same"].map((word, at) =>
     item(word, "good", at + 1),
   );
   const saved = new Baseline();
-  for (const it of [...items, item("same same")]) saved.add(it.sentence, before(it));
+  for (const it of [...items, item("same same")]) saved.add(it.sentence, before.parse(it));
   const { baseline } = readBaseline("b", baselineText(saved).split("\n"));
-  const tally = new Tally();
-  for (const it of items) tally.add(baseline.compare(it, after(it)));
+  const totals = new SuiteTotals();
+  for (const it of items) totals.add(baseline.compare(it, after.parse(it)));
   expect(baseline.unmatched()).toEqual({ added: 0, dropped: 1 });
-  expect(textReport(PLAIN, {}).end(tally)).toBe(`Unknown words
+  expect(textReport(PLAIN, {}).end(totals)).toBe(`Unknown words
   1  lost
 
 Lost (1)
@@ -80,14 +80,14 @@ test("JSON is read back with every digit", () => {
   const count = 10n ** 30n + 1n;
   const checked = {
     item: item('"count":12345678901234567,', count),
-    outcome: { status: "parsed", count },
+    result: { status: "parsed", count },
     change: "tree",
   };
-  expect(resultOn({ file: "r", line: 9, text: JSON_REPORT.item(checked) })).toEqual(checked);
+  expect(readSavedResult({ file: "r", line: 9, text: JSON_REPORT.item(checked) })).toEqual(checked);
 });
 
 test("a sentence stays text in CSV and XML", () => {
-  const checked = { item: item('=A1,"<b>&\x1b'), outcome: { status: "unknown-words", count: 0n, unknown: ["@x"] } };
+  const checked = { item: item('=A1,"<b>&\x1b'), result: { status: "unknown-words", count: 0n, unknown: ["@x"] } };
   const [row] = parseCsv(CSV_REPORT.start() + CSV_REPORT.item(checked), { columns: true });
   expect([row.sentence, row.unknown]).toEqual(["'=A1,\"<b>&\\x1b", "'@x"]);
   const junit = new JunitReport();
@@ -101,16 +101,15 @@ test("a sentence stays text in CSV and XML", () => {
 });
 
 test("LCOV has a line for each declaration, and branches where a line has several", () => {
-  const parser = fcfg("S -> A A\nS -> A A A\nA -> 'a' | 'b'");
-  const coverage = new Coverage(parser.grammar);
-  coverage.add(answerer(parser)(item("a a")).used);
-  expect(lcovText(coverage, ({ name }) => name).replaceAll("\n", " ")).toBe(
+  const run = runOf("S -> A A\nS -> A A A\nA -> 'a' | 'b'");
+  run.record(item("a a"), run.parse(item("a a")));
+  expect(lcovText(run.coverage, ({ name }) => name).replaceAll("\n", " ")).toBe(
     "TN: SF:g.fcfg BRDA:3,0,0,1 BRDA:3,0,1,0 BRF:2 BRH:1 DA:1,1 DA:2,0 DA:3,1 LF:3 LH:2 end_of_record ",
   );
 });
 
 test("only the first rejected sentences are explained, and the report says so", () => {
-  const causes = new FirstCauses(fcfg("S -> A A\nA -> 'a'"), { exact: true, seconds: 60, style: PLAIN });
+  const causes = new FirstCauses(fcfg("S -> A A\nA -> 'a'"), { exact: true, searchTime: 60 }, PLAIN);
   expect(Array.from({ length: 100 }, () => causes.linesFor("a")).filter(({ length }) => length > 0)).toHaveLength(25);
   expect(causes.noteLines()).toEqual([
     "To save time, causes were sought for the first 25 rejected sentences only; 75 more got none. patr why explains any one.",

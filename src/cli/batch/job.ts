@@ -1,11 +1,8 @@
 /** The work of a batch, in a form that this thread can do and a worker can be told. */
-import { Parser } from "../../earley/parser.js";
-import { withoutFeatures } from "../../grammar/bare.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import type { LoadOptions } from "../../grammar/load.js";
+import type { CheckSettings } from "../../api/check.js";
+import type { LoadedGrammar, LoadSettings } from "../../api/load.js";
 import type { Message } from "../../messages/diagnostics.js";
 import type { Source } from "../../messages/source.js";
-import type { CheckSettings } from "../../suite/judge.js";
 import type { ParseOptions } from "../commands/parse/answer.js";
 import { Failure } from "../exit.js";
 import { loadFiles, loadOptionsFrom, printDiagnostics } from "../io/grammar-files.js";
@@ -26,19 +23,19 @@ export type SourceText = Pick<Source, "name" | "text">;
 export interface GrammarText {
   readonly grammars: readonly SourceText[];
   readonly lexicons: readonly SourceText[];
-  readonly options: LoadOptions;
+  readonly options: LoadSettings;
   /** False for the bare phrase-structure rules. */
   readonly unify: boolean;
 }
 
 export interface BatchGrammar {
-  readonly parser: Parser;
+  readonly grammar: LoadedGrammar;
   readonly text: GrammarText;
   /** In milliseconds. */
   readonly loadTime: number;
 }
 
-export interface Job<In, Out> extends Omit<BatchGrammar, "parser"> {
+export interface Job<In, Out> extends Omit<BatchGrammar, "grammar"> {
   /** From this, a worker builds the same `answer`. */
   readonly task: Task;
   answer(input: In): Out;
@@ -46,8 +43,8 @@ export interface Job<In, Out> extends Omit<BatchGrammar, "parser"> {
   lost(input: In, reason: Message): Out;
 }
 
-export function parserFor(grammar: Grammar, { unify }: GrammarText): Parser {
-  return new Parser(unify ? grammar : withoutFeatures(grammar));
+export function grammarFor(grammar: LoadedGrammar, { unify }: GrammarText): LoadedGrammar {
+  return unify ? grammar : grammar.withoutFeatures();
 }
 
 /** Prints what loading has to say, and ends the command if there is an error. */
@@ -57,5 +54,5 @@ export function requireBatchGrammar(options: GrammarOptions & { readonly unify?:
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");
   const text = { grammars, lexicons, options: loadOptionsFrom(options), unify: options.unify ?? true };
-  return { parser: parserFor(grammar.compiled, text), text, loadTime: Date.now() - started };
+  return { grammar: grammarFor(grammar, text), text, loadTime: Date.now() - started };
 }

@@ -2,7 +2,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { formatOption, wholeNumber } from "../options.js";
 
-/** Each job is a thread with its own copy of the grammar, so a slip of the finger could fill the memory. */
+/** Each job is a thread with its own copy of the grammar, so a mistyped number could fill the memory. */
 const MAX_JOBS = 256;
 
 export function jobsOption(): Option {

@@ -4,17 +4,18 @@ import { Readable } from "node:stream";
 import { Piscina } from "piscina";
 import { workerDied } from "../../messages/suites.js";
 import { codeOf } from "../exit.js";
-import type { Emit } from "./batch.js";
 import type { Job } from "./job.js";
-import type { Parcel, Reply, WorkerSetup } from "./worker.js";
+import type { Parcel, ParcelReply, WorkerSetup } from "./worker.js";
 
-/** The work that a parcel should hold. */
+/** Parcels are sized to take about this long. */
 const PARCEL_MILLISECONDS = 40;
-/** A worker hands back what it has not begun by then, for all to share. */
-const LONGEST_PARCEL_MILLISECONDS = 400;
+/** After this long, a worker returns the inputs that it has not begun, and they are shared out again. */
+const MAX_PARCEL_MILLISECONDS = 400;
 const MAX_IN_A_PARCEL = 1000;
 /** Enough that workers have something to do while one parcel is slow, and few enough to hold in memory. */
 const PARCELS_AHEAD_PER_WORKER = 4;
+
+export type Emit<In, Out> = (inputs: readonly In[], outputs: readonly Out[]) => Promise<void>;
 
 export async function runInPool<In, Out>(
   job: Job<In, Out>,
@@ -50,12 +51,12 @@ export async function runInPool<In, Out>(
 
   async function answers(inputs: In[]): Promise<Out[]> {
     if (inputs.length === 0) return [];
-    let reply: Reply<Out>;
+    let reply: ParcelReply<Out>;
     try {
-      reply = await pool.run({ inputs, milliseconds: LONGEST_PARCEL_MILLISECONDS } satisfies Parcel<In>);
+      reply = await pool.run({ inputs, milliseconds: MAX_PARCEL_MILLISECONDS } satisfies Parcel<In>);
     } catch (fault) {
       if (isClosed) return [];
-      // Halving singles out the input that is to blame.
+      // Retrying each half finds the input that killed the worker.
       if (inputs.length > 1) return inHalves(inputs);
       const reason = codeOf(fault) === "ERR_WORKER_OUT_OF_MEMORY" ? "out of memory" : (fault as Error).message;
       return [job.lost(inputs[0], workerDied(reason))];

@@ -1,24 +1,21 @@
 /** Prints a report as its items come, and keeps the totals. `check` and `report` share it. */
+import { type CheckedItem, type InputFault, SuiteTotals } from "../../api/check.js";
 import { error } from "../../messages/message.js";
 import { JunitReport } from "../../render/suite/junit.js";
 import { CSV_REPORT, JSON_REPORT } from "../../render/suite/records.js";
-import type { Report, ReportFormat } from "../../render/suite/report.js";
+import { faultText, type Report, type ReportFormat } from "../../render/suite/report.js";
 import { type TextExtras, textReport } from "../../render/suite/text.js";
-import { faultText } from "../../render/suite/verdict.js";
-import type { Fault } from "../../suite/item.js";
-import type { Checked } from "../../suite/result.js";
-import { Tally } from "../../suite/tally.js";
 import { EXIT, type ExitCode, Failure } from "../exit.js";
 import { inputName } from "../io/lines.js";
 import { stderr, stdout } from "../io/terminal.js";
 import { writeWholeLines } from "../io/whole-lines.js";
 
 export class ReportOutput {
-  readonly tally = new Tally();
+  readonly totals = new SuiteTotals();
   private readonly report: Report;
   private pending: string;
 
-  /** `clear` wipes whatever is drawn on the terminal. */
+  /** `clear` erases the progress bar. */
   constructor(
     format: ReportFormat,
     extras: TextExtras = {},
@@ -33,14 +30,14 @@ export class ReportOutput {
     this.pending = this.report.start?.() ?? "";
   }
 
-  item(checked: Checked): void {
-    this.tally.add(checked);
+  item(checked: CheckedItem): void {
+    this.totals.add(checked);
     this.pending += this.report.item(checked);
   }
 
-  async fault(fault: Fault): Promise<void> {
+  async fault(fault: InputFault): Promise<void> {
     if (fault.reason.severity === "error") {
-      this.tally.faults++;
+      this.totals.faults++;
       this.pending += this.report.fault?.(fault) ?? "";
     }
     await this.remark(faultText(fault, stderr.style));
@@ -62,19 +59,19 @@ export class ReportOutput {
   }
 
   async end(): Promise<ExitCode> {
-    const { faults, stopped, failed, unwantedChanges } = this.tally;
-    this.pending += this.report.end?.(this.tally) ?? "";
+    const { faults, stopped, failed, unwantedChanges } = this.totals;
+    this.pending += this.report.end?.(this.totals) ?? "";
     this.clear();
     await this.flush();
     return faults ? EXIT.badUse : stopped ? EXIT.limit : failed + unwantedChanges ? EXIT.failed : EXIT.passed;
   }
 }
 
-/** What `read` makes of each file in turn. A file that cannot be read is a fault, and the others go on. */
+/** Reads each file in turn. A file that cannot be read yields a fault, and the other files are still read. */
 export async function* fromEachFile<T>(
   paths: readonly string[],
-  read: (path: string) => AsyncIterable<(T | Fault)[]>,
-): AsyncGenerator<(T | Fault)[]> {
+  read: (path: string) => AsyncIterable<(T | InputFault)[]>,
+): AsyncGenerator<(T | InputFault)[]> {
   for (const path of paths) {
     try {
       yield* read(path);
@@ -85,7 +82,7 @@ export async function* fromEachFile<T>(
   }
 }
 
-/** Standard input stands in for files, unless someone would have to type it. */
+/** With no paths, standard input is read, unless it is a terminal. */
 export function pathsOrInput(paths: readonly string[], what: string): readonly string[] {
   if (paths.length === 0 && process.stdin.isTTY) throw new Failure(`name ${what}, or - for standard input.`);
   return paths.length === 0 ? ["-"] : paths;

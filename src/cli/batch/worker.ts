@@ -1,13 +1,12 @@
 /** The entry point of a worker thread. */
 import { workerData } from "piscina";
-import type { Grammar } from "../../grammar/grammar.js";
-import { loadSources } from "../../grammar/load.js";
+import { type ItemOrFault, isFault, SuiteRun } from "../../api/check.js";
+import { type LoadedGrammar, load } from "../../api/load.js";
 import { Source } from "../../messages/source.js";
 import { PLAIN } from "../../render/text/style.js";
-import { checkAnswerer } from "../../suite/judge.js";
 import { answerTo, parseLine } from "../commands/parse/answer.js";
 import { colourStyle } from "../io/terminal.js";
-import { type GrammarText, parserFor, type SourceText, type Task } from "./job.js";
+import { type GrammarText, grammarFor, type SourceText, type Task } from "./job.js";
 
 export interface WorkerSetup {
   readonly text: GrammarText;
@@ -20,7 +19,7 @@ export interface Parcel<In> {
   readonly milliseconds: number;
 }
 
-export interface Reply<Out> {
+export interface ParcelReply<Out> {
   /** For the first inputs, and at least one. */
   readonly outputs: Out[];
   readonly milliseconds: number;
@@ -31,7 +30,7 @@ type Answerer = (input: never) => unknown;
 
 let answer: Answerer | undefined;
 
-export default async function work({ inputs, milliseconds }: Parcel<never>): Promise<Reply<unknown>> {
+export default async function work({ inputs, milliseconds }: Parcel<never>): Promise<ParcelReply<unknown>> {
   answer ??= await answererFor(workerData);
   const started = performance.now();
   const outputs: unknown[] = [];
@@ -43,11 +42,13 @@ export default async function work({ inputs, milliseconds }: Parcel<never>): Pro
 async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
   const sources = (files: readonly SourceText[]): Source[] => files.map((file) => new Source(file.name, file.text));
   // The main thread has loaded the same text without an error.
-  const parser = parserFor(
-    loadSources(sources(text.grammars), sources(text.lexicons), text.options).grammar as Grammar,
-    text,
-  );
-  if (task.command === "check") return checkAnswerer(parser, task.settings);
+  const loaded = load({ grammars: sources(text.grammars), lexicons: sources(text.lexicons) }, text.options);
+  const grammar = grammarFor(loaded.grammar as LoadedGrammar, text);
+  if (task.command === "check") {
+    const run = new SuiteRun(grammar, task.settings);
+    return (item: ItemOrFault) => (isFault(item) ? undefined : run.parse(item));
+  }
+  const { parser } = grammar;
   const { options, columns, colours } = task;
   const outputStyle = colours.output ? await colourStyle() : PLAIN;
   const errorStyle = colours.error ? await colourStyle() : PLAIN;

@@ -1,19 +1,19 @@
 import { ruleText } from "../../grammar/rule-text.js";
 import { fileAndLine, lineOf, type Source } from "../../messages/source.js";
-import type { Coverage, Declaration } from "../../suite/coverage.js";
+import type { Coverage, RuleOrEntry } from "../../suite/coverage.js";
 import { visible } from "../../support/terminal-text.js";
 import type { Style } from "../text/style.js";
 import { linesText } from "./report.js";
 import { shareText } from "./text.js";
 
-interface Use {
-  readonly declaration: Declaration;
+interface DeclarationUse {
+  readonly declaration: RuleOrEntry;
   readonly hits: number;
 }
 
 /** For each file, its declarations in written order. */
-function usesByFile({ declarations, hits }: Coverage): Map<Source, Use[]> {
-  const files = new Map<Source, Use[]>();
+function usesByFile({ declarations, hits }: Coverage): Map<Source, DeclarationUse[]> {
+  const files = new Map<Source, DeclarationUse[]>();
   for (const [number, declaration] of declarations.entries()) {
     const uses = files.get(declaration.source) ?? [];
     uses.push({ declaration, hits: hits[number] });
@@ -36,7 +36,7 @@ export function coverageSections(coverage: Coverage, style: Style): string[][] {
   });
 }
 
-function declarationText(declaration: Declaration): string {
+function declarationText(declaration: RuleOrEntry): string {
   if (!("word" in declaration)) return ruleText(declaration);
   return declaration.category === undefined ? declaration.word : `${declaration.word} (${declaration.category})`;
 }

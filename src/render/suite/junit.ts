@@ -1,14 +1,13 @@
-import type { Fault } from "../../suite/item.js";
-import { type Checked, isUnwantedChange, passes } from "../../suite/result.js";
+import type { InputFault } from "../../suite/item.js";
+import { type CheckedItem, isUnwantedChange, passes } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
 import { xmlText } from "../xml-text.js";
-import { linesText, type Report } from "./report.js";
-import { verdictText } from "./verdict.js";
+import { linesText, type Report, verdictText } from "./report.js";
 
 /** A `testsuite` states its totals first, so its cases must be held back. A longer file becomes several. */
 const MAX_CASES_IN_A_SUITE = 10_000;
 
-interface Remark {
+interface CaseElement {
   readonly element: "failure" | "error" | "skipped";
   readonly message: string;
   readonly detail?: string;
@@ -18,30 +17,30 @@ export class JunitReport implements Report {
   private file = "";
   /** How often each name has come up. CI servers merge or drop cases that have the same name. */
   private readonly uses = new Map<string, number>();
-  private cases: { xml: string; element: Remark["element"] | undefined }[] = [];
+  private cases: { xml: string; element: CaseElement["element"] | undefined }[] = [];
 
   start(): string {
     return '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="patr check">\n';
   }
 
-  item(checked: Checked): string {
+  item(checked: CheckedItem): string {
     const { file, line, sentence } = checked.item;
-    return this.add(file, line, sentence, remarkOn(checked));
+    return this.add(file, line, sentence, elementFor(checked));
   }
 
-  fault({ file, place, reason }: Fault): string {
-    const remark: Remark = { element: "error", message: reason.message, detail: reason.hint };
-    return this.add(file, place?.line ?? 1, place?.text ?? file, remark);
+  fault({ file, place, reason }: InputFault): string {
+    const child: CaseElement = { element: "error", message: reason.message, detail: reason.hint };
+    return this.add(file, place?.line ?? 1, place?.text ?? file, child);
   }
 
   end(): string {
     return `${this.closeSuite()}</testsuites>\n`;
   }
 
-  private add(file: string, line: number, name: string, remark: Remark | undefined): string {
+  private add(file: string, line: number, name: string, child: CaseElement | undefined): string {
     const closed = file !== this.file || this.cases.length === MAX_CASES_IN_A_SUITE ? this.closeSuite() : "";
     const tag = `<testcase classname="${escaped(file)}" name="${this.uniqueName(escaped(name))}" file="${escaped(file)}" line="${line}"`;
-    const { element, message = "", detail = "" } = remark ?? {};
+    const { element, message = "", detail = "" } = child ?? {};
     const rest = element
       ? `><${element} message="${escaped(message)}">${escaped(detail)}</${element}></testcase>`
       : "/>";
@@ -50,7 +49,7 @@ export class JunitReport implements Report {
     return closed;
   }
 
-  /** A repeat is numbered. Its line would not do, since a name should stay the same when lines are added above. */
+  /** Numbers a repeated name. A line number is not used, since a name should stay the same when lines are added above. */
   private uniqueName(name: string): string {
     let unique = name;
     let uses = this.uses.get(name) ?? 1;
@@ -63,7 +62,7 @@ export class JunitReport implements Report {
     const { cases } = this;
     if (cases.length === 0) return "";
     this.cases = [];
-    const total = (element: Remark["element"]): number => cases.filter((it) => it.element === element).length;
+    const total = (element: CaseElement["element"]): number => cases.filter((it) => it.element === element).length;
     const totals = `tests="${cases.length}" failures="${total("failure")}" errors="${total("error")}" skipped="${total("skipped")}"`;
     return linesText([
       `  <testsuite name="${escaped(this.file)}" ${totals}>`,
@@ -73,12 +72,12 @@ export class JunitReport implements Report {
   }
 }
 
-function remarkOn(checked: Checked): Remark | undefined {
-  const { item, outcome, change } = checked;
+function elementFor(checked: CheckedItem): CaseElement | undefined {
+  const { item, result, change } = checked;
   if (item.expected === "unsure") return { element: "skipped", message: verdictText(checked) };
-  if (!passes(item, outcome)) {
-    const element = outcome.status === "limit" ? "error" : "failure";
-    return { element, message: verdictText(checked), detail: outcome.limit ?? outcome.tree };
+  if (!passes(item, result)) {
+    const element = result.status === "limit" ? "error" : "failure";
+    return { element, message: verdictText(checked), detail: result.limit ?? result.tree };
   }
   return isUnwantedChange(checked)
     ? { element: "failure", message: `changed since the baseline: ${change}` }

@@ -1,6 +1,6 @@
-/** The formats with a line for each item. */
+/** The formats with a line for each item: JSON Lines, CSV and baselines. */
 import { BASELINE_HEADER, type Baseline } from "../../suite/baseline.js";
-import { type Checked, passes } from "../../suite/result.js";
+import { type CheckedItem, passes } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
 import { quoted } from "../json/structure.js";
 import { linesText, type Report } from "./report.js";
@@ -9,21 +9,21 @@ export const JSON_REPORT: Report = { item: itemJson };
 
 export const CSV_REPORT: Report = {
   start: () => "file,line,sentence,expected,status,count,pass,unknown,change\n",
-  item: ({ item, outcome, change = "" }) => {
+  item: ({ item, result, change = "" }) => {
     const { file, line, sentence, expected } = item;
-    const { status, count = "", unknown = [] } = outcome;
-    const texts = [cell(file), line, cell(sentence), expected, status, count, passes(item, outcome)];
+    const { status, count = "", unknown = [] } = result;
+    const texts = [cell(file), line, cell(sentence), expected, status, count, passes(item, result)];
     return `${texts},${cell(unknown.join(" "))},${change}\n`;
   },
 };
 
-function itemJson({ item, outcome, change }: Checked): string {
+function itemJson({ item, result, change }: CheckedItem): string {
   const { file, line, sentence, expected } = item;
-  const { status, count = null, unknown, limit } = outcome;
+  const { status, count = null, unknown, limit } = result;
   return (
     `{"file":${quoted(file)},"line":${line},"sentence":${quoted(sentence)},` +
     `"expected":${typeof expected === "bigint" ? expected : `"${expected}"`},` +
-    `"status":"${status}","count":${count},"pass":${passes(item, outcome)}` +
+    `"status":"${status}","count":${count},"pass":${passes(item, result)}` +
     `${unknown ? `,"unknown":[${unknown.map(quoted)}]` : ""}${member("limit", limit)}${member("change", change)}}\n`
   );
 }
@@ -38,8 +38,8 @@ function cell(text: string): string {
   return /[",;]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
 }
 
-export function baselineText({ outcomes }: Baseline): string {
-  const lines = [...outcomes].map(
+export function baselineText({ results }: Baseline): string {
+  const lines = [...results].map(
     ([sentence, { status, count = null, tree, fingerprint }]) =>
       `{"sentence":${quoted(sentence)},"status":"${status}","count":${count}${member("trees", fingerprint?.trees)}` +
       `${member("structures", fingerprint?.structures)}${member("tree", tree)}}`,

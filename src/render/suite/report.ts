@@ -1,17 +1,75 @@
-import type { Fault } from "../../suite/item.js";
-import type { Checked } from "../../suite/result.js";
-import type { Tally } from "../../suite/tally.js";
+/** What the formats of a suite report share: their interface, and the wording of a result and of a fault. */
+
+import { counted } from "../../messages/message.js";
+import { Source } from "../../messages/source.js";
+import type { InputFault, Judgment } from "../../suite/item.js";
+import type { CheckedItem, ItemResult, SuiteTotals } from "../../suite/result.js";
+import { visible } from "../../support/terminal-text.js";
+import { diagnosticText } from "../text/diagnostic.js";
+import type { Style } from "../text/style.js";
+
+const MAX_WORDS_NAMED = 10;
 
 export type ReportFormat = "text" | "json" | "csv" | "junit";
 
 /** Writes a run as it goes. Each method returns whole lines, or nothing. */
 export interface Report {
   start?(): string;
-  item(checked: Checked): string;
-  fault?(fault: Fault): string;
-  end?(tally: Tally): string;
+  item(checked: CheckedItem): string;
+  fault?(fault: InputFault): string;
+  end?(totals: SuiteTotals): string;
 }
 
 export function linesText(lines: readonly string[]): string {
   return lines.map((line) => `${line}\n`).join("");
+}
+
+export function parsesText(count: bigint | undefined): string {
+  return count ? counted(count, "parse") : "no parse";
+}
+
+/** `expected 2 parses, found 3`. The caller must escape it, since it quotes users' words. */
+export function verdictText({ item, result }: CheckedItem): string {
+  return `${expectedText(item.expected)}, ${foundText(result)}`;
+}
+
+function expectedText(expected: Judgment): string {
+  if (expected === "unsure") return "unsure";
+  return `expected ${expected === "good" ? "a parse" : parsesText(expected === "bad" ? 0n : expected)}`;
+}
+
+function foundText({ status, count, unknown = [] }: ItemResult): string {
+  if (status === "limit") return "stopped at a limit";
+  if (status !== "unknown-words") return `found ${count || "none"}`;
+  const words = [...new Set(unknown)];
+  const named = words.slice(0, MAX_WORDS_NAMED).map((word) => `"${word}"`);
+  return `found unknown word${words.length === 1 ? "" : "s"} ${named.join(", ")}${words.length > named.length ? ", ..." : ""}`;
+}
+
+/** A source of one line, for a fault in a file that was streamed and not kept. */
+class Excerpt extends Source {
+  constructor(
+    name: string,
+    text: string,
+    private readonly line: number,
+  ) {
+    super(name, text);
+  }
+
+  override position(offset: number): { line: number; column: number } {
+    return { line: this.line, column: offset + 1 };
+  }
+
+  override lineText(): string {
+    return this.text;
+  }
+}
+
+export function faultText({ file, reason, place }: InputFault, style: Style): string {
+  // With no hint, the message is a whole sentence that names the file.
+  if (!place && !reason.hint) return `patr: ${visible(reason.message)}`;
+  const label = reason.severity === "error" ? "" : `${style.yellow(`${reason.severity}:`)} `;
+  if (!place) return `${style.bold(`${visible(file)}:`)} ${label}${visible(`${reason.message}. ${reason.hint}`)}`;
+  const { text, line, at, length } = place;
+  return diagnosticText({ ...reason, source: new Excerpt(file, text, line), at, length }, style);
 }

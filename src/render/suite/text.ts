@@ -1,22 +1,19 @@
-/** The report for people: what needs a look, then the totals. */
+/** The text report: failed and unsure items, unknown words, changes since the baseline, then the totals. */
 
-import type { Lexicon } from "../../grammar/lexicon.js";
 import { didYouMean } from "../../messages/grammar.js";
 import { counted } from "../../messages/message.js";
 import type { Baseline } from "../../suite/baseline.js";
-import { type Item, mustNotParse, mustParse } from "../../suite/item.js";
-import { CHANGES, type Change, type Checked, passes } from "../../suite/result.js";
-import type { Tally } from "../../suite/tally.js";
+import { mustNotParse, mustParse, type SuiteItem } from "../../suite/item.js";
+import { type BaselineChange, CHANGES, type CheckedItem, passes, type SuiteTotals } from "../../suite/result.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import type { Style } from "../text/style.js";
-import { linesText, type Report } from "./report.js";
-import { parsesText, verdictText } from "./verdict.js";
+import { linesText, parsesText, type Report, verdictText } from "./report.js";
 
 const MAX_UNKNOWN_LISTED = 30;
-const LONGEST_SHOWN = 2000;
+const MAX_CHARACTERS_SHOWN = 2000;
 
-const CHANGE_HEADINGS: Record<Change, string> = {
+const CHANGE_HEADINGS: Record<BaselineChange, string> = {
   lost: "Lost",
   gained: "Gained",
   "more-ambiguous": "More ambiguous",
@@ -25,69 +22,69 @@ const CHANGE_HEADINGS: Record<Change, string> = {
   structure: "Changed in root structure",
 };
 
-/** What can be added where the grammar is at hand. */
+/** Parts of the report that need the grammar, which `patr report` does not have. */
 export interface TextExtras {
-  /** For near spellings. */
-  readonly lexicon?: Lexicon;
+  /** The words of the lexicon, from which spellings are suggested. */
+  knownWords?(): Iterable<string>;
   /** Lines on why a good sentence has no parse. */
   causeOf?(sentence: string): string[];
   /** Further paragraphs, which go before the totals. */
   sections?(): string[][];
 }
 
-export function textReport(style: Style, { lexicon, causeOf, sections }: TextExtras): Report {
+export function textReport(style: Style, { knownWords, causeOf, sections }: TextExtras): Report {
   let hasItems = false;
   return {
     item: (checked) => {
       const lines = itemLines(checked, style);
-      if (causeOf && mustParse(checked.item.expected) && checked.outcome.status === "no-parse")
+      if (causeOf && mustParse(checked.item.expected) && checked.result.status === "no-parse")
         lines.push(...causeOf(checked.item.sentence));
       hasItems ||= lines.length > 0;
       return linesText(lines);
     },
-    end: (tally) => {
-      if (tally.passed + tally.failed + tally.unsure === 0) return "";
+    end: (totals) => {
+      if (totals.passed + totals.failed + totals.unsure === 0) return "";
       const paragraphs = [
-        unknownLines(tally, lexicon, style),
-        ...changeSections(tally, style),
+        unknownLines(totals, knownWords, style),
+        ...changeSections(totals, style),
         ...(sections?.() ?? []),
       ];
-      const filled = [...paragraphs, totalLines(tally, style)].filter((lines) => lines.length > 0);
+      const filled = [...paragraphs, totalLines(totals, style)].filter((lines) => lines.length > 0);
       return `${hasItems ? "\n" : ""}${filled.map(linesText).join("\n")}`;
     },
   };
 }
 
 const shown = (text: string): string =>
-  visible(text.length > LONGEST_SHOWN ? `${text.slice(0, LONGEST_SHOWN)}...` : text);
+  visible(text.length > MAX_CHARACTERS_SHOWN ? `${text.slice(0, MAX_CHARACTERS_SHOWN)}...` : text);
 
-const placeText = ({ file, line }: Item): string => `${visible(file)}:${line}:`;
+const placeText = ({ file, line }: SuiteItem): string => `${visible(file)}:${line}:`;
 
-function itemLines(checked: Checked, style: Style): string[] {
-  const { item, outcome } = checked;
+function itemLines(checked: CheckedItem, style: Style): string[] {
+  const { item, result } = checked;
   const isUnsure = item.expected === "unsure";
-  if (!isUnsure && passes(item, outcome)) return [];
+  if (!isUnsure && passes(item, result)) return [];
   const paint = isUnsure ? style.yellow : style.red;
-  const detail = outcome.limit ?? (mustNotParse(item.expected) ? outcome.tree : undefined);
+  const detail = result.limit ?? (mustNotParse(item.expected) ? result.tree : undefined);
   return [
     `${style.bold(placeText(item))} ${paint(shown(verdictText(checked)))}: ${shown(item.sentence)}`,
     ...(detail ? [`  ${shown(detail)}`] : []),
   ];
 }
 
-function unknownLines({ unknownWords }: Tally, lexicon: Lexicon | undefined, style: Style): string[] {
+function unknownLines({ unknownWords }: SuiteTotals, knownWords: TextExtras["knownWords"], style: Style): string[] {
   if (unknownWords.size === 0) return [];
   const words = [...unknownWords].sort(([a, timesA], [b, timesB]) => timesB - timesA || (a < b ? -1 : 1));
   const width = `${words[0][1]}`.length;
   const lines = words.slice(0, MAX_UNKNOWN_LISTED).map(([word, times]) => {
-    const near = lexicon ? didYouMean(nearSpellings(word, lexicon.words())) : "";
+    const near = knownWords ? didYouMean(nearSpellings(word, knownWords())) : "";
     return `  ${`${times}`.padStart(width)}  ${shown(`${word}  ${near}`.trimEnd())}`;
   });
   const more = words.length > lines.length ? [`  and ${words.length - lines.length} more`] : [];
   return [style.bold("Unknown words"), ...lines, ...more];
 }
 
-function changeSections({ changed }: Tally, style: Style): string[][] {
+function changeSections({ changed }: SuiteTotals, style: Style): string[][] {
   return CHANGES.map((change) => {
     const members = changed.filter((it) => it.change === change);
     if (members.length === 0) return [];
@@ -95,13 +92,13 @@ function changeSections({ changed }: Tally, style: Style): string[][] {
   });
 }
 
-function changeLines({ item, outcome, before, change }: Checked): string[] {
+function changeLines({ item, result, before, change }: CheckedItem): string[] {
   const counts =
-    before && before.count !== outcome.count ? ` (${parsesText(before.count)}, now ${outcome.count || "none"})` : "";
-  const trees = change === "tree" && before?.tree && outcome.tree;
+    before && before.count !== result.count ? ` (${parsesText(before.count)}, now ${result.count || "none"})` : "";
+  const trees = change === "tree" && before?.tree && result.tree;
   return [
     `  ${placeText(item)} ${shown(item.sentence)}${counts}`,
-    ...(trees ? [`    was ${shown(before.tree)}`, `    now ${shown(outcome.tree)}`] : []),
+    ...(trees ? [`    was ${shown(before.tree)}`, `    now ${shown(result.tree)}`] : []),
   ];
 }
 
@@ -120,21 +117,21 @@ export function shareText(part: number, whole: number): string {
   return `${part} of ${whole} (${Number(percent.toFixed(1))}%)`;
 }
 
-function totalLines(tally: Tally, style: Style): string[] {
-  const { good, bad, parsed, passed, failed } = tally;
+function totalLines(totals: SuiteTotals, style: Style): string[] {
+  const { good, bad, parsed, passed, failed } = totals;
   const tenths = (parsed.parses * 20n + BigInt(parsed.all)) / BigInt(2 * parsed.all || 1);
-  const spread = parsed.ambiguous > 0 ? `; mean ${tenths / 10n}.${tenths % 10n}, most ${parsed.most}` : "";
+  const spread = parsed.ambiguous > 0 ? `; mean ${tenths / 10n}.${tenths % 10n}, most ${parsed.max}` : "";
   const untested = bad.unknown > 0 ? `; ${bad.unknown} untested for an unknown word` : "";
   const present = (parts: [count: number, text: string][]): string[] =>
     parts.flatMap(([count, text]) => (count ? text : []));
   const remarks = present([
-    [failed - tally.stopped, `${failed - tally.stopped} failed`],
-    [tally.stopped, `${tally.stopped} stopped at a limit`],
-    [tally.unsure, `${tally.unsure} more unsure`],
-    [tally.unwantedChanges, counted(tally.unwantedChanges, "unwanted change")],
-    [tally.faults, `${counted(tally.faults, "fault")} in the input`],
+    [failed - totals.stopped, `${failed - totals.stopped} failed`],
+    [totals.stopped, `${totals.stopped} stopped at a limit`],
+    [totals.unsure, `${totals.unsure} more unsure`],
+    [totals.unwantedChanges, counted(totals.unwantedChanges, "unwanted change")],
+    [totals.faults, `${counted(totals.faults, "fault")} in the input`],
   ]);
-  const paint = failed + tally.faults + tally.unwantedChanges > 0 ? style.red : style.green;
+  const paint = failed + totals.faults + totals.unwantedChanges > 0 ? style.red : style.green;
   return [
     ...present([
       [good.all, `Coverage        ${shareText(good.parsed, good.all)} good sentences parse`],

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { jobsOption, reportFormatOption, splitOption } from "../../batch/options.js";
 import { oneOf, withExamples, withSentenceOptions } from "../../options.js";
-import type { CheckOptions } from "./run.js";
+import type { CheckCommandOptions } from "./run.js";
 
 export function defineCheck(program: Command): void {
   const command = program
@@ -21,7 +21,7 @@ export function defineCheck(program: Command): void {
     .addOption(new Option("--watch", "check again whenever a file is saved").conflicts("saveBaseline"))
     .addOption(splitOption())
     .addOption(jobsOption());
-  withSentenceOptions(command).action(async (suites: string[], options: CheckOptions) => {
+  withSentenceOptions(command).action(async (suites: string[], options: CheckCommandOptions) => {
     const { check } = await import("./run.js");
     process.exitCode = await check(suites, options);
   });

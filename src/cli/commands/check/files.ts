@@ -2,10 +2,10 @@
 
 import { accessSync, constants, existsSync, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { type Baseline, readBaseline } from "../../../api/check.js";
 import { counted } from "../../../messages/message.js";
 import { baselineText } from "../../../render/suite/records.js";
-import { faultText } from "../../../render/suite/verdict.js";
-import { type Baseline, readBaseline } from "../../../suite/baseline.js";
+import { faultText } from "../../../render/suite/report.js";
 import { visible } from "../../../support/terminal-text.js";
 import { Failure, systemFailure } from "../../exit.js";
 import { destinationOf, refuseToOverwrite, writeWhole } from "../../io/file-output.js";
@@ -29,7 +29,7 @@ export async function requireBaseline(path: string): Promise<Baseline> {
 
 /** A sentence at a limit keeps its record from the file that is replaced, or else from the baseline `compared`. */
 export async function saveBaseline(path: string, baseline: Baseline, compared: Baseline | undefined): Promise<void> {
-  const hasLimits = [...baseline.outcomes.values()].some(({ status }) => status === "limit");
+  const hasLimits = [...baseline.results.values()].some(({ status }) => status === "limit");
   let kept = 0;
   if (hasLimits && existsSync(path) && statSync(path).isFile())
     kept += baseline.keepRecordsFrom((await baselineAt(path)).baseline);

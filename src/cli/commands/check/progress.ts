@@ -1,11 +1,11 @@
 /** A bar on standard error, for a run that takes a while on a terminal. */
 import { createReadStream, statSync } from "node:fs";
 import type { SingleBar } from "cli-progress";
-import { isWorkbook } from "./suite-files.js";
 import { stderr } from "../../io/terminal.js";
+import { isWorkbook } from "./suite-files.js";
 
 const QUIET_MILLISECONDS = 500;
-/** Output wipes the bar. It comes back no sooner than this, lest it flicker. */
+/** Output erases the bar. It stays hidden for this long afterwards, so that it does not flicker. */
 const HIDDEN_MILLISECONDS = 100;
 
 export class Progress {
@@ -13,7 +13,7 @@ export class Progress {
   private showFrom = performance.now() + QUIET_MILLISECONDS;
   private bar: SingleBar | undefined;
   private isShown = false;
-  /** The lines in the files before each, and in all. Unknown if one can be read only once, or is a workbook. */
+  /** How many lines precede each file, and the total. Undefined if a file is a pipe or a workbook. */
   private lines: { before: Map<string, number>; all: number } | undefined;
 
   constructor(private readonly paths: readonly string[]) {}

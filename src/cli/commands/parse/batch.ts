@@ -1,6 +1,6 @@
 /** `patr parse` on the lines of a file. */
 import { Stopped } from "../../../earley/stopped.js";
-import { faultText } from "../../../render/suite/verdict.js";
+import { faultText } from "../../../render/suite/report.js";
 import { PLAIN } from "../../../render/text/style.js";
 import { Marks } from "../../../suite/marks.js";
 import { sentencesIn } from "../../../suite/splitting.js";
@@ -29,7 +29,7 @@ export interface Answering {
 }
 
 export async function parseInput(
-  { parser, text, loadTime }: BatchGrammar,
+  { grammar: { parser }, text, loadTime }: BatchGrammar,
   options: ParseCommandOptions,
   { display, answer, remark }: Answering,
 ): Promise<void> {

@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { splitHint } from "../../../api/batch.js";
 import type { Tree } from "../../../earley/forest/tree.js";
 import { treesPicture } from "../../../render/pictures.js";
 import { sentencesIn } from "../../../suite/splitting.js";
 import { FirstCauses } from "../../batch/first-causes.js";
 import { requireBatchGrammar } from "../../batch/job.js";
 import { jobsOption, splitOption } from "../../batch/options.js";
-import { splitHint } from "../../batch/split-hint.js";
 import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../../options.js";
@@ -57,7 +57,8 @@ async function parse(words: readonly string[], options: ParseCommandOptions): Pr
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
   if (options.show && isPicture) throw new Failure(`--show prints text or JSON, not ${format}.`);
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
-  const grammar = requireBatchGrammar(options);
+  const batch = requireBatchGrammar(options);
+  const { grammar } = batch;
   const { parser } = grammar;
   const { lexicon } = parser.grammar;
   const display: Display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
@@ -72,14 +73,14 @@ async function parse(words: readonly string[], options: ParseCommandOptions): Pr
     place: string,
   ): Promise<void> => {
     for (const note of notes) stderr.line(`${place}${note}`);
-    const hint = options.split || own === EXIT.passed ? undefined : splitHint(lexicon, line);
+    const hint = options.split || own === EXIT.passed ? undefined : splitHint(grammar, line);
     if (hint) stderr.line(`${place}${hint}`);
     if (warning && !warned.has(warning) && warned.add(warning)) stderr.line(warning);
     exitCode = worse(exitCode, own);
     if (!isRejected || !stdout.isTerminal || !stderr.isTerminal) return;
     // Someone who types waits for each answer anyway, so their allowance is renewed.
     if (!causes || (causes.isSpent && input === undefined && process.stdin.isTTY)) {
-      causes = new FirstCauses(parser, { exact: options.exact, seconds: SECONDS_FOR_A_CAUSE, style: stderr.style });
+      causes = new FirstCauses(grammar, { ...options, searchTime: SECONDS_FOR_A_CAUSE }, stderr.style);
     }
     for (const text of causes.linesFor(line)) stderr.line(text);
   };
@@ -98,7 +99,7 @@ async function parse(words: readonly string[], options: ParseCommandOptions): Pr
     }
   } else {
     // One picture is drawn of all the trees, so they must be built on this thread.
-    await parseInput(grammar, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });
+    await parseInput(batch, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });
   }
   for (const text of causes?.noteLines() ?? []) stderr.line(text);
   if (isPicture && pictured.length > 0) {
