@@ -48,3 +48,6 @@ export function limitsFrom(settings: Partial<Limits> = {}): Limits {
     ...Object.fromEntries(names.map((name) => [name, settings[name] ?? DEFAULT_LIMITS[name]])),
   };
 }
+
+/** For a recorded chart, whose states are many times larger than the fast parser's and are kept with their history. */
+export const MAX_CHART_STATES = 100_000;

@@ -1,12 +1,15 @@
 import { expect, test } from "vitest";
+import { chartData, selectChart } from "../../src/api/chart.js";
+import { LoadedGrammar } from "../../src/api/load.js";
 import { recordChart } from "../../src/diagnose/chart/record.js";
-import { derivationRows } from "../../src/diagnose/chart/selection.js";
+import { derivationEvents } from "../../src/diagnose/chart/selection.js";
 import { statsOf } from "../../src/diagnose/chart/stats.js";
 import { Parser } from "../../src/earley/parser.js";
 import { withoutFeatures } from "../../src/grammar/bare.js";
+import { viewJson } from "../../src/render/json/structure.js";
 import { answerOf, dialogueOf, testTranscripts } from "../repl/transcripts.js";
 import { folderWith, patr } from "../support/command.js";
-import { parse, parserOf } from "../support/grammars.js";
+import { grammarOf, parse, parserOf } from "../support/grammars.js";
 
 testTranscripts(new URL("cases.txt", import.meta.url));
 
@@ -38,7 +41,7 @@ test("a unification that splits a disjunction counts once", () => {
 
 test("a derivation 5,000 deep is listed", () => {
   const chart = record("S -> 'a' S | 'b'", `${"a ".repeat(5000)}b`);
-  expect(derivationRows(chart, chart.states.at(-1))).toHaveLength(5000 * 4 + 3);
+  expect(derivationEvents(chart, chart.states.at(-1))).toHaveLength(5000 * 4 + 3);
 });
 
 test("a failure can be looked into after the sentence's time is up", async () => {
@@ -82,4 +85,31 @@ stopped at a limit: 2 states, 0 unifications, 0 failed, 0 subsumed
 The chart is shown as far as it got. --fast makes it much smaller.
 `,
   });
+});
+
+const AGREEING = `Rule S -> N V <N num> = <V num>
+  Rule S -> N V <N num> == [num: du]
+  Rule S -> S S
+  Word it: <cat> = N <num> = sg
+  Word go: <cat> = V <num> = pl
+  Word go: <cat> = V <num> = sg`;
+
+test.each([
+  ["", {}],
+  ["--trace", { trace: true }],
+  ["--failures --span 0-2", { failures: true, span: { start: 0, end: 2 } }],
+  ["--subsumed --stats --no-unify", { subsumed: true, stats: true, unify: false }],
+  ["--state 9", { state: 9 }],
+])("the chart as data is what the command prints as JSON: %s", (flags, options) => {
+  const line = "it go it go it go";
+  const selection = selectChart(new LoadedGrammar(grammarOf(AGREEING)), line, {}, options);
+  const data = chartData(selection, (view) => JSON.parse(viewJson(view)));
+  const printed = JSON.parse(answerOf(dialogueOf(AGREEING), `:chart -f json ${flags} ${line}`));
+  expect(data).toStrictEqual({ ...printed, count: 2n });
+});
+
+test("outside the command line, a span past the sentence is reported by the option's name", () => {
+  expect(() => selectChart(new LoadedGrammar(grammarOf(PAIRS)), "a", {}, { span: { end: 2 } })).toThrow(
+    "the option span reaches past the sentence, whose positions run from 0 to 1.",
+  );
 });

@@ -4,17 +4,16 @@
  */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { LoadedGrammar } from "../../src/api/load.js";
 import { Dialogue } from "../../src/cli/repl/dialogue.js";
-import { Explainer } from "../../src/diagnose/why/explainer.js";
 import { PLAIN } from "../../src/render/text/style.js";
-import { parserOf } from "../support/grammars.js";
+import { grammarOf } from "../support/grammars.js";
 
 const DISPLAY = { columns: 80, outputStyle: PLAIN, errorStyle: PLAIN };
 const PROMPT = "patr> ";
 
 export function dialogueOf(text, name = "test.grm") {
-  const parser = parserOf(text, { name });
-  const live = { grammar: parser.grammar, parser, explainer: new Explainer(parser) };
+  const live = { grammar: new LoadedGrammar(grammarOf(text, { name })) };
   return new Dialogue(live, { features: "top", maxParses: 10 });
 }
 

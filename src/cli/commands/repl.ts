@@ -1,11 +1,6 @@
 import { type Command, Option } from "commander";
-import type { FeatureScope } from "../../render/phrases.js";
-import { oneOf, type SentenceOptions, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
-
-export interface ReplOptions extends SentenceOptions {
-  readonly features: FeatureScope;
-  readonly maxParses: number;
-}
+import { oneOf, wholeNumber, withExamples, withSentenceOptions } from "../options.js";
+import type { ReplOptions } from "../repl/dialogue.js";
 
 export function defineRepl(program: Command): void {
   const command = program

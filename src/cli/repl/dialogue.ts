@@ -1,18 +1,25 @@
 /** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
 import { Command, CommanderError } from "commander";
+import type { LoadedGrammar } from "../../api/load.js";
+import { explain, explainResult } from "../../api/why.js";
 import { didYouMean } from "../../messages/grammar.js";
+import type { FeatureScope } from "../../render/phrases.js";
 import { entryLines } from "../../render/text/entries.js";
 import { unknownWordLines } from "../../render/text/result.js";
 import { causeLines, explanationText } from "../../render/text/why.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import { isSkipped } from "../../words/sentence.js";
-import { chartAnswer } from "../commands/chart/answer.js";
-import { type ChartOptions, withChartOptions } from "../commands/chart/options.js";
+import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
+import { withChartOptions } from "../commands/chart/command.js";
 import { answerTo, type Display, parseLine } from "../commands/parse/answer.js";
-import type { ReplOptions } from "../commands/repl.js";
 import { Failure, overflowFailure } from "../exit.js";
-import type { LiveGrammar } from "./live-grammar.js";
+import type { SentenceOptions } from "../options.js";
+
+export interface ReplOptions extends SentenceOptions {
+  readonly features: FeatureScope;
+  readonly maxParses: number;
+}
 
 /** Whole lines, for standard output or for standard error. */
 export type Reply = { readonly output: string } | { readonly note: string };
@@ -32,7 +39,7 @@ Tab completes, Up and Down recall lines, and Ctrl-C stops a parse.
 `;
 
 const MAX_COMPLETIONS = 200;
-/** Explaining a rejection unasked should not keep the prompt away for long. */
+/** A rejected sentence gets its likeliest cause without `:why`, so that search must be short. */
 const SECONDS_FOR_A_HINT = 0.5;
 
 export class Dialogue {
@@ -40,12 +47,12 @@ export class Dialogue {
   private lastSentence: string | undefined;
 
   constructor(
-    private readonly live: Pick<LiveGrammar, "grammar" | "parser" | "explainer">,
+    private readonly live: { readonly grammar: LoadedGrammar },
     private readonly options: ReplOptions,
   ) {}
 
   *repliesTo(line: string, display: Display): Generator<Reply> {
-    const { lexicon } = this.live.grammar;
+    const { lexicon } = this.live.grammar.compiled;
     if (isSkipped(lexicon, line)) return;
     const [first] = line.trim().split(/\s/, 1);
     const isCommand = first.startsWith(":") && (COMMANDS.includes(first) || !lexicon.has(first));
@@ -63,13 +70,13 @@ export class Dialogue {
   completions(line: string): [candidates: string[], begun: string] {
     const words = line.trimStart().split(/\s+/);
     const begun = words[words.length - 1];
-    let known: Iterable<string> = begun === "" ? [] : this.live.grammar.lexicon.words();
+    let known: Iterable<string> = begun === "" ? [] : this.live.grammar.compiled.lexicon.words();
     if (words.length === 1 && begun.startsWith(":")) known = COMMANDS;
     else if (words[0].startsWith(":c") && begun.startsWith("-")) {
       known = chartCommand().options.flatMap(({ long }) => long ?? []);
     }
     const found = [...known].filter((word) => word.startsWith(begun) && visible(word) === word).sort();
-    // The last one stays, so that those offered have no more in common than all do.
+    // Keep the last candidate: the editor completes to the common prefix of the list, which must not get longer.
     found.splice(MAX_COMPLETIONS - 1, found.length - MAX_COMPLETIONS);
     return [found.length === 1 ? [`${found[0]} `] : found, begun];
   }
@@ -84,24 +91,24 @@ export class Dialogue {
 
   private *parse(line: string, display: Display): Generator<Reply> {
     this.lastSentence = line;
-    const { parser, explainer } = this.live;
+    const { grammar } = this.live;
     const options = { ...this.options, format: "text" } as const;
-    const { result, trees } = parseLine(parser, line, options);
-    const { output, notes, warning } = answerTo(parser, result, trees, options, display);
-    const cause = result.status === "no-parse" && explainer.explain(result, { seconds: SECONDS_FOR_A_HINT }).causes[0];
+    const { result, trees } = parseLine(grammar.parser, line, options);
+    const { output, notes, warning } = answerTo(grammar.parser, result, trees, options, display);
+    const cause =
+      result.status === "no-parse" && explainResult(grammar, result, { searchTime: SECONDS_FOR_A_HINT }).causes[0];
     yield { output };
     for (const note of notes.concat(warning ?? [], cause ? causeLines(cause, display.errorStyle) : [])) yield { note };
   }
 
   private why(typed: string, { outputStyle }: Display): Reply {
-    const { parser, explainer } = this.live;
-    const result = parser.parse(parser.sentence(this.sentenceFor(":why", typed), this.options.exact));
-    return { output: `${explanationText(explainer.explain(result), outputStyle)}\n` };
+    const explanation = explain(this.live.grammar, this.sentenceFor(":why", typed), this.options);
+    return { output: `${explanationText(explanation, outputStyle)}\n` };
   }
 
   private *chart(typed: string, display: Display): Generator<Reply> {
     const command = chartCommand();
-    // Quotes group an option's value or the whole sentence, as in a shell. One inside a word is a part of it.
+    // Quotes group an option's value or the whole sentence, as in a shell. A quote inside a word belongs to the word.
     const words = [...typed.matchAll(/(["'])(.*?)\1(?!\S)|\S+/g)].map((found) => found[2] ?? found[0]);
     try {
       command.parse(words, { from: "user" });
@@ -111,22 +118,21 @@ export class Dialogue {
       else for (const text of fault.message.split("\n")) yield { note: visible(text) };
       return;
     }
-    const { exact, maxStates } = this.options;
     const sentence = this.sentenceFor(":chart", command.args.join(" "));
-    const options = { ...command.opts<ChartOptions>(), exact, maxStates };
-    const answer = chartAnswer(this.live.grammar, sentence, options, display);
+    const options = { ...command.opts<ChartCommandOptions>(), maxStates: this.options.maxStates };
+    const answer = chartAnswer(this.live.grammar, sentence, this.options, options, display);
     for (const output of answer.output) yield { output };
     for (const note of answer.notes) yield { note };
   }
 
   private *word(typed: string, { outputStyle }: Display): Generator<Reply> {
     if (typed === "") throw new Failure("give :word a word to look up.");
-    const { parser, grammar } = this.live;
-    const sentence = parser.sentence(typed, this.options.exact);
+    const { grammar } = this.live;
+    const sentence = grammar.sentence(typed, this.options);
     for (const entry of new Set(sentence.matches.flat().map((match) => match.entry))) {
-      yield { output: `${entryLines(parser.items, entry, outputStyle).join("\n")}\n` };
+      yield { output: `${entryLines(grammar.parser.items, entry, outputStyle).join("\n")}\n` };
     }
-    for (const note of unknownWordLines(sentence, grammar.lexicon)) yield { note };
+    for (const note of unknownWordLines(sentence, grammar.compiled.lexicon)) yield { note };
   }
 
   private sentenceFor(command: string, typed: string): string {
@@ -136,7 +142,7 @@ export class Dialogue {
   }
 }
 
-/** Any beginning that fits one command alone will do. */
+/** A command may be shortened to any prefix that no other command has. */
 function commandNamed(name: string): string {
   const begun = COMMANDS.filter((command) => command.startsWith(name));
   if (begun.length === 1) return begun[0];

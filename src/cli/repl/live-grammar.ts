@@ -1,7 +1,5 @@
 import { statSync } from "node:fs";
-import { Explainer } from "../../diagnose/why/explainer.js";
-import { Parser } from "../../earley/parser.js";
-import type { Grammar } from "../../grammar/grammar.js";
+import type { LoadedGrammar } from "../../api/load.js";
 import { counted } from "../../messages/message.js";
 import { visible } from "../../support/terminal-text.js";
 import { Failure } from "../exit.js";
@@ -14,8 +12,7 @@ import type { GrammarOptions } from "../options.js";
  * file is lost when an editor renames another over it.
  */
 export class LiveGrammar {
-  grammar: Grammar;
-  private engine: { parser: Parser; explainer: Explainer } | undefined;
+  grammar: LoadedGrammar;
   private loadedStamp: string;
   private polledStamp: string;
 
@@ -25,25 +22,12 @@ export class LiveGrammar {
     this.grammar = this.load();
   }
 
-  get parser(): Parser {
-    return this.started().parser;
-  }
-
-  get explainer(): Explainer {
-    return this.started().explainer;
-  }
-
   /** `english.grm, english.lex: 80 rules, 900 words` */
   get summary(): string {
     const { grammars, lexicons } = findGrammarFiles(this.options);
-    const { declarations, lexicon } = this.grammar;
+    const { declarations, lexicon } = this.grammar.compiled;
     const names = [...grammars, ...lexicons].map(({ name }) => visible(name)).join(", ");
     return `${names}: ${counted(declarations.rules.length, "rule")}, ${counted([...lexicon.words()].length, "word")}`;
-  }
-
-  /** An interrupt can leave a parser's tables half written. */
-  dropParser(): void {
-    this.engine = undefined;
   }
 
   /** True once the files have changed and then kept still from one call to the next: a save may take several steps. */
@@ -60,7 +44,6 @@ export class LiveGrammar {
     this.loadedStamp = stamp;
     try {
       this.grammar = this.load();
-      this.dropParser();
       stderr.line(`${stderr.style.green("Reloaded")} ${this.summary}.`);
     } catch (fault) {
       if (!(fault instanceof Failure)) throw fault;
@@ -69,30 +52,22 @@ export class LiveGrammar {
     }
   }
 
-  private load(): Grammar {
+  private load(): LoadedGrammar {
     const { grammar, diagnostics, grammars, lexicons } = loadFiles(this.options);
     printDiagnostics(diagnostics);
     if (!grammar) throw new Failure("");
-    // These tables outlive a parser and are built at first use, which must not be cut short by an interrupt.
+    // Build the tables of lines and spellings now: they outlive the parser, so Ctrl-C must never leave them half built.
     for (const source of [...grammars, ...lexicons]) source.position(0);
     grammar.compiled.lexicon.wordsLike("");
-    return grammar.compiled;
+    return grammar;
   }
 
-  private started(): { parser: Parser; explainer: Explainer } {
-    if (!this.engine) {
-      const parser = new Parser(this.grammar);
-      this.engine = { parser, explainer: new Explainer(parser) };
-    }
-    return this.engine;
-  }
-
-  /** Differs after any save, and when a default lexicon comes or goes. */
+  /** A fingerprint of the files. It changes at any save, and when the grammar's default lexicon is created or deleted. */
   private stamp(): string {
     try {
       const { grammars, lexicons } = findGrammarFiles(this.options);
       const stats = [...grammars, ...lexicons].map(({ path }) => statSync(path, { bigint: true }));
-      // A pipe can be read only once.
+      // A pipe can be read only once, so it never counts as changed.
       return stats.map((it) => (it.isFile() ? `${it.ino} ${it.size} ${it.mtimeNs} ${it.ctimeNs}` : "")).join();
     } catch (fault) {
       return String(fault);

@@ -1,10 +1,9 @@
 /** Runs `patr repl`. */
 
 import type { Display } from "../commands/parse/answer.js";
-import type { ReplOptions } from "../commands/repl.js";
 import { linesOf } from "../io/lines.js";
 import { stderr, stdout } from "../io/terminal.js";
-import { Dialogue, type Reply } from "./dialogue.js";
+import { Dialogue, type ReplOptions, type Reply } from "./dialogue.js";
 import { Interrupter } from "./interrupter.js";
 import { LiveGrammar } from "./live-grammar.js";
 import { Prompt } from "./prompt.js";
@@ -36,7 +35,7 @@ async function converse(live: LiveGrammar, dialogue: Dialogue): Promise<void> {
     if (line === undefined) break;
     live.refresh();
     if (await interrupter.drain(dialogue.repliesTo(line, display()), print)) continue;
-    live.dropParser();
+    live.grammar.dropParser();
     prompt.dropTypedAhead();
     stderr.line(`\n${stderr.style.yellow("Stopped.")}`);
   }

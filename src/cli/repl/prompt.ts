@@ -25,7 +25,7 @@ export class Prompt {
       historySize: MAX_LINES_KEPT,
     });
     this.editor.on("line", (line) => (this.deliver ? this.deliver(line) : this.typedAhead.push(line)));
-    // Read along with the line before it, Ctrl-C is meant for that line's work.
+    // If Ctrl-C arrives in the same read as a line, it is meant to stop the work on that line, so raise the signal.
     this.editor.on("SIGINT", () => (this.deliver ? this.abandonLine() : setImmediate(() => process.emit("SIGINT"))));
     process.stdin.prependListener("keypress", (key: string | undefined) => this.beforeKey(key));
     // After Ctrl-Z and `fg`, the editor stays paused until it is told to go on.

@@ -1,4 +1,4 @@
-/** What can become of an attempt to make a state. Users' text here is raw: whoever shows it must escape it. */
+/** The steps of a parse: a state is added, subsumed or fails. Renderers must escape the users' text in them. */
 import type { Item, Items } from "../../earley/items.js";
 import type { Derivation } from "../../earley/state.js";
 import type { MatrixView } from "../../features/view.js";
@@ -9,17 +9,17 @@ import { ruleText } from "../../grammar/rule-text.js";
 import type { Location } from "../../messages/source.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
 import { leavesOf } from "../../notation/traversal.js";
-import { dagView, type Reason, reasonFor } from "./views.js";
+import { dagView, type FailureReason, reasonFor } from "./views.js";
 
 export type ChartEvent = ChartState | Subsumed | Failed;
 
 export type Operation = "start" | "predictor" | "scanner" | "completer";
 
-/** The dotted rule and span of a state, whether or not it came to be. */
+/** The dotted rule and span of a state, whether or not it was added to the chart. */
 abstract class Attempt {
   abstract readonly start: number;
   abstract readonly end: number;
-  /** The state that asked for a prediction; or the one that waited and the finished one that it took. */
+  /** For the predictor, the state that asked for it. For the completer, the waiting state and the finished one. */
   abstract readonly from: readonly ChartState[];
 
   constructor(
@@ -56,7 +56,7 @@ abstract class Attempt {
     return this.step ? (this.step.next?.place ?? leavesOf(this.step.rule.declaration.parts).length) : 1;
   }
 
-  /** The mother's; `X` as long as it is open. */
+  /** The mother's category, or `X` while it is not yet known. */
   get category(): string {
     const category = this.motherCategory();
     return category === ANY ? "X" : this.items.store.symbols.text(category);
@@ -77,7 +77,7 @@ abstract class Attempt {
   }
 }
 
-abstract class Made extends Attempt {
+abstract class SuccessfulAttempt extends Attempt {
   readonly item: Item;
 
   constructor(
@@ -101,9 +101,9 @@ abstract class Made extends Attempt {
   }
 }
 
-export class ChartState extends Made {
+export class ChartState extends SuccessfulAttempt {
   readonly kind = "added";
-  /** The later ways to this state, or to one that it subsumes. */
+  /** Later derivations of this state, or of a state that it subsumes. */
   readonly packed: Subsumed[] = [];
 
   constructor(
@@ -119,7 +119,7 @@ export class ChartState extends Made {
 }
 
 /** A state that the chart refused. Its derivation is packed under `host`, so that no parse is lost. */
-export class Subsumed extends Made {
+export class Subsumed extends SuccessfulAttempt {
   readonly kind = "subsumed";
 
   constructor(
@@ -131,7 +131,7 @@ export class Subsumed extends Made {
     super(items, derivation, host.start, host.end, from);
   }
 
-  /** Otherwise the host is more general. */
+  /** False if the host is strictly more general. */
   get equalsHost(): boolean {
     return this.item === this.host.item;
   }
@@ -161,8 +161,8 @@ export class Failed extends Attempt {
     return [this.waiting, this.finished];
   }
 
-  /** Does the unification again to find out. */
-  reason(): Reason {
+  /** Repeats the unification, since the clash is not recorded. */
+  reason(): FailureReason {
     return reasonFor(this.items, this.waiting.item, this.step as Step, this.finished.item);
   }
 }

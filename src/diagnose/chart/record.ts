@@ -13,13 +13,13 @@ import { type ChartEvent, ChartState, Failed, Subsumed } from "./events.js";
 
 export interface ChartRecord {
   readonly grammar: Grammar;
-  /** At a limit, the rest of the record is what had been made by then. */
+  /** If the parse stopped at a limit, the record holds what had been made by then. */
   readonly result: ParseResult;
-  /** By id, which is the order of their making. */
+  /** Indexed by id. Ids count the states in the order in which they were added. */
   readonly states: readonly ChartState[];
   /** The states by where they end: one column more than there are tokens. */
   readonly columns: readonly (readonly ChartState[])[];
-  /** In order. They too end in one column after another. */
+  /** In the order in which they happened, so their end positions never decrease. */
   readonly events: readonly ChartEvent[];
 }
 
@@ -31,18 +31,18 @@ export interface RecordOptions {
   readonly timeout?: number;
 }
 
-/** Failures outnumber states, and they take room too. */
+/** Failed unifications take memory too, so the limit on states also limits the events. */
 const EVENTS_PER_STATE = 20;
 /** The part of the time limit that the search for a growing rule may add. */
 const PROBE_SHARE = 0.25;
-/** Where a rule is known to grow without end, this much is enough to show it. */
-const GLIMPSE = { height: 4, maxStates: 1000 };
+/** If a rule builds ever larger structures, recording stops at a derivation this tall, or at this many states. */
+const GROWTH_SAMPLE = { height: 4, maxStates: 1000 };
 
 export function recordChart(grammar: Grammar, sentence: Sentence, options: RecordOptions = {}): ChartRecord {
   const { maxStates = grammar.logic.limits.maxStates, timeout = grammar.logic.limits.timeout } = options;
   const techniques = options.fast ? ALL_TECHNIQUES : TEXTBOOK;
   const growth = growthIn(grammar, sentence, techniques, { maxStates, timeout: timeout * PROBE_SHARE });
-  const limits = { maxStates: growth ? Math.min(maxStates, GLIMPSE.maxStates) : maxStates, timeout };
+  const limits = { maxStates: growth ? Math.min(maxStates, GROWTH_SAMPLE.maxStates) : maxStates, timeout };
   const parser = new Parser(grammar, techniques);
   const recorder = new Recorder(parser, limits.maxStates * EVENTS_PER_STATE, growth);
   const result = parser.parse(sentence, { ...limits, observer: recorder });
@@ -59,8 +59,8 @@ export function recordChart(grammar: Grammar, sentence: Sentence, options: Recor
 }
 
 /**
- * An observed parse goes breadth first, and would drown in a growing series long before it could tell that it has no
- * end. An unobserved one that makes the same states goes depth first, and tells at once.
+ * Looks for a rule that builds ever larger structures. An observed parse goes breadth first, and would run out of states
+ * long before it detected one. An unobserved parse with the same states goes depth first, and detects it at once.
  */
 function growthIn(
   grammar: Grammar,
@@ -79,7 +79,7 @@ class Recorder implements Observer {
 
   constructor(
     private readonly parser: Parser,
-    private readonly mostEvents: number,
+    private readonly maxEvents: number,
     private readonly growth: Stopped | undefined,
   ) {}
 
@@ -89,8 +89,8 @@ class Recorder implements Observer {
     this.states.push(state);
     this.note(state);
     const { growth } = this;
-    const isShown = (derivation.finished?.height ?? 0) >= GLIMPSE.height;
-    if (growth && isShown && derivation.step?.rule === growth.rule) throw growth;
+    const hasShownGrowth = (derivation.finished?.height ?? 0) >= GROWTH_SAMPLE.height;
+    if (growth && hasShownGrowth && derivation.step?.rule === growth.rule) throw growth;
   }
 
   packed(derivation: Derivation, { id }: State): void {
@@ -110,6 +110,6 @@ class Recorder implements Observer {
   }
 
   private note(event: ChartEvent): void {
-    if (this.events.push(event) > this.mostEvents) throw new LimitReached("maxStates");
+    if (this.events.push(event) > this.maxEvents) throw new LimitReached("maxStates");
   }
 }

@@ -3,7 +3,7 @@ import type { RuleDeclaration } from "../../notation/declarations.js";
 import type { ChartEvent, ChartState } from "./events.js";
 import type { ChartRecord } from "./record.js";
 
-/** An event must pass all that is given. */
+/** An event is selected if it passes every test that is given here. */
 export interface ChartFilter {
   readonly start?: number;
   readonly end?: number;
@@ -13,17 +13,17 @@ export interface ChartFilter {
   readonly kinds: ReadonlySet<ChartEvent["kind"]>;
 }
 
-export interface Row {
+export interface ListedEvent {
   readonly event: ChartEvent;
-  /** Its place among all the events, from 1. */
+  /** The event's position among all the chart's events, from 1. */
   readonly number: number;
-  /** In a derivation, how far it is below the state that is derived. */
+  /** In a derivation, its depth below the root. Otherwise 0. */
   readonly depth: number;
 }
 
-export function selectRows({ events }: ChartRecord, filter: ChartFilter): Row[] {
+export function selectEvents({ events }: ChartRecord, filter: ChartFilter): ListedEvent[] {
   const { start, end, category, rules, finished, kinds } = filter;
-  const rows: Row[] = [];
+  const rows: ListedEvent[] = [];
   events.forEach((event, index) => {
     const passes =
       kinds.has(event.kind) &&
@@ -37,10 +37,10 @@ export function selectRows({ events }: ChartRecord, filter: ChartFilter): Row[] 
   return rows;
 }
 
-/** The state and those that the completer first made it from, in preorder. One that is used twice is listed once. */
-export function derivationRows({ events }: ChartRecord, root: ChartState): Row[] {
+/** The first derivation of `root`, in preorder. A state that is used twice is listed once. */
+export function derivationEvents({ events }: ChartRecord, root: ChartState): ListedEvent[] {
   const numbers = events.flatMap((event, index) => (event.kind === "added" ? index + 1 : []));
-  const rows = new Map<ChartState, Row>();
+  const rows = new Map<ChartState, ListedEvent>();
   const pending = [{ event: root, depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { event, depth } = next;
@@ -53,8 +53,8 @@ export function derivationRows({ events }: ChartRecord, root: ChartState): Row[]
 }
 
 /** A list for each column of the chart, empty ones too. */
-export function rowsByColumn({ columns }: ChartRecord, rows: readonly Row[]): Row[][] {
-  const lists = columns.map((): Row[] => []);
+export function byColumn({ columns }: ChartRecord, rows: readonly ListedEvent[]): ListedEvent[][] {
+  const lists = columns.map((): ListedEvent[] => []);
   for (const row of rows) lists[row.event.end].push(row);
   return lists;
 }

@@ -10,7 +10,7 @@ import type { Dot, Rule, Step } from "../../grammar/rule.js";
 import type { Location } from "../../messages/source.js";
 
 /** Why a unification failed. A path starts with the name of a symbol. */
-export type Reason =
+export type FailureReason =
   /** The waiting state's value comes first, where each state gave one. */
   | ({ readonly kind: "clash" } & ClashView)
   | { readonly kind: "test"; readonly path: readonly string[]; readonly value: View; readonly location: Location }
@@ -30,11 +30,11 @@ export function dagView({ workspace, grammar }: Items, dag: Structure, builder: 
   return view;
 }
 
-export function reasonFor(items: Items, waiting: Item, step: Step, finished: Item): Reason {
+export function reasonFor(items: Items, waiting: Item, step: Step, finished: Item): FailureReason {
   const { workspace, applier, grammar } = items;
   const dot = waiting.dot as Dot;
   const { onFailedTest } = applier;
-  let reason: Reason | undefined;
+  let reason: FailureReason | undefined;
   applier.onFailedTest = ({ test, host }) => {
     const value = new Viewer(workspace, grammar.names).view(workspace.follow(host, test.path) ?? host);
     const { path, at } = test.declaration;
@@ -42,14 +42,14 @@ export function reasonFor(items: Items, waiting: Item, step: Step, finished: Ite
     return false;
   };
   workspace.clash = undefined;
-  // It ended in time once, and the sentence's time may have run out since.
+  // This unification has finished once already, so it needs no time limit. The sentence's may have run out by now.
   items.clock.start(Number.POSITIVE_INFINITY);
   items.unifyAfresh(waiting, dot.steps.indexOf(step), finished);
   applier.onFailedTest = onFailedTest;
   return reason ?? clashIn(items, dot);
 }
 
-function clashIn({ workspace, grammar, lastRoot }: Items, { rule, slot }: Dot): Reason {
+function clashIn({ workspace, grammar, lastRoot }: Items, { rule, slot }: Dot): FailureReason {
   const { clash } = workspace;
   if (!clash) return { kind: "alternatives" };
   const viewer = new Viewer(workspace, grammar.names);
@@ -65,7 +65,7 @@ function clashIn({ workspace, grammar, lastRoot }: Items, { rule, slot }: Dot): 
   };
 }
 
-/** Twins that the author did not tell apart get an index, as in `NP -> NP_1 PP`. The dummy mother has nothing to show. */
+/** A symbol that is repeated gets an index, as in `NP -> NP_1 PP`. The start rule's dummy mother is left out. */
 function symbolNames({ declaration, dots, isTop }: Rule): Map<Label, string> {
   const names = new Map(isTop ? [] : [[MOTHER, declaration.mother.name]]);
   const taken = new Set(names.values());

@@ -1,17 +1,17 @@
 import type { ChartEvent } from "../../diagnose/chart/events.js";
 import type { ChartRecord } from "../../diagnose/chart/record.js";
-import { type Row, rowsByColumn } from "../../diagnose/chart/selection.js";
+import { byColumn, type ListedEvent } from "../../diagnose/chart/selection.js";
 import { columnHeading, reasonText, refusalText, spanText } from "../text/chart.js";
 import { inlineText } from "../text/matrix.js";
 import { dotString } from "./structure.js";
 
-/** A box for each column, and an arrow to each state from those that it came from, as far as they are among `rows`. */
-export function* chartDot(record: ChartRecord, rows: readonly Row[], features: boolean): Generator<string> {
+/** A box for each column, and arrows from each state to those made from it. Only events among `rows` are drawn. */
+export function* chartDot(record: ChartRecord, rows: readonly ListedEvent[], features: boolean): Generator<string> {
   yield "digraph {";
   yield "  graph [rankdir=LR ranksep=0.4 nodesep=0.2 fontname=Helvetica labeljust=l color=gray style=rounded]";
   yield '  node [shape=box height=0.3 margin="0.12,0.05" fontname=Helvetica fontsize=11 color=dodgerblue4]';
   yield "  edge [arrowsize=0.6 color=dodgerblue4]";
-  for (const [end, column] of rowsByColumn(record, rows).entries()) {
+  for (const [end, column] of byColumn(record, rows).entries()) {
     if (column.length === 0) continue;
     yield `  subgraph cluster_${end} { label=${dotString(columnHeading(record, end))}`;
     for (const { event, number } of column) {

@@ -1,13 +1,13 @@
 import type { ChartEvent } from "../../diagnose/chart/events.js";
 import type { ChartRecord } from "../../diagnose/chart/record.js";
-import { type Row, rowsByColumn } from "../../diagnose/chart/selection.js";
+import { byColumn, type ListedEvent } from "../../diagnose/chart/selection.js";
 import type { Counts, RuleCounts } from "../../diagnose/chart/stats.js";
-import type { Reason } from "../../diagnose/chart/views.js";
+import type { FailureReason } from "../../diagnose/chart/views.js";
 import { type Location, lineOf } from "../../messages/source.js";
 import { quoted, viewJson } from "./structure.js";
 
 export interface ChartJsonParts {
-  /** Each column has a list for each of these. */
+  /** Each column gets one list for each of these kinds of event. */
   readonly kinds: ReadonlySet<ChartEvent["kind"]>;
   readonly hasSteps: boolean;
   readonly total: Counts;
@@ -17,11 +17,15 @@ export interface ChartJsonParts {
 const LIST_NAMES = { added: "states", failed: "failed", subsumed: "subsumed" } as const;
 
 /** One line of JSON, in pieces. */
-export function* chartJson(record: ChartRecord, rows: readonly Row[], parts: ChartJsonParts): Generator<string> {
+export function* chartJson(
+  record: ChartRecord,
+  rows: readonly ListedEvent[],
+  parts: ChartJsonParts,
+): Generator<string> {
   const { sentence, status, count, stopped } = record.result;
   yield `{"tokens":[${sentence.tokens.map(({ text }) => quoted(text))}],"status":"${status}","count":${count ?? null},`;
   yield `${stopped ? `"limit":${quoted(stopped.message)},` : ""}"columns":[`;
-  for (const [end, column] of rowsByColumn(record, rows).entries()) {
+  for (const [end, column] of byColumn(record, rows).entries()) {
     let opening = end === 0 ? "{" : ",{";
     for (const kind of parts.kinds) {
       yield `${opening}"${LIST_NAMES[kind]}":[`;
@@ -37,7 +41,7 @@ export function* chartJson(record: ChartRecord, rows: readonly Row[], parts: Cha
   yield `],"stats":{${countMembers(parts.total)}${rules}}}\n`;
 }
 
-function rowJson({ event, number }: Row, hasSteps: boolean): string {
+function rowJson({ event, number }: ListedEvent, hasSteps: boolean): string {
   const members = [
     ...(event.kind === "added" ? [`"id":${event.id}`] : []),
     `"rule":${quoted(event.rule)},"dot":${event.dot},"span":[${event.start},${event.end}]`,
@@ -49,7 +53,7 @@ function rowJson({ event, number }: Row, hasSteps: boolean): string {
   return `{${members}}`;
 }
 
-function reasonJson(reason: Reason): string {
+function reasonJson(reason: FailureReason): string {
   if (reason.kind === "alternatives") return '{"kind":"alternatives"}';
   const values = reason.kind === "clash" ? reason.values : [reason.value];
   const place = reason.kind === "test" ? placeMembers(reason.location) : "";

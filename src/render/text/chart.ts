@@ -2,9 +2,9 @@
 
 import type { ChartEvent, ChartState, Subsumed } from "../../diagnose/chart/events.js";
 import type { ChartRecord } from "../../diagnose/chart/record.js";
-import { type Row, rowsByColumn } from "../../diagnose/chart/selection.js";
+import { byColumn, type ListedEvent } from "../../diagnose/chart/selection.js";
 import type { ChartStats, Counts } from "../../diagnose/chart/stats.js";
-import type { Reason } from "../../diagnose/chart/views.js";
+import type { FailureReason } from "../../diagnose/chart/views.js";
 import { counted } from "../../messages/message.js";
 import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
@@ -18,21 +18,21 @@ export interface ChartLook {
   readonly style: Style;
 }
 
-/** A longer rule pushes the rest of its own line to the right, not of all lines. */
-const WIDEST_RULE = 48;
-const DEEPEST_INDENT = 30;
+/** The column of rules is no wider than this. A longer rule overflows on its own line only. */
+const MAX_RULE_WIDTH = 48;
+const MAX_INDENT = 30;
 const MAX_PACKED_SHOWN = 3;
 const MARKS = { failed: "x", subsumed: "=" } as const;
 
-/** The states of each column, with the refused and failed ones where they were tried. */
-export function* columnLines(record: ChartRecord, rows: readonly Row[], look: ChartLook): Generator<string> {
+/** The states of each column. Subsumed states and failed unifications stand in the order in which they were tried. */
+export function* columnLines(record: ChartRecord, rows: readonly ListedEvent[], look: ChartLook): Generator<string> {
   const table = new Table(record, rows, look);
   const { states, result } = record;
   const isWhole = !result.stopped && rows.filter(({ event }) => event.kind === "added").length === states.length;
-  const columns = rowsByColumn(record, rows);
+  const columns = byColumn(record, rows);
   for (const [end, column] of columns.entries()) {
-    const isWhereItDies = isWhole && columns[end - 1]?.length > 0;
-    if (column.length === 0 && !isWhereItDies) continue;
+    const isFirstEmpty = isWhole && columns[end - 1]?.length > 0;
+    if (column.length === 0 && !isFirstEmpty) continue;
     yield look.style.bold(visible(columnHeading(record, end)));
     if (column.length === 0) yield look.style.dim("  (no states)");
     for (const row of column) yield* table.stateLines(row);
@@ -40,13 +40,17 @@ export function* columnLines(record: ChartRecord, rows: readonly Row[], look: Ch
   }
 }
 
-export function* derivationLines(record: ChartRecord, rows: readonly Row[], look: ChartLook): Generator<string> {
+export function* derivationLines(
+  record: ChartRecord,
+  rows: readonly ListedEvent[],
+  look: ChartLook,
+): Generator<string> {
   const table = new Table(record, rows, look);
   for (const row of rows) yield* table.stateLines(row);
   yield "";
 }
 
-export function* traceLines(record: ChartRecord, rows: readonly Row[], look: ChartLook): Generator<string> {
+export function* traceLines(record: ChartRecord, rows: readonly ListedEvent[], look: ChartLook): Generator<string> {
   const table = new Table(record, rows, look);
   for (const row of rows) yield* table.stepLines(row);
   if (rows.length > 0) yield "";
@@ -84,7 +88,7 @@ export function spanText({ start, end }: ChartEvent): string {
   return `[${start},${end}]`;
 }
 
-export function reasonText(reason: Reason, style: Style = PLAIN): string {
+export function reasonText(reason: FailureReason, style: Style = PLAIN): string {
   if (reason.kind === "clash") return clashText(reason, style);
   if (reason.kind === "alternatives") return `${style.red("fails")}: no alternative of a disjunction fits`;
   const { path, location, value } = reason;
@@ -104,20 +108,20 @@ class Table {
 
   constructor(
     { states, columns, events }: ChartRecord,
-    rows: readonly Row[],
+    rows: readonly ListedEvent[],
     private readonly look: ChartLook,
   ) {
     this.idWidth = String(states.length).length + 2;
     this.numberWidth = String(events.length).length;
     this.spanWidth = String(columns.length - 1).length * 2 + 3;
     for (const row of rows) {
-      if (this.ruleWidth < WIDEST_RULE) this.ruleWidth = Math.max(this.ruleWidth, widthOf(indentedRule(row)));
+      if (this.ruleWidth < MAX_RULE_WIDTH) this.ruleWidth = Math.max(this.ruleWidth, widthOf(indentedRule(row)));
       this.originWidth = Math.max(this.originWidth, originText(row.event).length);
     }
-    this.ruleWidth = Math.min(this.ruleWidth, WIDEST_RULE);
+    this.ruleWidth = Math.min(this.ruleWidth, MAX_RULE_WIDTH);
   }
 
-  *stateLines(row: Row): Generator<string> {
+  *stateLines(row: ListedEvent): Generator<string> {
     const { event } = row;
     const { style } = this.look;
     const label = (event.kind === "added" ? String(event.id) : MARKS[event.kind]).padStart(this.idWidth);
@@ -125,24 +129,24 @@ class Table {
     const also = event.kind === "added" ? packedText(event) : "";
     yield `${paint(label)}  ${this.ruleAndSpan(row)}  ${style.dim(originText(event) + also)}`;
     const margin = this.idWidth + 4;
-    if (event.kind !== "added") yield " ".repeat(margin) + this.outcome(event);
+    if (event.kind !== "added") yield " ".repeat(margin) + this.fateText(event);
     yield* this.featureLines(event, margin);
   }
 
-  *stepLines(row: Row): Generator<string> {
+  *stepLines(row: ListedEvent): Generator<string> {
     const { event, number } = row;
     const origin = this.look.style.dim(originText(event).padEnd(this.originWidth));
-    yield `${String(number).padStart(this.numberWidth)}. ${origin}  ${this.ruleAndSpan(row)}  ${this.outcome(event)}`;
+    yield `${String(number).padStart(this.numberWidth)}. ${origin}  ${this.ruleAndSpan(row)}  ${this.fateText(event)}`;
     yield* this.featureLines(event, this.numberWidth + 4);
   }
 
-  private ruleAndSpan(row: Row): string {
+  private ruleAndSpan(row: ListedEvent): string {
     const rule = padTo(indentedRule(row), this.ruleWidth);
     const isConstituent = row.event.kind === "added" && row.event.isFinished;
     return `${isConstituent ? this.look.style.bold(rule) : rule}  ${spanText(row.event).padEnd(this.spanWidth)}`;
   }
 
-  private outcome(event: ChartEvent): string {
+  private fateText(event: ChartEvent): string {
     const { style } = this.look;
     if (event.kind === "failed") return reasonText(event.reason(), style);
     return event.kind === "subsumed" ? style.yellow(refusalText(event)) : `added as ${style.cyan(String(event.id))}`;
@@ -156,8 +160,8 @@ class Table {
   }
 }
 
-function indentedRule({ event, depth }: Row): string {
-  return "  ".repeat(Math.min(depth, DEEPEST_INDENT)) + visible(event.dottedRule);
+function indentedRule({ event, depth }: ListedEvent): string {
+  return "  ".repeat(Math.min(depth, MAX_INDENT)) + visible(event.dottedRule);
 }
 
 /** `completer 4+9` */

@@ -1,19 +1,24 @@
 /** What `patr chart` says about one sentence. It writes nothing itself, so the REPL can stop it at any point. */
-import { type ChartRecord, recordChart } from "../../../diagnose/chart/record.js";
-import { derivationRows, type Row, selectRows } from "../../../diagnose/chart/selection.js";
-import { type ChartStats, statsOf } from "../../../diagnose/chart/stats.js";
-import { withoutFeatures } from "../../../grammar/bare.js";
-import type { Grammar } from "../../../grammar/grammar.js";
+import {
+  ChartOptionError,
+  type ChartOptions,
+  type ChartRecord,
+  type ChartSelection,
+  selectChart,
+} from "../../../api/chart.js";
+import type { LoadedGrammar, SentenceOptions } from "../../../api/load.js";
 import { chartDot } from "../../../render/dot/chart.js";
 import { chartJson } from "../../../render/json/chart.js";
 import { columnLines, derivationLines, statsLines, summaryLine, traceLines } from "../../../render/text/chart.js";
 import { cycleText, stoppedText, unknownWordLines } from "../../../render/text/result.js";
 import type { Style } from "../../../render/text/style.js";
-import { sentenceOf } from "../../../words/sentence.js";
 import { type ExitCode, exitCodeOf, Failure } from "../../exit.js";
 import type { Display } from "../parse/answer.js";
-import { filterFrom } from "./filter.js";
-import { type ChartOptions, MAX_CHART_STATES } from "./options.js";
+
+export interface ChartCommandOptions extends ChartOptions {
+  readonly format: "text" | "json" | "dot";
+  readonly features?: boolean;
+}
 
 export interface ChartAnswer {
   /** For standard output, in blocks of a size worth writing. Each is made when it is asked for. */
@@ -24,58 +29,39 @@ export interface ChartAnswer {
 }
 
 const BLOCK_LENGTH = 1 << 14;
-const ALL_KINDS = new Set(["added", "failed", "subsumed"] as const);
 
 export function chartAnswer(
-  whole: Grammar,
+  grammar: LoadedGrammar,
   line: string,
-  options: ChartOptions & { readonly exact?: boolean },
+  sentenceOptions: SentenceOptions,
+  options: ChartCommandOptions,
   { outputStyle, errorStyle }: Display,
 ): ChartAnswer {
-  const { format, fast, exact = false, maxStates = MAX_CHART_STATES } = options;
-  if (format === "dot" && options.stats) throw new Failure("--stats prints text or JSON, not dot.");
-  const grammar = options.unify ? whole : withoutFeatures(whole);
-  const sentence = sentenceOf(grammar.lexicon, line, exact, grammar.logic.limits.maxWords);
-  const filter = filterFrom(options, grammar, sentence);
-  const record = recordChart(grammar, sentence, { fast, maxStates });
-  const rows = options.state === undefined ? selectRows(record, filter) : rowsDeriving(options.state, record);
-  const { total } = statsOf(record.events);
-  const stats = options.stats
-    ? statsOf(selectRows(record, { ...filter, kinds: ALL_KINDS }).map(({ event }) => event))
-    : undefined;
-
-  function* pieces(): Generator<string> {
-    if (format === "json") {
-      yield* chartJson(record, rows, { kinds: filter.kinds, hasSteps: !!options.trace, total, rules: stats?.rules });
-      return;
-    }
-    const lines =
-      format === "dot"
-        ? chartDot(record, rows, !!options.features)
-        : textLines(record, rows, stats, options, outputStyle);
-    for (const text of lines) yield `${text}\n`;
-    if (format === "text") yield `${summaryLine(record, total, outputStyle)}\n`;
+  if (options.format === "dot" && options.stats) throw new Failure("--stats prints text or JSON, not dot.");
+  try {
+    const chart = selectChart(grammar, line, sentenceOptions, options);
+    return {
+      output: inBlocks(pieces(chart, options, outputStyle)),
+      notes: notesOn(chart.record, options, errorStyle),
+      exitCode: exitCodeOf(chart.record.result.status),
+    };
+  } catch (fault) {
+    throw fault instanceof ChartOptionError ? new Failure(fault.commandMessage) : fault;
   }
-
-  return {
-    output: inBlocks(pieces()),
-    notes: notesOn(record, options, errorStyle),
-    exitCode: exitCodeOf(record.result.status),
-  };
 }
 
-function rowsDeriving(id: number, record: ChartRecord): Row[] {
-  const { states } = record;
-  if (id >= states.length)
-    throw new Failure(`there is no state ${id}: this chart has ${states.length}, counted from 0.`);
-  return derivationRows(record, states[id]);
+function* pieces(chart: ChartSelection, options: ChartCommandOptions, style: Style): Generator<string> {
+  const { record, rows, total, stats } = chart;
+  const { format, features = false } = options;
+  if (format === "json") return yield* chartJson(record, rows, { ...chart, rules: stats?.rules });
+  for (const text of format === "dot" ? chartDot(record, rows, features) : textLines(chart, options, style))
+    yield `${text}\n`;
+  if (format === "text") yield `${summaryLine(record, total, style)}\n`;
 }
 
 function textLines(
-  record: ChartRecord,
-  rows: readonly Row[],
-  stats: ChartStats | undefined,
-  { state, trace, features = false }: ChartOptions,
+  { record, rows, stats }: ChartSelection,
+  { state, trace, features = false }: ChartCommandOptions,
   style: Style,
 ): Iterable<string> {
   if (stats) return statsLines(stats, style);

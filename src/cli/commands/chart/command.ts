@@ -1,8 +1,9 @@
-import type { Command } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { MAX_CHART_STATES } from "../../../support/limits.js";
 import { requireGrammar } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import { type SentenceOptions, withExamples, withSentenceOptions } from "../../options.js";
-import { type ChartOptions, MAX_CHART_STATES, withChartOptions } from "./options.js";
+import { formatOption, type SentenceOptions, wholeNumber, withExamples, withSentenceOptions } from "../../options.js";
+import type { ChartCommandOptions } from "./answer.js";
 
 export function defineChart(program: Command): void {
   const command = program
@@ -22,10 +23,36 @@ export function defineChart(program: Command): void {
   );
 }
 
-async function chart(words: readonly string[], options: ChartOptions & SentenceOptions): Promise<void> {
+/** The options of `patr chart`, which the REPL's `:chart` takes too. */
+export function withChartOptions(command: Command): Command {
+  const state = new Option("--state <id>", "show how this state was derived").argParser(wholeNumber(0));
+  return command
+    .addOption(formatOption(["text", "json", "dot"]))
+    .option("--features", "show each state's DAG")
+    .option("--failures", "show the unifications that failed, and why")
+    .option("--subsumed", "show the states refused by subsumption, and their hosts")
+    .option("--trace", "list all steps in order")
+    .addOption(new Option("--stats", "count states, unifications and failures by rule").conflicts("trace"))
+    .addOption(state.conflicts(["failures", "subsumed", "trace", "stats", "span", "category", "rule", "finished"]))
+    .option("--span <from-to>", "only states over this span, such as 0-2; 2- and -2 leave an end open", span)
+    .option("--category <name>", "only states that build this category")
+    .option("--rule <rule>", "only states of a rule, given by its line, its name or as 'S -> NP VP'")
+    .option("--finished", "only finished states")
+    .option("--no-unify", "parse with the bare phrase-structure rules")
+    .option("--fast", "turn the speed filters on, for a much smaller chart");
+}
+
+function span(text: string): ChartCommandOptions["span"] {
+  const [, from, to] = /^\[?(\d*)\s*(?:[-,: ]|\.\.)\s*(\d*)\]?$/.exec(text) ?? [];
+  if (!from && !to) throw new InvalidArgumentError("Write FROM-TO, such as 0-2 for the first two words.");
+  if (from && to && Number(from) > Number(to)) throw new InvalidArgumentError("A span cannot end before it starts.");
+  return { start: from ? Number(from) : undefined, end: to ? Number(to) : undefined };
+}
+
+async function chart(words: readonly string[], options: ChartCommandOptions & SentenceOptions): Promise<void> {
   const { chartAnswer } = await import("./answer.js");
   const display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
-  const { output, notes, exitCode } = chartAnswer(requireGrammar(options).compiled, words.join(" "), options, display);
+  const { output, notes, exitCode } = chartAnswer(requireGrammar(options), words.join(" "), options, options, display);
   for (const block of output) stdout.write(block);
   for (const note of notes) stderr.line(note);
   process.exitCode = exitCode;
