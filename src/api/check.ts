@@ -1,6 +1,7 @@
 /** Checking judged sentences: reading suites, parsing their items, and comparing with a baseline. */
 import { Stopped, stoppedBy } from "../earley/stopped.js";
 import type { Message } from "../messages/diagnostics.js";
+import { withOptionNames } from "../messages/option-names.js";
 import { fileAndLine } from "../messages/source.js";
 import { sourceOf } from "../notation/decode.js";
 import { baselineText } from "../render/suite/records.js";
@@ -25,6 +26,8 @@ export interface CheckSettings extends Pick<SuiteSettings, "expect" | "split"> {
   /** Needed to save a baseline or to compare with one. */
   readonly fingerprints: boolean;
   readonly coverage: boolean;
+  /** Hints name the library's options instead of flags. */
+  readonly namesOptions?: boolean;
 }
 
 /** One run over any number of suites. Workers may `parse` the items, but one thread must `record` them all. */
@@ -66,7 +69,9 @@ export class SuiteRun {
     const countsOnly = !(showsTree || coverage || settings.fingerprints);
     const parsed = grammar.parse(item.sentence, settings.sentenceOptions, { countsOnly });
     const { status, count, sentence, forest, stopped } = parsed;
-    if (stopped) return resultAtLimit(stopped.reason, stopped.rule && `${fileAndLine(stopped.rule.declaration)}: `);
+    const atLimit = (reason: Message, place?: string): ItemResult =>
+      resultAtLimit(settings.namesOptions ? withOptionNames(reason) : reason, place);
+    if (stopped) return atLimit(stopped.reason, stopped.rule && `${fileAndLine(stopped.rule.declaration)}: `);
     if (status === "unknown-words")
       return { status, count, unknown: sentence.unknown.map((at) => sentence.tokens[at].text) };
     if (!forest) return { status, count };
@@ -74,7 +79,7 @@ export class SuiteRun {
     try {
       if (settings.fingerprints) fingerprint = fingerprintOf(grammar.parser.items, forest);
     } catch (fault) {
-      return resultAtLimit(stoppedBy(fault, grammar.compiled.logic.limits).reason);
+      return atLimit(stoppedBy(fault, grammar.compiled.logic.limits).reason);
     }
     const result = { status, count, fingerprint, used: coverage?.usedIn(forest) };
     const needsTree = showsTree || (settings.fingerprints && count === 1n);
@@ -137,10 +142,14 @@ export interface CheckRecord {
   readonly change?: BaselineChange;
 }
 
-/** An error or warning about a suite or baseline. One about a whole file has no line. */
+/** An error or warning about a suite or baseline. One about a whole file has no position. */
 export interface SuiteFinding extends Pick<Message, "severity" | "code" | "message" | "hint"> {
   readonly file: string;
   readonly line?: number;
+  readonly column?: number;
+  readonly endLine?: number;
+  /** Just past the last character. */
+  readonly endColumn?: number;
 }
 
 export interface CheckResult extends Pick<SuiteTotals, "passed" | "failed" | "unsure" | "unwantedChanges"> {
@@ -162,7 +171,7 @@ export function check(grammar: LoadedGrammar, suite: Suite, options: CheckOption
   const old = options.baseline === undefined ? undefined : readBaseline("baseline", linesIn(options.baseline));
   const fingerprints = saveBaseline || old !== undefined;
   const settings = { sentenceOptions: options, expect, split, fingerprints, trees: false, coverage: false };
-  const run = new SuiteRun(grammar, settings, old?.baseline);
+  const run = new SuiteRun(grammar, { ...settings, namesOptions: true }, old?.baseline);
   const input = itemsOf(run, suite);
   const checked = input.flatMap((item) => (isFault(item) ? [] : run.record(item, run.parse(item))));
   const totals = new SuiteTotals();
@@ -217,6 +226,9 @@ function parseCountOf(count: bigint): ParseCount {
   return count <= Number.MAX_SAFE_INTEGER ? Number(count) : `${count}`;
 }
 
-function findingOf({ file, place, reason: { severity, code, message, hint } }: InputFault): SuiteFinding {
-  return { file, ...(place && { line: place.line }), severity, code, message, hint };
+function findingOf({ file, place, reason }: InputFault): SuiteFinding {
+  const { severity, code, message, hint } = withOptionNames(reason);
+  if (!place) return { file, severity, code, message, hint };
+  const { line, at, length } = place;
+  return { file, line, column: at + 1, endLine: line, endColumn: at + length + 1, severity, code, message, hint };
 }

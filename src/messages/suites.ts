@@ -127,7 +127,12 @@ export const notAResult = (): Message =>
   error("bad-result", "this line is not a result of patr check or patr parse", "Save results with --format json.");
 
 export const notABaseline = (): Message =>
-  error("bad-baseline", "this is not a baseline", "Make one with --save-baseline.");
+  error(
+    "bad-baseline",
+    "this is not a baseline",
+    "Make one with --save-baseline.",
+    "Make one with the option saveBaseline.",
+  );
 
 export const damagedBaseline = (): Message =>
   error("bad-baseline", "this line of the baseline is damaged", "Restore the line, or save the baseline again.");

@@ -21,7 +21,11 @@ test("a suite's text gives a record for each item, and the totals", () => {
 test("a row that cannot be read is a finding, and no baseline is made", () => {
   const content = "sentence,grammatical\nkim left,yes\nlee left,perhaps\n";
   const result = check(grammar, { name: "a.csv", content }, { saveBaseline: true });
-  expect(result).toMatchObject({ ok: false, passed: 1, findings: [{ file: "a.csv", line: 3, severity: "error" }] });
+  expect(result).toMatchObject({
+    ok: false,
+    passed: 1,
+    findings: [{ file: "a.csv", line: 3, column: 10, endColumn: 17, severity: "error" }],
+  });
   expect(result.baseline).toBeUndefined();
 });
 
@@ -42,6 +46,18 @@ test("a count too large for a number keeps every digit in JSON", () => {
   const result = check(fcfg("S -> S S | 'a'"), "a ".repeat(36));
   // The 35th Catalan number.
   expect(JSON.parse(JSON.stringify(result)).items[0].count).toBe("3116285494907301262");
+});
+
+test("hints name options, not flags", () => {
+  const limited = new LoadedGrammar(
+    parserOf(`S -> N V\n${WORDS}`, { name: "g.fcfg", limits: { maxWords: 1 } }).grammar,
+  );
+  expect(check(limited, "kim left").items[0]).toMatchObject({
+    count: null,
+    limit: expect.stringContaining("limits.maxWords"),
+  });
+  const { findings } = check(grammar, '{"sentence":"kim left"}', { baseline: "kim left" });
+  expect(findings.map(({ hint }) => /the option (\w+)/.exec(hint)?.[1])).toEqual(["saveBaseline", "expect"]);
 });
 
 test.each([
