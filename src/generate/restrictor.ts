@@ -4,7 +4,6 @@
  * one makes the listing exact.
  */
 
-import { mentionsIn } from "../diagnose/mentions.js";
 import type { Item, Items } from "../earley/items.js";
 import { freeze } from "../features/freeze.js";
 import { isFeature, type Label } from "../features/labels.js";
@@ -12,6 +11,7 @@ import type { Stored, Structure } from "../features/store.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { MOTHER } from "../grammar/layout.js";
 import { Declarations } from "../notation/declarations.js";
+import { mentionsIn } from "../notation/mentions.js";
 
 /** A feature is peculiar to words if it has a different value for at least this share of them. */
 const MIN_VARIETY = 1 / 3;

@@ -3,9 +3,9 @@
 import { repeatedTemplate, unusedDefinition, unusedTemplates } from "../../messages/lint.js";
 import { fileAndLine } from "../../messages/source.js";
 import type { Declarations } from "../../notation/declarations.js";
+import type { Mentions } from "../../notation/mentions.js";
 import { leavesOf } from "../../notation/traversal.js";
 import { groupedBy } from "../../support/groups.js";
-import type { Mentions } from "../mentions.js";
 import type { Report } from "./report.js";
 
 /** A file with more unused templates than this is a library of them. */

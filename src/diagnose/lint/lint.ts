@@ -1,7 +1,7 @@
 import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { type Diagnostic, Diagnostics } from "../../messages/diagnostics.js";
-import { mentionsIn } from "../mentions.js";
+import { mentionsIn } from "../../notation/mentions.js";
 import { checkCategories } from "./categories.js";
 import { checkCycles } from "./cycles.js";
 import { checkDefinitions } from "./definitions.js";

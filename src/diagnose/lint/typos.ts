@@ -1,9 +1,9 @@
 /** Features and values that are written once, and all but the same as one that is written often. */
 import type { Grammar } from "../../grammar/grammar.js";
 import { misspeltFeature, misspeltValue } from "../../messages/lint.js";
+import type { Mention, Mentions } from "../../notation/mentions.js";
 import { groupedBy } from "../../support/groups.js";
 import { nearSpellings } from "../../support/near-spellings.js";
-import type { Mention, Mentions } from "../mentions.js";
 import type { Report } from "./report.js";
 
 /** A feature with more values than this holds words or meanings, which may be as alike as they please. */

@@ -1,8 +1,8 @@
 /** Where the files write each feature, atom, template and named test. */
 
 import type { Location, Source } from "../messages/source.js";
-import type { Constraint, Declarations, Formula, Operation, Value } from "../notation/declarations.js";
-import { equationsIn, leavesOf } from "../notation/traversal.js";
+import type { Constraint, Declarations, Formula, Operation, Value } from "./declarations.js";
+import { equationsIn, leavesOf } from "./traversal.js";
 
 /** `at` is the name itself, or the start of the path that holds it. */
 export interface Mention extends Location {
