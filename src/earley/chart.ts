@@ -1,10 +1,9 @@
 import { LimitReached } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
-import { checkGrowth, isLap } from "./growth.js";
+import { checkGrowth, isSelfApplication } from "./growth.js";
 import type { Item, Items } from "./items.js";
-import type { Derivation, State } from "./state.js";
+import { type Derivation, type State, StateObjects } from "./state.js";
 import { StateLists } from "./state-lists.js";
-import { StateObjects } from "./state-objects.js";
 import { type DerivationId, NONE, type StateId, StateTable } from "./state-table.js";
 
 /** Lets a debugger watch a parse. With an observer, states are worked on first in, first out, as in the textbook. */
@@ -20,9 +19,9 @@ export interface Observer {
 /** A forest may have this many derivations for each state that the chart may hold. */
 const DERIVATIONS_PER_STATE = 8;
 /**
- * A new state is tested against this many unequal peers, since testing thousands of distinct meanings against each other
- * would take quadratic time. Missing a host costs only speed, unless the host would have ended a growing series: so a
- * rule that has applied to its own result is tested against all.
+ * A new state is tested for subsumption against this many peers (states of the same span and kind), since testing them
+ * all takes quadratic time. Missing a subsuming state costs only speed, unless it would have ended a series of growing
+ * structures. So the state of a rule that has applied to its own result is tested against all its peers.
  */
 const MAX_PEERS_TESTED = 4;
 
@@ -30,9 +29,9 @@ const MAX_PEERS_TESTED = 4;
 export class Chart {
   readonly table: StateTable;
   /** The unfinished states that have been worked on. */
-  readonly waiting = new StateLists();
+  readonly waiting: StateLists;
   /** The empty constituents that have been worked on. */
-  readonly empties = new StateLists();
+  readonly empties: StateLists;
   /** The newest column. */
   end = -1;
   /** The finished start rule in the newest column, if it is there. */
@@ -42,12 +41,14 @@ export class Chart {
   private watch: { readonly observer: Observer; readonly objects: StateObjects } | undefined = undefined;
   private readonly packsBySubsumption: boolean;
 
-  /** Both lead, from a start and a second key, to a state of the newest column plus 1. */
+  /** The newest column's states, as id plus 1: by start and item, and the latest by start and `Item.kind`. */
   private readonly hosts = new PairTable();
   private readonly lastPeers = new PairTable();
 
   constructor(private readonly items: Items) {
     this.table = new StateTable(items);
+    this.waiting = new StateLists(items.grammar.lexicon);
+    this.empties = new StateLists(items.grammar.lexicon);
     this.packsBySubsumption = items.techniques.subsumption && items.grammar.isMonotonic;
   }
 
@@ -105,12 +106,12 @@ export class Chart {
     return state;
   }
 
-  /** Counts a state, whether or not it is made at once. */
+  /** Counts a state against the limit, even a predicted one that is not made until it is needed. */
   reserve(): void {
     if (--this.room < 0) throw new LimitReached("maxStates");
   }
 
-  /** For the predictor, which has checked that the column has no such state yet. */
+  /** Adds a state with no test for subsumption. The caller knows that the column has no such state yet. */
   enter(start: number, derivation: DerivationId, predictedBy: StateId): StateId {
     const { watch } = this;
     this.reserve();
@@ -130,7 +131,7 @@ export class Chart {
   private subsumerOf(start: number, item: Item, derivation: DerivationId, lastPeer: StateId): StateId {
     const { table, items } = this;
     for (let peer = lastPeer, tested = 0; peer !== NONE; peer = table.peer[peer]) {
-      if (tested++ === MAX_PEERS_TESTED && !this.watch && !isLap(table, derivation, start, this.end)) break;
+      if (tested++ === MAX_PEERS_TESTED && !this.watch && !isSelfApplication(table, derivation, start, this.end)) break;
       if (items.subsumes(table.itemOf(peer), item)) return peer;
     }
     return NONE;

@@ -1,17 +1,16 @@
 /** Earley's algorithm over feature structures. */
-import type { Category } from "../grammar/layout.js";
 import type { Rule } from "../grammar/rule.js";
 import type { Match, Sentence } from "../words/sentence.js";
 import { Chart, type Observer } from "./chart.js";
 import type { Goal, Goals, Opening } from "./filters/goals.js";
 import { isViable, type Viable } from "./filters/lookahead.js";
 import type { Item, Items } from "./items.js";
-import type { Row } from "./state-lists.js";
+import type { Link } from "./state-lists.js";
 import { type DerivationId, NONE, type StateId } from "./state-table.js";
 
 export class Earley {
   readonly chart: Chart;
-  /** Columns are numbered across all sentences, so that a goal's mark from an earlier one needs no clearing. */
+  /** Columns are numbered across all sentences, so that `Goal.column` needs no clearing between sentences. */
   private columnNumber = 0;
   /** What the next word allows. */
   private viable: Viable;
@@ -19,7 +18,6 @@ export class Earley {
   /** The entries that have been scanned and end in a later column. */
   private scanned: { start: number; match: Match }[] = [];
   private readonly hasAny: boolean;
-  private readonly isWord = (category: Category): boolean => this.items.grammar.lexicon.isQuotedWord(category);
 
   constructor(
     readonly items: Items,
@@ -54,7 +52,7 @@ export class Earley {
 
   private closeColumn(): void {
     const { agenda, items, chart } = this;
-    // Last in, first out goes down a growing series of structures at once, and so finds it out quickly.
+    // Working last in, first out follows a series of growing structures at once, so an endless one is detected early.
     const isInOrder = chart.isObserved;
     let next = 0;
     while (next < agenda.length) {
@@ -97,7 +95,7 @@ export class Earley {
     opening.column = this.columnNumber;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      // Its first daughter is predicted along with it, under the restriction from above, so it need not be worked on.
+      // The predictor goes on to this item's first daughter by itself, so the item can bypass the agenda.
       if (item.dot && !chart.isObserved && !opening.step.rule.isTop) {
         chart.reserve();
         this.wait(item, ~opening.id);
@@ -116,8 +114,7 @@ export class Earley {
     for (const match of matches) {
       const { category } = match.entry;
       const isAwaited =
-        waiting.firstOf(end, category) !== 0 ||
-        (this.hasAny && waiting.throughAny(end, category, this.isWord).length > 0);
+        waiting.firstOf(end, category) !== 0 || (this.hasAny && waiting.throughAny(end, category).length > 0);
       if (isAwaited || takesAll) this.scanned.push({ start: end, match });
     }
   }
@@ -129,7 +126,7 @@ export class Earley {
     for (const { start, match } of scanned) {
       if (match.end > chart.end) continue;
       const { entry } = match;
-      const item = entry.declaration ? items.intern(undefined, entry.dag) : items.quotedWord(entry.category);
+      const item = items.itemOfEntry(entry);
       this.add(start, item, chart.table.originate(item, entry), NONE);
     }
   }
@@ -141,65 +138,64 @@ export class Earley {
     if (start === end) empties.add(end, item, finished);
     this.advanceAll(waiting.firstOf(start, item.category), start, item, finished);
     if (!this.hasAny) return;
-    for (const first of waiting.throughAny(start, item.category, this.isWord))
-      this.advanceAll(first, start, item, finished);
+    for (const first of waiting.throughAny(start, item.category)) this.advanceAll(first, start, item, finished);
   }
 
-  private advanceAll(first: Row, column: number, daughter: Item, finished: StateId): void {
+  private advanceAll(first: Link, column: number, daughter: Item, finished: StateId): void {
     const { next, values, target } = this.chart.waiting;
     const { viable } = this;
     const { firstOthers } = daughter;
-    for (let row = first; row !== 0; row = next[row]) {
-      if ((values[row] & firstOthers) === 0 && isViable(viable, target[row]))
-        this.advance(row, column, daughter, finished);
+    for (let link = first; link !== 0; link = next[link]) {
+      if ((values[link] & firstOthers) === 0 && isViable(viable, target[link]))
+        this.advance(link, column, daughter, finished);
     }
   }
 
   /**
-   * Lists a state for the completer. Most predicted states never meet a daughter, so each stands in the list as the
-   * complement of its opening's id, and is made only when it is first needed.
+   * Lists a state for the completer. Most predicted states never meet a daughter, so each is listed as `~opening.id`,
+   * and `stateAt` makes the real state when it is first needed.
    */
   private wait(item: Item, state: StateId): void {
     const { waiting, empties, end } = this.chart;
-    const row = waiting.add(end, item, state);
+    const link = waiting.add(end, item, state);
     // An empty constituent may have been finished before this state came to wait.
     if (!empties.hasAnyIn(end) || !isViable(this.viable, item.soleTarget)) return;
-    this.takeEmpties(row, empties.firstOf(end, item.category));
+    this.takeEmpties(link, empties.firstOf(end, item.category));
     if (!this.hasAny) return;
-    for (const first of empties.throughAny(end, item.category, this.isWord)) this.takeEmpties(row, first);
+    for (const first of empties.throughAny(end, item.category)) this.takeEmpties(link, first);
   }
 
-  private takeEmpties(row: Row, first: Row): void {
+  private takeEmpties(link: Link, first: Link): void {
     const { empties, end } = this.chart;
     for (let empty = first; empty !== 0; empty = empties.next[empty]) {
-      this.advance(row, end, this.items.all[empties.item[empty]], empties.state[empty]);
+      this.advance(link, end, this.items.all[empties.item[empty]], empties.state[empty]);
     }
   }
 
-  /** `row` waits in `column`, where `finished` starts. */
-  private advance(row: Row, column: number, daughter: Item, finished: StateId): void {
+  /** Moves the dot of the state at `link` over `finished`. That state waits in `column`, where `finished` starts. */
+  private advance(link: Link, column: number, daughter: Item, finished: StateId): void {
     const { items, chart } = this;
-    const item = items.all[chart.waiting.item[row]];
-    if (items.isHopeless(item, daughter)) return;
+    const item = items.all[chart.waiting.item[link]];
+    if (items.failsQuickCheck(item, daughter)) return;
     const { targets } = item;
     for (let nth = 0; nth < targets.length; nth++) {
       if (!isViable(this.viable, targets[nth])) continue;
       const results = items.unifyStates(item, nth, daughter);
-      if (results.length === 0) chart.noteFailure(chart.waiting.state[row], nth, finished);
+      if (results.length === 0) chart.noteFailure(chart.waiting.state[link], nth, finished);
       for (let index = 0; index < results.length; index++) {
-        const waiting = this.stateAt(row, column, item);
+        const waiting = this.stateAt(link, column, item);
         const derivation = chart.table.derive(results[index], waiting, nth, finished);
         this.add(chart.table.start[waiting], results[index], derivation, NONE);
       }
     }
   }
 
-  private stateAt(row: Row, column: number, item: Item): StateId {
+  private stateAt(link: Link, column: number, item: Item): StateId {
     const { table, waiting } = this.chart;
-    const known = waiting.state[row];
+    const known = waiting.state[link];
     if (known >= 0) return known;
-    waiting.state[row] = table.add(column, column, table.originate(item, this.goals.openings[~known].step));
-    return waiting.state[row];
+    waiting.state[link] = table.add(column, column, table.originate(item, this.goals.openings[~known].step));
+    return waiting.state[link];
   }
 
   private add(start: number, item: Item, derivation: DerivationId, predictedBy: StateId): void {

@@ -1,3 +1,4 @@
+/** Detects rules that build ever larger structures over the same words, which no subsumption test would stop. */
 import type { Rule } from "../grammar/rule.js";
 import { endlessGrowth } from "../messages/parsing.js";
 import { type DerivationId, NONE, type StateId, type StateTable } from "./state-table.js";
@@ -7,28 +8,29 @@ import { Stopped } from "./stopped.js";
  * A rule may apply to its own result this often without using up a word, and once more for each word covered: a list
  * with a member for each word can then still be taken apart.
  */
-const MAX_LAPS = 100;
+const MAX_SELF_APPLICATIONS = 100;
 const CHECK_EVERY = 32;
 
-/** Stops the parse if a new state is the latest of a series that shows no end. */
+/** Stops the parse if a new state is the latest of a series of growing structures that seems endless. */
 export function checkGrowth(table: StateTable, state: StateId): void {
   const height = table.height[state];
-  if (height >= MAX_LAPS && height % CHECK_EVERY === 0) checkLaps(table, state);
+  if (height >= MAX_SELF_APPLICATIONS && height % CHECK_EVERY === 0) checkApplications(table, state);
 }
 
 /** Whether the derivation completes a rule that has been completed below it, over the same words. */
-export function isLap(table: StateTable, derivation: DerivationId, start: number, end: number): boolean {
+export function isSelfApplication(table: StateTable, derivation: DerivationId, start: number, end: number): boolean {
   const step = table.stepOf(derivation);
   if (!step || step.next) return false;
   return rulesBelow(table, table.partOverSameWords(derivation, start, end)).includes(step.rule);
 }
 
-function checkLaps(table: StateTable, state: StateId): void {
-  const laps = new Map<Rule, number>();
+function checkApplications(table: StateTable, state: StateId): void {
+  const applications = new Map<Rule, number>();
   for (const rule of rulesBelow(table, state)) {
-    const count = (laps.get(rule) ?? 0) + 1;
-    if (count > MAX_LAPS + table.end[state] - table.start[state]) throw new Stopped(endlessGrowth(), culprit(laps));
-    laps.set(rule, count);
+    const count = (applications.get(rule) ?? 0) + 1;
+    if (count > MAX_SELF_APPLICATIONS + table.end[state] - table.start[state])
+      throw new Stopped(endlessGrowth(), culprit(applications));
+    applications.set(rule, count);
   }
 }
 
@@ -44,8 +46,8 @@ function rulesBelow(table: StateTable, top: StateId): Rule[] {
 }
 
 /** Of the rules in the loop, one that builds something: a bare rule only passes the growth on. */
-function culprit(laps: ReadonlyMap<Rule, number>): Rule {
-  const most = Math.max(...laps.values());
-  const looping = [...laps].flatMap(([rule, count]) => (count * 2 >= most ? rule : []));
+function culprit(applications: ReadonlyMap<Rule, number>): Rule {
+  const most = Math.max(...applications.values());
+  const looping = [...applications].flatMap(([rule, count]) => (count * 2 >= most ? rule : []));
   return looping.find((rule) => rule.keptUntil.length > 0) ?? looping[0];
 }

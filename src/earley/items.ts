@@ -4,29 +4,29 @@ import { plainlyDiffers } from "../features/stored-comparison.js";
 import { subsumesAsItStands } from "../features/subsume.js";
 import { type Node, Workspace } from "../features/workspace.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { ANY, type Category, categoryIn, MOTHER } from "../grammar/layout.js";
+import { ANY, type Category, categoriesMatch, categoryIn, MOTHER } from "../grammar/layout.js";
+import type { Entry } from "../grammar/lexicon.js";
 import type { Dot, Step } from "../grammar/rule.js";
 import { RuleApplier } from "../grammar/rule-applier.js";
 import { PairTable } from "../support/pair-table.js";
-import type { Goal } from "./filters/goals.js";
 import { ALWAYS, type Lookahead } from "./filters/lookahead.js";
-import { clashes, maySubsume, type Signature, type Signatures } from "./filters/quick-check.js";
+import { clashes, maySubsume, type QuickCheck, type Vector } from "./filters/quick-check.js";
 import { Clock, stoppedBy } from "./stopped.js";
 import type { Techniques } from "./techniques.js";
 
 /** A state without its span: a dotted rule and a DAG. Equal items are one object, from one sentence to the next. */
 export class Item {
-  /** What the predictor is asked for; filled in by `Goals`. */
-  goal: Goal | undefined = undefined;
+  /** The id of the goal that the predictor is asked for, or -1 until `Goals` fills it in. */
+  goalId = -1;
   /** In a bare rule, the item after the next daughter; filled in by `Items`. */
   successor: Item | undefined = undefined;
-  /** For a finished constituent, its DAG without residue; filled in by `Items`. */
+  /** For a finished constituent, its DAG without delayed constraints; filled in by `Items`. */
   mother: Structure | undefined = undefined;
   readonly alone: readonly Item[] = [this];
-  /** The most telling word of each half of the signature, kept at hand: it settles most pairs by itself. */
+  /** The first integer of each half of the quick-check vector. These two alone rule out most pairs. */
   readonly firstValues: number;
   readonly firstOthers: number;
-  /** Where its one step leads; `ALWAYS` if it has several. */
+  /** The lookahead target of its one step; `ALWAYS` if it has several steps. */
   readonly soleTarget: number;
   /** Equal for the items that may subsume one another: those of one dot, or finished ones of one category. */
   readonly kind: number;
@@ -38,17 +38,17 @@ export class Item {
     readonly dag: Structure,
     /** Of the slot after the dot, or of the finished constituent. */
     readonly category: Category,
-    readonly signature: Signature,
-    /** Where each of the dot's steps leads, for the lookahead. */
+    readonly vector: Vector,
+    /** The lookahead target of each of the dot's steps. */
     readonly targets: readonly number[],
-    /** Its steps are remembered under this number and those after it. */
+    /** Unifications by its nth step are memoized under this number plus n. */
     readonly firstKey: number,
     isQuickChecked: boolean,
   ) {
     this.soleTarget = targets.length === 1 ? targets[0] : ALWAYS;
     this.kind = dot ? dot.id + 1 : category;
-    this.firstValues = isQuickChecked && signature.length > 0 ? signature[0] : 0;
-    this.firstOthers = signature.length > 0 ? signature[signature.length >> 1] : 0;
+    this.firstValues = isQuickChecked && vector.length > 0 ? vector[0] : 0;
+    this.firstOthers = vector.length > 0 ? vector[vector.length >> 1] : 0;
   }
 }
 
@@ -59,9 +59,13 @@ const FAILED = -1;
 const SUBSUMPTION_BUDGET = 2000;
 /** One sentence can ask for far more pairs than it has states. Beyond these, they are worked out each time. */
 const MAX_SUBSUMPTIONS = 2_000_000;
-const MAX_OUTCOMES = 8_000_000;
+const MAX_UNIFICATIONS = 8_000_000;
 
-/** The items made so far, with all that has been worked out about them. It grows, so the parser renews it when large. */
+/**
+ * Makes items, and memoizes their unifications and subsumptions. It only grows, so the parser renews it when large.
+ * To build phrases, three methods are enough: `itemOfEntry` for a word, `begin` for a rule, and `takeDaughter` to move
+ * a dot. The chart calls the two halves of `takeDaughter` itself: `failsQuickCheck`, then `unifyStates`.
+ */
 export class Items {
   readonly store: Store;
   readonly workspace: Workspace;
@@ -69,9 +73,9 @@ export class Items {
   readonly clock = new Clock();
   /** The finished start rule. It is no constituent, so no slot can take it. */
   readonly accepted: Item;
-  /** How often unification really ran, and not memory or the quick check in its place. */
+  /** How often unification really ran. Memoized results and pairs that fail the quick check do not count. */
   unifications = 0;
-  /** For the sentence under way. */
+  /** The limit for the sentence under way. */
   maxStates: number;
 
   /** By id. Ids start at 1, since 0 is a table's "absent". */
@@ -79,8 +83,8 @@ export class Items {
   private readonly ids = new PairTable();
   private readonly targetsAt: (readonly number[] | undefined)[];
   private nextKey = 0;
-  /** To an item's id, to `FAILED`, or below that to an index of `splits`. */
-  private readonly outcomes = new PairTable();
+  /** The memo of `unifyStates`: an item's id, `FAILED`, or a lower number that stands for an index of `splits`. */
+  private readonly unified = new PairTable();
   private readonly splits: (readonly Item[])[] = [];
   private readonly subsumptions = new PairTable();
 
@@ -100,7 +104,7 @@ export class Items {
 
   constructor(
     readonly grammar: Grammar,
-    readonly signatures: Signatures,
+    readonly quickCheck: QuickCheck,
     readonly lookahead: Lookahead,
     readonly techniques: Techniques,
   ) {
@@ -113,7 +117,7 @@ export class Items {
     this.skipsBareRules =
       techniques.bareRules && techniques.dropping && !this.applier.hasDelayedConstraints && !grammar.logic.types;
     this.targetsAt = new Array(grammar.dots.length).fill(undefined);
-    this.accepted = new Item(1, undefined, 0, ANY, signatures.blank, NO_TARGETS, 0, false);
+    this.accepted = new Item(1, undefined, 0, ANY, quickCheck.blank, NO_TARGETS, 0, false);
     this.all.push(this.accepted, this.accepted);
   }
 
@@ -121,10 +125,11 @@ export class Items {
   get size(): number {
     const { store } = this.grammar;
     const atoms = this.store.symbols.atomCount - store.symbols.atomCount;
-    const remembered = this.outcomes.size + this.subsumptions.size;
+    const remembered = this.unified.size + this.subsumptions.size;
     return (this.store.size - store.size) * 8 + atoms * 1000 + this.all.length * 400 + remembered * 64;
   }
 
+  /** The one item with this dot and DAG. Without a dot, it is a finished constituent. */
   intern(dot: Dot | undefined, dag: Structure): Item {
     const dotKey = dot ? dot.id : -1;
     const known = this.ids.get(dotKey, dag);
@@ -138,7 +143,7 @@ export class Items {
       dot,
       dag,
       category,
-      this.signatures.of(store, dag, arc),
+      this.quickCheck.vectorOf(store, dag, arc),
       targets,
       this.nextKey,
       this.techniques.quickCheck,
@@ -149,11 +154,12 @@ export class Items {
     return item;
   }
 
-  /** A quoted word has no DAG, so its category tells it from the others. */
-  quotedWord(category: Category): Item {
+  /** The finished item for a word. A quoted word has no DAG, so its item is known by its category. */
+  itemOfEntry({ declaration, dag, category }: Entry): Item {
+    if (declaration) return this.intern(undefined, dag);
     const known = this.ids.get(-2, category);
     if (known !== 0) return this.all[known];
-    const item = new Item(this.all.length, undefined, 0, category, this.signatures.blank, NO_TARGETS, 0, false);
+    const item = new Item(this.all.length, undefined, 0, category, this.quickCheck.blank, NO_TARGETS, 0, false);
     this.all.push(item);
     this.ids.set(-2, category, item.id);
     return item;
@@ -167,9 +173,22 @@ export class Items {
     return this.take(this.workspace.load(rule.dag), step, undefined, undefined);
   }
 
-  /** The quick check: true only if `unifyStates` would fail. */
-  isHopeless(waiting: Item, finished: Item): boolean {
-    return this.techniques.quickCheck && clashes(waiting.signature, finished.signature);
+  /** False if the categories or the quick check show that `finished` cannot fill the slot after the dot of `waiting`. */
+  mayFill(waiting: Item, finished: Item): boolean {
+    return (
+      categoriesMatch(waiting.category, finished.category, this.grammar.lexicon) &&
+      !this.failsQuickCheck(waiting, finished)
+    );
+  }
+
+  /** `unifyStates` for any pair of items. Use this outside the chart, whose lists pair only matching categories. */
+  takeDaughter(waiting: Item, nth: number, finished: Item): readonly Item[] {
+    return this.mayFill(waiting, finished) ? this.unifyStates(waiting, nth, finished) : NO_ITEMS;
+  }
+
+  /** True only if `unifyStates` would fail. */
+  failsQuickCheck(waiting: Item, finished: Item): boolean {
+    return this.techniques.quickCheck && clashes(waiting.vector, finished.vector);
   }
 
   /**
@@ -183,19 +202,19 @@ export class Items {
       return waiting.successor.alone;
     }
     const key = waiting.firstKey + nth;
-    const known = this.outcomes.get(key, finished.id);
+    const known = this.unified.get(key, finished.id);
     if (known > 0) return this.all[known].alone;
     if (known < 0) return known === FAILED ? NO_ITEMS : this.splits[FAILED - 1 - known];
 
     const results = this.unifyAfresh(waiting, nth, finished);
-    if (this.techniques.memory && this.outcomes.size < MAX_OUTCOMES) {
-      const outcome = results.length > 1 ? FAILED - this.splits.push(results) : (results[0]?.id ?? FAILED);
-      this.outcomes.set(key, finished.id, outcome);
+    if (this.techniques.memory && this.unified.size < MAX_UNIFICATIONS) {
+      const code = results.length > 1 ? FAILED - this.splits.push(results) : (results[0]?.id ?? FAILED);
+      this.unified.set(key, finished.id, code);
     }
     return results;
   }
 
-  /** Leaves the workspace as the unification left it, so that a failure can be looked into. */
+  /** `unifyStates` without the memo. The workspace stays as unification left it, so that a failure can be examined. */
   unifyAfresh(waiting: Item, nth: number, finished: Item): readonly Item[] {
     const dot = waiting.dot as Dot;
     this.unifications++;
@@ -226,7 +245,7 @@ export class Items {
 
   /** For two items of the same dot, or finished ones of the same category. */
   subsumes(general: Item, specific: Item): boolean {
-    if (!maySubsume(general.signature, specific.signature)) return false;
+    if (!maySubsume(general.vector, specific.vector)) return false;
     if (this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag)) return false;
     const remembers = this.techniques.memory && this.subsumptions.size < MAX_SUBSUMPTIONS;
     const known = remembers ? this.subsumptions.get(general.id, specific.id) : 0;
@@ -247,7 +266,7 @@ export class Items {
     return subsumesAsItStands(workspace, workspace.load(general), root, root, SUBSUMPTION_BUDGET);
   }
 
-  /** The item for the outcome of a step. */
+  /** The item for the result of a step. */
   protected itemFrom(dot: Dot | undefined, root: Node): Item {
     return this.intern(dot, freeze(this.workspace, root));
   }

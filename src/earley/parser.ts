@@ -6,10 +6,10 @@ import type { Observer } from "./chart.js";
 import { Earley } from "./earley.js";
 import { Goals } from "./filters/goals.js";
 import { Lookahead } from "./filters/lookahead.js";
-import { Signatures } from "./filters/quick-check.js";
+import { QuickCheck } from "./filters/quick-check.js";
 import { RuleFilter } from "./filters/rule-filter.js";
 import { analysisAt } from "./forest/analysis.js";
-import { type CountedRows, type Forest, forestOf, readForest } from "./forest/forest.js";
+import { type CountedForest, type Forest, forestOf, readForest } from "./forest/forest.js";
 import { KBest } from "./forest/k-best.js";
 import { insideProbability, type Probability, probabilityFromLog } from "./forest/probability.js";
 import type { Tree } from "./forest/tree.js";
@@ -41,7 +41,7 @@ export interface ParseResult {
   /** Present at a limit. */
   readonly stopped: Stopped | undefined;
   /**
-   * `most` parses after `skipped`, in the same order on every run: most probable first, if they have probabilities.
+   * At most `most` parses after the first `skipped`, in the same order on every run: most probable first, if they have probabilities.
    * Each is built when asked for; may throw `Stopped`.
    */
   trees(most?: number, skipped?: bigint): Generator<Parse>;
@@ -64,7 +64,7 @@ const MAX_REMEMBERED = 96 * 2 ** 20;
 /** Parses any number of sentences with one grammar. It gets faster as it goes, but no answer depends on earlier ones. */
 export class Parser {
   readonly ruleFilter: RuleFilter;
-  private readonly signatures: Signatures;
+  private readonly quickCheck: QuickCheck;
   protected readonly lookahead: Lookahead;
   private readonly isProbabilistic: boolean;
   private earley: Earley | undefined;
@@ -74,8 +74,8 @@ export class Parser {
     readonly grammar: Grammar,
     private readonly techniques: Techniques = ALL_TECHNIQUES,
   ) {
-    this.signatures = new Signatures(grammar, techniques.quickCheck || techniques.restriction);
-    this.ruleFilter = new RuleFilter(grammar, this.signatures);
+    this.quickCheck = new QuickCheck(grammar, techniques.quickCheck || techniques.restriction);
+    this.ruleFilter = new RuleFilter(grammar, this.quickCheck);
     this.lookahead = new Lookahead(this.ruleFilter);
     this.isProbabilistic = isProbabilistic(grammar);
   }
@@ -99,7 +99,7 @@ export class Parser {
     const { items } = earley;
     const { limits } = this.grammar.logic;
     const { maxStates = limits.maxStates, timeout = limits.timeout, observer } = options;
-    let rows: CountedRows | undefined;
+    let counted: CountedForest | undefined;
     let forest: Forest | undefined;
     let stopped: Stopped | undefined;
     let probability = this.isProbabilistic ? probabilityFromLog(Number.NEGATIVE_INFINITY) : undefined;
@@ -110,22 +110,23 @@ export class Parser {
         items.maxStates = maxStates;
         items.clock.start(timeout);
         const accepted = earley.parse(sentence, observer, options.everywhere);
-        if (accepted !== NONE) rows = readForest(earley.chart.table, accepted);
-        if (rows && probability) probability = insideProbability(earley.chart.table, rows.states);
-        if (rows && !options.countsOnly) forest = forestOf(earley.chart.table, rows);
+        if (accepted !== NONE) counted = readForest(earley.chart.table, accepted);
+        if (counted && probability) probability = insideProbability(earley.chart.table, counted.states);
+        if (counted && !options.countsOnly) forest = forestOf(earley.chart.table, counted);
       }
     } catch (fault) {
       stopped = stoppedBy(fault, { ...limits, maxStates, timeout });
       probability = undefined;
     }
-    const status = stopped ? "limit" : rows ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
-    const count = stopped ? undefined : (rows?.counts.at(-1) ?? 0n);
+    const status = stopped ? "limit" : counted ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
+    const count = stopped ? undefined : (counted?.counts.at(-1) ?? 0n);
     const trees = treesOf(items, sentence, forest, this.isProbabilistic);
-    return { sentence, status, count, probability, forest, cycle: rows?.cycle, stopped, trees };
+    return { sentence, status, count, probability, forest, cycle: counted?.cycle, stopped, trees };
   }
 
-  protected newItems(): Items {
-    return new Items(this.grammar, this.signatures, this.lookahead, this.techniques);
+  /** Items for use outside the parser, which neither renews them nor sets their clock. */
+  newItems(): Items {
+    return new Items(this.grammar, this.quickCheck, this.lookahead, this.techniques);
   }
 
   private remembered(): Earley {

@@ -1,33 +1,36 @@
-import { ANY, type Category } from "../grammar/layout.js";
+import { ANY, type Category, categoriesMatch } from "../grammar/layout.js";
+import type { Lexicon } from "../grammar/lexicon.js";
 import { grown } from "../support/arrays.js";
 import { PairTable } from "../support/pair-table.js";
 import type { Item } from "./items.js";
 
-/** A place in a list. 0 is the end of every list. */
-export type Row = number;
+/** A node of a linked list, as an index of the arrays of `StateLists`. 0 is the end of every list. */
+export type Link = number;
 
 const INITIAL_ROOM = 1 << 10;
 
 /**
  * For each column, states listed by the category that they wait for, or that they are. The completer walks these lists
- * and refuses most rows, so a row repeats what that takes, and the item itself need not be fetched.
+ * and rejects most states, so each link holds a copy of the fields that decide this, which saves fetching the item.
  */
 export class StateLists {
   next: Int32Array = new Int32Array(INITIAL_ROOM);
   /** The id of the item. */
   item: Int32Array = new Int32Array(INITIAL_ROOM);
-  /** Whatever `add` was given. */
+  /** A state's id, or `~opening.id` for a predicted state that has not been made yet. */
   state: Int32Array = new Int32Array(INITIAL_ROOM);
   /** The item's `firstValues` and `soleTarget`. */
   values: Int32Array = new Int32Array(INITIAL_ROOM);
   target: Int32Array = new Int32Array(INITIAL_ROOM);
-  private rowCount = 1;
+  private linkCount = 1;
 
-  /** From a column and a category to a head: a row whose `next` is the list's first, and whose `state` is its last. */
+  /** From a column and a category to a head: a link whose `next` is the list's first, and whose `state` is its last. */
   private readonly heads = new PairTable();
   /** The categories of all the lists, and for each column where its own begin. */
   private readonly categories: Category[] = [];
   private readonly columnStarts: number[] = [];
+
+  constructor(private readonly lexicon: Lexicon) {}
 
   /** In bytes. */
   get size(): number {
@@ -35,7 +38,7 @@ export class StateLists {
   }
 
   clear(): void {
-    this.rowCount = 1;
+    this.linkCount = 1;
     this.heads.clear();
     this.categories.length = 0;
     this.columnStarts.length = 0;
@@ -46,36 +49,38 @@ export class StateLists {
   }
 
   /** Appends to the list of the item's category. No later column may have a list yet. */
-  add(column: number, item: Item, state: number): Row {
+  add(column: number, item: Item, state: number): Link {
     const head = this.heads.get(column, item.category) || this.newHead(column, item.category);
-    const row = this.newRow();
-    this.item[row] = item.id;
-    this.state[row] = state;
-    this.values[row] = item.firstValues;
-    this.target[row] = item.soleTarget;
-    this.next[this.state[head]] = row;
-    this.state[head] = row;
-    return row;
+    const link = this.newLink();
+    this.item[link] = item.id;
+    this.state[link] = state;
+    this.values[link] = item.firstValues;
+    this.target[link] = item.soleTarget;
+    this.next[this.state[head]] = link;
+    this.state[head] = link;
+    return link;
   }
 
-  firstOf(column: number, category: Category): Row {
+  firstOf(column: number, category: Category): Link {
     return this.next[this.heads.get(column, category)];
   }
 
-  /** The first rows of the lists that an `X` on either side brings together with the category, beyond its own. */
-  throughAny(column: number, category: Category, isWord: (category: Category) => boolean): Row[] {
-    if (category === ANY) {
-      const all = this.hasAnyIn(column)
-        ? this.categories.slice(this.columnStarts[column], this.columnStarts[column + 1])
-        : [];
-      return all.filter((other) => other !== ANY && !isWord(other)).map((other) => this.firstOf(column, other));
+  /** The first links of the other lists that match the category, because it or theirs is `ANY`. */
+  throughAny(column: number, category: Category): Link[] {
+    const { categories, columnStarts, lexicon } = this;
+    if (!this.hasAnyIn(column)) return [];
+    if (category !== ANY) {
+      const open = this.firstOf(column, ANY);
+      return open !== 0 && categoriesMatch(ANY, category, lexicon) ? [open] : [];
     }
-    const open = this.firstOf(column, ANY);
-    return open !== 0 && !isWord(category) ? [open] : [];
+    return categories
+      .slice(columnStarts[column], columnStarts[column + 1])
+      .filter((other) => other !== ANY && categoriesMatch(ANY, other, lexicon))
+      .map((other) => this.firstOf(column, other));
   }
 
-  private newHead(column: number, category: Category): Row {
-    const head = this.newRow();
+  private newHead(column: number, category: Category): Link {
+    const head = this.newLink();
     this.state[head] = head;
     this.heads.set(column, category, head);
     while (this.columnStarts.length <= column) this.columnStarts.push(this.categories.length);
@@ -83,11 +88,11 @@ export class StateLists {
     return head;
   }
 
-  private newRow(): Row {
-    const row = this.rowCount++;
-    if (row === this.next.length) this.grow();
-    this.next[row] = 0;
-    return row;
+  private newLink(): Link {
+    const link = this.linkCount++;
+    if (link === this.next.length) this.grow();
+    this.next[link] = 0;
+    return link;
   }
 
   private grow(): void {

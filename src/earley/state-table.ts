@@ -78,7 +78,7 @@ export class StateTable {
     return this.derive(this.items.all[this.yields[derivation]], waiting, this.choice[derivation], finished);
   }
 
-  /** Undefined for the scanner's. */
+  /** Undefined for a derivation that the scanner made. */
   stepOf(derivation: DerivationId): Step | undefined {
     const waiting = this.waiting[derivation];
     if (waiting !== NONE) return (this.itemOf(waiting).dot as Dot).steps[this.choice[derivation]];
@@ -86,7 +86,7 @@ export class StateTable {
     return "rule" in source ? source : undefined;
   }
 
-  /** For the scanner's. */
+  /** Only for a derivation that the scanner made. */
   entryOf(derivation: DerivationId): Entry {
     return this.sources[this.choice[derivation]] as Entry;
   }
@@ -99,7 +99,7 @@ export class StateTable {
   }
 
   /** A new state with the same item and span, and no derivation yet. */
-  addTwin(state: StateId): StateId {
+  addCopy(state: StateId): StateId {
     return this.newState(this.item[state], this.start[state], this.end[state], NONE);
   }
 
@@ -109,7 +109,7 @@ export class StateTable {
     this.next[first] = derivation;
   }
 
-  /** Where both parts cover all the words from `start` to `end`, the higher. */
+  /** The derivation's part that covers all the words from `start` to `end`, if any; the higher one if both do. */
   partOverSameWords(derivation: DerivationId, start: number, end: number): StateId {
     const waiting = this.waiting[derivation];
     if (waiting === NONE) return NONE;
@@ -122,7 +122,8 @@ export class StateTable {
   /** In the order in which they were found. */
   derivationsOf(state: StateId): DerivationId[] {
     const found: DerivationId[] = [];
-    for (let way = this.derivation[state]; way !== NONE; way = this.next[way]) found.push(way);
+    for (let derivation = this.derivation[state]; derivation !== NONE; derivation = this.next[derivation])
+      found.push(derivation);
     return found.length > 2 ? [found[0], ...found.slice(1).reverse()] : found;
   }
 

@@ -16,7 +16,7 @@ export class Stopped extends Error {
   }
 }
 
-/** What a fault thrown during a parse means to the user. `rule` was being applied. Anything else is thrown on. */
+/** Words a limit that was met while `rule` was being applied. An error that is not a limit is thrown again. */
 export function stoppedBy(fault: unknown, limits: Limits, rule?: Rule): Stopped {
   if (fault instanceof Stopped) return fault;
   if (fault instanceof EndlessType) return new Stopped(typesWithoutEnd(), rule);

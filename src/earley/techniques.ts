@@ -4,7 +4,7 @@ export interface Techniques {
   readonly lookahead: boolean;
   /** Pass the restrictor's values down in prediction, not just the category. */
   readonly restriction: boolean;
-  /** Compare signatures before unifying. */
+  /** Compare quick-check vectors before unifying. */
   readonly quickCheck: boolean;
   /** Remember each unification and subsumption, across sentences. */
   readonly memory: boolean;

@@ -9,7 +9,6 @@ import type { Item, Items } from "../earley/items.js";
 import type { Dot, Rule, Step } from "../grammar/rule.js";
 import { addTo, groupedBy } from "../support/groups.js";
 import type { Random } from "../support/random.js";
-import { itemOfEntry, mayFill } from "./fitting.js";
 import { type Lengths, wordsOf } from "./lengths.js";
 import { WordChoice } from "./word-choice.js";
 
@@ -109,7 +108,7 @@ export class PhraseBuilder {
   private fill(waiting: Item, nth: number, wanted: number, depth: number): Phrase | undefined {
     for (const phrase of this.candidates(waiting, wanted, depth)) {
       const { item, words } = phrase;
-      const next = mayFill(this.items, waiting, item) && this.anyOf(this.items.unifyStates(waiting, nth, item));
+      const next = this.anyOf(this.items.takeDaughter(waiting, nth, item));
       if (!next) continue;
       this.useUp(phrase);
       return { item: next, words };
@@ -138,16 +137,16 @@ export class PhraseBuilder {
     if (depth > 1) yield* this.fromStock(waiting, supplies, wanted);
   }
 
-  private *fromLexicon({ dot, signature }: Item): Generator<Phrase> {
-    for (const entry of this.words.offers(this.ruleFilter.demandAt[(dot as Dot).id], signature)) {
-      yield { item: itemOfEntry(this.items, entry), words: wordsOf(entry) };
+  private *fromLexicon({ dot, vector }: Item): Generator<Phrase> {
+    for (const entry of this.words.offers(this.ruleFilter.demandAt[(dot as Dot).id], vector)) {
+      yield { item: this.items.itemOfEntry(entry), words: wordsOf(entry) };
     }
   }
 
   private sourcesFor(waiting: Item): Sources {
     let sources = this.sources.get(waiting);
     if (!sources) {
-      const supplies = this.ruleFilter.suppliesFor(waiting.category, waiting.signature);
+      const supplies = this.ruleFilter.suppliesFor(waiting.category, waiting.vector);
       const prospects = supplies.flatMap(({ rules }) => rules.map((rule) => this.prospects.get(rule) as Prospect));
       sources = { supplies: [...supplies], prospects };
       this.sources.set(waiting, sources);
@@ -160,7 +159,7 @@ export class PhraseBuilder {
     const found: { phrase: Phrase; distance: number }[] = [];
     for (const supply of this.random.shuffled(supplies)) {
       for (const phrase of this.stock.get(supply) ?? []) {
-        if (!mayFill(this.items, waiting, phrase.item)) continue;
+        if (!this.items.mayFill(waiting, phrase.item)) continue;
         found.push({ phrase, distance: Math.abs(phrase.words.length - wanted) + 2 * this.random.fraction() });
       }
       if (found.length >= STOCK_CHOICES) break;

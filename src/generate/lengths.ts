@@ -54,7 +54,7 @@ export class Lengths {
     const shortest = new Map<Supply, number>();
     const offer = (supply: Supply, length: number): void => {
       if (!lower(shortest, supply, length)) return;
-      for (const demand of ruleFilter.feeds(supply)) {
+      for (const demand of ruleFilter.demandsFilledBy(supply)) {
         if (lower(this.inSlot, demand, length)) for (const { rule } of demand.dots) unchecked.add(rule);
       }
     };
@@ -90,7 +90,8 @@ export class Lengths {
           reach(steps, before[place] + this.ofSlot(demand));
           const around = before[place] + this.leastAfter(steps);
           if (!lower(aroundSlot, demand, around)) continue;
-          for (const below of ruleFilter.fedBy(demand)) if (lower(aroundSupply, below, around)) unchecked.add(below);
+          for (const below of ruleFilter.suppliesFilling(demand))
+            if (lower(aroundSupply, below, around)) unchecked.add(below);
         }
       }
     }

@@ -1,12 +1,12 @@
 import type { Item } from "../earley/items.js";
 import type { Parser } from "../earley/parser.js";
+import { Stopped, stoppedBy } from "../earley/stopped.js";
 import type { Step } from "../grammar/rule.js";
-import { LimitReached } from "../support/limits.js";
-import { itemOfEntry, ownItems, parses } from "./fitting.js";
+import { searchPastLimit } from "../messages/parsing.js";
+import { LimitReached, type Limits } from "../support/limits.js";
 import { Lengths, wordsOf } from "./lengths.js";
 import { Baggage } from "./restrictor.js";
 import { spellOut } from "./spell-out.js";
-import { stoppedAt } from "./stopping.js";
 import { Table } from "./table.js";
 
 /** The table's items may take this many bytes for each state that the limit allows. */
@@ -20,7 +20,7 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
   const { grammar, ruleFilter } = parser;
   const { limits } = grammar.logic;
   const lengths = new Lengths(grammar, ruleFilter);
-  const items = ownItems(parser);
+  const items = parser.newItems();
   const baggage = new Baggage(items);
   const bounds = {
     mostStates: limits.maxStates,
@@ -36,7 +36,7 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
     const table = new Table(items, ruleFilter, { ...bounds, mostWords: length });
     try {
       for (const entry of grammar.lexicon.entries()) {
-        const item = itemOfEntry(items, { ...entry, dag: baggage.without(entry.dag) });
+        const item = items.itemOfEntry({ ...entry, dag: baggage.without(entry.dag) });
         table.seed(item, ruleFilter.supplyFrom(entry), wordsOf(entry).length)?.words.push(entry.word);
       }
       table.fill();
@@ -52,4 +52,17 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
     }
     if (!table.isCutShort) return;
   }
+}
+
+/** Whether `patr parse` accepts the line. Throws `Stopped` if it cannot tell. */
+export function parses(parser: Parser, line: string): boolean {
+  const { status, stopped } = parser.parse(parser.sentence(line));
+  if (stopped) throw stopped;
+  return status === "parsed";
+}
+
+/** The engine's limits speak of "the sentence"; here it is the search for one. `length` is the one being listed. */
+export function stoppedAt(fault: unknown, limits: Limits, length?: number): Stopped {
+  const stopped = stoppedBy(fault, limits);
+  return stopped.rule ? stopped : new Stopped(searchPastLimit(stopped.reason, length));
 }

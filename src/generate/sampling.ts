@@ -2,10 +2,8 @@ import type { Parser } from "../earley/parser.js";
 import type { Rule } from "../grammar/rule.js";
 import { Random } from "../support/random.js";
 import { PhraseBuilder } from "./builder.js";
-import { ownItems, parses } from "./fitting.js";
 import { Lengths } from "./lengths.js";
-import { listSentences } from "./listing.js";
-import { stoppedAt } from "./stopping.js";
+import { listSentences, parses, stoppedAt } from "./listing.js";
 
 /** A sentence is aimed at up to this many words more than the shortest has, and given up at twice as many. */
 const SPREAD = 12;
@@ -51,7 +49,7 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
     return builder.attempt(grammar.top as Rule, wanted)?.words.join(" ");
   };
   const warmBuilder = (): PhraseBuilder => {
-    const builder = new PhraseBuilder(ownItems(parser), ruleFilter, lengths, random, mostWords);
+    const builder = new PhraseBuilder(parser.newItems(), ruleFilter, lengths, random, mostWords);
     builder.items.clock.start(timeout);
     for (let round = 0; round < WARM_UP; round++) attempt(builder);
     return builder;

@@ -7,7 +7,6 @@ import type { Dot, Rule, Step } from "../grammar/rule.js";
 import { endlessGrowth } from "../messages/parsing.js";
 import { LimitReached } from "../support/limits.js";
 import { checkMemory } from "../support/memory.js";
-import { mayFill } from "./fitting.js";
 
 /** Stands for a set of runs of words, all of one length. */
 export class Run {
@@ -130,7 +129,7 @@ export class Table {
   }
 
   private complete(edge: Edge): void {
-    for (const demand of this.ruleFilter.feeds(edge.supply)) {
+    for (const demand of this.ruleFilter.demandsFilledBy(edge.supply)) {
       const { waiting, finished } = this.meetingAt(demand);
       finished[edge.length] ??= [];
       finished[edge.length].push(edge);
@@ -143,7 +142,7 @@ export class Table {
   private advance(waiting: Edge, finished: Edge): void {
     const { items } = this;
     items.clock.tick();
-    if (!mayFill(items, waiting.item, finished.item)) return;
+    if (!items.mayFill(waiting.item, finished.item)) return;
     for (const [nth, step] of (waiting.item.dot as Dot).steps.entries()) {
       if (!this.hasRoom(waiting.length + finished.length + this.bounds.owedAfter(step))) continue;
       for (const item of items.unifyStates(waiting.item, nth, finished.item)) this.add(item, step, [waiting, finished]);

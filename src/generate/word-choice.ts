@@ -1,4 +1,4 @@
-import { clashes, type Signature } from "../earley/filters/quick-check.js";
+import { clashes, type Vector } from "../earley/filters/quick-check.js";
 import type { Demand, RuleFilter, Supply } from "../earley/filters/rule-filter.js";
 import type { Entry, Lexicon } from "../grammar/lexicon.js";
 import { addTo } from "../support/groups.js";
@@ -25,14 +25,14 @@ export class WordChoice {
     this.entries = lexicon.entries();
     for (const [index, entry] of this.entries.entries()) addTo(this.members, ruleFilter.supplyFrom(entry), index);
     for (const supply of this.members.keys()) {
-      for (const demand of ruleFilter.feeds(supply)) addTo(this.supplies, demand, supply);
+      for (const demand of ruleFilter.demandsFilledBy(supply)) addTo(this.supplies, demand, supply);
     }
   }
 
-  /** `signature` is the slot's as it stands now, which may rule out more than the demand does. */
-  *offers(demand: Demand, signature: Signature): Generator<Entry> {
+  /** `vector` is the slot's as it stands now, which may rule out more than the demand does. */
+  *offers(demand: Demand, vector: Vector): Generator<Entry> {
     const deck = this.deckFor(demand);
-    for (const index of deck ? this.random.shuffled(deck) : this.draws(demand, signature)) {
+    for (const index of deck ? this.random.shuffled(deck) : this.draws(demand, vector)) {
       checkMemory();
       yield this.entries[index];
     }
@@ -48,9 +48,9 @@ export class WordChoice {
     return this.decks.get(demand);
   }
 
-  private *draws(demand: Demand, signature: Signature): Generator<number> {
+  private *draws(demand: Demand, vector: Vector): Generator<number> {
     const { random } = this;
-    const fitting = (this.supplies.get(demand) ?? []).filter((supply) => !clashes(signature, supply.signature));
+    const fitting = (this.supplies.get(demand) ?? []).filter((supply) => !clashes(vector, supply.vector));
     const groups = this.groupsOf(fitting);
     for (let draw = 0; draw < DRAWS; draw++) {
       const group = random.weighted(groups, ({ length }) => length);

@@ -1,7 +1,7 @@
 /** Categories that nothing defines, asks for, reaches or finishes, and a start symbol that nobody chose. */
 
 import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category } from "../../grammar/layout.js";
+import { ANY, type Category, categoryName } from "../../grammar/layout.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
 import * as say from "../../messages/lint.js";
 import { stronglyConnected } from "../../support/graph.js";
@@ -166,6 +166,6 @@ class CategoryCheck {
   }
 
   private nameOf(category: Category): string {
-    return this.grammar.store.symbols.text(category);
+    return categoryName(this.grammar.store.symbols, category);
   }
 }

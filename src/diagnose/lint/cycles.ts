@@ -3,7 +3,6 @@ import type { Supply } from "../../earley/filters/rule-filter.js";
 import type { Parser } from "../../earley/parser.js";
 import { stoppedBy } from "../../earley/stopped.js";
 import { PhraseBuilder } from "../../generate/builder.js";
-import { itemOfEntry } from "../../generate/fitting.js";
 import { Lengths } from "../../generate/lengths.js";
 import { type Run, Table } from "../../generate/table.js";
 import type { Rule } from "../../grammar/rule.js";
@@ -42,7 +41,7 @@ export function checkCycles(parser: Parser, report: Report): void {
   try {
     items.clock.start(Math.min(MAX_SECONDS, limits.timeout));
     for (const entry of grammar.lexicon.entries())
-      table.seed(itemOfEntry(items, entry), ruleFilter.supplyFrom(entry), 1);
+      table.seed(items.itemOfEntry(entry), ruleFilter.supplyFrom(entry), 1);
     const builder = new PhraseBuilder(items, ruleFilter, lengths, new Random(1), limits.maxWords);
     for (let attempt = 0; attempt < Math.min(looping.length * ATTEMPTS, MAX_ATTEMPTS); attempt++) {
       const rule = looping[attempt % looping.length];
@@ -61,7 +60,9 @@ export function checkCycles(parser: Parser, report: Report): void {
 function loopingRules({ grammar, ruleFilter }: Parser, lengths: Lengths): Rule[] {
   const soleDaughters = (rule: Rule): Supply[] =>
     rule.dots.flatMap(({ id, steps }) =>
-      ruleFilter.opensRule[id] && lengths.leastAfter(steps) === 0 ? ruleFilter.fedBy(ruleFilter.demandAt[id]) : [],
+      ruleFilter.opensRule[id] && lengths.leastAfter(steps) === 0
+        ? ruleFilter.suppliesFilling(ruleFilter.demandAt[id])
+        : [],
     );
   const below = (vertex: Rule | Supply): readonly (Rule | Supply)[] =>
     "rules" in vertex ? vertex.rules : soleDaughters(vertex);

@@ -2,7 +2,7 @@
 import type { Demand, RuleFilter, Supply } from "../../earley/filters/rule-filter.js";
 import type { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
+import { type Category, categoriesMatch, MOTHER } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
@@ -36,8 +36,6 @@ function folded<Fault>(alike: readonly Fault[]): [Fault, Fault[]][] {
 const locationOf = ({ rule, part }: Dot): Location => ({ source: rule.declaration.source, at: part.at });
 const slotOf = ({ sketch, slot }: Dot): Side => ({ dag: sketch, arc: slot });
 const motherOf = ({ dag }: Rule | Entry): Side => ({ dag, arc: MOTHER });
-const meets = (a: { category: Category }, b: { category: Category }): boolean =>
-  a.category === b.category || a.category === ANY || b.category === ANY;
 
 class FitCheck {
   private readonly grammar: Grammar;
@@ -58,7 +56,7 @@ class FitCheck {
     this.matcher = new Matcher(parser.items);
     this.allEntries = this.grammar.lexicon.entries();
     for (const [supply, entries] of groupedBy(this.allEntries, (entry) => this.ruleFilter.supplyFrom(entry))) {
-      for (const demand of this.ruleFilter.feeds(supply)) addTo(this.entriesFor, demand, entries);
+      for (const demand of this.ruleFilter.demandsFilledBy(supply)) addTo(this.entriesFor, demand, entries);
     }
   }
 
@@ -76,7 +74,9 @@ class FitCheck {
   reportSlots(): void {
     for (const slots of this.unfilled.values()) {
       for (const [{ dot, applies }, others] of folded(slots)) {
-        const fillers = [...this.grammar.rules, ...this.allEntries].filter((other) => meets(dot, other));
+        const fillers = [...this.grammar.rules, ...this.allEntries].filter((other) =>
+          categoriesMatch(dot.category, other.category),
+        );
         const mismatches = this.matcher.mismatches(slotOf(dot), fillers.map(motherOf));
         const places = [...new Set(others.map((other) => fileAndLine(locationOf(other.dot))))];
         const name = dot.part.kind === "symbol" ? dot.part.name : "";
@@ -122,12 +122,12 @@ class FitCheck {
     return (
       this.accounted.has(dot.category) ||
       (this.entriesFor.get(demand) ?? []).some((entries) => entries.some(fits)) ||
-      this.ruleFilter.fedBy(demand).some(({ rules }) => rules.some(fits))
+      this.ruleFilter.suppliesFilling(demand).some(({ rules }) => rules.some(fits))
     );
   }
 
   private canBeTaken(filler: Rule | Entry, supply: Supply): boolean {
-    return this.ruleFilter.feeds(supply).some(({ dots }) => dots.some((dot) => this.mayFit(dot, filler)));
+    return this.ruleFilter.demandsFilledBy(supply).some(({ dots }) => dots.some((dot) => this.mayFit(dot, filler)));
   }
 
   /** For a pair that `RuleFilter` lets through. */
@@ -142,6 +142,9 @@ class FitCheck {
   }
 
   private mismatchesOf(filler: Rule | Entry): say.Mismatch[] {
-    return this.matcher.mismatches(motherOf(filler), this.grammar.dots.filter((dot) => meets(dot, filler)).map(slotOf));
+    return this.matcher.mismatches(
+      motherOf(filler),
+      this.grammar.dots.filter((dot) => categoriesMatch(dot.category, filler.category)).map(slotOf),
+    );
   }
 }

@@ -4,7 +4,7 @@ import type { Items } from "../../earley/items.js";
 import type { Derivation, State } from "../../earley/state.js";
 import { followView, type View } from "../../features/view.js";
 import { briefly, Viewer } from "../../features/viewer.js";
-import { ANY, MOTHER } from "../../grammar/layout.js";
+import { categoryName, MOTHER } from "../../grammar/layout.js";
 import type { Dot, Step } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
 import type { Location } from "../../messages/source.js";
@@ -61,7 +61,7 @@ export function choicePointsOf(
     const [{ result }] = all;
     const parting: ChoicePoint = {
       span: [result.start, result.end],
-      category: result === root ? "the sentence" : categoryName(items, result),
+      category: result === root ? "the sentence" : nameOf(items, result),
       options: told(items, all.slice(0, MAX_OPTIONS)),
       moreOptions: Math.max(0, all.length - MAX_OPTIONS),
     };
@@ -93,23 +93,21 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
   const daughters = chain.slice(1).map(() => new Set<State>());
   const isTwinned = chain.some((derivation) => derivation.step && derivation.step.ways > 1n);
   if (entry) {
-    const description = `the entry "${entry.word}" (${categoryName(items, result)})`;
+    const description = `the entry "${entry.word}" (${nameOf(items, result)})`;
     return { description, location: entry.declaration as Location, result, isTwinned, daughters };
   }
   const parts = chain.slice(1).map(({ finished, waiting }) => {
     const { part } = (waiting as State).item.dot as Dot;
     const { start, end } = finished as State;
     if (part.kind === "word") return leafText(part);
-    const name = part.category === undefined ? categoryName(items, finished as State) : leafText(part);
+    const name = part.category === undefined ? nameOf(items, finished as State) : leafText(part);
     return `[${name}${start < end ? " " : ""}${wordsOf(sentence, start, end)}]`;
   });
   const { declaration } = (step as Step).rule;
   const { mother } = declaration;
-  const description = [
-    mother.category === undefined ? categoryName(items, result) : leafText(mother),
-    "->",
-    ...parts,
-  ].join(" ");
+  const description = [mother.category === undefined ? nameOf(items, result) : leafText(mother), "->", ...parts].join(
+    " ",
+  );
   return { description, location: declaration, result, isTwinned, daughters };
 }
 
@@ -154,6 +152,4 @@ function differences(own: View, others: readonly View[]): string {
   return found.join(", ");
 }
 
-function categoryName({ store }: Items, { item: { category } }: State): string {
-  return category !== ANY && store.symbols.isText(category) ? store.symbols.text(category) : "X";
-}
+const nameOf = ({ store }: Items, { item }: State): string => categoryName(store.symbols, item.category);

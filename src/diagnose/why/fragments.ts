@@ -3,7 +3,7 @@ import type { Observer } from "../../earley/chart.js";
 import type { ParseOptions, Parser } from "../../earley/parser.js";
 import type { State } from "../../earley/state.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category } from "../../grammar/layout.js";
+import { type Category, categoryName } from "../../grammar/layout.js";
 import type { Rule } from "../../grammar/rule.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Cause } from "./explanation.js";
@@ -123,9 +123,8 @@ export class Fragments {
   }
 
   private nameOf(category: Category): string {
-    const { symbols } = this.parser.items.store;
-    if (category === ANY || !symbols.isText(category)) return "any phrase";
-    return this.grammar.lexicon.isQuotedWord(category) ? `'${symbols.text(category)}'` : symbols.text(category);
+    const name = categoryName(this.parser.items.store.symbols, category, "any phrase");
+    return this.grammar.lexicon.isQuotedWord(category) ? `'${name}'` : name;
   }
 }
 

@@ -1,6 +1,6 @@
 /** The one engine, with a unifier that may overlook a few failures. Each state knows how many it has overlooked. */
 
-import { clashCount, Signatures } from "../../earley/filters/quick-check.js";
+import { clashCount, QuickCheck } from "../../earley/filters/quick-check.js";
 import { type Item, Items } from "../../earley/items.js";
 import { Parser } from "../../earley/parser.js";
 import { ALL_TECHNIQUES, type Techniques } from "../../earley/techniques.js";
@@ -33,12 +33,12 @@ const BY_CATEGORY: Techniques = {
 };
 
 export class ForgivingParser extends Parser {
-  private readonly telling: Signatures;
+  private readonly fullQuickCheck: QuickCheck;
   private budget: Cost = FREE;
 
   constructor(grammar: Grammar) {
     super(grammar, BY_CATEGORY);
-    this.telling = new Signatures(grammar, true);
+    this.fullQuickCheck = new QuickCheck(grammar, true);
   }
 
   override get items(): ForgivingItems {
@@ -51,8 +51,8 @@ export class ForgivingParser extends Parser {
     this.forget();
   }
 
-  protected override newItems(): Items {
-    const items = new ForgivingItems(this.grammar, this.telling, this.lookahead, BY_CATEGORY);
+  override newItems(): Items {
+    const items = new ForgivingItems(this.grammar, this.fullQuickCheck, this.lookahead, BY_CATEGORY);
     items.budget = this.budget;
     return items;
   }
@@ -73,15 +73,15 @@ export class ForgivingItems extends Items {
     return this.costs[item.id] ?? FREE;
   }
 
-  override isHopeless(waiting: Item, finished: Item): boolean {
+  override failsQuickCheck(waiting: Item, finished: Item): boolean {
     const a = this.costOf(waiting);
     const b = this.costOf(finished);
     const places = a.places + b.places;
     const spare = places < this.budget.places ? this.budget.faults - a.faults - b.faults : 0;
     const isOver = places > this.budget.places || a.faults + b.faults > this.budget.faults;
-    const isHopeless = isOver || clashCount(waiting.signature, finished.signature) > spare;
-    this.wasShort ||= isHopeless;
-    return isHopeless;
+    const fails = isOver || clashCount(waiting.vector, finished.vector) > spare;
+    this.wasShort ||= fails;
+    return fails;
   }
 
   override unifyAfresh(waiting: Item, nth: number, finished: Item): readonly Item[] {

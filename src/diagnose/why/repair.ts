@@ -1,8 +1,7 @@
-import type { Analysis } from "../../earley/forest/analysis.js";
+import { type Analysis, movesOf } from "../../earley/forest/analysis.js";
 import type { Item, Items } from "../../earley/items.js";
-import { ANY, type Category } from "../../grammar/layout.js";
+import type { Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
-import type { Dot } from "../../grammar/rule.js";
 import { groupedBy } from "../../support/groups.js";
 
 /** Tries other words in an analysis that fails, with the ordinary unifier. */
@@ -22,11 +21,11 @@ export class Mender {
     const built = new Map<Analysis, Item | undefined>();
     for (const node of analyses.toReversed()) {
       if (node === word || spine.includes(node)) continue;
-      built.set(node, node.entry ? this.itemOf(node.entry) : this.build(node, built));
+      built.set(node, node.entry ? this.items.itemOfEntry(node.entry) : this.build(node, built));
       if (!built.get(node)) return [];
     }
     return (this.entriesByCategory.get((word.entry as Entry).category) ?? []).filter((entry) => {
-      built.set(word, this.itemOf(entry));
+      built.set(word, this.items.itemOfEntry(entry));
       return spine.every((node) => built.set(node, this.build(node, built)).get(node));
     });
   }
@@ -37,18 +36,13 @@ export class Mender {
     return wordCount(entries) / wordCount(this.entriesByCategory.get(entries[0].category) ?? entries);
   }
 
-  private itemOf({ declaration, dag, category }: Entry): Item {
-    return declaration ? this.items.intern(undefined, dag) : this.items.quotedWord(category);
-  }
-
-  private build({ steps, daughters }: Analysis, built: ReadonlyMap<Analysis, Item | undefined>): Item | undefined {
-    const { items } = this;
-    let item: Item | undefined = items.begin(steps[0])[0];
-    for (const [index, daughter] of daughters.entries()) {
-      const finished = built.get(daughter) as Item;
-      if (!item || items.isHopeless(item, finished)) return undefined;
-      if (item.category !== finished.category && item.category !== ANY && finished.category !== ANY) return undefined;
-      item = items.unifyStates(item, (item.dot as Dot).steps.indexOf(steps[index + 1]), finished)[0];
+  private build(node: Analysis, built: ReadonlyMap<Analysis, Item | undefined>): Item | undefined {
+    let item: Item | undefined;
+    for (const { daughter, nth, step } of movesOf(node)) {
+      [item] = daughter
+        ? this.items.takeDaughter(item as Item, nth, built.get(daughter) as Item)
+        : this.items.begin(step);
+      if (!item) break;
     }
     return item;
   }

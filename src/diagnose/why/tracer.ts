@@ -2,7 +2,7 @@
  * Finds what one analysis breaks, and where each value came from. It builds the analysis's rules and entries again
  * with every written value marked, and applies them in one generation, noting each failure and going on.
  */
-import type { Analysis } from "../../earley/forest/analysis.js";
+import { type Analysis, movesOf } from "../../earley/forest/analysis.js";
 import { conditionsUnder } from "../../features/conditions.js";
 import { BOXED, CONDITIONS, isFeature, type Label, OR, ORIGIN } from "../../features/labels.js";
 import { cellsWith, pathBetween, Reach } from "../../features/reach.js";
@@ -20,7 +20,7 @@ import type { PendingTest } from "../../grammar/delayed-constraints.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { MOTHER } from "../../grammar/layout.js";
 import { type Entry, Lexicon } from "../../grammar/lexicon.js";
-import type { Dot, Rule, Step, Test } from "../../grammar/rule.js";
+import type { Rule, Test } from "../../grammar/rule.js";
 import { RuleApplier } from "../../grammar/rule-applier.js";
 import { Diagnostics } from "../../messages/diagnostics.js";
 import type { Location } from "../../messages/source.js";
@@ -143,12 +143,9 @@ export class Tracer {
     };
     const rule = this.markedRule(node.steps[0].rule);
     const daughters = node.daughters.map((daughter) => workspace.get(roots.get(daughter), MOTHER));
-    for (; taken < node.steps.length; taken++) {
-      const before = node.steps[taken - 1]?.next;
-      const dot: Dot | undefined = before && rule.dots[before.place];
-      if (dot) applier.consume(root, dot, roots.get(node.daughters[taken - 1]) as Node, true);
-      const nth = (before?.steps ?? node.steps[0].rule.starts).indexOf(node.steps[taken]);
-      const step: Step | undefined = (dot?.steps ?? rule.starts)[nth];
+    for (const [index, { dot, daughter, step }] of movesOf(node, rule).entries()) {
+      taken = index;
+      if (dot) applier.consume(root, dot, roots.get(daughter) as Node, true);
       const open = conditionsUnder(workspace, root, OR);
       if (step) applier.take(root, step, () => true);
       // An alternative that has been unified in belongs to whatever brought its disjunction.

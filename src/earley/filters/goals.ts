@@ -28,7 +28,7 @@ export class Opening {
 /** The ways of starting the rules whose mothers fit a goal, in file order. */
 interface Expansion {
   readonly openings: readonly Opening[];
-  /** The target of each, at hand because the lookahead refuses most of them. */
+  /** The lookahead target of each opening, copied here because the lookahead rejects most of them. */
   readonly targets: readonly number[];
   /** What each asks of its first daughter, once known; null if it has none. */
   readonly subgoals: (Goal | null | undefined)[];
@@ -40,6 +40,7 @@ export class Goal {
   expansion: Expansion | undefined = undefined;
 
   constructor(
+    readonly id: number,
     readonly category: Category,
     readonly values: Mask,
   ) {}
@@ -47,6 +48,7 @@ export class Goal {
 
 export class Goals {
   readonly openings: Opening[] = [];
+  private readonly byId: Goal[] = [];
   private readonly goals = new Map<string | Category, Goal>();
   private readonly openingsByRule = new Map<Rule, Opening[]>();
   /** Empty if only the category goes down. */
@@ -56,16 +58,16 @@ export class Goals {
     private readonly items: Items,
     private readonly ruleFilter: RuleFilter,
   ) {
-    const { restrictor } = items.signatures;
+    const { restrictor } = items.quickCheck;
     this.restrictor = items.techniques.restriction && restrictor.some((fields) => fields !== 0) ? restrictor : [];
   }
 
   goalOf(item: Item): Goal {
-    item.goal ??= this.intern(
-      item.category,
-      this.restrictor.map((fields, word) => fields & item.signature[word]),
-    );
-    return item.goal;
+    if (item.goalId < 0) {
+      const values = this.restrictor.map((fields, word) => fields & item.vector[word]);
+      item.goalId = this.intern(item.category, values).id;
+    }
+    return this.byId[item.goalId];
   }
 
   /** The goal that every rule fits. */
@@ -107,10 +109,10 @@ export class Goals {
   }
 
   private expand(goal: Goal): Expansion {
-    const supplies = this.ruleFilter.suppliesFor(goal.category, this.items.signatures.blank);
+    const supplies = this.ruleFilter.suppliesFor(goal.category, this.items.quickCheck.blank);
     const rules: Rule[] = [];
     for (const supply of supplies)
-      if (goal.values.length === 0 || !clashes(goal.values, supply.signature))
+      if (goal.values.length === 0 || !clashes(goal.values, supply.vector))
         for (const rule of supply.rules) rules.push(rule);
     if (supplies.length > 1) rules.sort((a, b) => a.id - b.id);
     const openings: Opening[] = [];
@@ -132,10 +134,10 @@ export class Goals {
 
   private passedBy(opening: Opening, { dag, dot }: Item): Mask {
     if (!opening.passed) {
-      const { signatures, store } = this.items;
+      const { quickCheck, store } = this.items;
       const { rule } = opening.step;
-      const shared = signatures.sharedBy(store, dag, MOTHER, dot?.slot ?? MOTHER);
-      const stable = rule.operations.length > 0 ? signatures.stableIn(rule) : shared;
+      const shared = quickCheck.sharedBy(store, dag, MOTHER, dot?.slot ?? MOTHER);
+      const stable = rule.operations.length > 0 ? quickCheck.stableIn(rule) : shared;
       opening.passed = shared.map((fields, word) => fields & stable[word]);
     }
     return opening.passed;
@@ -145,7 +147,8 @@ export class Goals {
     const key = values.some((bits) => bits !== 0) ? `${category} ${values}` : category;
     let goal = this.goals.get(key);
     if (!goal) {
-      goal = new Goal(category, values);
+      goal = new Goal(this.byId.length, category, values);
+      this.byId.push(goal);
       this.goals.set(key, goal);
     }
     return goal;

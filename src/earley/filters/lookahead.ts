@@ -28,7 +28,7 @@ const MAX_CACHED = 1 << 23;
 
 export class Lookahead {
   readonly everything: Viable;
-  /** The first fact of each sort. A demand's or supply's id counts on from there. */
+  /** The first fact of each sort. Adding a demand's or supply's id gives the fact about it. */
   private readonly beginsSlot: Fact = ALWAYS + 1;
   private readonly followsSlot: Fact;
   private readonly beginsMother: Fact;
@@ -42,7 +42,7 @@ export class Lookahead {
   private readonly lastImplier: Int32Array;
   /** Words whose entries look alike to the filters share an answer. */
   private readonly cache = new Map<number, Viable>();
-  /** Numbers each list of supplies, from the number of all but its last. */
+  /** Gives a list of supplies its key in `cache`, from the key of the list without its last member. */
   private readonly keys = new PairTable();
 
   constructor(private readonly ruleFilter: RuleFilter) {
@@ -121,14 +121,14 @@ export class Lookahead {
     const { demands, supplies } = ruleFilter;
     if (fact < this.followsSlot) this.afterBeginning(demands[fact - this.beginsSlot], imply);
     else if (fact < this.beginsMother)
-      for (const { id } of ruleFilter.fedBy(demands[fact - this.followsSlot])) imply(this.followsMother + id);
+      for (const { id } of ruleFilter.suppliesFilling(demands[fact - this.followsSlot])) imply(this.followsMother + id);
     else if (fact < this.followsMother) this.slotsBegunBy(supplies[fact - this.beginsMother]).forEach(imply);
     else this.afterEnding(supplies[fact - this.followsMother], imply);
   }
 
   private slotsBegunBy(supply: Supply): Fact[] {
     const facts: Fact[] = [];
-    for (const { id } of this.ruleFilter.feeds(supply)) facts.push(this.beginsSlot + id);
+    for (const { id } of this.ruleFilter.demandsFilledBy(supply)) facts.push(this.beginsSlot + id);
     return facts;
   }
 

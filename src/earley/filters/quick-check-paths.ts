@@ -8,13 +8,13 @@ import { MOTHER } from "../../grammar/layout.js";
 /** Stands among the atoms at a path for "a matrix with features", which clashes with them all. */
 export const MATRIX: Atom = 0;
 
-export interface TellingPath {
+export interface QuickCheckPath {
   readonly path: readonly Label[];
   /** The values seen there, commonest first. */
   readonly values: readonly Atom[];
 }
 
-const DEEPEST = 5;
+const MAX_DEPTH = 5;
 const MAX_ENTRIES_SAMPLED = 400;
 const MAX_RULES_SAMPLED = 2000;
 
@@ -26,11 +26,11 @@ class Tally {
   constructor(readonly path: readonly Label[]) {}
 }
 
-/** Most telling first. */
-export function tellingPaths({ store, rules, lexicon, names }: Grammar): TellingPath[] {
+/** The paths that are likeliest to show a clash come first. */
+export function quickCheckPaths({ store, rules, lexicon, names }: Grammar): QuickCheckPath[] {
   const root = new Tally([]);
   const tallies: Tally[] = [];
-  const survey = (dag: Structure, node: Stored, tally: Tally, inRule: number): void => {
+  const tallyNode = (dag: Structure, node: Stored, tally: Tally, inRule: number): void => {
     const skeleton = store.resolve(dag, node);
     for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
       const label = store.labelAt(skeleton, arc);
@@ -46,19 +46,19 @@ export function tellingPaths({ store, rules, lexicon, names }: Grammar): Telling
       const seen = value < 0 ? value : MATRIX;
       child.counts.set(seen, (child.counts.get(seen) ?? 0) + 1);
       child.inRules += inRule;
-      if (value > 0 && child.path.length < DEEPEST) survey(dag, value, child, inRule);
+      if (value > 0 && child.path.length < MAX_DEPTH) tallyNode(dag, value, child, inRule);
     }
   };
-  const surveyArc = (dag: Structure, arc: Label, inRule: number): void => {
+  const tallyArc = (dag: Structure, arc: Label, inRule: number): void => {
     const node = store.child(dag, store.rootOf(dag), arc);
-    if (node !== undefined && node >= 0) survey(dag, node, root, inRule);
+    if (node !== undefined && node >= 0) tallyNode(dag, node, root, inRule);
   };
   for (const { dag, dots } of sample(rules, MAX_RULES_SAMPLED)) {
-    surveyArc(dag, MOTHER, 1);
-    for (const { sketch, slot } of dots) surveyArc(sketch, slot, 1);
+    tallyArc(dag, MOTHER, 1);
+    for (const { sketch, slot } of dots) tallyArc(sketch, slot, 1);
   }
   for (const word of sample([...lexicon.words()], MAX_ENTRIES_SAMPLED)) {
-    surveyArc(lexicon.entriesOf(word)[0].dag, MOTHER, 0);
+    tallyArc(lexicon.entriesOf(word)[0].dag, MOTHER, 0);
   }
   return tallies
     .filter(({ counts }) => counts.size > 1)
@@ -70,7 +70,7 @@ export function tellingPaths({ store, rules, lexicon, names }: Grammar): Telling
     }));
 }
 
-/** How many pairs of sightings disagree. Every unification involves a rule, so sightings in rules weigh more. */
+/** How many pairs of values seen at the path clash. Every unification involves a rule, so values in rules weigh more. */
 function scoreOf({ counts, inRules }: Tally): number {
   let total = 0;
   let agreeing = 0;

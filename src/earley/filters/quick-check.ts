@@ -1,18 +1,18 @@
 /**
- * The quick check. A signature sums up a structure by its values at a few telling paths. Each path has a field of bits,
- * and each value one bit of the field; several values may share a bit. The first half of a signature has the bits of the
- * values present, the second half the other bits of their fields. So two structures certainly clash if the first half of
- * one meets the second half of the other.
+ * The quick check (Kiefer et al. 1999). A quick-check vector holds a structure's values at a few paths. Each path has a
+ * field of bits, and each value one bit of the field; several values may share a bit. The first half of a vector has the
+ * bits of the values present, the second half the other bits of their fields. So two structures certainly clash if the
+ * first half of one has a bit in common with the second half of the other.
  */
 import { BOXED, isFeature, type Label } from "../../features/labels.js";
 import { isTag, type Store, type Stored, type Structure } from "../../features/store.js";
 import type { Atom } from "../../features/symbols.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule } from "../../grammar/rule.js";
-import { MATRIX, tellingPaths } from "./quick-check-paths.js";
+import { MATRIX, quickCheckPaths } from "./quick-check-paths.js";
 
-export type Signature = readonly number[];
-/** Bits of values or whole fields: as long as half a signature. */
+export type Vector = readonly number[];
+/** Bits of values or whole fields: as long as half a vector. */
 export type Mask = readonly number[];
 
 const MAX_WORDS = 8;
@@ -31,29 +31,29 @@ class Branch {
   readonly bits = new Map<Atom, number>();
 }
 
-export function clashes(a: Mask | Signature, b: Signature): boolean {
+export function clashes(a: Mask | Vector, b: Vector): boolean {
   const words = b.length >> 1;
   for (let word = 0; word < words; word++) if ((a[word] & b[words + word]) !== 0) return true;
   return false;
 }
 
-export function areEqual(a: Signature, b: Signature): boolean {
+export function areEqual(a: Vector, b: Vector): boolean {
   for (let word = 0; word < a.length; word++) if (a[word] !== b[word]) return false;
   return true;
 }
 
-/** The first half settles the second. */
-export function hashOf(signature: Signature, seed: number): number {
+/** Only the first half is hashed, since it determines the second. */
+export function hashOf(vector: Vector, seed: number): number {
   let hash = seed;
-  for (let word = 0; word < signature.length >> 1; word++) {
-    hash = Math.imul(hash ^ signature[word], 0x9e3779b1);
+  for (let word = 0; word < vector.length >> 1; word++) {
+    hash = Math.imul(hash ^ vector[word], 0x9e3779b1);
     hash ^= hash >> 15;
   }
   return hash >> 1;
 }
 
-/** At how many of the telling paths the two certainly clash. */
-export function clashCount(a: Signature, b: Signature): number {
+/** At how many of the quick-check paths the two certainly clash. */
+export function clashCount(a: Vector, b: Vector): number {
   const words = b.length >> 1;
   let count = 0;
   for (let word = 0; word < words; word++)
@@ -62,35 +62,35 @@ export function clashCount(a: Signature, b: Signature): number {
 }
 
 /** False if `general` has a value that `specific` lacks, and so cannot subsume it. */
-export function maySubsume(general: Signature, specific: Signature): boolean {
+export function maySubsume(general: Vector, specific: Vector): boolean {
   for (let word = 0, words = general.length >> 1; word < words; word++) {
     if ((general[word] & ~specific[word]) !== 0) return false;
   }
   return true;
 }
 
-export class Signatures {
+export class QuickCheck {
   /** The fields that prediction passes down. */
   readonly restrictor: Mask;
-  readonly blank: Signature;
+  readonly blank: Vector;
   private readonly root = new Branch();
   private readonly words: number;
   private readonly fields: { path: readonly Label[]; branch: Branch }[] = [];
   private readonly draft: number[];
-  /** By hash. Most items have the signature of an earlier one, and sharing it saves a third of their memory. */
-  private readonly recent: Signature[];
+  /** By hash. Most items have the vector of an earlier one, and sharing it saves a third of their memory. */
+  private readonly recent: Vector[];
 
-  /** Unless `informative`, all signatures are blank and the filters go by category alone. */
+  /** Unless `informative`, all vectors are blank and the filters go by category alone. */
   constructor(grammar: Grammar, informative: boolean) {
-    const telling = informative ? tellingPaths(grammar) : [];
+    const paths = informative ? quickCheckPaths(grammar) : [];
     const { symbols } = grammar.store;
     const declared = grammar.declarations.parameters.restrictor?.map(
       (path) => `${path.map((it) => symbols.knownLabel(it))}`,
     );
-    // Without a `Restrictor` only the category goes down: next to the lookahead, more costs more than it saves.
-    const restricted = telling.filter(({ path }) => declared?.includes(`${path}`));
+    // Without a `Restrictor`, prediction passes down only the category: given the lookahead, more would not pay.
+    const restricted = paths.filter(({ path }) => declared?.includes(`${path}`));
     const used: number[] = [];
-    for (const { path, values } of new Set([...restricted, ...telling])) {
+    for (const { path, values } of new Set([...restricted, ...paths])) {
       const width = Math.min(values.length, WORD_BITS);
       let word = used.findIndex((bits) => bits + width <= WORD_BITS);
       if (word < 0 && used.length < MAX_WORDS) word = used.push(0) - 1;
@@ -111,8 +111,8 @@ export class Signatures {
     this.restrictor = this.maskOf((path) => restricted.some((other) => other.path === path));
   }
 
-  /** The signature of the mother or of one daughter. */
-  of(store: Store, dag: Structure, arc: Label): Signature {
+  /** The vector of the mother or of one daughter. */
+  vectorOf(store: Store, dag: Structure, arc: Label): Vector {
     const node = this.words > 0 ? store.child(dag, store.rootOf(dag), arc) : undefined;
     if (node === undefined || node < 0) return this.blank;
     const { draft, recent } = this;
@@ -160,7 +160,7 @@ export class Signatures {
     return mask;
   }
 
-  private record(store: Store, dag: Structure, skeleton: Stored, parent: Branch, signature: number[]): void {
+  private record(store: Store, dag: Structure, skeleton: Stored, parent: Branch, vector: number[]): void {
     const { children } = parent;
     for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
       const label = store.labelAt(skeleton, arc);
@@ -169,7 +169,7 @@ export class Signatures {
       if (branch === undefined) continue;
       let value = store.resolve(dag, store.valueAt(skeleton, arc));
       if (value > 0) {
-        if (branch.children.length > 0) this.record(store, dag, value, branch, signature);
+        if (branch.children.length > 0) this.record(store, dag, value, branch, vector);
         if (store.labelAt(value, 0) === BOXED) value = store.valueAt(value, 0);
         else if (isFeature(store.labelAt(value, store.arcCount(value) - 1))) value = MATRIX;
         else continue;
@@ -178,8 +178,8 @@ export class Signatures {
       // Two different atoms can be one term, so only text counts.
       if (value !== MATRIX && !store.symbols.isText(value)) continue;
       const bit = branch.bits.get(value) ?? 1 << (branch.shift + (-value % branch.width));
-      signature[branch.word] |= bit;
-      signature[this.words + branch.word] |= branch.field & ~bit;
+      vector[branch.word] |= bit;
+      vector[this.words + branch.word] |= branch.field & ~bit;
     }
   }
 }

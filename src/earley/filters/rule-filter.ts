@@ -1,36 +1,37 @@
 /**
- * Which rules and entries could fill which slots, judged once for the grammar by category and signature. It errs only
- * towards "could", so whatever it rules out is certain to fail.
+ * The rule filter (Kiefer et al. 1999): which rules and entries could fill which slots, judged once for the grammar by
+ * category and quick-check vector. Whatever it rules out is certain to fail; what it allows may still fail.
  */
 import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
-import type { Entry } from "../../grammar/lexicon.js";
+import { ANY, type Category, categoriesMatch, MOTHER } from "../../grammar/layout.js";
+import type { Entry, Lexicon } from "../../grammar/lexicon.js";
 import type { Dot, Rule, Step } from "../../grammar/rule.js";
-import { areEqual, clashes, hashOf, type Signature, type Signatures } from "./quick-check.js";
+import { addTo } from "../../support/groups.js";
+import { areEqual, clashes, hashOf, type QuickCheck, type Vector } from "./quick-check.js";
 
-/** All the mothers and entries that look alike to the filters. */
+/** All the mothers or entries with one category and quick-check vector. */
 export class Supply {
   readonly rules: Rule[] = [];
-  feeds: readonly Demand[] | undefined = undefined;
+  demands: readonly Demand[] | undefined = undefined;
   canBeEmpty = false;
 
   constructor(
     readonly id: number,
     readonly category: Category,
-    readonly signature: Signature,
+    readonly vector: Vector,
   ) {}
 }
 
-/** All the slots that look alike to the filters. */
+/** All the slots with one category and quick-check vector. */
 export class Demand {
   readonly dots: Dot[] = [];
-  fedBy: readonly Supply[] | undefined = undefined;
+  supplies: readonly Supply[] | undefined = undefined;
   canBeEmpty = false;
 
   constructor(
     readonly id: number,
     readonly category: Category,
-    readonly signature: Signature,
+    readonly vector: Vector,
   ) {}
 }
 
@@ -40,31 +41,28 @@ class Index<Member extends Supply | Demand> {
   private readonly byHash = new Map<number, Member>();
   private readonly byCategory = new Map<Category, Member[]>();
 
-  constructor(private readonly kind: new (id: number, category: Category, signature: Signature) => Member) {}
+  constructor(private readonly kind: new (id: number, category: Category, vector: Vector) => Member) {}
 
-  intern(category: Category, signature: Signature): Member {
-    let hash = hashOf(signature, 2 * category);
+  intern(category: Category, vector: Vector): Member {
+    let hash = hashOf(vector, 2 * category);
     // Where two hashes collide, the later one takes the next free number.
     for (let known = this.byHash.get(hash); known; known = this.byHash.get(++hash)) {
-      if (known.category === category && areEqual(known.signature, signature)) return known;
+      if (known.category === category && areEqual(known.vector, vector)) return known;
     }
-    const member = new this.kind(this.all.length, category, signature);
+    const member = new this.kind(this.all.length, category, vector);
     this.all.push(member);
     this.byHash.set(hash, member);
-    const peers = this.byCategory.get(category);
-    if (peers) peers.push(member);
-    else this.byCategory.set(category, [member]);
+    addTo(this.byCategory, category, member);
     return member;
   }
 
-  matching({ category, signature }: Supply | Demand, isWord: (category: Category) => boolean): readonly Member[] {
-    if (category !== ANY && signature.length === 0 && !this.byCategory.has(ANY))
-      return this.byCategory.get(category) ?? [];
-    const candidates =
-      category === ANY
-        ? this.all.filter((other) => !isWord(other.category))
-        : [...(this.byCategory.get(category) ?? []), ...((!isWord(category) && this.byCategory.get(ANY)) || [])];
-    return candidates.filter((other) => !clashes(signature, other.signature));
+  matching(category: Category, vector: Vector, lexicon: Lexicon): readonly Member[] {
+    const { all, byCategory } = this;
+    const same = byCategory.get(category) ?? [];
+    if (category !== ANY && vector.length === 0 && !byCategory.has(ANY)) return same;
+    return (category === ANY ? all : [...same, ...(byCategory.get(ANY) ?? [])]).filter(
+      (other) => categoriesMatch(category, other.category, lexicon) && !clashes(vector, other.vector),
+    );
   }
 }
 
@@ -86,28 +84,27 @@ export class RuleFilter {
   /** By rule id. */
   private readonly supplyOfRule: Supply[] = [];
   private readonly supplyOfEntry = new Map<Entry, Supply>();
-  private readonly isWord = (category: Category): boolean => this.grammar.lexicon.isQuotedWord(category);
 
   constructor(
     private readonly grammar: Grammar,
-    private readonly signatures: Signatures,
+    private readonly quickCheck: QuickCheck,
   ) {
     const { store, rules, dots, top } = grammar;
     for (let id = 0; id < rules.length; id++) {
       const rule = rules[id];
-      let signature = signatures.of(store, rule.dag, MOTHER);
+      let vector = quickCheck.vectorOf(store, rule.dag, MOTHER);
       if (rule.operations.some(({ kind }) => kind === "priority-union")) {
-        const stable = signatures.stableIn(rule);
-        signature = signature.map((bits, word) => bits & stable[word % stable.length]);
+        const stable = quickCheck.stableIn(rule);
+        vector = vector.map((bits, word) => bits & stable[word % stable.length]);
       }
-      this.register(rule, this.ruleSupplies.intern(rule.category, signature));
+      this.register(rule, this.ruleSupplies.intern(rule.category, vector));
     }
-    this.top = new Supply(this.ruleSupplies.all.length, ANY, signatures.blank);
-    this.top.feeds = [];
+    this.top = new Supply(this.ruleSupplies.all.length, ANY, quickCheck.blank);
+    this.top.demands = [];
     if (top) this.register(top, this.top);
     for (let id = 0; id < dots.length; id++) {
       const dot = dots[id];
-      const demand = this.slots.intern(dot.category, signatures.of(store, dot.sketch, dot.slot));
+      const demand = this.slots.intern(dot.category, quickCheck.vectorOf(store, dot.sketch, dot.slot));
       demand.dots.push(dot);
       this.demandAt.push(demand);
     }
@@ -125,25 +122,28 @@ export class RuleFilter {
   supplyFrom(entry: Entry): Supply {
     let supply = this.supplyOfEntry.get(entry);
     if (!supply) {
-      supply = this.entrySupplies.intern(entry.category, this.signatures.of(this.grammar.store, entry.dag, MOTHER));
+      supply = this.entrySupplies.intern(
+        entry.category,
+        this.quickCheck.vectorOf(this.grammar.store, entry.dag, MOTHER),
+      );
       this.supplyOfEntry.set(entry, supply);
     }
     return supply;
   }
 
-  feeds(supply: Supply): readonly Demand[] {
-    supply.feeds ??= this.slots.matching(supply, this.isWord);
-    return supply.feeds;
+  demandsFilledBy(supply: Supply): readonly Demand[] {
+    supply.demands ??= this.slots.matching(supply.category, supply.vector, this.grammar.lexicon);
+    return supply.demands;
   }
 
   /** The supplies of rules, not of entries. */
-  fedBy(demand: Demand): readonly Supply[] {
-    demand.fedBy ??= this.suppliesFor(demand.category, demand.signature);
-    return demand.fedBy;
+  suppliesFilling(demand: Demand): readonly Supply[] {
+    demand.supplies ??= this.suppliesFor(demand.category, demand.vector);
+    return demand.supplies;
   }
 
-  suppliesFor(category: Category, signature: Signature): readonly Supply[] {
-    return this.ruleSupplies.matching(new Demand(-1, category, signature), this.isWord);
+  suppliesFor(category: Category, vector: Vector): readonly Supply[] {
+    return this.ruleSupplies.matching(category, vector, this.grammar.lexicon);
   }
 
   private register(rule: Rule, supply: Supply): void {
@@ -165,7 +165,7 @@ export class RuleFilter {
       const supply = this.supplyOf(rule);
       if (supply.canBeEmpty || !rule.starts.some(needsNoWord)) continue;
       supply.canBeEmpty = true;
-      for (const demand of this.feeds(supply)) {
+      for (const demand of this.demandsFilledBy(supply)) {
         if (demand.canBeEmpty) continue;
         demand.canBeEmpty = true;
         for (const dot of demand.dots) unchecked.add(dot.rule);

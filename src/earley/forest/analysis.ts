@@ -1,5 +1,5 @@
 import type { Entry } from "../../grammar/lexicon.js";
-import type { Step } from "../../grammar/rule.js";
+import type { Dot, Step } from "../../grammar/rule.js";
 import type { Derivation, State } from "../state.js";
 import { countOf } from "./forest.js";
 
@@ -10,6 +10,23 @@ export interface Analysis {
   /** The rule's starting step, then the step taken after each daughter. */
   readonly steps: Step[];
   readonly daughters: Analysis[];
+}
+
+/** One move of the dot: over a daughter, or, with no `dot`, the start of the rule. `step` is the nth that was possible. */
+export type Move = { readonly nth: number; readonly step: Step } & (
+  | { readonly dot: Dot; readonly daughter: Analysis }
+  | { readonly dot?: undefined; readonly daughter?: undefined }
+);
+
+/** The moves that built a phrase, for replaying them: with its own rule, or with another compilation of that rule. */
+export function movesOf({ steps, daughters }: Analysis, rule = steps[0].rule): Move[] {
+  return steps.map((step, index) => {
+    const before = steps[index - 1]?.next;
+    const nth = (before?.steps ?? step.rule.starts).indexOf(step);
+    if (!before) return { nth, step: rule.starts[nth] };
+    const dot = rule.dots[before.place];
+    return { nth, step: dot.steps[nth], dot, daughter: daughters[index - 1] };
+  });
 }
 
 /** One tree of a state: its last derivation, and the indexes of its parts among the trees of that derivation's states. */

@@ -10,12 +10,12 @@ export interface Unfolded {
   readonly rule: Rule | undefined;
 }
 
-/** For a finished state, all those that are the same constituent, in one order. A state with no other is left out. */
+/** For a finished state, all those that are the same constituent, in one order. A state that equals no other is left out. */
 export type Equals = ReadonlyMap<StateId, readonly StateId[]>;
 
 /**
  * Two states can be equal constituents and yet differ, in the tests and conditions that their daughters left behind.
- * One can hold the other only through parts over the same words, so only the ends of such links are looked at.
+ * One can contain the other only through a chain of parts over the same words, so only such chains are searched.
  */
 export function equalConstituents(table: StateTable, states: readonly StateId[]): Equals {
   const { items } = table;
@@ -42,11 +42,11 @@ function constituentsInChains(table: StateTable, states: readonly StateId[]): Se
   const { start, end, waiting, finished } = table;
   const linked = new Set<StateId>();
   for (const state of states) {
-    for (let way = table.derivation[state]; way !== NONE; way = table.next[way]) {
-      if (waiting[way] === NONE) continue;
-      const isRightWhole = start[finished[way]] === start[state];
-      if (!table.itemOf(state).dot && (isRightWhole || end[waiting[way]] === end[state])) linked.add(state);
-      if (isRightWhole) linked.add(finished[way]);
+    for (let derivation = table.derivation[state]; derivation !== NONE; derivation = table.next[derivation]) {
+      if (waiting[derivation] === NONE) continue;
+      const isRightWhole = start[finished[derivation]] === start[state];
+      if (!table.itemOf(state).dot && (isRightWhole || end[waiting[derivation]] === end[state])) linked.add(state);
+      if (isRightWhole) linked.add(finished[derivation]);
     }
   }
   return linked;
@@ -54,7 +54,7 @@ function constituentsInChains(table: StateTable, states: readonly StateId[]): Se
 
 interface Place {
   readonly component: readonly StateId[];
-  /** Stands for its constituent among those of the component; 0 for an unfinished state. */
+  /** The constituent's bit in a set of the component's constituents; 0 for an unfinished state. */
   readonly bit: bigint;
 }
 
@@ -63,7 +63,9 @@ function placesUnder(table: StateTable, root: StateId, equals: Equals): Map<Stat
   const partsOf = (state: StateId): StateId[] =>
     table
       .derivationsOf(state)
-      .flatMap((way) => (table.waiting[way] === NONE ? [] : [table.waiting[way], table.finished[way]]));
+      .flatMap((derivation) =>
+        table.waiting[derivation] === NONE ? [] : [table.waiting[derivation], table.finished[derivation]],
+      );
   // Equal constituents count as one vertex, which also puts whatever lies between two of them in their component.
   const equalsOf = (state: StateId): readonly StateId[] => equals.get(state) ?? [state];
   const successorsOf = (state: StateId): StateId[] =>
@@ -94,7 +96,7 @@ export function unfoldCycles(table: StateTable, root: StateId, equals: Equals): 
     let copy = copies.get(key);
     if (copy === undefined) {
       if (copies.size >= table.items.maxStates) throw new LimitReached("maxStates");
-      copy = table.addTwin(original);
+      copy = table.addCopy(original);
       copies.set(key, copy);
       unbuilt.push({ copy, original, above });
     }
@@ -109,11 +111,11 @@ export function unfoldCycles(table: StateTable, root: StateId, equals: Equals): 
     const isInside = (part: StateId): boolean => placeOf(part).component === component;
     const below = (part: StateId): StateId => (part === NONE ? NONE : copyOf(part, isInside(part) ? above : 0n));
     const allowed: DerivationId[] = [];
-    for (const way of table.derivationsOf(next.original)) {
-      const finished = table.finished[way];
+    for (const derivation of table.derivationsOf(next.original)) {
+      const finished = table.finished[derivation];
       const repeats = finished !== NONE && isInside(finished) && (placeOf(finished).bit & above) !== 0n;
-      if (repeats) rule ??= table.stepOf(way)?.rule;
-      else allowed.push(table.rederive(way, below(table.waiting[way]), below(finished)));
+      if (repeats) rule ??= table.stepOf(derivation)?.rule;
+      else allowed.push(table.rederive(derivation, below(table.waiting[derivation]), below(finished)));
     }
     table.setDerivations(next.copy, allowed);
   }

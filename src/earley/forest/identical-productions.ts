@@ -1,4 +1,4 @@
-/** As in NLTK: two rules that come out identical once their variables are bound, over the same daughters, are one. */
+/** For `mergesEqualResults`: two rules that are identical once the same daughters bind their variables count as one. */
 
 import { Describer } from "../../grammar/compile/describer.js";
 import { boundProduction } from "../../grammar/compile/duplicate-productions.js";
@@ -34,7 +34,7 @@ export function mergeIdenticalProductions(table: StateTable, states: readonly St
 
 const ruleOf = (table: StateTable, derivation: DerivationId): Rule => (table.stepOf(derivation) as Step).rule;
 
-/** The derivations whose rule has a twin among the others that ends with the same daughter. */
+/** The derivations whose rule has a possible duplicate among the others that ends with the same daughter. */
 function rivalsAmong(table: StateTable, derivations: readonly DerivationId[]): DerivationId[] {
   const groups = new Map<string, DerivationId[]>();
   for (const derivation of derivations) {
@@ -91,7 +91,7 @@ function describerFor(items: Items): Describer {
 function unpacked(table: StateTable, chain: Chain): DerivationId {
   let built = table.rederive(chain[chain.length - 1], NONE, NONE);
   for (const derivation of chain.slice(0, -1).reverse()) {
-    const waiting = table.addTwin(table.waiting[derivation]);
+    const waiting = table.addCopy(table.waiting[derivation]);
     table.setDerivations(waiting, [built]);
     built = table.rederive(derivation, waiting, table.finished[derivation]);
   }

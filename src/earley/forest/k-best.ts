@@ -57,7 +57,7 @@ export class KBest {
   private treeAt(state: State, index: bigint): Candidate {
     const { clock, grammar } = this.items;
     const wanted: Wanted[] = [[state, index]];
-    // Unlike the forest's own order, this one reaches a far tree only through all those before it.
+    // The nth best tree can be found only by finding all the better ones, so the work needs a limit.
     let room = grammar.logic.limits.maxStates;
     for (let top = wanted.at(-1); top; top = wanted.at(-1)) {
       clock.tick();

@@ -1,27 +1,27 @@
 import { grown } from "../../support/arrays.js";
 import { NONE, type StateId, type StateTable } from "../state-table.js";
 
-/** What lies under one state of a table. */
-export interface Survey {
+/** The states under one root, in post-order. */
+export interface PostOrder {
   /** Each after its parts, unless there is a cycle. The root is last. */
   readonly states: readonly StateId[];
-  /** By state id: its index in `states`. The next survey writes over it. */
+  /** By state id: its index in `states`. The next walk writes over it. */
   readonly ranks: Int32Array;
   readonly hasCycle: boolean;
-  /** Whether some state stands in for a more specific one. */
+  /** Whether some derivation was packed under a more general state. */
   readonly hasSubsumed: boolean;
 }
 
 const UNSEEN = -1;
 const ENTERED = -2;
 
-/** Kept from one survey to the next, since a long sentence would spend more on fresh arrays than on the walk. */
+/** Kept from one walk to the next, since a long sentence would spend more on fresh arrays than on the walk. */
 let ranks: Int32Array = new Int32Array(256);
 let path: Int32Array = new Int32Array(256);
 let cursors: Int32Array = new Int32Array(256);
 
 /** A depth-first walk with a stack of its own, since a forest is as deep as its sentence is long. */
-export function surveyFrom(table: StateTable, root: StateId): Survey {
+export function postOrderFrom(table: StateTable, root: StateId): PostOrder {
   const { waiting, finished, next, stateCount } = table;
   if (stateCount > ranks.length)
     [ranks, path, cursors] = [ranks, path, cursors].map((array) => grown(array, stateCount));

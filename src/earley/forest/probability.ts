@@ -30,11 +30,11 @@ export function insideProbability(table: StateTable, states: readonly StateId[])
   for (const state of states) {
     table.items.clock.tick();
     let sum = Number.NEGATIVE_INFINITY;
-    for (let way = table.derivation[state]; way !== NONE; way = next[way]) {
+    for (let derivation = table.derivation[state]; derivation !== NONE; derivation = next[derivation]) {
       const term =
-        waiting[way] === NONE
-          ? logProbabilityOf(table.stepOf(way) ?? table.entryOf(way))
-          : inside[waiting[way]] + inside[finished[way]];
+        waiting[derivation] === NONE
+          ? logProbabilityOf(table.stepOf(derivation) ?? table.entryOf(derivation))
+          : inside[waiting[derivation]] + inside[finished[derivation]];
       sum = logOfSum(sum, term);
     }
     inside[state] = sum;

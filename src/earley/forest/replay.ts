@@ -1,4 +1,3 @@
-import { ANY } from "../../grammar/layout.js";
 import { LimitReached } from "../../support/limits.js";
 import { PairTable } from "../../support/pair-table.js";
 import { checkGrowth } from "../growth.js";
@@ -22,7 +21,7 @@ interface Use {
 }
 
 /**
- * Undoes packing by subsumption. A host stood in for more specific states, and what unified with it may fail with them.
+ * Undoes packing by subsumption. What unified with a general host may fail with the specific states packed under it.
  * So the derivations among `states` are run again from the words up, with the true structures, into new states of the
  * table in which only equal ones are packed. Returns the state that replaces `root`, or `NONE`.
  */
@@ -40,7 +39,7 @@ export function replay(table: StateTable, states: readonly StateId[], root: Stat
   const claimed = new PairTable();
   const agenda: { variant: StateId; host: Host }[] = [];
 
-  /** Without a derivation, another host has made this true state in the same way already. */
+  /** `derivation` is `NONE` if another host has already made this true state in the same way. */
   const add = (host: Host, item: Item, derivation: DerivationId): void => {
     let variant = trueStates.get(item.id, host.span) - 1;
     if (variant === NONE) {
@@ -53,28 +52,24 @@ export function replay(table: StateTable, states: readonly StateId[], root: Stat
 
   const derivationsBefore = table.derivationCount;
   const combine = ({ owner, nth }: Use, waiting: StateId, finished: StateId): void => {
-    const item = table.itemOf(waiting);
-    const daughter = table.itemOf(finished);
     items.clock.tick();
-    // A host that is an `X` may have stood in for any category.
-    if (item.category !== ANY && daughter.category !== ANY && item.category !== daughter.category) return;
-    const results = items.unifyStates(item, nth, daughter);
+    const results = items.takeDaughter(table.itemOf(waiting), nth, table.itemOf(finished));
     const isNew = results.length > 0 && combined.isFirst(pairs.numberOf(waiting, finished), nth);
     for (const result of results) add(owner, result, isNew ? table.derive(result, waiting, nth, finished) : NONE);
     if (table.derivationCount - derivationsBefore > items.maxStates * 2) throw new LimitReached("maxStates");
   };
 
   for (const owner of hosts.values()) {
-    for (let way = table.derivation[owner.id]; way !== NONE; way = table.next[way]) {
-      if (table.waiting[way] === NONE) {
-        add(owner, items.all[table.yields[way]], table.rederive(way, NONE, NONE));
+    for (let derivation = table.derivation[owner.id]; derivation !== NONE; derivation = table.next[derivation]) {
+      if (table.waiting[derivation] === NONE) {
+        add(owner, items.all[table.yields[derivation]], table.rederive(derivation, NONE, NONE));
         continue;
       }
       const use = {
         owner,
-        waiting: hostOf(table.waiting[way]),
-        nth: table.choice[way],
-        finished: hostOf(table.finished[way]),
+        waiting: hostOf(table.waiting[derivation]),
+        nth: table.choice[derivation],
+        finished: hostOf(table.finished[derivation]),
       };
       use.waiting.uses.push(use);
       use.finished.uses.push(use);

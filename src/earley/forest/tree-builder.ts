@@ -1,15 +1,15 @@
 import { freeze } from "../../features/freeze.js";
 import type { Label } from "../../features/labels.js";
 import { atomOf } from "../../features/special-arcs.js";
+import type { Atom } from "../../features/symbols.js";
 import { evaluateExpressions } from "../../features/terms/nodes.js";
 import { Viewer } from "../../features/viewer.js";
 import type { Node } from "../../features/workspace.js";
-import { ANY, MOTHER } from "../../grammar/layout.js";
-import type { Dot } from "../../grammar/rule.js";
+import { ANY, categoryName, MOTHER } from "../../grammar/layout.js";
 import type { Location } from "../../messages/source.js";
-import type { Sentence } from "../../words/sentence.js";
+import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Items } from "../items.js";
-import type { Analysis } from "./analysis.js";
+import { type Analysis, movesOf } from "./analysis.js";
 import type { Leaf, Tree } from "./tree.js";
 
 /**
@@ -32,8 +32,10 @@ export function buildTree(items: Items, sentence: Sentence, [, ...analyses]: rea
   // Viewed from the root down, so that `@x` is numbered in reading order.
   const viewer = new Viewer(workspace, grammar.names, "whole");
   const views = new Map(analyses.map((it) => [it, mothers.has(it) ? viewer.view(mothers.get(it) as Node) : undefined]));
-  const textAt = (analysis: Analysis, label: Label): string | undefined => {
-    const atom = atomOf(workspace, workspace.get(mothers.get(analysis), label));
+  const atomAt = (analysis: Analysis, label: Label): Atom | undefined =>
+    atomOf(workspace, workspace.get(mothers.get(analysis), label));
+  const glossOf = (analysis: Analysis): string | undefined => {
+    const atom = atomAt(analysis, grammar.names.gloss);
     return atom !== undefined && workspace.symbols.isText(atom) ? workspace.symbols.text(atom) : undefined;
   };
   const nodes = new Map<Analysis, Tree | Leaf>();
@@ -46,39 +48,32 @@ export function buildTree(items: Items, sentence: Sentence, [, ...analyses]: rea
     }
     nodes.set(analysis, {
       kind: "phrase",
-      category: textAt(analysis, grammar.names.category) ?? "X",
+      category: categoryName(workspace.symbols, atomAt(analysis, grammar.names.category) ?? ANY),
       start: state.start,
       end: state.end,
       features,
       builtBy: entry ? (entry.declaration as Location) : steps[0].rule.declaration,
       children: entry
-        ? [leafOf(sentence, analysis, textAt(analysis, grammar.names.gloss))]
+        ? [leafOf(sentence, analysis, glossOf(analysis))]
         : daughters.map((daughter) => nodes.get(daughter) as Tree | Leaf),
     });
   }
   return nodes.get(analyses[0]) as Tree;
 }
 
-function applyRule(items: Items, { steps, daughters, state }: Analysis, roots: ReadonlyMap<Analysis, Node>): Node {
+function applyRule(items: Items, analysis: Analysis, roots: ReadonlyMap<Analysis, Node>): Node {
   const { workspace, applier } = items;
-  const root = workspace.load(steps[0].rule.dag);
-  for (const [index, step] of steps.entries()) {
-    if (index > 0) {
-      const daughter = daughters[index - 1];
-      const dot = steps[index - 1].next as Dot;
-      applier.consume(root, dot, roots.get(daughter) as Node, daughter.state.item.category !== ANY);
-    }
-    // Where a disjunction is split, this parse has the outcome that the chart recorded.
-    const isRecorded = (): boolean => !applier.mayBeSplit(step) || freeze(workspace, root) === state.item.dag;
+  const root = workspace.load(analysis.steps[0].rule.dag);
+  for (const { dot, daughter, step } of movesOf(analysis)) {
+    if (dot) applier.consume(root, dot, roots.get(daughter) as Node, daughter.state.item.category !== ANY);
+    // Where a disjunction is split, this parse has the alternative that the chart recorded.
+    const isRecorded = (): boolean => !applier.mayBeSplit(step) || freeze(workspace, root) === analysis.state.item.dag;
     if (!applier.take(root, step, isRecorded)) applier.take(root, step, () => true);
   }
   return root;
 }
 
-function leafOf({ tokens }: Sentence, { state: { start, end } }: Analysis, gloss: string | undefined): Leaf {
-  const word = tokens
-    .slice(start, end)
-    .map(({ text }) => text)
-    .join(" ");
+function leafOf(sentence: Sentence, { state: { start, end } }: Analysis, gloss: string | undefined): Leaf {
+  const word = wordsOf(sentence, start, end);
   return gloss === undefined ? { kind: "word", word, start, end } : { kind: "word", word, gloss, start, end };
 }
