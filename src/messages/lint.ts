@@ -118,8 +118,12 @@ export const misspeltValue = (name: string, feature: string, near: string, uses:
     `${didYouMean([near])}A value agrees only with one that is spelt exactly alike.`,
   );
 
-export const unusedDefinition = (kind: "template" | "lexical rule" | "constraint", name: string): Message =>
-  warning(`unused-${kind.replace(" ", "-")}`, `nothing uses the ${kind} "${name}"`, "Use it, or take it out.");
+export function unusedDefinition(kind: "template" | "lexical rule" | "constraint", name: string): Message {
+  const hint = "Use it, or take it out.";
+  if (kind === "template") return warning("unused-template", `nothing uses the template "${name}"`, hint);
+  if (kind === "constraint") return warning("unused-constraint", `nothing uses the constraint "${name}"`, hint);
+  return warning("unused-lexical-rule", `nothing uses the lexical rule "${name}"`, hint);
+}
 
 export const unusedTemplates = (names: readonly string[]): Message =>
   note(

@@ -16,10 +16,12 @@ function caseOf(text) {
   };
 }
 
+export const casesIn = (text) => text.split(/^=== /m).slice(1).map(caseOf);
+
 export const caseFilesIn = (folder) =>
   readdirSync(folder).map((name) => ({
     name,
-    cases: readFileSync(new URL(name, folder), "utf8").split(/^=== /m).slice(1).map(caseOf),
+    cases: casesIn(readFileSync(new URL(name, folder), "utf8")),
   }));
 
 export const caseFiles = caseFilesIn(new URL("cases/", import.meta.url));

@@ -85,10 +85,11 @@ test("a workbook's sheets are read as tables, and a damaged or huge one is refus
     "a.xlsx[Bad] 2 bad left kim",
     "a.xlsx[Bad] 3 bad left",
   ]);
-  expect(stderr).toMatch(/^a.xlsx\[Notes\]: warning: this sheet has no table of sentences.*\n$/);
+  expect(stderr).toMatch(/^a.xlsx\[Notes\]: warning: this sheet has no table of sentences, so it is skipped.*\n$/);
   expect(check("cut.xlsx")).toMatchObject({ status: 2, stderr: expect.stringMatching(/^cut.xlsx: it cannot be read/) });
   expect(check("far.xlsx", { NODE_OPTIONS: "--max-old-space-size=64" })).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/^far.xlsx: this workbook has too many cells/),
+    stderr:
+      "far.xlsx: this workbook has too many cells to hold in memory. Delete any stray cell far from the table, or save the sheet as CSV.\n",
   });
 }, 60_000);
