@@ -1,7 +1,7 @@
 import type { ChartQuery, ChartScreen } from "../worker/chart-listing.js";
 import { drawMap } from "./chart-map.js";
 import { byId, element, fill, onClick, setAvailable } from "./dom.js";
-import type { Engine } from "./engine.js";
+import type { Engine } from "./worker-client.js";
 import { focusGroup, inOrder, keepingFocus, type Moves, markChosen } from "./focus-group.js";
 import type { Linker } from "./links.js";
 import { scrollTo } from "./scrolling.js";

@@ -5,7 +5,7 @@ import type { Loading } from "../worker/session.js";
 import { ChartPanel } from "./chart-panel.js";
 import { byId, element, fill, onClick } from "./dom.js";
 import { Editor } from "./editor.js";
-import { Engine } from "./engine.js";
+import { Engine } from "./worker-client.js";
 import { tabs } from "./focus-group.js";
 import { linkerTo } from "./links.js";
 import { TreePanel } from "./tree-panel.js";

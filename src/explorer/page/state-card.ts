@@ -1,5 +1,5 @@
 import type { Row } from "../worker/chart-listing.js";
-import type { Story } from "../worker/state-story.js";
+import type { Story } from "../worker/event-details.js";
 import { button, element, fill } from "./dom.js";
 import { keepingFocus } from "./focus-group.js";
 import type { Linker } from "./links.js";

@@ -1,6 +1,6 @@
 import type { NodeOutline } from "../worker/session.js";
 import { byId, download, element, fill, onClick, setAvailable } from "./dom.js";
-import type { Engine } from "./engine.js";
+import type { Engine } from "./worker-client.js";
 import { focusGroup, inOrder, type Moves, markChosen } from "./focus-group.js";
 import type { Linker } from "./links.js";
 import { showPicture } from "./picture.js";

@@ -16,7 +16,7 @@ import type { PageFile } from "../setup.js";
 import { ChartListing, type ChartQuery, type ChartScreen } from "./chart-listing.js";
 import { type Locate, type Place, placeOf } from "./place.js";
 import { causeReason, type Line, partingReason, type Reason } from "./reasons.js";
-import { type Story, storyOf } from "./state-story.js";
+import { type Story, storyOf } from "./event-details.js";
 
 export interface Fault extends Message {
   readonly place: Place;
