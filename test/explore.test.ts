@@ -51,7 +51,7 @@ describe("the page's worker", () => {
   function sessionWith(text, sentence, limits = {}) {
     const session = new Session();
     session.load([{ name: "g.grm", role: "grammar", text }], { limits: limitsFrom(limits) });
-    return { session, outcome: session.parse(sentence, false) };
+    return { session, outcome: session.parse(sentence, {}) };
   }
 
   test("reaches every parse by its number", () => {
@@ -62,8 +62,8 @@ describe("the page's worker", () => {
 
   test.each([false, true])("lists every step on exactly one page (by span: %s)", (bySpan) => {
     const { session } = sessionWith(GRAMMAR, "a ".repeat(12));
-    const { steps, tallies } = session.chart({ ...WHOLE, bySpan });
-    const listed = tallies.flatMap((cell) => {
+    const { steps, cellCounts } = session.chart({ ...WHOLE, bySpan });
+    const listed = cellCounts.flatMap((cell) => {
       const pageAt = (page) => session.chart({ ...WHOLE, bySpan, focus: { cell, page } });
       const rows = Array.from({ length: pageAt(0).pages }, (_, page) => pageAt(page).rows).flat();
       expect(rows).toHaveLength(cell.count);
@@ -72,7 +72,7 @@ describe("the page's worker", () => {
     expect(listed.sort((a, b) => a - b)).toEqual([...Array(steps).keys()]);
     for (const event of listed) {
       const { rows } = session.chart({ ...WHOLE, bySpan, step: event + 1 });
-      expect(rows.at(-1)).toEqual(session.story(event).row);
+      expect(rows.at(-1)).toEqual(session.details(event).row);
     }
   });
 

@@ -13,7 +13,7 @@ import type { FailureReason } from "../diagnose/chart/views.js";
 import type { Status } from "../earley/parser.js";
 import type { View } from "../features/view.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { ANY } from "../grammar/layout.js";
+import { categoryName } from "../grammar/layout.js";
 import { ruleText } from "../grammar/rule-text.js";
 import { noSuchCategory, noSuchRule, noSuchState, spanPastSentence } from "../messages/chart.js";
 import { fileAndLine, type Location, lineOf } from "../messages/source.js";
@@ -127,7 +127,7 @@ function filterFrom(options: ChartOptions, grammar: Grammar, { tokens: { length 
 
 function checkCategory(name: string, { rules, lexicon, store }: Grammar): void {
   const categories = new Set([...rules, ...lexicon.entries()].map(({ category }) => category));
-  const names = [...categories].map((category) => (category === ANY ? "X" : store.symbols.text(category)));
+  const names = [...categories].map((category) => categoryName(store.symbols, category));
   if (!names.includes(name)) throw new ChartOptionError(noSuchCategory(name, nearSpellings(name, names)));
 }
 

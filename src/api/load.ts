@@ -8,6 +8,8 @@ import type { Source } from "../messages/source.js";
 import { decode, sourceOf } from "../notation/decode.js";
 import type { Sentence } from "../words/sentence.js";
 
+export { isSkipped, type Sentence, wordsOf } from "../words/sentence.js";
+
 export type LoadSettings = LoadOptions;
 
 /** A line of text, or its tokens. */

@@ -4,6 +4,8 @@ import type { Explanation } from "../diagnose/why/explanation.js";
 import type { ParseResult, Parser } from "../earley/parser.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
 
+export type { Cause, ChoicePoint, TracedValue } from "../diagnose/why/explanation.js";
+
 export interface SearchOptions {
   /** How many seconds to look for the nearest analysis. */
   readonly searchTime?: number;

@@ -17,7 +17,7 @@ test("a typed sentence is parsed, and its parses are paged", async () => {
   await page.click("#next-parse");
   await shown(page, "#tree .category").toEqual(isLeftFirst ? right : left);
   await page.click("summary:has-text('differ')");
-  await shown(page, "#parting-list b").toEqual(["NP “owls near owls near owls”"]);
+  await shown(page, "#choice-point-list b").toEqual(["NP “owls near owls near owls”"]);
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save-tree")]);
   expect(download.suggestedFilename()).toBe("parse-2.svg");
   expect(readFileSync(await download.path(), "utf8")).toMatch(/^<svg .*>hoot<.*<\/svg>$/s);

@@ -1,7 +1,14 @@
 /** From the options -g and -l to a grammar. */
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join, parse } from "node:path";
-import { decodeFiles, type LoadedGrammar, type LoadResult, type LoadSettings, load } from "../../api/load.js";
+import {
+  decodeFiles,
+  type LoadedGrammar,
+  type LoadResult,
+  type LoadSettings,
+  load,
+  type SentenceOptions,
+} from "../../api/load.js";
 import { type Diagnostic, Diagnostics, firstFaults } from "../../messages/diagnostics.js";
 import { moreFaults } from "../../messages/files.js";
 import { didYouMean } from "../../messages/grammar.js";
@@ -111,6 +118,11 @@ function readStream(path: string, most: number): Uint8Array | undefined {
 export function loadOptionsFrom(options: GrammarOptions): LoadSettings {
   const { notation, commentChar, marker, start, lenient } = options;
   return { notation, commentChar, markers: marker, start, lenient, limits: limitsFrom(options) };
+}
+
+/** The sentence options alone, with none of the command's other options, such as the paths of files. */
+export function sentenceOptionsFrom({ exact }: SentenceOptions): SentenceOptions {
+  return { exact };
 }
 
 /** Prints nothing. Throws a `Failure` only for a file that cannot be opened. */

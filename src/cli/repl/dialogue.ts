@@ -1,6 +1,6 @@
 /** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
 import { Command, CommanderError } from "commander";
-import type { LoadedGrammar } from "../../api/load.js";
+import { isSkipped, type LoadedGrammar } from "../../api/load.js";
 import { explain, explainResult } from "../../api/why.js";
 import { didYouMean } from "../../messages/grammar.js";
 import type { FeatureScope } from "../../render/phrases.js";
@@ -9,7 +9,6 @@ import { unknownWordLines } from "../../render/text/result.js";
 import { causeLines, explanationText } from "../../render/text/why.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
-import { isSkipped } from "../../words/sentence.js";
 import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
 import { withChartOptions } from "../commands/chart/command.js";
 import { answerTo, type Display, parseLine } from "../commands/parse/answer.js";

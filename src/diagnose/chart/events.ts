@@ -2,7 +2,7 @@
 import type { Item, Items } from "../../earley/items.js";
 import type { Derivation } from "../../earley/state.js";
 import type { MatrixView } from "../../features/view.js";
-import { ANY, type Category } from "../../grammar/layout.js";
+import { type Category, categoryName } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Step } from "../../grammar/rule.js";
 import { ruleText } from "../../grammar/rule-text.js";
@@ -58,8 +58,7 @@ abstract class Attempt {
 
   /** The mother's category, or `X` while it is not yet known. */
   get category(): string {
-    const category = this.motherCategory();
-    return category === ANY ? "X" : this.items.store.symbols.text(category);
+    return categoryName(this.items.store.symbols, this.motherCategory());
   }
 
   /** Undefined for a word. */

@@ -1,9 +1,8 @@
 /** The overview of the chart: a strip of columns, or a triangle of spans. */
 import { counted } from "../../messages/message.js";
-import type { Cell, ChartScreen, Tally } from "../worker/chart-listing.js";
-import { element, fill } from "./dom.js";
+import type { Cell, CellCount, ChartScreen } from "../worker/chart-listing.js";
+import { element, fill, scrollTo } from "./dom.js";
 import { focusGroup, inOrder, keepingFocus, type Moves, markChosen } from "./focus-group.js";
-import { scrollTo } from "./scrolling.js";
 
 const CATEGORIES_SHOWN = 3;
 
@@ -37,9 +36,9 @@ export function drawMap(
   scrollTo(frame, controls[chosen]);
 }
 
-function strip({ ends, tallies }: ChartScreen, words: readonly string[]): Drawing {
+function strip({ ends, cellCounts }: ChartScreen, words: readonly string[]): Drawing {
   const cells = ends.map((end) => {
-    const count = tallies.find((tally) => tally.end === end)?.count ?? 0;
+    const count = cellCounts.find((cellCount) => cellCount.end === end)?.count ?? 0;
     const control = element(
       "button",
       count > 0 ? "" : "vacant",
@@ -53,8 +52,8 @@ function strip({ ends, tallies }: ChartScreen, words: readonly string[]): Drawin
   return { whole: element("div", "strip", ...pieces), cells };
 }
 
-function triangle({ starts, ends, tallies }: ChartScreen, words: readonly string[]): Drawing {
-  const bySpan = new Map(tallies.map((tally) => [`${tally.start} ${tally.end}`, tally]));
+function triangle({ starts, ends, cellCounts }: ChartScreen, words: readonly string[]): Drawing {
+  const bySpan = new Map(cellCounts.map((cellCount) => [`${cellCount.start} ${cellCount.end}`, cellCount]));
   const cells: Drawing["cells"][number][] = [];
   const heads = ends.map((end) => element("th", "", element("i", "", words[end - 1]), ` ${end}`));
   const rows = starts.map((start) => {
@@ -70,17 +69,17 @@ function triangle({ starts, ends, tallies }: ChartScreen, words: readonly string
   return { whole: element("table", "triangle", head, element("tbody", "", ...rows)), cells };
 }
 
-function spanControl(start: number, end: number, tally: Tally | undefined): HTMLElement {
-  const categories = [...(tally?.categories ?? [])];
+function spanControl(start: number, end: number, cellCount: CellCount | undefined): HTMLElement {
+  const categories = [...(cellCount?.categories ?? [])];
   const shown = categories.slice(0, CATEGORIES_SHOWN).join(" ") + (categories.length > CATEGORIES_SHOWN ? " …" : "");
   const control = element(
     "button",
-    tally ? "" : "vacant",
+    cellCount ? "" : "vacant",
     element("b", "", shown),
     " ",
-    element("small", "", tally?.count.toLocaleString("en") ?? "·"),
+    element("small", "", cellCount?.count.toLocaleString("en") ?? "·"),
   );
-  control.ariaLabel = `Span ${start} to ${end}, ${counted(tally?.count ?? 0, "step")} ${shown}`.trim();
+  control.ariaLabel = `Span ${start} to ${end}, ${counted(cellCount?.count ?? 0, "step")} ${shown}`.trim();
   return control;
 }
 

@@ -1,11 +1,10 @@
 import type { ChartQuery, ChartScreen } from "../worker/chart-listing.js";
 import { drawMap } from "./chart-map.js";
-import { byId, element, fill, onClick, setAvailable } from "./dom.js";
-import type { Engine } from "./worker-client.js";
+import type { Linker } from "./dom.js";
+import { byId, element, fill, onClick, scrollTo, setAvailable } from "./dom.js";
 import { focusGroup, inOrder, keepingFocus, type Moves, markChosen } from "./focus-group.js";
-import type { Linker } from "./links.js";
-import { scrollTo } from "./scrolling.js";
-import { rowCells, showStory } from "./state-card.js";
+import { rowCells, showDetails } from "./state-card.js";
+import type { WorkerClient } from "./worker-client.js";
 
 const END = Number.POSITIVE_INFINITY;
 
@@ -21,7 +20,7 @@ export class ChartPanel {
   private readonly filter = byId<HTMLInputElement>("state-filter");
 
   constructor(
-    private readonly engine: Engine,
+    private readonly worker: WorkerClient,
     private readonly link: Linker,
   ) {
     const stepBy = (offset: number): void => this.stepTo(Math.min(this.step, this.screen?.steps ?? 0) + offset);
@@ -66,7 +65,7 @@ export class ChartPanel {
     if (!words || byId("chart").hidden) return;
     const bySpan = this.bySpan.checked;
     const filter = this.filter.value.trim();
-    const screen = await this.engine.call("chart", {
+    const screen = await this.worker.call("chart", {
       step,
       focus,
       bySpan,
@@ -101,7 +100,7 @@ export class ChartPanel {
     const choose = (at: number): void => {
       markChosen(options, at, "ariaSelected");
       this.focus = { event: rows[at].event };
-      this.tell(rows[at].event);
+      this.describe(rows[at].event);
     };
     const moves: Moves = (key, index, count) => {
       if (key !== "PageUp" && key !== "PageDown") return inOrder(key, index, count);
@@ -116,11 +115,11 @@ export class ChartPanel {
     });
     scrollTo(list, options[first]);
     if (chosen === undefined) fill(byId("state"));
-    else this.tell(chosen);
+    else this.describe(chosen);
   }
 
-  private async tell(event: number): Promise<void> {
-    const story = await this.engine.call("story", event);
-    showStory(byId("state"), story, this.link, (other) => this.lookAt({ event: other }));
+  private async describe(event: number): Promise<void> {
+    const details = await this.worker.call("details", event);
+    showDetails(byId("state"), details, this.link, (other) => this.lookAt({ event: other }));
   }
 }

@@ -1,3 +1,5 @@
+import type { Place } from "../worker/reasons.js";
+
 type Child = Node | string | false | undefined;
 
 /** An element of the page's fixed markup. */
@@ -42,4 +44,27 @@ export function download(name: string, text: string, type: string): void {
   link.href = URL.createObjectURL(new Blob([text], { type }));
   link.click();
   URL.revokeObjectURL(link.href);
+}
+
+/** Brings what is out of sight to the middle of its frame. Unlike `scrollIntoView`, it leaves the page where it is. */
+export function scrollTo(frame: Element, target: Element | undefined): void {
+  if (!target) return;
+  const [inner, outer] = [target.getBoundingClientRect(), frame.getBoundingClientRect()];
+  const shift = (from: "left" | "top", to: "right" | "bottom"): number => {
+    if (inner[from] >= outer[from] && inner[to] <= outer[to]) return 0;
+    const toMiddle = (inner[from] + inner[to] - outer[from] - outer[to]) / 2;
+    // Something larger than the frame is shown from its start.
+    return Math.min(toMiddle, inner[from] - outer[from]);
+  };
+  frame.scrollBy(shift("left", "right"), shift("top", "bottom"));
+}
+
+/** Makes `file:line`, which opens the editor there. */
+export type Linker = (place: Place) => HTMLElement;
+
+export function linkerTo(reveal: (place: Place) => void): Linker {
+  return (place) =>
+    place.file < 0
+      ? element("code", "", place.name)
+      : button("link", () => reveal(place), `${place.name}:${place.line}`);
 }

@@ -2,10 +2,10 @@ import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { Compartment, type Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { basicSetup } from "codemirror";
-import type { Notation } from "../../notation/declarations.js";
+import type { Notation } from "../../api/syntax.js";
 import type { PageFile, Setup } from "../setup.js";
-import type { Place } from "../worker/place.js";
-import type { Fault, Loading } from "../worker/session.js";
+import type { Place } from "../worker/reasons.js";
+import type { Fault, LoadSummary } from "../worker/session.js";
 import { button, byId, download, element, fill, onClick } from "./dom.js";
 import { tabs } from "./focus-group.js";
 import { highlighting } from "./highlighting.js";
@@ -63,7 +63,7 @@ export class Editor {
     view.focus();
   }
 
-  show({ faults, unlisted, notation = this.notation }: Loading): void {
+  show({ faults, unlisted, notation = this.notation }: LoadSummary): void {
     this.open.forEach(({ view, file }, index) => {
       const marks = faults
         .filter(({ place }) => place.file === index)
@@ -125,7 +125,7 @@ export class Editor {
   private save(opened: OpenFile): void {
     opened.saved = opened.view.state.doc;
     opened.tab.classList.remove("unsaved");
-    // Under a type that it knows, a browser would add that type's ending to the name.
+    // With a type such as text/plain, the browser would add .txt to the file's name.
     download(opened.file.name, opened.saved.toString(), "application/octet-stream");
   }
 }

@@ -9,7 +9,7 @@ export const inOrder: Moves = (key, index, count) => {
   return key === "Home" ? 0 : key === "End" ? count - 1 : undefined;
 };
 
-/** Makes the members one stop for Tab, within which the arrow keys move. `pick` hears of clicks and of those moves. */
+/** Makes the members one stop for Tab, within which the arrow keys move. A click or a move calls `pick`. */
 export function focusGroup(
   members: readonly Member[],
   first: number,
@@ -53,7 +53,7 @@ export function tabs(members: readonly HTMLElement[], pick: (index: number) => v
   return choose;
 }
 
-/** Runs `redraw`, and if that takes the focus out of the container, gives it to the container's new stop. */
+/** Runs `redraw`, and if that takes the focus out of the container, gives it to the container's new Tab stop. */
 export function keepingFocus(container: Element, redraw: () => void): void {
   const hadFocus = container.contains(document.activeElement);
   redraw();

@@ -1,14 +1,12 @@
 import type { Extension } from "@codemirror/state";
 import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemirror/view";
-import type { Notation } from "../../notation/declarations.js";
-import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER } from "../../notation/patr/comments.js";
-import { ARROW } from "../../notation/patr/scanner.js";
+import { ARROW, commentCharacterOf, DEFAULT_COMMENT_CHARACTER, type Notation } from "../../api/syntax.js";
 
 const KEYWORD = String.raw`^\s*(?:\\\w+|(?:Rule|Let|Parameter|Define|Constraint|Type|Word|Lexicon|End)\b)`;
 const PATH = "<[^<>=]+>";
 const QUOTED = String.raw`(?<!\w)(?:"[^"]*"|'[^']*')`;
 
-/** Colours by a glance at each line. Only the readers decide what a file means. */
+/** Colours each line by regular expressions. This is approximate, and has no effect on how a file is read. */
 export function highlighting(notation: Notation, text: string, commentChar: string | undefined): Extension {
   const own = commentChar ?? commentCharacterOf(text) ?? DEFAULT_COMMENT_CHARACTER;
   const classes = {

@@ -1,15 +1,14 @@
 /** The page: it ties the sentence and the editor to the worker, and the worker's answers to the panels. */
 import { counted } from "../../messages/message.js";
 import type { Setup } from "../setup.js";
-import type { Loading } from "../worker/session.js";
+import type { LoadSummary } from "../worker/session.js";
 import { ChartPanel } from "./chart-panel.js";
-import { byId, element, fill, onClick } from "./dom.js";
+import { byId, element, fill, linkerTo, onClick } from "./dom.js";
 import { Editor } from "./editor.js";
-import { Engine } from "./worker-client.js";
 import { tabs } from "./focus-group.js";
-import { linkerTo } from "./links.js";
 import { TreePanel } from "./tree-panel.js";
 import { showStatus, Verdict } from "./verdict.js";
+import { WorkerClient } from "./worker-client.js";
 
 /** The worker's script, which the build puts here. */
 declare const WORKER_SOURCE: string;
@@ -20,7 +19,7 @@ const ROOM_FOR_EDITOR = "(min-width: 1200px)";
 
 const setup: Setup = JSON.parse(byId("setup").textContent);
 const input = byId<HTMLTextAreaElement>("sentence");
-const engine = new Engine(WORKER_SOURCE, {
+const worker = new WorkerClient(WORKER_SOURCE, {
   busy: (isBusy) => {
     document.body.ariaBusy = String(isBusy);
   },
@@ -32,12 +31,12 @@ const editor = new Editor(setup, () => {
 });
 const link = linkerTo((place) => editor.reveal(place));
 const verdict = new Verdict(link);
-const trees = new TreePanel(engine, link);
-const chart = new ChartPanel(engine, link);
+const trees = new TreePanel(worker, link);
+const chart = new ChartPanel(worker, link);
 
-/** What the worker said of the files as they now stand. */
-let loading: Loading | undefined;
-/** A new worker must load the grammar again, so a busy one is worth waiting for about as long as that takes. */
+/** The result of loading the files. Undefined once they are edited. */
+let loading: LoadSummary | undefined;
+/** Milliseconds to wait for a busy worker before replacing it: about as long as a new one takes to load the grammar. */
 let patience = 2000;
 let shownSentence: string | undefined;
 let timer: number | undefined;
@@ -46,7 +45,7 @@ function abandon(milliseconds: number): Promise<void> {
   clearTimeout(timer);
   // What is on show is about an earlier sentence or grammar, which the worker is about to forget.
   byId("results").inert = true;
-  return engine.abandon(milliseconds);
+  return worker.abandon(milliseconds);
 }
 
 function refreshSoon(): void {
@@ -54,11 +53,11 @@ function refreshSoon(): void {
   timer = window.setTimeout(refresh, TYPING_PAUSE);
 }
 
-async function load(): Promise<Loading> {
+async function load(): Promise<LoadSummary> {
   const started = performance.now();
   loading = undefined;
-  engine.isBlank = false;
-  loading = await engine.call("load", editor.files, setup.options);
+  worker.isBlank = false;
+  loading = await worker.call("load", editor.files, setup.options);
   patience = TYPING_PAUSE + performance.now() - started;
   editor.show(loading);
   return loading;
@@ -66,7 +65,7 @@ async function load(): Promise<Loading> {
 
 async function refresh(): Promise<void> {
   await abandon(patience);
-  const { errors, faults, someWords } = (!engine.isBlank && loading) || (await load());
+  const { errors, faults, someWords } = (!worker.isBlank && loading) || (await load());
   if (errors > 0) {
     const [{ message, place }] = faults;
     showStatus("no-parse", element("b", "", `${counted(errors, "error")} in the grammar`), ` ${message} `, link(place));
@@ -78,17 +77,17 @@ async function refresh(): Promise<void> {
     showStatus("", `Type a sentence. Some words of this grammar: ${someWords.join(", ")}`);
     return;
   }
-  const outcome = await engine.call("parse", sentence, setup.exact);
+  const parsed = await worker.call("parse", sentence, setup.sentenceOptions);
   const isSameSentence = sentence === shownSentence;
   shownSentence = sentence;
-  verdict.show(outcome);
-  trees.show(outcome.count, isSameSentence);
-  chart.reset(outcome.words);
+  verdict.show(parsed);
+  trees.show(parsed.count, isSameSentence);
+  chart.reset(parsed.words);
   byId("results").inert = false;
-  if (outcome.status === "no-parse" || outcome.status === "unknown-words") {
-    const { causes, isCutShort } = await engine.call("why");
+  if (parsed.status === "no-parse" || parsed.status === "unknown-words") {
+    const { causes, isCutShort } = await worker.call("why");
     verdict.explain(causes, isCutShort);
-  } else if (outcome.count > 1n) verdict.showPartings((await engine.call("why")).choicePoints);
+  } else if (parsed.count > 1n) verdict.showChoicePoints((await worker.call("why")).choicePoints);
 }
 
 function setDark(isDark: boolean): void {

@@ -1,6 +1,6 @@
 import { focusGroup } from "./focus-group.js";
 
-/** Shows a picture from the SVG renderer, which has escaped the user's text, and lets its tags light their twins. */
+/** Shows a picture from the SVG renderer, which has escaped the user's text, and lights up coreferences on hover or focus. */
 export function showPicture(frame: HTMLElement, markup: string): SVGSVGElement {
   frame.innerHTML = markup;
   const svg = frame.firstElementChild as SVGSVGElement;
@@ -9,7 +9,7 @@ export function showPicture(frame: HTMLElement, markup: string): SVGSVGElement {
   svg.style.setProperty("--ratio", String(width / height));
   const tags = [...svg.querySelectorAll<SVGElement>(".tag")];
   const light = (tag: string | undefined): void => {
-    for (const twin of tags) twin.classList.toggle("lit", twin.dataset.tag === tag);
+    for (const other of tags) other.classList.toggle("lit", other.dataset.tag === tag);
   };
   for (const tag of tags) {
     tag.role = "img";

@@ -1,14 +1,14 @@
-import type { Row } from "../worker/chart-listing.js";
-import type { Story } from "../worker/event-details.js";
+import type { EventSummary } from "../worker/chart-listing.js";
+import type { EventDetails } from "../worker/event-details.js";
+import type { Linker } from "./dom.js";
 import { button, element, fill } from "./dom.js";
 import { keepingFocus } from "./focus-group.js";
-import type { Linker } from "./links.js";
 import { showPicture } from "./picture.js";
 
 const VERBS = { start: "start", predictor: "predict", scanner: "scan", completer: "complete" };
 
-/** A state on one line: its number, dotted rule, span, and how it came or failed to come. */
-export function rowCells({ id, rule, start, end, kind, by, isFinished }: Row): HTMLElement[] {
+/** A state on one line: its number, dotted rule, span, and the operation that made it or why it was not added. */
+export function rowCells({ id, rule, start, end, kind, by, isFinished }: EventSummary): HTMLElement[] {
   const label = kind === "added" ? VERBS[by] : kind;
   return [
     element("span", "number", id === undefined ? "" : String(id)),
@@ -18,8 +18,13 @@ export function rowCells({ id, rule, start, end, kind, by, isFinished }: Row): H
   ];
 }
 
-export function showStory(card: HTMLElement, story: Story, link: Linker, visit: (event: number) => void): void {
-  const { row, place, origin, refusal, relatives, pictures } = story;
+export function showDetails(
+  card: HTMLElement,
+  details: EventDetails,
+  link: Linker,
+  visit: (event: number) => void,
+): void {
+  const { row, place, origin, refusal, relatives, pictures } = details;
   const title = element("h2", "row", ...rowCells(row));
   title.tabIndex = 0;
   const sections = relatives.flatMap(({ heading, rows }) => [

@@ -1,10 +1,9 @@
 import type { NodeOutline } from "../worker/session.js";
-import { byId, download, element, fill, onClick, setAvailable } from "./dom.js";
-import type { Engine } from "./worker-client.js";
+import type { Linker } from "./dom.js";
+import { byId, download, element, fill, onClick, scrollTo, setAvailable } from "./dom.js";
 import { focusGroup, inOrder, type Moves, markChosen } from "./focus-group.js";
-import type { Linker } from "./links.js";
 import { showPicture } from "./picture.js";
-import { scrollTo } from "./scrolling.js";
+import type { WorkerClient } from "./worker-client.js";
 
 const ZOOM_STEP = 1.25;
 const HALO = 3;
@@ -20,7 +19,7 @@ export class TreePanel {
   private readonly matrices = byId<HTMLInputElement>("all-matrices");
 
   constructor(
-    private readonly engine: Engine,
+    private readonly worker: WorkerClient,
     private readonly link: Linker,
   ) {
     onClick("previous-parse", () => this.turnTo(this.index - 1n));
@@ -36,7 +35,7 @@ export class TreePanel {
     });
   }
 
-  /** An edit of the grammar keeps the reader's place; a new sentence does not. */
+  /** With `keepsPlace`, as after an edit of the grammar, the chosen parse, node and zoom stay as they were. */
   show(count: bigint, keepsPlace: boolean): void {
     this.count = count;
     if (!keepsPlace) {
@@ -59,7 +58,7 @@ export class TreePanel {
 
     // The worker keeps one tree, so the old picture's nodes must not be asked about.
     this.frame.inert = true;
-    const { svg, nodes, probability } = await this.engine.call("tree", index, this.matrices.checked);
+    const { svg, nodes, probability } = await this.worker.call("tree", index, this.matrices.checked);
     if (index !== this.index) return;
     this.frame.inert = false;
     this.markup = svg;
@@ -83,7 +82,7 @@ export class TreePanel {
   }
 
   private async describe({ category, words, place }: NodeOutline, at: number): Promise<void> {
-    const svg = await this.engine.call("matrix", at);
+    const svg = await this.worker.call("matrix", at);
     fill(byId("node-title"), category, " ", element("i", "", words));
     fill(byId("node-origin"), "Built by ", this.link(place));
     showPicture(byId("node-matrix"), svg);
@@ -101,7 +100,7 @@ export class TreePanel {
   }
 }
 
-/** What takes clicks and shows the choice. It is sized from the label's attributes, since a hidden picture has no layout. */
+/** The box that takes a node's clicks and marks it as chosen. Sized from attributes: a hidden picture has no layout. */
 function haloOf(group: SVGGElement): SVGElement {
   const label = group.querySelector(".category") as SVGTextElement;
   const [x, y, size] = ["x", "y", "font-size"].map((name) => Number(label.getAttribute(name)));

@@ -1,9 +1,8 @@
-import type { Span } from "../../diagnose/why/explanation.js";
 import type { Reason } from "../worker/reasons.js";
-import type { Outcome } from "../worker/session.js";
+import type { ParseSummary } from "../worker/session.js";
+import type { Linker } from "./dom.js";
 import { byId, element, fill } from "./dom.js";
 import { focusGroup, markChosen } from "./focus-group.js";
-import type { Linker } from "./links.js";
 
 export function showStatus(kind: string, ...content: (Node | string)[]): void {
   byId("status").className = kind;
@@ -16,12 +15,12 @@ export class Verdict {
 
   constructor(private readonly link: Linker) {}
 
-  show({ status, summary, words, remark }: Outcome): void {
+  show({ status, summary, words, remark }: ParseSummary): void {
     this.words = words;
     const place = remark?.place ? this.link(remark.place) : "";
     showStatus(status, element("b", "", summary), " ", remark?.text ?? "", " ", place);
     byId("why").hidden = true;
-    byId("partings").hidden = true;
+    byId("choice-points").hidden = true;
   }
 
   /** Each reason is a card, and the chosen one is marked on the words. */
@@ -38,9 +37,9 @@ export class Verdict {
     byId("why").hidden = false;
   }
 
-  showPartings(partings: readonly Reason[]): void {
-    fill(byId("parting-list"), ...partings.map((parting) => this.card(parting)));
-    byId("partings").hidden = partings.length === 0;
+  showChoicePoints(choicePoints: readonly Reason[]): void {
+    fill(byId("choice-point-list"), ...choicePoints.map((choicePoint) => this.card(choicePoint)));
+    byId("choice-points").hidden = choicePoints.length === 0;
   }
 
   private card({ message, lines }: Reason): HTMLElement {
@@ -50,7 +49,8 @@ export class Verdict {
 
   private mark(reason: Reason | undefined): void {
     const words = this.words.map((word, index) => {
-      const covers = (span: Span | undefined): boolean => span !== undefined && span[0] <= index && index < span[1];
+      const covers = (span: readonly number[] | undefined): boolean =>
+        span !== undefined && span[0] <= index && index < span[1];
       const role = covers(reason?.marks?.focus) ? "focus" : covers(reason?.marks?.context) ? "context" : "";
       const notes = reason?.notes.filter(({ span }) => span[0] === index) ?? [];
       const label = element(role ? "mark" : "span", `text ${role}`, word);

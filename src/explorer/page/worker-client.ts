@@ -6,7 +6,7 @@ interface Call extends Request {
 }
 
 /** The page's end of the worker. A call that is superseded, abandoned or fails is never answered. */
-export class Engine {
+export class WorkerClient {
   /** Whether the worker has been given no grammar yet. */
   isBlank = true;
   private readonly script: string;

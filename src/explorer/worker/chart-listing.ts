@@ -1,8 +1,6 @@
 /** A recorded chart, handed out one screen at a time: it may hold a million steps. */
-import type { ChartEvent, ChartState } from "../../diagnose/chart/events.js";
-import { type ChartRecord, recordChart } from "../../diagnose/chart/record.js";
-import type { Grammar } from "../../grammar/grammar.js";
-import type { Sentence } from "../../words/sentence.js";
+import { type ChartEvent, type ChartRecord, type ChartState, recordSentence } from "../../api/chart.js";
+import type { LoadedGrammar, Sentence } from "../../api/load.js";
 
 export interface Cell {
   readonly start: number;
@@ -14,13 +12,13 @@ export interface ChartQuery {
   /** Text that a dotted rule must hold. */
   readonly filter: string;
   readonly bySpan: boolean;
-  /** How many of the events that pass those tests have happened. */
+  /** The chart is shown as it stood after this many of the selected events. */
   readonly step: number;
   /** Where to look: at the latest step, at one event, or at a page of one column or span. */
   readonly focus: "step" | { readonly event: number } | { readonly cell: Cell; readonly page: number };
 }
 
-export interface Row extends Cell {
+export interface EventSummary extends Cell {
   /** Its index among all the events. */
   readonly event: number;
   readonly id: number | undefined;
@@ -30,7 +28,7 @@ export interface Row extends Cell {
   readonly isFinished: boolean;
 }
 
-export interface Tally extends Cell {
+export interface CellCount extends Cell {
   count: number;
   /** Of the finished states. */
   readonly categories: Set<string>;
@@ -41,12 +39,12 @@ export interface ChartScreen {
   readonly steps: number;
   readonly remark: string;
   readonly cell: Cell;
-  /** The positions near the cell's start and end, for which there are tallies. */
+  /** The positions near the cell's start and end, which `cellCounts` covers. */
   readonly starts: readonly number[];
   readonly ends: readonly number[];
-  /** One for each span that has anything; by column, one for each column, with the start 0. */
-  readonly tallies: readonly Tally[];
-  readonly rows: readonly Row[];
+  /** One for each span that has events. In the view by column, one for each column, with the start 0. */
+  readonly cellCounts: readonly CellCount[];
+  readonly rows: readonly EventSummary[];
   readonly page: number;
   readonly pages: number;
   readonly chosen: number | undefined;
@@ -65,10 +63,10 @@ export class ChartListing {
   private readonly eventOfState: number[] = [];
   private selection: { key: string; events: number[] } | undefined;
 
-  constructor(grammar: Grammar, sentence: Sentence) {
-    const { maxStates, timeout } = grammar.logic.limits;
+  constructor(grammar: LoadedGrammar, sentence: Sentence) {
+    const { maxStates, timeout } = grammar.compiled.logic.limits;
     const recorded = (fast: boolean, budget: typeof TEXTBOOK_BUDGET): ChartRecord =>
-      recordChart(grammar, sentence, {
+      recordSentence(grammar, sentence, {
         fast,
         maxStates: Math.min(maxStates, budget.maxStates),
         timeout: Math.min(timeout, budget.timeout),
@@ -95,7 +93,7 @@ export class ChartListing {
     const { start, end } = asked?.cell ?? (target === undefined ? { start: 0, end: 0 } : this.events[target]);
     const [starts, ends] = [this.around(start), this.around(end)];
 
-    const tallies = new Map<number, Tally>();
+    const cellCounts = new Map<number, CellCount>();
     const listed: number[] = [];
     for (const index of selected.slice(0, step)) {
       const event = this.events[index];
@@ -103,17 +101,17 @@ export class ChartListing {
       if (!isAmong(ends, event.end) || (bySpan && !isAmong(starts, event.start))) continue;
       const from = bySpan ? event.start : 0;
       const key = from * this.positions + event.end;
-      const tally = tallies.get(key) ?? { start: from, end: event.end, count: 0, categories: new Set() };
-      tallies.set(key, tally);
-      tally.count++;
-      if (bySpan && isConstituent(event)) tally.categories.add(event.category);
+      const cellCount = cellCounts.get(key) ?? { start: from, end: event.end, count: 0, categories: new Set() };
+      cellCounts.set(key, cellCount);
+      cellCount.count++;
+      if (bySpan && isConstituent(event)) cellCount.categories.add(event.category);
     }
 
     const pages = Math.max(1, Math.ceil(listed.length / ROWS_PER_PAGE));
     const ownPage = target === undefined ? 0 : Math.floor(listed.indexOf(target) / ROWS_PER_PAGE);
     const page = Math.max(0, Math.min(asked?.page ?? ownPage, pages - 1));
     const rows = listed.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE).map((index) => this.row(index));
-    const map = { cell: { start, end }, starts, ends, tallies: [...tallies.values()] };
+    const map = { cell: { start, end }, starts, ends, cellCounts: [...cellCounts.values()] };
     return {
       step,
       steps: selected.length,
@@ -126,20 +124,20 @@ export class ChartListing {
     };
   }
 
-  row(index: number): Row {
+  row(index: number): EventSummary {
     const event = this.events[index];
     const { kind, by, start, end, isFinished, dottedRule: rule } = event;
     return { event: index, id: kind === "added" ? event.id : undefined, kind, by, start, end, isFinished, rule };
   }
 
-  rowOf({ id }: ChartState): Row {
+  rowOf({ id }: ChartState): EventSummary {
     return this.row(this.eventOfState[id]);
   }
 
   private selected(withRejected: boolean, filter: string): number[] {
     const key = `${withRejected} ${filter}`;
     if (this.selection?.key !== key) {
-      // Writing a rule out is slow, and the events of one step all read the same.
+      // Writing a dotted rule as text is slow, so do it once for all the events that share it.
       const verdicts = new Map<object, boolean>();
       const passes = (index: number): boolean => {
         const event = this.events[index];

@@ -1,19 +1,17 @@
-/** What there is to tell about one step of the parser. */
-import type { ChartEvent, ChartState } from "../../diagnose/chart/events.js";
-import type { View } from "../../features/view.js";
+/** The details of one step of the parser, for the card beside the chart. */
+import type { ChartEvent, ChartState } from "../../api/chart.js";
 import { viewSvg } from "../../render/svg/document.js";
 import { reasonText } from "../../render/text/chart.js";
-import type { ChartListing, Row } from "./chart-listing.js";
-import type { Locate, Place } from "./place.js";
-import type { Line } from "./reasons.js";
+import type { ChartListing, EventSummary } from "./chart-listing.js";
+import type { Line, Locate, Place } from "./reasons.js";
 
-export interface Story {
-  readonly row: Row;
+export interface EventDetails {
+  readonly row: EventSummary;
   readonly place: Place | undefined;
   readonly origin: string;
-  /** Why the chart did not take it. */
+  /** Why the state was not added to the chart. */
   readonly refusal: Line | undefined;
-  readonly relatives: readonly { readonly heading: string; readonly rows: readonly Row[] }[];
+  readonly relatives: readonly { readonly heading: string; readonly rows: readonly EventSummary[] }[];
   readonly pictures: readonly { readonly heading: string; readonly svg: string }[];
 }
 
@@ -25,9 +23,9 @@ const ORIGINS = {
 };
 const MAX_OTHER_WAYS = 5;
 
-export function storyOf(listing: ChartListing, index: number, locate: Locate): Story {
+export function detailsOf(listing: ChartListing, index: number, locate: Locate): EventDetails {
   const event = listing.events[index];
-  const group = (heading: string, states: readonly ChartState[]): Story["relatives"] =>
+  const group = (heading: string, states: readonly ChartState[]): EventDetails["relatives"] =>
     states.length > 0 ? [{ heading, rows: states.map((state) => listing.rowOf(state)) }] : [];
   const packed = event.kind === "added" ? event.packed : [];
   const others = packed
@@ -46,18 +44,16 @@ export function storyOf(listing: ChartListing, index: number, locate: Locate): S
   };
 }
 
-type Fate = Pick<Story, "refusal" | "pictures">;
-
-const picture = (heading: string, view: View): Fate["pictures"][number] => ({ heading, svg: viewSvg(view) });
+type Fate = Pick<EventDetails, "refusal" | "pictures">;
 
 function fateOf(event: ChartEvent, locate: Locate): Fate {
-  const dagOf = (state: ChartState): Fate["pictures"][number] => picture(`DAG of state ${state.id}`, state.features());
+  const dagOf = (state: ChartState) => ({ heading: `DAG of state ${state.id}`, svg: viewSvg(state.features()) });
   if (event.kind === "failed") {
     const reason = event.reason();
     const place = reason.kind === "test" ? locate(reason.location) : undefined;
     return { refusal: { text: `It ${reasonText(reason)}`, place }, pictures: event.from.map(dagOf) };
   }
-  const own = picture("DAG", event.features());
+  const own = { heading: "DAG", svg: viewSvg(event.features()) };
   if (event.kind === "added") return { refusal: undefined, pictures: [own] };
   const { equalsHost, host } = event;
   const text = `Not added: state ${host.id} ${equalsHost ? "is equal to it" : "is more general"}. Its derivation is kept there, so no parse is lost.`;

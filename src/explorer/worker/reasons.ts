@@ -1,8 +1,24 @@
-/** The answer to "why?" as plain data for the page. */
-import type { Cause, ChoicePoint, Span, TracedValue } from "../../diagnose/why/explanation.js";
+/** Places in the files, and the answer to "why?", as plain data for the page. */
+
+import { type Sentence, wordsOf } from "../../api/load.js";
+import type { Cause, ChoicePoint, TracedValue } from "../../api/why.js";
+import type { Location, Source } from "../../messages/source.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
-import { type Sentence, wordsOf } from "../../words/sentence.js";
-import type { Locate, Place } from "./place.js";
+
+/** A place in one of the page's files. It has no offset, since the editor's text is not normalised as the parser's is. */
+export interface Place {
+  /** An index into the page's files, or -1 for something that came from the command line. */
+  readonly file: number;
+  readonly name: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export type Locate = (location: Location) => Place;
+
+export function placeOf({ source, at }: Location, sources: readonly Source[]): Place {
+  return { file: sources.indexOf(source), name: source.name, ...source.position(at) };
+}
 
 export interface Line {
   readonly text: string;
@@ -14,7 +30,7 @@ export interface Reason {
   readonly lines: readonly Line[];
   readonly marks?: Cause["marks"];
   /** What to write under the words that supplied the values. */
-  readonly notes: readonly { readonly span: Span; readonly text: string }[];
+  readonly notes: readonly { readonly span: Cause["span"]; readonly text: string }[];
 }
 
 export function causeReason({ kind, message, marks, rule, path, values, details }: Cause, locate: Locate): Reason {
@@ -30,7 +46,7 @@ function supplyText({ value, supplier, template }: TracedValue): string {
   return `The value ${value} comes from ${supplier}${template ? `, through the template ${template}` : ""}`;
 }
 
-export function partingReason(
+export function choicePointReason(
   { span, category, options, moreOptions }: ChoicePoint,
   sentence: Sentence,
   locate: Locate,

@@ -1,29 +1,33 @@
-import { Explainer } from "../../diagnose/why/explainer.js";
-import type { Tree } from "../../earley/forest/tree.js";
-import { type ParseResult, Parser, type Status } from "../../earley/parser.js";
-import { type LoadOptions, loadSources } from "../../grammar/load.js";
-import type { Message } from "../../messages/diagnostics.js";
+import {
+  decodeFiles,
+  type LoadedGrammar,
+  type LoadSettings,
+  load,
+  type SentenceOptions,
+  wordsOf,
+} from "../../api/load.js";
+import type { Notation } from "../../api/syntax.js";
+import { explainResult } from "../../api/why.js";
+import { Diagnostics, type Message } from "../../messages/diagnostics.js";
 import type { Source } from "../../messages/source.js";
-import type { Notation } from "../../notation/declarations.js";
-import { sourceOf } from "../../notation/decode.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
 import { probabilityText } from "../../render/probability.js";
 import { treesSvg, viewSvg } from "../../render/svg/document.js";
 import { cycleWarning, summaryText } from "../../render/text/result.js";
-import { outlineOf } from "../../render/tree-outline.js";
-import { wordsOf } from "../../words/sentence.js";
+import { type Label, outlineOf } from "../../render/tree-outline.js";
 import type { PageFile } from "../setup.js";
 import { ChartListing, type ChartQuery, type ChartScreen } from "./chart-listing.js";
-import { type Locate, type Place, placeOf } from "./place.js";
-import { causeReason, type Line, partingReason, type Reason } from "./reasons.js";
-import { type Story, storyOf } from "./event-details.js";
+import { detailsOf, type EventDetails } from "./event-details.js";
+import { causeReason, choicePointReason, type Line, type Locate, type Place, placeOf, type Reason } from "./reasons.js";
+
+type ParseResult = ReturnType<LoadedGrammar["parse"]>;
 
 export interface Fault extends Message {
   readonly place: Place;
   readonly length: number;
 }
 
-export interface Loading {
+export interface LoadSummary {
   /** Errors first. */
   readonly faults: readonly Fault[];
   readonly unlisted: number;
@@ -32,8 +36,8 @@ export interface Loading {
   readonly someWords: readonly string[];
 }
 
-export interface Outcome {
-  readonly status: Status;
+export interface ParseSummary {
+  readonly status: ParseResult["status"];
   readonly count: bigint;
   readonly summary: string;
   readonly words: readonly string[];
@@ -56,35 +60,35 @@ const SECONDS_TO_EXPLAIN = 5;
 /** All that the page can ask. Each answer is plain data, and is about the latest grammar, sentence and tree. */
 export class Session {
   #sources: readonly Source[] = [];
-  #loaded: { parser: Parser; explainer?: Explainer } | undefined;
+  #grammar: LoadedGrammar | undefined;
   #result: ParseResult | undefined;
-  #phrases: readonly Tree[] = [];
+  #phrases: readonly NonNullable<Label["phrase"]>[] = [];
   #listing: ChartListing | undefined;
   readonly #locate: Locate = (location) => placeOf(location, this.#sources);
 
-  load(files: readonly PageFile[], options: LoadOptions): Loading {
-    this.#sources = files.map(({ name, text }) => sourceOf(name, text));
+  load(files: readonly PageFile[], options: LoadSettings): LoadSummary {
+    const contents = files.map(({ name, text }) => ({ name, content: text }));
+    this.#sources = decodeFiles(contents, new Diagnostics());
     const inRole = (role: PageFile["role"]): Source[] => this.#sources.filter((_, at) => files[at].role === role);
-    const { grammar, diagnostics } = loadSources(inRole("grammar"), inRole("lexicon"), options);
-    this.#loaded = grammar && { parser: new Parser(grammar) };
+    const { grammar, diagnostics } = load({ grammars: inRole("grammar"), lexicons: inRole("lexicon") }, options);
+    this.#grammar = grammar;
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const faults = [...errors, ...diagnostics.filter(({ severity }) => severity !== "error")]
       .slice(0, MAX_FAULTS)
       .map(({ source, at, ...fault }) => ({ ...fault, place: this.#locate({ source, at }) }));
-    const words = [...(grammar?.lexicon.words() ?? [])];
+    const words = [...(grammar?.compiled.lexicon.words() ?? [])];
     const stride = Math.ceil(words.length / WORDS_SUGGESTED);
     return {
       faults,
       unlisted: diagnostics.length - faults.length,
       errors: errors.length,
-      notation: grammar?.declarations.notation,
+      notation: grammar?.compiled.declarations.notation,
       someWords: words.filter((_, index) => index % stride === 0),
     };
   }
 
-  parse(line: string, exact: boolean): Outcome {
-    const { parser } = present(this.#loaded);
-    const result = parser.parse(parser.sentence(line, exact));
+  parse(line: string, options: SentenceOptions): ParseSummary {
+    const result = present(this.#grammar).parse(line, options);
     this.#result = result;
     this.#listing = undefined;
     const { sentence, status, count = 0n, stopped, cycle } = result;
@@ -118,24 +122,24 @@ export class Session {
   }
 
   chart(query: ChartQuery): ChartScreen {
-    this.#listing ??= new ChartListing(present(this.#loaded).parser.grammar, present(this.#result).sentence);
+    this.#listing ??= new ChartListing(present(this.#grammar), present(this.#result).sentence);
     return this.#listing.screen(query);
   }
 
-  story(event: number): Story {
-    return storyOf(present(this.#listing), event, this.#locate);
+  details(event: number): EventDetails {
+    return detailsOf(present(this.#listing), event, this.#locate);
   }
 
   why(): { causes: Reason[]; choicePoints: Reason[]; isCutShort: boolean } {
-    const loaded = present(this.#loaded);
-    loaded.explainer ??= new Explainer(loaded.parser);
-    const explanation = loaded.explainer.explain(present(this.#result), { seconds: SECONDS_TO_EXPLAIN });
+    const explanation = explainResult(present(this.#grammar), present(this.#result), {
+      searchTime: SECONDS_TO_EXPLAIN,
+    });
     const { result, causes, choicePoints, isCutShort } = explanation;
     return {
       causes: causes.slice(0, MAX_REASONS).map((cause) => causeReason(cause, this.#locate)),
       choicePoints: choicePoints
         .slice(0, MAX_REASONS)
-        .map((parting) => partingReason(parting, result.sentence, this.#locate)),
+        .map((choicePoint) => choicePointReason(choicePoint, result.sentence, this.#locate)),
       isCutShort,
     };
   }

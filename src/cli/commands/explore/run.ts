@@ -6,7 +6,13 @@ import type { Source } from "../../../messages/source.js";
 import { visible } from "../../../support/terminal-text.js";
 import { Failure } from "../../exit.js";
 import { refuseToOverwrite, writeWhole } from "../../io/file-output.js";
-import { findGrammarFiles, loadFiles, loadOptionsFrom, printDiagnostics } from "../../io/grammar-files.js";
+import {
+  findGrammarFiles,
+  loadFiles,
+  loadOptionsFrom,
+  printDiagnostics,
+  sentenceOptionsFrom,
+} from "../../io/grammar-files.js";
 import { requireReplaceable } from "../../io/replaceable.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import type { SentenceOptions } from "../../options.js";
@@ -18,7 +24,7 @@ export interface ExploreOptions extends SentenceOptions {
 }
 
 export function writePage(sentence: string, options: ExploreOptions): void {
-  const { output, exact = false } = options;
+  const { output } = options;
   const inputs = findGrammarFiles(options);
   if (output !== "-") {
     refuseToOverwrite(output, [...inputs.grammars, ...inputs.lexicons]);
@@ -34,7 +40,12 @@ export function writePage(sentence: string, options: ExploreOptions): void {
     return { name: publicName(source, sources), role, text: source.text };
   });
   const template = readFileSync(join(PACKAGE_ROOT, "dist", "explorer.html"), "utf8");
-  const page = pageWith(template, { files, options: loadOptionsFrom(options), exact, sentence });
+  const page = pageWith(template, {
+    files,
+    options: loadOptionsFrom(options),
+    sentenceOptions: sentenceOptionsFrom(options),
+    sentence,
+  });
   if (output === "-") stdout.write(page);
   else {
     writeWhole(output, page);
@@ -42,7 +53,7 @@ export function writePage(sentence: string, options: ExploreOptions): void {
   }
 }
 
-/** A page is passed around, so it names no folder of its maker's. Files of one name are told apart by a number. */
+/** A page may be shared, so it shows no folder names. Files with the same name are numbered. */
 function publicName(source: Source, sources: readonly Source[]): string {
   const name = basename(source.name);
   const namesakes = sources.filter((other) => basename(other.name) === name);
