@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from "../support/limits.js";
-import type { TypeHierarchy } from "./types.js";
+import type { TypeHierarchy } from "./type-hierarchy.js";
 
 /** Which parts of the feature logic a grammar uses. A part that is not used costs nothing. */
 export interface Logic {

@@ -2,7 +2,7 @@
 import { assume, blame, type Condition, conditionsUnder, dismiss, subjectOf } from "./conditions.js";
 import { NOT, OR } from "./labels.js";
 import { subsumesAsItStands } from "./subsume.js";
-import { fillTypes } from "./types.js";
+import { fillTypes } from "./type-hierarchy.js";
 import type { Node, Workspace } from "./workspace.js";
 
 /** Fills in types and checks negations. Disjunctions are not looked at. */

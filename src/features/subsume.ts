@@ -7,7 +7,7 @@ import { BOXED, CONDITIONS, FILLED, isSpecial, NOT, OR, ORIGIN, TYPE } from "./l
 import { isConsistent, isSatisfiable } from "./satisfy.js";
 import { atomOf } from "./special-arcs.js";
 import type { Structure } from "./store.js";
-import { fillType } from "./types.js";
+import { fillType } from "./type-hierarchy.js";
 import { unify } from "./unify.js";
 import type { Node, Workspace } from "./workspace.js";
 

@@ -1,12 +1,12 @@
 import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnostics.js";
 import { contradictoryStart, noRules, tooDeep, unknownStart, unknownStartTemplate } from "../messages/grammar.js";
 import { Source } from "../messages/source.js";
-import { settleProbabilities } from "../notation/nltk/probabilities.js";
+import { settleProbabilities } from "./probabilities.js";
 import { type ReadOptions, readFiles } from "../notation/read.js";
 import { DEFAULT_LIMITS, type Limits } from "../support/limits.js";
 import { nearSpellings } from "../support/near-spellings.js";
 import { compileGrammar } from "./compile/compile.js";
-import { readStartOption } from "./compile/start-option.js";
+import { readStartOption } from "../notation/patr/notation.js";
 import type { Grammar } from "./grammar.js";
 import { ANY } from "./layout.js";
 

@@ -16,7 +16,7 @@ import type { Source } from "../messages/source.js";
 import type { Limits } from "../support/limits.js";
 import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js";
 import { type Constraint, Declarations, NLTK_CATEGORY, type Notation } from "./declarations.js";
-import { hasBareRule, notationsOf } from "./detection.js";
+import { hasBareRule, notationsOf } from "./notations.js";
 import { readNltk } from "./nltk/reader.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
 import { FileContext } from "./patr/context.js";
@@ -28,10 +28,10 @@ import { readStatements } from "./patr/reader.js";
 import { Scanner } from "./patr/scanner.js";
 import { withPlainNotation } from "./patr/typography.js";
 import { plainForm } from "./plain-form.js";
-import { settlePrimes } from "./primes.js";
-import type { Reading } from "./reading.js";
+import { settlePrimes } from "./patr/primes.js";
+import type { Reading } from "./reader.js";
 import { settleMatrices } from "./textbook/matrices.js";
-import { readTextbook } from "./textbook/reader.js";
+import { readTextbook } from "./textbook/notation.js";
 import { settleWords } from "./textbook/words.js";
 
 export interface ReadOptions {

@@ -4,7 +4,7 @@ import { hierarchyOf, PARENTS } from "../../bench/hierarchies.js";
 import { settle } from "../../src/features/settle.js";
 import { Symbols } from "../../src/features/symbols.js";
 import { DeclaredType } from "../../src/features/type-order.js";
-import { fillType, TypeHierarchy, typedCell } from "../../src/features/types.js";
+import { fillType, TypeHierarchy, typedCell } from "../../src/features/type-hierarchy.js";
 import { Workspace } from "../../src/features/workspace.js";
 import { compileGrammar } from "../../src/grammar/compile/compile.js";
 import { Diagnostics } from "../../src/messages/diagnostics.js";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { notationsOf } from "../../src/notation/detection.js";
+import { notationsOf } from "../../src/notation/notations.js";
 
 test.each([
   ["patr", "g.fcfg", "Rule S -> NP VP"],

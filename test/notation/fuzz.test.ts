@@ -7,7 +7,7 @@ import { FileContext } from "../../src/notation/patr/context.js";
 import { readLexicon } from "../../src/notation/patr/lexicon.js";
 import { markersFor } from "../../src/notation/patr/markers.js";
 import { readStatements } from "../../src/notation/patr/reader.js";
-import { readTextbook } from "../../src/notation/textbook/reader.js";
+import { readTextbook } from "../../src/notation/textbook/notation.js";
 import { DEFAULT_LIMITS } from "../../src/support/limits.js";
 import { caseFiles } from "./case-files.js";
 import { faults, read } from "./outline.js";

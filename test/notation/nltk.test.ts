@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { Repeats } from "../../src/notation/nltk/repeats.js";
+import { Repeats } from "../../src/notation/nltk/feature-cache.js";
 import { outline, read } from "./nltk-outline.js";
 
 const folder = new URL("nltk-cases/", import.meta.url);

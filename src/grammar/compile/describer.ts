@@ -3,7 +3,7 @@ import type { Label } from "../../features/labels.js";
 import { pathBetween } from "../../features/reach.js";
 import type { Structure } from "../../features/store.js";
 import { freshCell } from "../../features/terms/nodes.js";
-import { EndlessType } from "../../features/types.js";
+import { EndlessType } from "../../features/type-hierarchy.js";
 import { unify } from "../../features/unify.js";
 import { briefly, Viewer } from "../../features/viewer.js";
 import type { Node, Workspace } from "../../features/workspace.js";

@@ -4,7 +4,7 @@ import { isFeature, OR, TYPE } from "../../features/labels.js";
 import { cellsWith } from "../../features/reach.js";
 import type { Structure } from "../../features/store.js";
 import { DeclaredType } from "../../features/type-order.js";
-import { TypeHierarchy } from "../../features/types.js";
+import { TypeHierarchy } from "../../features/type-hierarchy.js";
 import * as say from "../../messages/grammar.js";
 import type { TypeDeclaration } from "../../notation/declarations.js";
 import { stronglyConnected } from "../../support/graph.js";

@@ -8,7 +8,7 @@ import { isFeature, type Label } from "../../features/labels.js";
 import { settle } from "../../features/settle.js";
 import { isTag, type Structure } from "../../features/store.js";
 import type { DeclaredType } from "../../features/type-order.js";
-import { fillType, type TypeHierarchy, typedCell } from "../../features/types.js";
+import { fillType, type TypeHierarchy, typedCell } from "../../features/type-hierarchy.js";
 import { unify } from "../../features/unify.js";
 import type { Node, Workspace } from "../../features/workspace.js";
 import { contradictoryType } from "../../messages/grammar.js";

@@ -3,7 +3,7 @@ import { DEFAULT, type Label, TYPE } from "../../features/labels.js";
 import { expressionAtom, expressionCell } from "../../features/terms/nodes.js";
 import { normalize } from "../../features/terms/reduce.js";
 import { holesOf } from "../../features/terms/substitute.js";
-import { typedCell } from "../../features/types.js";
+import { typedCell } from "../../features/type-hierarchy.js";
 import { unify } from "../../features/unify.js";
 import type { Node } from "../../features/workspace.js";
 import * as say from "../../messages/grammar.js";

@@ -1,6 +1,6 @@
 import type { AtomValue } from "../declarations.js";
 import type { Cursor } from "./cursor.js";
-import { isQuote, readString } from "./quotes.js";
+import { isQuote, readString } from "./literals.js";
 
 const NUMBER = /^-?\d+$/;
 const PRINTS_LIKE_NO_STRING = /^(?:0|-?[1-9]\d*|[+-]|None)$/;

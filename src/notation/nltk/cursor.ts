@@ -2,7 +2,7 @@ import type { Message } from "../../messages/diagnostics.js";
 import { pastLimit } from "../../messages/message.js";
 import { type Found, unclosedBracket } from "../../messages/nltk.js";
 import type { Source } from "../../messages/source.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reader.js";
 
 export const NEWLINE = 0x0a;
 const SPACE = 0x20;

@@ -1,10 +1,10 @@
 import * as messages from "../../messages/nltk.js";
 import type { Source } from "../../messages/source.js";
 import type { Constraint, Declarations, RulePart, RuleSymbol } from "../declarations.js";
-import type { Reading } from "../reading.js";
+import type { Reading } from "../reader.js";
 import { Cursor, FAULT, LETTERS, NEWLINE } from "./cursor.js";
-import { PROBABILITY, readProbability } from "./probabilities.js";
-import { isQuote, readWord } from "./quotes.js";
+import { PROBABILITY, readProbability } from "../../grammar/probabilities.js";
+import { isQuote, readWord } from "./literals.js";
 import { Stack } from "./stack.js";
 import { asStartSymbol } from "./symbols.js";
 import { Tags } from "./tags.js";

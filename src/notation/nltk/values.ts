@@ -11,7 +11,7 @@ import {
 import { atom, readAtom } from "./atoms.js";
 import { type Cursor, LETTERS } from "./cursor.js";
 import { LIST_LENGTH } from "./lists.js";
-import { Repeats } from "./repeats.js";
+import { Repeats } from "./feature-cache.js";
 import { Stack } from "./stack.js";
 import { symbolOf } from "./symbols.js";
 import type { Tags } from "./tags.js";

@@ -1,11 +1,11 @@
 /** The probabilities of a PCFG: how one is written, and what must hold of them all. */
 
-import type { Diagnostics } from "../../messages/diagnostics.js";
-import * as messages from "../../messages/nltk.js";
-import { fileAndLine } from "../../messages/source.js";
-import type { Declarations, EntryDeclaration, RuleDeclaration } from "../declarations.js";
-import { leavesOf } from "../traversal.js";
-import type { Cursor } from "./cursor.js";
+import type { Diagnostics } from "../messages/diagnostics.js";
+import * as messages from "../messages/nltk.js";
+import { fileAndLine } from "../messages/source.js";
+import type { Declarations, EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
+import { leavesOf } from "../notation/traversal.js";
+import type { Cursor } from "../notation/nltk/cursor.js";
 
 export const PROBABILITY = /\[ *(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)? *\]/y;
 const BRACKETED = /\[[^\]\n|]*\]/y;

@@ -2,7 +2,7 @@
 import type { Notation } from "./declarations.js";
 import { hasStatement } from "./patr/keywords.js";
 import { ARROW } from "./patr/scanner.js";
-import { PATH_AND_OPERATOR, QUOTED_WORD, withoutTextbookComments } from "./textbook/reader.js";
+import { PATH_AND_OPERATOR, QUOTED_WORD, withoutTextbookComments } from "./textbook/notation.js";
 
 /** `quoted` and `bare` files are valid in two notations: alone they are NLTK and textbook, else they follow the rest. */
 type Evidence = Notation | "quoted" | "bare";

@@ -1,9 +1,9 @@
 /** Word processors turn some of the primes in a text into `’`, so one category may be spelt both `N'` and `N’`. */
 
-import type { Source } from "../messages/source.js";
-import type { Declarations, RulePart, RuleSymbol } from "./declarations.js";
-import { symbolOf } from "./patr/symbols.js";
-import { plainForm } from "./plain-form.js";
+import type { Source } from "../../messages/source.js";
+import type { Declarations, RulePart, RuleSymbol } from "../declarations.js";
+import { symbolOf } from "./symbols.js";
+import { plainForm } from "../plain-form.js";
 
 /**
  * Gives such a category the spelling that it is first defined with. A PATR file may define both, and then they stay two,

@@ -3,12 +3,12 @@
 import { Diagnostics } from "../../messages/diagnostics.js";
 import * as say from "../../messages/grammar.js";
 import { Source } from "../../messages/source.js";
-import type { Constraint, Declarations, RuleSymbol, Value } from "../../notation/declarations.js";
-import { readNltkCategory } from "../../notation/nltk/reader.js";
-import { readDescription } from "../../notation/read.js";
-import type { Reading } from "../../notation/reading.js";
-import { equationsIn, valuesIn } from "../../notation/traversal.js";
-import { slashUseIn, slashUseOf } from "./slashes.js";
+import type { Constraint, Declarations, RuleSymbol, Value } from "../declarations.js";
+import { readNltkCategory } from "../nltk/reader.js";
+import { readDescription } from "../read.js";
+import type { Reading } from "../reader.js";
+import { equationsIn, valuesIn } from "../traversal.js";
+import { slashUseIn, slashUseOf } from "../../grammar/compile/slashes.js";
 
 /** Undefined after reporting a fault. */
 export function readStartOption(source: Source, reading: Reading): RuleSymbol | undefined {
