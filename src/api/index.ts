@@ -5,7 +5,7 @@
 import { Explainer } from "../diagnose/why/explainer.js";
 import { Parser } from "../earley/parser.js";
 import { Stopped } from "../earley/stopped.js";
-import { Calculator, type Outcome } from "../grammar/calculator.js";
+import { Calculator, type CalculatorResult } from "../grammar/calculator.js";
 import type { Grammar as Compiled } from "../grammar/grammar.js";
 import { loadSources } from "../grammar/load.js";
 import { type Diagnostic, Diagnostics, firstFaults } from "../messages/diagnostics.js";
@@ -230,7 +230,7 @@ function calculate<Answer>(
   }
 }
 
-function calculationOf(outcome: Outcome): Calculation {
+function calculationOf(outcome: CalculatorResult): Calculation {
   if ("value" in outcome) return { ok: true, value: JSON.parse(viewJson(outcome.value)) };
   return { ok: false, ...JSON.parse(clashJson(outcome.clash)).$fail };
 }

@@ -1,8 +1,7 @@
 /** Writes productions so that NLTK itself reads them, which is stricter than this project's reader. */
 
-import type { Expression } from "../features/terms/expression.js";
+import { type Expression, isSequence } from "../features/terms/expression.js";
 import { printExpression } from "../features/terms/print.js";
-import { isSequence } from "../features/terms/sequences.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { beyondNltk, wordBeyondNltk } from "../messages/convert.js";
 import type { Diagnostics, Message } from "../messages/diagnostics.js";

@@ -1,7 +1,7 @@
 /** Names and words as the PATR notation can spell them. */
 import type { Grammar } from "../grammar/grammar.js";
 import { NAME_CHARACTER } from "../notation/patr/scanner.js";
-import { wordOf } from "../notation/patr/symbols.js";
+import { wordOf } from "../notation/patr/token.js";
 import { DOUBLE_QUOTES, SINGLE_QUOTES, withPlainNotation, withPlainSign } from "../notation/patr/typography.js";
 import { Renaming } from "./renaming.js";
 

@@ -1,5 +1,5 @@
 /** Finds, where they are written, the constructs that one notation has and the other lacks. */
-import { isSequence } from "../features/terms/sequences.js";
+import { isSequence } from "../features/terms/expression.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { type BeyondNltk, beyondNltk, expressionBeyondPatr, probabilitiesBeyond } from "../messages/convert.js";
 import type { Diagnostics } from "../messages/diagnostics.js";

@@ -2,8 +2,8 @@ import { assume, conditionalCell, conditionsOn, conditionsUnder } from "./condit
 import { freeze } from "./freeze.js";
 import { CONDITIONS, isFeature, NOT, OR, position, TYPE } from "./labels.js";
 import { cellsWith, pathBetween } from "./reach.js";
-import { isSatisfiable } from "./satisfy.js";
 import { atomOf } from "./special-arcs.js";
+import { isSatisfiable } from "./subsume.js";
 import { unify } from "./unify.js";
 import type { Node, Workspace } from "./workspace.js";
 

@@ -13,9 +13,8 @@ import {
 import { freeze } from "./freeze.js";
 import { CONDITIONS, NOT, OR } from "./labels.js";
 import { cellsWith } from "./reach.js";
-import { isConsistent, isSatisfiable } from "./satisfy.js";
 import type { Structure } from "./store.js";
-import { subsumesAsItStands } from "./subsume.js";
+import { isConsistent, isSatisfiable, subsumesAsItStands } from "./subsume.js";
 import type { Node, Workspace } from "./workspace.js";
 
 /**

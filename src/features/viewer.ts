@@ -3,10 +3,9 @@ import { CONDITIONS, FRESH, isFeature, type Label, NOT, TYPE } from "./labels.js
 import { pathBetween } from "./reach.js";
 import { atomOf, hasFeatures } from "./special-arcs.js";
 import type { Structure } from "./store.js";
-import type { Expression } from "./terms/expression.js";
+import { type Expression, foldSequences } from "./terms/expression.js";
 import { expressionIn, expressionOfAtom } from "./terms/nodes.js";
 import { printExpression } from "./terms/print.js";
-import { foldSequences } from "./terms/sequences.js";
 import { fillHoles } from "./terms/substitute.js";
 import { type ClashView, emptyMatrix, type MatrixView, type View } from "./view.js";
 import type { Clash, Node, Workspace } from "./workspace.js";

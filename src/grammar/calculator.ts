@@ -1,10 +1,10 @@
 /** Calculating with descriptions, outside any sentence. Disjunctions are always kept. */
 import { anyOf } from "../features/conditions.js";
-import { hardenDefaults } from "../features/defaults.js";
 import { freeze } from "../features/freeze.js";
 import { generalize, withoutDisjunctions } from "../features/generalize.js";
 import { findMismatch, type Mismatch } from "../features/mismatch.js";
 import { settle } from "../features/settle.js";
+import { hardenDefaults } from "../features/special-arcs.js";
 import { Store, type Structure } from "../features/store.js";
 import { subsumes } from "../features/subsume.js";
 import { unify } from "../features/unify.js";
@@ -22,7 +22,7 @@ import { Describer } from "./compile/describer.js";
 import { FeatureNames } from "./feature-names.js";
 import type { Grammar } from "./grammar.js";
 
-export type Outcome = { readonly value: View } | { readonly clash: ClashView };
+export type CalculatorResult = { readonly value: View } | { readonly clash: ClashView };
 
 /** Two values met at a path while the description with this index was unified in. */
 export interface UnificationStep {
@@ -62,7 +62,7 @@ export class Calculator {
   }
 
   /** Here and below, the answer is undefined if `diagnostics` has an error. */
-  unify(descriptions: readonly Source[], onStep?: (step: UnificationStep) => void): Outcome | undefined {
+  unify(descriptions: readonly Source[], onStep?: (step: UnificationStep) => void): CalculatorResult | undefined {
     const { workspace } = this;
     const described = this.describeAll(descriptions, false);
     if (!described) return undefined;
@@ -82,12 +82,12 @@ export class Calculator {
     return { value: this.viewer().view(result) };
   }
 
-  generalize(descriptions: readonly Source[]): Outcome | undefined {
+  generalize(descriptions: readonly Source[]): CalculatorResult | undefined {
     const { workspace } = this;
     const described = this.describeAll(descriptions, true);
     if (!described) return undefined;
     const structures = described.flatMap((one) => ("structure" in one ? one.structure : []));
-    if (structures.length === 0) return described[0] as Outcome;
+    if (structures.length === 0) return described[0] as CalculatorResult;
     workspace.reset();
     const values = structures.map((structure) => withoutDisjunctions(workspace, workspace.load(structure)));
     const result = generalize(workspace, values);

@@ -69,7 +69,7 @@ export function carryTests(
     if (!readsLive(workspace, test, node)) decided.push(check);
     else if (!carried.some((other) => other.test === check.test && other.host === check.host)) carried.push(check);
   }
-  const members = withoutRepeats(workspace, root, carried)
+  const members = withoutDuplicates(workspace, root, carried)
     .sort((a, b) => a.test.id - b.test.id || live.rankOf(a.host) - live.rankOf(b.host))
     .map(({ test, host }) => workspace.cellWith([[position(test.id), host]]));
   setList(workspace, root, PENDING_TESTS, members);
@@ -77,7 +77,7 @@ export function carryTests(
 }
 
 /** One test on two dead nodes that are alike is one test. Otherwise a cycle of rules would add one at every lap. */
-function withoutRepeats(workspace: Workspace, root: Node, checks: PendingTest[]): PendingTest[] {
+function withoutDuplicates(workspace: Workspace, root: Node, checks: PendingTest[]): PendingTest[] {
   const dead = checks.filter(({ host }) => live.rankOf(host) < 0);
   if (dead.length < 2) return checks;
   const seen = new Set<string>();

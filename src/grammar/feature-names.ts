@@ -2,8 +2,7 @@ import type { Label } from "../features/labels.js";
 import type { Atom, Symbols } from "../features/symbols.js";
 import type { Presentation } from "../features/viewer.js";
 import type { Node } from "../features/workspace.js";
-import { type Declarations, NLTK_SLASH } from "../notation/declarations.js";
-import { LIST_LENGTH } from "../notation/nltk/lists.js";
+import { type Declarations, LIST_LENGTH, NLTK_SLASH } from "../notation/declarations.js";
 
 /** The features that the notation itself supplies, and how all features are named and ordered in output. */
 export class FeatureNames implements Presentation {

@@ -1,14 +1,23 @@
 import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnostics.js";
-import { contradictoryStart, noRules, tooDeep, unknownStart, unknownStartTemplate } from "../messages/grammar.js";
+import {
+  contradictoryStart,
+  noRules,
+  startBeyondGrammar,
+  tooDeep,
+  unknownStart,
+  unknownStartTemplate,
+} from "../messages/grammar.js";
 import { Source } from "../messages/source.js";
-import { settleProbabilities } from "./probabilities.js";
-import { type ReadOptions, readFiles } from "../notation/read.js";
+import type { RuleSymbol } from "../notation/declarations.js";
+import { type ReadOptions, readFiles, readStartSymbol } from "../notation/read.js";
+import type { ReadContext } from "../notation/reader.js";
 import { DEFAULT_LIMITS, type Limits } from "../support/limits.js";
 import { nearSpellings } from "../support/near-spellings.js";
 import { compileGrammar } from "./compile/compile.js";
-import { readStartOption } from "../notation/patr/notation.js";
+import { slashUseIn, slashUseOf } from "./compile/slashes.js";
 import type { Grammar } from "./grammar.js";
 import { ANY } from "./layout.js";
+import { checkProbabilities } from "./probabilities.js";
 
 export interface LoadOptions extends Omit<ReadOptions, "limits"> {
   readonly limits?: Limits;
@@ -37,7 +46,7 @@ export function loadSources(
   try {
     const declarations = readFiles(grammars, lexicons, { ...options, limits }, diagnostics);
     const isWhole = !diagnostics.hasErrors;
-    if (isWhole) settleProbabilities(declarations, diagnostics);
+    if (isWhole) checkProbabilities(declarations, diagnostics);
     const source = options.start === undefined ? undefined : new Source("--start", options.start.normalize("NFC"));
     const symbol = source && isWhole ? readStartOption(source, { declarations, diagnostics, limits }) : undefined;
     const start = source && symbol && { source, at: 0, symbol };
@@ -58,6 +67,21 @@ export function loadSources(
   }
   const sorted = inFileOrder(diagnostics.all, [...grammars, ...lexicons]);
   return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted };
+}
+
+/** Undefined after reporting a fault. */
+function readStartOption(source: Source, context: ReadContext): RuleSymbol | undefined {
+  const symbol = readStartSymbol(source, context);
+  if (!symbol?.features || context.declarations.conventions.featureSyntax !== "brackets") return symbol;
+  const [wanted, had] = [slashUseIn([symbol.features]), slashUseOf(context.declarations)];
+  // Matrices are marked as having no slash or list only if the grammar has some, so unmarked ones would wrongly match.
+  const fault =
+    (wanted.top && !had.top && startBeyondGrammar("a slash")) ||
+    (wanted.nested && !had.nested && startBeyondGrammar("a slash inside a value")) ||
+    (wanted.lists && !had.lists && startBeyondGrammar("a list"));
+  if (!fault) return symbol;
+  context.diagnostics.report(fault, source, 0, source.text.length);
+  return undefined;
 }
 
 /** What is a warning in a file, where the rest still loads, is an error here: the wrong phrases would be parsed. */

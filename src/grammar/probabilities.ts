@@ -1,40 +1,21 @@
-/** The probabilities of a PCFG: how one is written, and what must hold of them all. */
+/** What must hold of the probabilities of a PCFG. */
 
 import type { Diagnostics } from "../messages/diagnostics.js";
 import * as messages from "../messages/nltk.js";
 import { fileAndLine } from "../messages/source.js";
 import type { Declarations, EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
 import { leavesOf } from "../notation/traversal.js";
-import type { Cursor } from "../notation/nltk/cursor.js";
 
-export const PROBABILITY = /\[ *(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)? *\]/y;
-const BRACKETED = /\[[^\]\n|]*\]/y;
 /** NLTK's margin for the sum of a category's probabilities. A sum that is off by exactly this much fails. */
 const TOLERANCE = 0.01;
 
 type Production = RuleDeclaration | EntryDeclaration;
 
-/** Reads `[0.25]`, with the cursor on the opening bracket. */
-export function readProbability(cursor: Cursor): number {
-  const { at } = cursor;
-  const written = cursor.take(PROBABILITY);
-  if (!written) {
-    const found = cursor.take(BRACKETED);
-    cursor.fail(found ? messages.expectedProbability(found) : messages.unclosedBracket("[", "]"), at, found.length);
-  }
-  const number = written.slice(1, -1).trim();
-  const probability = Number(number);
-  if (probability > 1) cursor.fail(messages.probabilityAboveOne(number), at, written.length);
-  if (probability === 0 && /^[0.]*[1-9]/.test(number))
-    cursor.fail(messages.tinyProbability(number), at, written.length);
-  return probability;
-}
-
 /**
  * If any production of the files has a probability, checks the sums and leaves every production with one. As in NLTK,
  * a missing probability is 0, and of equal productions the last has the say.
  */
-export function settleProbabilities(declarations: Declarations, diagnostics: Diagnostics): void {
+export function checkProbabilities(declarations: Declarations, diagnostics: Diagnostics): void {
   const { rules, entries, sources } = declarations;
   if (!rules.some(hasProbability) && !entries.some(hasProbability)) return;
   // Rounding decides a sum at the margin, so the terms are added in NLTK's order.

@@ -15,6 +15,13 @@ export type Notation = "patr" | "textbook" | "nltk";
 export const NLTK_CATEGORY = "*type*";
 export const NLTK_SLASH = "*slash*";
 
+/** A list is a matrix with the labels `0`, `1`, ... and this one, which keeps lists of different lengths apart. */
+export const LIST_LENGTH = "*length*";
+
+export function isList(value: Value): boolean {
+  return value.kind === "matrix" && value.features.some(({ label }) => label === LIST_LENGTH);
+}
+
 export type Value =
   | AtomValue
   | DefaultValue
@@ -174,6 +181,11 @@ export interface RuleSymbol {
   /** NLTK's brackets and slash. The category is left out, unless it is a variable. */
   readonly features?: Value;
   readonly at: number;
+}
+
+/** A symbol whose name is its category. */
+export function plainSymbol(name: string, at: number, features?: Value): RuleSymbol {
+  return { kind: "symbol", name, category: name, features, at };
 }
 
 /** A quoted word on a right side. */

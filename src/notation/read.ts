@@ -11,28 +11,22 @@ import {
   richText,
 } from "../messages/files.js";
 import { pastLimit } from "../messages/message.js";
-import { emptyDescription } from "../messages/patr.js";
 import type { Source } from "../messages/source.js";
+import { addTo } from "../support/groups.js";
 import type { Limits } from "../support/limits.js";
-import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js";
-import { type Constraint, Declarations, NLTK_CATEGORY, type Notation } from "./declarations.js";
-import { hasBareRule, notationsOf } from "./notations.js";
-import { readNltk } from "./nltk/reader.js";
+import { Declarations, type Notation, plainSymbol, type RuleSymbol } from "./declarations.js";
+import { NOTATION_NAMES, NOTATIONS, notationsOf } from "./notations.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
 import { FileContext } from "./patr/context.js";
-import { hasStatement } from "./patr/keywords.js";
+import { hasBareRule, hasStatement } from "./patr/keywords.js";
 import { readLexicon } from "./patr/lexicon.js";
 import { type Markers, markersFor } from "./patr/markers.js";
-import { parseBody } from "./patr/parser.js";
-import { readStatements } from "./patr/reader.js";
-import { Scanner } from "./patr/scanner.js";
 import { withPlainNotation } from "./patr/typography.js";
 import { plainForm } from "./plain-form.js";
-import { settlePrimes } from "./patr/primes.js";
-import type { Reading } from "./reader.js";
-import { settleMatrices } from "./textbook/matrices.js";
-import { readTextbook } from "./textbook/notation.js";
-import { settleWords } from "./textbook/words.js";
+import type { PlainFile, ReadContext } from "./reader.js";
+
+export { readDescription } from "./patr/notation.js";
+export { withPairedFeatures } from "./textbook/matrices.js";
 
 export interface ReadOptions {
   /** Of every grammar file. Without it, each file's text decides. */
@@ -45,29 +39,6 @@ export interface ReadOptions {
   limits: Limits;
 }
 
-const CONVENTIONS: Record<Notation, Conventions> = {
-  patr: DEFAULT_CONVENTIONS,
-  textbook: { ...DEFAULT_CONVENTIONS, readsUndefinedSymbolsAsWords: true },
-  nltk: {
-    featureSyntax: "brackets",
-    labels: { category: NLTK_CATEGORY, lexical: "*lex*", gloss: "*gloss*", rootGloss: "*rootgloss*" },
-    hidesCategoryLabel: true,
-    suppliesLexicalFeatures: false,
-    emptyMatrixIsComplex: true,
-    mergesEqualResults: true,
-    wordsNeedQuotes: true,
-    readsUndefinedSymbolsAsWords: false,
-    startDirective: "%start",
-  },
-};
-
-/** A source with plain forms for the typographic characters that are notation. */
-interface PlainFile {
-  readonly source: Source;
-  readonly name: string;
-  readonly text: string;
-}
-
 /** Reads grammar and lexicon files as one. After an error the declarations are only those that could be read. */
 export function readFiles(
   grammars: readonly Source[],
@@ -75,40 +46,32 @@ export function readFiles(
   options: ReadOptions,
   diagnostics: Diagnostics,
 ): Declarations {
-  const reading: Reading = { declarations: new Declarations(), diagnostics, limits: options.limits };
-  const { declarations, limits } = reading;
+  const { limits, commentChar } = options;
+  const declarations = new Declarations();
+  const context: ReadContext = { declarations, diagnostics, limits, commentChar };
   declarations.sources = grammars;
   diagnostics.isLenient = options.lenient ?? false;
-  const files = soundFiles(grammars, reading).filter((file) => isGrammar(file, options, diagnostics));
-  const notations = options.notation
-    ? files.map(() => options.notation)
-    : notationsOf(files.map(({ name, text }) => ({ name, text: plainForm(text) })));
-  declarations.notation =
-    (["patr", "textbook", "nltk"] as const).find((one) => notations.includes(one)) ?? options.notation ?? "patr";
-  declarations.conventions = CONVENTIONS[declarations.notation];
+  const files = readableFiles(grammars, context).filter((file) => isGrammar(file, options, diagnostics));
+  const forced = options.notation;
+  const notations = forced
+    ? files.map(() => forced)
+    : notationsOf(files.map(({ source, text }) => ({ name: source.name, text: plainForm(text) })));
+  const main = NOTATION_NAMES.find((name) => notations.includes(name)) ?? forced ?? declarations.notation;
+  declarations.notation = main;
+  declarations.conventions = NOTATIONS[main].conventions;
 
-  const textbooks = new Set<Source>();
-  let grammarComment: string | undefined;
-  for (const [index, { source, text }] of files.entries()) {
-    const context = new FileContext(source, diagnostics, limits);
-    if (notations[index] === "patr") {
-      // Only inside a name is a full-width bar a letter.
-      const barred = text.includes("｜") ? text.replace(/(?<!\S)｜/g, "|") : text;
-      const comment = options.commentChar ?? commentCharacterOf(barred);
-      grammarComment ??= comment;
-      readStatements(withoutComments(barred, comment ?? DEFAULT_COMMENT_CHARACTER), declarations, context);
-    } else if (notations[index] === "textbook") {
-      textbooks.add(source);
-      readTextbook(text, options.commentChar, declarations, context);
-    } else if (declarations.notation === "nltk") {
-      readNltk(source, reading);
-    } else {
-      diagnostics.report(mixedNotations(files[notations.indexOf(declarations.notation)].name), source, 0);
-    }
+  const sourcesRead = new Map<Notation, Source[]>();
+  for (const [index, file] of files.entries()) {
+    const notation = notations[index];
+    if (notation === main || NOTATIONS[notation].mixesWith?.includes(main)) {
+      NOTATIONS[notation].read(file, context);
+      addTo(sourcesRead, notation, file.source);
+    } else diagnostics.report(mixedNotations(files[notations.indexOf(main)].source.name), file.source, 0);
   }
 
-  for (const file of soundFiles(lexicons, reading)) {
-    const comment = options.commentChar ?? commentCharacterOf(file.text) ?? grammarComment ?? DEFAULT_COMMENT_CHARACTER;
+  for (const file of readableFiles(lexicons, context)) {
+    const comment =
+      commentChar ?? commentCharacterOf(file.text) ?? context.grammarCommentChar ?? DEFAULT_COMMENT_CHARACTER;
     const text = withoutComments(file.text, comment);
     const markers = markersFor(text, options.markers);
     if (!/\S/.test(text)) diagnostics.report(emptyLexicon(), file.source, 0);
@@ -116,33 +79,32 @@ export function readFiles(
     else readLexicon(text, markers, declarations, new FileContext(file.source, diagnostics, limits));
   }
 
-  const hasPrimes = ({ text }: Source): boolean => /[‘’′]/.test(text);
-  if (declarations.notation !== "nltk" && [...grammars, ...lexicons].some(hasPrimes))
-    settlePrimes(declarations, textbooks);
-  if (textbooks.size > 0) {
-    settleMatrices(declarations, textbooks, diagnostics);
-    settleWords(declarations, textbooks);
+  for (const notation of NOTATION_NAMES) {
+    const own = sourcesRead.get(notation);
+    if (own) NOTATIONS[notation].finish?.(context, new Set(own), [...grammars, ...lexicons]);
   }
   return declarations;
 }
 
-/** A template's body or a value, as constraints. It is empty if a fault was reported. */
-export function readDescription(source: Source, diagnostics: Diagnostics, limits: Limits): readonly Constraint[] {
-  const text = withPlainNotation(source.text);
-  if (!/\S/.test(text)) diagnostics.report(emptyDescription(), source, 0);
-  return parseBody("description", new Scanner(text), new FileContext(source, diagnostics, limits)) ?? [];
+/** The start symbol that a user asks for, in the grammar's own notation. Undefined after reporting a fault. */
+export function readStartSymbol(source: Source, context: ReadContext): RuleSymbol | undefined {
+  const { text } = source;
+  const { notation, rules, entries } = context.declarations;
+  // A name may hold a slash or a bracket, so one that the grammar has is taken as it stands.
+  const isName = rules.some(({ mother }) => mother.category === text) || entries.some((it) => it.category === text);
+  return isName ? plainSymbol(text, 0) : NOTATIONS[notation].readStart(source, context);
 }
 
 /** Leaves out, and reports, the files that no reader could make sense of. */
-function soundFiles(sources: readonly Source[], { diagnostics, limits }: Reading): PlainFile[] {
+function readableFiles(sources: readonly Source[], { diagnostics, limits }: ReadContext): PlainFile[] {
   return sources.flatMap((source) => {
-    const { name, text } = source;
+    const { text } = source;
     const conflicts = text.includes("<<<<<<<") || text.includes(">>>>>>>") ? conflictsIn(text) : [];
     if (text.length > limits.maxFileSize * 2 ** 20)
       diagnostics.report(pastLimit("this file", "maxFileSize", limits), source, 0);
     else if (text.startsWith("{\\rtf")) diagnostics.report(richText(), source, 0);
     else if (conflicts.length > 0) for (const at of conflicts) diagnostics.report(mergeMarker(), source, at, 7);
-    else return [{ source, name, text: withPlainNotation(text) }];
+    else return [{ source, text: withPlainNotation(text) }];
     return [];
   });
 }

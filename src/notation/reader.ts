@@ -1,10 +1,38 @@
-import type { Diagnostics } from "../messages/diagnostics.js";
-import type { Limits } from "../support/limits.js";
-import type { Declarations } from "./declarations.js";
+/** The interface that each notation's folder implements, in its `notation.ts`. `notations.ts` lists them. */
 
-/** What every reader is handed: where declarations and faults go, and the bounds on its work. */
-export interface Reading {
+import type { Diagnostics } from "../messages/diagnostics.js";
+import type { Source } from "../messages/source.js";
+import type { Limits } from "../support/limits.js";
+import type { Conventions } from "./conventions.js";
+import type { Declarations, Notation, RuleSymbol } from "./declarations.js";
+
+export interface NotationReader {
+  readonly conventions: Conventions;
+  /** The notations whose grammars may include a file in this one. */
+  readonly mixesWith?: readonly Notation[];
+  /** Whether a file is in this notation. Files run to megabytes, so it should make one quick pass at most. */
+  recognizes(name: string, plainText: string): boolean;
+  /** Appends the declarations of one grammar file. */
+  read(file: PlainFile, context: ReadContext): void;
+  /** Called after all grammar and lexicon files are read, if `own`, the files in this notation, is not empty. */
+  finish?(context: ReadContext, own: ReadonlySet<Source>, all: readonly Source[]): void;
+  /** The start symbol that a user asks for: a category, maybe with features. Undefined after reporting a fault. */
+  readStart(source: Source, context: ReadContext): RuleSymbol | undefined;
+}
+
+/** A source, and its text with plain forms for the typographic characters that are notation. */
+export interface PlainFile {
+  readonly source: Source;
+  readonly text: string;
+}
+
+/** What the readers of one grammar share: where declarations and faults go, and the bounds on their work. */
+export interface ReadContext {
   readonly declarations: Declarations;
   readonly diagnostics: Diagnostics;
   readonly limits: Limits;
+  /** The comment character that the user chose. */
+  readonly commentChar?: string;
+  /** The comment character found in the grammar, for lexicons that do not show their own. */
+  grammarCommentChar?: string;
 }

@@ -4,3 +4,20 @@ export function grown(array: Int32Array, length: number): Int32Array {
   larger.set(array);
   return larger;
 }
+
+/** Gathers the members of nested lists. Each list is then made once at its final size, which growing it would exceed. */
+export class Stack<Item> {
+  size = 0;
+  private readonly items: Item[] = [];
+
+  push(item: Item): void {
+    this.items[this.size++] = item;
+  }
+
+  /** Removes and returns what has been pushed since the stack had the given size. */
+  takeFrom(start: number): Item[] {
+    const taken = this.items.slice(start, this.size);
+    this.size = start;
+    return taken;
+  }
+}

@@ -1,11 +1,11 @@
 import { distance } from "fastest-levenshtein";
 
 const MAX_SUGGESTIONS = 3;
-const LONGEST_COMPARED = 100;
+const MAX_COMPARED_LENGTH = 100;
 
 /** The candidates that `name` may be a slip for, best first. A difference of letter case alone beats any other. */
 export function nearSpellings(name: string, candidates: Iterable<string>): string[] {
-  if (name.length > LONGEST_COMPARED) return [];
+  if (name.length > MAX_COMPARED_LENGTH) return [];
   const folded = name.toLowerCase();
   const allowed = name.length <= 2 ? 0 : name.length <= 5 ? 1 : 2;
   const near: { candidate: string; edits: number }[] = [];

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { Repeats } from "../../src/notation/nltk/feature-cache.js";
+import { FeatureCache } from "../../src/notation/nltk/feature-cache.js";
 import { outline, read } from "./nltk-outline.js";
 
 const folder = new URL("nltk-cases/", import.meta.url);
@@ -98,7 +98,7 @@ describe("random text", () => {
     const readAll = () =>
       samples.map((lines) => JSON.stringify(read(lines.join("")), (key, it) => (key === "source" ? undefined : it)));
     const fast = readAll();
-    const forgetful = vi.spyOn(Repeats.prototype, "remember").mockImplementation(() => {});
+    const forgetful = vi.spyOn(FeatureCache.prototype, "remember").mockImplementation(() => {});
     const plain = readAll();
     forgetful.mockRestore();
     expect(fast).toEqual(plain);

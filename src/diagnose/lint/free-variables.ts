@@ -1,7 +1,5 @@
 /** Free variables of terms, which NLTK renumbers in each entry and `patr` leaves as written. */
-import type { Expression } from "../../features/terms/expression.js";
-import { isSequence } from "../../features/terms/sequences.js";
-import { isVariable } from "../../features/terms/variables.js";
+import { type Expression, isSequence, isVariable } from "../../features/terms/expression.js";
 import { sharedFreeVariable } from "../../messages/grammar.js";
 import { fileAndLine } from "../../messages/source.js";
 import type { Declarations, EntryDeclaration } from "../../notation/declarations.js";

@@ -1,5 +1,13 @@
-import type { Application, Connective, Constant, Expression, Sequence, Term } from "./expression.js";
-import { foldSequences, isSequence } from "./sequences.js";
+import {
+  type Application,
+  type Connective,
+  type Constant,
+  type Expression,
+  foldSequences,
+  isSequence,
+  type Sequence,
+  type Term,
+} from "./expression.js";
 
 /** What is still to be written, last first. */
 type Pending = (Term | string)[];

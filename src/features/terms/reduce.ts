@@ -1,8 +1,6 @@
-import { Budget } from "./budget.js";
-import type { Expression, Sequence } from "./expression.js";
+import { type Expression, foldSequences, isSequence, type Sequence, withItems } from "./expression.js";
 import { alphaKey, printExpression } from "./print.js";
-import { rewrite } from "./rewrite.js";
-import { foldSequences, isSequence, withItems } from "./sequences.js";
+import { Budget, rewrite } from "./rewrite.js";
 
 /**
  * Reduces each term to its normal form, splices joined sequences whose members are known, and puts sets in order.

@@ -1,7 +1,6 @@
-import type { Expression, Term } from "./expression.js";
+import { type Expression, foldSequences, isSequence, type Term, withItems } from "./expression.js";
 import { printExpression } from "./print.js";
 import { rewrite } from "./rewrite.js";
-import { foldSequences, isSequence, withItems } from "./sequences.js";
 
 /** The names of the holes, each once, in order of first occurrence. */
 export function holesOf(expression: Expression): string[] {

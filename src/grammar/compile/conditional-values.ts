@@ -1,18 +1,17 @@
 /** Builds negations and kept disjunctions, whose parts are described apart from the structure that they wait on. */
 import { type ConditionKind, conditionalCell } from "../../features/conditions.js";
-import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import { type Label, NOT, OR } from "../../features/labels.js";
+import { hardenDefaults } from "../../features/special-arcs.js";
 import type { Structure } from "../../features/store.js";
 import { unify } from "../../features/unify.js";
 import type { Node } from "../../features/workspace.js";
 import type { AlternativesValue, Choice, NegatedValue, PathValue, Value } from "../../notation/declarations.js";
 import { equationsIn, valuesIn } from "../../notation/traversal.js";
-import type { Describer } from "./describer.js";
-import type { Scope } from "./scope.js";
+import type { NodeBuilder, Scope } from "./scope.js";
 
 /** Defaults and lexical rules act while an entry is built, so alternatives that hold them cannot be left open. */
-export function mustExpand({ templates, lexicalRuleNames }: Describer, values: readonly Value[]): boolean {
+export function mustExpand({ templates, lexicalRuleNames }: NodeBuilder, values: readonly Value[]): boolean {
   return valuesIn(values).some((value) => {
     if (value.kind !== "template") return value.kind === "default";
     const template = templates.declared.get(value.name);
@@ -30,7 +29,7 @@ export function mentionsLongPath(scope: Scope, values: readonly Value[]): boolea
 }
 
 export function keepValues(
-  describer: Describer,
+  describer: NodeBuilder,
   scope: Scope,
   { alternatives, at }: AlternativesValue,
   label: Label | undefined,
@@ -40,7 +39,7 @@ export function keepValues(
 }
 
 export function negate(
-  describer: Describer,
+  describer: NodeBuilder,
   scope: Scope,
   { value, at }: NegatedValue,
   label: Label | undefined,
@@ -50,13 +49,13 @@ export function negate(
 }
 
 /** The node must be unified with the scope's root, where the paths of the alternatives start. */
-export function keepChoice(describer: Describer, scope: Scope, choice: Choice): Node {
+export function keepChoice(describer: NodeBuilder, scope: Scope, choice: Choice): Node {
   const values = equationsIn([choice]).map(({ value }) => value);
   const builders = choice.alternatives.map((constraints) => (inner: Scope) => describer.impose(inner, constraints));
   return conditional(describer, scope, OR, { at: choice.at, values, pathsAreOuter: false, builders }) as Node;
 }
 
-function valueBuilder(describer: Describer, value: Value, label: Label | undefined): (inner: Scope) => boolean {
+function valueBuilder(describer: NodeBuilder, value: Value, label: Label | undefined): (inner: Scope) => boolean {
   return (inner) => {
     const node = describer.construct(inner, value, label);
     return node !== undefined && unify(describer.workspace, inner.root, node);
@@ -70,7 +69,7 @@ interface Parts {
   readonly builders: readonly ((inner: Scope) => boolean)[];
 }
 
-function conditional(describer: Describer, scope: Scope, kind: ConditionKind, parts: Parts): Node | undefined {
+function conditional(describer: NodeBuilder, scope: Scope, kind: ConditionKind, parts: Parts): Node | undefined {
   const { workspace } = describer;
   workspace.logic.hasConditions = true;
   const inside = valuesIn(parts.values);

@@ -3,7 +3,7 @@ import type { Label } from "../../features/labels.js";
 import { pathBetween } from "../../features/reach.js";
 import type { Structure } from "../../features/store.js";
 import { freshCell } from "../../features/terms/nodes.js";
-import { EndlessType } from "../../features/type-hierarchy.js";
+import { EndlessType } from "../../features/types.js";
 import { unify } from "../../features/unify.js";
 import { briefly, Viewer } from "../../features/viewer.js";
 import type { Node, Workspace } from "../../features/workspace.js";
@@ -17,7 +17,7 @@ import { LimitReached } from "../../support/limits.js";
 import type { FeatureNames } from "../feature-names.js";
 import { ANY, type Category, MOTHER } from "../layout.js";
 import { keepChoice, mustExpand } from "./conditional-values.js";
-import { Choices, Scope } from "./scope.js";
+import { Choices, type NodeBuilder, Scope } from "./scope.js";
 import { type SlashUse, slashUseOf } from "./slashes.js";
 import { Templates } from "./templates.js";
 import { nodeFor } from "./values.js";
@@ -26,7 +26,7 @@ import { nodeFor } from "./values.js";
 export type Marker = (node: Node, location: Location, template: string | undefined) => Node;
 
 /** Builds the nodes that descriptions describe. A method returns undefined or false where its description clashes. */
-export class Describer {
+export class Describer implements NodeBuilder {
   readonly templates: Templates;
   readonly lexicalRuleNames: ReadonlySet<string>;
   readonly slashUse: SlashUse;
@@ -203,7 +203,7 @@ export class Describer {
   }
 
   /** Marks an NLTK category that was written without a slash. */
-  denySlash(cell: Node): void {
+  markNoSlash(cell: Node): void {
     const { slash, noSlash } = this.names;
     if (this.workspace.get(cell, slash) === undefined) this.attach(cell, slash, noSlash);
   }

@@ -12,16 +12,16 @@ import { describeSymbol } from "./rule-reading.js";
 /** Drops repeated productions, and gives a `duplicateKey` to those that have the same categories. */
 export function distinctProductions(rules: readonly Rule[]): Rule[] {
   const firsts = new Map<number, Rule>();
-  const twins = new Map<number, Rule[]>();
+  const duplicates = new Map<number, Rule[]>();
   return rules.filter((rule) => {
     const key = hashOfCategories(rule);
     const first = firsts.get(key);
     if (!first) return firsts.set(key, rule);
-    const others = twins.get(key) ?? [first];
+    const others = duplicates.get(key) ?? [first];
     if (others.some((other) => other.dag === rule.dag && haveSameCategories(rule, other))) return false;
     first.duplicateKey = rule.duplicateKey = key;
     others.push(rule);
-    return twins.set(key, others);
+    return duplicates.set(key, others);
   });
 }
 

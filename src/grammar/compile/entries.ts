@@ -1,8 +1,8 @@
-import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import { DEFAULT, type Label } from "../../features/labels.js";
 import { cellsWith } from "../../features/reach.js";
 import { settle, splitDisjunctions } from "../../features/settle.js";
+import { hardenDefaults } from "../../features/special-arcs.js";
 import type { Node } from "../../features/workspace.js";
 import { noCategory } from "../../messages/grammar.js";
 import type { EntryDeclaration } from "../../notation/declarations.js";
@@ -58,7 +58,7 @@ function addInEachCategory(describer: Describer, lexicon: Lexicon, entries: read
 export function readingsOfEntry(describer: Describer, declaration: EntryDeclaration): Entry[] {
   const { workspace, names } = describer;
   const { word } = declaration;
-  if (declaration.body.length === 0 && declaration.category !== undefined && isAllSaid(describer)) {
+  if (declaration.body.length === 0 && declaration.category !== undefined && suppliesNoFeatures(describer)) {
     const category = workspace.symbols.atom(declaration.category);
     return [{ word, category, dag: describer.bareDag(category), declaration, reading: 0 }];
   }
@@ -91,7 +91,7 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
 }
 
 /** Whether an entry gets no feature beyond its category unless its body says so. */
-function isAllSaid({ declarations, slashUse, marker }: Describer): boolean {
+function suppliesNoFeatures({ declarations, slashUse, marker }: Describer): boolean {
   return !declarations.conventions.suppliesLexicalFeatures && !slashUse.top && !marker;
 }
 
@@ -103,7 +103,7 @@ function describeEntry(describer: Describer, scope: Scope, declaration: EntryDec
     describer.attach(scope.root, label, describer.construct(scope, { kind: "atom", text, at }, label) as Node);
   if (!declarations.conventions.suppliesLexicalFeatures) {
     if (!describer.describe(scope, body) || !supply(names.category, category)) return false;
-    if (describer.slashUse.top) describer.denySlash(scope.root);
+    if (describer.slashUse.top) describer.markNoSlash(scope.root);
     return true;
   }
   return (

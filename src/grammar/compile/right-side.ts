@@ -16,11 +16,11 @@ export interface RightSide {
   readonly follow: readonly Successors[];
 }
 
-/** A run of optional parts takes a step from each to every later one, so `mostSteps` bounds the square of its length. */
+/** A run of optional parts takes a step from each to every later one, so `maxSteps` bounds the square of its length. */
 export function analyseRightSide(
   parts: readonly RulePart[],
   leaves: readonly (RuleSymbol | RuleWord)[],
-  mostSteps: number,
+  maxSteps: number,
 ): RightSide {
   let steps = 0;
   const follow: Successors[] = new Array(leaves.length);
@@ -38,7 +38,7 @@ export function analyseRightSide(
         for (const [target, ways] of successors) merged.set(target, (merged.get(target) ?? 0n) + ways);
       }
       steps += merged.size;
-      if (steps > mostSteps) throw new LimitReached("maxExpansions");
+      if (steps > maxSteps) throw new LimitReached("maxExpansions");
       return merged;
     }, after);
   return { leaves, first: before(parts, new Map([[END, 1n]])), follow };

@@ -137,6 +137,6 @@ export function describeSymbol(describer: Describer, scope: Scope, symbol: RuleS
     const atom = describer.construct(scope, { kind: "atom", text: category, at }, names.category) as Node;
     if (!describer.attach(node, names.category, atom)) return false;
   }
-  if (describer.slashUse.top) describer.denySlash(node);
+  if (describer.slashUse.top) describer.markNoSlash(node);
   return describer.attach(scope.root, arc, node);
 }

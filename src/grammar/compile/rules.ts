@@ -116,8 +116,8 @@ export class RuleCompiler {
 
   /** `additions` holds, for each optional symbol, the ways of entering it. */
   private link(rule: RuleDraft, symbols: RuleSymbols, additions: ReadonlyMap<Label, Addition[][]>): Rule {
-    const mostSteps = this.describer.workspace.logic.limits.maxExpansions * STEPS_PER_EXPANSION;
-    const { leaves, first, follow } = analyseRightSide(rule.declaration.parts, symbols.leaves, mostSteps);
+    const maxSteps = this.describer.workspace.logic.limits.maxExpansions * STEPS_PER_EXPANSION;
+    const { leaves, first, follow } = analyseRightSide(rule.declaration.parts, symbols.leaves, maxSteps);
     const dots: Dot[] = new Array(leaves.length);
     const stepsTo = (successors: Successors): Step[] =>
       [...successors].flatMap(([place, ways]) => {

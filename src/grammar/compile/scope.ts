@@ -1,8 +1,12 @@
 import type { Label } from "../../features/labels.js";
-import type { Node } from "../../features/workspace.js";
-import type { Source } from "../../messages/source.js";
-import type { PathValue, Value } from "../../notation/declarations.js";
+import type { Structure } from "../../features/store.js";
+import type { Node, Workspace } from "../../features/workspace.js";
+import type { Diagnostics, Message } from "../../messages/diagnostics.js";
+import type { Location, Source } from "../../messages/source.js";
+import type { Constraint, Declarations, PathValue, TemplateDeclaration, Value } from "../../notation/declarations.js";
 import { LimitReached } from "../../support/limits.js";
+import type { FeatureNames } from "../feature-names.js";
+import type { SlashUse } from "./slashes.js";
 
 /**
  * Runs a description once for each way of choosing among its alternatives. Each run asks for its choices as it meets
@@ -65,3 +69,35 @@ export class Scope {
 }
 
 const noValues = (): readonly Value[] => [];
+
+export interface TemplateReading {
+  /** With its defaults still soft, and its types and conditions not yet checked. */
+  readonly structure: Structure;
+  readonly hasDefaults: boolean;
+  readonly lexicalRules: readonly string[];
+}
+
+/** What values and templates need of the `Describer`, which calls them and documents these members. */
+export interface NodeBuilder {
+  readonly workspace: Workspace;
+  readonly names: FeatureNames;
+  readonly declarations: Declarations;
+  readonly diagnostics: Diagnostics;
+  readonly templates: {
+    readonly declared: ReadonlyMap<string, TemplateDeclaration>;
+    readingsOf(template: TemplateDeclaration): readonly TemplateReading[];
+  };
+  readonly lexicalRuleNames: ReadonlySet<string>;
+  readonly slashUse: SlashUse;
+  readonly bareNamesAreAtoms: boolean;
+  readonly onVariable: ((index: number) => Node) | undefined;
+  report(message: Message, location: Location, length?: number): void;
+  eachReading(location: Location, subject: string | undefined, build: (scope: Scope) => boolean): void;
+  describe(scope: Scope, constraints: readonly Constraint[]): boolean;
+  impose(scope: Scope, constraints: readonly Constraint[]): boolean;
+  construct(scope: Scope, value: Value, label?: Label): Node | undefined;
+  attach(parent: Node, label: Label, value: Node): boolean;
+  tagged(scope: Scope, name: string): Node;
+  atPath(scope: Scope, value: PathValue): Node | undefined;
+  markNoSlash(cell: Node): void;
+}

@@ -1,6 +1,5 @@
 import type { Source } from "../../messages/source.js";
-import { type Declarations, NLTK_SLASH, type Value } from "../../notation/declarations.js";
-import { isList } from "../../notation/nltk/lists.js";
+import { type Declarations, isList, NLTK_SLASH, type Value } from "../../notation/declarations.js";
 import { eachValue, equationsIn } from "../../notation/traversal.js";
 
 /**

@@ -1,19 +1,11 @@
 import { freeze } from "../../features/freeze.js";
-import type { Structure } from "../../features/store.js";
 import { templateCycle } from "../../messages/grammar.js";
 import { passable } from "../../messages/message.js";
 import type { TemplateDeclaration } from "../../notation/declarations.js";
 import { equationsIn, valuesIn } from "../../notation/traversal.js";
 import { stronglyConnected } from "../../support/graph.js";
 import { LimitReached } from "../../support/limits.js";
-import type { Describer } from "./describer.js";
-
-export interface TemplateReading {
-  /** With its defaults still soft, and its types and conditions not yet checked. */
-  readonly structure: Structure;
-  readonly hasDefaults: boolean;
-  readonly lexicalRules: readonly string[];
-}
+import type { NodeBuilder, TemplateReading } from "./scope.js";
 
 /** Builds each template once, when it is first used. Of two with one name, the later counts. */
 export class Templates {
@@ -25,7 +17,7 @@ export class Templates {
   private readonly building: TemplateDeclaration[] = [];
 
   constructor(
-    private readonly describer: Describer,
+    private readonly describer: NodeBuilder,
     declarations: readonly TemplateDeclaration[],
   ) {
     this.declared = new Map(declarations.map((template) => [template.name, template]));

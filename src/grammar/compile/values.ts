@@ -3,24 +3,28 @@ import { DEFAULT, type Label, TYPE } from "../../features/labels.js";
 import { expressionAtom, expressionCell } from "../../features/terms/nodes.js";
 import { normalize } from "../../features/terms/reduce.js";
 import { holesOf } from "../../features/terms/substitute.js";
-import { typedCell } from "../../features/type-hierarchy.js";
+import { typedCell } from "../../features/types.js";
 import { unify } from "../../features/unify.js";
 import type { Node } from "../../features/workspace.js";
 import * as say from "../../messages/grammar.js";
 import { passable } from "../../messages/message.js";
 import { featureWithoutValue } from "../../messages/patr.js";
 import type { ExpressionValue, MatrixValue, TemplateUse, Value } from "../../notation/declarations.js";
-import { withPairedFeatures } from "../../notation/textbook/matrices.js";
+import { withPairedFeatures } from "../../notation/read.js";
 import { LimitReached } from "../../support/limits.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
-import type { Describer } from "./describer.js";
-import type { Scope } from "./scope.js";
+import type { NodeBuilder, Scope } from "./scope.js";
 
 /** Looking for near spellings takes a pass over all names, too slow for a lexicon whose every entry needs it. */
 const MAX_HINTS = 200;
 
-export function nodeFor(describer: Describer, scope: Scope, value: Value, label: Label | undefined): Node | undefined {
+export function nodeFor(
+  describer: NodeBuilder,
+  scope: Scope,
+  value: Value,
+  label: Label | undefined,
+): Node | undefined {
   const { workspace } = describer;
   switch (value.kind) {
     case "atom": {
@@ -70,12 +74,12 @@ export function nodeFor(describer: Describer, scope: Scope, value: Value, label:
   }
 }
 
-function typeNamed(describer: Describer, name: string, label: Label | undefined): Node | undefined {
+function typeNamed(describer: NodeBuilder, name: string, label: Label | undefined): Node | undefined {
   const { logic, symbols } = describer.workspace;
   return logic.types && !describer.names.holdsNames(label) ? logic.types.named(symbols, name) : undefined;
 }
 
-function isDeclared(describer: Describer, name: string): boolean {
+function isDeclared(describer: NodeBuilder, name: string): boolean {
   const { templates, lexicalRuleNames } = describer;
   return (
     templates.declared.has(name) || lexicalRuleNames.has(name) || typeNamed(describer, name, undefined) !== undefined
@@ -83,7 +87,7 @@ function isDeclared(describer: Describer, name: string): boolean {
 }
 
 /** A description for `patr fs` is read without the grammar, so only here can `[Number SG]` be told from two templates. */
-function paired(describer: Describer, { source }: Scope, matrix: MatrixValue): MatrixValue {
+function paired(describer: NodeBuilder, { source }: Scope, matrix: MatrixValue): MatrixValue {
   if (!describer.bareNamesAreAtoms || describer.declarations.sources.includes(source)) return matrix;
   return withPairedFeatures(
     matrix,
@@ -93,7 +97,7 @@ function paired(describer: Describer, { source }: Scope, matrix: MatrixValue): M
 }
 
 function matrixNode(
-  describer: Describer,
+  describer: NodeBuilder,
   scope: Scope,
   value: MatrixValue,
   label: Label | undefined,
@@ -121,7 +125,7 @@ function matrixNode(
   // NLTK's `[]` is no variable: it clashes with an atom. An unseen arc gives it that.
   const isNested = label !== undefined && describer.declarations.conventions.emptyMatrixIsComplex;
   const { nested, empty, lists } = describer.slashUse;
-  if (isNested && (nested || empty || value.features.length === 0)) describer.denySlash(cell);
+  if (isNested && (nested || empty || value.features.length === 0)) describer.markNoSlash(cell);
   // A list has a length, and so clashes with a matrix that is marked as having none.
   if (isNested && lists && workspace.get(cell, describer.names.length) === undefined) {
     describer.attach(cell, describer.names.length, describer.names.noLength);
@@ -129,7 +133,7 @@ function matrixNode(
   return cell;
 }
 
-function templateNode(describer: Describer, scope: Scope, { name, at }: TemplateUse): Node | undefined {
+function templateNode(describer: NodeBuilder, scope: Scope, { name, at }: TemplateUse): Node | undefined {
   const { workspace, templates } = describer;
   const template = templates.declared.get(name);
   let lexicalRules: readonly string[] = [];
@@ -162,7 +166,7 @@ function templateNode(describer: Describer, scope: Scope, { name, at }: Template
 }
 
 function expressionNode(
-  describer: Describer,
+  describer: NodeBuilder,
   scope: Scope,
   { expression, embedded }: ExpressionValue,
 ): Node | undefined {

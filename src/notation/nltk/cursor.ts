@@ -2,7 +2,7 @@ import type { Message } from "../../messages/diagnostics.js";
 import { pastLimit } from "../../messages/message.js";
 import { type Found, unclosedBracket } from "../../messages/nltk.js";
 import type { Source } from "../../messages/source.js";
-import type { Reading } from "../reader.js";
+import type { ReadContext } from "../reader.js";
 
 export const NEWLINE = 0x0a;
 const SPACE = 0x20;
@@ -32,7 +32,7 @@ export class Cursor {
 
   constructor(
     readonly source: Source,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
   ) {
     this.text = source.text;
   }
@@ -97,7 +97,7 @@ export class Cursor {
   }
 
   report(message: Message, at: number, length = 1): void {
-    this.reading.diagnostics.report(message, this.source, at, length);
+    this.context.diagnostics.report(message, this.source, at, length);
   }
 
   fail(message: Message, at: number, length = 1): never {
@@ -117,7 +117,7 @@ export class Cursor {
   }
 
   checkNesting(depth: number, subject: string, at: number): void {
-    const { limits } = this.reading;
+    const { limits } = this.context;
     if (depth > limits.maxNesting) this.fail(pastLimit(subject, "maxNesting", limits), at);
   }
 

@@ -1,6 +1,6 @@
+import type { Stack } from "../../support/arrays.js";
 import type { Feature, Value } from "../declarations.js";
 import type { Cursor } from "./cursor.js";
-import type { Stack } from "./stack.js";
 
 const SPACE = 0x20;
 const COMMA = 0x2c;
@@ -9,9 +9,9 @@ const CLOSE_SQUARE = 0x5d;
 
 /** A power of two. */
 const SLOTS = 1 << 14;
-const LONGEST = 64;
+const MAX_CACHED_LENGTH = 64;
 
-interface Known {
+interface CachedFeature {
   readonly written: string;
   readonly label: string;
   readonly isVariable: boolean;
@@ -25,8 +25,8 @@ interface Known {
  * hash of their text, so that a repeat is not scanned again and shares the strings of the first. It knows no syntax but
  * the comma and the brackets: whatever it has not seen goes to the reader.
  */
-export class Repeats {
-  private readonly known: (Known | undefined)[] = new Array(SLOTS).fill(undefined);
+export class FeatureCache {
+  private readonly known: (CachedFeature | undefined)[] = new Array(SLOTS).fill(undefined);
   /** Of the text at which `readInto` stopped. */
   private slot = 0;
   private start = 0;
@@ -40,7 +40,7 @@ export class Repeats {
     let { at } = this.cursor;
     for (;;) {
       while (at < text.length && text.charCodeAt(at) === SPACE) at++;
-      const limit = Math.min(at + LONGEST, text.length);
+      const limit = Math.min(at + MAX_CACHED_LENGTH, text.length);
       let end = at;
       let hash = 0;
       let code = 0;

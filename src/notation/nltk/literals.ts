@@ -1,4 +1,5 @@
 import { badEscape, unclosedQuote } from "../../messages/nltk.js";
+import type { AtomValue } from "../declarations.js";
 import { type Cursor, LETTERS, NEWLINE } from "./cursor.js";
 
 const SINGLE_QUOTES = "'‘’‚";
@@ -39,7 +40,7 @@ export function readWord(cursor: Cursor): string {
 }
 
 /** A quoted value, which is a Python string: backslashes are escapes unless it is `raw`. */
-export function readString(cursor: Cursor, raw: boolean): string {
+function readString(cursor: Cursor, raw: boolean): string {
   const { at } = cursor;
   const triple = cursor.take(TRIPLE_QUOTED);
   const written = triple ? triple.slice(3, -3) : readQuoted(cursor, () => true);
@@ -91,4 +92,24 @@ function readQuoted(cursor: Cursor, isEscape: () => boolean): string {
   if (closer < 0) cursor.fail(unclosedQuote(), at);
   cursor.at = closer + 1;
   return text.slice(at + 1, closer).replace(LINE_BREAK, " ");
+}
+
+const NUMBER = /^-?\d+$/;
+const PRINTS_LIKE_NO_STRING = /^(?:0|-?[1-9]\d*|[+-]|None)$/;
+const STRING_PREFIX = /^[uU]?[rR]?$/;
+
+export function atom(text: string, at: number): AtomValue {
+  return { kind: "atom", text, at };
+}
+
+/** The atom at `at`, of which the cursor has passed `name`, maybe empty. If there is none, the cursor goes back. */
+export function readAtom(cursor: Cursor, name: string, at: number): AtomValue | undefined {
+  if (isQuote(cursor.peek()) && STRING_PREFIX.test(name)) {
+    const text = readString(cursor, /r/i.test(name));
+    return PRINTS_LIKE_NO_STRING.test(text) ? { kind: "atom", text, quoted: true, at } : atom(text, at);
+  }
+  if (NUMBER.test(name)) return atom(name.replace(/^(-?)0+/, "$1").replace(/^-?$/, "0"), at);
+  if (name && !name.startsWith("-")) return atom(name === "True" ? "+" : name === "False" ? "-" : name, at);
+  cursor.at = at;
+  return undefined;
 }

@@ -1,11 +1,10 @@
 import * as messages from "../../messages/nltk.js";
 import type { Source } from "../../messages/source.js";
-import type { Constraint, Declarations, RulePart, RuleSymbol } from "../declarations.js";
-import type { Reading } from "../reader.js";
+import { Stack } from "../../support/arrays.js";
+import { type Constraint, type Declarations, plainSymbol, type RulePart, type RuleSymbol } from "../declarations.js";
+import type { ReadContext } from "../reader.js";
 import { Cursor, FAULT, LETTERS, NEWLINE } from "./cursor.js";
-import { PROBABILITY, readProbability } from "../../grammar/probabilities.js";
 import { isQuote, readWord } from "./literals.js";
-import { Stack } from "./stack.js";
 import { asStartSymbol } from "./symbols.js";
 import { Tags } from "./tags.js";
 import { ValueReader } from "./values.js";
@@ -18,18 +17,20 @@ const WIDE_BAR = 0xff5c;
 
 /** A category of a grammar without features: `NP^S`, `S<x>` and `A/B` are just names. */
 const PLAIN_NAME = new RegExp(`[/${LETTERS}][-/^<>${LETTERS}]*`, "y");
+const PROBABILITY = /\[ *(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)? *\]/y;
+const BRACKETED = /\[[^\]\n|]*\]/y;
 const DIRECTIVE = /\w*/y;
 const FEATURES_OR_TEXT = /#.*|'[^'\n]*'|"[^"\n]*"|[‘“][^‘“’”\n]*[’”]|(\[(?! *(?:[\d.]|-\d*\.\d))|\?\w)/g;
 const NONE: readonly never[] = [];
 
 /** Reads a `.fcfg`, `.cfg` or `.pcfg` file. A fault costs the rest of its line, and reading goes on in the next. */
-export function readNltk(source: Source, reading: Reading): void {
-  new GrammarReader(source, reading).read();
+export function readNltk(source: Source, context: ReadContext): void {
+  new GrammarReader(source, context).read();
 }
 
 /** The category that is all of `source`, written as in a feature grammar. Undefined after reporting a fault. */
-export function readNltkCategory(source: Source, reading: Reading): RuleSymbol | undefined {
-  const cursor = new Cursor(source, reading);
+export function readNltkCategory(source: Source, context: ReadContext): RuleSymbol | undefined {
+  const cursor = new Cursor(source, context);
   const tags = new Tags(cursor);
   try {
     cursor.skipSpace();
@@ -65,10 +66,10 @@ class GrammarReader {
 
   constructor(
     private readonly source: Source,
-    reading: Reading,
+    context: ReadContext,
   ) {
-    this.cursor = new Cursor(source, reading);
-    this.declarations = reading.declarations;
+    this.cursor = new Cursor(source, context);
+    this.declarations = context.declarations;
     this.tags = new Tags(this.cursor);
     this.values = hasFeatures(source) ? new ValueReader(this.cursor, this.tags) : undefined;
   }
@@ -223,14 +224,26 @@ class GrammarReader {
   }
 }
 
+/** Reads `[0.25]`, with the cursor on the opening bracket. */
+function readProbability(cursor: Cursor): number {
+  const { at } = cursor;
+  const written = cursor.take(PROBABILITY);
+  if (!written) {
+    const found = cursor.take(BRACKETED);
+    cursor.fail(found ? messages.expectedProbability(found) : messages.unclosedBracket("[", "]"), at, found.length);
+  }
+  const number = written.slice(1, -1).trim();
+  const probability = Number(number);
+  if (probability > 1) cursor.fail(messages.probabilityAboveOne(number), at, written.length);
+  if (probability === 0 && /^[0.]*[1-9]/.test(number))
+    cursor.fail(messages.tinyProbability(number), at, written.length);
+  return probability;
+}
+
 function endsAlternative(code: number): boolean {
   return code === NEWLINE || isBar(code) || code === HASH;
 }
 
 function isBar(code: number): boolean {
   return code === BAR || code === WIDE_BAR;
-}
-
-function plainSymbol(name: string, at: number): RuleSymbol {
-  return { kind: "symbol", name, category: name, features: undefined, at };
 }

@@ -1,6 +1,11 @@
-import type { Binding, Connective, Term } from "../../features/terms/expression.js";
+import {
+  type Binding,
+  type Connective,
+  isFunctionVariable,
+  isVariable,
+  type Term,
+} from "../../features/terms/expression.js";
 import { printExpression } from "../../features/terms/print.js";
-import { isFunctionVariable, isVariable } from "../../features/terms/variables.js";
 import type { Message } from "../../messages/diagnostics.js";
 import * as messages from "../../messages/nltk.js";
 import { type Cursor, NEWLINE } from "./cursor.js";
@@ -17,7 +22,7 @@ const LEVELS = { "\\": 1, "-": 2, "(": 3, "=": 4, "!=": 4, quantifier: 5, "&": 6
 type Infix = Connective["operator"] | "!=" | "(";
 type Meaning = Infix | Binding["binder"] | "-" | "." | "," | ")" | ">";
 
-const SPELLINGS: Record<Meaning, readonly string[]> = {
+const OPERATOR_FORMS: Record<Meaning, readonly string[]> = {
   "\\": ["\\"],
   exists: ["exists", "exist", "some"],
   all: ["all", "forall"],
@@ -36,7 +41,7 @@ const SPELLINGS: Record<Meaning, readonly string[]> = {
   ">": [">", "⟩"],
 };
 const MEANINGS = new Map(
-  Object.entries(SPELLINGS).flatMap(([meaning, all]) => all.map((spelling) => [spelling, meaning as Meaning])),
+  Object.entries(OPERATOR_FORMS).flatMap(([meaning, all]) => all.map((spelling) => [spelling, meaning as Meaning])),
 );
 const INFIXES: ReadonlySet<string> = new Set<Infix>(["(", "=", "!=", "&", "|", "->", "<->"]);
 

@@ -1,18 +1,18 @@
 import type { Expression } from "../../features/terms/expression.js";
 import * as messages from "../../messages/nltk.js";
+import { Stack } from "../../support/arrays.js";
 import {
   type Feature,
+  LIST_LENGTH,
   type MatrixValue,
   NLTK_CATEGORY,
   NLTK_SLASH,
   type RuleSymbol,
   type Value,
 } from "../declarations.js";
-import { atom, readAtom } from "./atoms.js";
 import { type Cursor, LETTERS } from "./cursor.js";
-import { LIST_LENGTH } from "./lists.js";
-import { Repeats } from "./feature-cache.js";
-import { Stack } from "./stack.js";
+import { FeatureCache } from "./feature-cache.js";
+import { atom, readAtom } from "./literals.js";
 import { symbolOf } from "./symbols.js";
 import type { Tags } from "./tags.js";
 import { readTerm } from "./term.js";
@@ -42,7 +42,7 @@ const EMPTY_SEQUENCE = /\/(?=\s*[)}])/y;
 export class ValueReader {
   /** Matrices met in the tuples and sets of this line, which numbers their holes. */
   embeddings = 0;
-  private readonly repeats: Repeats;
+  private readonly cache: FeatureCache;
   /** The features of the matrices that are being read. */
   private readonly open = new Stack<Feature>();
 
@@ -50,7 +50,7 @@ export class ValueReader {
     private readonly cursor: Cursor,
     private readonly tags: Tags,
   ) {
-    this.repeats = new Repeats(cursor);
+    this.cache = new FeatureCache(cursor);
   }
 
   /** A category of a rule, if one starts here. Its name is not among its features, unless it is a variable. */
@@ -105,10 +105,10 @@ export class ValueReader {
   }
 
   private features(opener: number, depth: number): void {
-    const { cursor, open, repeats } = this;
-    for (repeats.readInto(open); cursor.skipSpace() !== CLOSE_SQUARE; repeats.readInto(open)) {
+    const { cursor, open, cache } = this;
+    for (cache.readInto(open); cursor.skipSpace() !== CLOSE_SQUARE; cache.readInto(open)) {
       const feature = this.feature(opener, depth);
-      repeats.remember(feature);
+      cache.remember(feature);
       open.push(feature);
       this.skipComma(opener);
     }

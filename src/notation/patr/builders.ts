@@ -17,9 +17,7 @@ import type {
   TypeDeclaration,
   Value,
 } from "../declarations.js";
-import { type Chain, unroll } from "./chain.js";
-import { symbolOf, wordOf } from "./symbols.js";
-import type { Token } from "./token.js";
+import { symbolOf, type Token, wordOf } from "./token.js";
 
 type Unplaced<Declaration> = Omit<Declaration, keyof Location>;
 
@@ -32,6 +30,15 @@ export type Parsed =
   | { kind: "parameter"; name: Token[]; values: Token[] }
   | { kind: "body"; body: readonly Constraint[] }
   | { kind: "section" };
+
+/** A list that grows at its end without copying or changing: the parser holds on to every prefix. */
+export type Chain<T> = { readonly before: Chain<T>; readonly item: T } | undefined;
+
+function unroll<T>(chain: Chain<T>): T[] {
+  const items: T[] = [];
+  for (let link = chain; link; link = link.before) items.push(link.item);
+  return items.reverse();
+}
 
 /** A run of equations is one link. */
 type Items<T = Constraint> = Chain<T | readonly T[]>;

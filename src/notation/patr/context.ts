@@ -1,8 +1,16 @@
 import type { Diagnostics, Message } from "../../messages/diagnostics.js";
 import type { Source } from "../../messages/source.js";
 import type { Limits } from "../../support/limits.js";
-import type { Spelling } from "./shortcuts.js";
 import type { Token } from "./token.js";
+
+/** The parts of a plain equation. A file repeats the same few equations many times, so each is parsed once. */
+export interface CachedEquation {
+  readonly text: string;
+  readonly path: readonly string[];
+  readonly isPriorityUnion: boolean;
+  readonly valueOffset: number;
+  readonly value: string | readonly string[];
+}
 
 /** What the statements of one file share. */
 export class FileContext {
@@ -14,7 +22,7 @@ export class FileContext {
   slashedSymbols: ReadonlySet<string> = new Set();
   textbook = false;
   /** The plain equations met so far, by a hash of their text. */
-  readonly spellings = new Map<number, Spelling>();
+  readonly equationCache = new Map<number, CachedEquation>();
   private readonly variables = new Map<string, string>();
   private readonly paths = new Map<string, readonly string[]>();
 

@@ -59,3 +59,8 @@ export function hasStatement(text: string): boolean {
   const heads = openings.map((opening) => `${opening}(?:${HEADS[opening]})`).join("|");
   return new RegExp(String.raw`^[ \t]*\\?(?:${heads})`, "im").test(text);
 }
+
+/** Whether a line of the text is a rule without a keyword. */
+export function hasBareRule(text: string): boolean {
+  return new RegExp(String.raw`^[ \t]*[^\s;#|\\/%][^\s[]*?(?:\[.*?|[ \t]*)${ARROW}`, "m").test(text);
+}

@@ -4,7 +4,7 @@ import type { Parsed } from "./builders.js";
 import { syntaxRules } from "./syntax.generated.js";
 import type { Token, TokenType } from "./token.js";
 
-export type Outcome =
+export type NearleyResult =
   { readonly parsed: Parsed } | { readonly stoppedAt: number; readonly expected: ReadonlySet<TokenType> };
 
 /** The part of nearley's chart that tells what it was waiting for. Its typings leave the chart out. */
@@ -72,7 +72,7 @@ class TokenFeed implements nearley.Lexer {
 
 let syntax: Syntax | undefined;
 
-export function runNearley(tokens: readonly Token[], lookAhead: boolean): Outcome {
+export function runNearley(tokens: readonly Token[], lookAhead: boolean): NearleyResult {
   syntax ??= new Syntax();
   syntax.predictBefore(lookAhead ? tokens[0].type : undefined);
   const feed = new TokenFeed(tokens, lookAhead ? syntax : undefined);

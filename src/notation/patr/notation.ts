@@ -1,47 +1,51 @@
-/** The start symbol that `--start` asks for: a category, and maybe features in the grammar's own notation. */
+/** PC-PATR's grammar files. Its notation also serves for descriptions, such as the features of a start symbol. */
 
 import { Diagnostics } from "../../messages/diagnostics.js";
 import * as say from "../../messages/grammar.js";
+import { emptyDescription } from "../../messages/patr.js";
 import { Source } from "../../messages/source.js";
-import type { Constraint, Declarations, RuleSymbol, Value } from "../declarations.js";
-import { readNltkCategory } from "../nltk/reader.js";
-import { readDescription } from "../read.js";
-import type { Reading } from "../reader.js";
+import type { Limits } from "../../support/limits.js";
+import { DEFAULT_CONVENTIONS } from "../conventions.js";
+import { type Constraint, type Declarations, plainSymbol, type RuleSymbol } from "../declarations.js";
+import type { NotationReader, ReadContext } from "../reader.js";
 import { equationsIn, valuesIn } from "../traversal.js";
-import { slashUseIn, slashUseOf } from "../../grammar/compile/slashes.js";
+import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./comments.js";
+import { FileContext } from "./context.js";
+import { hasBareRule, hasStatement } from "./keywords.js";
+import { parseBody } from "./parser.js";
+import { normalizePrimes } from "./primes.js";
+import { readStatements } from "./reader.js";
+import { Scanner } from "./scanner.js";
+import { withPlainNotation } from "./typography.js";
 
-/** Undefined after reporting a fault. */
-export function readStartOption(source: Source, reading: Reading): RuleSymbol | undefined {
-  const { text } = source;
-  const { conventions, rules, entries } = reading.declarations;
-  // A name may hold a slash or a bracket, so one that the grammar has is taken as it stands.
-  const isName = rules.some(({ mother }) => mother.category === text) || entries.some((it) => it.category === text);
-  if (isName) return symbolNamed(text);
-  if (conventions.featureSyntax === "equations")
-    return text.includes("[") ? withMatrix(source, reading) : symbolNamed(text);
-  const hasFeatures = rules.some(({ mother }) => mother.features) || entries.some(({ body }) => body.length > 0);
-  return text.includes("[") || (hasFeatures && /[/?]/.test(text)) ? nltkCategory(source, reading) : symbolNamed(text);
+const KEYWORD_LINE = /^[ \t]*(?:\\co|\\?(?:rule|let|define|constraint|parameter|type|comment|lexicon))\b|^\|/im;
+
+export const patr: NotationReader = {
+  conventions: DEFAULT_CONVENTIONS,
+  // A file whose statements are all faulty is recognized by its keywords, so that it gets PATR's error messages.
+  recognizes: (_name, text) => hasStatement(text) || (!hasBareRule(text) && KEYWORD_LINE.test(text)),
+  read({ source, text }, context) {
+    // A full-width bar is a `|`, except inside a name.
+    const barred = text.includes("｜") ? text.replace(/(?<!\S)｜/g, "|") : text;
+    const comment = context.commentChar ?? commentCharacterOf(barred);
+    context.grammarCommentChar ??= comment;
+    const file = new FileContext(source, context.diagnostics, context.limits);
+    readStatements(withoutComments(barred, comment ?? DEFAULT_COMMENT_CHARACTER), context.declarations, file);
+  },
+  finish: ({ declarations }, _own, all) => normalizePrimes(declarations, all),
+  readStart: (source, context) =>
+    source.text.includes("[") ? withMatrix(source, context) : plainSymbol(source.text, 0),
+};
+
+/** A template's body or a value, as constraints. It is empty if a fault was reported. */
+export function readDescription(source: Source, diagnostics: Diagnostics, limits: Limits): readonly Constraint[] {
+  const text = withPlainNotation(source.text);
+  if (!/\S/.test(text)) diagnostics.report(emptyDescription(), source, 0);
+  return parseBody("description", new Scanner(text), new FileContext(source, diagnostics, limits)) ?? [];
 }
 
-function symbolNamed(name: string, features?: Value): RuleSymbol {
-  return { kind: "symbol", name, category: name, features, at: 0 };
-}
-
-function nltkCategory(source: Source, reading: Reading): RuleSymbol | undefined {
-  const symbol = readNltkCategory(source, reading);
-  const [wanted, had] = [slashUseIn([symbol?.features]), slashUseOf(reading.declarations)];
-  // The grammar's matrices are marked only against what the grammar itself has, so they would match these.
-  const fault =
-    (wanted.top && !had.top && say.startBeyondGrammar("a slash")) ||
-    (wanted.nested && !had.nested && say.startBeyondGrammar("a slash inside a value")) ||
-    (wanted.lists && !had.lists && say.startBeyondGrammar("a list"));
-  if (!fault) return symbol;
-  reading.diagnostics.report(fault, source, 0, source.text.length);
-  return undefined;
-}
-
-/** `NP[head: [number: sg]]` */
-function withMatrix(source: Source, { declarations, diagnostics, limits }: Reading): RuleSymbol | undefined {
+/** A start symbol such as `NP[head: [number: sg]]`. */
+function withMatrix(source: Source, { declarations, diagnostics, limits }: ReadContext): RuleSymbol | undefined {
   const { name, text } = source;
   const bracket = text.indexOf("[");
   const category = text.slice(0, bracket).trim();
@@ -58,7 +62,7 @@ function withMatrix(source: Source, { declarations, diagnostics, limits }: Readi
   const includes = equations.map(({ value }) => value);
   const hasPath = equations.some(({ path }) => path.length > 0) || valuesIn(includes).some((it) => it.kind === "path");
   if (!hasPath && !hasAlternatives(body, declarations)) {
-    return symbolNamed(category, { kind: "matrix", features: [], includes, at: bracket });
+    return plainSymbol(category, 0, { kind: "matrix", features: [], includes, at: bracket });
   }
   diagnostics.report(say.startNotOneMatrix(), source, bracket, text.length - bracket);
   return undefined;

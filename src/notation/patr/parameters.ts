@@ -1,8 +1,7 @@
 import { badParameterValue, unknownParameter } from "../../messages/patr.js";
 import type { Parameters } from "../declarations.js";
 import type { FileContext } from "./context.js";
-import { symbolOf } from "./symbols.js";
-import type { Token } from "./token.js";
+import { symbolOf, type Token } from "./token.js";
 
 const FEATURE_NAMES = new Map<string, keyof Parameters & `${string}Feature`>([
   ["category feature", "categoryFeature"],

@@ -20,17 +20,17 @@ const MAX_DROPPED = 50;
 export function parse(kind: StatementKind, first: Token, scanner: Scanner, context: FileContext): Parsed | undefined {
   const start = scanner.at;
   const statement = tokenize(kind, first, scanner, context);
-  const outcome = parseTokens(statement, context);
-  if ("kind" in outcome) return outcome;
+  const result = parseTokens(statement, context);
+  if ("kind" in result) return result;
 
   const end = scanner.at;
   const dropped = new Map<number, number>();
   const faults: Fault[] = [];
-  let attempt: { statement: Statement; outcome: Parsed | Fault } = { statement, outcome };
-  while (!("kind" in attempt.outcome)) {
-    const part = faultyPart(attempt.statement, attempt.outcome, scanner.text.slice(0, scanner.at));
+  let attempt: { statement: Statement; result: Parsed | Fault } = { statement, result };
+  while (!("kind" in attempt.result)) {
+    const part = faultyPart(attempt.statement, attempt.result, scanner.text.slice(0, scanner.at));
     if (!part || dropped.has(part.start) || dropped.size === MAX_DROPPED) {
-      context.report(outcome.message, outcome.token);
+      context.report(result.message, result.token);
       scanner.at = end;
       return undefined;
     }
@@ -38,13 +38,13 @@ export function parse(kind: StatementKind, first: Token, scanner: Scanner, conte
     faults.push(part.fault);
     scanner.at = start;
     const again = tokenize(kind, first, scanner, context, dropped);
-    attempt = { statement: again, outcome: parseTokens(again, context) };
+    attempt = { statement: again, result: parseTokens(again, context) };
   }
   for (const { message, token } of faults) {
     context.report(message, token);
     if (message.severity === "error" && !context.diagnostics.isLenient) return undefined;
   }
-  return attempt.outcome;
+  return attempt.result;
 }
 
 function parseTokens(statement: Statement, context: FileContext): Parsed | Fault {
@@ -54,12 +54,12 @@ function parseTokens(statement: Statement, context: FileContext): Parsed | Fault
   if (plain) return plain;
   // A parser that looks ahead does not know what else it could have taken, so a fault is found again without.
   const quick = context.shortcuts ? runNearley(tokens, true) : undefined;
-  const outcome = quick && "parsed" in quick ? quick : runNearley(tokens, false);
-  if ("parsed" in outcome) return outcome.parsed;
-  const found = tokens[outcome.stoppedAt];
-  const token = tokens.slice(0, outcome.stoppedAt + 1).findLast(({ text }) => text !== "") ?? found;
-  const blamesEarlier = token === found && !outcome.expected.has("equations");
-  return { message: unexpected(found, outcome.expected, statement.kind), token, blamesEarlier };
+  const result = quick && "parsed" in quick ? quick : runNearley(tokens, false);
+  if ("parsed" in result) return result.parsed;
+  const found = tokens[result.stoppedAt];
+  const token = tokens.slice(0, result.stoppedAt + 1).findLast(({ text }) => text !== "") ?? found;
+  const blamesEarlier = token === found && !result.expected.has("equations");
+  return { message: unexpected(found, result.expected, statement.kind), token, blamesEarlier };
 }
 
 /** The constraints from the scanner's place to the end of its text, or undefined after reporting a fault. */

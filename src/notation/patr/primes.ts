@@ -2,21 +2,26 @@
 
 import type { Source } from "../../messages/source.js";
 import type { Declarations, RulePart, RuleSymbol } from "../declarations.js";
-import { symbolOf } from "./symbols.js";
 import { plainForm } from "../plain-form.js";
+import { symbolOf } from "./token.js";
 
 /**
  * Gives such a category the spelling that it is first defined with. A PATR file may define both, and then they stay two,
  * as in PC-PATR.
  */
-export function settlePrimes(declarations: Declarations, textbooks: ReadonlySet<Source>): void {
+export function normalizePrimes(
+  declarations: Declarations,
+  sources: readonly Source[],
+  textbooks?: ReadonlySet<Source>,
+): void {
+  if (!sources.some(({ text }) => /[‘’′]/.test(text))) return;
   const { rules, entries, parameters } = declarations;
   const defined = new Set([...rules.map(({ mother }) => mother), ...entries].flatMap(({ category }) => category ?? []));
   const spellings = new Map([...defined].reverse().map((category) => [plainForm(category), category]));
 
   const respelt = (symbol: RuleSymbol, source: Source): RuleSymbol => {
     const { category, name, at } = symbol;
-    if (category === undefined || (defined.has(category) && !textbooks.has(source))) return symbol;
+    if (category === undefined || (defined.has(category) && !textbooks?.has(source))) return symbol;
     const spelling = spellings.get(plainForm(category)) ?? category;
     return spelling === category ? symbol : symbolOf({ text: spelling + name.slice(category.length), at });
   };

@@ -6,8 +6,7 @@ import { WORD_HEAD } from "./keywords.js";
 import { setParameter } from "./parameters.js";
 import { parse } from "./parser.js";
 import { Scanner } from "./scanner.js";
-import { wordOf } from "./symbols.js";
-import type { StatementKind, Token } from "./token.js";
+import { type StatementKind, type Token, wordOf } from "./token.js";
 
 const TYPE_STATEMENT = /^[ \t]*\\?type[ \t]+[^\s:]/im;
 

@@ -4,7 +4,7 @@
  */
 import type { AtomValue, Equation, Feature, PathValue, PriorityUnion, Value } from "../declarations.js";
 import type { Parsed } from "./builders.js";
-import type { FileContext } from "./context.js";
+import type { CachedEquation, FileContext } from "./context.js";
 import type { Scanner } from "./scanner.js";
 import type { Token } from "./token.js";
 
@@ -15,15 +15,6 @@ const TEMPLATE_NAME = new RegExp(String.raw`${NAME}(?=\s|$)`, "y");
 /** A label and its atom, or the label alone before a bracket. */
 const FEATURE = new RegExp(String.raw`(${NAME}):[ \t]*(?:(${NAME})(?=\]|\s+[^\s:])|(?=\[))`, "y");
 
-/** An equation as it is spelled. A file repeats few spellings many times, so each is taken apart once. */
-export interface Spelling {
-  readonly text: string;
-  readonly path: readonly string[];
-  readonly isPriorityUnion: boolean;
-  readonly valueOffset: number;
-  readonly value: string | readonly string[];
-}
-
 function afterSpace(text: string, from: number): number {
   let at = from;
   for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 9; code = text.charCodeAt(at)) at++;
@@ -31,17 +22,17 @@ function afterSpace(text: string, from: number): number {
 }
 
 /** Looked up by a hash worked out in place: cutting out each equation as a key costs more than all the rest. */
-function spellingAt(text: string, start: number, end: number, context: FileContext): Spelling | undefined {
+function equationAt(text: string, start: number, end: number, context: FileContext): CachedEquation | undefined {
   let hash = 0;
   for (let at = start; at < end; at++) hash = (Math.imul(hash, 131) + text.charCodeAt(at)) & 0x3fffffff;
-  const known = context.spellings.get(hash);
+  const known = context.equationCache.get(hash);
   if (known?.text.length === end - start && text.startsWith(known.text, start)) return known;
-  const spelling = takeApart(text.slice(start, end), context);
-  if (spelling) context.spellings.set(hash, spelling);
-  return spelling;
+  const equation = splitEquation(text.slice(start, end), context);
+  if (equation) context.equationCache.set(hash, equation);
+  return equation;
 }
 
-function takeApart(text: string, context: FileContext): Spelling | undefined {
+function splitEquation(text: string, context: FileContext): CachedEquation | undefined {
   const equals = text.indexOf("=");
   const valueOffset = afterSpace(text, equals + 1);
   const path = context.labelsOf(text.slice(0, text.indexOf(">") + 1));
@@ -76,13 +67,13 @@ export function readRun(
     if (pattern === TEMPLATE_NAME) {
       run.push({ kind: "equation", path: [], value: { kind: "template", name: text.slice(at, end), at }, at });
     } else {
-      const spelling = spellingAt(text, at, end, context);
-      if (!spelling || (spelling.isPriorityUnion && also !== "<=")) break;
+      const equation = equationAt(text, at, end, context);
+      if (!equation || (equation.isPriorityUnion && also !== "<=")) break;
       const value: AtomValue | PathValue =
-        typeof spelling.value === "string"
-          ? { kind: "atom", text: spelling.value, at: at + spelling.valueOffset }
-          : { kind: "path", labels: spelling.value, at: at + spelling.valueOffset };
-      run.push({ kind: spelling.isPriorityUnion ? "priority-union" : "equation", path: spelling.path, value, at });
+        typeof equation.value === "string"
+          ? { kind: "atom", text: equation.value, at: at + equation.valueOffset }
+          : { kind: "path", labels: equation.value, at: at + equation.valueOffset };
+      run.push({ kind: equation.isPriorityUnion ? "priority-union" : "equation", path: equation.path, value, at });
     }
     at = afterSpace(text, end);
   }

@@ -52,7 +52,7 @@ function signedFeature({ name, at }: TemplateUse): Feature {
 }
 
 /** Pairs the features of the matrices that came from `textbooks`, in place. */
-export function settleMatrices(
+export function pairFeatures(
   declarations: Declarations,
   textbooks: ReadonlySet<Source>,
   diagnostics: Diagnostics,

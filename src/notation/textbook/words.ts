@@ -11,11 +11,11 @@ import type {
   RuleSymbol,
   Value,
 } from "../declarations.js";
+import { plainForm } from "../plain-form.js";
 import { equationsIn } from "../traversal.js";
-import { rootedAt } from "./rerooting.js";
 
 /** Rewrites the rules that came from `textbooks`. An alternative that is a single word becomes an entry. */
-export function settleWords(declarations: Declarations, textbooks: ReadonlySet<Source>): void {
+export function resolveWords(declarations: Declarations, textbooks: ReadonlySet<Source>): void {
   const { rules, parameters } = declarations;
   const written = rules
     .splice(0)
@@ -105,4 +105,42 @@ function withoutEntries(rule: RuleDeclaration, entries: EntryDeclaration[]): Rul
   const rest = alternatives.filter((sequence) => !isWord(sequence));
   if (!group || rest.length === 0) return undefined;
   return { ...rule, parts: rest.length === 1 ? rest[0] : [{ ...group, alternatives: rest }] };
+}
+
+/** A rule's constraints with their paths starting at one symbol, or undefined if a path starts at another. */
+function rootedAt(symbol: string, constraints: readonly Constraint[]): Constraint[] | undefined {
+  let foreign = false;
+
+  const path = (labels: readonly string[]): string[] => {
+    if (plainForm(labels[0] ?? "") !== plainForm(symbol)) foreign = true;
+    return labels.slice(1);
+  };
+
+  const value = (old: Value): Value => {
+    switch (old.kind) {
+      case "path":
+        return { ...old, labels: path(old.labels) };
+      case "matrix":
+        return {
+          ...old,
+          features: old.features.map((feature) => ({ ...feature, value: value(feature.value) })),
+          includes: old.includes?.map(value),
+        };
+      case "alternatives":
+        return { ...old, alternatives: old.alternatives.map(value) };
+      case "tag":
+      case "not":
+        return old.value ? { ...old, value: value(old.value) } : old;
+      default:
+        return old;
+    }
+  };
+
+  const constraint = (old: Constraint): Constraint =>
+    old.kind === "choice"
+      ? { ...old, alternatives: old.alternatives.map((alternative) => alternative.map(constraint)) }
+      : { ...old, path: path(old.path), value: value(old.value) };
+
+  const rooted = constraints.map(constraint);
+  return foreign ? undefined : rooted;
 }

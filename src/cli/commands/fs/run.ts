@@ -2,7 +2,7 @@
 
 import {
   Calculator,
-  type Outcome,
+  type CalculatorResult,
   type SubsumptionFailure,
   type UnificationStep,
 } from "../../../grammar/calculator.js";
@@ -27,7 +27,7 @@ export async function calculate(operation: FsOperation, descriptions: string[], 
   const sources = descriptions.map((text, index) => sourceOf(`description ${index + 1}`, text));
   const steps: UnificationStep[] = [];
   const failures: SubsumptionFailure[] = [];
-  let outcome: Outcome | boolean | undefined;
+  let outcome: CalculatorResult | boolean | undefined;
   try {
     const record = options.steps ? (step: UnificationStep) => steps.push(step) : undefined;
     if (operation === "unify") outcome = calculator.unify(sources, record);
