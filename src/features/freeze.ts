@@ -12,7 +12,7 @@ let sharedSkeletons: Int32Array = new Int32Array(256);
 export const copying = { copied: 0, kept: 0 };
 
 /**
- * The stored structure that a node has come to be. This is the only step that copies, and it copies only the cells that
+ * Stores a node's current value as a structure. This is the only step that copies, and it copies only the cells that
  * were opened or lead to a shared node. Tags are numbered in the order of the walk, so equal structures come out equal.
  */
 export function freeze(workspace: Workspace, node: Node): Structure {

@@ -12,8 +12,8 @@ export type Mismatch<Path = readonly Label[], Value = Node> =
   | { readonly kind: "sharing"; readonly path: Path; readonly otherPath: Path };
 
 /**
- * `general` must not subsume `specific`. Each part of it is put to `subsumes` as a structure of its own, so a part is
- * blamed only if it really does not follow, whatever the types and disjunctions around it.
+ * `general` must not subsume `specific`. Each part of it is tested with `subsumes` as a structure of its own, so a part
+ * is blamed only if it really does not follow, whatever the types and disjunctions around it.
  */
 export function findMismatch(workspace: Workspace, general: Structure, specific: Structure): Mismatch {
   const holdsOf = (structure: Structure, part: Node): boolean =>

@@ -36,7 +36,7 @@ function narrowDisjunctions(workspace: Workspace, root: Node): boolean {
   const narrowed = new Set<Node>();
   for (;;) {
     if (!isConsistent(workspace, root)) return false;
-    // The ones that fail by themselves go first: they make the clearest message, and spare the search.
+    // Disjunctions that fail by themselves are found first: they give the clearest message, and need no search.
     const open = conditionsUnder(workspace, root, OR).filter(({ cell }) => !narrowed.has(cell));
     if (open.length === 0) return true;
     const hopeless = open.find(

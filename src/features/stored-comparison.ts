@@ -1,7 +1,7 @@
 import { isSpecial } from "./labels.js";
 import type { Store, Stored, Structure } from "./store.js";
 
-/** Looking further is left to the real test, which also ends on cycles. */
+/** After this many nodes the comparison is left to full subsumption. The bound also ends it on cycles. */
 const MAX_NODES = 200;
 let nodesLeft = 0;
 

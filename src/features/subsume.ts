@@ -166,7 +166,7 @@ function isBroken(workspace: Workspace, root: Node, negation: Condition): boolea
   });
 }
 
-/** Tries the first alternative of each that unifies. That walks the structure once, and the search once for each. */
+/** A quick try before the search: takes the first alternative of each disjunction that unifies, and checks once. */
 function firstFitsHold(workspace: Workspace, root: Node, disjunctions: readonly Condition[]): boolean {
   workspace.watchdog();
   const chooses = (one: Condition): boolean =>

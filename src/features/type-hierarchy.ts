@@ -11,14 +11,14 @@ export const MAX_CONSTRAINTS_IN_TURN = 64;
 interface Inheritance {
   /** The nearest type at or above it that has all the same constraints. Undefined if there are none. */
   readonly source: DeclaredType | undefined;
-  /** One of them occurs inside its own features, so a bare use of this type is not filled in. */
+  /** It or a supertype occurs inside its own features, so a use of it without features is not filled in. */
   readonly isRecursive: boolean;
 }
 
 /**
  * A type stands for the set of declared types at or below it. The most general common subtype is then an intersection,
- * and an intersection that no declaration names is the type "made for them". Each type is known by a number: a declared
- * one by its index, and a made one by a higher number, with its nearest declared supertypes.
+ * and for an intersection that no declaration names, a type is made. Each type is known by a number: a declared one by
+ * its index, and a made one by a higher number, with its nearest declared supertypes.
  */
 export class TypeHierarchy {
   /** The type that introduces each feature. */
@@ -91,7 +91,7 @@ export class TypeHierarchy {
     return this.nearestTo(symbols, type).some(({ index }) => this.inheritance[index]?.isRecursive);
   }
 
-  /** Those of the type and all its supertypes, the supertypes' first. */
+  /** The constraints of the type and all its supertypes, the supertypes' first. */
   constraintsOn(symbols: Symbols, type: Atom): readonly Structure[] {
     const number = numberOf(symbols, type);
     let found = this.constraints.get(number);

@@ -82,7 +82,7 @@ export class TypeOrder {
     const reached = new Set([deepest]);
     for (const type of reached) {
       if (types.every((other) => this.isAtOrAbove(other, type))) common.push(type);
-      // Only by a second parent can a subtype come under a type that is no deeper than this one.
+      // A subtype can come under the other types, which are no deeper, only through a second parent.
       else for (const child of type.children) if (this.hasMergeBelow[child.index]) reached.add(child);
     }
     return common;

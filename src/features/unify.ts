@@ -24,7 +24,7 @@ function enqueue(left: Node, right: Node, parent: number, label: Label): void {
  * only collected here: `settle` checks them.
  */
 export function unify(workspace: Workspace, first: Node, second: Node): boolean {
-  // A trial only asks a question, and must get the true answer.
+  // A trial tests whether nodes unify, so the failure handler must not relax its clashes.
   const failureHandler = workspace.isInTrial ? undefined : workspace.failureHandler;
   pairCount = 0;
   enqueue(first, second, -1, 0);
@@ -44,7 +44,7 @@ export function unify(workspace: Workspace, first: Node, second: Node): boolean 
   return true;
 }
 
-/** If `cell` met an atom and still holds more than that atom, what led to the atom must now lead to the cell. */
+/** If `cell` unified with an atom and stayed a cell (see `BOXED`), the arc to the atom must now lead to the cell. */
 function keepBox(workspace: Workspace, pair: number, cell: Node, wayToAtom: Node): void {
   const box = workspace.find(cell);
   if (box < 0) return;
@@ -52,7 +52,7 @@ function keepBox(workspace: Workspace, pair: number, cell: Node, wayToAtom: Node
   else if (pair > 0) workspace.set(lefts[parents[pair]], labels[pair], box);
 }
 
-/** Apart from `merge`, where a closure would cost an allocation at every call. */
+/** Kept out of `merge`, where a closure would cost an allocation at every call. */
 function enqueueUnder(pair: number): (left: Node, right: Node, label: Label) => void {
   return (left, right, label) => enqueue(left, right, pair, label);
 }

@@ -48,7 +48,7 @@ export class Workspace {
   /** Why the last unification failed. */
   clash: Clash | undefined = undefined;
   failureHandler: FailureHandler | undefined = undefined;
-  /** Called now and then in a long search; throws to end it. Where no clock takes its place, it counts the calls. */
+  /** Called now and then in a long search; throws to end it. By default it counts calls; a caller may set a clock. */
   watchdog = (): void => {
     if (++this.tries > this.logic.limits.maxExpansions * TRIES_PER_EXPANSION) throw new LimitReached("maxExpansions");
   };
@@ -149,7 +149,7 @@ export class Workspace {
     return current;
   }
 
-  /** `cell` must have been found, here and in the methods below that take one. */
+  /** `cell` must be a result of `find`, here and in the methods below that take one. */
   isEmpty(cell: Node): boolean {
     return this.skeleton[cell] === EMPTY && this.count[cell] === 0;
   }

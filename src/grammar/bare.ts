@@ -44,7 +44,7 @@ export function withoutFeatures(grammar: Grammar): Grammar {
     shapes.add(shape);
     bare.rules.push({ ...rule.declaration, ...sides, constraints: [], operations: [] });
   }
-  // Compiled entries, since templates and lexical rules have their say in a word's category.
+  // Compiled entries are used, since templates and lexical rules can change a word's category.
   for (const { word, category, declaration } of lexicon.entries()) {
     if (!declaration) continue;
     const { source, at, probability } = declaration;

@@ -39,7 +39,7 @@ export interface SubsumptionFailure {
   readonly mismatch: MismatchView;
 }
 
-/** A description that is read. It may contradict itself, which makes it the structure that nothing has. */
+/** A compiled description, or the clash by which it contradicts itself. */
 type Described = { readonly structure: Structure } | { readonly clash: ClashView };
 
 export class Calculator {
@@ -47,7 +47,7 @@ export class Calculator {
   private readonly workspace: Workspace;
   private readonly describer: Describer;
 
-  /** A grammar lends its templates and types. */
+  /** Descriptions may use the templates and types of `grammar`. */
   constructor(
     grammar: Grammar | undefined,
     private readonly limits: Limits,
@@ -119,7 +119,7 @@ export class Calculator {
     });
   }
 
-  /** The answer is known by now, so a limit costs only the explanation. */
+  /** The answer is already known, so reaching a limit here loses only the explanation. */
   private explain(general: Structure, specific: Structure, tell: (mismatch: MismatchView) => void): void {
     try {
       this.workspace.reset();

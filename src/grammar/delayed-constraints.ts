@@ -1,7 +1,7 @@
 /**
- * What dropped daughters leave behind. A state keeps only the nodes that later unifications can reach: the live ones.
- * But a constraint on a dead node still matters while it reads a live one, so it travels on in the state's DAG, and is
- * decided when its last node dies. That keeps counts exact without ever looking at a whole tree.
+ * Constraints on daughters that a state has dropped. A state keeps only the nodes that later unifications can reach:
+ * the live ones. But a constraint on a dead node still matters while it reads a live one, so it stays in the state's
+ * DAG, and is decided once it reads no live node. That keeps counts exact without ever looking at a whole tree.
  */
 import { conditionsOn, subjectOf } from "../features/conditions.js";
 import { freeze } from "../features/freeze.js";
@@ -23,7 +23,7 @@ export interface PendingTest {
 const live = new Reach();
 const below = new Reach();
 
-/** Appends the residue of a daughter to that of the state that consumes it. */
+/** Appends the delayed constraints of a daughter to those of the state that consumes it. */
 export function inheritDelayedConstraints(workspace: Workspace, root: Node, daughter: Node): void {
   inheritList(workspace, root, daughter, PENDING_TESTS);
   inheritList(workspace, root, daughter, HIDDEN_HOSTS);
@@ -76,7 +76,9 @@ export function carryTests(
   return decided;
 }
 
-/** One test on two dead nodes that are alike is one test. Otherwise a cycle of rules would add one at every lap. */
+/**
+ * Keeps one copy of a test that is on several equal dead nodes. Otherwise a cycle of rules would add copies for ever.
+ */
 function withoutDuplicates(workspace: Workspace, root: Node, checks: PendingTest[]): PendingTest[] {
   const dead = checks.filter(({ host }) => live.rankOf(host) < 0);
   if (dead.length < 2) return checks;

@@ -18,7 +18,7 @@ export interface Entry {
 }
 
 /** An entry of several words. */
-export interface Phrase {
+export interface MultiwordEntry {
   readonly word: string;
   readonly parts: readonly string[];
 }
@@ -36,7 +36,7 @@ export class Lexicon {
   readonly categories = new Set<Category>();
   private readonly byWord = new Map<string, Entry[]>();
   /** Under their first words. */
-  private readonly phrases = new Map<string, Phrase[]>();
+  private readonly phrases = new Map<string, MultiwordEntry[]>();
   private readonly phraseParts = new Set<string>();
   private readonly quotedWords = new Set<Category>();
   private byFoldedWord: Map<string, string[]> | undefined;
@@ -78,11 +78,11 @@ export class Lexicon {
     return this.byWord.get(word) ?? NONE;
   }
 
-  phrasesStartingWith(word: string): readonly Phrase[] {
+  phrasesStartingWith(word: string): readonly MultiwordEntry[] {
     return this.phrases.get(word) ?? NONE;
   }
 
-  /** Whether it is a word by itself or a part of an entry of several. */
+  /** Whether the word has an entry, or is part of an entry of several words. */
   has(word: string): boolean {
     return this.byWord.has(word) || this.phraseParts.has(word);
   }
@@ -101,7 +101,7 @@ export class Lexicon {
     return this.byFoldedWord.get(withPlainMarks(word).toLowerCase()) ?? NONE;
   }
 
-  /** The other spellings that differ in marks alone; else those that differ in case alone; else all of `wordsLike`. */
+  /** The known words that differ only in quotes and dashes; else those that differ only in case; else `wordsLike`. */
   nearestSpellingsOf(word: string): readonly string[] {
     const all = this.wordsLike(word);
     if (all.length < 2) return all;

@@ -50,7 +50,7 @@ export function loadSources(
     const source = options.start === undefined ? undefined : new Source("--start", options.start.normalize("NFC"));
     const symbol = source && isWhole ? readStartOption(source, { declarations, diagnostics, limits }) : undefined;
     const start = source && symbol && { source, at: 0, symbol };
-    // After a syntax fault, what is missing would only cause false warnings; real errors are still worth having.
+    // After a syntax fault, the missing declarations would cause false warnings, so only errors are kept.
     const found = isWhole ? diagnostics : new Diagnostics();
     grammar = compileGrammar(declarations, limits, found, start);
     if (start) checkStartOption(grammar, start.source, diagnostics);
@@ -84,7 +84,7 @@ function readStartOption(source: Source, context: ReadContext): RuleSymbol | und
   return undefined;
 }
 
-/** What is a warning in a file, where the rest still loads, is an error here: the wrong phrases would be parsed. */
+/** Turns warnings about the start option into errors, since ignoring a part of it would parse the wrong phrases. */
 function checkStartOption({ top }: Grammar, source: Source, diagnostics: Diagnostics): void {
   const { all } = diagnostics;
   const warnings = all.filter((it) => it.source === source && it.severity === "warning");

@@ -12,8 +12,8 @@ const TOLERANCE = 0.01;
 type Production = RuleDeclaration | EntryDeclaration;
 
 /**
- * If any production of the files has a probability, checks the sums and leaves every production with one. As in NLTK,
- * a missing probability is 0, and of equal productions the last has the say.
+ * If any production of the files has a probability, checks the sums and leaves every production with one. As in NLTK, a
+ * missing probability is 0, and duplicate productions all get the probability of the last.
  */
 export function checkProbabilities(declarations: Declarations, diagnostics: Diagnostics): void {
   const { rules, entries, sources } = declarations;

@@ -27,11 +27,11 @@ import type { CompiledOperation, Dot, Rule, Step } from "./rule.js";
 export class RuleApplier {
   /** Leaves consumed daughters in the DAG until the rule is complete, as the textbook does. */
   keepsDaughters = false;
-  /** Told of a failed test; returns true to go on as if it had held. Otherwise `workspace.clash` tells what failed. */
+  /** Called when a logical test fails; returns true to go on as if it had held. Other failures set `workspace.clash`. */
   onFailedTest: (failed: PendingTest) => boolean = () => false;
-  /** Told that a type, negation or disjunction failed; returns true if it has put that right, to try again. */
+  /** Called when a type, negation or disjunction fails; returns true if it has repaired the structure, to try again. */
   onUnsettled: () => boolean = () => false;
-  /** Whether a daughter can leave something behind in a rule that says nothing of it. */
+  /** Whether a daughter can pass on delayed constraints, even to a rule that does not constrain it. */
   readonly hasDelayedConstraints: boolean;
 
   /** The rule and place that `keepsArc` is asked about; a closure for each step would cost more than the step. */
@@ -56,7 +56,7 @@ export class RuleApplier {
     if (slot !== undefined) return unify(workspace, slot, found);
     if (this.keepsDaughters) workspace.set(root, dot.slot, found);
     if (hasCategory || dot.category === ANY) return true;
-    // Hung from the root, so that settling sees the daughter.
+    // The daughter is attached to the root, so that `settle` checks it.
     workspace.set(root, dot.slot, found);
     return unify(workspace, workspace.cellWith([[this.grammar.names.category, dot.category]]), found);
   }
@@ -144,7 +144,7 @@ export class RuleApplier {
     }
   }
 
-  /** A priority union on the whole mother changes its features, but not which phrase it is. */
+  /** A priority union on the whole mother overwrites its features, but keeps its category. */
   private overlayMother(root: Node, source: Node | undefined): void {
     const { workspace, grammar } = this;
     const label = grammar.names.category;

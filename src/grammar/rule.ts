@@ -26,13 +26,13 @@ export interface Rule {
   /** For each daughter's arc, counted from `MOTHER`: it is dropped once the dot is past this place. */
   readonly keptUntil: readonly number[];
   readonly operations: readonly CompiledOperation[];
-  /** It has defaults, which give way to its daughters and are plain once it is complete. */
+  /** Whether it has defaults. Its daughters may override them, and they become plain values once it is complete. */
   readonly hasDefaults: boolean;
-  /** It is a row of categories and words, with no features, groups or constraints. */
+  /** Whether it is only a sequence of categories and words, with no features, groups or constraints. */
   readonly isBare: boolean;
-  /** The start rule: nothing comes from above it. */
+  /** Whether it is the dummy start rule, so that no value can reach its mother from above. */
   readonly isTop: boolean;
-  /** NLTK only: shared by rules that could come out identical once their variables are bound. 0 if there are none. */
+  /** Shared by rules that may be identical once their variables are bound. Only with `mergesEqualResults`; else 0. */
   duplicateKey: number;
 }
 

@@ -226,7 +226,7 @@ export interface EntryDeclaration extends Location {
   readonly rootGloss?: string;
   /** Paths start at the entry itself, not at a symbol's name. */
   readonly body: readonly Constraint[];
-  /** As for a rule. */
+  /** As in `RuleDeclaration`. */
   readonly probability?: number;
 }
 

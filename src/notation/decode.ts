@@ -11,12 +11,10 @@ import {
   utf8OrWindows,
 } from "./encodings.js";
 
-export { plainForm } from "./plain-form.js";
-
 const DOS_END_MARK = "\x1a";
 const REPLACEMENT_CHARACTER = "\ufffd";
 
-/** Everything but the line ends, which a stream may cut in two. */
+/** NFC, without a byte-order mark. Line ends are handled apart, since a chunk may end between `\r` and `\n`. */
 function composed(text: string): string {
   return /[\u0300-\uffff]/.test(text) ? text.replace(/^\ufeff/, "").normalize("NFC") : text;
 }
@@ -34,7 +32,7 @@ export function sourceOf(name: string, text: string): Source {
 /** Works out the encoding of a stream from its first bytes, and stops at a DOS end mark. */
 class StreamDecoder {
   guessed: string | undefined;
-  /** What the chunk that led to the guess held before the line that did. */
+  /** The text of the current chunk up to the first line that was not UTF-8. It locates the warning. */
   textBeforeGuess = "";
   binary = false;
   encoding: string | undefined;
@@ -68,7 +66,7 @@ class StreamDecoder {
   }
 
   private choose(bytes: Uint8Array): ChunkDecoder {
-    // A mark is surer than a name, and the name "utf-16" leaves the byte order open.
+    // A byte-order mark overrides the named encoding, and the name "utf-16" does not give the byte order.
     const order = this.named?.startsWith("utf-16") ? unmarkedUtf16(bytes) : undefined;
     this.encoding = encodingByMark(bytes) ?? order ?? this.named;
     if (!this.encoding) this.encoding = this.guessed = unmarkedUtf16(bytes);
@@ -80,7 +78,7 @@ class StreamDecoder {
   }
 }
 
-/** A whole line will do, so that someone typing gets an answer at once; in UTF-16 that has an even length. */
+/** Whether there are enough bytes to judge by. One whole line is enough, so that typed input is answered at once. */
 function tellsEncoding(bytes: Uint8Array): boolean {
   if (bytes.length >= 256) return true;
   return bytes.includes(0x0a) && (bytes.length % 2 === 0 || !bytes.includes(0));
@@ -122,7 +120,7 @@ export class LineDecoder {
   /** The carriage returns that ended the last chunk: a line feed may yet belong to them. */
   private returns = "";
 
-  /** Throws a RangeError for an unknown encoding, which `encodingNamed` tells beforehand. */
+  /** Throws a RangeError for an unknown encoding. Check the name with `encodingNamed` first. */
   constructor(encoding?: string) {
     const named = encoding === undefined ? undefined : encodingNamed(encoding);
     if (encoding !== undefined && !named) throw new RangeError(unknownEncoding(encoding).message);

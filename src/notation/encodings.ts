@@ -56,7 +56,7 @@ function hasStrayZeros(sample: Uint8Array, low: 0 | 1): boolean {
     if (high === 0 && isAsciiText(byte)) widened++;
     else if ((byte === 0x20 || byte === 0x0a) && isAsciiText(high)) narrowBlanks++;
   }
-  // One word in another script has no zero but that of its line end.
+  // In UTF-16, a single word in a non-Latin script has only one zero byte, that of its line end.
   const isForeignWord = sample.at(low - 2) === 0x0a && sample.some((byte) => byte !== 0 && !isAsciiText(byte));
   return widened <= narrowBlanks + (isForeignWord || sample.length === 2 ? 0 : 1);
 }
@@ -103,7 +103,7 @@ export function utf8OrWindows(onGuess: (encoding: string, textBefore: string) =>
 
   /** `before` is the chunk's text so far. Halving finds the few lines of a large file that need a guess. */
   const decodeLines = (bytes: Uint8Array, before: string): string => {
-    // A throw costs more than this look for a lead byte without its follower.
+    // Looking for a lead byte without a continuation byte is cheaper than letting the decoder throw.
     const isPlainlyNot =
       bytes.length < SHORT && bytes.some((byte, at) => byte >= 0xc0 && (bytes[at + 1] & 0xc0) !== 0x80);
     const decoded = isPlainlyNot ? undefined : strictly(bytes);

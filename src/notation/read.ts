@@ -90,7 +90,7 @@ export function readFiles(
 export function readStartSymbol(source: Source, context: ReadContext): RuleSymbol | undefined {
   const { text } = source;
   const { notation, rules, entries } = context.declarations;
-  // A name may hold a slash or a bracket, so one that the grammar has is taken as it stands.
+  // A category's name may hold a slash or a bracket, so a name that the grammar defines is not parsed.
   const isName = rules.some(({ mother }) => mother.category === text) || entries.some((it) => it.category === text);
   return isName ? plainSymbol(text, 0) : NOTATIONS[notation].readStart(source, context);
 }
@@ -109,7 +109,7 @@ function readableFiles(sources: readonly Source[], { diagnostics, limits }: Read
   });
 }
 
-/** The first marker of each conflict, even of one that was half cleared away. */
+/** The offset of the first marker of each merge conflict, even of one whose markers were partly removed. */
 function conflictsIn(text: string): number[] {
   const markers = [...text.matchAll(/^(?:<{7}|>{7})(?= |$)/gm)];
   return markers

@@ -5,7 +5,7 @@ export function grown(array: Int32Array, length: number): Int32Array {
   return larger;
 }
 
-/** Gathers the members of nested lists. Each list is then made once at its final size, which growing it would exceed. */
+/** Gathers the members of nested lists, so that each list is allocated once, at its exact size. */
 export class Stack<Item> {
   size = 0;
   private readonly items: Item[] = [];

@@ -33,14 +33,14 @@ export function flagOf(limit: LimitName): string {
   return `--${limit.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-/** Thrown from deep inside an operation. Whoever knows the rule or the line turns it into a message. */
+/** Thrown from deep inside an operation. A caller that knows the rule or the line turns it into a message. */
 export class LimitReached extends Error {
   constructor(readonly limit: LimitName) {
     super(`limit reached: ${limit}`);
   }
 }
 
-/** The defaults, but for the limits that `settings` has. */
+/** The default limits, overridden by those that `settings` gives. */
 export function limitsFrom(settings: Partial<Limits> = {}): Limits {
   const names = Object.keys(DEFAULT_LIMITS) as LimitName[];
   return {

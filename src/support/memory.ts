@@ -11,7 +11,7 @@ export function watchMemory(throwIfShort: () => void): void {
   check = throwIfShort;
 }
 
-/** Call it for each small thing that is kept. */
+/** Call it for each small object that a loop keeps. Only one call in `CALLS_PER_CHECK` looks at the heap. */
 export function checkMemory(): void {
   if (++calls < CALLS_PER_CHECK) return;
   calls = 0;

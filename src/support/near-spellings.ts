@@ -3,7 +3,7 @@ import { distance } from "fastest-levenshtein";
 const MAX_SUGGESTIONS = 3;
 const MAX_COMPARED_LENGTH = 100;
 
-/** The candidates that `name` may be a slip for, best first. A difference of letter case alone beats any other. */
+/** The candidates that `name` may be a typo for, best first. A difference of letter case alone beats any other. */
 export function nearSpellings(name: string, candidates: Iterable<string>): string[] {
   if (name.length > MAX_COMPARED_LENGTH) return [];
   const folded = name.toLowerCase();
@@ -19,7 +19,7 @@ export function nearSpellings(name: string, candidates: Iterable<string>): strin
   return near.flatMap(({ candidate, edits }) => (edits === fewest ? candidate : [])).slice(0, MAX_SUGGESTIONS);
 }
 
-/** Two neighbouring letters typed in the wrong order are one slip, though they are two edits. */
+/** Two neighbouring letters in the wrong order count as one typo, though they are two edits. */
 function isSwap(a: string, b: string): boolean {
   if (a.length !== b.length || a === b) return false;
   let at = 0;

@@ -40,7 +40,7 @@ export class PairTable {
   }
 
   clear(): void {
-    // Wiping a table that one large column left behind would cost every small column as much.
+    // If one large chart column grew the table, wiping all of it for each small column would be slow.
     const isMostlyEmpty = this.slots.length > Math.max(64 * MIN_SLOTS, this.size * 64) * SLOT;
     if (isMostlyEmpty) this.slots = new Int32Array(16 * MIN_SLOTS * SLOT);
     else if (this.size > 0) this.slots.fill(0);

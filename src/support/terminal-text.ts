@@ -1,7 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
 const PRINTABLE_ASCII = /^[ -~]*$/;
-/** With the lines that trees are drawn in. */
+/** Printable ASCII, and the box-drawing characters of trees. */
 const ONE_COLUMN_EACH = /^[ -~\u2500-\u257f]*$/;
 
 /** Controls, line separators, bidirectional overrides, and what XML forbids: lone surrogates, U+FFFE and U+FFFF. */
@@ -25,7 +25,7 @@ function escaped(character: string): string {
   return digits.length <= 2 ? `\\x${digits.padStart(2, "0")}` : `\\u${digits}`;
 }
 
-/** Terminal columns that a text takes. It must be `visible` and not yet painted. */
+/** The terminal columns that a text takes. It must be `visible` and hold no colour codes. */
 export function widthOf(text: string): number {
   if (ONE_COLUMN_EACH.test(text)) return text.length;
   zeroWidth ??= new RegExp(ZERO_WIDTH, "gu");

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Diagnostics } from "../../src/messages/diagnostics.js";
-import { decode, LineDecoder, plainForm, sourceOf } from "../../src/notation/decode.js";
+import { decode, LineDecoder, sourceOf } from "../../src/notation/decode.js";
+import { plainForm } from "../../src/notation/plain-form.js";
 import { faults, read } from "./outline.js";
 
 const CLEAN = "\\w cœur\n\\g “café” €\n\nlast";

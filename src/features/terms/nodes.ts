@@ -55,7 +55,7 @@ export function expressionOfAtom(workspace: Workspace, atom: Atom): Expression {
 export function evaluateExpressions(workspace: Workspace, root: Node): void {
   let waiting = cellsWith(workspace, root, EXPRESSION).reverse();
   const unevaluated = new Set(waiting);
-  // An expression that contains itself never gets its turn, and stays as it is.
+  // An expression is evaluated after those in its holes, so one that contains itself stays unevaluated.
   for (let before = Number.POSITIVE_INFINITY; waiting.length < before; ) {
     before = waiting.length;
     waiting = waiting.filter((cell) => {

@@ -105,7 +105,7 @@ function queueConnective({ operator, left, right }: Connective, pending: Pending
   }
 }
 
-/** Users' text follows its length, so that none of it can be taken for punctuation. */
+/** Prefixes users' text with its length, so that no character in it can be taken for the key's punctuation. */
 function counted(sort: string, text: string): string {
   return `${sort}${text.length}:${text}`;
 }

@@ -16,7 +16,7 @@ import {
   type Term,
 } from "./expression.js";
 
-/** Large terms are common and long reductions are not, so each step allowed also pays for this many nodes. */
+/** Large terms are common and long reductions are not, so each step of the limit also allows this many nodes. */
 const NODES_PER_STEP = 10;
 const CHARACTERS_PER_NODE = 16;
 
@@ -43,9 +43,9 @@ export class Budget {
 }
 
 export interface Rewriting {
-  /** Given to reduce. */
+  /** If given, the term is beta-reduced within this budget. */
   readonly budget?: Budget;
-  /** Given to fill holes. */
+  /** If given, holes are filled with its results. */
   readonly termFor?: (hole: string) => Term | undefined;
 }
 
@@ -86,7 +86,7 @@ export function rewrite(term: Term, rewriting: Rewriting): Term {
   const trial = new Walk(rewriting, new Map());
   const result = trial.run(term);
   if (trial.capturing.length === 0) return result;
-  // The second walk repeats the first, which has been paid for.
+  // The second walk repeats the first, whose work the budget has already counted.
   const budget = rewriting.budget && new Budget(Number.POSITIVE_INFINITY);
   return new Walk({ ...rewriting, budget }, trial.freshNames()).run(term);
 }

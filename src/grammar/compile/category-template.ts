@@ -56,7 +56,7 @@ export function alternativesSet({ workspace }: Describer, node: Node, label: Lab
   return conditionsOn(workspace, node).some(({ kind, structures }) => kind === OR && structures.every(sets));
 }
 
-/** `<cat> = !N` in the entry itself is like a record's `\c N`: it picks the template even where it gives way. */
+/** `<cat> = !N` in the entry itself is like a record's `\c N`: it selects N's template even if it is overridden. */
 function defaultCategory({ workspace, names }: Describer, body: readonly Constraint[]): string | undefined {
   const label = workspace.symbols.labelName(names.category);
   for (const constraint of body) {

@@ -89,7 +89,7 @@ function conditional(describer: NodeBuilder, scope: Scope, kind: ConditionKind, 
       inner.template = scope.template;
       inner.tags = new Map(tags.map((name, index) => [name, mentions[index]]));
       inner.outerPaths = new Map(paths.map((path, index) => [path, mentions[tags.length + index]]));
-      // Not one of several is not this one, and not that one.
+      // `~{a b}` means `~a` and `~b`, so the alternatives inside a negation are expanded.
       inner.keepsAlternatives = kind === OR;
       if (!build(inner)) return false;
       const subject = workspace.list([inner.root, ...mentions]);

@@ -31,7 +31,7 @@ export class Describer implements NodeBuilder {
   readonly lexicalRuleNames: ReadonlySet<string>;
   readonly slashUse: SlashUse;
   keepsAlternatives: boolean;
-  /** For `patr fs`, where a name that is no template or type is an atom and not a slip. */
+  /** For `patr fs`, where a name that is no template or type is an atom, and not an undefined template. */
   bareNamesAreAtoms = false;
   marker: Marker | undefined = undefined;
   /** Handles `^n`; set only while a logical test is built. */
@@ -181,7 +181,7 @@ export class Describer implements NodeBuilder {
         if (!workspace.addIfNew(workspace.find(parent), path[index], child)) child = undefined;
       }
       if (child === undefined || child < 0) {
-        // An atom in the way has no identity, so it is met from its parent: the clash then has a path.
+        // The path runs into an atom, which has no identity. Unifying from its parent gives the clash a path.
         const rest = path.slice(index + 1).reduceRight((value, label) => workspace.cellWith([[label, value]]), node);
         return this.attach(parent, path[index], rest);
       }

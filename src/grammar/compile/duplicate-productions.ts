@@ -1,4 +1,4 @@
-/** NLTK tells productions apart by what they say, not by where they stand. */
+/** For the convention `mergesEqualResults`: productions with the same content are one, wherever they are written. */
 import { freeze } from "../../features/freeze.js";
 import type { Structure } from "../../features/store.js";
 import { evaluateExpressions } from "../../features/terms/nodes.js";

@@ -37,7 +37,7 @@ function lacksCategory(describer: Describer, { dag, declaration }: Entry): boole
   return workspace.get(node, names.category) === undefined && !alternativesSet(describer, node, names.category);
 }
 
-/** Nothing rules out any part of speech for such an entry, but it is a word, and so not a phrase. */
+/** Adds each entry that lacks a category once for each part of speech that it fits, but for no phrasal category. */
 function addInEachCategory(describer: Describer, lexicon: Lexicon, entries: readonly Entry[]): void {
   const { workspace, names } = describer;
   const categories = new Set(lexicon.entries().flatMap((other) => (other.declaration ? other.category : [])));
@@ -90,7 +90,7 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
   return entries;
 }
 
-/** Whether an entry gets no feature beyond its category unless its body says so. */
+/** Whether an entry with an empty body has no feature but its category. */
 function suppliesNoFeatures({ declarations, slashUse, marker }: Describer): boolean {
   return !declarations.conventions.suppliesLexicalFeatures && !slashUse.top && !marker;
 }

@@ -24,7 +24,7 @@ export interface Deferred {
  */
 export class RuleReading {
   addsDefaults = false;
-  /** Tags outlive the part that they were written in by hanging from the root, like daughters. */
+  /** Each tag gets an arc from the root, like a daughter, so that the rule's DAG and its additions share it. */
   private readonly tagArcs = new Map<string, Label>();
 
   constructor(
@@ -127,7 +127,7 @@ export class RuleReading {
   }
 }
 
-/** Hangs a symbol's category and bracketed features from the scope's root. */
+/** Attaches a symbol's category and bracketed features to the scope's root. */
 export function describeSymbol(describer: Describer, scope: Scope, symbol: RuleSymbol, arc: Label): boolean {
   const { workspace, names } = describer;
   const { category, features, at } = symbol;

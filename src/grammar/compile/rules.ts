@@ -63,7 +63,7 @@ export class RuleCompiler {
       const equations = dropped.size > 0 ? expansion.filter((equation) => !dropped.has(equation)) : expansion;
       const deferred = deferrable.size > 0 ? equations.flatMap((equation) => deferrable.get(equation) ?? NONE) : NONE;
       const always = deferred.length > 0 ? equations.filter((equation) => !deferrable.has(equation)) : equations;
-      // Alternatives that clash with the rest are ordinary; a rule with nothing left is a slip.
+      // An alternative that clashes is normal. Only a rule whose alternatives all clash gets a warning.
       const subject = index === expansions.length - 1 && rules.length === 0 ? "this rule" : undefined;
       const reading = new RuleReading(describer, symbols, equations, deferred, operations);
       const additions = reading.additions();

@@ -47,7 +47,7 @@ export class Scope {
   symbols: ReadonlyMap<string, Label> | undefined = undefined;
   /** In a rule that is built in parts, the arc of the root that holds each tag. */
   tagArc: ((name: string) => Label) | undefined = undefined;
-  /** Inside a negation or kept disjunction, the nodes that stand in for paths of the description around it. */
+  /** Inside a negation or kept disjunction, the nodes that represent paths of the description around it. */
   outerPaths: ReadonlyMap<PathValue, Node> | undefined = undefined;
   tags: Map<string, Node> | undefined = undefined;
   /** All the values of the description, to tell which tags reach out of a negation or disjunction. */

@@ -17,7 +17,9 @@ export interface SlashUse {
   readonly empty: boolean;
 }
 
-/** A bracket where a value starts, whose first member is no `name=`, `name->`, `+name` or `-name`. It may find too much. */
+/**
+ * Finds every list and `[]`, and maybe more: a value's bracket not followed by `name=`, `name->`, `+name` or `-name`.
+ */
 const LIST_OR_EMPTY = /\[(?<=[=,(){+[\n]\s*\[)(?!\s*(?:[+-]\w|[\w*]+\s*(?:=|->)))/;
 
 export function slashUseOf({ conventions, rules, entries, parameters, sources }: Declarations): SlashUse {

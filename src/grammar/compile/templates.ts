@@ -24,7 +24,7 @@ export class Templates {
     this.order = new Map(declarations.map((template, index) => [template, index]));
   }
 
-  /** Empty if the template contradicts itself. A use that closes a cycle is reported, and says nothing. */
+  /** Empty if the template contradicts itself. A use that closes a cycle is reported, and adds no constraint. */
   readingsOf(template: TemplateDeclaration): readonly TemplateReading[] {
     const { describer, building } = this;
     const user = building.at(-1);

@@ -3,8 +3,8 @@ import { freeze } from "../../features/freeze.js";
 import { isFeature, OR, TYPE } from "../../features/labels.js";
 import { cellsWith } from "../../features/reach.js";
 import type { Structure } from "../../features/store.js";
-import { DeclaredType } from "../../features/type-order.js";
 import { TypeHierarchy } from "../../features/type-hierarchy.js";
+import { DeclaredType } from "../../features/type-order.js";
 import * as say from "../../messages/grammar.js";
 import type { TypeDeclaration } from "../../notation/declarations.js";
 import { stronglyConnected } from "../../support/graph.js";
@@ -29,7 +29,7 @@ export function declareTypes(describer: Describer): void {
     if (declaration.body.length === 0) continue;
     const readings: Structure[] = [];
     describer.eachReading(declaration, `the type "${type.name}"`, (scope) => {
-      // A type is one thing, so its alternatives always stay open.
+      // A type has a single constraint, so its alternatives are always kept as a disjunction.
       scope.keepsAlternatives = true;
       if (!describer.describe(scope, declaration.body)) return false;
       readings.push(freeze(workspace, workspace.list([scope.root])));
@@ -43,7 +43,7 @@ export function declareTypes(describer: Describer): void {
   if (!diagnostics.hasErrors) checkInstances(describer, types, hierarchy);
 }
 
-/** The sound declarations, supertypes first. */
+/** The declarations, without duplicates, supertypes first. */
 function hierarchyOf(describer: Describer): Map<TypeDeclaration, DeclaredType> {
   const byName = new Map<string, TypeDeclaration>();
   for (const declaration of describer.declarations.types) {

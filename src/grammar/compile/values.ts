@@ -122,7 +122,7 @@ function matrixNode(
     const node = describer.construct(scope, included);
     if (node === undefined || !unify(workspace, cell, node)) return undefined;
   }
-  // NLTK's `[]` is no variable: it clashes with an atom. An unseen arc gives it that.
+  // Where `[]` must clash with an atom, as in NLTK, the hidden "no slash" arc makes it a complex value.
   const isNested = label !== undefined && describer.declarations.conventions.emptyMatrixIsComplex;
   const { nested, empty, lists } = describer.slashUse;
   if (isNested && (nested || empty || value.features.length === 0)) describer.markNoSlash(cell);

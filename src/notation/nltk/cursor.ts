@@ -105,7 +105,7 @@ export class Cursor {
     throw FAULT;
   }
 
-  /** Fails on what stands here. Inside a bracket that is never closed, that is the likelier fault. */
+  /** Reports the next token as unexpected. If the bracket at `opener` is never closed, reports that instead. */
   unexpected(expected: (found: Found) => Message, opener?: number): never {
     const ended = this.skipSpace() === NEWLINE;
     const { at } = this;

@@ -27,7 +27,7 @@ interface CachedFeature {
  */
 export class FeatureCache {
   private readonly known: (CachedFeature | undefined)[] = new Array(SLOTS).fill(undefined);
-  /** Of the text at which `readInto` stopped. */
+  /** The cache slot and the extent of the text at which `readInto` stopped. */
   private slot = 0;
   private start = 0;
   private end = 0;

@@ -28,7 +28,8 @@ export function readWord(cursor: Cursor): string {
   if (cursor.skip(SIMPLE_WORD)) return text.slice(at + 1, cursor.at - 1);
   const quotes = isPlain(text[at]) ? text[at] : quotesLike(text[at]);
   let escapes = false;
-  // NLTK has no escapes here, so `'\'` is a word. A quote that could end the word does, unless one was escaped before.
+  // NLTK has no escapes in words, so `'\'` is a word. `\'` is an escape only if the word cannot end there, or if the
+  // word already has one.
   const isEscape = (): boolean => {
     if (!quotes.includes(text.charAt(cursor.at + 1))) return false;
     escapes ||= !cursor.sees(AFTER_WORD) && !cursor.sees(BEFORE_WHOLE_PARTS);
@@ -68,7 +69,7 @@ function quotesLike(quote: string): string {
 }
 
 /**
- * The text up to the closing quote. Between plain quotes a typographic one is a letter, as it is for NLTK. Otherwise
+ * The text up to the closing quote. Between plain quotes a typographic one is part of the text, as in NLTK. Otherwise
  * any quote of the opener's kind closes, but not the apostrophe in `‘don’t’` or `‘l’’`.
  */
 function readQuoted(cursor: Cursor, isEscape: () => boolean): string {

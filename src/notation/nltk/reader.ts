@@ -23,7 +23,7 @@ const DIRECTIVE = /\w*/y;
 const FEATURES_OR_TEXT = /#.*|'[^'\n]*'|"[^"\n]*"|[‘“][^‘“’”\n]*[’”]|(\[(?! *(?:[\d.]|-\d*\.\d))|\?\w)/g;
 const NONE: readonly never[] = [];
 
-/** Reads a `.fcfg`, `.cfg` or `.pcfg` file. A fault costs the rest of its line, and reading goes on in the next. */
+/** Reads a `.fcfg`, `.cfg` or `.pcfg` file. After a fault, reading goes on at the next line. */
 export function readNltk(source: Source, context: ReadContext): void {
   new GrammarReader(source, context).read();
 }
@@ -47,7 +47,7 @@ export function readNltkCategory(source: Source, context: ReadContext): RuleSymb
   }
 }
 
-/** NLTK goes by the name of a file. Where that promises no features, the text may still have them. */
+/** NLTK decides by the file's extension. Here a file that is not `.fcfg` or `.pcfg` is judged by its text. */
 function hasFeatures({ name, text }: Source): boolean {
   if (/\.fcfg$/i.test(name)) return true;
   if (/\.pcfg$/i.test(name)) return false;
@@ -134,7 +134,7 @@ class GrammarReader {
     const mother = this.symbol() ?? cursor.unexpected(messages.expectedRule);
     const next = cursor.skipSpace();
     if (cursor.skipArrow()) return mother;
-    // A plain name may hold an arrow, so it has swallowed that of `S->NP VP`.
+    // A plain name may contain `->`, so in `S->NP VP` the arrow was read as part of the name.
     const arrow = mother.name.indexOf("->");
     if (arrow > 0 && !this.values) {
       cursor.at = mother.at + arrow + "->".length;
@@ -174,12 +174,12 @@ class GrammarReader {
     this.tags.endAlternative();
     const written = parts.takeFrom(start);
     if (usable) this.declare(mother, written, at, probability);
-    // It never matches, but its probability is a part of its category's sum.
+    // An alternative with an empty word never matches, but its probability counts in its category's sum.
     else if (probability !== undefined) this.declare(mother, [plainSymbol("''", at)], at, probability);
     else this.declare(mother, undefined, at, undefined);
   }
 
-  /** A bracket with no name before it is a category of its own, but seldom meant as one. */
+  /** Brackets with no name before them are a category of their own, but are more often a mistake. */
   private checkBracket(previous: RuleSymbol | undefined): void {
     const { cursor } = this;
     const { at } = cursor;

@@ -76,7 +76,7 @@ class TermReader {
   private token = "";
   private tokenAt = 0;
   private meaning: Meaning | "name" = "name";
-  /** Of the term read last. A chain `a & b & c` is read in a loop, yet each link makes the term deeper. */
+  /** The height of the last term read. A chain `a & b & c` is read in a loop, yet each link adds a level. */
   private height = 0;
 
   constructor(
@@ -99,7 +99,7 @@ class TermReader {
     if (cursor.sees(DRS)) cursor.fail(messages.drs(), cursor.at, cursor.peek() === 0x44 ? "DRS".length : 1);
     this.token = cursor.take(SYMBOL) || cursor.take(NAME);
     this.meaning = MEANINGS.get(this.token) ?? "name";
-    // A name may hold nearly anything, but a bracket that it does not open is the end of the features around the term.
+    // A name may hold nearly anything, but an unmatched `]` closes the matrix around the term: the `>` is missing.
     if (ended || (this.token.includes("]") && !this.token.includes("["))) {
       cursor.fail(messages.unclosedBracket("<", ">"), this.opener);
     }
@@ -182,7 +182,7 @@ class TermReader {
     return infix === "!=" ? this.grown({ kind: "negation", body: term }) : term;
   }
 
-  /** Counts a node over the term read last and, if it has two parts, over one of the given height. */
+  /** Sets and checks the height of a new node above the last term read and, if given, a part of `otherHeight`. */
   private grown(term: Term, otherHeight = 0): Term {
     this.height = Math.max(this.height, otherHeight) + 1;
     this.cursor.checkNesting(this.height, messages.NESTED_TERM, this.opener);

@@ -32,7 +32,7 @@ const CLOSE_SQUARE = 0x5d;
 const NAME = new RegExp(`\\??[-${LETTERS}]+(?!(?<=-)>)`, "y");
 /** Inside brackets `｜` separates nothing, so an atom may hold it. */
 const VALUE_NAME = new RegExp(`\\??[-｜${LETTERS}]+(?!(?<=-)>)`, "y");
-/** Without the backslash that continues a line. */
+/** A feature's name, without a final backslash that continues the line. */
 const LABEL = /[^-\s()<>"'=[\],→]+(?!(?<=\\)[^\S\n]*\n)/y;
 const TAG = /\(\d+\)/y;
 const TAGGED_MATRIX = new RegExp(`\\(\\d+\\)[^\\S\\n]*\\??[-${LETTERS}]*\\[`, "y");
@@ -40,7 +40,7 @@ const EMPTY_SEQUENCE = /\/(?=\s*[)}])/y;
 
 /** Reads the categories of a feature grammar and the values in them. */
 export class ValueReader {
-  /** Matrices met in the tuples and sets of this line, which numbers their holes. */
+  /** How many matrices the tuples and sets of this line have held so far. It numbers their holes. */
   embeddings = 0;
   private readonly cache: FeatureCache;
   /** The features of the matrices that are being read. */
@@ -223,7 +223,7 @@ export class ValueReader {
       : { kind: "expression", expression, at };
   }
 
-  /** A matrix is no expression, so a hole `#1` stands in for it. */
+  /** An expression cannot hold a matrix, so it gets a hole such as `#1`, which `embedded` maps to the matrix. */
   private asItem(value: Value, embedded: Map<string, Value>): Expression {
     if (value.kind === "atom") return { kind: "constant", text: value.text };
     if (value.kind === "tag" && !value.value) return { kind: "hole", name: value.name };

@@ -28,7 +28,7 @@ export function interrupts(statement: Statement, token: Token, scanner: Scanner,
   const indent = scanner.indentAt(token.at);
   const confirmed = indent >= 0 && hasHead(opening, token, scanner);
   if (needsOperand || statement.inside) {
-    // Only a fault leaves a statement unfinished, so it takes an unmistakable start of another to cut it short.
+    // The statement is unfinished here, so the name starts another only if a well-formed head follows it.
     if (opening === "Word" || opening === "Type") return confirmed && indent === 0;
     return confirmed && opening !== "End" && opening !== "Lexicon";
   }

@@ -40,7 +40,7 @@ function unroll<T>(chain: Chain<T>): T[] {
   return items.reverse();
 }
 
-/** A run of equations is one link. */
+/** Each link of the chain is one item, or a whole run of equations. */
 type Items<T = Constraint> = Chain<T | readonly T[]>;
 type RightSide = Chain<Chain<RulePart>>;
 

@@ -30,7 +30,7 @@ export class FileContext {
     readonly source: Source,
     readonly diagnostics: Diagnostics,
     readonly limits: Limits,
-    /** Whether plain equations and matrices go round the parser. Tests turn it off to compare. */
+    /** Whether plain equations and matrices bypass nearley (see shortcuts.ts). Tests turn it off to compare. */
     readonly shortcuts = true,
   ) {}
 
@@ -43,7 +43,7 @@ export class FileContext {
     return this.source.text.slice(start, end);
   }
 
-  /** The tag that stands for a variable such as `?x`, which to PATR is an atom. Its zero keeps it apart from `$1`. */
+  /** The tag for a variable such as `?x`, which to PATR is an atom. It is `$01`, so as not to collide with `$1`. */
   tagFor(variable: string): string {
     const tag = this.variables.get(variable) ?? `$0${this.variables.size + 1}`;
     this.variables.set(variable, tag);

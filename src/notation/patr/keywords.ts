@@ -7,7 +7,7 @@ export type Opening = Keyword | "End" | "Comment";
 
 const NAME = `${NAME_CHARACTER}+`;
 
-/** A rule's name may run over lines. Unless the rule follows it, though, its brace was more likely left open. */
+/** A rule's name may run over lines, but only if a rule follows it. Otherwise its brace was likely left unclosed. */
 export const LONG_RULE_NAME = String.raw`\{[^{}]*\}(?=\s*${NAME}\s*(?:${ARROW}|=))`;
 
 /** What follows each keyword in a well-formed statement, and hardly ever follows a name that is spelled like it. */

@@ -19,7 +19,7 @@ export function markersFor(text: string, chosen: Partial<Markers> = {}): Markers
     word === undefined ? has(DICTIONARY_MARKERS.word) && !has(PATR_MARKERS.word) : word === DICTIONARY_MARKERS.word;
   const markers = { ...PATR_MARKERS };
   FIELD_NAMES.forEach((name, index) => {
-    // Whoever names the word's marker can count on PC-PATR's for the other fields, if the file has them.
+    // If the user chose the word's marker, the other fields prefer PC-PATR's markers, where the file has them.
     const candidates =
       word === undefined
         ? [DICTIONARY_MARKERS[name], PATR_MARKERS[name]]
@@ -31,8 +31,8 @@ export function markersFor(text: string, chosen: Partial<Markers> = {}): Markers
 }
 
 /**
- * What an unknown marker is likely a slip for, with its space: `\F` for `\f`, `\fpl` for `\f pl`. Files hold many
- * markers that are meant for other programs, such as `\ft` and `\co`, so it takes more than a common first letter.
+ * What an unknown marker is likely a typo for: `\f` for `\F`, `\f pl` for `\fpl`. Files hold many markers that are
+ * meant for other programs, such as `\ft` and `\co`, so a common first letter is not enough.
  */
 export function markerMeant(
   found: string,

@@ -15,7 +15,7 @@ const MATRIX_ON_THE_LINE = /[ \t]*\[/y;
 const NEXT_ALTERNATIVE = /\s*[<{}]/y;
 /** In a lexicon, PC-PATR takes an atom up to the next space: `Mr.`, `to(be)`, `a:b`. */
 const FIELD_ATOM = /[^\s<[{]+/y;
-/** A template's name there is as free, but `=` separates names: `pl(rare)` is one, and `pl=acc` two. */
+/** A template's name in a lexicon is like such an atom, but `=` ends it: `pl(rare)` is one name, `pl=acc` two. */
 const FIELD_NAME = /[^\s<[{=]+/y;
 const BRACKETED_ENDING = /(?:\[[^\s:\]]*\]|\{[^\s}]*\}|<[^\s>]*>(?!\s*=))[^\s<[{=]*/y;
 const END_OF_TEXT = /\s*$/y;
@@ -31,7 +31,7 @@ export function isOperator(statement: Statement, token: Token, scanner: Scanner,
   return !needsOperand && (token.type === "/" || token.type === "|") && scanner.wholeName(token).length === 1;
 }
 
-/** Whether a full stop ends the statement. A field ends only with its text. */
+/** Whether a full stop ends the statement. In a lexicon field or a description, only a final one does. */
 export function isFullStop(statement: Statement, token: Token, scanner: Scanner, context: FileContext): boolean {
   const { kind, zone, last } = statement;
   if (statement.inside) return false;
@@ -93,7 +93,7 @@ export function tagsNextValue({ inside }: Statement, scanner: Scanner): boolean 
   return inside !== "{" && scanner.look(MATRIX_ON_THE_LINE) !== null;
 }
 
-/** To PC-PATR a comma is a letter. Elsewhere it separates. False if nothing is left of the token. */
+/** In PC-PATR a comma can be part of a name; in other notations it separates. False if the token is dropped. */
 function keepsComma(statement: Statement, token: Token, scanner: Scanner, context: FileContext): boolean {
   if (token.text === ",") return statement.needsOperand || (statement.inside === "{" && statement.kind === "Let");
   if (statement.kind === "description" || statement.kind === "bareRule")
@@ -116,7 +116,7 @@ function roleOf(statement: Statement, { text }: Token, scanner: Scanner, context
   if (text === "generalize" && last.type === "=" && scanner.look(PARENTHESIS)) return "generalize";
   if (zone === "test" && /^\^[1-9]$/.test(text)) return "variable";
   if (context.templates.has(text) && !statement.needsOperand && !context.typed) return "name";
-  // In a template, PC-PATR reads `sg[case: nom]` as two things.
+  // In a template, PC-PATR reads `sg[case: nom]` as a name and a matrix, not as a typed matrix.
   const mayBeType = context.typed || kind !== "Let" || inside === "[";
   if (mayBeType && scanner.text[scanner.at] === "[") return "type";
   if (text[0] === "!" && text.length > 1) return "default";

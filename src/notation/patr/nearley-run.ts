@@ -1,4 +1,4 @@
-/** Runs nearley over tokens that are already cut. All that the reader knows of nearley's insides is here. */
+/** Runs nearley over tokens that are already cut. Every use of nearley's internals is in this file. */
 import nearley from "nearley";
 import type { Parsed } from "./builders.js";
 import { syntaxRules } from "./syntax.generated.js";

@@ -53,7 +53,7 @@ function withMatrix(source: Source, { declarations, diagnostics, limits }: ReadC
     diagnostics.report(say.startWithoutCategory(), source, bracket);
     return undefined;
   }
-  // Blanks in place of the category keep the offsets, and the faults are then shown under the text as it was given.
+  // Blanks in place of the category keep the offsets, so that faults can be shown under the original text.
   const faults = new Diagnostics();
   const body = readDescription(new Source(name, text.slice(bracket).padStart(text.length)), faults, limits);
   for (const fault of faults.all) diagnostics.report(fault, source, fault.at, fault.length);

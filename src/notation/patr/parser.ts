@@ -10,7 +10,7 @@ import type { Fault, Statement } from "./statement.js";
 import type { StatementKind, Token } from "./token.js";
 import { tokenize } from "./tokenizer.js";
 
-/** A statement is read again for each faulty constraint, and one with more than this is beyond repair. */
+/** A statement is parsed again for each faulty constraint, so one with more faults than this is rejected whole. */
 const MAX_DROPPED = 50;
 
 /**
@@ -52,7 +52,7 @@ function parseTokens(statement: Statement, context: FileContext): Parsed | Fault
   const { tokens } = statement;
   const plain = context.shortcuts ? plainDefinition(tokens) : undefined;
   if (plain) return plain;
-  // A parser that looks ahead does not know what else it could have taken, so a fault is found again without.
+  // With lookahead, nearley cannot list the tokens that it expected, so a faulty statement is parsed again without.
   const quick = context.shortcuts ? runNearley(tokens, true) : undefined;
   const result = quick && "parsed" in quick ? quick : runNearley(tokens, false);
   if ("parsed" in result) return result.parsed;

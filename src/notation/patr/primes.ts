@@ -6,8 +6,8 @@ import { plainForm } from "../plain-form.js";
 import { symbolOf } from "./token.js";
 
 /**
- * Gives such a category the spelling that it is first defined with. A PATR file may define both, and then they stay two,
- * as in PC-PATR.
+ * Gives such a category the spelling of its first definition. Outside `textbooks`, a category that is defined in both
+ * spellings stays two categories, as in PC-PATR.
  */
 export function normalizePrimes(
   declarations: Declarations,
@@ -25,14 +25,14 @@ export function normalizePrimes(
     const spelling = spellings.get(plainForm(category)) ?? category;
     return spelling === category ? symbol : symbolOf({ text: spelling + name.slice(category.length), at });
   };
-  const settle = (part: RulePart, source: Source): RulePart => {
+  const resolve = (part: RulePart, source: Source): RulePart => {
     if (part.kind !== "group") return part.kind === "word" ? part : respelt(part, source);
-    return { ...part, alternatives: part.alternatives.map((parts) => parts.map((inner) => settle(inner, source))) };
+    return { ...part, alternatives: part.alternatives.map((parts) => parts.map((inner) => resolve(inner, source))) };
   };
 
   for (const [index, rule] of rules.entries()) {
     const { mother, parts, source } = rule;
-    rules[index] = { ...rule, mother: respelt(mother, source), parts: parts.map((part) => settle(part, source)) };
+    rules[index] = { ...rule, mother: respelt(mother, source), parts: parts.map((part) => resolve(part, source)) };
   }
   const { start } = parameters;
   if (start) parameters.start = { ...start, symbol: respelt(start.symbol, start.source) };

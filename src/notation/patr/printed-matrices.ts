@@ -1,6 +1,6 @@
 /**
  * The tokens of matrices as textbooks and NLTK print them: `[AGR ①[NUM sg]]`, `[AGR [1]]`, `[A=?x, B->(1)]`. Whether a
- * name without a colon is a feature depends on the grammar's templates, so textbook/matrices.ts settles that later.
+ * name without a colon is a feature depends on the grammar's templates, so textbook/matrices.ts decides that later.
  */
 import type { FileContext } from "./context.js";
 import { tagsNextValue } from "./names.js";
@@ -64,7 +64,7 @@ export function addPrinted(statement: Statement, token: Token, scanner: Scanner,
     token.type === "name"
       ? scanner.text[scanner.at] === "[" || /^!./.test(token.text)
       : ["[", "~", "path"].includes(token.type);
-  // `[+AUX]` and `[AGR[NUM sg]]` hold one item each, but are not that item as `[sg]` is.
+  // `[sg]` is a use of a template, but `[+AUX]` and `[AGR[NUM sg]]` are matrices with one feature.
   if (last.type === "[" && (isNoBareName || /^[-+−]./.test(token.text))) last.isPrinted = true;
   if (lacksLabel && isNoBareName) statement.mark("unlabelled");
   return false;

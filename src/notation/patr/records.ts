@@ -64,7 +64,7 @@ function fieldsOf(text: string, markers: Markers, isDictionary: boolean, context
     const name = marker === "\\se" && content === "" ? undefined : names.get(marker);
     const meant = name ? undefined : markerMeant(marker, content, markers, context.templates);
     if (meant) context.report(mistypedMarker(marker, meant), { text: marker, at });
-    // An indented marker that is not one of ours is part of the field above.
+    // An unknown marker that is indented is text of the field above.
     if (indent > 0 && !name && !meant) continue;
     if (open) open.end = at;
     open = name && { name, text: marker, at, start: at + found[0].length - content.length, end: text.length };

@@ -8,12 +8,12 @@ import type { Token } from "./token.js";
 export interface FaultyPart {
   readonly start: number;
   readonly end: number;
-  /** Worded to say what is dropped. */
+  /** Its message says what is dropped. */
   readonly fault: Fault;
 }
 
 const NEXT_CONSTRAINT = /<(?!->)[^<>=\n]*>\s*<?=|(?<=\n[ \t/{]*)<(?!->|=)[^<>=\n]*=/y;
-/** An equation with a slip in a path or with a mark for its value. */
+/** An equation with a typo in a path, or with punctuation as its value. */
 const LOOSE_EQUATION = /[^=\n]*=(?!=)>?[ \t]*(?:<[^<>\n]*>(?!\s*<?=)|[^\s<[{}]+(?=\s|$))/y;
 const OPENER_OF: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
 
@@ -32,7 +32,7 @@ export function faultyPart(statement: Statement, fault: Fault, text: string): Fa
   if (index < 0) return undefined;
   const start = starts[index].at;
   const isField = statement.kind === "field";
-  // Without one of its braces or slashes, a choice could mean anything.
+  // Dropping a brace or slash of a choice would change what the rest of the choice means.
   if ("{/}".includes(text[start]) && !isField) return undefined;
 
   const { end, opener } = extentOf(statement, text, start, token.at);
@@ -49,7 +49,7 @@ export function faultyPart(statement: Statement, fault: Fault, text: string): Fa
   return { start, end, fault: { ...own, message: passable(own.message, quote(written.replace(/\s+/g, " "))) } };
 }
 
-/** A constraint with no value or with an open bracket takes in the next one, where the fault then shows. */
+/** A constraint with no value or an unclosed bracket runs on into the next one, where the parser then fails. */
 function unfinished({ kind }: Statement, text: string, end: number, opener: number | undefined): Fault | undefined {
   const tokenAt = (at: number): Token => ({ type: "name", text: text[at], at });
   if (opener !== undefined && opener < end) return { message: unclosed(text[opener]), token: tokenAt(opener) };

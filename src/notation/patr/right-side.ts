@@ -44,7 +44,7 @@ export function addToRightSide(statement: Statement, token: Token, scanner: Scan
         scanner.recut(token, "quoted", quoted[0].length);
         token.text = context.asWritten(token.at, scanner.at);
       } else if (DOUBLE_QUOTES.includes(token.text[0])) statement.fail(unclosedQuote(), token);
-      // Clitics are short: 's, 'll.
+      // A short name such as 's or 'll is a clitic. A longer one has likely lost its closing quote.
       else if (token.text.length > 3) context.report(leadingApostrophe(token.text), token);
       if (quoted && token.text.slice(1, -1).trim() === "") {
         context.report(emptyWord(), token);

@@ -24,7 +24,7 @@ function buildLexer(): moo.Lexer {
   });
 }
 
-/** Cuts a stretch of comment-free text into tokens, with no regard to what they mean. Every character fits one. */
+/** Cuts comment-free text into tokens, with no regard to their meaning. No character is a lexical error. */
 export class Scanner {
   /** The text up to the end of the stretch. */
   readonly text: string;
@@ -70,7 +70,7 @@ export class Scanner {
     token.text = this.text.slice(token.at, this.at);
   }
 
-  /** The name that starts at a token if `~`, `&`, `/`, `|` and `.` are taken as letters. */
+  /** The name that starts at a token, if `~`, `&`, `/`, `|` and `.` can be part of a name. */
   wholeName(token: Token): string {
     return this.look(WHOLE_NAME, token.at)?.[0] ?? token.text;
   }

@@ -1,6 +1,6 @@
 /**
- * The way round the parser, which costs by the token. Most of a large file is plain equations and plain matrices;
- * they are read here, and reach the parser as one token. Whatever could mean something else is left to the parser.
+ * Fast paths that bypass nearley, which is slow for each token. Most of a large file is plain equations and plain
+ * matrices; they are read here, and reach nearley as one token. Anything that could be ambiguous is left to nearley.
  */
 import type { AtomValue, Equation, Feature, PathValue, PriorityUnion, Value } from "../declarations.js";
 import type { Parsed } from "./builders.js";
@@ -21,7 +21,7 @@ function afterSpace(text: string, from: number): number {
   return at;
 }
 
-/** Looked up by a hash worked out in place: cutting out each equation as a key costs more than all the rest. */
+/** The cache key is a hash computed in place, since slicing out each equation would cost more than all the rest. */
 function equationAt(text: string, start: number, end: number, context: FileContext): CachedEquation | undefined {
   let hash = 0;
   for (let at = start; at < end; at++) hash = (Math.imul(hash, 131) + text.charCodeAt(at)) & 0x3fffffff;

@@ -33,7 +33,7 @@ export interface Fault {
 export class Statement {
   readonly tokens: Token[] = [];
   last: Token;
-  /** The first fault. After it the statement is read to its end in silence. */
+  /** The first fault. The rest of the statement is then read without reporting any more. */
   fault: Fault | undefined;
   /** The first token of each constraint or template use, and the brace of each choice between constraints. */
   readonly starts: Token[] = [];

@@ -20,15 +20,15 @@ export interface Token {
   text: string;
   /** Offset in the source. */
   readonly at: number;
-  /** Of a `path`. */
+  /** The labels of a `path` token. */
   labels?: readonly string[];
-  /** Of `equations`. */
+  /** The content of an `equations` token. */
   equations?: readonly (Equation | PriorityUnion)[];
-  /** Of a tag that is not spelt as its name. */
+  /** Set on a tag whose name differs from its text, such as `①`. */
   tag?: Pick<TagValue, "name" | "unlessDeclared">;
-  /** Of a `[` that opens a matrix even if it holds a single name. */
+  /** Set on a `[` that opens a matrix even if it holds a single name. */
   isPrinted?: boolean;
-  /** Of a `plainMatrix`. */
+  /** The content of a `plainMatrix` token. */
   matrix?: Value;
 }
 

@@ -16,7 +16,7 @@ const RULE_NAME = new RegExp(String.raw`\{(?:[^}\n]*|[^{}<>=→]*)\}|${LONG_RULE
 /** A matrix that turns out not to be plain is read again at each level, so the attempt is kept shallow. */
 const PLAIN_MATRIX_LEVELS = 12;
 const MARK_IN_PATH = /[^<>=\n:(){}[\]]*([:(){}[\]])[^<>=\n]*(?<!-)>/y;
-const MARKS_THAT_SPELL = new Set<TokenType>(["~", "&", "/", "|", "."]);
+const MARKS_ALLOWED_IN_NAMES = new Set<TokenType>(["~", "&", "/", "|", "."]);
 
 /** The words that end a statement's head, and the zone after each. */
 const LINKS: Partial<Record<StatementKind, ReadonlyMap<string, readonly [TokenType, Zone]>>> = {
@@ -89,7 +89,7 @@ function add(statement: Statement, token: Token, scanner: Scanner, context: File
     statement.starts.push(token);
     if (statement.kind === "field" && !statement.inside && addFieldName(statement, token, scanner, context)) return;
   }
-  if (MARKS_THAT_SPELL.has(token.type) && !isOperator(statement, token, scanner, context)) {
+  if (MARKS_ALLOWED_IN_NAMES.has(token.type) && !isOperator(statement, token, scanner, context)) {
     scanner.recut(token, "name", scanner.wholeName(token).length);
   }
   const { zone, kind } = statement;
@@ -121,7 +121,7 @@ function startsConstraint(statement: Statement, { type }: Token): boolean {
   if (type === "path" || type === "<" || type === "{") return true;
   if (type === "/" || type === "}") return !statement.inside && (statement.zone === "body" || type === "}");
   const { last, starts, zone } = statement;
-  // In `<a> = <b> = c` the first constraint lacks its value, and the operator is no fault of its own.
+  // In `<a> = <b> = c` the first constraint is reported as lacking its value, so the second `=` starts nothing.
   if (["=", "==", "<="].includes(type) && statement.kind !== "field") return false;
   const awaitsOperator = last.type === "path" && last === starts.at(-1);
   return zone === "body" && !awaitsOperator && last.type !== "type" && last.type !== "generalize";
@@ -156,7 +156,7 @@ function addPath(statement: Statement, token: Token, scanner: Scanner, context: 
   if (equations.length > 0) {
     token.type = "equations";
     token.equations = equations;
-    // What follows the run is blamed on its last equation at most.
+    // A fault after the run may cause its last equation to be dropped, but no earlier one.
     statement.starts.push({ ...token, at: equations[equations.length - 1].at });
   } else {
     token.labels = context.labelsOf(token.text);

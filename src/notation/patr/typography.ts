@@ -1,16 +1,16 @@
-/** Typographic characters are notation in some places and letters in others. Names and words keep them as written. */
+/** A typographic character is notation in some places, and in others part of a name or word, which keeps it. */
 import { plainForm } from "../plain-form.js";
 
-/** The insides of character classes. */
+/** For use inside the character classes of regular expressions. */
 export const SINGLE_QUOTES = "'‘’‚‛′";
 export const DOUBLE_QUOTES = '"“”„‟';
 
-/** A word in double quotes. Between plain ones, typographic ones are letters. */
+/** A word in double quotes. Between plain quotes, typographic ones are part of the word. */
 export const DOUBLE_QUOTED = String.raw`(?:"[^"\n]*"|[${DOUBLE_QUOTES}][^${DOUBLE_QUOTES}\n]*[${DOUBLE_QUOTES}])`;
 
 const LETTER = String.raw`[\w\u00c0-\u1fff]`;
 const BRACKETED = String.raw`[⟨\u3008][^\s⟨⟩\u3008\u3009]+[⟩\u3009]`;
-/** Glosses mark an infix with angle brackets, as in `s⟨um⟩ulat`. A path does not touch a letter. */
+/** Glosses mark an infix with angle brackets, as in `s⟨um⟩ulat`. Unlike a path, an infix is next to a letter. */
 const INFIX = String.raw`(?<=${LETTER})${BRACKETED}(?!\s*[<⟨]?=)|${BRACKETED}(?=${LETTER})`;
 const ARROW_SHAFT = String.raw`[\u2010\u2011\u2212]{1,2}(?=[>⟩])`;
 const BRACKET_OR_SPACE = String.raw`[⟨⟩\u3008\u3009\u00a0\u2002-\u200b\u202f\u205f\u3000\ufeff]`;

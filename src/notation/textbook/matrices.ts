@@ -59,7 +59,7 @@ export function pairFeatures(
 ): void {
   const { rules, entries, templates, lexicalRules, namedTests, types } = declarations;
   const declared = new Set([...templates, ...lexicalRules, ...types].map(({ name }) => name));
-  const settle = (source: Source, outer: Value): void =>
+  const resolve = (source: Source, outer: Value): void =>
     eachValue(outer, (value) => {
       if (value.kind === "tag" && value.unlessDeclared !== undefined && declared.has(value.unlessDeclared)) {
         const use: Value = { kind: "template", name: value.unlessDeclared, at: value.at };
@@ -76,7 +76,8 @@ export function pairFeatures(
     });
 
   for (const declaration of [...rules, ...entries, ...templates, ...lexicalRules, ...namedTests, ...types]) {
-    if (textbooks.has(declaration.source)) for (const value of valuesOf(declaration)) settle(declaration.source, value);
+    if (textbooks.has(declaration.source))
+      for (const value of valuesOf(declaration)) resolve(declaration.source, value);
   }
 }
 

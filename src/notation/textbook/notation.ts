@@ -1,4 +1,4 @@
-/** The textbook notation is PATR without `Rule`. Its own spellings are rewritten in place, so that offsets hold. */
+/** The textbook notation is PATR without `Rule`. Its other forms are rewritten to PATR's, keeping all offsets. */
 
 import { DEFAULT_CONVENTIONS } from "../conventions.js";
 import type { Declarations } from "../declarations.js";
@@ -18,7 +18,7 @@ const LABELS = String.raw`[^<>=(){}[\]:;|\n]+`;
 const ANY_PATH = String.raw`(?:<${LABELS}>|\(${LABELS}\))`;
 /** A path and its operator: the start of a constraint. */
 const PATH_AND_OPERATOR = String.raw`${ANY_PATH}[ \t]*<?=`;
-/** `'s N'` is two symbols. */
+/** A word in single quotes. `'s N'` is not one: it is the symbols `'s` and `N'`. */
 const SINGLE_QUOTED = String.raw`[${SINGLE_QUOTES}](?:(?!s )[^'|\n]{0,200}?|\|)[${SINGLE_QUOTES}]`;
 const QUOTED_WORD = String.raw`(?<![^\s|｜/({>→])(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED})(?![^\s|｜/)};:.#])`;
 

@@ -22,9 +22,9 @@ export function resolveWords(declarations: Declarations, textbooks: ReadonlySet<
     .map((rule) => (textbooks.has(rule.source) ? { ...rule, mother: textbookSymbol(rule.mother) } : rule));
   const categories = categoriesOf(written, declarations);
 
-  const settle = (part: RulePart): RulePart => {
+  const resolve = (part: RulePart): RulePart => {
     if (part.kind === "word") return part;
-    if (part.kind === "group") return { ...part, alternatives: part.alternatives.map((parts) => parts.map(settle)) };
+    if (part.kind === "group") return { ...part, alternatives: part.alternatives.map((parts) => parts.map(resolve)) };
     const symbol = textbookSymbol(part);
     if (categories.has(part.name)) return { ...part, category: symbol.category && part.name };
     return symbol.category === undefined || categories.has(symbol.category)
@@ -34,7 +34,7 @@ export function resolveWords(declarations: Declarations, textbooks: ReadonlySet<
 
   for (const rule of written) {
     const rest = textbooks.has(rule.source)
-      ? withoutEntries({ ...rule, parts: rule.parts.map(settle) }, declarations.entries)
+      ? withoutEntries({ ...rule, parts: rule.parts.map(resolve) }, declarations.entries)
       : rule;
     if (rest) rules.push(rest);
     else if (rule === written[0])
@@ -49,13 +49,13 @@ function startOf({ mother, constraints }: RuleDeclaration, { categoryFeature = "
   return category === undefined ? mother : { ...mother, name: category, category };
 }
 
-/** An index is digits here, since `Proper_Noun` is a likely name. `X0`, `X1`, ... are any category. */
+/** Only digits are an index here, since `Proper_Noun` is a likely name. `X0`, `X1`, ... are any category. */
 function textbookSymbol(symbol: RuleSymbol): RuleSymbol {
   const category = symbol.name.replace(/(?<=.)_\d+$/, "");
   return { ...symbol, category: /^X\d*$/.test(category) ? undefined : category };
 }
 
-/** The left sides and the entries' categories, with those that an equation gives. */
+/** All defined categories: those of left sides and entries, and those that an equation gives. */
 function categoriesOf(
   rules: readonly RuleDeclaration[],
   { entries, templates, types, lexicalRules, parameters }: Declarations,
