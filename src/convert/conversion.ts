@@ -1,14 +1,14 @@
 import type { Grammar } from "../grammar/grammar.js";
 import type { Rule } from "../grammar/rule.js";
 import { startWithFeatures } from "../messages/convert.js";
-import { type Diagnostic, Diagnostics } from "../messages/diagnostics.js";
+import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnostics.js";
 import { pastLimit } from "../messages/message.js";
 import type { Source } from "../messages/source.js";
 import type { RuleSymbol } from "../notation/declarations.js";
 import { LimitReached } from "../support/limits.js";
 import { checkMemory } from "../support/memory.js";
 import { visible } from "../support/terminal-text.js";
-import { FcfgWriter, ownRulesOf } from "./fcfg-writer.js";
+import { FcfgWriter, hasBrackets, ownRulesOf } from "./fcfg-writer.js";
 import { patrRulesOf } from "./nltk-to-patr.js";
 import { nltkRulesOf } from "./patr-to-nltk.js";
 import { ownStatementsOf, PatrWriter } from "./patr-writer.js";
@@ -33,8 +33,7 @@ export function convertGrammar(grammar: Grammar, sources: readonly Source[], tar
   let pieces: Iterable<string> | undefined;
   refuseProbabilities(grammar, target, diagnostics);
   const { features } = location.parts[0] as RuleSymbol;
-  if (features && grammar.declarations.notation !== "nltk")
-    diagnostics.report(startWithFeatures(), location.source, features.at);
+  if (features && !hasBrackets(grammar)) diagnostics.report(startWithFeatures(), location.source, features.at);
   try {
     const writer = writerFor(grammar, target, diagnostics);
     // The text can be too large to hold, so a first pass only finds what must be refused or renamed.
@@ -48,20 +47,16 @@ export function convertGrammar(grammar: Grammar, sources: readonly Source[], tar
     const subject = "written out, a structure of this grammar";
     diagnostics.report(pastLimit(subject, fault.limit, grammar.logic.limits), location.source, location.at);
   }
-  const refusals = diagnostics.all.toSorted(
-    (a, b) => sources.indexOf(a.source) - sources.indexOf(b.source) || a.at - b.at,
-  );
-  return { pieces: diagnostics.hasErrors ? undefined : pieces, refusals };
+  return { pieces: diagnostics.hasErrors ? undefined : pieces, refusals: inFileOrder(diagnostics.all, sources) };
 }
 
 function writerFor(grammar: Grammar, target: Target, diagnostics: Diagnostics): FcfgWriter | PatrWriter {
   const location = (grammar.top as Rule).declaration;
   const symbol = location.parts[0] as RuleSymbol;
-  const isNltk = grammar.declarations.notation === "nltk";
   if (target === "fcfg") {
-    const rules = isNltk ? ownRulesOf(grammar, { location, symbol }) : nltkRulesOf(grammar, diagnostics);
+    const rules = hasBrackets(grammar) ? ownRulesOf(grammar, { location, symbol }) : nltkRulesOf(grammar, diagnostics);
     return new FcfgWriter(grammar, rules, diagnostics);
   }
-  const statements = isNltk ? patrRulesOf(grammar, diagnostics) : ownStatementsOf(grammar, symbol);
+  const statements = hasBrackets(grammar) ? patrRulesOf(grammar, diagnostics) : ownStatementsOf(grammar, symbol);
   return new PatrWriter(grammar, statements, diagnostics);
 }

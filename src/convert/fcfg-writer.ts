@@ -38,7 +38,10 @@ export interface NltkGrammar {
 const LIST_LENGTH = "*length*";
 const BARE_ATOM = /^(?!(?:None|True|False)$)[a-zA-Z_]\w*$|^(?:0|-?[1-9]\d*)$/;
 
-/** The productions of a grammar that is NLTK's already. */
+/** Whether the grammar writes features in brackets on its symbols, and so needs no translation to become `.fcfg`. */
+export const hasBrackets = (grammar: Grammar): boolean => grammar.declarations.conventions.featureSyntax === "brackets";
+
+/** The productions of a grammar that has brackets already. */
 export function ownRulesOf({ declarations }: Grammar, start: NltkGrammar["start"]): NltkGrammar {
   function* rules(): Generator<NltkRule> {
     for (const location of declarations.rules) yield { location, mother: location.mother, parts: location.parts };
@@ -55,22 +58,23 @@ export function ownRulesOf({ declarations }: Grammar, start: NltkGrammar["start"
 export class FcfgWriter {
   private readonly categories: Renaming;
   private readonly labels: Renaming;
-  private readonly isOwn: boolean;
+  private readonly isUntranslated: boolean;
   /** Python holds True equal to 1 and False to 0, so beside signs those two numbers are written as strings. */
   private readonly quotesBits: boolean;
-  /** Of the category being written: NLTK's tags reach no further. */
+  /** The tags of the symbol being written. In NLTK a tag cannot reach from one symbol to another. */
   private readonly tags = new Map<string, number>();
   private location: Location | undefined;
 
   constructor(
-    { store: { symbols }, declarations }: Grammar,
+    grammar: Grammar,
     private readonly written: NltkGrammar,
     private readonly diagnostics: Diagnostics,
   ) {
+    const { symbols } = grammar.store;
     this.categories = new Renaming((name) => symbols.knownAtom(name) !== undefined);
     this.labels = new Renaming((name) => symbols.knownLabel(name) !== undefined);
-    this.isOwn = declarations.notation === "nltk";
-    this.quotesBits = !this.isOwn && ["+", "-"].some((sign) => symbols.knownAtom(sign) !== undefined);
+    this.isUntranslated = hasBrackets(grammar);
+    this.quotesBits = !this.isUntranslated && ["+", "-"].some((sign) => symbols.knownAtom(sign) !== undefined);
   }
 
   head(heading: string): string {
@@ -99,7 +103,7 @@ export class FcfgWriter {
     this.diagnostics.report(message, location.source, at ?? location.at);
   }
 
-  /** To NLTK, an entry of several words is so many words. */
+  /** NLTK has no entries of several words, so each word is quoted by itself. */
   private word(word: string): string {
     const quoted = word.split(" ").map((part) => {
       if (part.includes("'") && part.includes('"')) this.refuse(wordBeyondNltk(part));
@@ -135,7 +139,7 @@ export class FcfgWriter {
 
   private matrix({ features }: MatrixValue, name: string, isCategory: boolean): string {
     const special = (label: string): Value | undefined =>
-      this.isOwn ? features.find((feature) => feature.label === label)?.value : undefined;
+      this.isUntranslated ? features.find((feature) => feature.label === label)?.value : undefined;
     const [type, slash, length] = [NLTK_CATEGORY, NLTK_SLASH, LIST_LENGTH].map(special);
     const seen = new Set<string>();
     for (const { label, at } of features)
@@ -151,7 +155,7 @@ export class FcfgWriter {
 
   private feature({ label, value }: Feature): string {
     const spelling = label.replaceAll("'", "bar").replace(/^[+*?/]|[\p{C}\s()<>"=[\],→\\-]/gu, "_");
-    const name = this.isOwn ? label : this.labels.spell(label, spelling);
+    const name = this.isUntranslated ? label : this.labels.spell(label, spelling);
     if (value.kind === "atom" && !value.quoted && (value.text === "+" || value.text === "-")) return value.text + name;
     const text = this.value(value);
     return text.startsWith("->") ? name + text : `${name}=${text}`;
@@ -159,7 +163,7 @@ export class FcfgWriter {
 
   private atom({ text, quoted }: Pick<AtomValue, "text" | "quoted">): string {
     if (!quoted && (text === "+" || text === "-")) return text === "+" ? "True" : "False";
-    const isBare = BARE_ATOM.test(text) || (this.isOwn && text === "None");
+    const isBare = BARE_ATOM.test(text) || (this.isUntranslated && text === "None");
     if (isBare && !quoted && !(this.quotesBits && (text === "0" || text === "1"))) return text;
     const code = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     return `'${text.replace(/['\\]/g, "\\$&").replace(UNPRINTABLE, code)}'`;

@@ -26,8 +26,8 @@ class Translation {
   private readonly declarations = new Declarations();
   private readonly notes = new Set<string>();
   private readonly atoms: Renaming;
-  /** Names for the atoms that differ from the one with their text: NLTK's `'3'`, and the lack of a slash. */
-  private readonly standIns = new Map<Atom, string>();
+  /** Names for the atoms that their text does not identify: NLTK's `'3'`, and the lack of a slash. */
+  private readonly substitutes = new Map<Atom, string>();
   private readonly labels: Map<Label, string>;
   private readonly rules: Production[];
   private readonly start: Production;
@@ -119,10 +119,10 @@ class Translation {
     const nodes = symbolsOf(production);
     const categories = nodes.map((node, place) => (place === 0 && motherName) || this.nameOf(node));
     const symbols = categories.map((category, place): RuleSymbol => {
-      const twins = categories.filter((other) => other === category).length;
+      const occurrences = categories.filter((other) => other === category).length;
       const index = categories.slice(0, place + 1).filter((other) => other === category).length;
       // The space keeps these names apart from every category; the writer respells them.
-      return { kind: "symbol", name: `${category ?? " "}${twins > 1 ? ` ${index}` : ""}`, category, at };
+      return { kind: "symbol", name: `${category ?? " "}${occurrences > 1 ? ` ${index}` : ""}`, category, at };
     });
     const roots = nodes.map((node, place): [Matrix, string[]] => [node, [symbols[place].name]]);
     let place = 0;
@@ -174,18 +174,18 @@ class Translation {
 
   private atomText(atom: Atom): string {
     const { names, store } = this.grammar;
-    // A term has been refused already.
+    // An atom with no text is a term, which `refuseBeyondPatr` has reported.
     if (!store.symbols.isText(atom)) return "";
     const text = store.symbols.text(atom);
     if (store.symbols.knownAtom(text) === atom) return text;
-    const name = this.standIns.get(atom) ?? this.atoms.fresh(atom === names.noSlash ? "none" : `'${text}'`);
-    this.standIns.set(atom, name);
+    const name = this.substitutes.get(atom) ?? this.atoms.fresh(atom === names.noSlash ? "none" : `'${text}'`);
+    this.substitutes.set(atom, name);
     const slash = this.labels.get(names.slash);
     if (atom === names.noSlash) this.notes.add(`<${slash}> = ${name} marks what NLTK writes without a slash.`);
     return name;
   }
 
-  /** Those that may cover the same words twice in one tree, as far as the categories alone can tell. */
+  /** The categories that may cover the same words twice in one tree, as far as the categories alone can tell. */
   private cyclicCategories(): Set<Category> {
     const rules = this.rules
       .filter(({ daughters }) => daughters.every((daughter) => typeof daughter !== "string"))

@@ -33,7 +33,7 @@ export class PatrSpelling {
     return this.names.spell(name, spelling === "X" || KEYWORD.test(spelling) ? `${spelling}'` : spelling);
   }
 
-  /** Of an atom, template, type, lexical rule or test. */
+  /** The spelling of an atom, template, type, lexical rule or test. */
   name(name: string): string {
     return this.names.spell(name, this.nearest(name));
   }
@@ -42,7 +42,7 @@ export class PatrSpelling {
     return this.labels.spell(name, this.nearest(name));
   }
 
-  /** As the head of a Word statement, or as a part of a right side. Undefined if there is no way. */
+  /** The word as the head of a Word statement, or quoted for a right side. Undefined if it cannot be spelt. */
   word(word: string, isQuoted: boolean): string | undefined {
     if (word.includes(this.comment)) return undefined;
     const isName = [...withPlainNotation(word)].every((character) => this.letter.test(character));
@@ -62,7 +62,7 @@ export class PatrSpelling {
         it !== this.comment && this.letter.test(it) ? it : "-",
       );
       spelling = letters.join("").replace(/^[~&/|｜.]|^!(?=.)|^[$^](?=\d)|[.,/]$/g, "-") || "empty";
-      // A bare hyphen would read as the sign.
+      // A name of hyphens alone would be read as the minus sign.
       if (spelling !== name && /^-+$/.test(spelling)) spelling = "mark";
       this.spellings.set(name, spelling);
     }

@@ -38,7 +38,7 @@ export function nltkRulesOf(grammar: Grammar, diagnostics: Diagnostics): NltkGra
   return { notes: () => [], start: undefined, rules: replayable(() => wordsOnly(rules, productions.entries())) };
 }
 
-/** All that is left to check once the grammar is refused. */
+/** Rules with nothing but their words. A refused grammar is not translated, but its words are still checked. */
 function* wordsOnly(...lists: Iterable<Production>[]): Generator<NltkRule> {
   for (const list of lists) {
     for (const { location, daughters } of list) {
@@ -104,7 +104,7 @@ class Translation {
   /** The features that the translation adds. */
   private readonly added: Record<"where" | "is" | "whole" | "copy", string>;
   private readonly wraps: boolean;
-  /** The categories that some production hands a `where` to. */
+  /** The categories that get a `where` feature as a daughter of some production. */
   private readonly carriers = new Set<Category>();
   private hasCopies = false;
 
@@ -137,7 +137,7 @@ class Translation {
 
   private *translated(): Generator<NltkRule> {
     const ruleCopies = new Map<string, number>();
-    /** Only those of one word can be equal, so the others are forgotten. */
+    /** Entries can be equal only if they have the same word, so this holds those of the current word alone. */
     const entryCopies = new Map<string, number>();
     const numbered = (production: Production, copies: Map<string, number>): NltkRule => {
       checkMemory();

@@ -26,7 +26,7 @@ export interface PatrGrammar {
   /** What a reader of the file needs to be told, once `rules` and `entries` have been gone through. */
   readonly notes: () => readonly string[];
   readonly start: RuleSymbol;
-  /** For all but the rules and entries. */
+  /** The templates, types and other statements. Its own rules and entries are not read. */
   readonly declarations: Declarations;
   readonly rules: Iterable<RuleDeclaration>;
   readonly entries: Iterable<EntryDeclaration>;
@@ -52,7 +52,7 @@ const indented = (lines: readonly string[]): string[] => lines.map((line) => `  
 
 export class PatrWriter {
   private readonly spelling: PatrSpelling;
-  /** In a rule, how its symbols are written. */
+  /** The spelling of each symbol of the rule being written. */
   private readonly symbols = new Map<string, string>();
   private location: Location | undefined;
 
@@ -188,7 +188,7 @@ export class PatrWriter {
       const { path, value } = constraint;
       const text = this.value(value, path.at(-1));
       if (path.length > 0) return `${this.path(path)} = ${text}`;
-      // A bare name would be a template.
+      // An atom gets braces, since a bare name would be read as a template.
       return value.kind === "atom" ? `{${text}}` : text;
     });
   }

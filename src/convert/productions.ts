@@ -14,7 +14,7 @@ import { pastLimit } from "../messages/message.js";
 import type { Location } from "../messages/source.js";
 import { checkMemory } from "../support/memory.js";
 
-/** Sharing is identity. */
+/** A node of a production. Two paths share a value if they lead to the same object. */
 export interface Matrix {
   readonly arcs: Map<Label, Matrix | Atom>;
   /** How many arcs and symbols of the production lead here. */
@@ -30,7 +30,7 @@ export interface Production {
   readonly isEntry: boolean;
 }
 
-/** Has each `X` daughter, and perhaps an `X` mother, written out once for each of the categories that fits. */
+/** The categories to write out in place of each `X` daughter, and perhaps of an `X` mother. */
 interface Filling {
   readonly categories: readonly Category[];
   readonly fillsMother: boolean;
@@ -40,7 +40,7 @@ export function symbolsOf({ mother, daughters }: Production): Matrix[] {
   return [mother, ...daughters.filter((daughter) => typeof daughter !== "string")];
 }
 
-/** Can be gone through any number of times, and makes its members anew each time. */
+/** An iterable that can be read any number of times, and makes its members anew each time. */
 export function replayable<Member>(members: () => Iterator<Member>): Iterable<Member> {
   return { [Symbol.iterator]: members };
 }
@@ -52,7 +52,7 @@ export class Productions {
     private readonly grammar: Grammar,
     private readonly diagnostics: Diagnostics,
   ) {
-    // Nothing here is frozen, so the store needs no copy.
+    // Converting adds no structure to the store, so it can use the grammar's own.
     this.workspace = new Workspace(grammar.store, grammar.logic);
   }
 
@@ -103,7 +103,7 @@ export class Productions {
         for (let way = 0; way < ways && --room >= 0; way++) found.push(production);
         return room >= 0;
       });
-      // An expansion that fails is work too.
+      // An expansion that fails counts towards the limit too, since it takes time.
       if (found.length === before) room--;
     }
     if (room >= 0) return found;

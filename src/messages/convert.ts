@@ -31,32 +31,27 @@ export function beyondNltk(construct: BeyondNltk): Message {
   return cannot(NLTK, what, hint);
 }
 
-export function wordBeyondNltk(word: string): Message {
-  return cannot(NLTK, `the word ${word}, which holds both kinds of quote`, "Respell the word.");
-}
+export const wordBeyondNltk = (word: string): Message =>
+  cannot(NLTK, `the word ${word}, which holds both kinds of quote`, "Respell the word.");
 
-export function expressionBeyondPatr(kind: "term" | "tuple" | "set"): Message {
-  return cannot(PATR, `a ${kind}`, "Remove the feature, or build its value as a matrix.");
-}
+export const expressionBeyondPatr = (kind: "term" | "tuple" | "set"): Message =>
+  cannot(PATR, `a ${kind}`, "Remove the feature, or build its value as a matrix.");
 
-export function wordBeyondPatr(word: string): Message {
-  return cannot(PATR, `the word ${word} here`, "Respell it without quotes, brackets or comment characters.");
-}
+export const wordBeyondPatr = (word: string): Message =>
+  cannot(PATR, `the word ${word} here`, "Respell it without quotes, brackets or comment characters.");
 
-export function openEntryBeyondPatr(word: string): Message {
-  return cannot(PATR, `an entry of any category, as for "${word}"`, "Give the word a category.");
-}
+export const openEntryBeyondPatr = (word: string): Message =>
+  cannot(PATR, `an entry of any category, as for "${word}"`, "Give the word a category.");
 
 export function probabilitiesBeyond(target: "patr" | "fcfg"): Message {
   const notation = target === "patr" ? PATR : "an NLTK feature grammar";
   return cannot(notation, "probabilities", "Remove them from the whole file: the same sentences parse, but unranked.");
 }
 
-export function startWithFeatures(): Message {
-  return error(
+export const startWithFeatures = (): Message =>
+  error(
     "cannot-convert",
     "the features of this start symbol cannot be converted",
     "Give --start the category alone.",
     "Give the option start the category alone.",
   );
-}

@@ -48,7 +48,7 @@ export function inFileOrder(diagnostics: readonly Diagnostic[], files: readonly 
   return diagnostics.toSorted((a, b) => files.indexOf(a.source) - files.indexOf(b.source) || a.at - b.at);
 }
 
-/** A file in the wrong notation has a fault in every line, and a lexicon written for another grammar in every entry. */
+/** Per file. Without a bound, a file in the wrong notation would print a fault for every line. */
 const MAX_FAULTS_SHOWN = 20;
 
 /** What to show of each file's faults, and what is left over. Errors are chosen first, so that no warning hides one. */

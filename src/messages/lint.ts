@@ -19,11 +19,11 @@ export const noWords = (): Message =>
     "Give a lexicon in the option lexicon, or add an entry such as: Word dog: <cat> = N",
   );
 
-export const undefinedCategory = (name: string, rules: number, near: readonly string[], isNltk: boolean): Message =>
+export const undefinedCategory = (name: string, rules: number, near: readonly string[], mayBeWord: boolean): Message =>
   error(
     "undefined-category",
     `no rule or word has the category "${name}"${rules > 1 ? `, which ${rules} rules ask for` : ""}`,
-    isNltk && near.length === 0
+    mayBeWord && near.length === 0
       ? `If it is a word, quote it: '${name}'. Otherwise add a rule for it, or take it out.`
       : `${didYouMean(near)}Add a rule or a word for it, or take it out.`,
   );
@@ -146,7 +146,7 @@ export const duplicateRule = (earlier: string, isCounted: boolean): Message =>
     "Take one of them out, or change it to what was meant.",
   );
 
-export const twinExpansions = (expansion: string): Message =>
+export const duplicateExpansions = (expansion: string): Message =>
   warning(
     "twin-expansions",
     `this rule expands to ${expansion} in more than one way, and each gives a parse of its own`,

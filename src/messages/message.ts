@@ -3,13 +3,8 @@ import type { Message, Severity } from "./diagnostics.js";
 
 const withSeverity =
   (severity: Severity) =>
-  (code: string, message: string, hint: string, libraryHint?: string): Message => ({
-    severity,
-    code,
-    message,
-    hint,
-    ...(libraryHint && { libraryHint }),
-  });
+  (code: string, message: string, hint: string, libraryHint?: string): Message =>
+    libraryHint ? { severity, code, message, hint, libraryHint } : { severity, code, message, hint };
 
 export const error = withSeverity("error");
 export const warning = withSeverity("warning");
@@ -47,7 +42,7 @@ export function passable(message: Message, dropped: string): Message {
   };
 }
 
-/** `1 state`, `1,204 states`. Grouped by hand: setting up a locale would cost more than a short run. */
+/** `1 state`, `1,204 states`. Not `toLocaleString`, whose first call takes longer than a short run does. */
 export function counted(count: number | bigint, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }

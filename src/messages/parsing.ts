@@ -1,5 +1,6 @@
 /** Faults and limits that show only while sentences are parsed or generated. */
 import type { Message } from "./diagnostics.js";
+import { endlessType } from "./grammar.js";
 import { error, warning } from "./message.js";
 
 export const endlessGrowth = (): Message =>
@@ -16,12 +17,7 @@ export const ruleCycle = (): Message =>
     "Make one of the rules in the cycle use up a word or change a feature.",
   );
 
-export const typesWithoutEnd = (): Message =>
-  error(
-    "endless-type",
-    "the types in this rule's result fill in without end",
-    "Where a type occurs inside itself, name it without features: [rest: list].",
-  );
+export const typesWithoutEnd = (): Message => endlessType("this rule's result");
 
 export const outOfRoom = (): Message =>
   error(

@@ -1,8 +1,8 @@
-import type { StatementKind, Token, TokenType } from "../notation/patr/token.js";
 import type { Message } from "./diagnostics.js";
 import { error, warning } from "./message.js";
 
-const FORMS: Record<StatementKind, string> = {
+/** An example of each kind of statement, for hints. */
+const FORMS = {
   Rule: 'A rule looks like "Rule S -> NP VP <NP num> = <VP num>".',
   bareRule: 'A rule looks like "S -> NP VP", with constraints such as "<NP num> = <VP num>" below it.',
   Let: 'A template looks like "Let plural be <num> = pl".',
@@ -16,8 +16,11 @@ const FORMS: Record<StatementKind, string> = {
   description: 'A description looks like "[num: sg]" or "<agr num> = sg".',
 };
 
-/** The first of these that the parser could have taken describes all that it could. */
-const EXPECTATIONS: readonly (readonly [readonly TokenType[], string, string?])[] = [
+type StatementKind = keyof typeof FORMS;
+type Token = { readonly type: string; readonly text: string };
+
+/** Token types, their name in a message, and a hint. The first row whose types the parser would all accept is used. */
+const EXPECTATIONS: readonly (readonly [readonly string[], string, string?])[] = [
   [["be"], '"be"'],
   [["as"], '"as"'],
   [["has", "is"], '"is" or "has"'],
@@ -39,7 +42,7 @@ export const quote = (text: string): string => {
   return `"${line.length > 40 ? `${line.slice(0, 40)}...` : line}"`;
 };
 
-export function unexpected(found: Token, expected: ReadonlySet<TokenType>, kind: StatementKind): Message {
+export function unexpected(found: Token, expected: ReadonlySet<string>, kind: StatementKind): Message {
   const wantsRuleArrow = expected.has("arrow") && expected.has("=");
   const [, what, hint] = wantsRuleArrow
     ? [[], '"->"', undefined]
@@ -47,13 +50,8 @@ export function unexpected(found: Token, expected: ReadonlySet<TokenType>, kind:
   const message =
     found.text === "" ? `expected ${what} after this` : `expected ${what}, but found ${quote(found.text)}`;
   if (found.type === "|") {
-    const advice = 'Alternatives are separated by "/". If "|" starts a comment,';
-    return error(
-      "syntax",
-      message,
-      `${advice} add --comment-char "|".`,
-      `${advice} set the option commentChar to "|".`,
-    );
+    const start = 'Alternatives are separated by "/". If "|" starts a comment,';
+    return error("syntax", message, `${start} add --comment-char "|".`, `${start} set the option commentChar to "|".`);
   }
   return error("syntax", message, hintFor(found, kind, what) ?? hint ?? FORMS[kind]);
 }
@@ -73,11 +71,8 @@ export function notAStatement(found: string, textbook: boolean): Message {
     const advice = 'Comments start with ";" or "|". Choose another character with';
     return error("syntax", message, `${advice} --comment-char.`, `${advice} the option commentChar.`);
   }
-  return error(
-    "syntax",
-    message,
-    "A statement starts with Rule, Let, Define, Constraint, Parameter, Type or Word, and a full stop ends it.",
-  );
+  const keywords = "Rule, Let, Define, Constraint, Parameter, Type or Word";
+  return error("syntax", message, `A statement starts with ${keywords}, and a full stop ends it.`);
 }
 
 export const missingRuleKeyword = (): Message =>
@@ -93,7 +88,7 @@ const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "<": ">"
 export const unclosed = (opener: string): Message =>
   error("unclosed-bracket", `this "${opener}" is never closed`, `Add the missing "${CLOSERS[opener]}".`);
 
-/** `mark` is what stands in the way, if the path does have its `>`. */
+/** `mark` is the character that a path cannot hold. It is undefined if the path only lacks its `>`. */
 export const brokenPath = (mark: string | undefined): Message =>
   mark === undefined
     ? unclosed("<")

@@ -31,7 +31,7 @@ export function tagsOf(tree: Tree, scope: FeatureScope): Tags {
   return new Tags(scope === "top" ? [tree.features] : []);
 }
 
-/** The gloss, where it says more than the word does. */
-export function tellingGloss({ word, gloss }: Leaf): string | undefined {
+/** The gloss, unless it only repeats the word. */
+export function distinctGloss({ word, gloss }: Leaf): string | undefined {
   return gloss && gloss !== word ? gloss : undefined;
 }

@@ -1,7 +1,7 @@
 import { type Probability, SIGNIFICANT_DIGITS } from "../earley/forest/probability.js";
 
 const DIGITS_IN_TEXT = 6;
-/** Well above the least number that still has all its digits. */
+/** Below this a probability is written from its logarithm, since a double near 1e-308 loses digits. */
 const MIN_PLAIN = 1e-300;
 
 /** `probability 0.25` */

@@ -1,6 +1,6 @@
 import type { Leaf, Tree } from "../earley/forest/tree.js";
 import { visible } from "../support/terminal-text.js";
-import { EMPTY_MARK, tellingGloss } from "./phrases.js";
+import { distinctGloss, EMPTY_MARK } from "./phrases.js";
 
 /** One label of a drawn tree: a category, a word, or the mark under an empty constituent. Its text is `visible`. */
 export interface Label {
@@ -22,7 +22,7 @@ export function outlineOf(tree: Tree): Label[] {
     const depth = mother ? mother.depth + 1 : 0;
     mother?.children.push(outline.length);
     if (node.kind === "word") {
-      const gloss = tellingGloss(node);
+      const gloss = distinctGloss(node);
       outline.push({ text: visible(node.word), gloss: gloss && visible(gloss), depth, children: [] });
       continue;
     }

@@ -1,4 +1,4 @@
-/** Finished text, or an item that is still to be spelled out. */
+/** Finished text, or an item that is still to be spelt out. */
 export type Piece<Item> = string | Item;
 
 /** Writes nested items from left to right without recursion. `spell` gives the pieces of one, in an array of its own. */

@@ -2,7 +2,7 @@
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule, Step } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
-import { twinExpansions } from "../../messages/lint.js";
+import { duplicateExpansions } from "../../messages/lint.js";
 import { groupedBy } from "../../support/groups.js";
 import { type Report, reportRule } from "./report.js";
 
@@ -26,7 +26,7 @@ export function checkTwins({ rules, store }: Grammar, report: Report): void {
     );
     const twin = twinExpansion(rule, kinds);
     if (twin === undefined) continue;
-    reportRule(report, twinExpansions(`${declaration.mother.name} ->${twin || " nothing"}`), declaration);
+    reportRule(report, duplicateExpansions(`${declaration.mother.name} ->${twin || " nothing"}`), declaration);
   }
 }
 

@@ -55,7 +55,7 @@ function unfinished({ kind }: Statement, text: string, end: number, opener: numb
   if (opener !== undefined && opener < end) return { message: unclosed(text[opener]), token: tokenAt(opener) };
   if (text[end - 1] !== "=" || text[end - 2] === "=") return undefined;
   return {
-    message: unexpected({ type: "end", text: "", at: end }, new Set(["variable"]), kind),
+    message: unexpected({ type: "end", text: "" }, new Set(["variable"]), kind),
     token: tokenAt(end - 1),
   };
 }

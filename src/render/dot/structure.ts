@@ -52,7 +52,7 @@ class Graph {
     this.statements.push(statement);
   }
 
-  /** A cluster would frame a parse, but inside one Graphviz lets sisters change places. */
+  /** A heading above the root. A cluster could frame the parse, but Graphviz reorders sisters inside one. */
   heading(text: string, root: string): void {
     this.edge(this.node(`label=${dotString(text)} fontcolor=gray30`), root, "style=invis weight=100");
   }
@@ -68,7 +68,7 @@ class Graph {
             `label=${gloss ? dotString(text, gloss) : dotString(text)} fontname="Helvetica-Oblique" fontcolor=black`,
           ),
     );
-    // Heavy branches keep the tree in shape, however its structures pull at it.
+    // The branches get a high weight, so that the arrows to the structures do not distort the tree's layout.
     outline.forEach(({ phrase, children }, index) => {
       for (const child of children) this.edge(ids[index], ids[child], "dir=none color=black penwidth=1.5 weight=100");
       if (phrase && showsFeatures(phrase, tree, features)) {

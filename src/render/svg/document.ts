@@ -12,7 +12,7 @@ const PARSE_GAP = 48;
 
 /**
  * The parses under one another, each in a group `.parse[data-parse]`. Within one, `.node[data-node]` counts the
- * phrases in preorder from 0, as `phrasesOf` lists them, and twins have the same `.tag[data-tag]`.
+ * phrases in preorder from 0, as `phrasesOf` lists them, and coreferent values have the same `.tag[data-tag]`.
  */
 export function treesSvg(trees: readonly Tree[], features: FeatureScope): string {
   const parses = trees.map((tree, index) => grouped(`class="parse" data-parse="${index}"`, treeBox(tree, features)));

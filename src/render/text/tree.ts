@@ -29,7 +29,7 @@ export function treeText(tree: Tree, options: { features: FeatureScope; columns:
   return sections.join("\n\n");
 }
 
-/** The words stand on one line, and each category as low as its daughters let it. */
+/** The words stand on one line, and each category on the line just above its highest daughter. */
 function drawn(outline: readonly Label[], columns: number, style: Style): string | undefined {
   const reaches = outline.map(({ text, gloss = "" }) => reachOf(Math.max(1, widthOf(text), widthOf(gloss))));
   const { centres, width } = centresOf(outline, reaches, GAP);
@@ -65,7 +65,7 @@ function drawn(outline: readonly Label[], columns: number, style: Style): string
     .trimEnd();
 }
 
-/** The column at the centre counts to the right. */
+/** How far a label reaches from its centre. The centre column counts as part of the right side. */
 function reachOf(width: number): Reach {
   const left = Math.max(0, (width - 1) >> 1);
   return { left, right: width - left };

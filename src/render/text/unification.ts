@@ -34,15 +34,15 @@ export function stepLines(steps: readonly UnificationStep[], clash: ClashView | 
     const heading =
       description === steps[index - 1]?.description ? [] : [style.bold(`Unifying in description ${description + 1}`)];
     const isClash = index === steps.length - 1 && clash !== undefined && `${clash.path}` === `${path}`;
-    const outcome = isClash ? style.red("they clash") : style.dim(outcomeOf(values));
+    const effect = isClash ? style.red("they clash") : style.dim(effectOf(values));
     return [
       ...heading,
-      `  ${index + 1}. ${pathText(path)}  ${inlineText(values[0])}  ⊔  ${inlineText(values[1])}  ${outcome}`,
+      `  ${index + 1}. ${pathText(path)}  ${inlineText(values[0])}  ⊔  ${inlineText(values[1])}  ${effect}`,
     ];
   });
 }
 
-function outcomeOf([left, right]: readonly [View, View]): string {
+function effectOf([left, right]: readonly [View, View]): string {
   const isEmpty = (view: View): boolean => inlineText(view) === "[]";
   if (isEmpty(left) || isEmpty(right)) return "the empty node becomes the other";
   if (left.kind !== "matrix" || right.kind !== "matrix") return "they become one";

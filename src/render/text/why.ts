@@ -21,7 +21,7 @@ export function explanationText({ result, causes, choicePoints, isCutShort }: Ex
       "The search ran out of time, so an analysis that breaks less may exist. Give it more with --search-time.";
     return [...blocks, ...(isCutShort ? [style.dim(caveat)] : [])].join("\n\n");
   }
-  const blocks = choicePoints.map((parting) => partingLines(sentence, parting, style).join("\n"));
+  const blocks = choicePoints.map((point) => choicePointLines(sentence, point, style).join("\n"));
   return [heading, ...blocks, ...(isCutShort ? [style.dim("The parses part in further places.")] : [])].join("\n\n");
 }
 
@@ -71,7 +71,7 @@ function markedWords({ tokens }: Sentence, { marks: { context, focus } }: Cause,
   return [`${words}${last < tokens.length ? "..." : ""}`.trimEnd(), marks.trimEnd()];
 }
 
-function partingLines(
+function choicePointLines(
   sentence: Sentence,
   { span, category, options, moreOptions }: ChoicePoint,
   style: Style,
