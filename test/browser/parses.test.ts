@@ -35,7 +35,7 @@ test("the last of more parses than a float can count is one jump away", async ()
   await shown(page, "#tree .word").toHaveLength(70);
 });
 
-test("a node shows its matrix, and a tag lights its twins", async () => {
+test("a node shows its matrix, and a tag lights its coreferences", async () => {
   const page = await explore("owls hoot");
   await page.click('#tree [data-node="4"]');
   await shown(page, "#node-title").toEqual(["V hoot"]);
