@@ -6,7 +6,7 @@ import { nearSpellings } from "../../support/near-spellings.js";
 import type { Sentence } from "../../words/sentence.js";
 import { choicePointsOf } from "./choice-points.js";
 import type { Cause, Explanation } from "./explanation.js";
-import { causesOf } from "./fault-causes.js";
+import { causesOf } from "./causes.js";
 import { leastBroken, type Search } from "./fewest-violations.js";
 import { Fragments } from "./fragments.js";
 import { ForgivingParser } from "./relaxation.js";
