@@ -173,7 +173,7 @@ export class Items {
     return this.take(this.workspace.load(rule.dag), step, undefined, undefined);
   }
 
-  /** False if the categories or the quick check show that `finished` cannot fill the slot after the dot of `waiting`. */
+  /** False if the categories or the quick check show that `finished` cannot fill the next slot of `waiting`. */
   mayFill(waiting: Item, finished: Item): boolean {
     return (
       categoriesMatch(waiting.category, finished.category, this.grammar.lexicon) &&

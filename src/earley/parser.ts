@@ -41,8 +41,8 @@ export interface ParseResult {
   /** Present at a limit. */
   readonly stopped: Stopped | undefined;
   /**
-   * At most `most` parses after the first `skipped`, in the same order on every run: most probable first, if they have probabilities.
-   * Each is built when asked for; may throw `Stopped`.
+   * At most `most` parses after the first `skipped`, in the same order on every run: most probable first, if they have
+   * probabilities. Each is built when asked for; may throw `Stopped`.
    */
   trees(most?: number, skipped?: bigint): Generator<Parse>;
 }

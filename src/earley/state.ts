@@ -29,8 +29,8 @@ export class State {
 }
 
 /**
- * One way to make a state: the scanner's has an entry, the predictor's a step, the completer's a step and two states. One
- * with none of these stands for no tree: its state lost all its derivations when cycles were unfolded.
+ * One way to make a state: the scanner's has an entry, the predictor's a step, the completer's a step and two states.
+ * One with none of these stands for no tree: its state lost all its derivations when cycles were unfolded.
  */
 export class Derivation {
   next: Derivation | undefined = undefined;

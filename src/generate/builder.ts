@@ -1,7 +1,7 @@
 /**
  * Builds random phrases. Rules are chosen from the top down, but features are unified from the bottom up, as the parser
  * does, so a phrase may turn out not to fit the slot that it was built for. It is not wasted: every phrase goes into a
- * stock, and a slot that a new phrase does not fit takes one from there. That is how a filler comes to meet its gap.
+ * stock, and a slot that a new phrase does not fit takes one from there. That is how a filler finds its gap.
  */
 
 import type { RuleFilter, Supply } from "../earley/filters/rule-filter.js";
@@ -15,7 +15,7 @@ import { WordChoice } from "./word-choice.js";
 interface Phrase {
   readonly item: Item;
   readonly words: readonly string[];
-  /** Whose stock it is in. */
+  /** The key under which it is kept in the stock. */
   readonly supply?: Supply;
 }
 
@@ -59,7 +59,7 @@ export class PhraseBuilder {
     private readonly ruleFilter: RuleFilter,
     private readonly lengths: Lengths,
     private readonly random: Random,
-    private readonly mostWords: number,
+    private readonly maxWords: number,
   ) {
     const { lexicon, rules } = items.grammar;
     for (const readings of groupedBy(rules, (rule) => rule.declaration).values()) {
@@ -94,7 +94,7 @@ export class PhraseBuilder {
       const spare = Math.max(0, wanted - words.length - least - lengths.after(step));
       const share = step.next ? Math.round(spare * random.fraction() ** 2) : spare;
       const filled = this.fill(item, steps.indexOf(step), Math.max(1, least + share), depth + 1);
-      if (!filled || words.length + filled.words.length > this.mostWords) return undefined;
+      if (!filled || words.length + filled.words.length > this.maxWords) return undefined;
       item = filled.item;
       words = [...words, ...filled.words];
     }
@@ -123,7 +123,7 @@ export class PhraseBuilder {
     if (prefersWord) yield* this.fromLexicon(waiting);
     let prospect: Prospect | undefined;
     for (let tries = TRIES_AT_DEPTH[depth] ?? 1; tries > 0 && depth < MAX_DEPTH && this.rulesLeft > 0; tries--) {
-      // A sentence keeps to its rule, or the kinds that are easy to build would crowd out the others.
+      // At the top, every try uses the same rule. Otherwise easily built sentences would crowd out the rest.
       if (!prospect || depth > 1) prospect = random.weighted(prospects, (it) => weightOf(it, wanted));
       if (!prospect) break;
       const built = this.build(prospect.rule, wanted, depth);
@@ -133,7 +133,7 @@ export class PhraseBuilder {
       } else prospect.failures++;
     }
     if (!prefersWord) yield* this.fromLexicon(waiting);
-    // A sentence from the stock has had its turn.
+    // A whole sentence is never taken from the stock, since it has already been offered once.
     if (depth > 1) yield* this.fromStock(waiting, supplies, wanted);
   }
 
@@ -154,7 +154,7 @@ export class PhraseBuilder {
     return sources;
   }
 
-  /** Those nearest to the wanted length come first, but for chance. */
+  /** Phrases near the wanted length come first, with some randomness. */
   private fromStock(waiting: Item, supplies: Supply[], wanted: number): Phrase[] {
     const found: { phrase: Phrase; distance: number }[] = [];
     for (const supply of this.random.shuffled(supplies)) {
@@ -191,7 +191,7 @@ function weightOf({ least, weight, failures, hasBuilt }: Prospect, wanted: numbe
   return (weight * penalty(least, wanted)) / (hasBuilt ? 1 : 1 + failures);
 }
 
-/** Only what can never be finished gets no weight at all. */
+/** A factor for the weight of a choice. It is 0 only for a choice that can never be finished. */
 function penalty(needed: number, wanted: number): number {
   if (needed <= wanted) return 1;
   return Number.isFinite(needed) ? EXCESS_PENALTY ** Math.min(100, needed - wanted) : 0;

@@ -10,7 +10,7 @@ export function wordsOf({ word }: Entry): string[] {
   return word.split(" ");
 }
 
-/** Lower bounds on numbers of words, from what could fill what. Infinite where no number will do. */
+/** Lower bounds on numbers of words, going by the rule filter. Infinite for what can never be built. */
 export class Lengths {
   private readonly inSlot = new Map<Demand, number>();
   /** By dot id: the words from the dot to the end of its rule. */
@@ -98,7 +98,7 @@ export class Lengths {
   }
 }
 
-/** Returns false if the key has that little already. */
+/** Lowers the key's length to `length`. Returns false if it was that low already. */
 function lower<Key>(lengths: Map<Key, number>, key: Key, length: number): boolean {
   if (length >= (lengths.get(key) ?? NEVER)) return false;
   lengths.set(key, length);

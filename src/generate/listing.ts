@@ -5,7 +5,7 @@ import type { Step } from "../grammar/rule.js";
 import { searchPastLimit } from "../messages/parsing.js";
 import { LimitReached, type Limits } from "../support/limits.js";
 import { Lengths, wordsOf } from "./lengths.js";
-import { Baggage } from "./restrictor.js";
+import { Restrictor } from "./restrictor.js";
 import { spellOut } from "./spell-out.js";
 import { Table } from "./table.js";
 
@@ -21,22 +21,22 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
   const { limits } = grammar.logic;
   const lengths = new Lengths(grammar, ruleFilter);
   const items = parser.newItems();
-  const baggage = new Baggage(items);
+  const restrictor = new Restrictor(items);
   const bounds = {
-    mostStates: limits.maxStates,
+    maxStates: limits.maxStates,
     owedAfter: (step: Step): number => lengths.after(step) + lengths.around(step.rule),
     simplify: (item: Item): Item => {
       if (items.size > Math.max(2 ** 26, limits.maxStates * BYTES_PER_STATE)) throw new LimitReached("maxStates");
-      return baggage.removeFrom(item);
+      return restrictor.restrictItem(item);
     },
   };
   items.clock.start(limits.timeout);
   // Each length has a table of its own, since most of a table is what only that length has room for.
   for (let length = 1; length <= maxLength; length++) {
-    const table = new Table(items, ruleFilter, { ...bounds, mostWords: length });
+    const table = new Table(items, ruleFilter, { ...bounds, maxWords: length });
     try {
       for (const entry of grammar.lexicon.entries()) {
-        const item = items.itemOfEntry({ ...entry, dag: baggage.without(entry.dag) });
+        const item = items.itemOfEntry({ ...entry, dag: restrictor.restrict(entry.dag) });
         table.seed(item, ruleFilter.supplyFrom(entry), wordsOf(entry).length)?.words.push(entry.word);
       }
       table.fill();
@@ -61,7 +61,7 @@ export function parses(parser: Parser, line: string): boolean {
   return status === "parsed";
 }
 
-/** The engine's limits speak of "the sentence"; here it is the search for one. `length` is the one being listed. */
+/** Rewords a limit on "the sentence" as a limit on the search for one. `length` is the length being listed. */
 export function stoppedAt(fault: unknown, limits: Limits, length?: number): Stopped {
   const stopped = stoppedBy(fault, limits);
   return stopped.rule ? stopped : new Stopped(searchPastLimit(stopped.reason, length));

@@ -1,7 +1,7 @@
 /**
  * A word's spelling, gloss and meaning make every phrase an item of its own, yet seldom decide what it combines with.
- * Without them, a table holds kinds of phrases. It may then hold too many sentences but never too few, and parsing each
- * one makes the listing exact.
+ * The restrictor removes them, so that like phrases share an item. A table may then hold too many sentences but never
+ * too few, and parsing each one makes the listing exact.
  */
 
 import type { Item, Items } from "../earley/items.js";
@@ -19,27 +19,27 @@ const MIN_VARIETY = 1 / 3;
 const MIN_VALUES = 30;
 const ENTRIES_READ_AT_ONCE = 10_000;
 
-export class Baggage {
+export class Restrictor {
   private readonly labels: readonly Label[];
   private readonly known = new Map<Item, Item>();
 
   constructor(private readonly items: Items) {
-    this.labels = baggageOf(items.grammar);
+    this.labels = removableFeatures(items.grammar);
   }
 
-  /** The finished constituent without its baggage. */
-  removeFrom(item: Item): Item {
-    let lighter = this.known.get(item);
-    if (!lighter) {
-      const dag = this.without(item.dag);
-      lighter = dag === item.dag ? item : this.items.intern(undefined, dag);
-      this.known.set(item, lighter);
+  /** The finished constituent without the removable features. */
+  restrictItem(item: Item): Item {
+    let restricted = this.known.get(item);
+    if (!restricted) {
+      const dag = this.restrict(item.dag);
+      restricted = dag === item.dag ? item : this.items.intern(undefined, dag);
+      this.known.set(item, restricted);
     }
-    return lighter;
+    return restricted;
   }
 
-  /** Taking it off an entry first saves making an item for every word of the lexicon. */
-  without(dag: Structure): Structure {
+  /** Restricting an entry's DAG before its item is made saves making an item for every word of the lexicon. */
+  restrict(dag: Structure): Structure {
     const { workspace } = this.items;
     workspace.reset();
     const root = workspace.load(dag);
@@ -51,7 +51,7 @@ export class Baggage {
   }
 }
 
-function baggageOf(grammar: Grammar): Label[] {
+function removableFeatures(grammar: Grammar): Label[] {
   const { rules, logic } = grammar;
   // Where a more general structure can fail, only what no rule can see is safe to take away. `generalize` is harmless:
   // from more general values it makes a more general one.
@@ -64,7 +64,7 @@ function baggageOf(grammar: Grammar): Label[] {
   return [...new Set([...unreadFeatures(grammar), ...peculiar])];
 }
 
-/** Those that the notation supplies and no file names. */
+/** The features that the notation supplies and that no file mentions. */
 function unreadFeatures({ names, store, declarations }: Grammar): Label[] {
   const written = new Set<Label | undefined>();
   const note = (some: Declarations): void => {

@@ -9,7 +9,7 @@ import { listSentences, parses, stoppedAt } from "./listing.js";
 const SPREAD = 12;
 /** Attempts that only stock the builder, so that the first sentences are as varied as the later ones. */
 const WARM_UP = 40;
-/** Failed attempts in a row after which chance is taken to be no way to find this grammar's sentences. */
+/** Failed attempts in a row after which random building is given up for listing. */
 const MAX_FAILURES = 1000;
 /** A sentence is repeated only after so many attempts in a row found nothing but repeats. */
 const MAX_REPEATS = 20;
@@ -39,18 +39,18 @@ export function* sampleSentences(parser: Parser, seed: number, maxLength = Infin
 /** Ends when it finds no more. */
 function* builtSentences(parser: Parser, random: Random, maxLength: number): Generator<string> {
   const { grammar, ruleFilter } = parser;
-  const { timeout, maxWords } = grammar.logic.limits;
+  const { limits } = grammar.logic;
   const lengths = new Lengths(grammar, ruleFilter);
   const least = Math.max(1, lengths.ofRule(grammar.top as Rule));
-  const mostWords = Math.min(maxLength, maxWords, least + 2 * SPREAD);
-  if (least > mostWords) return;
+  const maxWords = Math.min(maxLength, limits.maxWords, least + 2 * SPREAD);
+  if (least > maxWords) return;
   const attempt = (builder: PhraseBuilder): string | undefined => {
-    const wanted = least + random.below(Math.min(SPREAD, mostWords - least) + 1);
+    const wanted = least + random.below(Math.min(SPREAD, maxWords - least) + 1);
     return builder.attempt(grammar.top as Rule, wanted)?.words.join(" ");
   };
   const warmBuilder = (): PhraseBuilder => {
-    const builder = new PhraseBuilder(parser.newItems(), ruleFilter, lengths, random, mostWords);
-    builder.items.clock.start(timeout);
+    const builder = new PhraseBuilder(parser.newItems(), ruleFilter, lengths, random, maxWords);
+    builder.items.clock.start(limits.timeout);
     for (let round = 0; round < WARM_UP; round++) attempt(builder);
     return builder;
   };
@@ -66,6 +66,6 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
     failures = 0;
     repeats = 0;
     if (builder.items.size > MAX_BYTES) builder = warmBuilder();
-    builder.items.clock.start(timeout);
+    builder.items.clock.start(limits.timeout);
   }
 }

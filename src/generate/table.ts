@@ -10,7 +10,7 @@ import { checkMemory } from "../support/memory.js";
 
 /** Stands for a set of runs of words, all of one length. */
 export class Run {
-  /** Those that are one entry each, with spaces between their words. */
+  /** The runs that are a single entry, with spaces between their words. */
   readonly words: string[] = [];
   readonly joins: Join[] = [];
 
@@ -31,7 +31,7 @@ export class Edge extends Run {
   constructor(
     length: number,
     readonly item: Item,
-    /** What first made it: any one that did is enough to tell which slots could take it. */
+    /** The supply of the first rule or entry that made it. One is enough to tell which slots could take it. */
     readonly supply: Supply,
     readonly step: Step | undefined,
     /** The part that it was first made from, if that has all its words. */
@@ -43,26 +43,26 @@ export class Edge extends Run {
 }
 
 export interface Bounds {
-  readonly mostWords: number;
-  /** A lower bound on the words that must still come once the step is taken. They count towards `mostWords`. */
+  readonly maxWords: number;
+  /** A lower bound on the words that must still come once the step is taken. They count towards `maxWords`. */
   readonly owedAfter: (step: Step) => number;
-  /** Edges and joins. */
-  readonly mostStates: number;
+  /** The limit on edges and joins. */
+  readonly maxStates: number;
   /** What to keep of a finished constituent. */
   readonly simplify?: (item: Item) => Item;
 }
 
 /** A rule that has applied to its own result this often, and once more for each word, is taken to have no end. */
-const MAX_LAPS = 100;
+const MAX_SELF_APPLICATIONS = 100;
 
-/** The edges at one kind of slot: waiting ones by their length plus what they owe, finished ones by their length. */
+/** The edges at one kind of slot: waiting ones by their length plus `owedAfter`, finished ones by their length. */
 class Meeting {
   readonly waiting: Edge[][] = [];
   readonly finished: Edge[][] = [];
 }
 
 export class Table {
-  /** Whether a higher `mostWords` could have added anything. */
+  /** Whether a higher `maxWords` could have added anything. */
   isCutShort = false;
   private readonly byLength: Map<Item, Edge>[] = [];
   private readonly agendas: Edge[][] = [];
@@ -106,7 +106,7 @@ export class Table {
   }
 
   private hasRoom(length: number): boolean {
-    if (length <= this.bounds.mostWords) return true;
+    if (length <= this.bounds.maxWords) return true;
     if (Number.isFinite(length)) this.isCutShort = true;
     return false;
   }
@@ -153,7 +153,7 @@ export class Table {
     const length = parts.reduce((sum, part) => sum + part.length, 0);
     const [below] = parts.filter((part) => part.length === length).sort((a, b) => b.height - a.height);
     const edge = this.edgeFor(item, length, this.ruleFilter.supplyOf(step.rule), step, below);
-    if (++this.states > this.bounds.mostStates) throw new LimitReached("maxStates");
+    if (++this.states > this.bounds.maxStates) throw new LimitReached("maxStates");
     const { rule } = step;
     if (length === 0) for (const first of parts) edge.joins.push({ first, second: undefined, rule });
     else
@@ -167,7 +167,7 @@ export class Table {
     let edge = this.byLength[length].get(item);
     if (edge) return edge;
     edge = new Edge(length, item, supply, step, below);
-    if (step && !step.next && step.rule.keptUntil.length > 0) checkLaps(edge, step.rule);
+    if (step && !step.next && step.rule.keptUntil.length > 0) checkGrowth(edge, step.rule);
     this.byLength[length].set(item, edge);
     this.agendas[length] ??= [];
     this.agendas[length].push(edge);
@@ -175,9 +175,9 @@ export class Table {
   }
 }
 
-function checkLaps(edge: Edge, rule: Rule): void {
-  if (edge.height < MAX_LAPS) return;
-  let laps = 0;
-  for (let part = edge.below; part; part = part.below) if (part.step?.rule === rule && !part.step.next) laps++;
-  if (laps > MAX_LAPS + edge.length) throw new Stopped(endlessGrowth(), rule);
+function checkGrowth(edge: Edge, rule: Rule): void {
+  if (edge.height < MAX_SELF_APPLICATIONS) return;
+  let applications = 0;
+  for (let part = edge.below; part; part = part.below) if (part.step?.rule === rule && !part.step.next) applications++;
+  if (applications > MAX_SELF_APPLICATIONS + edge.length) throw new Stopped(endlessGrowth(), rule);
 }

@@ -5,7 +5,7 @@ import { addTo } from "../support/groups.js";
 import { checkMemory } from "../support/memory.js";
 import type { Random } from "../support/random.js";
 
-/** A slot that more entries could fill is not offered them all, but so many random draws. */
+/** If more entries than this could fill a slot, it is offered `DRAWS` random ones, not all of them shuffled. */
 const MAX_SHUFFLED = 5000;
 const DRAWS = 500;
 

@@ -1,4 +1,4 @@
-/** The grammar with nothing but its categories. Whatever cannot be done here cannot be done with features either. */
+/** The context-free backbone: the categories alone. Whatever cannot be done here cannot be done with features either. */
 import { isTag } from "../../features/store.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
@@ -65,7 +65,7 @@ export class Backbone {
     return stuck;
   }
 
-  /** Whether the slot's category is open, and one with the mother's. */
+  /** Whether the slot's category is open and is shared with the mother's. */
   private passesOn({ sketch, slot, category }: Dot): boolean {
     const { store, names } = this.grammar;
     const [mother, daughter] = [MOTHER, slot].map((arc) => store.child(sketch, store.rootOf(sketch), arc));

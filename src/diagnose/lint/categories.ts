@@ -19,7 +19,7 @@ const PART_OF_SENTENCE = /^([nvpad]p?|adjp|advp)$/i;
 export function checkCategories(grammar: Grammar, report: Report): ReadonlySet<Category> {
   const check = new CategoryCheck(grammar, report);
   check.undefinedCategories();
-  if (grammar.declarations.notation === "textbook") check.categoriesReadAsWords();
+  if (grammar.declarations.conventions.readsUndefinedSymbolsAsWords) check.categoriesReadAsWords();
   check.unproductiveCategories();
   check.unreachedCategories();
   return check.accounted;
@@ -28,7 +28,7 @@ export function checkCategories(grammar: Grammar, report: Report): ReadonlySet<C
 class CategoryCheck {
   readonly accounted = new Set<Category>();
   private readonly backbone: Backbone;
-  /** Categories that an undefined one was taken to be a slip for. That they are out of use is the same fault. */
+  /** Categories that an undefined one seems to be a typo for. That they are unused needs no finding of its own. */
   private readonly meant = new Set<string>();
   private hints = 0;
 
@@ -48,7 +48,7 @@ class CategoryCheck {
       return;
     }
     const defined = [...backbone.rules.keys(), ...backbone.entries.keys()];
-    // What was left out of the grammar has the loader's own message.
+    // The loader has already reported the rules and entries that it left out.
     const leftOut = new Set([
       ...grammar.declarations.rules.map(({ mother }) => mother.category),
       ...grammar.declarations.entries.map(({ category }) => category),
@@ -61,12 +61,12 @@ class CategoryCheck {
       for (const other of near) this.meant.add(other);
       const [{ rule, part }] = dots;
       const rules = new Set(dots.map((dot) => dot.rule.declaration)).size;
-      const message = say.undefinedCategory(name, rules, near, grammar.declarations.notation === "nltk");
+      const message = say.undefinedCategory(name, rules, near, grammar.declarations.conventions.wordsNeedQuotes);
       this.report(message, { source: rule.declaration.source, at: part.at }, name);
     }
   }
 
-  /** In a textbook grammar, a bare symbol that nothing defines is a word, and so a slip in a category makes one. */
+  /** Where a symbol that nothing defines is read as a word, a typo in a category silently makes a word. */
   categoriesReadAsWords(): void {
     const { rules, entries, slots } = this.backbone;
     const defined = [...rules.keys(), ...entries.keys()];
@@ -84,7 +84,7 @@ class CategoryCheck {
     }
   }
 
-  /** Only those that are stuck on one another are at fault; the others just need them. */
+  /** Reports the categories that need one another in a circle, and not those that merely depend on them. */
   unproductiveCategories(): void {
     const stuck = this.backbone.unproductive();
     const rulesOf = (category: Category): Rule[] => this.backbone.rules.get(category) ?? [];
@@ -128,22 +128,19 @@ class CategoryCheck {
       const name = this.nameOf(category);
       if (this.meant.has(name) || backbone.rules.has(category)) continue;
       const count = new Set(entries.map((entry) => entry.declaration)).size;
-      this.report(
-        say.unusedCategory(name, count, this.near(name, backbone.slots.keys())),
-        declaration,
-        declaration.word,
-      );
+      const near = this.near(name, backbone.slots.keys());
+      this.report(say.unusedCategory(name, count, near), declaration, declaration.word);
     }
   }
 
-  /** What the author's sentences are, where that is not the start symbol in force. */
+  /** The category that the author seems to mean as the start symbol, if it is not the one in force. */
   private intendedStart(start: Category, inUse: ReadonlySet<Category>): Category[] {
     const { backbone, grammar } = this;
-    const { rules, parameters, notation } = grammar.declarations;
+    const { rules, parameters, conventions } = grammar.declarations;
     const [first] = rules;
     const { source, at } = (grammar.top as Rule).declaration;
     if (!first || start === ANY) return [];
-    // A start symbol from outside the files is a passing choice, and no reason to call the rest unreachable.
+    // A start symbol given as an option holds for one run, and is no reason to call the rest unreachable.
     if (source !== (parameters.start ?? first).source) return [...backbone.rules.keys(), ...backbone.entries.keys()];
     if (source !== first.source || at !== first.mother.at || SENTENCE.test(this.nameOf(start))) return [];
     const others = [...backbone.rules.keys()].filter((category) => category !== ANY && category !== start);
@@ -154,8 +151,8 @@ class CategoryCheck {
       ...others.filter((category) => !backbone.slots.has(category)).slice(0, MAX_HINTS),
     ].find((category) => backbone.reachedFrom([category]).has(start));
     if (likely === undefined) return [];
-    const setting = notation === "nltk" ? "%start" : "Parameter Start symbol is";
-    reportRule(this.report, say.accidentalStart(this.nameOf(start), this.nameOf(likely), setting), first);
+    const message = say.accidentalStart(this.nameOf(start), this.nameOf(likely), conventions.startDirective);
+    reportRule(this.report, message, first);
     return [likely];
   }
 

@@ -12,7 +12,7 @@ import { stronglyConnected } from "../../support/graph.js";
 import { Random } from "../../support/random.js";
 import { type Report, reportRule } from "./report.js";
 
-/** The search is given up in silence past these. */
+/** Past these limits the search stops without a finding. */
 const MAX_STATES = 15_000;
 const MAX_SECONDS = 5;
 /** Attempts to build a phrase, for each looping rule and in all. */
@@ -34,8 +34,8 @@ export function checkCycles(parser: Parser, report: Report): void {
   const isLooping = new Set(looping);
   // Every seed counts as one word, so the table holds just what can be built over the words of a seed, or over none.
   const table = new Table(items, ruleFilter, {
-    mostWords: 1,
-    mostStates: Math.min(MAX_STATES, limits.maxStates),
+    maxWords: 1,
+    maxStates: Math.min(MAX_STATES, limits.maxStates),
     owedAfter: (step) => (isLooping.has(step.rule) || lengths.ofRule(step.rule) === 0 ? lengths.after(step) : Infinity),
   });
   try {

@@ -28,7 +28,7 @@ export function checkFit(parser: Parser, accounted: ReadonlySet<Category>, repor
   check.entries();
 }
 
-/** Each fault to report, with those that it speaks for. */
+/** Each fault to report, with the like faults that its finding also covers. */
 function folded<Fault>(alike: readonly Fault[]): [Fault, Fault[]][] {
   return alike.length > MAX_ALIKE ? [[alike[0], alike.slice(1)]] : alike.map((fault) => [fault, []]);
 }
@@ -60,12 +60,12 @@ class FitCheck {
     }
   }
 
-  /** `readings` are those of one declaration, and a slot is at fault only if it is so in all. False if none applies. */
+  /** Notes the slots that nothing fits in any reading of one rule. Returns whether the rule can still apply. */
   slotsOf(readings: readonly Rule[]): boolean {
     const [rule] = readings;
     const dead = rule.dots.filter(({ place }) => !readings.some(({ dots }) => this.canBeFilled(dots[place])));
     const applies = canFinish(rule, (dot) => !dead.includes(dot));
-    // One slot is reason enough for a rule never to apply: one that it cannot do without, if there is such.
+    // If a slot that the rule cannot do without is unfillable, reporting that slot is enough.
     const needed = dead.find((dot) => !canFinish(rule, (other) => other !== dot));
     for (const dot of needed ? [needed] : dead) addTo(this.unfilled, dot.category, { dot, applies });
     return applies;
@@ -88,17 +88,14 @@ class FitCheck {
   motherOf(readings: readonly Rule[]): void {
     if (readings.some((rule) => this.canBeTaken(rule, this.ruleFilter.supplyOf(rule)))) return;
     const [rule] = readings;
-    reportRule(
-      this.report,
-      say.unusableRule(leafText(rule.declaration.mother), this.mismatchesOf(rule)),
-      rule.declaration,
-    );
+    const message = say.unusableRule(leafText(rule.declaration.mother), this.mismatchesOf(rule));
+    reportRule(this.report, message, rule.declaration);
   }
 
   entries(): void {
     const unusable: { declaration: EntryDeclaration; mismatches: say.Mismatch[] }[] = [];
     for (const [declaration, readings] of groupedBy(this.allEntries, (entry) => entry.declaration)) {
-      // What was meant for a slot that nothing fits is unusable for the same reason.
+      // An entry of the category of an unfillable slot is covered by the finding about that slot.
       const isFine = (entry: Entry): boolean =>
         this.accounted.has(entry.category) ||
         this.unfilled.has(entry.category) ||
@@ -135,16 +132,14 @@ class FitCheck {
     return !this.isFinal(filler) || this.matcher.unifies(slotOf(dot), motherOf(filler));
   }
 
-  /** Whether what it builds has all that its DAG says. Priority unions overwrite values, and terms are rewritten. */
+  /** Whether the constituent keeps every value in the DAG. Priority unions overwrite values, and terms are rewritten. */
   private isFinal(filler: Rule | Entry): boolean {
     const operations = "operations" in filler ? filler.operations : [];
     return !this.grammar.logic.hasExpressions && operations.every(({ kind }) => kind !== "priority-union");
   }
 
   private mismatchesOf(filler: Rule | Entry): say.Mismatch[] {
-    return this.matcher.mismatches(
-      motherOf(filler),
-      this.grammar.dots.filter((dot) => categoriesMatch(dot.category, filler.category)).map(slotOf),
-    );
+    const slots = this.grammar.dots.filter((dot) => categoriesMatch(dot.category, filler.category));
+    return this.matcher.mismatches(motherOf(filler), slots.map(slotOf));
   }
 }

@@ -1,4 +1,4 @@
-/** Free variables of terms, which NLTK renumbers in each entry and `patr` leaves as written. */
+/** Free variables that the terms of two entries share. They stay as written, so they stand for the same thing. */
 import { type Expression, isSequence, isVariable } from "../../features/terms/expression.js";
 import { sharedFreeVariable } from "../../messages/grammar.js";
 import { fileAndLine } from "../../messages/source.js";

@@ -5,12 +5,11 @@ import { mentionsIn } from "../../notation/mentions.js";
 import { checkCategories } from "./categories.js";
 import { checkCycles } from "./cycles.js";
 import { checkDefinitions } from "./definitions.js";
-import { checkTwins } from "./duplicate-expansions.js";
-import { checkDuplicates } from "./duplicates.js";
+import { checkDuplicateExpansions, checkDuplicateRules } from "./duplicates.js";
 import { checkFit } from "./fit.js";
 import { checkFreeVariables } from "./free-variables.js";
 import type { Report } from "./report.js";
-import { checkSpelling } from "./typos.js";
+import { checkTypos } from "./typos.js";
 
 /** Faults in a grammar that loads, beyond those that loading reports. The grammar must have a start rule. */
 export function lint(grammar: Grammar): Diagnostic[] {
@@ -22,11 +21,11 @@ export function lint(grammar: Grammar): Diagnostic[] {
   const parser = new Parser(grammar);
   const mentions = mentionsIn(grammar.declarations);
   checkFit(parser, checkCategories(grammar, report), report);
-  checkSpelling(grammar, mentions, report);
+  checkTypos(grammar, mentions, report);
   checkDefinitions(grammar.declarations, mentions, report);
-  checkDuplicates(grammar, report);
+  checkDuplicateRules(grammar, report);
   checkFreeVariables(grammar.declarations, report);
-  checkTwins(grammar, report);
+  checkDuplicateExpansions(grammar, report);
   checkCycles(parser, report);
   return findings.all;
 }

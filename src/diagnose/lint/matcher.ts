@@ -37,7 +37,7 @@ export class Matcher {
     try {
       return unify(workspace, first, second) && settle(workspace, workspace.cellWith([[MOTHER, first]]));
     } catch (fault) {
-      // A limit proves nothing; any other fault is thrown on.
+      // Meeting a limit proves no clash. `stoppedBy` throws any other error again.
       stoppedBy(fault, grammar.logic.limits);
       return true;
     }

@@ -1,4 +1,4 @@
-/** Features and values that are written once, and all but the same as one that is written often. */
+/** Features and values that are written once, and spelt nearly like one that is written often. */
 import type { Grammar } from "../../grammar/grammar.js";
 import { misspeltFeature, misspeltValue } from "../../messages/lint.js";
 import type { Mention, Mentions } from "../../notation/mentions.js";
@@ -6,12 +6,12 @@ import { groupedBy } from "../../support/groups.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import type { Report } from "./report.js";
 
-/** A feature with more values than this holds words or meanings, which may be as alike as they please. */
+/** A feature with more values than this holds words or meanings, which are often alike without being typos. */
 const MAX_VALUES = 30;
 /** Near spellings take a pass over all features. */
 const MAX_FEATURES = 2000;
 
-export function checkSpelling({ names, store }: Grammar, { features, atoms }: Mentions, report: Report): void {
+export function checkTypos({ names, store }: Grammar, { features, atoms }: Mentions, report: Report): void {
   const byName = (mentions: readonly Mention[]): Map<string, Mention[]> => groupedBy(mentions, ({ name }) => name);
   const isSupplied = (feature: string): boolean => names.holdsNames(store.symbols.knownLabel(feature));
 
@@ -33,16 +33,16 @@ export function checkSpelling({ names, store }: Grammar, { features, atoms }: Me
   }
 }
 
-/** The mentions of the name that this one is a slip for. */
+/** The mentions of the name that this one is a typo for. */
 function meantBy(name: string, known: ReadonlyMap<string, Mention[]>): Mention[] | undefined {
   const common = [...known].flatMap(([other, { length }]) =>
-    length > 1 && couldSlip(other, name, length) ? other : [],
+    length > 1 && couldBeTypo(other, name, length) ? other : [],
   );
   return known.get(nearSpellings(name, common)[0]);
 }
 
 /** Grammars are full of names that are alike on purpose: `arg1` and `arg2`, `sg` and `nsg`, `past` and `pass`. */
-function couldSlip(meant: string, written: string, uses: number): boolean {
+function couldBeTypo(meant: string, written: string, uses: number): boolean {
   const [a, b] = [meant.toLowerCase(), written.toLowerCase()];
   if (a === b) return true;
   const marks = (name: string): string => name.replace(/\p{L}/gu, "");
@@ -53,6 +53,6 @@ function couldSlip(meant: string, written: string, uses: number): boolean {
   while (a[same] === b[same]) same++;
   const rest = Math.max(a.length, b.length) - same - 1;
   const isOneEdit = a.slice(a.length - rest) === b.slice(b.length - rest);
-  // A slip is seldom in the first letter, and in a short name one letter is much of it.
+  // Typos are rare in the first letter, and short names often differ in one letter on purpose.
   return isOneEdit && same > 0 && (a.length !== b.length || a.length > 4 || uses > 4);
 }

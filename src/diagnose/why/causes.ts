@@ -1,4 +1,4 @@
-/** Puts the faults of an analysis into words. */
+/** Puts the violations of an analysis into words. */
 import { closest } from "fastest-levenshtein";
 import type { Analysis } from "../../earley/forest/analysis.js";
 import type { Label } from "../../features/labels.js";
@@ -11,12 +11,11 @@ import { MOTHER } from "../../grammar/layout.js";
 import type { Dot } from "../../grammar/rule.js";
 import { leafText, ruleText } from "../../grammar/rule-text.js";
 import { fileAndLine, type Location } from "../../messages/source.js";
-import type { LogicalTest } from "../../notation/declarations.js";
+import type { Formula, LogicalTest, Value } from "../../notation/declarations.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Cause, Span, TracedValue } from "./explanation.js";
 import type { Candidate } from "./ranking.js";
-import { formulaText } from "./test-text.js";
-import type { Fault, Sighting } from "./tracer.js";
+import type { FoundValue, Violation } from "./tracer.js";
 
 export interface Setting {
   readonly grammar: Grammar;
@@ -28,30 +27,27 @@ const spanOf = ({ state }: Analysis): Span => [state.start, state.end];
 
 const MAX_SUGGESTED = 3;
 
-/** The last cause says which other words would mend them all. */
-export function causesOf(setting: Setting, { faults, mends }: Candidate): Cause[] {
-  const causes = faults.map((fault) => causeOf(setting, fault));
-  const suggestions = mends.map(({ word, entries }) => {
+/** The last cause says which other words would repair the sentence. */
+export function causesOf(setting: Setting, { violations, repairs }: Candidate): Cause[] {
+  const causes = violations.map((violation) => causeOf(setting, violation));
+  const suggestions = repairs.map(({ word, entries }) => {
     const typed = wordsOf(setting.sentence, ...spanOf(word));
-    const nearest = closest(
-      typed,
-      entries.map((entry) => entry.word),
-    );
-    return `"${nearest}" for "${typed}"`;
+    const fitting = entries.map((entry) => entry.word);
+    return `"${closest(typed, fitting)}" for "${typed}"`;
   });
   if (suggestions.length === 0) return causes;
   const last = causes[causes.length - 1];
-  const mending = `it would parse with ${suggestions.slice(0, MAX_SUGGESTED).join(", or ")}`;
-  return [...causes.slice(0, -1), { ...last, details: [...last.details, mending] }];
+  const hint = `it would parse with ${suggestions.slice(0, MAX_SUGGESTED).join(", or ")}`;
+  return [...causes.slice(0, -1), { ...last, details: [...last.details, hint] }];
 }
 
-function causeOf(setting: Setting, fault: Fault): Cause {
-  const { node } = fault;
+function causeOf(setting: Setting, violation: Violation): Cause {
+  const { node } = violation;
   const span = spanOf(node);
   const { declaration, isTop } = node.steps[0].rule;
-  if (fault.kind === "test") {
-    const { rule, declaration: test } = fault.test;
-    const values = fault.values.map((sighting) => traced(setting, sighting, node));
+  if (violation.kind === "test") {
+    const { rule, declaration: test } = violation.test;
+    const values = violation.values.map((foundValue) => traced(setting, foundValue, node));
     const location = { source: rule.source, at: test.at };
     const wanted = `<${test.path.join(" ")}> == ${formulaText((test as LogicalTest).formula)}`;
     return {
@@ -66,11 +62,11 @@ function causeOf(setting: Setting, fault: Fault): Cause {
     };
   }
 
-  const daughter = node.daughters[fault.taken - 1] ?? node;
-  const values = [traced(setting, fault.values[0], node), traced(setting, fault.values[1], daughter)];
-  // A negation or disjunction is named before its host, whichever word brought it.
+  const daughter = node.daughters[violation.taken - 1] ?? node;
+  const values = [traced(setting, violation.values[0], node), traced(setting, violation.values[1], daughter)];
+  // A clash lists a negation or disjunction first, whichever word brought it, so put the two in word order.
   if (values[0].span && values[1].span && values[0].span[0] > values[1].span[0]) values.reverse();
-  const { path, demand } = demandOf(setting, fault, values[0].value);
+  const { path, demand } = demandOf(setting, violation, values[0].value);
   const subject = isTop ? "the start symbol" : ruleText(declaration);
   const found = values[1].span ?? spanOf(daughter);
   const earlier: Span = [span[0], daughter.state.start];
@@ -91,7 +87,7 @@ function causeOf(setting: Setting, fault: Fault): Cause {
 /** The equation that the clash breaks, as the rule implies it: it may be written for a shorter path. */
 function demandOf(
   { grammar, workspace }: Setting,
-  { node, taken, path }: Extract<Fault, { kind: "clash" }>,
+  { node, taken, path }: Extract<Violation, { kind: "clash" }>,
   asked: string,
 ): { path: string[]; demand: string } {
   const { rule } = node.steps[0];
@@ -122,17 +118,17 @@ function demandOf(
   const target = workspace.ensure(root, path);
   for (const arc of [...dots.slice(0, taken).map(({ slot }) => slot), MOTHER]) {
     const symbol = workspace.get(root, arc);
-    const twin = arc === path[0] || symbol === undefined ? undefined : pathBetween(workspace, symbol, target);
-    if (!twin || (arc === MOTHER && written !== undefined)) continue;
-    const sides = [[arc, ...twin], path].sort((a, b) => a[0] - b[0]);
+    const shared = arc === path[0] || symbol === undefined ? undefined : pathBetween(workspace, symbol, target);
+    if (!shared || (arc === MOTHER && written !== undefined)) continue;
+    const sides = [[arc, ...shared], path].sort((a, b) => a[0] - b[0]);
     return { path: spelt(path), demand: `needs ${sides.map(bracketed).join(" = ")}` };
   }
   return { path: spelt(path), demand: `needs ${bracketed(path)} = ${asked}` };
 }
 
-/** A value with no mark came from a type, from `generalize` or from a missing slash: `bringer` answers for it. */
-function traced({ sentence }: Setting, { value, origin }: Sighting, bringer: Analysis): TracedValue {
-  const node = origin?.node ?? bringer;
+/** A value with no origin came from a type, from `generalize` or from a missing slash. It is credited to `fallback`. */
+function traced({ sentence }: Setting, { value, origin }: FoundValue, fallback: Analysis): TracedValue {
+  const node = origin?.node ?? fallback;
   const template = origin?.template === undefined ? {} : { template: origin.template };
   if (node.entry) {
     const span = spanOf(node);
@@ -149,4 +145,44 @@ function traced({ sentence }: Setting, { value, origin }: Sighting, bringer: Ana
   const { declaration, isTop } = node.steps[0].rule;
   const location = origin && origin.template === undefined ? origin.location : declaration;
   return { value, location, supplier: isTop ? "the start symbol" : `the rule ${ruleText(declaration)}`, ...template };
+}
+
+/** A test's right side, on one line. */
+function formulaText(formula: Formula, isInner = false): string {
+  switch (formula.kind) {
+    case "subsumes":
+      return valueText(formula.value);
+    case "named":
+      return formula.name;
+    case "not":
+      return `~${formulaText(formula.formula, true)}`;
+    default: {
+      const text = `${formulaText(formula.left, true)} ${formula.kind} ${formulaText(formula.right, true)}`;
+      return isInner ? `(${text})` : text;
+    }
+  }
+}
+
+function valueText(value: Value): string {
+  switch (value.kind) {
+    case "atom":
+    case "default":
+      return value.text;
+    case "matrix": {
+      const features = value.features.map((feature) => `${feature.label}: ${valueText(feature.value)}`);
+      return `${value.type ?? ""}[${[...(value.includes ?? []).map(valueText), ...features].join(" ")}]`;
+    }
+    case "alternatives":
+      return `{${value.alternatives.map(valueText).join(" ")}}`;
+    case "not":
+      return `~${valueText(value.value)}`;
+    case "variable":
+      return `^${value.index}`;
+    case "template":
+      return `[${value.name}]`;
+    case "tag":
+      return `${value.name}${value.value ? valueText(value.value) : ""}`;
+    default:
+      return "...";
+  }
 }

@@ -1,4 +1,4 @@
-/** Where the parses of an ambiguous sentence part, read off the forest without listing trees. */
+/** Where the parses of an ambiguous sentence differ, read off the forest without listing trees. */
 import { countOf, type Forest } from "../../earley/forest/forest.js";
 import type { Items } from "../../earley/items.js";
 import type { Derivation, State } from "../../earley/state.js";
@@ -11,7 +11,7 @@ import type { Location } from "../../messages/source.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { ChoiceOption, ChoicePoint } from "./explanation.js";
 
-const MAX_PARTINGS = 30;
+const MAX_CHOICE_POINTS = 30;
 const MAX_OPTIONS = 12;
 const MAX_DIFFERENCES = 3;
 
@@ -20,14 +20,14 @@ interface Option {
   readonly description: string;
   readonly location: Location;
   readonly result: State;
-  readonly isTwinned: boolean;
+  readonly hasDuplicateExpansion: boolean;
   /** For each daughter, the constituents that stand there. */
   readonly daughters: Set<State>[];
 }
 
 /**
  * Goes down from the root through places. A place is the set of constituents that stand at one node of trees that are
- * alike above it; the parses part there if these are built in more than one way.
+ * alike above it; it is a choice point if these are built in more than one way.
  */
 export function choicePointsOf(
   items: Items,
@@ -42,7 +42,7 @@ export function choicePointsOf(
   const places = new Map([["", new Set([root])]]);
   let isCutShort = false;
   for (const place of places.values()) {
-    isCutShort ||= choicePoints.size >= MAX_PARTINGS || Date.now() > deadline;
+    isCutShort ||= choicePoints.size >= MAX_CHOICE_POINTS || Date.now() > deadline;
     if (isCutShort) break;
     const options = new Map<string, Option>();
     for (const state of place) {
@@ -57,15 +57,15 @@ export function choicePointsOf(
       for (const states of daughters) places.set(`${[...states].map(numberOf).sort()}`, states);
     }
     const all = [...options.values()];
-    if (all.length < 2 && !all[0]?.isTwinned) continue;
+    if (all.length < 2 && !all[0]?.hasDuplicateExpansion) continue;
     const [{ result }] = all;
-    const parting: ChoicePoint = {
+    const point: ChoicePoint = {
       span: [result.start, result.end],
       category: result === root ? "the sentence" : nameOf(items, result),
-      options: told(items, all.slice(0, MAX_OPTIONS)),
+      options: distinguished(items, all.slice(0, MAX_OPTIONS)),
       moreOptions: Math.max(0, all.length - MAX_OPTIONS),
     };
-    choicePoints.set(`${parting.span} ${[...options.keys()].sort()}`, parting);
+    choicePoints.set(`${point.span} ${[...options.keys()].sort()}`, point);
   }
   const widestFirst = [...choicePoints.values()].sort(
     (a, b) => b.span[1] - b.span[0] - (a.span[1] - a.span[0]) || a.span[0] - b.span[0],
@@ -91,10 +91,10 @@ function* chainsOf(state: State, deadline: number): Generator<Derivation[]> {
 function optionOf(items: Items, sentence: Sentence, result: State, chain: readonly Derivation[]): Option {
   const [{ entry, step }] = chain;
   const daughters = chain.slice(1).map(() => new Set<State>());
-  const isTwinned = chain.some((derivation) => derivation.step && derivation.step.ways > 1n);
+  const hasDuplicateExpansion = chain.some((derivation) => derivation.step && derivation.step.ways > 1n);
   if (entry) {
     const description = `the entry "${entry.word}" (${nameOf(items, result)})`;
-    return { description, location: entry.declaration as Location, result, isTwinned, daughters };
+    return { description, location: entry.declaration as Location, result, hasDuplicateExpansion, daughters };
   }
   const parts = chain.slice(1).map(({ finished, waiting }) => {
     const { part } = (waiting as State).item.dot as Dot;
@@ -105,21 +105,20 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
   });
   const { declaration } = (step as Step).rule;
   const { mother } = declaration;
-  const description = [mother.category === undefined ? nameOf(items, result) : leafText(mother), "->", ...parts].join(
-    " ",
-  );
-  return { description, location: declaration, result, isTwinned, daughters };
+  const left = mother.category === undefined ? nameOf(items, result) : leafText(mother);
+  const description = [left, "->", ...parts].join(" ");
+  return { description, location: declaration, result, hasDuplicateExpansion, daughters };
 }
 
 /** Options that read alike are told apart by the features of what they build. */
-function told(items: Items, options: readonly Option[]): ChoiceOption[] {
+function distinguished(items: Items, options: readonly Option[]): ChoiceOption[] {
   const { workspace, grammar } = items;
   workspace.reset();
   const viewOf = ({ result }: Option): View =>
     new Viewer(workspace, grammar.names).view(workspace.ensure(workspace.load(result.item.dag), [MOTHER]));
   return options.map((option) => {
-    const { description, location, isTwinned } = option;
-    if (isTwinned) return { description, location, difference: "how the optional parts are left out" };
+    const { description, location, hasDuplicateExpansion } = option;
+    if (hasDuplicateExpansion) return { description, location, difference: "how the optional parts are left out" };
     const rivals = options.filter((other) => other !== option && other.description === description);
     if (rivals.length === 0) return { description, location };
     return {

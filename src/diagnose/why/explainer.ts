@@ -4,14 +4,14 @@ import { ALL_TECHNIQUES } from "../../earley/techniques.js";
 import { didYouMean } from "../../messages/grammar.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import type { Sentence } from "../../words/sentence.js";
+import { causesOf } from "./causes.js";
 import { choicePointsOf } from "./choice-points.js";
 import type { Cause, Explanation } from "./explanation.js";
-import { causesOf } from "./causes.js";
-import { leastBroken, type Search } from "./fewest-violations.js";
+import { fewestViolations, type Search } from "./fewest-violations.js";
 import { Fragments } from "./fragments.js";
-import { ForgivingParser } from "./relaxation.js";
-import { Mender } from "./repair.js";
-import { StandIns } from "./substitution.js";
+import { RelaxedParser } from "./relaxation.js";
+import { Repairer } from "./repair.js";
+import { Substitution } from "./substitution.js";
 import { Tracer } from "./tracer.js";
 
 const DEFAULT_SEARCH_SECONDS = 1.3;
@@ -21,8 +21,8 @@ const MAX_UNKNOWN_WORDS = 20;
 
 /** Says why a sentence has no parse, or several. It builds its own parsers when first asked, so keep it. */
 export class Explainer {
-  private forgiving: ForgivingParser | undefined;
-  private standIns: StandIns | undefined;
+  private relaxed: RelaxedParser | undefined;
+  private substitution: Substitution | undefined;
   private unfiltered: Parser | undefined;
 
   constructor(private readonly parser: Parser) {}
@@ -51,25 +51,29 @@ export class Explainer {
   private rejection(sentence: Sentence, seconds: number): { causes: Cause[]; isCutShort: boolean } {
     const { grammar } = this.parser;
     const deadline = Date.now() + seconds * (1 - FRAGMENT_SHARE) * 1000;
-    this.forgiving ??= new ForgivingParser(grammar);
-    this.standIns ??= new StandIns(this.parser);
+    this.relaxed ??= new RelaxedParser(grammar);
+    this.substitution ??= new Substitution(this.parser);
     const tracer = new Tracer(grammar);
     let search: Search = { best: undefined, isCutShort: true };
     try {
-      const mender = new Mender(this.parser.items);
-      search = leastBroken({ parser: this.forgiving, tracer, mender, standIns: this.standIns }, sentence, deadline);
+      const repairer = new Repairer(this.parser.items);
+      search = fewestViolations(
+        { parser: this.relaxed, tracer, repairer, substitution: this.substitution },
+        sentence,
+        deadline,
+      );
     } catch (fault) {
-      // A limit met while tracing leaves the fragments to report; anything else is thrown on.
+      // After a limit there are still the fragments to report. `stoppedBy` throws any other error again.
       stoppedBy(fault, grammar.logic.limits);
     }
     const { best, isCutShort } = search;
-    const broken = best ? causesOf({ grammar, sentence, workspace: tracer.workspace }, best) : [];
-    // One slip is as near as a sentence can come. Beyond that, a sound phrase of another category is nearer.
-    if (best?.slips === 1) return { causes: broken, isCutShort };
+    const violated = best ? causesOf({ grammar, sentence, workspace: tracer.workspace }, best) : [];
+    // One mistake is the best explanation there is. With more, a whole phrase of another category is a better one.
+    if (best?.mistakes === 1) return { causes: violated, isCutShort };
     this.unfiltered ??= new Parser(grammar, { ...ALL_TECHNIQUES, lookahead: false });
     const fragments = new Fragments(this.unfiltered, sentence, seconds * FRAGMENT_SHARE);
     const wrongStart = fragments.wrongStart();
-    const causes = wrongStart ? [wrongStart, ...broken] : broken;
+    const causes = wrongStart ? [wrongStart, ...violated] : violated;
     return { causes: causes.length > 0 ? causes : [fragments.noRule()], isCutShort };
   }
 }

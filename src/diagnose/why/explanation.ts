@@ -9,9 +9,9 @@ export interface Explanation {
   readonly result: ParseResult;
   /** For a rejected sentence, likeliest first. Clashes and tests all belong to one analysis of the whole sentence. */
   readonly causes: readonly Cause[];
-  /** For an ambiguous sentence, where its parses part, widest first. */
+  /** For an ambiguous sentence, where its parses differ, widest first. */
   readonly choicePoints: readonly ChoicePoint[];
-  /** The search ran out of time or room, so an analysis that breaks less may exist. */
+  /** The search ran out of time or room, so an analysis with fewer violations may exist. */
   readonly isCutShort: boolean;
 }
 
@@ -58,6 +58,6 @@ export interface ChoiceOption {
   /** The rule with the words of each daughter, or the entry. */
   readonly description: string;
   readonly location: Location;
-  /** What tells it from the other options, where the description does not. */
+  /** What distinguishes it from the other options, where the description does not. */
   readonly difference?: string;
 }

@@ -1,4 +1,4 @@
-/** The one engine, with a unifier that may overlook a few failures. Each state knows how many it has overlooked. */
+/** Relaxation: the parser, with a unifier that may overlook a few violations. Each state counts its own. */
 
 import { clashCount, QuickCheck } from "../../earley/filters/quick-check.js";
 import { type Item, Items } from "../../earley/items.js";
@@ -6,19 +6,19 @@ import { Parser } from "../../earley/parser.js";
 import { ALL_TECHNIQUES, type Techniques } from "../../earley/techniques.js";
 import { isFeature, type Label, TYPE } from "../../features/labels.js";
 import type { Structure } from "../../features/store.js";
-import type { Clash, Node } from "../../features/workspace.js";
+import type { Atom } from "../../features/symbols.js";
+import type { Clash, Node, Workspace } from "../../features/workspace.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Category } from "../../grammar/layout.js";
 import type { Dot } from "../../grammar/rule.js";
-import { brokenValue } from "./broken-value.js";
 
-/** Failed constraints, and the number of steps in which they failed. */
+/** The number of violated constraints, and the number of steps (places) in which they were violated. */
 export interface Cost {
-  readonly faults: number;
+  readonly violations: number;
   readonly places: number;
 }
 
-const FREE: Cost = { faults: 0, places: 0 };
+const FREE: Cost = { violations: 0, places: 0 };
 
 /**
  * The filters that look at features would refuse the very states that are wanted, so they go by category alone.
@@ -32,7 +32,7 @@ const BY_CATEGORY: Techniques = {
   bareRules: false,
 };
 
-export class ForgivingParser extends Parser {
+export class RelaxedParser extends Parser {
   private readonly fullQuickCheck: QuickCheck;
   private budget: Cost = FREE;
 
@@ -41,8 +41,8 @@ export class ForgivingParser extends Parser {
     this.fullQuickCheck = new QuickCheck(grammar, true);
   }
 
-  override get items(): ForgivingItems {
-    return super.items as ForgivingItems;
+  override get items(): RelaxedItems {
+    return super.items as RelaxedItems;
   }
 
   /** What the next parses may overlook. What was remembered held only for the old budget. */
@@ -52,20 +52,20 @@ export class ForgivingParser extends Parser {
   }
 
   override newItems(): Items {
-    const items = new ForgivingItems(this.grammar, this.fullQuickCheck, this.lookahead, BY_CATEGORY);
+    const items = new RelaxedItems(this.grammar, this.fullQuickCheck, this.lookahead, BY_CATEGORY);
     items.budget = this.budget;
     return items;
   }
 }
 
-export class ForgivingItems extends Items {
+export class RelaxedItems extends Items {
   budget: Cost = FREE;
   /** Whether a larger budget would have made some further state. */
-  wasShort = false;
+  wasOverBudget = false;
   private readonly costs: (Cost | undefined)[] = [];
   private readonly broken = brokenValue(this.workspace);
   /** In the step under way. */
-  private faults = 0;
+  private violations = 0;
   private places = 0;
   private failsHere = false;
 
@@ -77,16 +77,16 @@ export class ForgivingItems extends Items {
     const a = this.costOf(waiting);
     const b = this.costOf(finished);
     const places = a.places + b.places;
-    const spare = places < this.budget.places ? this.budget.faults - a.faults - b.faults : 0;
-    const isOver = places > this.budget.places || a.faults + b.faults > this.budget.faults;
+    const spare = places < this.budget.places ? this.budget.violations - a.violations - b.violations : 0;
+    const isOver = places > this.budget.places || a.violations + b.violations > this.budget.violations;
     const fails = isOver || clashCount(waiting.vector, finished.vector) > spare;
-    this.wasShort ||= fails;
+    this.wasOverBudget ||= fails;
     return fails;
   }
 
   override unifyAfresh(waiting: Item, nth: number, finished: Item): readonly Item[] {
     const { workspace, applier } = this;
-    this.faults = this.costOf(waiting).faults + this.costOf(finished).faults;
+    this.violations = this.costOf(waiting).violations + this.costOf(finished).violations;
     this.places = this.costOf(waiting).places + this.costOf(finished).places;
     this.failsHere = false;
     workspace.failureHandler = { relaxes: (clash, parent) => this.relaxes(waiting.dot as Dot, clash, parent) };
@@ -95,17 +95,18 @@ export class ForgivingItems extends Items {
     const results = super.unifyAfresh(waiting, nth, finished);
     workspace.failureHandler = undefined;
     applier.onFailedTest = applier.onUnsettled = () => false;
-    this.faults = this.places = 0;
+    this.violations = this.places = 0;
     return results;
   }
 
   protected override itemFrom(dot: Dot | undefined, root: Node): Item {
-    const { faults, places, workspace } = this;
-    // Written on the root, where it keeps states of different cost apart and no constraint can see it.
-    if (faults > 0) workspace.set(root, this.grammar.names.category, workspace.symbols.atom(`${faults} ${places}`));
+    const { violations, places, workspace } = this;
+    // The cost is written on the root, where it keeps states of different cost apart and no constraint can see it.
+    if (violations > 0)
+      workspace.set(root, this.grammar.names.category, workspace.symbols.atom(`${violations} ${places}`));
     const item = super.itemFrom(dot, root);
     while (this.costs.length <= item.id) this.costs.push(undefined);
-    if (faults > 0) this.costs[item.id] = { faults, places };
+    if (violations > 0) this.costs[item.id] = { violations, places };
     return item;
   }
 
@@ -117,8 +118,8 @@ export class ForgivingItems extends Items {
   private charge(): boolean {
     if (!this.failsHere) this.places++;
     this.failsHere = true;
-    const fits = ++this.faults <= this.budget.faults && this.places <= this.budget.places;
-    this.wasShort ||= !fits;
+    const fits = ++this.violations <= this.budget.violations && this.places <= this.budget.places;
+    this.wasOverBudget ||= !fits;
     return fits;
   }
 
@@ -127,36 +128,48 @@ export class ForgivingItems extends Items {
     const label = path.at(-1);
     if (parent === undefined || label === undefined) return this.charge();
     if (left !== broken && right !== broken && !this.charge()) return false;
-    // A phrase stays what it is, or nothing could take it.
+    // The category keeps the daughter's value: with a broken category, no slot would match the phrase.
     if (label === this.grammar.names.category) workspace.set(parent, label, right);
     else {
       workspace.set(parent, label, broken);
-      if (left < 0 && left !== broken) this.breakTwins(dot, path);
+      if (left < 0 && left !== broken) this.breakCoreferences(dot, path);
     }
     return true;
   }
 
-  /** Atoms have no identity, so only the rule can tell which other paths had been bound together with this one. */
-  private breakTwins({ rule, slot }: Dot, path: readonly Label[]): void {
+  /** Breaks the paths that share this value. Atoms have no identity, so only the rule as written shows which they are. */
+  private breakCoreferences({ rule, slot }: Dot, path: readonly Label[]): void {
     const { workspace } = this;
     const written = workspace.load(rule.dag);
     const variable = workspace.follow(written, [slot, ...path]);
     if (variable === undefined || variable < 0) return;
-    const twins = new Map([[written, this.lastRoot]]);
-    for (const [from, to] of twins) {
+    const counterparts = new Map([[written, this.lastRoot]]);
+    for (const [from, to] of counterparts) {
       for (const [label, value] of workspace.arcs(from)) {
         const own = value < 0 ? undefined : workspace.get(to, label);
         if (own === undefined) continue;
         if (value === variable && isFeature(label)) workspace.set(to, label, this.broken);
-        else if (own >= 0 && !twins.has(value)) twins.set(value, own);
+        else if (own >= 0 && !counterparts.has(value)) counterparts.set(value, own);
       }
     }
   }
 }
 
-/** Settling has already dismissed a negation or disjunction that it blames; a type that does not fit goes here. */
-export function dropBlamed(workspace: Items["workspace"]): boolean {
+/** Removes a type that does not fit, so that settling can go on. `settle` drops failed conditions itself. */
+export function dropBlamed(workspace: Workspace): boolean {
   const { base, left } = workspace.clash as Clash;
   if (workspace.get(left, TYPE) !== undefined) workspace.remove(base, TYPE);
   return true;
+}
+
+/**
+ * Takes the place of two values that clashed, and unifies with everything. One violation then counts once, however far
+ * the value travels. It is a term, since the quick check and the printers need nothing new for one.
+ */
+export function brokenValue({ symbols }: Workspace): Atom {
+  return symbols.keyedAtom("broken", () => ({
+    kind: "expression",
+    expression: { kind: "name", name: "_" },
+    alphaKey: "broken value",
+  }));
 }

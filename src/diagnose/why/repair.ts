@@ -5,7 +5,7 @@ import type { Entry } from "../../grammar/lexicon.js";
 import { groupedBy } from "../../support/groups.js";
 
 /** Tries other words in an analysis that fails, with the ordinary unifier. */
-export class Mender {
+export class Repairer {
   private readonly entriesByCategory: ReadonlyMap<Category, Entry[]>;
 
   constructor(private readonly items: Items) {
@@ -13,7 +13,7 @@ export class Mender {
   }
 
   /** The entries of the word's own category that, in its place, make the whole analysis hold. */
-  mends(analyses: readonly Analysis[], word: Analysis): Entry[] {
+  repairsFor(analyses: readonly Analysis[], word: Analysis): Entry[] {
     this.items.clock.start(this.items.grammar.logic.limits.timeout);
     const mothers = new Map(analyses.flatMap((mother) => mother.daughters.map((daughter) => [daughter, mother])));
     const spine: Analysis[] = [];
@@ -30,7 +30,7 @@ export class Mender {
     });
   }
 
-  /** What part of the words of their category these entries are. */
+  /** What share of the words of their category these entries are. */
   shareOf(entries: readonly Entry[]): number {
     const wordCount = (some: readonly Entry[]): number => new Set(some.map(({ word }) => word)).size;
     return wordCount(entries) / wordCount(this.entriesByCategory.get(entries[0].category) ?? entries);

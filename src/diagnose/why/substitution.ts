@@ -1,6 +1,6 @@
 /**
  * Finds the analyses that one wrong word spoils, however many constraints it breaks: the ordinary parser runs with the
- * other words of a category standing in for it, and the word is then put back.
+ * other words of its category substituted for it, and the word is then put back.
  */
 
 import type { Supply } from "../../earley/filters/rule-filter.js";
@@ -16,8 +16,8 @@ import type { Match, Sentence } from "../../words/sentence.js";
 const MAX_PARSES_SEEN = 64;
 const MAX_KEPT = 4;
 
-export class StandIns {
-  /** One entry for each sort that the quick check can tell apart. */
+export class Substitution {
+  /** One entry for each quick-check vector. */
   private readonly byCategory = new Map<Category, Entry[]>();
 
   constructor(private readonly parser: Parser) {
@@ -30,19 +30,19 @@ export class StandIns {
     }
   }
 
-  /** The smallest analyses that hold but for one word, for each word in turn until the deadline. */
+  /** The smallest analyses that fail only because of one word, for each word in turn until the deadline. */
   *analysesOf(sentence: Sentence, deadline: number): Generator<Analysis[]> {
     for (let place = 0; place < sentence.matches.length && Date.now() < deadline; place++) {
       const own = sentence.matches[place].filter(({ entry }) => entry.declaration);
-      const standIns = this.standInsFor(own);
-      if (standIns.length === 0) continue;
-      const changed = { ...sentence, matches: sentence.matches.with(place, standIns) };
+      const substitutes = this.substitutesFor(own);
+      if (substitutes.length === 0) continue;
+      const changed = { ...sentence, matches: sentence.matches.with(place, substitutes) };
       const { forest } = this.parser.parse(changed, { timeout: (deadline - Date.now()) / 1000 });
       if (forest) for (const index of smallestParses(forest)) yield* withOwnWord(forest, index, place, own);
     }
   }
 
-  private standInsFor(own: readonly Match[]): Match[] {
+  private substitutesFor(own: readonly Match[]): Match[] {
     const { ruleFilter } = this.parser;
     const tried = new Set(own.map(({ entry }) => ruleFilter.supplyFrom(entry)));
     return own
@@ -54,7 +54,7 @@ export class StandIns {
 
 const areAlike = (a: Match, b: Match): boolean => a.end === b.end && a.entry.category === b.entry.category;
 
-/** The indexes of parses that differ in their rules, and not in the stand-in alone. */
+/** The indexes of parses that differ in their rules, and not in the substitute alone. */
 function smallestParses({ root }: Forest): bigint[] {
   const wanted = root.count < MAX_PARSES_SEEN ? root.count : BigInt(MAX_PARSES_SEEN);
   const byShape = new Map<string, { index: bigint; size: number }>();
@@ -68,7 +68,7 @@ function smallestParses({ root }: Forest): bigint[] {
   return bySize.slice(0, MAX_KEPT).map(({ index }) => index);
 }
 
-/** The parse once for each of the word's own entries that can take the stand-in's place. */
+/** The parse once for each of the word's own entries that can take the substitute's place. */
 function* withOwnWord({ root }: Forest, index: bigint, place: number, own: readonly Match[]): Generator<Analysis[]> {
   for (const match of own) {
     const analyses = analysisAt(root, index);

@@ -1,14 +1,14 @@
 /**
- * Finds what one analysis breaks, and where each value came from. It builds the analysis's rules and entries again
+ * Finds what one analysis violates, and where each value came from. It builds the analysis's rules and entries again
  * with every written value marked, and applies them in one generation, noting each failure and going on.
  */
 import { type Analysis, movesOf } from "../../earley/forest/analysis.js";
 import { conditionsUnder } from "../../features/conditions.js";
 import { BOXED, CONDITIONS, isFeature, type Label, OR, ORIGIN } from "../../features/labels.js";
+import { type Predicate, patternsOf } from "../../features/predicate.js";
 import { cellsWith, pathBetween, Reach } from "../../features/reach.js";
 import { atomOf } from "../../features/special-arcs.js";
-import type { Structure } from "../../features/store.js";
-import { Store } from "../../features/store.js";
+import { Store, type Structure } from "../../features/store.js";
 import { subsumes } from "../../features/subsume.js";
 import type { Atom } from "../../features/symbols.js";
 import { briefly, Viewer } from "../../features/viewer.js";
@@ -24,9 +24,7 @@ import type { Rule, Test } from "../../grammar/rule.js";
 import { RuleApplier } from "../../grammar/rule-applier.js";
 import { Diagnostics } from "../../messages/diagnostics.js";
 import type { Location } from "../../messages/source.js";
-import { brokenValue } from "./broken-value.js";
-import { dropBlamed } from "./relaxation.js";
-import { pathsRead } from "./test-text.js";
+import { brokenValue, dropBlamed } from "./relaxation.js";
 
 /** Where a value is written, and which node of the analysis brought it in. */
 export interface Origin {
@@ -37,27 +35,27 @@ export interface Origin {
   readonly words: readonly Analysis[];
 }
 
-export interface Sighting {
+export interface FoundValue {
   readonly value: string;
   readonly origin: Origin | undefined;
 }
 
-export type Fault =
+export type Violation =
   | {
       readonly kind: "clash";
       /** The phrase whose rule failed, and how many daughters it had taken by then, the clashing one included. */
       readonly node: Analysis;
       readonly taken: number;
-      /** From the root of the rule's DAG; it may be empty if the place is out of the rule's sight. */
+      /** From the root of the rule's DAG; it may be empty if no path leads from there to the clash. */
       readonly path: readonly Label[];
       /** The number of nodes in the two values, all of which are given up. */
       readonly overruled: number;
       /** What the rule and its earlier daughters asked for, and what was found. */
-      readonly values: readonly [Sighting, Sighting];
+      readonly values: readonly [FoundValue, FoundValue];
     }
-  | { readonly kind: "test"; readonly node: Analysis; readonly test: Test; readonly values: readonly Sighting[] };
+  | { readonly kind: "test"; readonly node: Analysis; readonly test: Test; readonly values: readonly FoundValue[] };
 
-const MAX_FAULTS = 50;
+const MAX_VIOLATIONS = 50;
 
 export class Tracer {
   readonly workspace: Workspace;
@@ -77,26 +75,25 @@ export class Tracer {
     this.broken = brokenValue(this.workspace);
   }
 
-  /** `analyses` as from `analysisAt`. The faults come from the words up and from left to right. */
-  trace(analyses: readonly Analysis[]): Fault[] {
+  /** `analyses` as from `analysisAt`. The violations come from the words up and from left to right. */
+  trace(analyses: readonly Analysis[]): Violation[] {
     const { workspace } = this;
     // Compiling resets the workspace, so it all comes first.
     for (const { entry, steps } of analyses) entry ? this.markedEntry(entry) : this.markedRule(steps[0].rule);
     workspace.reset();
     const applier = new RuleApplier(workspace, { ...this.grammar, tests: this.compiler.operations.tests });
-    const faults: Fault[] = [];
+    const violations: Violation[] = [];
     const roots = new Map<Analysis, Node>();
     const order = analyses.toReversed().sort((a, b) => a.state.end - b.state.end);
     for (const node of order) {
-      const root = workspace.load(
-        node.entry ? this.markedEntry(node.entry).dag : this.markedRule(node.steps[0].rule).dag,
-      );
+      const { dag } = node.entry ? this.markedEntry(node.entry) : this.markedRule(node.steps[0].rule);
+      const root = workspace.load(dag);
       this.claim(root, node);
-      if (!node.entry) this.apply(applier, node, root, roots, faults);
+      if (!node.entry) this.apply(applier, node, root, roots, violations);
       roots.set(node, root);
     }
     workspace.failureHandler = undefined;
-    return faults;
+    return violations;
   }
 
   private apply(
@@ -104,7 +101,7 @@ export class Tracer {
     node: Analysis,
     root: Node,
     roots: ReadonlyMap<Analysis, Node>,
-    faults: Fault[],
+    violations: Violation[],
   ): void {
     const { workspace, broken } = this;
     let taken = 0;
@@ -113,14 +110,8 @@ export class Tracer {
       const inSlot = pathBetween(workspace, workspace.get(root, slot) ?? workspace.emptyCell(), base);
       const whole = [...(inSlot ? [slot, ...inSlot] : (pathBetween(workspace, root, base) ?? [])), ...path];
       const overruled = new Reach().walk(workspace, left, true).size + new Reach().walk(workspace, right, true).size;
-      faults.push({
-        kind: "clash",
-        node,
-        taken,
-        path: whole,
-        overruled,
-        values: [this.sighting(left, fallback), this.sighting(right)],
-      });
+      const values = [this.foundValue(left, fallback), this.foundValue(right)] as const;
+      violations.push({ kind: "clash", node, taken, path: whole, overruled, values });
     };
     workspace.failureHandler = {
       meeting: (_, left, right) => this.poolOrigins(left, right),
@@ -135,11 +126,11 @@ export class Tracer {
         return true;
       },
     };
-    applier.onFailedTest = (failed) => faults.push(this.testFault(node, failed)) > 0;
+    applier.onFailedTest = (failed) => violations.push(this.testViolation(node, failed)) > 0;
     applier.onUnsettled = () => {
       const clash = workspace.clash as Clash;
       note(clash, this.originOf(clash.base));
-      return faults.length < MAX_FAULTS && dropBlamed(workspace);
+      return violations.length < MAX_VIOLATIONS && dropBlamed(workspace);
     };
     const rule = this.markedRule(node.steps[0].rule);
     const daughters = node.daughters.map((daughter) => workspace.get(roots.get(daughter), MOTHER));
@@ -170,37 +161,37 @@ export class Tracer {
   /** `NP[NUM=pl] -> N[NUM=pl]` passes the word's value on without sharing it, so the word gets the credit here too. */
   private creditWords(mother: Node, node: Analysis, daughters: readonly (Node | undefined)[]): void {
     const { workspace } = this;
-    const twins = new Map([[mother, daughters]]);
-    for (const [cell, others] of twins) {
+    const counterparts = new Map([[mother, daughters]]);
+    for (const [cell, others] of counterparts) {
       for (const [label, value] of workspace.arcs(cell)) {
-        if (value < 0 || !isFeature(label) || twins.has(value) || this.originOf(value)?.node !== node) continue;
+        if (value < 0 || !isFeature(label) || counterparts.has(value) || this.originOf(value)?.node !== node) continue;
         const below = others.map((other) => workspace.get(other, label));
-        twins.set(value, below);
+        counterparts.set(value, below);
         for (const other of below) if (other !== undefined) this.poolOrigins(value, other);
       }
     }
   }
 
-  private testFault(node: Analysis, { test, host }: PendingTest): Fault {
+  private testViolation(node: Analysis, { test, host }: PendingTest): Violation {
     const { workspace } = this;
     const subject = workspace.follow(host, test.path) as Node;
     const viewer = new Viewer(workspace, this.grammar.names);
     const values = pathsRead(workspace, test.predicate).flatMap((path) => {
       const found = workspace.follow(subject, path);
       if (found === undefined) return [];
-      const { value, origin } = this.sighting(found);
+      const { value, origin } = this.foundValue(found);
       return { value: `<${[...test.declaration.path, ...viewer.pathNames(path)].join(" ")}> = ${value}`, origin };
     });
     return { kind: "test", node, test, values };
   }
 
-  private sighting(node: Node, fallback?: Origin): Sighting {
+  private foundValue(node: Node, fallback?: Origin): FoundValue {
     const { workspace } = this;
     const value =
       node === this.grammar.names.noSlash ? "no slash" : briefly(new Viewer(workspace, this.grammar.names).view(node));
     const [condition] = workspace.members(workspace.get(node, CONDITIONS));
-    const isMere = condition !== undefined && workspace.count[workspace.find(node)] === 1;
-    const marked = [isMere ? condition : node, ...(node < 0 ? [] : cellsWith(workspace, node, ORIGIN))];
+    const isOnlyCondition = condition !== undefined && workspace.count[workspace.find(node)] === 1;
+    const marked = [isOnlyCondition ? condition : node, ...(node < 0 ? [] : cellsWith(workspace, node, ORIGIN))];
     return { value, origin: marked.map((cell) => this.originOf(cell)).find((origin) => origin) ?? fallback };
   }
 
@@ -209,7 +200,7 @@ export class Tracer {
     return this.origins.get(workspace.get(node, ORIGIN) ?? 0);
   }
 
-  /** Makes the unclaimed marks of a rule or entry those of this use of it. */
+  /** Gives `node` as the origin of each marked value under `root` that has no node yet. */
   private claim(root: Node, node: Analysis): void {
     const own = new Map<Origin, Atom>();
     for (const cell of cellsWith(this.workspace, root, ORIGIN)) {
@@ -269,4 +260,20 @@ export class Tracer {
     }
     return marked;
   }
+}
+
+/** The paths to the leaves of a test's matrices, each once. */
+function pathsRead(workspace: Workspace, predicate: Predicate): Label[][] {
+  const leaves = new Map<string, Label[]>();
+  for (const { structure } of patternsOf(predicate)) {
+    const pending = [{ node: workspace.load(structure), path: [] as Label[] }];
+    const seen = new Set<number>();
+    for (const { node, path } of pending) {
+      const arcs = seen.has(node) ? [] : workspace.arcs(node).filter(([label]) => isFeature(label));
+      seen.add(node);
+      if (arcs.length === 0) leaves.set(`${path}`, path);
+      for (const [label, value] of arcs) pending.push({ node: value, path: [...path, label] });
+    }
+  }
+  return [...leaves.values()];
 }

@@ -72,10 +72,8 @@ export class Goals {
 
   /** The goal that every rule fits. */
   anything(): Goal {
-    return this.intern(
-      ANY,
-      this.restrictor.map(() => 0),
-    );
+    const noValues = this.restrictor.map(() => 0);
+    return this.intern(ANY, noValues);
   }
 
   expansionOf(goal: Goal): Expansion {
@@ -126,10 +124,8 @@ export class Goals {
     const own = this.goalOf(item);
     if (values.every((bits) => bits === 0)) return own;
     const passed = this.passedBy(opening, item);
-    return this.intern(
-      item.category,
-      own.values.map((bits, word) => bits | (values[word] & passed[word])),
-    );
+    const combined = own.values.map((bits, word) => bits | (values[word] & passed[word]));
+    return this.intern(item.category, combined);
   }
 
   private passedBy(opening: Opening, { dag, dot }: Item): Mask {

@@ -70,7 +70,7 @@ export function quickCheckPaths({ store, rules, lexicon, names }: Grammar): Quic
     }));
 }
 
-/** How many pairs of values seen at the path clash. Every unification involves a rule, so values in rules weigh more. */
+/** How many pairs of values at the path clash. Every unification involves a rule, so values in rules weigh more. */
 function scoreOf({ counts, inRules }: Tally): number {
   let total = 0;
   let agreeing = 0;

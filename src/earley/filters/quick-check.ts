@@ -1,6 +1,6 @@
 /**
  * The quick check (Kiefer et al. 1999). A quick-check vector holds a structure's values at a few paths. Each path has a
- * field of bits, and each value one bit of the field; several values may share a bit. The first half of a vector has the
+ * field of bits, and each value one bit of the field; values may share a bit. The first half of a vector has the
  * bits of the values present, the second half the other bits of their fields. So two structures certainly clash if the
  * first half of one has a bit in common with the second half of the other.
  */

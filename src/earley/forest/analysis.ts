@@ -12,7 +12,7 @@ export interface Analysis {
   readonly daughters: Analysis[];
 }
 
-/** One move of the dot: over a daughter, or, with no `dot`, the start of the rule. `step` is the nth that was possible. */
+/** A move of the dot over a daughter or, with no `dot`, the start of the rule. `step` is the nth possible there. */
 export type Move = { readonly nth: number; readonly step: Step } & (
   | { readonly dot: Dot; readonly daughter: Analysis }
   | { readonly dot?: undefined; readonly daughter?: undefined }

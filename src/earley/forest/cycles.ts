@@ -10,7 +10,7 @@ export interface Unfolded {
   readonly rule: Rule | undefined;
 }
 
-/** For a finished state, all those that are the same constituent, in one order. A state that equals no other is left out. */
+/** For a finished state, all those that are the same constituent, in one order. Those with no equal are left out. */
 export type Equals = ReadonlyMap<StateId, readonly StateId[]>;
 
 /**
