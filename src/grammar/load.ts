@@ -16,7 +16,7 @@ import { nearSpellings } from "../support/near-spellings.js";
 import { compileGrammar } from "./compile/compile.js";
 import { slashUseIn, slashUseOf } from "./compile/slashes.js";
 import type { Grammar } from "./grammar.js";
-import { ANY } from "./layout.js";
+import { ANY, categoriesMatch } from "./layout.js";
 import { checkProbabilities } from "./probabilities.js";
 
 export interface LoadOptions extends Omit<ReadOptions, "limits"> {
@@ -106,7 +106,7 @@ function checkStart(
     return;
   }
   const [{ category }] = top.dots;
-  const fits = (other: { category: number }): boolean => other.category === category || other.category === ANY;
+  const fits = (other: { category: number }): boolean => categoriesMatch(category, other.category);
   if (category === ANY || rules.some(fits) || lexicon.entries().some(fits)) return;
   const name = store.symbols.text(category);
   // A rule that was left out has its own message.
