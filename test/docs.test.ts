@@ -10,6 +10,7 @@ import { BIN, folderWith } from "./support/command.js";
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(join(ROOT, "docs")).flatMap((file) => (file.endsWith(".md") ? `docs/${file}` : [])),
 ];
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
@@ -48,4 +49,22 @@ test("the manual's links lead somewhere, and the README lists every page", () =>
   );
   expect(links.filter((link) => !existsSync(join(ROOT, link)))).toEqual([]);
   expect(PAGES.slice(1).filter((page) => !textOf("README.md").includes(`(${page})`))).toEqual([]);
+});
+
+const PATH = String.raw`(?:src|test|docs|bench|scripts|bin|grammars|lexicons|\.ci)/[\w./-]*|[\w./-]+\.(?:ts|ne)`;
+const proseOf = (page) => textOf(page).replace(/^```[\s\S]*?^```$/gm, "");
+
+test("the paths that the docs name exist, written from the root", () => {
+  const paths = PAGES.flatMap((page) =>
+    [...proseOf(page).matchAll(new RegExp(`\`(${PATH})\``, "g"))].map(([, path]) => ({ page, path })),
+  );
+  expect(paths).toContainEqual({ page: "docs/how-it-works.md", path: "src/earley/" });
+  expect(paths.filter(({ path }) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
+
+test("where the docs say `name` in `file.ts`, the file has that name", () => {
+  const claims = PAGES.flatMap((page) => [...proseOf(page).matchAll(/`(\w+)`\s+in\s+`([\w./-]+\.ts)`/g)]);
+  expect(claims).not.toEqual([]);
+  const stale = claims.filter(([, name, path]) => !new RegExp(`\\b${name}\\b`).test(textOf(path)));
+  expect(stale.map(([claim]) => claim)).toEqual([]);
 });
