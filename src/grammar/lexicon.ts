@@ -2,6 +2,7 @@ import { EMPTY, type Structure } from "../features/store.js";
 import type { Symbols } from "../features/symbols.js";
 import type { EntryDeclaration } from "../notation/declarations.js";
 import { plainForm } from "../notation/plain-form.js";
+import { addTo, groupedBy } from "../support/groups.js";
 import { checkMemory } from "../support/memory.js";
 import type { Category } from "./layout.js";
 
@@ -53,11 +54,8 @@ export class Lexicon {
     this.byWord.set(entry.word, [entry]);
     if (!SPACE.test(entry.word)) return;
     const parts = entry.word.split(SPACE).filter((part) => part !== "");
-    const phrase = { word: entry.word, parts };
     for (const part of parts) this.phraseParts.add(part);
-    const others = this.phrases.get(parts[0]);
-    if (others) others.push(phrase);
-    else this.phrases.set(parts[0], [phrase]);
+    addTo(this.phrases, parts[0], { word: entry.word, parts });
   }
 
   /** The category of a word that a rule quotes. */
@@ -89,16 +87,9 @@ export class Lexicon {
 
   /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
   wordsLike(word: string): readonly string[] {
-    if (!this.byFoldedWord) {
-      this.byFoldedWord = new Map();
-      for (const known of new Set([...this.byWord.keys(), ...this.phraseParts])) {
-        const folded = withPlainMarks(known).toLowerCase();
-        const others = this.byFoldedWord.get(folded);
-        if (others) others.push(known);
-        else this.byFoldedWord.set(folded, [known]);
-      }
-    }
-    return this.byFoldedWord.get(withPlainMarks(word).toLowerCase()) ?? NONE;
+    const folded = (text: string): string => withPlainMarks(text).toLowerCase();
+    this.byFoldedWord ??= groupedBy(new Set([...this.byWord.keys(), ...this.phraseParts]), folded);
+    return this.byFoldedWord.get(folded(word)) ?? NONE;
   }
 
   /** The known words that differ only in quotes and dashes; else those that differ only in case; else `wordsLike`. */

@@ -1,12 +1,5 @@
 import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnostics.js";
-import {
-  contradictoryStart,
-  noRules,
-  startBeyondGrammar,
-  tooDeep,
-  unknownStart,
-  unknownStartTemplate,
-} from "../messages/grammar.js";
+import * as say from "../messages/grammar.js";
 import { Source } from "../messages/source.js";
 import type { RuleSymbol } from "../notation/declarations.js";
 import { type ReadOptions, readFiles, readStartSymbol } from "../notation/read.js";
@@ -63,7 +56,7 @@ export function loadSources(
       checkStart(grammar, grammars[0], diagnostics);
   } catch (fault) {
     if (!(fault instanceof RangeError)) throw fault;
-    diagnostics.report(tooDeep(), grammars[0], 0);
+    diagnostics.report(say.tooDeep(), grammars[0], 0);
   }
   const sorted = inFileOrder(diagnostics.all, [...grammars, ...lexicons]);
   return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted };
@@ -76,9 +69,9 @@ function readStartOption(source: Source, context: ReadContext): RuleSymbol | und
   const [wanted, had] = [slashUseIn([symbol.features]), slashUseOf(context.declarations)];
   // Matrices are marked as having no slash or list only if the grammar has some, so unmarked ones would wrongly match.
   const fault =
-    (wanted.top && !had.top && startBeyondGrammar("a slash")) ||
-    (wanted.nested && !had.nested && startBeyondGrammar("a slash inside a value")) ||
-    (wanted.lists && !had.lists && startBeyondGrammar("a list"));
+    (wanted.top && !had.top && say.startBeyondGrammar("a slash")) ||
+    (wanted.nested && !had.nested && say.startBeyondGrammar("a slash inside a value")) ||
+    (wanted.lists && !had.lists && say.startBeyondGrammar("a list"));
   if (!fault) return symbol;
   context.diagnostics.report(fault, source, 0, source.text.length);
   return undefined;
@@ -91,9 +84,9 @@ function checkStartOption({ top }: Grammar, source: Source, diagnostics: Diagnos
   for (const warning of warnings) all.splice(all.indexOf(warning), 1);
   for (const { code, at, length } of warnings) {
     if (code === "undefined-template")
-      diagnostics.report(unknownStartTemplate(source.text.slice(at, at + length)), source, at, length);
+      diagnostics.report(say.unknownStartTemplate(source.text.slice(at, at + length)), source, at, length);
   }
-  if (!top) diagnostics.report(contradictoryStart(), source, 0, source.text.length);
+  if (!top) diagnostics.report(say.contradictoryStart(), source, 0, source.text.length);
 }
 
 function checkStart(
@@ -102,7 +95,7 @@ function checkStart(
   diagnostics: Diagnostics,
 ): void {
   if (!top) {
-    diagnostics.report(noRules(), first, 0);
+    diagnostics.report(say.noRules(), first, 0);
     return;
   }
   const [{ category }] = top.dots;
@@ -113,5 +106,5 @@ function checkStart(
   if (declarations.rules.some(({ mother }) => mother.category === name)) return;
   const categories = new Set([...rules, ...lexicon.entries()].map((other) => store.symbols.text(other.category)));
   const { source, at } = top.declaration;
-  diagnostics.report(unknownStart(name, nearSpellings(name, categories)), source, at);
+  diagnostics.report(say.unknownStart(name, nearSpellings(name, categories)), source, at);
 }

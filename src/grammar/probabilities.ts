@@ -5,6 +5,7 @@ import * as messages from "../messages/nltk.js";
 import { fileAndLine } from "../messages/source.js";
 import type { Declarations, EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
 import { leavesOf } from "../notation/traversal.js";
+import { groupedBy } from "../support/groups.js";
 
 /** NLTK's margin for the sum of a category's probabilities. A sum that is off by exactly this much fails. */
 const TOLERANCE = 0.01;
@@ -22,13 +23,8 @@ export function checkProbabilities(declarations: Declarations, diagnostics: Diag
   const inFileOrder = [...rules, ...entries].sort(
     (a, b) => sources.indexOf(a.source) - sources.indexOf(b.source) || a.at - b.at,
   );
-  const byCategory = new Map<string, Production[]>();
-  for (const production of inFileOrder) {
-    const category = categoryOf(production);
-    if (!byCategory.get(category)?.push(production)) byCategory.set(category, [production]);
-  }
   const settled = new Map<Production, number>();
-  for (const [category, productions] of byCategory) {
+  for (const [category, productions] of groupedBy(inFileOrder, categoryOf)) {
     checkSum(category, productions, diagnostics);
     const lastWith = new Map<string, Production>();
     for (const production of productions.toReversed()) {

@@ -9,14 +9,8 @@ const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’
 export function encodingNamed(label: string): string | undefined {
   const dashed = label.replaceAll("_", "-");
   const joined = dashed.replaceAll("-", "");
-  for (const spelling of [
-    label,
-    dashed,
-    joined,
-    joined.replace(/^utf/i, "utf-"),
-    `x-${dashed}`,
-    joined.replace(/roman$/i, ""),
-  ]) {
+  const variants = [dashed, joined, joined.replace(/^utf/i, "utf-"), `x-${dashed}`, joined.replace(/roman$/i, "")];
+  for (const spelling of [label, ...variants]) {
     try {
       return new TextDecoder(spelling).encoding;
     } catch {

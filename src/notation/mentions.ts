@@ -2,7 +2,7 @@
 
 import type { Location, Source } from "../messages/source.js";
 import type { Constraint, Declarations, Formula, Operation, Value } from "./declarations.js";
-import { equationsIn, leavesOf } from "./traversal.js";
+import { equationsIn, leavesOf, unlabelledParts } from "./traversal.js";
 
 /** `at` is the name itself, or the start of the path that holds it. */
 export interface Mention extends Location {
@@ -66,35 +66,14 @@ class MentionReader {
   }
 
   value(value: Value, under: string | undefined): void {
-    switch (value.kind) {
-      case "atom":
-      case "default":
-        this.note("atoms", value.text, value.at, under);
-        break;
-      case "template":
-        this.note("templates", value.name, value.at, under);
-        break;
-      case "path":
-        this.path(value.labels, value.at);
-        break;
-      case "matrix":
-        for (const feature of value.features) {
-          this.note("features", feature.label, feature.at, under);
-          this.value(feature.value, feature.label);
-        }
-        for (const included of value.includes ?? []) this.value(included, under);
-        break;
-      case "alternatives":
-        for (const alternative of value.alternatives) this.value(alternative, under);
-        break;
-      case "tag":
-      case "not":
-        if (value.value) this.value(value.value, under);
-        break;
-      case "expression":
-        for (const embedded of value.embedded?.values() ?? []) this.value(embedded, under);
-        break;
+    if (value.kind === "atom" || value.kind === "default") this.note("atoms", value.text, value.at, under);
+    else if (value.kind === "template") this.note("templates", value.name, value.at, under);
+    else if (value.kind === "path") this.path(value.labels, value.at);
+    for (const feature of value.kind === "matrix" ? value.features : []) {
+      this.note("features", feature.label, feature.at, under);
+      this.value(feature.value, feature.label);
     }
+    for (const part of unlabelledParts(value)) this.value(part, under);
   }
 
   /** Returns its last feature. */

@@ -1,15 +1,7 @@
 /** The way into the readers: files in any notation to one set of declarations. */
 
 import type { Diagnostics } from "../messages/diagnostics.js";
-import {
-  emptyGrammar,
-  emptyLexicon,
-  grammarAsLexicon,
-  lexiconAsGrammar,
-  mergeMarker,
-  mixedNotations,
-  richText,
-} from "../messages/files.js";
+import * as say from "../messages/files.js";
 import { pastLimit } from "../messages/message.js";
 import type { Source } from "../messages/source.js";
 import { addTo } from "../support/groups.js";
@@ -66,7 +58,7 @@ export function readFiles(
     if (notation === main || NOTATIONS[notation].mixesWith?.includes(main)) {
       NOTATIONS[notation].read(file, context);
       addTo(sourcesRead, notation, file.source);
-    } else diagnostics.report(mixedNotations(files[notations.indexOf(main)].source.name), file.source, 0);
+    } else diagnostics.report(say.mixedNotations(files[notations.indexOf(main)].source.name), file.source, 0);
   }
 
   for (const file of readableFiles(lexicons, context)) {
@@ -74,8 +66,9 @@ export function readFiles(
       commentChar ?? commentCharacterOf(file.text) ?? context.grammarCommentChar ?? DEFAULT_COMMENT_CHARACTER;
     const text = withoutComments(file.text, comment);
     const markers = markersFor(text, options.markers);
-    if (!/\S/.test(text)) diagnostics.report(emptyLexicon(), file.source, 0);
-    else if (firstRecord(text, markers) < 0 && hasRules(text)) diagnostics.report(grammarAsLexicon(), file.source, 0);
+    if (!/\S/.test(text)) diagnostics.report(say.emptyLexicon(), file.source, 0);
+    else if (firstRecord(text, markers) < 0 && hasRules(text))
+      diagnostics.report(say.grammarAsLexicon(), file.source, 0);
     else readLexicon(text, markers, declarations, new FileContext(file.source, diagnostics, limits));
   }
 
@@ -102,8 +95,8 @@ function readableFiles(sources: readonly Source[], { diagnostics, limits }: Read
     const conflicts = text.includes("<<<<<<<") || text.includes(">>>>>>>") ? conflictsIn(text) : [];
     if (text.length > limits.maxFileSize * 2 ** 20)
       diagnostics.report(pastLimit("this file", "maxFileSize", limits), source, 0);
-    else if (text.startsWith("{\\rtf")) diagnostics.report(richText(), source, 0);
-    else if (conflicts.length > 0) for (const at of conflicts) diagnostics.report(mergeMarker(), source, at, 7);
+    else if (text.startsWith("{\\rtf")) diagnostics.report(say.richText(), source, 0);
+    else if (conflicts.length > 0) for (const at of conflicts) diagnostics.report(say.mergeMarker(), source, at, 7);
     else return [{ source, text: withPlainNotation(text) }];
     return [];
   });
@@ -119,8 +112,8 @@ function conflictsIn(text: string): number[] {
 
 function isGrammar({ source, text }: PlainFile, { markers }: ReadOptions, diagnostics: Diagnostics): boolean {
   const record = Math.max(firstRecord(text, markersFor(text, markers)), text.startsWith("\\_sh ") ? 0 : -1);
-  if (!/\S/.test(text)) diagnostics.report(emptyGrammar(), source, 0);
-  else if (record >= 0 && !hasRules(text)) diagnostics.report(lexiconAsGrammar(), source, record);
+  if (!/\S/.test(text)) diagnostics.report(say.emptyGrammar(), source, 0);
+  else if (record >= 0 && !hasRules(text)) diagnostics.report(say.lexiconAsGrammar(), source, record);
   else return true;
   return false;
 }

@@ -1,25 +1,21 @@
 /** Walks over declarations. Readers bound their nesting, so recursion is safe here. */
 import type { Constraint, Equation, RulePart, RuleSymbol, RuleWord, Value } from "./declarations.js";
 
+const NONE: readonly never[] = [];
+
 /** Visits the value and every value inside it, outermost first. */
 export function eachValue(value: Value, visit: (value: Value) => void): void {
   visit(value);
-  switch (value.kind) {
-    case "matrix":
-      for (const feature of value.features) eachValue(feature.value, visit);
-      for (const included of value.includes ?? []) eachValue(included, visit);
-      break;
-    case "alternatives":
-      for (const alternative of value.alternatives) eachValue(alternative, visit);
-      break;
-    case "tag":
-    case "not":
-      if (value.value) eachValue(value.value, visit);
-      break;
-    case "expression":
-      for (const embedded of value.embedded?.values() ?? []) eachValue(embedded, visit);
-      break;
-  }
+  if (value.kind === "matrix") for (const feature of value.features) eachValue(feature.value, visit);
+  for (const part of unlabelledParts(value)) eachValue(part, visit);
+}
+
+/** The values directly inside this one, other than those of its features. */
+export function unlabelledParts(value: Value): Iterable<Value> {
+  if (value.kind === "matrix") return value.includes ?? NONE;
+  if (value.kind === "alternatives") return value.alternatives;
+  if (value.kind === "expression") return value.embedded?.values() ?? NONE;
+  return (value.kind === "tag" || value.kind === "not") && value.value ? [value.value] : NONE;
 }
 
 export function valuesIn(values: readonly Value[]): Value[] {
@@ -39,4 +35,17 @@ export function equationsIn(constraints: readonly Constraint[]): Equation[] {
 /** The symbols and words of a right side, from left to right. */
 export function leavesOf(parts: readonly RulePart[]): (RuleSymbol | RuleWord)[] {
   return parts.flatMap((part) => (part.kind === "group" ? part.alternatives.flatMap(leavesOf) : part));
+}
+
+/** The right sides of `equationsIn`. */
+export function equatedValues(constraints: readonly Constraint[]): Value[] {
+  return equationsIn(constraints).map(({ value }) => value);
+}
+
+/** A right side with each symbol replaced, from left to right. Its words and groups stay. */
+export function mapSymbols(parts: readonly RulePart[], replace: (symbol: RuleSymbol) => RulePart): RulePart[] {
+  return parts.map((part) => {
+    if (part.kind !== "group") return part.kind === "word" ? part : replace(part);
+    return { ...part, alternatives: part.alternatives.map((inner) => mapSymbols(inner, replace)) };
+  });
 }

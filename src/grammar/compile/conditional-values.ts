@@ -7,7 +7,7 @@ import type { Structure } from "../../features/store.js";
 import { unify } from "../../features/unify.js";
 import type { Node } from "../../features/workspace.js";
 import type { AlternativesValue, Choice, NegatedValue, PathValue, Value } from "../../notation/declarations.js";
-import { equationsIn, valuesIn } from "../../notation/traversal.js";
+import { equatedValues, valuesIn } from "../../notation/traversal.js";
 import type { NodeBuilder, Scope } from "./scope.js";
 
 /** Defaults and lexical rules act while an entry is built, so alternatives that hold them cannot be left open. */
@@ -28,38 +28,27 @@ export function mentionsLongPath(scope: Scope, values: readonly Value[]): boolea
   return valuesIn(values).some((value) => value.kind === "path" && value.labels.length > (scope.symbols ? 2 : 1));
 }
 
-export function keepValues(
+/** The node for a negation, or for alternatives that are kept as a disjunction. */
+export function conditionalValue(
   describer: NodeBuilder,
   scope: Scope,
-  { alternatives, at }: AlternativesValue,
-  label: Label | undefined,
+  value: NegatedValue | AlternativesValue,
+  label?: Label,
 ): Node | undefined {
-  const builders = alternatives.map((value) => valueBuilder(describer, value, label));
-  return conditional(describer, scope, OR, { at, values: alternatives, pathsAreOuter: true, builders });
-}
-
-export function negate(
-  describer: NodeBuilder,
-  scope: Scope,
-  { value, at }: NegatedValue,
-  label: Label | undefined,
-): Node | undefined {
-  const builders = [valueBuilder(describer, value, label)];
-  return conditional(describer, scope, NOT, { at, values: [value], pathsAreOuter: true, builders });
+  const values = value.kind === "not" ? [value.value] : value.alternatives;
+  const builders = values.map((one) => (inner: Scope): boolean => {
+    const node = describer.construct(inner, one, label);
+    return node !== undefined && unify(describer.workspace, inner.root, node);
+  });
+  const kind = value.kind === "not" ? NOT : OR;
+  return conditional(describer, scope, kind, { at: value.at, values, pathsAreOuter: true, builders });
 }
 
 /** The node must be unified with the scope's root, where the paths of the alternatives start. */
 export function keepChoice(describer: NodeBuilder, scope: Scope, choice: Choice): Node {
-  const values = equationsIn([choice]).map(({ value }) => value);
+  const values = equatedValues([choice]);
   const builders = choice.alternatives.map((constraints) => (inner: Scope) => describer.impose(inner, constraints));
   return conditional(describer, scope, OR, { at: choice.at, values, pathsAreOuter: false, builders }) as Node;
-}
-
-function valueBuilder(describer: NodeBuilder, value: Value, label: Label | undefined): (inner: Scope) => boolean {
-  return (inner) => {
-    const node = describer.construct(inner, value, label);
-    return node !== undefined && unify(describer.workspace, inner.root, node);
-  };
 }
 
 interface Parts {

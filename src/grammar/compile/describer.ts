@@ -12,7 +12,7 @@ import * as say from "../../messages/grammar.js";
 import { pastLimit } from "../../messages/message.js";
 import type { Location } from "../../messages/source.js";
 import type { Constraint, Declarations, Equation, PathValue, Value } from "../../notation/declarations.js";
-import { equationsIn } from "../../notation/traversal.js";
+import { equatedValues } from "../../notation/traversal.js";
 import { LimitReached } from "../../support/limits.js";
 import type { FeatureNames } from "../feature-names.js";
 import { ANY, type Category, MOTHER } from "../layout.js";
@@ -99,7 +99,7 @@ export class Describer implements NodeBuilder {
 
   /** Imposes a whole description on the scope's root. */
   describe(scope: Scope, constraints: readonly Constraint[]): boolean {
-    scope.values = () => equationsIn(constraints).map(({ value }) => value);
+    scope.values = () => equatedValues(constraints);
     return this.impose(scope, constraints);
   }
 
@@ -107,13 +107,7 @@ export class Describer implements NodeBuilder {
     for (const constraint of constraints) {
       if (constraint.kind === "equation") {
         if (!this.equate(scope, constraint)) return false;
-      } else if (
-        scope.keepsAlternatives &&
-        !mustExpand(
-          this,
-          equationsIn([constraint]).map(({ value }) => value),
-        )
-      ) {
+      } else if (scope.keepsAlternatives && !mustExpand(this, equatedValues([constraint]))) {
         if (!unify(this.workspace, scope.root, keepChoice(this, scope, constraint))) return false;
       } else if (!this.impose(scope, scope.choices.choose(constraint.alternatives) ?? [])) return false;
     }

@@ -2,7 +2,7 @@ import { freeze } from "../../features/freeze.js";
 import { templateCycle } from "../../messages/grammar.js";
 import { passable } from "../../messages/message.js";
 import type { TemplateDeclaration } from "../../notation/declarations.js";
-import { equationsIn, valuesIn } from "../../notation/traversal.js";
+import { equatedValues, valuesIn } from "../../notation/traversal.js";
 import { stronglyConnected } from "../../support/graph.js";
 import { LimitReached } from "../../support/limits.js";
 import type { NodeBuilder, TemplateReading } from "./scope.js";
@@ -71,7 +71,7 @@ export class Templates {
   }
 
   private usedBy({ body }: TemplateDeclaration): TemplateDeclaration[] {
-    return valuesIn(equationsIn(body).map(({ value }) => value)).flatMap((value) => {
+    return valuesIn(equatedValues(body)).flatMap((value) => {
       const name = value.kind === "template" ? value.name : value.kind === "tag" ? value.unlessDeclared : undefined;
       return (name !== undefined && this.declared.get(name)) || [];
     });

@@ -14,6 +14,7 @@ import { unify } from "../../features/unify.js";
 import type { Node, Workspace } from "../../features/workspace.js";
 import { contradictoryType } from "../../messages/grammar.js";
 import type { TypeDeclaration } from "../../notation/declarations.js";
+import { addTo } from "../../support/groups.js";
 import type { Describer } from "./describer.js";
 
 /** `types` has supertypes first. The subtypes of a faulty type are not reported again. */
@@ -52,13 +53,7 @@ class Summaries {
     private readonly workspace: Workspace,
     private readonly hierarchy: TypeHierarchy,
   ) {
-    for (const type of hierarchy.declared) {
-      for (const label of this.labelsOf(type)) {
-        const users = this.users.get(label);
-        if (users) users.push(type);
-        else this.users.set(label, [type]);
-      }
-    }
+    for (const type of hierarchy.declared) for (const label of this.labelsOf(type)) addTo(this.users, label, type);
   }
 
   /** True if the type has a summary, which proves that it can have an instance. */

@@ -13,18 +13,13 @@ import type { ExpressionValue, MatrixValue, TemplateUse, Value } from "../../not
 import { withPairedFeatures } from "../../notation/read.js";
 import { LimitReached } from "../../support/limits.js";
 import { nearSpellings } from "../../support/near-spellings.js";
-import { keepValues, mentionsLongPath, mustExpand, negate } from "./conditional-values.js";
+import { conditionalValue, mentionsLongPath, mustExpand } from "./conditional-values.js";
 import type { NodeBuilder, Scope } from "./scope.js";
 
 /** Looking for near spellings takes a pass over all names, too slow for a lexicon whose every entry needs it. */
 const MAX_HINTS = 200;
 
-export function nodeFor(
-  describer: NodeBuilder,
-  scope: Scope,
-  value: Value,
-  label: Label | undefined,
-): Node | undefined {
+export function nodeFor(describer: NodeBuilder, scope: Scope, value: Value, label?: Label): Node | undefined {
   const { workspace } = describer;
   switch (value.kind) {
     case "atom": {
@@ -58,13 +53,13 @@ export function nodeFor(
       const { alternatives } = value;
       const keeps = scope.keepsAlternatives && alternatives.length > 1;
       if (keeps && !mustExpand(describer, alternatives) && !mentionsLongPath(scope, alternatives)) {
-        return keepValues(describer, scope, value, label);
+        return conditionalValue(describer, scope, value, label);
       }
       const chosen = scope.choices.choose(alternatives);
       return chosen && describer.construct(scope, chosen, label);
     }
     case "not":
-      return negate(describer, scope, value, label);
+      return conditionalValue(describer, scope, value, label);
     case "expression":
       return expressionNode(describer, scope, value);
     case "variable":
@@ -74,16 +69,14 @@ export function nodeFor(
   }
 }
 
-function typeNamed(describer: NodeBuilder, name: string, label: Label | undefined): Node | undefined {
+function typeNamed(describer: NodeBuilder, name: string, label?: Label): Node | undefined {
   const { logic, symbols } = describer.workspace;
   return logic.types && !describer.names.holdsNames(label) ? logic.types.named(symbols, name) : undefined;
 }
 
 function isDeclared(describer: NodeBuilder, name: string): boolean {
   const { templates, lexicalRuleNames } = describer;
-  return (
-    templates.declared.has(name) || lexicalRuleNames.has(name) || typeNamed(describer, name, undefined) !== undefined
-  );
+  return templates.declared.has(name) || lexicalRuleNames.has(name) || typeNamed(describer, name) !== undefined;
 }
 
 /** A description for `patr fs` is read without the grammar, so only here can `[Number SG]` be told from two templates. */
@@ -96,12 +89,7 @@ function paired(describer: NodeBuilder, { source }: Scope, matrix: MatrixValue):
   );
 }
 
-function matrixNode(
-  describer: NodeBuilder,
-  scope: Scope,
-  value: MatrixValue,
-  label: Label | undefined,
-): Node | undefined {
+function matrixNode(describer: NodeBuilder, scope: Scope, value: MatrixValue, label?: Label): Node | undefined {
   const { workspace } = describer;
   const cell = workspace.emptyCell();
   for (let index = 0; index < value.features.length; index++) {
@@ -111,7 +99,7 @@ function matrixNode(
     if (child === undefined || !describer.attach(cell, own, child)) return undefined;
   }
   if (value.type !== undefined) {
-    const type = typeNamed(describer, value.type, undefined);
+    const type = typeNamed(describer, value.type);
     if (type !== undefined) workspace.set(cell, TYPE, type);
     else {
       const near = nearSpellings(value.type, new Set(describer.declarations.types.map(({ name }) => name)));
@@ -147,7 +135,7 @@ function templateNode(describer: NodeBuilder, scope: Scope, { name, at }: Templa
     lexicalRules = reading.lexicalRules;
     node = workspace.load(reading.structure);
   } else if (describer.lexicalRuleNames.has(name)) lexicalRules = [name];
-  else if (describer.bareNamesAreAtoms || typeNamed(describer, name, undefined) !== undefined) {
+  else if (describer.bareNamesAreAtoms || typeNamed(describer, name) !== undefined) {
     return describer.construct(scope, { kind: "atom", text: name, at });
   } else {
     const near = describer.diagnostics.all.length < MAX_HINTS ? nearSpellings(name, templates.declared.keys()) : [];

@@ -1,12 +1,6 @@
 /** Lexicon files, in PC-PATR's format or as Toolbox dictionaries. */
 
-import {
-  noCategories,
-  noRecords,
-  recordWithoutCategory,
-  recordWithoutWord,
-  severalCategories,
-} from "../../messages/lexicon.js";
+import * as say from "../../messages/lexicon.js";
 import type { Declarations, EntryDeclaration } from "../declarations.js";
 import type { FileContext } from "./context.js";
 import { DICTIONARY_MARKERS, type Markers } from "./markers.js";
@@ -22,9 +16,9 @@ export function readLexicon(text: string, markers: Markers, declarations: Declar
   const records = recordsOf(text, markers, context);
   if (records.length === 0) {
     const first = /^\\([^\s_]\S*)/m.exec(text);
-    context.report(noRecords(markers.word, first?.[1]), { text: first?.[0] ?? "", at: first?.index ?? 0 });
+    context.report(say.noRecords(markers.word, first?.[1]), { text: first?.[0] ?? "", at: first?.index ?? 0 });
   } else if (records.every(({ category, features }) => !category && !features)) {
-    context.report(noCategories(markers.category), records[0].word);
+    context.report(say.noCategories(markers.category), records[0].word);
   } else {
     for (const record of records) {
       const entry = entryOf(record, text, markers, context);
@@ -62,10 +56,10 @@ function entryOf(
   const [category, another] = contentOf(record.category)?.split(/\s/, 2) ?? [];
   if (!body) return undefined;
   if (!word || (!category && body.length === 0)) {
-    context.report(word ? recordWithoutCategory(word, markers.category) : recordWithoutWord(), record.word);
+    context.report(word ? say.recordWithoutCategory(word, markers.category) : say.recordWithoutWord(), record.word);
     return undefined;
   }
-  if (another && record.category) context.report(severalCategories(category), record.category);
+  if (another && record.category) context.report(say.severalCategories(category), record.category);
   const gloss = record.glosses.length > 0 ? record.glosses.map(contentOf).filter(Boolean).join("; ") : undefined;
   return {
     source: context.source,

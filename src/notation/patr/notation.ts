@@ -8,7 +8,7 @@ import type { Limits } from "../../support/limits.js";
 import { DEFAULT_CONVENTIONS } from "../conventions.js";
 import { type Constraint, type Declarations, plainSymbol, type RuleSymbol } from "../declarations.js";
 import type { NotationReader, ReadContext } from "../reader.js";
-import { equationsIn, valuesIn } from "../traversal.js";
+import { equatedValues, equationsIn, valuesIn } from "../traversal.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./comments.js";
 import { FileContext } from "./context.js";
 import { hasBareRule, hasStatement } from "./keywords.js";
@@ -73,7 +73,7 @@ function hasAlternatives(description: readonly Constraint[], { templates }: Decl
   const bodies = new Set([description]);
   for (const body of bodies) {
     if (body.some(({ kind }) => kind === "choice")) return true;
-    const values = valuesIn(equationsIn(body).map(({ value }) => value));
+    const values = valuesIn(equatedValues(body));
     const negated = new Set(valuesIn(values.filter(({ kind }) => kind === "not")));
     for (const value of values.filter((it) => !negated.has(it))) {
       if (value.kind === "alternatives") return true;

@@ -1,8 +1,9 @@
 /** Word processors turn some of the primes in a text into `’`, so one category may be spelt both `N'` and `N’`. */
 
 import type { Source } from "../../messages/source.js";
-import type { Declarations, RulePart, RuleSymbol } from "../declarations.js";
+import type { Declarations, RuleSymbol } from "../declarations.js";
 import { plainForm } from "../plain-form.js";
+import { mapSymbols } from "../traversal.js";
 import { symbolOf } from "./token.js";
 
 /**
@@ -25,14 +26,9 @@ export function normalizePrimes(
     const spelling = spellings.get(plainForm(category)) ?? category;
     return spelling === category ? symbol : symbolOf({ text: spelling + name.slice(category.length), at });
   };
-  const resolve = (part: RulePart, source: Source): RulePart => {
-    if (part.kind !== "group") return part.kind === "word" ? part : respelt(part, source);
-    return { ...part, alternatives: part.alternatives.map((parts) => parts.map((inner) => resolve(inner, source))) };
-  };
-
   for (const [index, rule] of rules.entries()) {
     const { mother, parts, source } = rule;
-    rules[index] = { ...rule, mother: respelt(mother, source), parts: parts.map((part) => resolve(part, source)) };
+    rules[index] = { ...rule, mother: respelt(mother, source), parts: mapSymbols(parts, (it) => respelt(it, source)) };
   }
   const { start } = parameters;
   if (start) parameters.start = { ...start, symbol: respelt(start.symbol, start.source) };

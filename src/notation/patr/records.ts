@@ -43,14 +43,8 @@ export function recordsOf(text: string, markers: Markers, context: FileContext):
 
 function fieldsOf(text: string, markers: Markers, isDictionary: boolean, context: FileContext): Field[] {
   // A dictionary's subentry is a word of its own, and the fields after it are not about the headword.
-  const names = new Map<string, Field["name"]>(
-    isDictionary
-      ? [
-          ["\\se", "word"],
-          ["\\sn", "sense"],
-        ]
-      : [],
-  );
+  const names = new Map<string, Field["name"]>();
+  if (isDictionary) names.set("\\se", "word").set("\\sn", "sense");
   for (const name of FIELD_NAMES) if (markers[name]) names.set(`\\${markers[name]}`, name);
   const fields: Field[] = [];
   const lines = new Scanner(text);

@@ -54,10 +54,7 @@ function unfinished({ kind }: Statement, text: string, end: number, opener: numb
   const tokenAt = (at: number): Token => ({ type: "name", text: text[at], at });
   if (opener !== undefined && opener < end) return { message: unclosed(text[opener]), token: tokenAt(opener) };
   if (text[end - 1] !== "=" || text[end - 2] === "=") return undefined;
-  return {
-    message: unexpected({ type: "end", text: "" }, new Set(["variable"]), kind),
-    token: tokenAt(end - 1),
-  };
+  return { message: unexpected({ type: "end", text: "" }, new Set(["variable"]), kind), token: tokenAt(end - 1) };
 }
 
 /** Where the constraint ends, and where the first bracket stands that it leaves open. */

@@ -15,6 +15,8 @@ const TEMPLATE_NAME = new RegExp(String.raw`${NAME}(?=\s|$)`, "y");
 /** A label and its atom, or the label alone before a bracket. */
 const FEATURE = new RegExp(String.raw`(${NAME}):[ \t]*(?:(${NAME})(?=\]|\s+[^\s:])|(?=\[))`, "y");
 
+type Run = (Equation | PriorityUnion)[];
+
 function afterSpace(text: string, from: number): number {
   let at = from;
   for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 9; code = text.charCodeAt(at)) at++;
@@ -44,19 +46,9 @@ function splitEquation(text: string, context: FileContext): CachedEquation | und
 
 /** Reads equations from an offset on, and moves the scanner past them. `also` is what else may stand among them. */
 export function readRun(scanner: Scanner, from: number, context: FileContext, also?: "names"): Equation[];
-export function readRun(
-  scanner: Scanner,
-  from: number,
-  context: FileContext,
-  also?: "<=",
-): (Equation | PriorityUnion)[];
-export function readRun(
-  scanner: Scanner,
-  from: number,
-  context: FileContext,
-  also?: "names" | "<=",
-): (Equation | PriorityUnion)[] {
-  const run: (Equation | PriorityUnion)[] = [];
+export function readRun(scanner: Scanner, from: number, context: FileContext, also?: "<="): Run;
+export function readRun(scanner: Scanner, from: number, context: FileContext, also?: "names" | "<="): Run {
+  const run: Run = [];
   const { text } = scanner;
   let at = from;
   while (at < text.length) {

@@ -4,7 +4,7 @@ import type { Diagnostics } from "../../messages/diagnostics.js";
 import { featureWithoutValue } from "../../messages/patr.js";
 import type { Source } from "../../messages/source.js";
 import type { Declarations, Feature, Formula, MatrixValue, TemplateUse, Value } from "../declarations.js";
-import { eachValue, equationsIn } from "../traversal.js";
+import { eachValue, equatedValues } from "../traversal.js";
 
 const SIGNED = /^[-+−][^\d+-]/;
 
@@ -59,6 +59,7 @@ export function pairFeatures(
 ): void {
   const { rules, entries, templates, lexicalRules, namedTests, types } = declarations;
   const declared = new Set([...templates, ...lexicalRules, ...types].map(({ name }) => name));
+  const isDeclared = (name: string): boolean => declared.has(name);
   const resolve = (source: Source, outer: Value): void =>
     eachValue(outer, (value) => {
       if (value.kind === "tag" && value.unlessDeclared !== undefined && declared.has(value.unlessDeclared)) {
@@ -69,10 +70,7 @@ export function pairFeatures(
       if (value.kind !== "matrix" || !value.includes) return;
       const onStray = ({ name, at }: TemplateUse): void =>
         diagnostics.report(featureWithoutValue(name), source, at, name.length);
-      Object.assign(
-        value,
-        withPairedFeatures(value, (name) => declared.has(name), onStray),
-      );
+      Object.assign(value, withPairedFeatures(value, isDeclared, onStray));
     });
 
   for (const declaration of [...rules, ...entries, ...templates, ...lexicalRules, ...namedTests, ...types]) {
@@ -86,9 +84,9 @@ type Declaration = Declarations["rules" | "entries" | "templates" | "lexicalRule
 function valuesOf(declaration: Declaration): Value[] {
   if ("formula" in declaration) return matricesIn(declaration.formula);
   if ("assignments" in declaration) return declaration.assignments.map(({ value }) => value);
-  if ("body" in declaration) return equationsIn(declaration.body).map(({ value }) => value);
+  if ("body" in declaration) return equatedValues(declaration.body);
   return [
-    ...equationsIn(declaration.constraints).map(({ value }) => value),
+    ...equatedValues(declaration.constraints),
     ...declaration.operations.flatMap((operation) => (operation.kind === "test" ? matricesIn(operation.formula) : [])),
   ];
 }

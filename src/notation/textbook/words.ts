@@ -12,7 +12,7 @@ import type {
   Value,
 } from "../declarations.js";
 import { plainForm } from "../plain-form.js";
-import { equationsIn } from "../traversal.js";
+import { equationsIn, mapSymbols } from "../traversal.js";
 
 /** Rewrites the rules that came from `textbooks`. An alternative that is a single word becomes an entry. */
 export function resolveWords(declarations: Declarations, textbooks: ReadonlySet<Source>): void {
@@ -22,9 +22,7 @@ export function resolveWords(declarations: Declarations, textbooks: ReadonlySet<
     .map((rule) => (textbooks.has(rule.source) ? { ...rule, mother: textbookSymbol(rule.mother) } : rule));
   const categories = categoriesOf(written, declarations);
 
-  const resolve = (part: RulePart): RulePart => {
-    if (part.kind === "word") return part;
-    if (part.kind === "group") return { ...part, alternatives: part.alternatives.map((parts) => parts.map(resolve)) };
+  const resolve = (part: RuleSymbol): RulePart => {
     const symbol = textbookSymbol(part);
     if (categories.has(part.name)) return { ...part, category: symbol.category && part.name };
     return symbol.category === undefined || categories.has(symbol.category)
@@ -34,7 +32,7 @@ export function resolveWords(declarations: Declarations, textbooks: ReadonlySet<
 
   for (const rule of written) {
     const rest = textbooks.has(rule.source)
-      ? withoutEntries({ ...rule, parts: rule.parts.map(resolve) }, declarations.entries)
+      ? withoutEntries({ ...rule, parts: mapSymbols(rule.parts, resolve) }, declarations.entries)
       : rule;
     if (rest) rules.push(rest);
     else if (rule === written[0])
