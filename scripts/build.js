@@ -1,4 +1,5 @@
-// Builds dist/: the command line and the library. With a folder as argument, builds there and leaves out the types.
+// Builds dist/: the command line, the library, the bundled grammars and the explorer.
+// With a folder as argument, builds there and leaves out the library's types.
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -7,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildCli } from "./build-cli.js";
 import { buildExplorer } from "./build-explorer.js";
+import { buildGrammars } from "./build-grammars.js";
 import { compileNotation } from "./compile-notation.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -26,6 +28,7 @@ await build({
   packages: "external",
   logLevel: "warning",
 });
+buildGrammars(root, outdir);
 await buildExplorer(root, outdir);
 if (!process.argv[2]) {
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));

@@ -1,7 +1,7 @@
 // Installs the package outside the checkout, from `npm pack` and from a git URL, and uses it as a user would.
-import { equal, match } from "node:assert/strict";
+import { deepEqual, equal, match } from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -12,11 +12,18 @@ const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 const npm = (cwd, ...args) => run(cwd, process.execPath, process.env.npm_execpath, "--loglevel=error", ...args);
 
-const USE_LIBRARY = `
-import { loadGrammar } from "patr-earley";
-const count: bigint | null = loadGrammar("S -> 'a' S | 'a'").parse("a a").count;
-console.log(String(count));
-`;
+const PROGRAM = readFileSync(join(root, "test/package/every-export.ts"), "utf8");
+
+/** The program must import all that a module declares. The compiler then refuses an import that is not used. */
+function checkImports(specifier, declarations) {
+  const text = readFileSync(declarations, "utf8");
+  const namesIn = (list) => list.split(",").flatMap((item) => item.match(/\w+(?=\s*$)/) ?? []);
+  const exported = [...text.matchAll(/^export (?:(?:type )?\{([^}]*)\}|(?:declare )?\w+ (\w+)|.*)/gm)].flatMap(
+    ([statement, list, name]) => (list === undefined ? (name ?? statement) : namesIn(list)),
+  );
+  const [, imported] = new RegExp(`^import \\{([^}]*)\\} from "${specifier}";`, "m").exec(PROGRAM);
+  deepEqual(namesIn(imported).sort(), exported.sort());
+}
 
 try {
   npm(root, "pack", "--pack-destination", scratch);
@@ -28,17 +35,21 @@ try {
     npm(folder, "install", source);
     match(npm(folder, "exec", "--", "patr", "parse", "this flight serves breakfast"), /: 1 parse\n/);
     npm(folder, "exec", "--", "patr", "explore", "-g", "agreement", "-o", "page.html");
-    writeFileSync(join(folder, "use.ts"), USE_LIBRARY);
+    const installed = join(folder, "node_modules", "patr-earley");
+    for (const [path, { types }] of Object.entries(JSON.parse(readFileSync(join(installed, "package.json"))).exports))
+      checkImports(`patr-earley${path.slice(1)}`, join(installed, types));
+    writeFileSync(join(folder, "use.ts"), PROGRAM);
     run(
       folder,
       process.execPath,
       join(root, "node_modules/typescript/bin/tsc"),
       "--strict",
+      "--noUnusedLocals",
       "--module",
       "nodenext",
       "use.ts",
     );
-    equal(run(folder, process.execPath, "use.js"), "1\n");
+    equal(run(folder, process.execPath, "use.js"), "every export works\n");
     console.log(`Installed from ${name}: the command and the typed library work.`);
   }
 } finally {

@@ -25,15 +25,16 @@ describe("the library", () => {
   const grammar = loadGrammar(GRAMMAR);
 
   test("exports these names", () => {
-    const names = ["GrammarError", "LimitError", "generalize", "loadGrammar", "subsumes", "unify"];
+    const names = ["GrammarError", "LimitError", "generalize", "lint", "loadGrammar", "render", "subsumes", "unify"];
     expect(Object.keys(library).sort()).toEqual(names);
-    expect(Object.keys(grammar).sort()).toEqual(["parse", "warnings", "why"]);
+    const members = ["chart", "check", "convert", "count", "explain", "generate", "parse", "warnings", "why"];
+    expect(Object.keys(grammar).sort()).toEqual(members);
   });
 
   test("gives each status", () => {
     const trees = expect.any(Function);
     const tokens = ["dogs", "bark"];
-    expect(grammar.parse("dogs bark")).toEqual({ tokens, status: "parsed", count: 1n, unknown: [], trees });
+    expect(grammar.parse("dogs bark")).toMatchObject({ tokens, status: "parsed", count: 1n, unknown: [], trees });
     expect(grammar.parse("dogs barks")).toMatchObject({ status: "no-parse", count: 0n });
     expect(grammar.parse("Dogs bark").status).toBe("parsed");
     expect(grammar.parse("Dogs bark", { exact: true })).toMatchObject({ status: "unknown-words", unknown: ["Dogs"] });
@@ -48,7 +49,7 @@ describe("the library", () => {
     const printed = async (command, sentence) =>
       JSON.parse((await run([command, "-g", "g.grm", "-f", "json", sentence], { "g.grm": GRAMMAR })).stdout);
     const named = loadGrammar({ name: "g.grm", content: GRAMMAR });
-    expect([...named.parse("dogs bark").trees()]).toEqual([(await printed("parse", "dogs bark")).parses[0].tree]);
+    expect([...named.parse("dogs bark").trees()]).toMatchObject([(await printed("parse", "dogs bark")).parses[0].tree]);
     expect(named.why("dogs barks")).toEqual((await printed("why", "dogs barks")).causes);
     expect(named.why("dogs bark")).toEqual([]);
   });
@@ -71,6 +72,8 @@ describe("the library", () => {
         {
           "code": "undefined-template",
           "column": 22,
+          "endColumn": 28,
+          "endLine": 3,
           "file": "grammar",
           "hint": "A template is defined with: Let plural be ...",
           "line": 3,
@@ -87,6 +90,8 @@ describe("the library", () => {
           {
             "code": "unclosed-bracket",
             "column": 11,
+            "endColumn": 12,
+            "endLine": 1,
             "file": "g.grm",
             "hint": "Add the missing ")".",
             "line": 1,

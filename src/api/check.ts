@@ -164,10 +164,6 @@ export interface CheckResult extends Pick<SuiteTotals, "passed" | "failed" | "un
 /** Checks a whole suite at once. The result is plain data that `JSON.stringify` takes. */
 export function check(grammar: LoadedGrammar, suite: Suite, options: CheckOptions = {}): CheckResult {
   const { expect, split, saveBaseline = false } = options;
-  if (expect !== undefined && expect !== "good" && expect !== "bad")
-    throw new TypeError('The option "expect" must be "good" or "bad".');
-  if (options.baseline !== undefined && typeof options.baseline !== "string")
-    throw new TypeError('The option "baseline" must be the text of a baseline.');
   const old = options.baseline === undefined ? undefined : readBaseline("baseline", linesIn(options.baseline));
   const fingerprints = saveBaseline || old !== undefined;
   const settings = { sentenceOptions: options, expect, split, fingerprints, trees: false, coverage: false };

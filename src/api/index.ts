@@ -1,26 +1,56 @@
 /**
- * The library. It touches no file and no Node module, so it also runs in a browser. Trees, structures and explanations
- * are plain data in the forms that the command line prints as JSON.
+ * The library: all that the package exports. Each call checks its arguments and hands over to the operation's file.
+ * Nothing here touches a file or a Node module, so it also runs in a browser.
  */
-import { Explainer } from "../diagnose/why/explainer.js";
-import { Parser } from "../earley/parser.js";
-import { Stopped } from "../earley/stopped.js";
-import { Calculator, type CalculatorResult } from "../grammar/calculator.js";
-import type { Grammar as Compiled } from "../grammar/grammar.js";
-import { loadSources } from "../grammar/load.js";
-import { type Diagnostic, Diagnostics, firstFaults } from "../messages/diagnostics.js";
-import { moreFaults } from "../messages/files.js";
+import type { CalculatorResult } from "../grammar/calculator.js";
+import { Diagnostics } from "../messages/diagnostics.js";
 import { noRules } from "../messages/grammar.js";
-import { pastLimit } from "../messages/message.js";
-import type { Source } from "../messages/source.js";
-import { decode, sourceOf } from "../notation/decode.js";
-import { clashJson, treeJson, viewJson } from "../render/json/structure.js";
-import { diagnosticText } from "../render/text/diagnostic.js";
-import { PLAIN } from "../render/text/style.js";
-import { explanationJson } from "../render/text/why.js";
-import { LimitReached, type Limits, limitsFrom } from "../support/limits.js";
+import type { CauseData as Cause, ChoicePointData as ChoicePoint } from "../render/json/why.js";
+import { type Limits, limitsFrom } from "../support/limits.js";
+import { checkChoice, checkOptions, checkSentence, checkString, namedFiles, wrongArgument } from "./arguments.js";
+import { type Calculation, calculate, calculationOf, type Operation } from "./calculate.js";
+import { type Chart as ChartOf, ChartOptionError, type ChartOptions, chartData, selectChart } from "./chart.js";
+import { type CheckOptions, type CheckResult, check, type Suite } from "./check.js";
+import { convertInPieces } from "./convert.js";
+import { type FeatureStructure, structureData } from "./data.js";
+import { type Finding, findingOf, grammarError, limitError, withLimitErrors } from "./findings.js";
+import { type GenerateOptions, generateSentences } from "./generate.js";
+import { allFaults } from "./lint.js";
+import {
+  decodeFiles,
+  type LoadedGrammar,
+  type LoadResult,
+  load,
+  type SentenceInput,
+  type SentenceOptions,
+} from "./load.js";
+import { count, type ParseResult, parse, toJSON } from "./parse.js";
+import {
+  type ExplanationData as Explanation,
+  explain,
+  explainResult,
+  explanationData,
+  type SearchOptions,
+} from "./why.js";
 
-export type { Limits };
+export type { FeatureStructure, Span, Tree } from "./data.js";
+export { GrammarError, LimitError } from "./findings.js";
+export { type RenderOptions, render } from "./render.js";
+export type {
+  Calculation,
+  Cause,
+  ChartOptions,
+  CheckOptions,
+  CheckResult,
+  ChoicePoint,
+  Explanation,
+  Finding,
+  GenerateOptions,
+  Limits,
+  ParseResult,
+  SentenceOptions,
+  Suite,
+};
 
 /** A file's text, or its name and content. The name appears in messages, and `.fcfg` or `.cfg` marks NLTK's notation. */
 export type GrammarFile = string | { readonly name: string; readonly content: string | Uint8Array };
@@ -40,69 +70,28 @@ export interface LoadOptions {
   readonly limits?: Partial<Limits>;
 }
 
-export interface SentenceOptions {
-  /** Split at white space only, and match words as written. */
-  readonly exact?: boolean;
-}
+export type Chart = ChartOf<FeatureStructure> & Pick<ParseResult, "toJSON">;
 
-/** Something to say about a place in a file. */
-export interface Finding {
-  readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly severity: "error" | "warning" | "note";
-  readonly code: string;
-  readonly message: string;
-  readonly hint: string;
-}
-
-/** An atom, or a node's features beside keys such as `$id`, `$ref`, `$type`, `$not`, `$or` and `$term`. */
-export type FeatureStructure = string | { readonly [key: string]: FeatureStructure | number | FeatureStructure[] };
-
-/** Token indexes: from the first to just past the last. */
-export type Span = readonly [start: number, end: number];
-
-export interface Tree {
-  readonly cat: string;
-  readonly span: Span;
-  /** As unified in the whole tree. */
-  readonly features: FeatureStructure;
-  readonly children: readonly (Tree | { readonly word: string; readonly gloss?: string; readonly span: Span })[];
-}
-
-export interface ParseResult {
-  readonly tokens: readonly string[];
-  readonly status: "parsed" | "no-parse" | "unknown-words" | "limit";
-  /** Exact, however large. Null at a limit. */
-  readonly count: bigint | null;
-  readonly unknown: readonly string[];
-  /** Which limit was reached, in words. */
-  readonly limit?: string;
-  /** Each parse, built only when it is asked for, in the same order on every run. May throw a `LimitError`. */
-  trees(): IterableIterator<Tree>;
-}
-
-/** One reason why a sentence has no parse. */
-export interface Cause {
-  readonly kind: "unknown-word" | "clash" | "test" | "no-rule" | "start";
-  readonly span: Span;
-  readonly message: string;
-  readonly rule?: { readonly file: string; readonly line: number };
-  readonly path?: readonly string[];
-  readonly values?: readonly {
-    readonly value: string;
-    readonly word?: string;
-    readonly file: string;
-    readonly line: number;
-  }[];
-}
+/** Sets the start symbol for one call. */
+type Start = Pick<LoadOptions, "start">;
 
 export interface Grammar {
   /** What loading had to say, short of an error. */
   readonly warnings: readonly Finding[];
-  parse(sentence: string, options?: SentenceOptions): ParseResult;
+  parse(sentence: SentenceInput, options?: SentenceOptions & Start): ParseResult;
+  /** The number of parses, without keeping what trees are built from. May throw a `LimitError`. */
+  count(sentence: SentenceInput, options?: SentenceOptions & Start): bigint;
   /** Why the sentence has no parse, likeliest first. Empty if it has one, or if parsing it reaches a limit. */
-  why(sentence: string, options?: SentenceOptions): Cause[];
+  why(sentence: SentenceInput, options?: SentenceOptions & SearchOptions & Start): Cause[];
+  /** Why the sentence has no parse, or where its parses differ. */
+  explain(sentence: SentenceInput, options?: SentenceOptions & SearchOptions & Start): Explanation;
+  /** The states that Earley's algorithm makes. Throws a `RangeError` for a filter that could match nothing. */
+  chart(sentence: SentenceInput, options?: SentenceOptions & ChartOptions & Start): Chart;
+  check(suite: Suite, options?: CheckOptions & Start): CheckResult;
+  /** Each sentence is made when it is asked for, which may throw a `LimitError`. */
+  generate(options?: GenerateOptions & Start): IterableIterator<string>;
+  /** The grammar and its lexicon as one file. Throws a `GrammarError` if the notation cannot express them. */
+  convert(to: "patr" | "fcfg"): string;
 }
 
 export interface CalculationOptions {
@@ -110,139 +99,124 @@ export interface CalculationOptions {
   readonly grammar?: Grammar;
 }
 
-export type Calculation =
-  | { readonly ok: true; readonly value: FeatureStructure }
-  | {
-      readonly ok: false;
-      readonly path: readonly string[];
-      readonly values: readonly [FeatureStructure, FeatureStructure];
-    };
+/** The start symbol is compiled into a grammar, so each costs a load. Only the latest few are kept. */
+const MAX_STARTS_KEPT = 8;
 
-/** A file or description cannot be read. `message` shows the first faults of each file, and `findings` has them all. */
-export class GrammarError extends Error {
-  override readonly name = "GrammarError";
-
-  constructor(
-    message: string,
-    readonly findings: readonly Finding[],
-  ) {
-    super(message);
-  }
-}
-
-/** Listing a tree or calculating went past a limit. */
-export class LimitError extends Error {
-  override readonly name = "LimitError";
-}
-
-const compiled = new WeakMap<Grammar, Compiled>();
+const loadedGrammars = new WeakMap<Grammar, LoadedGrammar>();
 
 /** Reads several files as one grammar. Throws a `GrammarError`. A grammar with no rule serves for calculating only. */
-export function loadGrammar(files: GrammarFile | readonly GrammarFile[], options: LoadOptions = {}): Grammar {
-  const diagnostics = new Diagnostics();
-  const sourcesOf = (given: GrammarFile | readonly GrammarFile[], unnamed: string): Source[] =>
-    [given].flat().flatMap((file) => {
-      const { name, content } = typeof file === "string" ? { name: unnamed, content: file } : file;
-      return typeof content === "string"
-        ? sourceOf(name, content)
-        : (decode(name, content, diagnostics, options.encoding) ?? []);
-    });
-  const grammars = sourcesOf(files, "grammar");
-  const lexicons = sourcesOf(options.lexicon ?? [], "lexicon");
-  if (diagnostics.hasErrors) throw grammarError(diagnostics.all);
-  if (grammars.length === 0) grammars.push(sourceOf("grammar", ""));
-  const settings = { ...options, limits: limitsFrom(options.limits), allowsNoRules: true };
-  const loaded = loadSources(grammars, lexicons, settings, diagnostics);
-  const inner = loaded.grammar;
-  if (!inner) throw grammarError(loaded.diagnostics);
+export function loadGrammar(files: GrammarFile | readonly GrammarFile[], options?: LoadOptions): Grammar {
+  const { loaded, settings } = loadFiles(files, checkOptions(options), true);
+  const own = grammarOf(loaded);
+  const byStart = new Map<string, LoadedGrammar>();
+  const startingAt = ({ start }: Start): LoadedGrammar => {
+    if (start === undefined) {
+      if (!own.compiled.top) throw grammarError([{ ...noRules(), source: loaded.grammars[0], at: 0, length: 1 }]);
+      return own;
+    }
+    const found = byStart.get(start) ?? grammarOf(load(loaded, { ...settings, start }));
+    byStart.delete(start);
+    if (byStart.size === MAX_STARTS_KEPT) byStart.delete([...byStart.keys()][0]);
+    byStart.set(start, found);
+    return found;
+  };
+  const onSentence =
+    <Options extends object, Result>(
+      operation: (on: LoadedGrammar, input: SentenceInput, options: Partial<Options>) => Result,
+    ) =>
+    (sentence: SentenceInput, given?: Options & Start): Result => {
+      const [input, checked] = [checkSentence(sentence), checkOptions(given)];
+      return operation(startingAt(checked), input, checked);
+    };
 
-  let tools: { parser: Parser; explainer: Explainer } | undefined;
-  const parse = (sentence: string, { exact }: SentenceOptions = {}) => {
-    if (!inner.top) throw grammarError([{ ...noRules(), source: grammars[0], at: 0, length: 1 }]);
-    const parser = tools?.parser ?? new Parser(inner);
-    tools ??= { parser, explainer: new Explainer(parser) };
-    return { result: parser.parse(parser.sentence(sentence, exact)), explainer: tools.explainer };
-  };
   const grammar: Grammar = {
-    warnings: loaded.diagnostics.map(findingOf),
-    parse(text, sentenceOptions) {
-      const { sentence, status, count, stopped, trees } = parse(text, sentenceOptions).result;
-      const tokens = sentence.tokens.map((token) => token.text);
-      return {
-        tokens,
-        status,
-        count: count ?? null,
-        unknown: sentence.unknown.map((index) => tokens[index]),
-        ...(stopped && { limit: stopped.message }),
-        *trees() {
-          try {
-            for (const tree of trees()) yield JSON.parse(treeJson(tree, "all"));
-          } catch (fault) {
-            throw fault instanceof Stopped ? new LimitError(fault.message) : fault;
-          }
-        },
-      };
+    warnings: own.warnings.map(findingOf),
+    parse: onSentence(parse),
+    count: onSentence(count),
+    why: onSentence((on, input, checked: SentenceOptions & SearchOptions) => {
+      const result = on.parse(input, checked);
+      return result.status === "parsed" ? [] : [...explanationData(input, explainResult(on, result, checked)).causes];
+    }),
+    explain: onSentence((on, input, checked) => explanationData(input, explain(on, input, checked))),
+    chart: onSentence((on, input, checked) => {
+      try {
+        return { ...chartData(selectChart(on, input, checked, checked), structureData), toJSON };
+      } catch (fault) {
+        throw fault instanceof ChartOptionError ? new RangeError(fault.message) : fault;
+      }
+    }),
+    check(suite, given) {
+      const checked = checkOptions(given);
+      return check(startingAt(checked), suite, checked);
     },
-    why(text, sentenceOptions) {
-      const { result, explainer } = parse(text, sentenceOptions);
-      return result.status === "parsed" ? [] : JSON.parse(explanationJson(explainer.explain(result))).causes;
+    generate(given) {
+      const checked = checkOptions(given);
+      return withLimitErrors(generateSentences(startingAt(checked), checked).sentences);
+    },
+    convert(to) {
+      checkChoice("The notation to convert to", to, ["patr", "fcfg"]);
+      const { pieces, refusals } = convertInPieces(startingAt({}), to);
+      if (!pieces) throw grammarError(refusals);
+      return [...pieces].join("");
     },
   };
-  compiled.set(grammar, inner);
+  loadedGrammars.set(grammar, own);
+  return grammar;
+}
+
+/** Every fault of the files, in order. Files that do not load give their errors here, and nothing is thrown. */
+export function lint(files: GrammarFile | readonly GrammarFile[], options?: LoadOptions): Finding[] {
+  return allFaults(loadFiles(files, checkOptions(options), false).loaded).map(findingOf);
+}
+
+function loadFiles(files: GrammarFile | readonly GrammarFile[], options: LoadOptions, allowsNoRules: boolean) {
+  const diagnostics = new Diagnostics();
+  const given = namedFiles(files, "The grammar", "grammar");
+  if (given.length === 0) given.push({ name: "grammar", content: "" });
+  const grammars = decodeFiles(given, diagnostics, options.encoding);
+  const lexicons = decodeFiles(
+    namedFiles(options.lexicon ?? [], "The lexicon", "lexicon"),
+    diagnostics,
+    options.encoding,
+  );
+  const settings = { ...options, limits: limitsFrom(options.limits), allowsNoRules };
+  return { loaded: load({ grammars, lexicons }, settings, diagnostics), settings };
+}
+
+function grammarOf({ grammar, diagnostics }: LoadResult): LoadedGrammar {
+  if (!grammar) throw grammarError(diagnostics);
   return grammar;
 }
 
 /** Unifies descriptions, each a value or a template's body. A failure names the path and the two values. */
-export function unify(descriptions: readonly string[], options: CalculationOptions = {}): Calculation {
-  return calculationOf(calculate(descriptions, options, (calculator, sources) => calculator.unify(sources)));
+export function unify(descriptions: readonly string[], options?: CalculationOptions): Calculation {
+  return calculationOf(outcomeOf("unify", descriptions, options) as CalculatorResult);
 }
 
 /** What the descriptions have in common, with the negations of each. */
-export function generalize(descriptions: readonly string[], options: CalculationOptions = {}): Calculation {
-  return calculationOf(calculate(descriptions, options, (calculator, sources) => calculator.generalize(sources)));
+export function generalize(descriptions: readonly string[], options?: CalculationOptions): Calculation {
+  return calculationOf(outcomeOf("generalize", descriptions, options) as CalculatorResult);
 }
 
 /** Whether all that `general` says follows from `specific`. */
-export function subsumes(general: string, specific: string, options: CalculationOptions = {}): boolean {
-  return calculate([general, specific], options, (calculator, sources) => calculator.subsumes(sources));
+export function subsumes(general: string, specific: string, options?: CalculationOptions): boolean {
+  return outcomeOf("subsumes", [general, specific], options) === true;
 }
 
-function calculate<Answer>(
+function outcomeOf(
+  operation: Operation,
   descriptions: readonly string[],
-  { grammar }: CalculationOptions,
-  operation: (calculator: Calculator, sources: Source[]) => Answer | undefined,
-): Answer {
-  const lender = grammar && compiled.get(grammar);
-  const limits = lender?.logic.limits ?? limitsFrom();
-  const calculator = new Calculator(lender, limits);
+  options?: CalculationOptions,
+): CalculatorResult | boolean {
+  if (!Array.isArray(descriptions)) throw wrongArgument("The descriptions", "an array of strings", descriptions);
+  for (const [index, text] of descriptions.entries()) checkString(`Description ${index + 1}`, text);
+  const { grammar: lender } = checkOptions(options);
+  const grammar = lender && loadedGrammars.get(lender);
+  if (lender && !grammar) throw wrongArgument("The option grammar", "a result of loadGrammar", lender);
+  const limits = grammar?.compiled.logic.limits ?? limitsFrom();
   const texts = descriptions.length > 0 ? descriptions : [""];
-  try {
-    const answer = operation(
-      calculator,
-      texts.map((text, index) => sourceOf(`description ${index + 1}`, text)),
-    );
-    if (answer === undefined) throw grammarError(calculator.diagnostics.all);
-    return answer;
-  } catch (fault) {
-    throw fault instanceof LimitReached
-      ? new LimitError(pastLimit("the calculation", fault.limit, limits).message)
-      : fault;
-  }
-}
-
-function calculationOf(outcome: CalculatorResult): Calculation {
-  if ("value" in outcome) return { ok: true, value: JSON.parse(viewJson(outcome.value)) };
-  return { ok: false, ...JSON.parse(clashJson(outcome.clash)).$fail };
-}
-
-function findingOf({ source, at, severity, code, message, hint }: Diagnostic): Finding {
-  return { file: source.name, ...source.position(at), severity, code, message, hint };
-}
-
-function grammarError(diagnostics: readonly Diagnostic[]): GrammarError {
-  const lines = firstFaults(diagnostics).flatMap(({ shown, rest }) => [
-    ...shown.map((it) => diagnosticText(it, PLAIN)),
-    ...(rest.length > 0 ? [`${moreFaults(rest)}.`] : []),
-  ]);
-  return new GrammarError(lines.join("\n"), diagnostics.map(findingOf));
+  const { outcome, limit, diagnostics } = calculate(operation, texts, { grammar, limits });
+  if (limit) throw limitError(limit);
+  if (outcome === undefined) throw grammarError(diagnostics);
+  return outcome;
 }

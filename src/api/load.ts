@@ -7,12 +7,18 @@ import { type Diagnostic, Diagnostics } from "../messages/diagnostics.js";
 import type { Source } from "../messages/source.js";
 import { decode, sourceOf } from "../notation/decode.js";
 import type { Sentence } from "../words/sentence.js";
+import { withWholeTokens } from "./tokens.js";
 
+export { LineDecoder } from "../notation/decode.js";
+export { encodingNamed } from "../notation/encodings.js";
 export { isSkipped, type Sentence, wordsOf } from "../words/sentence.js";
 
 export type LoadSettings = LoadOptions;
 
-/** A line of text, or its tokens. */
+export const NOTATIONS = ["patr", "textbook", "nltk"] as const;
+export const MARKERS = ["word", "category", "gloss", "rootGloss", "features"] as const;
+
+/** A line of text, or its tokens, each of which is taken whole and matched as written. */
 export type SentenceInput = string | readonly string[];
 
 /** How a sentence is divided into words, and how they are looked up. Pass the whole object on, never its members. */
@@ -45,6 +51,8 @@ export class LoadedGrammar {
     readonly compiled: Grammar,
     /** What loading had to say, short of an error. */
     readonly warnings: readonly Diagnostic[] = [],
+    /** The grammar files, then the lexicons. */
+    readonly sources: readonly Source[] = [],
   ) {}
 
   /** Made at first use, since linting, converting and calculating need none. */
@@ -60,12 +68,12 @@ export class LoadedGrammar {
 
   /** The bare phrase-structure rules. */
   withoutFeatures(): LoadedGrammar {
-    return new LoadedGrammar(withoutFeatures(this.compiled), this.warnings);
+    return new LoadedGrammar(withoutFeatures(this.compiled), this.warnings, this.sources);
   }
 
   sentence(input: SentenceInput, options: SentenceOptions = {}): Sentence {
     if (typeof input === "string") return this.parser.sentence(input, options.exact);
-    return this.parser.sentence(input.join(" "), true);
+    return withWholeTokens(this.parser.sentence(input.join(" "), true), input);
   }
 
   parse(input: SentenceInput, options: SentenceOptions = {}, parseOptions?: ParseOptions): ParseResult {
@@ -85,5 +93,10 @@ export function load(sources: GrammarSources, settings: LoadSettings, diagnostic
   const { grammars, lexicons } = sources;
   if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons };
   const { grammar, diagnostics: found } = loadSources(grammars, lexicons, settings, diagnostics);
-  return { grammar: grammar && new LoadedGrammar(grammar, found), diagnostics: found, grammars, lexicons };
+  return {
+    grammar: grammar && new LoadedGrammar(grammar, found, [...grammars, ...lexicons]),
+    diagnostics: found,
+    grammars,
+    lexicons,
+  };
 }

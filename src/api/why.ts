@@ -2,7 +2,10 @@
 import { Explainer } from "../diagnose/why/explainer.js";
 import type { Explanation } from "../diagnose/why/explanation.js";
 import type { ParseResult, Parser } from "../earley/parser.js";
+import { causeWithOptionNames } from "../messages/option-names.js";
+import { type CauseData, type ChoicePointData, causeData, choicePointData } from "../render/json/why.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
+import { type ParseSummary, summaryOf } from "./parse.js";
 
 export type { Cause, ChoicePoint, TracedValue } from "../diagnose/why/explanation.js";
 
@@ -31,4 +34,22 @@ export function explainResult(
   const explainer = explainers.get(parser) ?? new Explainer(parser);
   explainers.set(parser, explainer);
   return explainer.explain(result, { seconds: options.searchTime });
+}
+
+export interface ExplanationData extends ParseSummary {
+  /** Why the sentence has no parse, likeliest first. */
+  readonly causes: readonly CauseData[];
+  /** Where the parses of an ambiguous sentence differ, widest first. */
+  readonly choicePoints: readonly ChoicePointData[];
+  /** The search ran out of time or room, so there may be a nearer analysis, or more choice points. */
+  readonly cutShort: boolean;
+}
+
+export function explanationData(input: SentenceInput, explanation: Explanation): ExplanationData {
+  return {
+    ...summaryOf(input, explanation.result),
+    causes: explanation.causes.map((cause) => causeData(causeWithOptionNames(cause))),
+    choicePoints: explanation.choicePoints.map(choicePointData),
+    cutShort: explanation.isCutShort,
+  };
 }

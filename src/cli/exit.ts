@@ -1,4 +1,4 @@
-import type { Status } from "../earley/parser.js";
+import type { Status } from "../api/parse.js";
 import { flagOf, LimitReached } from "../support/limits.js";
 
 /** 141 is what a shell reports for a program that a closed pipe has ended. */

@@ -1,6 +1,6 @@
 import { EXIT, Failure } from "./exit.js";
 
-/** Shares of the heap. Past the first, garbage is collected; if more than the second is then still in use, it is full. */
+/** Shares of the heap. Above the first, garbage is collected; if use is then still above the second, the heap is full. */
 const WORTH_COLLECTING = 0.94;
 const FULL = 0.9;
 /** V8 counts its young generation in the limit, though nothing can be kept there. Later versions make it larger. */

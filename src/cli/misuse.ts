@@ -1,12 +1,13 @@
-/** What to say after commander has refused a command line. */
-import type { CommanderError } from "commander";
+/** Command lines that are wrong: refusing those that commander would let pass, and hints for those that it refuses. */
+import type { Command, CommanderError, Option } from "commander";
+import { visible } from "../support/terminal-text.js";
 
 /** Whether a plain argument is likely to be a grammar that lacks its -g. */
 export const looksLikeGrammar = (argument: string): boolean => /^\S+\.(?:grm|[fp]?cfg)$/i.test(argument);
 
 export const needsGrammarFlag = (file: string): string => `A grammar goes after -g: -g ${file}`;
 
-/** Nothing if commander has printed the help itself. */
+/** What to say after commander has refused a command line. Undefined if it has printed the help itself. */
 export function misuseHint(
   { code, message }: CommanderError,
   args: readonly string[],
@@ -24,4 +25,43 @@ export function misuseHint(
   const later = args.find((argument) => commands.includes(argument));
   if (first.startsWith("-") && later) return `Options go after the command: patr ${later} ${first} ...`;
   return 'A command comes first, as in: patr parse "the flight leaves". patr --help lists them.';
+}
+
+/**
+ * Refuses the command lines from which commander would silently drop an option. Call it once the command has all its
+ * options, and before it reads the command line `args`.
+ */
+export function guardOptions(command: Command, args: readonly string[]): void {
+  for (const option of command.options.filter(({ required }) => required)) {
+    const refuse = (fault: string): never => command.error(visible(`error: option '${option.flags}' ${fault}`));
+    // Commander's own listener comes second, so the option still has its earlier value here.
+    (command as Command & NodeJS.EventEmitter).prependListener(`option:${option.name()}`, (value: string) => {
+      if (value === "") refuse("has an empty value. Give it one, or leave the option out.");
+      // Joined to its option by `=`, any value is plainly meant.
+      if (isFlagOf(command, value, namesFile(option)) && !args.includes(`${option.long}=${value}`))
+        refuse(`needs a value, but ${value} comes next. If that is the value, write ${option.long}=${value}.`);
+      // A later setting overrides an earlier one, as after an alias. A repeatable option holds a list, not a string.
+      const name = option.attributeName();
+      const earlier: unknown = command.getOptionValueSource(name) === "cli" && command.getOptionValue(name);
+      if (namesFile(option) && typeof earlier === "string" && earlier !== value)
+        refuse(`takes one file, but was given ${earlier} and ${value}.`);
+    });
+  }
+}
+
+function namesFile({ flags }: Option): boolean {
+  return /<(?:file|folder|dir)>/.test(flags);
+}
+
+/** A short flag with its value attached, such as `-j2`, counts only in place of a file: `-ing` may be a category. */
+function isFlagOf(command: Command, value: string, isForFile: boolean): boolean {
+  return (
+    ["--", "-h", "--help"].includes(value) ||
+    command.options.some(
+      ({ long, short, required }) =>
+        value.split("=")[0] === long ||
+        value === short ||
+        (isForFile && required && short !== undefined && value.startsWith(short)),
+    )
+  );
 }

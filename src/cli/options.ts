@@ -1,31 +1,30 @@
 /** The options that several commands share. */
 import { type Argument, type Command, InvalidArgumentError, Option } from "commander";
+import {
+  encodingNamed,
+  type LoadSettings,
+  MARKERS,
+  NOTATIONS,
+  type SentenceOptions as SentenceSettings,
+} from "../api/load.js";
 import { didYouMean } from "../messages/grammar.js";
-import type { Notation } from "../notation/declarations.js";
-import { encodingNamed } from "../notation/encodings.js";
-import type { ReadOptions } from "../notation/read.js";
 import { DEFAULT_LIMITS, flagOf, type LimitName, type Limits } from "../support/limits.js";
 import { nearSpellings } from "../support/near-spellings.js";
 import { Failure } from "./exit.js";
 import { looksLikeGrammar, needsGrammarFlag } from "./misuse.js";
 
 /** Plain data, so that it can be handed to a worker. */
-export interface GrammarOptions extends Partial<Limits> {
+export interface GrammarOptions
+  extends Partial<Limits>,
+    Pick<LoadSettings, "start" | "notation" | "commentChar" | "lenient"> {
   readonly grammar?: readonly string[];
   readonly lexicon?: readonly string[];
-  readonly start?: string;
-  readonly notation?: Notation;
   readonly encoding?: string;
-  readonly commentChar?: string;
-  readonly lenient?: boolean;
-  readonly marker?: ReadOptions["markers"];
+  readonly marker?: LoadSettings["markers"];
 }
 
-export interface SentenceOptions extends GrammarOptions {
-  readonly exact?: boolean;
-}
-
-const MARKERS = ["word", "category", "gloss", "rootGloss", "features"] as const;
+/** Commands pass this whole object on to `LoadedGrammar.sentence`. */
+export interface SentenceOptions extends GrammarOptions, SentenceSettings {}
 
 const LIMIT_HELP: Record<LimitName, string> = {
   timeout: "seconds for one sentence",
@@ -68,7 +67,7 @@ function character(text: string): string {
   throw new InvalidArgumentError("Give one character.");
 }
 
-/** Like commander's `choices`, which the help still shows, but a slip gets a suggestion. */
+/** Like commander's `choices`, which the help still shows, but a typo gets a suggestion. */
 export function oneOf<T extends Option | Argument>(parameter: T, choices: readonly string[]): T {
   parameter.choices(choices).argParser((text: string) => {
     if (choices.includes(text)) return text;
@@ -95,7 +94,7 @@ export function withGrammarOptions(command: Command): Command {
     .option("-g, --grammar <file>", "grammar file or bundled grammar's name; repeatable", appended)
     .option("-l, --lexicon <file>", "lexicon file; repeatable (default: the grammar's .lex)", appended)
     .option("--start <category>", "parse phrases of this category")
-    .addOption(oneOf(new Option("--notation <name>", "do not guess the notation"), ["patr", "textbook", "nltk"]))
+    .addOption(oneOf(new Option("--notation <name>", "do not guess the notation"), NOTATIONS))
     .option("--encoding <name>", "do not guess the encoding of files", encoding)
     .option("--comment-char <char>", "the character that starts a comment", character)
     .option("--marker <field=marker>", "a lexicon field's marker, such as word=lx; repeatable", marker)
@@ -108,6 +107,7 @@ export function withGrammarOptions(command: Command): Command {
   return command;
 }
 
+/** The one place that declares the flags of `SentenceOptions`, each under the name of its member. */
 export function withSentenceOptions(command: Command): Command {
   command.hook("preAction", refuseGrammarAsArgument);
   return withGrammarOptions(command.option("--exact", "split at white space only, and match words as written"));

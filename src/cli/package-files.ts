@@ -2,7 +2,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
-/** This module is two folders down, in `src/` as in `dist/`. */
 /** This file is as deep in src/ as its bundle is in dist/, so the same path serves both. */
 export const PACKAGE_ROOT = join(import.meta.filename, "../../..");
 export const GRAMMARS = join(PACKAGE_ROOT, "grammars");

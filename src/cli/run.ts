@@ -4,8 +4,7 @@ import { visible } from "../support/terminal-text.js";
 import { EXIT, Failure, overflowFailure } from "./exit.js";
 import { requireHeap } from "./heap.js";
 import { chooseStyles, stderr, stdout } from "./io/terminal.js";
-import { misuseHint } from "./misuse.js";
-import { guardOptions } from "./option-guard.js";
+import { guardOptions, misuseHint } from "./misuse.js";
 
 /** A program with no commands yet. It throws where commander would exit. */
 export function bareProgram(): Command {

@@ -3,7 +3,7 @@
  * the V8 of Node.js 20, where they were measured: a later one has other compilers, and complains of a flag that it lacks.
  */
 
-/** On a smaller grammar a run is over before they tell, and loading `node:v8` is a loss. */
+/** On a smaller grammar a run ends before they help, so loading `node:v8` would only cost time. */
 const MIN_CHARACTERS = 50_000;
 
 let setFlag: ((flag: string) => void) | undefined;

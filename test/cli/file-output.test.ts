@@ -93,7 +93,7 @@ describe.skipIf(process.platform === "win32")("on Unix", () => {
     const cwd = folderWith({ out: "old" });
     const contents = `import { writePieces } from "./file-output.ts";
       writePieces("out", (function* () { console.log("begun"); for (;;) yield "x"; })());`;
-    const resolveDir = fileURLToPath(new URL("../../src/cli", import.meta.url));
+    const resolveDir = fileURLToPath(new URL("../../src/cli/io", import.meta.url));
     const [script] = buildSync({
       stdin: { contents, resolveDir },
       bundle: true,

@@ -64,8 +64,6 @@ test.each([
   [undefined, {}, "A suite must be"],
   [["kim left"], {}, "Item 1 must be an object"],
   [[{ sentence: "kim left", expected: -1 }], {}, 'In item 1, "expected" must be'],
-  ["kim left", { expect: "yes" }, 'The option "expect"'],
-  ["kim left", { baseline: true }, 'The option "baseline"'],
 ])("the suite %j with the options %j is refused", (suite, options, message) => {
   expect(() => check(grammar, suite, options)).toThrow(message);
 });

@@ -1,8 +1,9 @@
 /** In a case's `--- expect` section, `> why words` and `> json words` are followed by the whole answer. */
 import { describe, expect, test } from "vitest";
 import { Explainer } from "../../src/diagnose/why/explainer.js";
+import { explanationJson } from "../../src/render/json/why.js";
 import { PLAIN } from "../../src/render/text/style.js";
-import { explanationJson, explanationText } from "../../src/render/text/why.js";
+import { explanationText } from "../../src/render/text/why.js";
 import { caseFilesIn } from "../notation/case-files.js";
 import { parse, parserOf } from "../support/grammars.js";
 

@@ -7,8 +7,7 @@ import { faultText, type Report, type ReportFormat } from "../../render/suite/re
 import { type TextExtras, textReport } from "../../render/suite/text.js";
 import { EXIT, type ExitCode, Failure } from "../exit.js";
 import { inputName } from "../io/lines.js";
-import { stderr, stdout } from "../io/terminal.js";
-import { writeWholeLines } from "../io/whole-lines.js";
+import { stderr, stdout, writeWholeLines } from "../io/terminal.js";
 
 export class ReportOutput {
   readonly totals = new SuiteTotals();

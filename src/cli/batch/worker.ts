@@ -2,9 +2,10 @@
 import { workerData } from "piscina";
 import { type ItemOrFault, isFault, SuiteRun } from "../../api/check.js";
 import { type LoadedGrammar, load } from "../../api/load.js";
+import { listParses } from "../../api/parse.js";
 import { Source } from "../../messages/source.js";
 import { PLAIN } from "../../render/text/style.js";
-import { answerTo, parseLine } from "../commands/parse/answer.js";
+import { answerTo } from "../commands/parse/answer.js";
 import { colourStyle } from "../io/terminal.js";
 import { type GrammarText, grammarFor, type SourceText, type Task } from "./job.js";
 
@@ -48,12 +49,9 @@ async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
     const run = new SuiteRun(grammar, task.settings);
     return (item: ItemOrFault) => (isFault(item) ? undefined : run.parse(item));
   }
-  const { parser } = grammar;
   const { options, columns, colours } = task;
   const outputStyle = colours.output ? await colourStyle() : PLAIN;
   const errorStyle = colours.error ? await colourStyle() : PLAIN;
-  return ({ text: line }: { text: string }) => {
-    const { result, trees } = parseLine(parser, line, options);
-    return answerTo(parser, result, trees, options, { columns, outputStyle, errorStyle });
-  };
+  return ({ text: line }: { text: string }) =>
+    answerTo(grammar, listParses(grammar, line, options), options, { columns, outputStyle, errorStyle });
 }

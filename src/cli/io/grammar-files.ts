@@ -61,7 +61,7 @@ function findGrammar(path: string): InputFile {
   throw new Failure(`there is no file or bundled grammar named "${path}". ${hint}`);
 }
 
-/** The files that a missing one may be a slip for, by its spelling or for want of an extension. */
+/** The files that a missing one may have been meant for: the same name with an extension, or a near spelling. */
 function filesLike(path: string): string[] {
   const { dir, base } = parse(path);
   try {

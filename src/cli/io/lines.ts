@@ -1,7 +1,7 @@
 /** Streams the lines of a file or of standard input, in any encoding. */
 import { createReadStream, readFileSync, statSync } from "node:fs";
+import { LineDecoder } from "../../api/load.js";
 import { binaryFile, guessedEncoding } from "../../messages/files.js";
-import { LineDecoder } from "../../notation/decode.js";
 import { Failure, systemFailure } from "../exit.js";
 import { stderr } from "./terminal.js";
 

@@ -1,6 +1,7 @@
 /** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
 import { Command, CommanderError } from "commander";
 import { isSkipped, type LoadedGrammar } from "../../api/load.js";
+import { listParses } from "../../api/parse.js";
 import { explain, explainResult } from "../../api/why.js";
 import { didYouMean } from "../../messages/grammar.js";
 import type { FeatureScope } from "../../render/phrases.js";
@@ -11,7 +12,7 @@ import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
 import { withChartOptions } from "../commands/chart/command.js";
-import { answerTo, type Display, parseLine } from "../commands/parse/answer.js";
+import { answerTo, type Display } from "../commands/parse/answer.js";
 import { Failure, overflowFailure } from "../exit.js";
 import type { SentenceOptions } from "../options.js";
 
@@ -92,8 +93,8 @@ export class Dialogue {
     this.lastSentence = line;
     const { grammar } = this.live;
     const options = { ...this.options, format: "text" } as const;
-    const { result, trees } = parseLine(grammar.parser, line, options);
-    const { output, notes, warning } = answerTo(grammar.parser, result, trees, options, display);
+    const { result, trees } = listParses(grammar, line, options);
+    const { output, notes, warning } = answerTo(grammar, { result, trees }, options, display);
     const cause =
       result.status === "no-parse" && explainResult(grammar, result, { searchTime: SECONDS_FOR_A_HINT }).causes[0];
     yield { output };

@@ -66,7 +66,7 @@ function matrixPieces(matrix: MatrixView, tags: Tags): Piece<View>[] {
     text += quoted(type);
   }
   for (const [label, value] of features) {
-    member(keyOf(label));
+    member(quoted(keyOf(label)));
     if (value.kind === "atom") text += quoted(value.text);
     else {
       pieces.push(text, value);
@@ -90,8 +90,8 @@ function matrixPieces(matrix: MatrixView, tags: Tags): Piece<View>[] {
 }
 
 /** A leading `$` is doubled, so that no user's label reads as `$id` or `$or`. `$cat` and `$slash` are NLTK's own. */
-function keyOf(label: string): string {
-  return quoted(label.startsWith("$") && label !== "$cat" && label !== "$slash" ? `$${label}` : label);
+export function keyOf(label: string): string {
+  return label.startsWith("$") && label !== "$cat" && label !== "$slash" ? `$${label}` : label;
 }
 
 /** JSON allows some characters that act on a terminal, so those are escaped as well. */

@@ -1,8 +1,7 @@
 import type { Cause, ChoicePoint, Explanation, Span, TracedValue } from "../../diagnose/why/explanation.js";
-import { fileAndLine, type Location, lineOf } from "../../messages/source.js";
+import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
-import { quoted } from "../json/structure.js";
 import { countText, stoppedText } from "./result.js";
 import type { Style } from "./style.js";
 
@@ -93,47 +92,4 @@ function choicePointLines(
     ]),
     ...(moreOptions > 0 ? [`  and ${moreOptions} more`] : []),
   ];
-}
-
-const placeOf = (location: Location): { file: string; line: number } => ({
-  file: location.source.name,
-  line: lineOf(location),
-});
-
-export function explanationJson({ result, causes, choicePoints, isCutShort }: Explanation): string {
-  const rest = {
-    causes: causes.map(({ kind, span, message, rule, path, values, details }) => ({
-      kind,
-      span,
-      message,
-      rule: rule && placeOf(rule),
-      path,
-      values:
-        values.length > 0
-          ? values.map(({ value, word, span, location, template, agreeing }) => ({
-              value,
-              word,
-              span,
-              ...placeOf(location),
-              template,
-              agreeing: agreeing?.map((other) => ({ word: other.word, span: other.span, ...placeOf(other.location) })),
-            }))
-          : undefined,
-      details: details.length > 0 ? details : undefined,
-    })),
-    partings: choicePoints.map(({ span, category, options }) => ({
-      span,
-      cat: category,
-      options: options.map(({ description, location, difference }) => ({
-        description,
-        ...placeOf(location),
-        difference,
-      })),
-    })),
-    cutShort: isCutShort,
-  };
-  const { sentence, status, count, stopped } = result;
-  const tokens = sentence.tokens.map(({ text }) => quoted(text));
-  const limit = stopped ? `"limit":${quoted(stopped.message)},` : "";
-  return `{"sentence":${quoted(sentence.text)},"tokens":[${tokens}],"status":"${status}","count":${count ?? null},${limit}${quoted(rest).slice(1)}`;
 }

@@ -1,12 +1,6 @@
 import { type Command, Option } from "commander";
-import type { Target } from "../../../convert/conversion.js";
-import { type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../../options.js";
-
-export interface ConvertOptions extends GrammarOptions {
-  readonly to: Target;
-  readonly output?: string;
-  readonly force?: boolean;
-}
+import { oneOf, withExamples, withGrammarOptions } from "../../options.js";
+import type { ConvertOptions } from "./run.js";
 
 export function defineConvert(program: Command): void {
   const command = program

@@ -1,13 +1,20 @@
 /** The work of `patr convert`. */
 import { basename, resolve } from "node:path";
-import { convertGrammar } from "../../../convert/conversion.js";
+import type { Target } from "../../../api/convert.js";
+import { convertInPieces } from "../../../api/convert.js";
 import { visible } from "../../../support/terminal-text.js";
 import { Failure } from "../../exit.js";
 import { destinationOf, refuseToOverwrite, writePieces } from "../../io/file-output.js";
-import { findGrammarFiles, loadFiles, printDiagnostics } from "../../io/grammar-files.js";
+import { findGrammarFiles, printDiagnostics, requireGrammar } from "../../io/grammar-files.js";
 import { requireReplaceable } from "../../io/replaceable.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import type { ConvertOptions } from "./command.js";
+import type { GrammarOptions } from "../../options.js";
+
+export interface ConvertOptions extends GrammarOptions {
+  readonly to: Target;
+  readonly output?: string;
+  readonly force?: boolean;
+}
 
 function* madeVisible(pieces: Iterable<string>): Generator<string> {
   for (const piece of pieces) yield piece.split("\n").map(visible).join("\n");
@@ -18,13 +25,10 @@ export async function convert(options: ConvertOptions): Promise<void> {
   const files = findGrammarFiles(options);
   if (output !== undefined) {
     refuseToOverwrite(output, [...files.grammars, ...files.lexicons]);
-    // With no grammar named, `-o my.grm` is most likely a slip for `-g my.grm`.
+    // With no grammar named, `-o my.grm` is most likely a typo for `-g my.grm`.
     if (!options.force) requireReplaceable(output, options.to, options.grammar === undefined);
   }
-  const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
-  printDiagnostics(diagnostics);
-  if (!grammar) throw new Failure("");
-  const { pieces, refusals } = convertGrammar(grammar.compiled, [...grammars, ...lexicons], options.to);
+  const { pieces, refusals } = convertInPieces(requireGrammar(options), options.to);
   printDiagnostics(refusals);
   if (pieces === undefined) {
     const places = refusals.length === 1 ? "1 place" : `${refusals.length} places`;

@@ -1,14 +1,7 @@
 import { Argument, type Command } from "commander";
-import type { PictureFormat } from "../../../render/pictures.js";
-import { formatOption, type GrammarOptions, oneOf, withExamples, withGrammarOptions } from "../../options.js";
-
-export type FsOperation = "unify" | "generalize" | "subsumes";
-
-export interface FsOptions extends GrammarOptions {
-  readonly format: "text" | "json" | PictureFormat;
-  readonly steps?: boolean;
-  readonly standalone?: boolean;
-}
+import type { Operation } from "../../../api/calculate.js";
+import { formatOption, oneOf, withExamples, withGrammarOptions } from "../../options.js";
+import type { FsOptions } from "./run.js";
 
 export function defineFs(program: Command): void {
   const command = program
@@ -19,9 +12,9 @@ export function defineFs(program: Command): void {
     .addOption(formatOption(["text", "json", "svg", "latex", "dot"]))
     .option("--steps", "show a unification step by step")
     .option("--standalone", "with --format latex, write a whole document");
-  withGrammarOptions(command).action(async (operation: FsOperation, descriptions: string[], options: FsOptions) => {
-    const { calculate } = await import("./run.js");
-    process.exitCode = await calculate(operation, descriptions, options);
+  withGrammarOptions(command).action(async (operation: Operation, descriptions: string[], options: FsOptions) => {
+    const { fs } = await import("./run.js");
+    process.exitCode = await fs(operation, descriptions, options);
   });
   withExamples(
     command,

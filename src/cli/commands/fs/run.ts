@@ -1,44 +1,31 @@
 /** Runs `patr fs`. */
-
-import {
-  Calculator,
-  type CalculatorResult,
-  type SubsumptionFailure,
-  type UnificationStep,
-} from "../../../grammar/calculator.js";
-import { pastLimit } from "../../../messages/message.js";
-import { sourceOf } from "../../../notation/decode.js";
+import { calculate, type Operation } from "../../../api/calculate.js";
 import { clashJson, viewJson } from "../../../render/json/structure.js";
+import type { PictureFormat } from "../../../render/pictures.js";
 import { matrixText } from "../../../render/text/matrix.js";
 import { clashText, stepLines, subsumptionFailureText } from "../../../render/text/unification.js";
-import { LimitReached, limitsFrom } from "../../../support/limits.js";
+import { limitsFrom } from "../../../support/limits.js";
 import { EXIT, type ExitCode, Failure } from "../../exit.js";
 import { printDiagnostics, requireGrammar } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import type { FsOperation, FsOptions } from "./command.js";
+import type { GrammarOptions } from "../../options.js";
 
-export async function calculate(operation: FsOperation, descriptions: string[], options: FsOptions): Promise<ExitCode> {
+export interface FsOptions extends GrammarOptions {
+  readonly format: "text" | "json" | PictureFormat;
+  readonly steps?: boolean;
+  readonly standalone?: boolean;
+}
+
+export async function fs(operation: Operation, descriptions: string[], options: FsOptions): Promise<ExitCode> {
   const { format } = options;
   if (operation === "subsumes" && descriptions.length < 2) throw new Failure("subsumes needs two descriptions.");
   if (options.steps && operation !== "unify") throw new Failure("--steps goes with unify.");
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
-  const limits = limitsFrom(options);
-  const calculator = new Calculator(options.grammar ? requireGrammar(options, true).compiled : undefined, limits);
-  const sources = descriptions.map((text, index) => sourceOf(`description ${index + 1}`, text));
-  const steps: UnificationStep[] = [];
-  const failures: SubsumptionFailure[] = [];
-  let outcome: CalculatorResult | boolean | undefined;
-  try {
-    const record = options.steps ? (step: UnificationStep) => steps.push(step) : undefined;
-    if (operation === "unify") outcome = calculator.unify(sources, record);
-    else if (operation === "generalize") outcome = calculator.generalize(sources);
-    else outcome = calculator.subsumes(sources, (failure) => failures.push(failure));
-  } catch (fault) {
-    if (!(fault instanceof LimitReached)) throw fault;
-    const { message, hint } = pastLimit("the calculation", fault.limit, limits);
-    throw new Failure(`${message}. ${hint}`, EXIT.limit);
-  }
-  printDiagnostics(calculator.diagnostics.all);
+  const grammar = options.grammar && requireGrammar(options, true);
+  const settings = { grammar, limits: limitsFrom(options), steps: options.steps };
+  const { outcome, steps, failures, diagnostics, limit } = calculate(operation, descriptions, settings);
+  if (limit) throw new Failure(`${limit.message}. ${limit.hint}`, EXIT.limit);
+  printDiagnostics(diagnostics);
   if (outcome === undefined) return EXIT.badUse;
   if (typeof outcome === "boolean") {
     stdout.line(String(outcome));

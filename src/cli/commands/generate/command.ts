@@ -1,12 +1,6 @@
 import type { Command } from "commander";
-import { formatOption, type GrammarOptions, wholeNumber, withExamples, withGrammarOptions } from "../../options.js";
-
-export interface GenerateOptions extends GrammarOptions {
-  readonly format: "text" | "json";
-  readonly maxLength?: number;
-  readonly number?: number;
-  readonly seed?: number;
-}
+import { formatOption, wholeNumber, withExamples, withGrammarOptions } from "../../options.js";
+import type { GenerateFlags } from "./run.js";
 
 export function defineGenerate(program: Command): void {
   const command = program
@@ -16,7 +10,7 @@ export function defineGenerate(program: Command): void {
     .option("-n, --number <n>", "sample this many sentences (default: 10, unless listing)", wholeNumber(1))
     .option("--seed <n>", "the same seed gives the same sample (default: a new one each run)", wholeNumber(0))
     .addOption(formatOption(["text", "json"]));
-  withGrammarOptions(command).action(async (options: GenerateOptions) => {
+  withGrammarOptions(command).action(async (options: GenerateFlags) => {
     const { generate } = await import("./run.js");
     process.exitCode = await generate(options);
   });

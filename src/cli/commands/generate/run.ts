@@ -1,8 +1,8 @@
 /** The work of `patr generate`. */
 import { setImmediate } from "node:timers/promises";
-import { Stopped } from "../../../earley/stopped.js";
-import { listSentences } from "../../../generate/listing.js";
-import { sampleSentences } from "../../../generate/sampling.js";
+import type { GenerateOptions } from "../../../api/generate.js";
+import { generateSentences } from "../../../api/generate.js";
+import { Stopped } from "../../../api/parse.js";
 import { noSentences } from "../../../messages/parsing.js";
 import { quoted } from "../../../render/json/structure.js";
 import { stoppedText } from "../../../render/text/result.js";
@@ -10,22 +10,21 @@ import { visible } from "../../../support/terminal-text.js";
 import { EXIT, type ExitCode, Failure } from "../../exit.js";
 import { requireGrammar } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import type { GenerateOptions } from "./command.js";
+import type { GrammarOptions } from "../../options.js";
 
-const DEFAULT_NUMBER = 10;
-const SEEDS = 100_000;
+export interface GenerateFlags extends GrammarOptions, GenerateOptions {
+  readonly format: "text" | "json";
+}
 
-export async function generate(options: GenerateOptions): Promise<ExitCode> {
+export async function generate(options: GenerateFlags): Promise<ExitCode> {
   const { maxLength, format } = options;
-  const { parser } = requireGrammar(options);
-  const isListing = maxLength !== undefined && options.number === undefined && options.seed === undefined;
-  const { number = isListing ? Infinity : DEFAULT_NUMBER, seed = Math.floor(Math.random() * SEEDS) } = options;
+  const { sentences, seed } = generateSentences(requireGrammar(options), options);
   let printed = 0;
   try {
-    for (const line of isListing ? listSentences(parser, maxLength) : sampleSentences(parser, seed, maxLength)) {
+    for (const line of sentences) {
       // A file or pipe gets the words as they are, so that they can be parsed again.
       stdout.line(format === "json" ? `{"sentence":${quoted(line)}}` : stdout.isTerminal ? visible(line) : line);
-      if (++printed === number) break;
+      printed++;
       // A terminal's stream may hold what it is given until the event loop turns.
       if (stdout.isTerminal) await setImmediate();
     }
@@ -35,7 +34,7 @@ export async function generate(options: GenerateOptions): Promise<ExitCode> {
     return EXIT.limit;
   }
   if (printed === 0) throw new Failure(noSentences(maxLength), EXIT.failed);
-  if (!isListing && options.seed === undefined && stderr.isTerminal) {
+  if (seed !== options.seed && stderr.isTerminal) {
     stderr.line(stderr.style.dim(`--seed ${seed} gives this sample again.`));
   }
   return EXIT.passed;

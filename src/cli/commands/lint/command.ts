@@ -1,9 +1,6 @@
 import type { Command } from "commander";
-import { formatOption, type GrammarOptions, withExamples, withGrammarOptions } from "../../options.js";
-
-export interface LintOptions extends GrammarOptions {
-  readonly format: "text" | "json";
-}
+import { formatOption, withExamples, withGrammarOptions } from "../../options.js";
+import type { LintOptions } from "./run.js";
 
 export function defineLint(program: Command): void {
   const command = program

@@ -1,9 +1,7 @@
 /** What `patr parse` says about one sentence. It writes nothing itself, so a worker can run it. */
 
-import type { Tree } from "../../../earley/forest/tree.js";
-import type { Parse, ParseResult, Parser } from "../../../earley/parser.js";
-import { Stopped } from "../../../earley/stopped.js";
-import { followView, type View } from "../../../features/view.js";
+import type { LoadedGrammar } from "../../../api/load.js";
+import { followView, type ListedParses, type Parse, type View } from "../../../api/parse.js";
 import { didYouMean } from "../../../messages/grammar.js";
 import { treeJson, viewJson } from "../../../render/json/structure.js";
 import type { FeatureScope } from "../../../render/phrases.js";
@@ -15,7 +13,7 @@ import type { Style } from "../../../render/text/style.js";
 import { treeText } from "../../../render/text/tree.js";
 import { nearSpellings } from "../../../support/near-spellings.js";
 import { visible } from "../../../support/terminal-text.js";
-import { EXIT, type ExitCode } from "../../exit.js";
+import { type ExitCode, exitCodeOf } from "../../exit.js";
 import type { SentenceOptions } from "../../options.js";
 
 export interface ParseOptions extends SentenceOptions {
@@ -25,6 +23,7 @@ export interface ParseOptions extends SentenceOptions {
   readonly show?: readonly string[];
   readonly standalone?: boolean;
   readonly unify?: boolean;
+  readonly split?: boolean;
   readonly input?: string;
   readonly jobs?: number;
 }
@@ -51,44 +50,29 @@ export function scopeOf({ features, format }: ParseOptions): FeatureScope {
   return features ?? (format === "json" ? "all" : format === "bracket" ? "none" : "top");
 }
 
-/** Parses a line and lists its first trees. A limit met while listing them makes it a result with that limit. */
-export function parseLine(
-  parser: Parser,
-  line: string,
-  options: ParseOptions,
-): { result: ParseResult; trees: Parse[] } {
-  const result = parser.parse(parser.sentence(line, options.exact), { countsOnly: options.maxParses === 0 });
-  try {
-    return { result, trees: [...result.trees(options.maxParses)] };
-  } catch (stopped) {
-    if (!(stopped instanceof Stopped)) throw stopped;
-    return { result: { ...result, status: "limit", count: undefined, probability: undefined, stopped }, trees: [] };
-  }
-}
-
 export function answerTo(
-  parser: Parser,
-  result: ParseResult,
-  trees: Parse[],
+  grammar: LoadedGrammar,
+  parses: ListedParses,
   options: ParseOptions,
   display: Display,
 ): Answer {
+  const { result, trees } = parses;
   const { status, sentence, stopped } = result;
-  const notes = unknownWordLines(sentence, parser.grammar.lexicon);
+  const notes = unknownWordLines(sentence, grammar.compiled.lexicon);
   if (stopped) notes.push(stoppedText(stopped, display.errorStyle));
   const saysCount = options.format === "json" || (options.format === "text" && !options.show);
   if (status === "no-parse" && !saysCount) notes.push(`no parse: ${visible(sentence.text)}`);
   if (options.show && trees.length > 0) notes.push(...missingPathLines(trees, options.show));
   return {
-    output: outputLines(result, trees, options, display).reduce((text, line) => `${text}${line}\n`, ""),
+    output: outputLines(parses, options, display).reduce((text, line) => `${text}${line}\n`, ""),
     notes,
     warning: cycleText(result, display.errorStyle),
-    exitCode: status === "parsed" ? EXIT.passed : status === "limit" ? EXIT.limit : EXIT.failed,
+    exitCode: exitCodeOf(status),
     isRejected: status === "no-parse",
   };
 }
 
-function outputLines(result: ParseResult, trees: readonly Parse[], options: ParseOptions, display: Display): string[] {
+function outputLines({ result, trees }: ListedParses, options: ParseOptions, display: Display): string[] {
   const { format, show } = options;
   const features = scopeOf(options);
   const shown = show && trees.map((tree) => followView(tree.features, show));
@@ -118,15 +102,15 @@ function outputLines(result: ParseResult, trees: readonly Parse[], options: Pars
   return [heading, ...drawn, ...(drawn.length > 0 ? [""] : [])];
 }
 
-/** If no tree has the path, suggests a feature of the first for the label that goes astray. */
-function missingPathLines(trees: readonly Tree[], path: readonly string[]): string[] {
+/** If no tree has the path, suggests a feature of the first tree for the first label that is missing. */
+function missingPathLines(trees: readonly Parse[], path: readonly string[]): string[] {
   if (trees.some(({ features }) => followView(features, path))) return [];
   const [{ features }] = trees;
-  const astray = path.findIndex((_, index) => !followView(features, path.slice(0, index + 1)));
-  const node = followView(features, path.slice(0, astray));
+  const missing = path.findIndex((_, index) => !followView(features, path.slice(0, index + 1)));
+  const node = followView(features, path.slice(0, missing));
   const labels = node?.kind === "matrix" ? node.features.map(([label]) => label) : [];
-  const near = didYouMean(nearSpellings(path[astray], labels));
-  return near ? [visible(`--show: there is no feature "${path[astray]}". ${near.trim()}`)] : [];
+  const near = didYouMean(nearSpellings(path[missing], labels));
+  return near ? [visible(`--show: there is no feature "${path[missing]}". ${near.trim()}`)] : [];
 }
 
 function valueText(value: View | undefined, path: readonly string[]): string {
@@ -134,9 +118,9 @@ function valueText(value: View | undefined, path: readonly string[]): string {
   return value.kind === "term" || value.kind === "atom" ? visible(value.text) : inlineText(value);
 }
 
-const LONGEST_HEADING = 1000;
+const MAX_HEADING_LENGTH = 1000;
 
 function shortened(text: string): string {
   const trimmed = text.trim();
-  return trimmed.length > LONGEST_HEADING ? `${trimmed.slice(0, LONGEST_HEADING)}...` : trimmed;
+  return trimmed.length > MAX_HEADING_LENGTH ? `${trimmed.slice(0, MAX_HEADING_LENGTH)}...` : trimmed;
 }

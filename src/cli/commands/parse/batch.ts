@@ -1,20 +1,14 @@
 /** `patr parse` on the lines of a file. */
-import { Stopped } from "../../../earley/stopped.js";
+import { sentenceFinder } from "../../../api/batch.js";
+import { stoppedParse } from "../../../api/parse.js";
 import { faultText } from "../../../render/suite/report.js";
 import { PLAIN } from "../../../render/text/style.js";
-import { Marks } from "../../../suite/marks.js";
-import { sentencesIn } from "../../../suite/splitting.js";
 import { runBatch } from "../../batch/batch.js";
 import type { BatchGrammar, Job } from "../../batch/job.js";
 import { EXIT } from "../../exit.js";
 import { inputName, linesOf } from "../../io/lines.js";
-import { stderr, stdout } from "../../io/terminal.js";
-import { writeWholeLines } from "../../io/whole-lines.js";
+import { stderr, stdout, writeWholeLines } from "../../io/terminal.js";
 import { type Answer, answerTo, type Display, type ParseOptions } from "./answer.js";
-
-export interface ParseCommandOptions extends ParseOptions {
-  readonly split?: boolean;
-}
 
 interface NumberedLine {
   readonly number: number;
@@ -29,11 +23,11 @@ export interface Answering {
 }
 
 export async function parseInput(
-  { grammar: { parser }, text, loadTime }: BatchGrammar,
-  options: ParseCommandOptions,
+  { grammar, text, loadTime }: BatchGrammar,
+  options: ParseOptions,
   { display, answer, remark }: Answering,
 ): Promise<void> {
-  const { input = "-", encoding, exact, split } = options;
+  const { input = "-", encoding, split } = options;
   if (input === "-" && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
   const colours = { output: display.outputStyle !== PLAIN, error: display.errorStyle !== PLAIN };
   const job: Job<NumberedLine, Answer> = {
@@ -41,29 +35,17 @@ export async function parseInput(
     loadTime,
     task: { command: "parse", options, columns: display.columns, colours },
     answer: (line) => answer(line.text),
-    lost: (line, reason) => {
-      const sentence = parser.sentence(line.text, exact);
-      const unknown = { status: "limit", count: undefined, forest: undefined, cycle: undefined, *trees() {} } as const;
-      return answerTo(parser, { ...unknown, sentence, stopped: new Stopped(reason) }, [], options, display);
-    },
+    lost: (line, reason) =>
+      answerTo(grammar, stoppedParse(grammar.sentence(line.text, options), reason), options, display),
   };
 
   async function* sentences(): AsyncGenerator<NumberedLine[]> {
-    const { lexicon } = parser.grammar;
-    const marks = new Marks(lexicon);
+    const sentencesAt = sentenceFinder(grammar, split, (fault) => stderr.line(faultText(fault, stderr.style)));
     let number = 0;
     for await (const lines of linesOf(input, encoding)) {
-      yield lines.flatMap((line) => {
-        number++;
-        if (marks.isSkipped(line)) {
-          for (const fault of marks.warningsForSkipped({ file: inputName(input), line: number, text: line }))
-            stderr.line(faultText(fault, stderr.style));
-          return [];
-        }
-        if (marks.isHeading(line)) return [];
-        const example = marks.withoutNumber(line) || line;
-        return (split ? sentencesIn(lexicon, example) : [example]).map((sentence) => ({ number, text: sentence }));
-      });
+      yield lines.flatMap((line) =>
+        sentencesAt({ file: inputName(input), line: ++number, text: line }).map((text) => ({ number, text })),
+      );
     }
   }
 

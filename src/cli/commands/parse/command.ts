@@ -1,16 +1,15 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { splitHint } from "../../../api/batch.js";
-import type { Tree } from "../../../earley/forest/tree.js";
+import { splitHint, splitLine } from "../../../api/batch.js";
+import { listParses, type Parse } from "../../../api/parse.js";
 import { treesPicture } from "../../../render/pictures.js";
-import { sentencesIn } from "../../../suite/splitting.js";
 import { FirstCauses } from "../../batch/first-causes.js";
 import { requireBatchGrammar } from "../../batch/job.js";
 import { jobsOption, splitOption } from "../../batch/options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../../options.js";
-import { type Answer, answerTo, type Display, parseLine, scopeOf } from "./answer.js";
-import { type ParseCommandOptions, parseInput } from "./batch.js";
+import { type Answer, answerTo, type Display, type ParseOptions, scopeOf } from "./answer.js";
+import { parseInput } from "./batch.js";
 
 const SECONDS_FOR_A_CAUSE = 0.5;
 
@@ -34,7 +33,7 @@ export function defineParse(program: Command): void {
     .option("--standalone", "with --format latex, write a whole document")
     .addOption(splitOption())
     .addOption(jobsOption());
-  withSentenceOptions(command).action(async (words: string[], options: ParseCommandOptions) => {
+  withSentenceOptions(command).action(async (words: string[], options: ParseOptions) => {
     process.exitCode = await parse(words, options);
   });
   withExamples(
@@ -51,7 +50,7 @@ function path(text: string): string[] {
   return labels;
 }
 
-async function parse(words: readonly string[], options: ParseCommandOptions): Promise<ExitCode> {
+async function parse(words: readonly string[], options: ParseOptions): Promise<ExitCode> {
   const { format, input } = options;
   const isPicture = format === "svg" || format === "latex" || format === "dot";
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
@@ -59,10 +58,8 @@ async function parse(words: readonly string[], options: ParseCommandOptions): Pr
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
   const batch = requireBatchGrammar(options);
   const { grammar } = batch;
-  const { parser } = grammar;
-  const { lexicon } = parser.grammar;
   const display: Display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
-  const pictured: Tree[] = [];
+  const pictured: Parse[] = [];
   const warned = new Set<string>();
   let exitCode: ExitCode = EXIT.passed;
   let causes: FirstCauses | undefined;
@@ -78,21 +75,21 @@ async function parse(words: readonly string[], options: ParseCommandOptions): Pr
     if (warning && !warned.has(warning) && warned.add(warning)) stderr.line(warning);
     exitCode = worse(exitCode, own);
     if (!isRejected || !stdout.isTerminal || !stderr.isTerminal) return;
-    // Someone who types waits for each answer anyway, so their allowance is renewed.
+    // Someone who types waits for each answer anyway, so the bound on the number of causes starts again.
     if (!causes || (causes.isSpent && input === undefined && process.stdin.isTTY)) {
       causes = new FirstCauses(grammar, { ...options, searchTime: SECONDS_FOR_A_CAUSE }, stderr.style);
     }
     for (const text of causes.linesFor(line)) stderr.line(text);
   };
   const answer = (line: string): Answer => {
-    const { result, trees } = parseLine(parser, line, options);
-    if (isPicture) pictured.push(...trees);
-    return answerTo(parser, result, trees, options, display);
+    const parses = listParses(grammar, line, options);
+    if (isPicture) pictured.push(...parses.trees);
+    return answerTo(grammar, parses, options, display);
   };
 
   if (words.length > 0) {
     const line = words.join(" ");
-    for (const sentence of options.split ? sentencesIn(lexicon, line) : [line]) {
+    for (const sentence of options.split ? splitLine(grammar, line) : [line]) {
       const answered = answer(sentence);
       stdout.write(answered.output);
       await remark(answered, sentence, "");

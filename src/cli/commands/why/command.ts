@@ -1,16 +1,6 @@
 import type { Command } from "commander";
-import {
-  formatOption,
-  positiveNumber,
-  type SentenceOptions,
-  withExamples,
-  withSentenceOptions,
-} from "../../options.js";
-
-export interface WhyOptions extends SentenceOptions {
-  readonly format: "text" | "json";
-  readonly searchTime?: number;
-}
+import { formatOption, positiveNumber, withExamples, withSentenceOptions } from "../../options.js";
+import type { WhyOptions } from "./run.js";
 
 export function defineWhy(program: Command): void {
   const command = program
@@ -20,8 +10,8 @@ export function defineWhy(program: Command): void {
     .addOption(formatOption(["text", "json"]))
     .option("--search-time <seconds>", "how long to look for the nearest analysis (default: 1.3)", positiveNumber);
   withSentenceOptions(command).action(async (words: string[], options: WhyOptions) => {
-    const { explain } = await import("./run.js");
-    process.exitCode = await explain(words, options);
+    const { why } = await import("./run.js");
+    process.exitCode = await why(words, options);
   });
   withExamples(command, 'patr why "these flights serves breakfast"', 'patr why -g my.grm --format json "she see him"');
 }

@@ -1,0 +1,69 @@
+/** An explanation as plain data, which the library returns, and as the JSON of that data. */
+import type { Cause, ChoicePoint, Explanation, Span } from "../../diagnose/why/explanation.js";
+import { type Location, lineOf } from "../../messages/source.js";
+import { quoted } from "./structure.js";
+
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+/** One reason why a sentence has no parse. */
+export interface CauseData extends Pick<Cause, "kind" | "span" | "message" | "path"> {
+  readonly rule?: Place;
+  /** The two sides of a clash, or the values that a failed test read. */
+  readonly values?: readonly (Place & {
+    readonly value: string;
+    /** The word that supplied the value; absent if a rule or type did. */
+    readonly word?: string;
+    readonly span?: Span;
+    /** The template in which the value is written, if any. */
+    readonly template?: string;
+    /** Later words that supplied the same value. */
+    readonly agreeing?: readonly (Place & { readonly word: string; readonly span: Span })[];
+  })[];
+  /** Further lines of the message. */
+  readonly details?: readonly string[];
+}
+
+/** A phrase that the parses of a sentence build in different ways. */
+export interface ChoicePointData {
+  readonly span: Span;
+  readonly cat: string;
+  readonly options: readonly (Place & { readonly description: string; readonly difference?: string })[];
+}
+
+export function placeOf(location: Location): Place {
+  return { file: location.source.name, line: lineOf(location) };
+}
+
+function withoutUndefined<Data extends object>(data: Data): Data {
+  return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as Data;
+}
+
+export function causeData({ kind, span, message, rule, path, values, details }: Cause): CauseData {
+  const traced = values.map(({ value, word, span, location, template, agreeing }) => {
+    const others = agreeing?.map((other) => ({ word: other.word, span: other.span, ...placeOf(other.location) }));
+    return withoutUndefined({ value, word, span, ...placeOf(location), template, agreeing: others });
+  });
+  return {
+    ...withoutUndefined({ kind, span, message, rule: rule && placeOf(rule), path }),
+    ...(traced.length > 0 && { values: traced }),
+    ...(details.length > 0 && { details }),
+  };
+}
+
+export function choicePointData({ span, category, options }: ChoicePoint): ChoicePointData {
+  const described = options.map(({ description, location, difference }) =>
+    withoutUndefined({ description, ...placeOf(location), difference }),
+  );
+  return { span, cat: category, options: described };
+}
+
+export function explanationJson({ result, causes, choicePoints, isCutShort }: Explanation): string {
+  const rest = { causes: causes.map(causeData), partings: choicePoints.map(choicePointData), cutShort: isCutShort };
+  const { sentence, status, count, stopped } = result;
+  const tokens = sentence.tokens.map(({ text }) => quoted(text));
+  const limit = stopped ? `"limit":${quoted(stopped.message)},` : "";
+  return `{"sentence":${quoted(sentence.text)},"tokens":[${tokens}],"status":"${status}","count":${count ?? null},${limit}${quoted(rest).slice(1)}`;
+}
