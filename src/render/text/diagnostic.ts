@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../messages/diagnostics.js";
 import { visible, widthOf } from "../../support/terminal-text.js";
+import { quoted } from "../json/structure.js";
 import type { Style } from "./style.js";
 
 /** A line longer than this is shown in part. */
@@ -37,4 +38,21 @@ function excerpt(line: string, at: number, length: number): [string, string, str
     shown(at, faultEnd),
     shown(faultEnd, end) + (end < line.length ? "…" : ""),
   ];
+}
+
+export function findingJson({ source, at, severity, code, message, hint }: Diagnostic): string {
+  const { line, column } = source.position(at);
+  return (
+    `{"file":${quoted(source.name)},"line":${line},"column":${column},"severity":"${severity}","code":"${code}",` +
+    `"message":${quoted(message)},"hint":${quoted(hint)}}`
+  );
+}
+
+/** `1 error, 2 warnings` */
+export function findingsSummary(findings: readonly Diagnostic[]): string {
+  const counts = (["error", "warning", "note"] as const).flatMap((severity) => {
+    const count = findings.filter((finding) => finding.severity === severity).length;
+    return count === 0 ? [] : `${count} ${severity}${count === 1 ? "" : "s"}`;
+  });
+  return counts.join(", ") || "no faults found";
 }

@@ -1,7 +1,6 @@
 /** The work of `patr lint`. */
 import { allFaults } from "../../../api/lint.js";
-import { diagnosticText } from "../../../render/text/diagnostic.js";
-import { findingJson, findingsSummary } from "../../../render/text/findings.js";
+import { diagnosticText, findingJson, findingsSummary } from "../../../render/text/diagnostic.js";
 import { EXIT, type ExitCode } from "../../exit.js";
 import { loadFiles } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
