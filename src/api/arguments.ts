@@ -3,22 +3,11 @@ import { SPACES } from "../grammar/lexicon.js";
 import { didYouMean } from "../messages/grammar.js";
 import { DEFAULT_LIMITS } from "../support/limits.js";
 import { nearSpellings } from "../support/near-spellings.js";
+import { wrongArgument } from "./findings.js";
 import { MARKERS, type NamedContent, NOTATIONS, type SentenceInput, type SentenceOptions } from "./load.js";
 
 /** Throws a `TypeError` unless the value is right. `name` is what the message calls it. */
 type Check = (name: string, value: unknown) => void;
-
-export function wrongArgument(name: string, wanted: string, value: unknown): TypeError {
-  return new TypeError(`${name} must be ${wanted}, but it is ${described(value)}.`);
-}
-
-function described(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
-  if (typeof value === "function") return "a function";
-  if (value instanceof Promise) return "a promise";
-  if (ArrayBuffer.isView(value)) return "bytes";
-  return Array.isArray(value) ? "an array" : value && typeof value === "object" ? "an object" : String(value);
-}
 
 const must =
   (wanted: string, isRight: (value: unknown) => boolean): Check =>
@@ -70,7 +59,7 @@ function optionChecks(): Record<string, Check> {
     start: checkString,
     notation: oneOf(NOTATIONS),
     encoding: checkString,
-    commentChar: must("one character", (value) => typeof value === "string" && [...value].length === 1),
+    commentChar: checkString,
     markers: recordOf(MARKERS, checkString),
     lenient: boolean,
     limits: recordOf(Object.keys(DEFAULT_LIMITS), amount),
@@ -113,7 +102,7 @@ export function checkOptions<Options extends object>(options: Options | undefine
 export function namedFiles(files: unknown, name: string, unnamed = ""): NamedContent[] {
   return [files].flat().map((file) => {
     if (typeof file === "string") return { name: unnamed, content: file };
-    const { name: own, content } = Object(file);
+    const { name: own = unnamed, content } = Object(file);
     if (typeof own === "string" && (typeof content === "string" || ArrayBuffer.isView(content)))
       return { name: own, content: content as NamedContent["content"] };
     throw wrongArgument(name, "a file's text, { name, content } with text or a Uint8Array, or an array of these", file);
@@ -129,9 +118,4 @@ export function checkSentence(input: unknown): SentenceInput {
       throw wrongArgument(`The token at index ${index}`, "a string that is not blank", token);
   }
   return input;
-}
-
-export function checkIndex(index: unknown): bigint {
-  if ((typeof index === "bigint" || Number.isInteger(index)) && Number(index) >= 0) return BigInt(index as number);
-  throw wrongArgument("The index of a tree", "a whole number, 0 or more", index);
 }

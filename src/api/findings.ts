@@ -66,3 +66,15 @@ export function* withLimitErrors<Item>(items: Iterable<Item>): Generator<Item> {
     throw fault instanceof Stopped ? limitError(fault.reason) : fault;
   }
 }
+
+export function wrongArgument(name: string, wanted: string, value: unknown): TypeError {
+  return new TypeError(`${name} must be ${wanted}, but it is ${described(value)}.`);
+}
+
+function described(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}...` : value);
+  if (typeof value === "function") return "a function";
+  if (value instanceof Promise) return "a promise";
+  if (ArrayBuffer.isView(value)) return "bytes";
+  return Array.isArray(value) ? "an array" : value && typeof value === "object" ? "an object" : String(value);
+}

@@ -7,13 +7,13 @@ import { Diagnostics } from "../messages/diagnostics.js";
 import { noRules } from "../messages/grammar.js";
 import type { CauseData as Cause, ChoicePointData as ChoicePoint } from "../render/json/why.js";
 import { type Limits, limitsFrom } from "../support/limits.js";
-import { checkChoice, checkOptions, checkSentence, checkString, namedFiles, wrongArgument } from "./arguments.js";
+import { checkChoice, checkOptions, checkSentence, checkString, namedFiles } from "./arguments.js";
 import { type Calculation, calculate, calculationOf, type Operation } from "./calculate.js";
 import { type Chart as ChartOf, ChartOptionError, type ChartOptions, chartData, selectChart } from "./chart.js";
 import { type CheckOptions, type CheckResult, check, type Suite } from "./check.js";
 import { convertInPieces } from "./convert.js";
 import { type FeatureStructure, structureData } from "./data.js";
-import { type Finding, findingOf, grammarError, limitError, withLimitErrors } from "./findings.js";
+import { type Finding, findingOf, grammarError, limitError, withLimitErrors, wrongArgument } from "./findings.js";
 import { type GenerateOptions, generateSentences } from "./generate.js";
 import { allFaults } from "./lint.js";
 import {

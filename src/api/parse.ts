@@ -4,9 +4,8 @@ import { Stopped } from "../earley/stopped.js";
 import type { Message } from "../messages/diagnostics.js";
 import { cycleWarning } from "../render/text/result.js";
 import type { Sentence } from "../words/sentence.js";
-import { checkIndex } from "./arguments.js";
 import { type Probabilities, probabilitiesOf, type Tree, treeData } from "./data.js";
-import { type Finding, findingOf, limitError, withLimitErrors } from "./findings.js";
+import { type Finding, findingOf, limitError, withLimitErrors, wrongArgument } from "./findings.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
 import { offsetsIn } from "./tokens.js";
 
@@ -95,7 +94,9 @@ export function parse(grammar: LoadedGrammar, input: SentenceInput, options: Sen
       for (const tree of withLimitErrors(result.trees())) yield treeData(tree);
     },
     tree(index) {
-      const [tree] = withLimitErrors(result.trees(1, checkIndex(index)));
+      if ((typeof index !== "bigint" && !Number.isInteger(index)) || index < 0)
+        throw wrongArgument("The index of a tree", "a whole number, 0 or more", index);
+      const [tree] = withLimitErrors(result.trees(1, BigInt(index)));
       return tree && treeData(tree);
     },
   };

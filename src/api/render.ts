@@ -4,8 +4,9 @@ import { bracketText } from "../render/text/bracket.js";
 import { inlineText, matrixText } from "../render/text/matrix.js";
 import { PLAIN } from "../render/text/style.js";
 import { treeText } from "../render/text/tree.js";
-import { checkChoice, checkOptions, wrongArgument } from "./arguments.js";
+import { checkChoice, checkOptions } from "./arguments.js";
 import { type FeatureStructure, originals, type Tree } from "./data.js";
+import { wrongArgument } from "./findings.js";
 
 const FORMATS = ["text", "bracket", "svg", "latex", "dot"] as const;
 

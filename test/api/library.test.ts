@@ -48,6 +48,12 @@ describe("the library agrees with the commands on", () => {
     expect(JSON.stringify(ok ? value : { $fail: failure })).toBe(stdout.trim());
   });
 
+  test("terms, tuples and sets", async () => {
+    const content = "S[SEM=<?a(kim)>, T=(?a, x), U={p, q}] -> A[S=?a]\nA[S=<\\x.run(x)>] -> 'a'";
+    const { stdout } = await run(["parse", "-g", "g.fcfg", "-f", "json", "a"], { "g.fcfg": content });
+    expect(withoutRules(loadGrammar(content).parse("a").tree(0))).toEqual(JSON.parse(stdout).parses[0].tree);
+  });
+
   test.each(["dogs barks", "dogz bark", AMBIGUOUS])("the explanation of %s", async (sentence) => {
     const { causes, choicePoints, cutShort } = grammar.explain(sentence, { searchTime: 30 });
     const command = await printedJson("why", "--search-time", "30", sentence);
@@ -156,7 +162,8 @@ test.each([
   expect(call).toThrow(message);
 });
 
-test("methods can be passed on, and options of other uses are ignored", () => {
+test("methods can be passed on, a file needs no name, and options of other uses are ignored", () => {
+  expect(loadGrammar({ content: TEXT }).count("dogs bark")).toBe(1n);
   expect(["dogs bark", "dogs"].map(grammar.count)).toEqual([1n, 0n]);
   expect(grammar.count("dogs bark", { requestId: 1, start: null })).toBe(1n);
 });
