@@ -16,7 +16,7 @@ function pairsMet(parser, sentences) {
     pairs.push({ state: waiting.dag, slot: waiting.dot.slot, constituent: finished.dag });
     return unifyAfresh(waiting, nth, finished);
   };
-  for (const line of sentences) parser.parse(parser.sentence(line, true));
+  for (const line of sentences) parser.parse(parser.sentence(line, { exact: true }));
   return { workspace: items.workspace, pairs };
 }
 

@@ -10,7 +10,7 @@ export default function parsing({ sentences, without, forgets, exact, passes = 1
   const { result: parser, seconds: loadSeconds } = timed(() => new Parser(load(files), techniques));
   const count = (line) => {
     if (forgets) parser.forget();
-    return String(parser.parse(parser.sentence(line, exact), { countsOnly: true }).count);
+    return String(parser.parse(parser.sentence(line, { exact }), { countsOnly: true }).count);
   };
   const runs = Array.from({ length: passes }, () => timed(() => sentences.map(count)));
   return {

@@ -52,7 +52,12 @@ function checkMembers(object: object, checks: Readonly<Record<string, Check>>, p
 
 /** The checks of all options: a name means the same in every call. */
 function optionChecks(): Record<string, Check> {
-  const sentenceOptions: Record<keyof SentenceOptions, Check> = { exact: boolean };
+  const sentenceOptions: Record<keyof SentenceOptions, Check> = {
+    exact: boolean,
+    segment: boolean,
+    guess: boolean,
+    morphemes: boolean,
+  };
   return {
     ...sentenceOptions,
     lexicon: (name, value) => namedFiles(value, name),

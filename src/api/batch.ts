@@ -28,7 +28,7 @@ export function sentenceFinder(
   split: boolean | undefined,
   warn: (fault: InputFault) => void,
 ): (place: { readonly file: string; readonly line: number; readonly text: string }) => string[] {
-  const marks = new Marks(grammar.compiled.lexicon);
+  const marks = new Marks(grammar.vocabulary);
   return (place) => {
     const { text } = place;
     if (marks.isSkipped(text)) {

@@ -43,7 +43,7 @@ export class SuiteRun {
     private readonly baseline?: Baseline,
   ) {
     this.coverage = settings.coverage ? new Coverage(grammar.compiled) : undefined;
-    this.reading = { lexicon: grammar.compiled.lexicon, expect: settings.expect, split: settings.split };
+    this.reading = { vocabulary: grammar.vocabulary, expect: settings.expect, split: settings.split };
   }
 
   readText(file: string, text: string): ItemOrFault[] {

@@ -32,7 +32,17 @@ export interface Tree extends Probabilities {
   readonly features: FeatureStructure;
   /** The rule that built the node, without its constraints. For a word's entry, `text` is like `N -> 'dogs'`. */
   readonly rule: { readonly text: string; readonly file: string; readonly line: number };
-  readonly children: readonly (Tree | { readonly word: string; readonly gloss?: string; readonly span: Span })[];
+  readonly children: readonly (Tree | Leaf)[];
+}
+
+interface Leaf {
+  /** As typed. */
+  readonly word: string;
+  readonly gloss?: string;
+  /** For a word that affix rules built: the entry's own word, and the names of its affixes, innermost first. */
+  readonly stem?: string;
+  readonly affixes?: readonly string[];
+  readonly span: Span;
 }
 
 /** What each object was made from. `render` draws that, since a part of a tree may refer to tags outside itself. */
@@ -51,7 +61,8 @@ export function treeData(root: Parse): Tree {
     const [node, siblings] = next;
     const span = [node.start, node.end] as const;
     if (node.kind === "word") {
-      siblings.push({ word: node.word, span, ...(node.gloss !== undefined && { gloss: node.gloss }) });
+      const { word, gloss, stem, affixes } = node;
+      siblings.push({ word, span, ...(gloss !== undefined && { gloss }), ...(affixes && { stem, affixes }) });
       continue;
     }
     const children: Tree["children"][number][] = [];

@@ -6,8 +6,8 @@ import { type LoadOptions, loadSources } from "../grammar/load.js";
 import { type Diagnostic, Diagnostics } from "../messages/diagnostics.js";
 import type { Source } from "../messages/source.js";
 import { decode, sourceOf } from "../notation/decode.js";
-import type { Sentence } from "../words/sentence.js";
-import { withWholeTokens } from "./tokens.js";
+import type { Sentence, SentenceInput, WordOptions } from "../words/sentence.js";
+import type { Vocabulary } from "../words/vocabulary.js";
 
 export { LineDecoder } from "../notation/decode.js";
 export { encodingNamed } from "../notation/encodings.js";
@@ -18,13 +18,12 @@ export type LoadSettings = LoadOptions;
 export const NOTATIONS = ["patr", "textbook", "nltk"] as const;
 export const MARKERS = ["word", "category", "gloss", "rootGloss", "features"] as const;
 
-/** A line of text, or its tokens, each of which is taken whole and matched as written. */
-export type SentenceInput = string | readonly string[];
+export type { SentenceInput };
 
-/** How a sentence is divided into words, and how they are looked up. Pass the whole object on, never its members. */
-export interface SentenceOptions {
-  /** Split at white space only, and match words as written. */
-  readonly exact?: boolean;
+/** How a sentence's words are found and shown. Pass the whole object on, never its members. */
+export interface SentenceOptions extends WordOptions {
+  /** In trees, show the affix rules inside each word. */
+  readonly morphemes?: boolean;
 }
 
 export interface NamedContent {
@@ -61,6 +60,10 @@ export class LoadedGrammar {
     return this.ownParser;
   }
 
+  get vocabulary(): Vocabulary {
+    return this.parser.vocabulary;
+  }
+
   /** Call this after interrupting a parse, which can leave the parser's tables half written. */
   dropParser(): void {
     this.ownParser = undefined;
@@ -72,12 +75,11 @@ export class LoadedGrammar {
   }
 
   sentence(input: SentenceInput, options: SentenceOptions = {}): Sentence {
-    if (typeof input === "string") return this.parser.sentence(input, options.exact);
-    return withWholeTokens(this.parser.sentence(input.join(" "), true), input);
+    return this.parser.sentence(input, options);
   }
 
   parse(input: SentenceInput, options: SentenceOptions = {}, parseOptions?: ParseOptions): ParseResult {
-    return this.parser.parse(this.sentence(input, options), parseOptions);
+    return this.parser.parse(this.sentence(input, options), { morphemes: options.morphemes, ...parseOptions });
   }
 }
 

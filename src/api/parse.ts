@@ -48,6 +48,8 @@ export interface ParseSummary extends Probabilities {
   /** Exact, however large. Null at a limit. */
   readonly count: bigint | null;
   readonly unknown: readonly string[];
+  /** The words that the lexicon lacks, and that were given guessed entries. */
+  readonly guessed: readonly string[];
   /** Which limit was reached, in words. */
   readonly limit?: string;
   /** What the parse showed about the grammar: a cycle of rules, or the rule that went past a limit. */
@@ -74,6 +76,7 @@ export function summaryOf(input: SentenceInput, result: EngineResult): ParseSumm
     count: count ?? null,
     ...probabilitiesOf(result),
     unknown: sentence.unknown.map((index) => tokens[index]),
+    guessed: sentence.guessed.map(({ text }) => text),
     ...(stopped && { limit: stopped.message }),
     findings: rule
       ? [findingOf({ ...message, source: rule.declaration.source, at: rule.declaration.at, length: 1 })]

@@ -30,6 +30,7 @@ const LIMIT_HELP: Record<LimitName, string> = {
   timeout: "seconds for one sentence",
   maxStates: "chart states for one sentence",
   maxWords: "words in one sentence",
+  maxAffixes: "affixes on one word",
   maxReductions: "steps to reduce one term",
   maxExpansions: "readings of one rule, template or entry",
   maxNesting: "levels of nesting in a file",
@@ -110,7 +111,13 @@ export function withGrammarOptions(command: Command): Command {
 /** The one place that declares the flags of `SentenceOptions`, each under the name of its member. */
 export function withSentenceOptions(command: Command): Command {
   command.hook("preAction", refuseGrammarAsArgument);
-  return withGrammarOptions(command.option("--exact", "split at white space only, and match words as written"));
+  command
+    .option("--exact", "split at white space only, and match words as written")
+    .addOption(new Option("--segment", "split text without spaces into known words, in any script").conflicts("exact"))
+    .option("--guess", "try an unknown word as each kind of entry that many words share")
+    .option("--no-guess", "guess no word, even by the grammar's Guess statements")
+    .option("--morphemes", "show the affix rules inside each word");
+  return withGrammarOptions(command);
 }
 
 /** Ends a command's help with example command lines. */

@@ -1,6 +1,7 @@
 /** Earley's algorithm over feature structures. */
 import type { Rule } from "../grammar/rule.js";
-import type { Match, Sentence } from "../words/sentence.js";
+import type { Match } from "../words/lattice.js";
+import type { Sentence } from "../words/sentence.js";
 import { Chart, type Observer } from "./chart.js";
 import type { Goal, Goals, Opening } from "./filters/goals.js";
 import { isViable, type Viable } from "./filters/lookahead.js";
@@ -125,8 +126,8 @@ export class Earley {
     this.scanned = scanned.filter(({ match }) => match.end > chart.end);
     for (const { start, match } of scanned) {
       if (match.end > chart.end) continue;
-      const { entry } = match;
-      const item = items.itemOfEntry(entry);
+      const { entry, form } = match;
+      const item = items.itemOfEntry(entry, form);
       this.add(start, item, chart.table.originate(item, entry), NONE);
     }
   }
@@ -176,7 +177,7 @@ export class Earley {
   private advance(link: Link, column: number, daughter: Item, finished: StateId): void {
     const { items, chart } = this;
     const item = items.all[chart.waiting.item[link]];
-    if (items.failsQuickCheck(item, daughter)) return;
+    if (!items.fitsForm(item, daughter) || items.failsQuickCheck(item, daughter)) return;
     const { targets } = item;
     for (let nth = 0; nth < targets.length; nth++) {
       if (!isViable(this.viable, targets[nth])) continue;

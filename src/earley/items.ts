@@ -4,14 +4,17 @@ import { plainlyDiffers } from "../features/stored-comparison.js";
 import { subsumesAsItStands } from "../features/subsume.js";
 import { type Node, Workspace } from "../features/workspace.js";
 import type { Grammar } from "../grammar/grammar.js";
+import { LateEntries } from "../grammar/late-entries.js";
 import { ANY, type Category, categoriesMatch, categoryIn, MOTHER } from "../grammar/layout.js";
 import type { Entry } from "../grammar/lexicon.js";
 import type { Dot, Step } from "../grammar/rule.js";
 import { RuleApplier } from "../grammar/rule-applier.js";
+import { Clock } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
+import { type Form, formsAfter } from "../words/forms.js";
 import { ALWAYS, type Lookahead } from "./filters/lookahead.js";
 import { clashes, maySubsume, type QuickCheck, type Vector } from "./filters/quick-check.js";
-import { Clock, stoppedBy } from "./stopped.js";
+import { stoppedBy } from "./stopped.js";
 import type { Techniques } from "./techniques.js";
 
 /** A state without its span: a dotted rule and a DAG. Equal items are one object, from one sentence to the next. */
@@ -29,7 +32,11 @@ export class Item {
   /** The lookahead target of its one step; `ALWAYS` if it has several steps. */
   readonly soleTarget: number;
   /** Equal for the items that may subsume one another: those of one dot, or finished ones of one category. */
-  readonly kind: number;
+  kind: number;
+  /** For a finished word in a grammar with affixes: how much of it is spelt. Undefined for a phrase. */
+  form: Form | undefined = undefined;
+  /** The same item without its form, under which its unifications are memoized. */
+  formless: Item = this;
 
   constructor(
     readonly id: number,
@@ -64,12 +71,13 @@ const MAX_UNIFICATIONS = 8_000_000;
 /**
  * Makes items, and memoizes their unifications and subsumptions. It only grows, so the parser renews it when large.
  * To build phrases, three methods are enough: `itemOfEntry` for a word, `begin` for a rule, and `takeDaughter` to move
- * a dot. The chart calls the two halves of `takeDaughter` itself: `failsQuickCheck`, then `unifyStates`.
+ * a dot. The chart calls the parts of `takeDaughter` itself: `fitsForm` and `failsQuickCheck`, then `unifyStates`.
  */
 export class Items {
   readonly store: Store;
   readonly workspace: Workspace;
   readonly applier: RuleApplier;
+  readonly lateEntries: LateEntries;
   readonly clock = new Clock();
   /** The finished start rule. It is no constituent, so no slot can take it. */
   readonly accepted: Item;
@@ -88,7 +96,12 @@ export class Items {
   private readonly splits: (readonly Item[])[] = [];
   private readonly subsumptions = new PairTable();
 
+  private readonly formNumbers = new Map<Form, number>();
+  private readonly wordItems = new PairTable();
+  private readonly wordKinds = new PairTable();
+
   private readonly skipsBareRules: boolean;
+  private readonly hasAffixes: boolean;
 
   /** The step under way; fields, so that `collect` need not be a new closure for each. */
   private root: Node = 0;
@@ -113,6 +126,8 @@ export class Items {
     this.workspace = new Workspace(this.store, grammar.logic);
     this.workspace.watchdog = () => this.clock.tick();
     this.applier = new RuleApplier(this.workspace, grammar);
+    this.lateEntries = new LateEntries(this.workspace, grammar);
+    this.hasAffixes = grammar.affixRules.length > 0;
     this.applier.keepsDaughters = !techniques.dropping;
     this.skipsBareRules =
       techniques.bareRules && techniques.dropping && !this.applier.hasDelayedConstraints && !grammar.logic.types;
@@ -155,8 +170,9 @@ export class Items {
   }
 
   /** The finished item for a word. A quoted word has no DAG, so its item is known by its category. */
-  itemOfEntry({ declaration, dag, category }: Entry): Item {
-    if (declaration) return this.intern(undefined, dag);
+  itemOfEntry(entry: Entry, form?: Form): Item {
+    const { declaration, category } = entry;
+    if (declaration) return this.withForm(this.intern(undefined, this.lateEntries.dagOf(entry)), form);
     const known = this.ids.get(-2, category);
     if (known !== 0) return this.all[known];
     const item = new Item(this.all.length, undefined, 0, category, this.quickCheck.blank, NO_TARGETS, 0, false);
@@ -177,8 +193,16 @@ export class Items {
   mayFill(waiting: Item, finished: Item): boolean {
     return (
       categoriesMatch(waiting.category, finished.category, this.grammar.lexicon) &&
+      this.fitsForm(waiting, finished) &&
       !this.failsQuickCheck(waiting, finished)
     );
+  }
+
+  /** An affix rule takes only a word whose next letters it spells. Any other rule takes no unfinished word. */
+  fitsForm({ dot }: Item, { form }: Item): boolean {
+    if (!this.hasAffixes) return true;
+    const { rule } = dot as Dot;
+    return rule.affix ? form !== undefined && formsAfter(form, rule).length > 0 : !form || form.isWhole;
   }
 
   /** `unifyStates` for any pair of items. Use this outside the chart, whose lists pair only matching categories. */
@@ -196,6 +220,7 @@ export class Items {
    * changes. There is one result, or none for a clash, or several where a disjunction had to be split.
    */
   unifyStates(waiting: Item, nth: number, finished: Item): readonly Item[] {
+    if (finished.form) return this.unifyWithWord(waiting, nth, finished.formless, finished.form);
     // A category is all that a bare rule asks of a daughter, so every daughter that has one leads to the same item.
     if (waiting.dot?.rule.isBare && this.skipsBareRules && finished.category !== ANY) {
       waiting.successor ??= this.afterStep(waiting.dot.steps[nth], waiting.dag);
@@ -253,6 +278,30 @@ export class Items {
     const answer = this.subsumesAfresh(general.dag, specific.dag);
     if (remembers) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
     return answer;
+  }
+
+  private unifyWithWord(waiting: Item, nth: number, formless: Item, form: Form): readonly Item[] {
+    const results = this.unifyStates(waiting, nth, formless);
+    const { rule } = waiting.dot as Dot;
+    if (!rule.affix || results.length === 0) return results;
+    return formsAfter(form, rule).flatMap((next) => results.map((result) => this.withForm(result, next)));
+  }
+
+  /** Words with different forms, and a word and a phrase, are different items, and neither subsumes the other. */
+  private withForm(formless: Item, form: Form | undefined): Item {
+    if (!form) return formless;
+    const number = this.formNumbers.get(form) ?? this.formNumbers.size;
+    const known = this.wordItems.get(formless.id, number);
+    if (known !== 0) return this.all[known];
+    this.formNumbers.set(form, number);
+    const { dag, category, vector } = formless;
+    const item = new Item(this.all.length, undefined, dag, category, vector, NO_TARGETS, 0, this.techniques.quickCheck);
+    item.form = form;
+    item.formless = formless;
+    item.kind = this.grammar.dots.length + 1 + this.wordKinds.numberOf(category, number);
+    this.all.push(item);
+    this.wordItems.set(formless.id, number, item.id);
+    return item;
   }
 
   private afterStep({ next, rule }: Step, dag: Structure): Item {

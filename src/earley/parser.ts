@@ -1,7 +1,7 @@
 import { type Grammar, isProbabilistic } from "../grammar/grammar.js";
 import type { Rule } from "../grammar/rule.js";
-import { LimitReached } from "../support/limits.js";
-import { type Sentence, sentenceOf } from "../words/sentence.js";
+import { type Sentence, type SentenceInput, sentenceOf, type WordOptions } from "../words/sentence.js";
+import { Vocabulary } from "../words/vocabulary.js";
 import type { Observer } from "./chart.js";
 import { Earley } from "./earley.js";
 import { Goals } from "./filters/goals.js";
@@ -53,6 +53,8 @@ export interface ParseOptions {
   readonly everywhere?: boolean;
   /** Keeps no forest, and so gives no trees. */
   readonly countsOnly?: boolean;
+  /** Trees show the affix rules inside each word. */
+  readonly morphemes?: boolean;
   /** Lower limits than the grammar's, for this sentence. */
   readonly maxStates?: number;
   readonly timeout?: number;
@@ -63,6 +65,7 @@ const MAX_REMEMBERED = 96 * 2 ** 20;
 
 /** Parses any number of sentences with one grammar. It gets faster as it goes, but no answer depends on earlier ones. */
 export class Parser {
+  readonly vocabulary: Vocabulary;
   readonly ruleFilter: RuleFilter;
   private readonly quickCheck: QuickCheck;
   protected readonly lookahead: Lookahead;
@@ -74,6 +77,7 @@ export class Parser {
     readonly grammar: Grammar,
     private readonly techniques: Techniques = ALL_TECHNIQUES,
   ) {
+    this.vocabulary = new Vocabulary(grammar);
     this.quickCheck = new QuickCheck(grammar, techniques.quickCheck || techniques.restriction);
     this.ruleFilter = new RuleFilter(grammar, this.quickCheck);
     this.lookahead = new Lookahead(this.ruleFilter);
@@ -89,8 +93,8 @@ export class Parser {
     this.earley = undefined;
   }
 
-  sentence(line: string, exact = false): Sentence {
-    return sentenceOf(this.grammar.lexicon, line, exact, this.grammar.logic.limits.maxWords);
+  sentence(input: SentenceInput, options?: WordOptions): Sentence {
+    return sentenceOf(this.vocabulary, input, options);
   }
 
   parse(sentence: Sentence, options: ParseOptions = {}): ParseResult {
@@ -104,7 +108,7 @@ export class Parser {
     let stopped: Stopped | undefined;
     let probability = this.isProbabilistic ? probabilityFromLog(Number.NEGATIVE_INFINITY) : undefined;
     try {
-      if (sentence.tokens.length > limits.maxWords) throw new LimitReached("maxWords");
+      if (sentence.fault) throw sentence.fault;
       // An observer gets to see the chart as far as the words are known.
       if (sentence.unknown.length === 0 || observer) {
         items.maxStates = maxStates;
@@ -120,7 +124,7 @@ export class Parser {
     }
     const status = stopped ? "limit" : counted ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
     const count = stopped ? undefined : (counted?.counts.at(-1) ?? 0n);
-    const trees = treesOf(items, sentence, forest, this.isProbabilistic);
+    const trees = treesOf(items, sentence, forest, this.isProbabilistic, options.morphemes);
     return { sentence, status, count, probability, forest, cycle: counted?.cycle, stopped, trees };
   }
 
@@ -143,6 +147,7 @@ function treesOf(
   sentence: Sentence,
   forest: Forest | undefined,
   byProbability: boolean,
+  morphemes: boolean | undefined,
 ): ParseResult["trees"] {
   const { limits } = items.grammar.logic;
   let best: KBest | undefined;
@@ -152,7 +157,7 @@ function treesOf(
       try {
         items.clock.start(limits.timeout);
         if (byProbability) best ??= new KBest(items, forest);
-        const tree = buildTree(items, sentence, analysisAt(forest.root, index, best?.order));
+        const tree = buildTree(items, sentence, analysisAt(forest.root, index, best?.order), morphemes);
         parse = best ? { ...tree, probability: best.probabilityAt(index) } : tree;
       } catch (fault) {
         throw stoppedBy(fault, limits);

@@ -25,19 +25,6 @@ export function stoppedBy(fault: unknown, limits: Limits, rule?: Rule): Stopped 
   const { limit } = fault;
   if (rule && limit === "maxReductions") return new Stopped(pastLimit("a term in this rule", limit, limits), rule);
   if (rule && limit === "maxExpansions") return new Stopped(pastLimit("this rule", limit, limits), rule);
+  if (limit === "maxAffixes") return new Stopped(pastLimit("the analysis of a word", limit, limits));
   return new Stopped(pastLimit("the sentence", limit, limits));
-}
-
-/** Tells when a sentence's time is up. Reading the clock at every call would cost more than the work between calls. */
-export class Clock {
-  private deadline = Number.POSITIVE_INFINITY;
-  private calls = 0;
-
-  start(seconds: number): void {
-    this.deadline = Date.now() + seconds * 1000;
-  }
-
-  tick(): void {
-    if ((++this.calls & 63) === 0 && Date.now() > this.deadline) throw new LimitReached("timeout");
-  }
 }

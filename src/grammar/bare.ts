@@ -1,7 +1,10 @@
+import { Store } from "../features/store.js";
+import { Workspace } from "../features/workspace.js";
 import { Diagnostics } from "../messages/diagnostics.js";
-import { Declarations, type RulePart, type RuleSymbol } from "../notation/declarations.js";
+import { Declarations, guessedEntry, type RulePart, type RuleSymbol, type Value } from "../notation/declarations.js";
 import { compileGrammar } from "./compile/compile.js";
 import type { Grammar } from "./grammar.js";
+import { LateEntries } from "./late-entries.js";
 import { ANY } from "./layout.js";
 import type { Rule } from "./rule.js";
 
@@ -39,7 +42,10 @@ export function withoutFeatures(grammar: Grammar): Grammar {
   const shapes = new Set<string>();
   for (const rule of grammar.rules) {
     const sides = strip(rule);
-    const shape = JSON.stringify(sides, (key, value) => (key === "at" || key === "name" ? undefined : value));
+    const { affix } = rule.declaration;
+    const shape = JSON.stringify([sides, affix && [affix.name]], (key, value) =>
+      key === "at" || key === "name" ? undefined : value,
+    );
     if (shapes.has(shape)) continue;
     shapes.add(shape);
     bare.rules.push({ ...rule.declaration, ...sides, constraints: [], operations: [] });
@@ -49,6 +55,17 @@ export function withoutFeatures(grammar: Grammar): Grammar {
     if (!declaration) continue;
     const { source, at, probability } = declaration;
     bare.entries.push({ source, at, origin: "rule", word, category: nameOf(category), body: [], probability });
+  }
+  bare.letters.push(...declarations.letters);
+  bare.spellings.push(...declarations.spellings);
+  const samples = new LateEntries(new Workspace(new Store(store), logic), grammar);
+  for (const guess of declarations.guesses) {
+    const { at } = guess;
+    for (const { category } of samples.entriesOf(guessedEntry(guess, "word"))) {
+      const text = nameOf(category);
+      const value: Value = text === undefined ? { kind: "matrix", features: [], at } : { kind: "atom", text, at };
+      bare.guesses.push({ ...guess, body: [{ kind: "equation", path: [categoryFeature ?? "cat"], value, at }] });
+    }
   }
   const top = grammar.top as Rule;
   const start = { ...top.declaration, symbol: strip(top).parts[0] as RuleSymbol };

@@ -4,6 +4,7 @@ import type { Declarations } from "../notation/declarations.js";
 import type { FeatureNames } from "./feature-names.js";
 import type { Lexicon } from "./lexicon.js";
 import type { Dot, Rule, Test } from "./rule.js";
+import type { Guess, Spelling } from "./spelling.js";
 
 /** What every notation compiles to. Nothing changes it afterwards: a parser works in its own copy of the store. */
 export interface Grammar {
@@ -14,6 +15,10 @@ export interface Grammar {
   readonly lexicon: Lexicon;
   /** The author's rules, in file order. */
   readonly rules: readonly Rule[];
+  /** Those among them that have an affix. */
+  readonly affixRules: readonly Rule[];
+  readonly spellings: ReadonlyMap<string, Spelling>;
+  readonly guesses: readonly Guess[];
   /** The textbook's dummy rule, whose one daughter is the start symbol. Undefined if the files hold no rule. */
   readonly top: Rule | undefined;
   /** The dots of all rules and of `top`, by id. */

@@ -1,8 +1,8 @@
-import { EMPTY, type Structure } from "../features/store.js";
+import { EMPTY, type Store, type Structure } from "../features/store.js";
 import type { Symbols } from "../features/symbols.js";
 import type { EntryDeclaration } from "../notation/declarations.js";
 import { plainForm } from "../notation/plain-form.js";
-import { addTo, groupedBy } from "../support/groups.js";
+import { addTo } from "../support/groups.js";
 import { checkMemory } from "../support/memory.js";
 import type { Category } from "./layout.js";
 
@@ -16,6 +16,8 @@ export interface Entry {
   readonly declaration: EntryDeclaration | undefined;
   /** Which of the declaration's readings this is, counted before equal ones are merged. */
   readonly reading: number;
+  /** The store that holds `dag`, if the entry was made after loading. See `late-entries.ts`. */
+  readonly store?: Store;
 }
 
 /** An entry of several words. */
@@ -30,7 +32,23 @@ const NONE: readonly never[] = [];
 export const SPACES = String.raw`\s\u200b`;
 const SPACE = new RegExp(`[${SPACES}]+`);
 
-const withPlainMarks = (word: string): string => plainForm(word).replace(/[\u2012-\u2015]/g, "-");
+/** They say which way text runs, and are invisible. */
+export const DIRECTION_MARKS = String.raw`\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069`;
+const DIRECTION_MARK = new RegExp(`[${DIRECTION_MARKS}]`, "g");
+
+/** With plain quotes and dashes, and without direction marks. */
+export function withPlainMarks(word: string): string {
+  if (!/[^ -~]/.test(word)) return word;
+  return plainForm(word)
+    .replace(/[\u2012-\u2015]/g, "-")
+    .replace(DIRECTION_MARK, "");
+}
+
+/** The word in lower case; and, if that differs, as Turkish has it, where I pairs with ı and İ with i. */
+export function lowerCasesOf(word: string): string[] {
+  const usual = word.toLowerCase();
+  return /[Iİ]/.test(word) ? [usual, word.replaceAll("I", "ı").replaceAll("İ", "i").toLowerCase()] : [usual];
+}
 
 export class Lexicon {
   /** The parts of speech, and the categories of quoted words. */
@@ -87,20 +105,13 @@ export class Lexicon {
 
   /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
   wordsLike(word: string): readonly string[] {
-    const folded = (text: string): string => withPlainMarks(text).toLowerCase();
-    this.byFoldedWord ??= groupedBy(new Set([...this.byWord.keys(), ...this.phraseParts]), folded);
-    return this.byFoldedWord.get(folded(word)) ?? NONE;
-  }
-
-  /** The known words that differ only in quotes and dashes; else those that differ only in case; else `wordsLike`. */
-  nearestSpellingsOf(word: string): readonly string[] {
-    const all = this.wordsLike(word);
-    if (all.length < 2) return all;
-    for (const fold of [withPlainMarks, (text: string): string => text.toLowerCase()]) {
-      const alike = all.filter((known) => known !== word && fold(known) === fold(word));
-      if (alike.length > 0) return alike;
+    if (!this.byFoldedWord) {
+      this.byFoldedWord = new Map();
+      for (const known of new Set([...this.byWord.keys(), ...this.phraseParts]))
+        for (const folded of lowerCasesOf(withPlainMarks(known))) addTo(this.byFoldedWord, folded, known);
     }
-    return all;
+    const [usual, turkish] = lowerCasesOf(withPlainMarks(word)).map((folded) => this.byFoldedWord?.get(folded) ?? NONE);
+    return turkish?.length ? [...new Set([...usual, ...turkish])] : usual;
   }
 
   words(): Iterable<string> {

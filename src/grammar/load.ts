@@ -100,7 +100,7 @@ function checkStart(
   }
   const [{ category }] = top.dots;
   const fits = (other: { category: number }): boolean => categoriesMatch(category, other.category);
-  if (category === ANY || rules.some(fits) || lexicon.entries().some(fits)) return;
+  if (category === ANY || rules.some(fits) || lexicon.categories.has(category) || lexicon.categories.has(ANY)) return;
   const name = store.symbols.text(category);
   // A rule that was left out has its own message.
   if (declarations.rules.some(({ mother }) => mother.category === name)) return;

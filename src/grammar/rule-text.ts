@@ -2,10 +2,11 @@ import type { RuleDeclaration, RulePart, RuleSymbol, RuleWord, Value } from "../
 import { NLTK_CATEGORY, NLTK_SLASH } from "../notation/declarations.js";
 
 /** `S -> NP (AdvP) VP`, without constraints. With `dot`, a bullet stands before that part, or at the end. */
-export function ruleText({ mother, parts }: RuleDeclaration, dot?: RuleSymbol | RuleWord | "end"): string {
+export function ruleText({ mother, parts, affix }: RuleDeclaration, dot?: RuleSymbol | RuleWord | "end"): string {
   const sequence = (members: readonly RulePart[]): string => members.map(partText).join(" ");
   const partText = (part: RulePart): string => {
-    if (part.kind !== "group") return `${part === dot ? "• " : ""}${leafText(part)}`;
+    if (part.kind !== "group")
+      return `${part === dot ? "• " : ""}${leafText(part)}${affix ? `+${affix.name ?? 0}` : ""}`;
     const inside = part.alternatives.map(sequence).join(" / ");
     return part.optional ? `(${inside})` : parts.length === 1 && part === parts[0] ? inside : `{${inside}}`;
   };

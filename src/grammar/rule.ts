@@ -7,6 +7,7 @@ import type { Predicate } from "../features/predicate.js";
 import type { Structure } from "../features/store.js";
 import type { Equation, Operation, RuleDeclaration, RuleSymbol, RuleWord } from "../notation/declarations.js";
 import type { Category } from "./layout.js";
+import type { Affix } from "./spelling.js";
 
 /** One reading of a declaration: each alternative among its constraints is a rule of its own. */
 export interface Rule {
@@ -32,6 +33,8 @@ export interface Rule {
   readonly isBare: boolean;
   /** Whether it is the dummy start rule, so that no value can reach its mother from above. */
   readonly isTop: boolean;
+  /** Of an affix rule. Its one daughter is an entry or the mother of another affix rule, never a phrase. */
+  affix: Affix | undefined;
   /** Shared by rules that may be identical once their variables are bound. Only with `mergesEqualResults`; else 0. */
   duplicateKey: number;
 }

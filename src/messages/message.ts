@@ -15,6 +15,7 @@ const UNITS: Record<LimitName, string> = {
   maxNesting: "levels of nesting",
   maxExpansions: "expansions",
   maxWords: "words in a sentence",
+  maxAffixes: "affixes",
   maxReductions: "reduction steps",
   maxStates: "chart states",
   timeout: "seconds",

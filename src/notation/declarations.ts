@@ -210,6 +210,8 @@ export interface RuleDeclaration extends Location {
   readonly constraints: readonly Constraint[];
   /** In written order. */
   readonly operations: readonly Operation[];
+  /** Of an affix rule, whose right side is one symbol. `name` is the spelling's, and undefined for `+0`. */
+  readonly affix?: { readonly name: string | undefined; readonly at: number };
   /** In a probabilistic grammar, the probability of this production among those of its mother. */
   readonly probability?: number;
 }
@@ -228,6 +230,51 @@ export interface EntryDeclaration extends Location {
   readonly body: readonly Constraint[];
   /** As in `RuleDeclaration`. */
   readonly probability?: number;
+  /** Of an entry that is made for an unknown word: by a `Guess`, or else `like` a word of the lexicon. */
+  readonly guess?: { readonly like?: string };
+}
+
+/** `Letters V are a e i o u` */
+export interface LettersDeclaration extends Location {
+  readonly name: string;
+  readonly members: readonly string[];
+}
+
+/** One side of a spelling's line, or the pattern of a `Guess`. It has at least one part. */
+export interface WrittenPattern {
+  readonly parts: readonly (
+    | { readonly kind: "text"; readonly text: string }
+    | { readonly kind: "star" }
+    | { readonly kind: "class"; readonly name: string; readonly at: number }
+  )[];
+  readonly at: number;
+  readonly length: number;
+}
+
+/** `stem -> form / form` */
+export interface SpellingLineDeclaration extends Location {
+  readonly kind: "change";
+  readonly stem: WrittenPattern;
+  readonly forms: readonly WrittenPattern[];
+}
+
+export interface SpellingDeclaration extends Location {
+  readonly name: string;
+  /** A bare name includes that spelling's lines. */
+  readonly lines: readonly (
+    | SpellingLineDeclaration
+    | { readonly kind: "include"; readonly name: string; readonly at: number }
+  )[];
+}
+
+export interface GuessDeclaration extends Location {
+  readonly pattern: WrittenPattern;
+  readonly body: readonly Constraint[];
+}
+
+/** The entry that a `Guess` gives a word. It stands at the place of the `Guess`. */
+export function guessedEntry({ source, at, body }: GuessDeclaration, word: string): EntryDeclaration {
+  return { source, at, origin: "word-statement", word, category: undefined, body, guess: {} };
 }
 
 export interface TemplateDeclaration extends Location {
@@ -279,4 +326,7 @@ export class Declarations {
   readonly lexicalRules: LexicalRuleDeclaration[] = [];
   readonly namedTests: NamedTestDeclaration[] = [];
   readonly types: TypeDeclaration[] = [];
+  readonly letters: LettersDeclaration[] = [];
+  readonly spellings: SpellingDeclaration[] = [];
+  readonly guesses: GuessDeclaration[] = [];
 }

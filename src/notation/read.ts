@@ -8,9 +8,10 @@ import { addTo } from "../support/groups.js";
 import type { Limits } from "../support/limits.js";
 import { Declarations, type Notation, plainSymbol, type RuleSymbol } from "./declarations.js";
 import { NOTATION_NAMES, NOTATIONS, notationsOf } from "./notations.js";
+import { resolveAffixes } from "./patr/affixes.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
 import { FileContext } from "./patr/context.js";
-import { hasBareRule, hasStatement } from "./patr/keywords.js";
+import { hasBareRule, hasStatement, hasWordStatement } from "./patr/keywords.js";
 import { readLexicon } from "./patr/lexicon.js";
 import { type Markers, markersFor } from "./patr/markers.js";
 import { withPlainNotation } from "./patr/typography.js";
@@ -72,6 +73,7 @@ export function readFiles(
     else readLexicon(text, markers, declarations, new FileContext(file.source, diagnostics, limits));
   }
 
+  if (declarations.spellings.length > 0) resolveAffixes(declarations, diagnostics);
   for (const notation of NOTATION_NAMES) {
     const own = sourcesRead.get(notation);
     if (own) NOTATIONS[notation].finish?.(context, new Set(own), [...grammars, ...lexicons]);
@@ -126,5 +128,5 @@ function firstRecord(text: string, { word }: Markers): number {
 }
 
 function hasRules(text: string): boolean {
-  return hasStatement(text) || hasBareRule(text);
+  return hasStatement(text) || hasWordStatement(text) || hasBareRule(text);
 }

@@ -31,7 +31,8 @@ export function tagsOf(tree: Tree, scope: FeatureScope): Tags {
   return new Tags(scope === "top" ? [tree.features] : []);
 }
 
-/** The gloss, unless it only repeats the word. */
-export function distinctGloss({ word, gloss }: Leaf): string | undefined {
+/** The gloss with the word's affixes, as in `fly+plural`, unless it only repeats the word. */
+export function distinctGloss({ word, gloss, stem, affixes }: Leaf): string | undefined {
+  if (affixes?.length) return [gloss || stem, ...affixes].join("+");
   return gloss && gloss !== word ? gloss : undefined;
 }

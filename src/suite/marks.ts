@@ -1,7 +1,7 @@
 /** What may stand before a sentence: a comment sign, an example's number, and a judgment. */
-import type { Lexicon } from "../grammar/lexicon.js";
 import { judgmentAsComment } from "../messages/suites.js";
 import { isSkipped, sentenceOf } from "../words/sentence.js";
+import type { Vocabulary } from "../words/vocabulary.js";
 import { faultAt, type InputFault, type InputLine, type Judgment } from "./item.js";
 
 /** `(1)`, `[2.3]`, `(4a')`, `5.`, `6b)` */
@@ -34,11 +34,11 @@ export function judgmentOfSigns(signs: string): Judgment | undefined {
 export class Marks {
   private hasNumberedExamples = false;
 
-  constructor(private readonly lexicon: Lexicon) {}
+  constructor(private readonly vocabulary: Vocabulary) {}
 
   /** Whether the line is blank or a comment. */
   isSkipped(line: string): boolean {
-    return isSkipped(this.lexicon, line) || (/^\s*%/.test(line) && !this.startsWithWord(line));
+    return isSkipped(this.vocabulary.lexicon, line) || (/^\s*%/.test(line) && !this.startsWithWord(line));
   }
 
   /** A warning if a skipped line, such as `#dogs walk`, may have been meant as a judged sentence. */
@@ -87,11 +87,11 @@ export class Marks {
 
   private startsWithWord(text: string): boolean {
     const first = /\S+/.exec(text)?.[0] ?? "";
-    return sentenceOf(this.lexicon, first, true, 1).unknown.length === 0 || this.lexicon.has(first);
+    return first === "" || this.vocabulary.lexicon.has(first.normalize("NFC"));
   }
 
   private wordsOf(text: string): ReturnType<typeof sentenceOf> {
     const start = text.split(/(?<=\S)(?=\s)/, MAX_WORDS_LOOKED_UP).join("");
-    return sentenceOf(this.lexicon, start, false, Number.POSITIVE_INFINITY);
+    return sentenceOf(this.vocabulary, start, { guess: false });
   }
 }

@@ -1,7 +1,9 @@
 /** Reads a suite in any format, as its lines arrive. */
+
 import type { Lexicon } from "../grammar/lexicon.js";
 import type { Message } from "../messages/diagnostics.js";
 import { emptySuite, jsonArray, noHeader, noJudgmentColumn, skippedSheet } from "../messages/suites.js";
+import type { Vocabulary } from "../words/vocabulary.js";
 import { hasJudgments, tableLayoutIn } from "./columns.js";
 import { type InputLine, type ItemOrFault, isError, isFault } from "./item.js";
 import { jsonItems } from "./json-lines.js";
@@ -12,7 +14,7 @@ import { Table } from "./table.js";
 
 export interface SuiteSettings {
   /** Tells comments and the numbers of examples from words. */
-  readonly lexicon: Lexicon;
+  readonly vocabulary: Vocabulary;
   /** The judgment of a sentence that has none. */
   readonly expect?: "good" | "bad";
   /** Makes an item of each sentence in a line or cell. */
@@ -50,7 +52,7 @@ export class SuiteReader {
     private readonly file: string,
     private readonly settings: SuiteSettings,
   ) {
-    this.marks = new Marks(settings.lexicon);
+    this.marks = new Marks(settings.vocabulary);
   }
 
   push(chunk: readonly string[]): ItemOrFault[] {
@@ -80,9 +82,9 @@ export class SuiteReader {
   }
 
   private finished(items: ItemOrFault[]): ItemOrFault[] {
-    const { split, lexicon } = this.settings;
+    const { split, vocabulary } = this.settings;
     this.isEmpty &&= items.every((item) => isFault(item) && !isError(item));
-    return split ? items.flatMap((item) => splitItem(item, lexicon, this.marks)) : items;
+    return split ? items.flatMap((item) => splitItem(item, vocabulary.lexicon, this.marks)) : items;
   }
 }
 

@@ -8,6 +8,8 @@ export interface Limits {
   readonly maxExpansions: number;
   /** Words in one sentence. */
   readonly maxWords: number;
+  /** Affixes on one word. */
+  readonly maxAffixes: number;
   /** Steps spent on reducing one term. */
   readonly maxReductions: number;
   /** Chart states for one sentence. */
@@ -23,6 +25,7 @@ export const DEFAULT_LIMITS: Limits = {
   maxNesting: 200,
   maxExpansions: 10_000,
   maxWords: 20_000,
+  maxAffixes: 24,
   maxReductions: 100_000,
   maxStates: 1_000_000,
   timeout: 60,
@@ -51,3 +54,17 @@ export function limitsFrom(settings: Partial<Limits> = {}): Limits {
 
 /** For a recorded chart, whose states are many times larger than the fast parser's and are kept with their history. */
 export const MAX_CHART_STATES = 100_000;
+
+/** Tells when a sentence's time is up. Reading the clock at every call would cost more than the work between calls. */
+export class Clock {
+  private deadline = Number.POSITIVE_INFINITY;
+  private calls = 0;
+
+  start(seconds: number): void {
+    this.deadline = Date.now() + seconds * 1000;
+  }
+
+  tick(): void {
+    if ((++this.calls & 63) === 0 && Date.now() > this.deadline) throw new LimitReached("timeout");
+  }
+}

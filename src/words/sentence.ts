@@ -1,67 +1,59 @@
-/** From a line of text to words and their entries. */
+/** A sentence is a lattice of entries over its tokens. This is the one way into the parser. */
+import { type Lexicon, SPACES } from "../grammar/lexicon.js";
+import { LimitReached } from "../support/limits.js";
+import { type Lattice, latticeOf } from "./lattice.js";
+import { type Token, Tokenizer } from "./tokenizer.js";
+import type { Vocabulary } from "./vocabulary.js";
 
-import { type Entry, type Lexicon, SPACES } from "../grammar/lexicon.js";
-import { plainForm } from "../notation/plain-form.js";
+/** A line of text, or its tokens, each of which is taken whole and matched as written. */
+export type SentenceInput = string | readonly string[];
 
-export interface Token {
-  /** As typed. */
-  readonly text: string;
-  /** Its offset in the sentence. */
-  readonly at: number;
-  /** The words of the lexicon that it may be. */
-  readonly spellings: readonly string[];
+/** How a sentence is divided into words, and how they are looked up. */
+export interface WordOptions {
+  /** Split at white space only, and match words as written. */
+  readonly exact?: boolean;
+  /** Split text in any script wherever the lexicon allows, as for scripts that are written without spaces. */
+  readonly segment?: boolean;
+  /**
+   * True also tries an unknown word as each kind of entry that many words share. False turns off the grammar's own
+   * `Guess` statements.
+   */
+  readonly guess?: boolean;
 }
 
-/** An entry, and where it ends if it starts at some token. */
-export interface Match {
-  readonly entry: Entry;
-  readonly end: number;
-}
-
-export interface Sentence {
+export interface Sentence extends Lattice {
   /** In NFC. */
   readonly text: string;
   readonly tokens: readonly Token[];
-  /** For each token, the entries that start there. */
-  readonly matches: readonly (readonly Match[])[];
-  /** The indexes of the tokens that no entry covers. */
-  readonly unknown: readonly number[];
+  /** What cut the reading of the words short. The sentence then has no matches, and may lack some tokens. */
+  readonly fault?: unknown;
 }
 
-const WORD = new RegExp(`[^${SPACES}]+`, "g");
-/** An underscore is punctuation to Unicode, but a letter to those who write grammars. */
-const MARK = String.raw`[^\P{P}_]`;
-/** Built on first use: as literals, their Unicode tables would cost every run milliseconds. */
-let punctuation: { readonly leading: RegExp; readonly trailing: RegExp } | undefined;
-/** How many marks at each edge of a word may turn out to belong to it. */
-const MAX_MARKS_IN_A_WORD = 3;
+const SPACE = new RegExp(`[${SPACES}]+`);
 
-/** With `exact`, splits at white space and matches words as written. Reading ends once past `mostWords`. */
-export function sentenceOf(lexicon: Lexicon, line: string, exact: boolean, mostWords: number): Sentence {
-  const text = line.normalize("NFC");
-  const tokens: Token[] = [];
-  const add = (at: number, end: number, spellings: readonly string[]): void => {
-    tokens.push({ text: text.slice(at, end), at, spellings });
-  };
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    if (tokens.length > mostWords) return { text, tokens: tokens.slice(0, mostWords + 1), matches: [], unknown: [] };
-    if (exact || lexicon.has(word)) add(index, index + word.length, [word]);
-    else
-      for (const [from, to] of piecesOf(lexicon, word))
-        add(index + from, index + to, spellingsOf(lexicon, word.slice(from, to)));
+export function sentenceOf(vocabulary: Vocabulary, input: SentenceInput, options: WordOptions = {}): Sentence {
+  const given = typeof input === "string" ? undefined : input.map((token) => token.normalize("NFC"));
+  const text = given?.join(" ") ?? (input as string).normalize("NFC");
+  const tokenizer = new Tokenizer(vocabulary, text, options);
+  const { tokens, words } = tokenizer;
+  vocabulary.startSentence();
+  try {
+    if (!given) tokenizer.split();
+    let at = 0;
+    for (const token of given ?? []) {
+      const parts = token.split(SPACE).filter(Boolean);
+      tokenizer.addWord(token.trim(), at + token.indexOf(parts[0]), [parts.join(" ")]);
+      at += token.length + 1;
+    }
+    if (tokens.length > vocabulary.grammar.logic.limits.maxWords) throw new LimitReached("maxWords");
+    return {
+      text,
+      tokens,
+      ...latticeOf(vocabulary, words, tokens.length, given ? { ...options, exact: true } : options),
+    };
+  } catch (fault) {
+    return { text, tokens, matches: [], unknown: [], guessed: [], fault };
   }
-  const isSpareStop = (token: Token | undefined): boolean =>
-    token !== undefined && /^[.?!]$/.test(token.text) && !lexicon.has(token.text);
-  while (!exact && isSpareStop(tokens.at(-1))) tokens.pop();
-
-  const sentence = matched(lexicon, text, tokens);
-  if (exact || sentence.unknown.length === 0) return sentence;
-  // "The" may be known only from "The Hague". Where it is not part of that, letter case gets its turn after all.
-  for (const index of sentence.unknown) {
-    const { text: word, spellings } = tokens[index];
-    tokens[index] = { ...tokens[index], spellings: [...new Set([...spellings, ...lexicon.wordsLike(word)])] };
-  }
-  return matched(lexicon, text, tokens);
 }
 
 /** The words of a span, for messages: the middle of a long one is left out. */
@@ -74,60 +66,4 @@ export function wordsOf({ tokens }: Sentence, start: number, end: number, most =
 export function isSkipped(lexicon: Lexicon, line: string): boolean {
   const first = /\S+/.exec(line)?.[0];
   return first === undefined || ((first[0] === "#" || first[0] === ";") && !lexicon.has(first));
-}
-
-function spellingsOf(lexicon: Lexicon, word: string): readonly string[] {
-  return lexicon.has(word) ? [word] : lexicon.nearestSpellingsOf(word);
-}
-
-/** Splits off as little punctuation as leaves a known word, or all of it. Each mark split off is a piece of its own. */
-function piecesOf(lexicon: Lexicon, word: string): [from: number, to: number][] {
-  punctuation ??= { leading: new RegExp(`^${MARK}*`, "u"), trailing: new RegExp(`(?<!${MARK})${MARK}*$`, "u") };
-  const plain = plainForm(word);
-  const leading = punctuation.leading.exec(plain)?.[0].length ?? 0;
-  const end = leading === word.length ? leading : plain.search(punctuation.trailing);
-  let core: [number, number] = [leading, end];
-  let longest = 0;
-  for (let from = Math.max(0, leading - MAX_MARKS_IN_A_WORD); from <= leading; from++) {
-    for (let to = end; to <= Math.min(word.length, end + MAX_MARKS_IN_A_WORD); to++) {
-      if (to - from <= longest || spellingsOf(lexicon, word.slice(from, to)).length === 0) continue;
-      core = [from, to];
-      longest = to - from;
-    }
-  }
-  const marks = (from: number, to: number): [number, number][] =>
-    [...word.slice(from, to).matchAll(/./gsu)].map(({ 0: mark, index }) => [from + index, from + index + mark.length]);
-  return [...marks(0, core[0]), ...(core[0] < core[1] ? [core] : []), ...marks(core[1], word.length)];
-}
-
-function matched(lexicon: Lexicon, text: string, tokens: readonly Token[]): Sentence {
-  const unknown: number[] = [];
-  let coveredUntil = 0;
-  const matches = tokens.map(({ spellings }, start) => {
-    if (spellings.length === 1 && lexicon.phrasesStartingWith(spellings[0]).length === 0) {
-      const only = lexicon.entriesOf(spellings[0]).map((entry) => ({ entry, end: start + 1 }));
-      if (only.length === 0 && coveredUntil <= start) unknown.push(start);
-      return only;
-    }
-    const found: Match[] = [];
-    const add = (word: string, end: number): void => {
-      for (const entry of lexicon.entriesOf(word)) {
-        // Spellings that differ in case alone can have equal entries.
-        const isRepeat = ({ entry: other, end: to }: Match): boolean =>
-          to === end && other.dag === entry.dag && other.category === entry.category;
-        if (spellings.length === 1 || !found.some(isRepeat)) found.push({ entry, end });
-        coveredUntil = Math.max(coveredUntil, end);
-      }
-    };
-    for (const spelling of spellings) {
-      add(spelling, start + 1);
-      for (const { word, parts } of lexicon.phrasesStartingWith(spelling)) {
-        const fits = parts.every((part, offset) => tokens[start + offset]?.spellings.includes(part));
-        if (fits) add(word, start + parts.length);
-      }
-    }
-    if (coveredUntil <= start) unknown.push(start);
-    return found;
-  });
-  return { text, tokens, matches, unknown };
 }

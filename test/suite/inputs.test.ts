@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { Marks } from "../../src/suite/marks.js";
 import { sentencesIn } from "../../src/suite/splitting.js";
+import { Vocabulary } from "../../src/words/vocabulary.js";
 import { folderWith, patr } from "../support/command.js";
 import { grammarOf } from "../support/grammars.js";
 import { run } from "../support/in-process.js";
@@ -31,7 +32,9 @@ test("a line that is cut in parts has the same sentences", () => {
 });
 
 test("words of the grammar are not taken for marks", () => {
-  const marks = new Marks(lexiconOf("S -> '(' '1' ')' '+' | '%' | 'a' '.' | 'true:' | '#tag'"));
+  const marks = new Marks(
+    new Vocabulary(grammarOf("S -> '(' '1' ')' '+' | '%' | 'a' '.' | 'true:' | '#tag'", { name: "g.cfg" })),
+  );
   for (const sentence of ["(1) + 1", "% 1", "a. a", "true: a", "#tag a"]) {
     expect([marks.isSkipped(sentence), marks.read(sentence)]).toEqual([false, { sentence, expected: undefined }]);
   }

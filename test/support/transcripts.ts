@@ -56,7 +56,7 @@ export function play({ files, options, expected = "" }) {
   const parser = grammar?.top && new Parser(grammar);
   const answerTo = (verb, argument) => {
     if (verb === "words" || verb === "exact") {
-      const { tokens, unknown } = parser.sentence(argument, verb === "exact");
+      const { tokens, unknown } = parser.sentence(argument, { exact: verb === "exact" });
       return [tokens.map(({ text }, index) => (unknown.includes(index) ? `${text}(?)` : text)).join(" | ")];
     }
     if (verb === "glosses") {

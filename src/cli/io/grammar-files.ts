@@ -121,8 +121,8 @@ export function loadOptionsFrom(options: GrammarOptions): LoadSettings {
 }
 
 /** The sentence options alone, with none of the command's other options, such as the paths of files. */
-export function sentenceOptionsFrom({ exact }: SentenceOptions): SentenceOptions {
-  return { exact };
+export function sentenceOptionsFrom({ exact, segment, guess, morphemes }: SentenceOptions): SentenceOptions {
+  return { exact, segment, guess, morphemes };
 }
 
 /** Prints nothing. Throws a `Failure` only for a file that cannot be opened. */

@@ -23,7 +23,7 @@ export class Fragments {
   ) {
     this.grammar = parser.grammar;
     const isPhrase = ({ item, start, end }: State): boolean =>
-      !item.dot && item !== parser.items.accepted && start < end;
+      !item.dot && item !== parser.items.accepted && item.form?.isWhole !== false && start < end;
     this.phrases = this.statesMade({ everywhere: true }).filter(isPhrase);
   }
 

@@ -70,7 +70,7 @@ export class RelaxedItems extends Items {
   private failsHere = false;
 
   costOf(item: Item): Cost {
-    return this.costs[item.id] ?? FREE;
+    return this.costs[item.formless.id] ?? FREE;
   }
 
   override failsQuickCheck(waiting: Item, finished: Item): boolean {

@@ -10,7 +10,8 @@ import type { Parser } from "../../earley/parser.js";
 import type { Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import { addTo } from "../../support/groups.js";
-import type { Match, Sentence } from "../../words/sentence.js";
+import type { Match } from "../../words/lattice.js";
+import type { Sentence } from "../../words/sentence.js";
 
 /** For each word: the parses that are looked at, spread evenly, and the smallest of them that are kept. */
 const MAX_PARSES_SEEN = 64;
@@ -47,12 +48,13 @@ export class Substitution {
     const tried = new Set(own.map(({ entry }) => ruleFilter.supplyFrom(entry)));
     return own
       .filter((match, index) => own.findIndex((other) => areAlike(match, other)) === index)
-      .flatMap(({ entry, end }) => (this.byCategory.get(entry.category) ?? []).map((other) => ({ entry: other, end })))
+      .flatMap((match) => (this.byCategory.get(match.entry.category) ?? []).map((entry) => ({ ...match, entry })))
       .filter(({ entry }) => !tried.has(ruleFilter.supplyFrom(entry)));
   }
 }
 
-const areAlike = (a: Match, b: Match): boolean => a.end === b.end && a.entry.category === b.entry.category;
+const areAlike = (a: Match, b: Pick<Match, "entry" | "end">): boolean =>
+  a.end === b.end && a.entry.category === b.entry.category;
 
 /** The indexes of parses that differ in their rules, and not in the substitute alone. */
 function smallestParses({ root }: Forest): bigint[] {

@@ -9,7 +9,7 @@
  */
 import type { Dot, Step } from "../../grammar/rule.js";
 import { PairTable } from "../../support/pair-table.js";
-import type { Match } from "../../words/sentence.js";
+import type { Match } from "../../words/lattice.js";
 import type { Demand, RuleFilter, Supply } from "./rule-filter.js";
 
 /** A bit for each fact. */

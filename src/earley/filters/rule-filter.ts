@@ -83,7 +83,7 @@ export class RuleFilter {
   private readonly entrySupplies = new Index(Supply);
   /** By rule id. */
   private readonly supplyOfRule: Supply[] = [];
-  private readonly supplyOfEntry = new Map<Entry, Supply>();
+  private readonly supplyOfEntry = new WeakMap<Entry, Supply>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -124,7 +124,7 @@ export class RuleFilter {
     if (!supply) {
       supply = this.entrySupplies.intern(
         entry.category,
-        this.quickCheck.vectorOf(this.grammar.store, entry.dag, MOTHER),
+        this.quickCheck.vectorOf(entry.store ?? this.grammar.store, entry.dag, MOTHER),
       );
       this.supplyOfEntry.set(entry, supply);
     }

@@ -15,20 +15,21 @@ export type Equals = ReadonlyMap<StateId, readonly StateId[]>;
 
 /**
  * Two states can be equal constituents and yet differ, in the tests and conditions that their daughters left behind.
- * One can contain the other only through a chain of parts over the same words, so only such chains are searched.
+ * Or one is a word and the other a phrase. One can contain the other only through a chain of parts over the same words, so only such chains are searched.
  */
 export function equalConstituents(table: StateTable, states: readonly StateId[]): Equals {
   const { items } = table;
   const equals = new Map<StateId, StateId[]>();
-  const hasDelayedConstraints = (state: StateId): boolean => {
+  const mayHaveEquals = (state: StateId): boolean => {
     const item = table.itemOf(state);
-    return !item.dot && items.motherOf(item) !== item.dag;
+    return !item.dot && (item.form !== undefined || items.motherOf(item) !== item.dag);
   };
-  if (!items.applier.hasDelayedConstraints || !states.some(hasDelayedConstraints)) return equals;
+  const mayDiffer = items.applier.hasDelayedConstraints || items.grammar.affixRules.length > 0;
+  if (!mayDiffer || !states.some(mayHaveEquals)) return equals;
   const groups = new Map<string, StateId[]>();
   for (const state of constituentsInChains(table, states)) {
     const item = table.itemOf(state);
-    if (item === items.accepted || item.dag === EMPTY) continue;
+    if (item === items.accepted || item.dag === EMPTY || item.form?.isWhole === false) continue;
     const key = `${table.start[state]} ${table.end[state]} ${items.motherOf(item)}`;
     const group = groups.get(key) ?? [];
     groups.set(key, group);

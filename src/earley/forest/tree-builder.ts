@@ -6,6 +6,7 @@ import { evaluateExpressions } from "../../features/terms/nodes.js";
 import { Viewer } from "../../features/viewer.js";
 import type { Node } from "../../features/workspace.js";
 import { ANY, categoryName, MOTHER } from "../../grammar/layout.js";
+import type { Affix } from "../../grammar/spelling.js";
 import type { Location } from "../../messages/source.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Items } from "../items.js";
@@ -14,15 +15,23 @@ import type { Leaf, Tree } from "./tree.js";
 
 /**
  * The tree of a parse, given as by `analysisAt`. All its rules are applied again within one generation, so each node
- * ends up with what the whole tree says about it. The start rule is left out, and adds nothing.
+ * ends up with what the whole tree says about it. The start rule is left out, and adds nothing. A word is one node,
+ * that of its outermost affix rule, unless `morphemes` is set.
  */
-export function buildTree(items: Items, sentence: Sentence, [, ...analyses]: readonly Analysis[]): Tree {
+export function buildTree(
+  items: Items,
+  sentence: Sentence,
+  [, ...analyses]: readonly Analysis[],
+  morphemes = false,
+): Tree {
   const { workspace, grammar } = items;
   workspace.reset();
   const roots = new Map<Analysis, Node>();
   const mothers = new Map<Analysis, Node>();
   for (const analysis of analyses.toReversed()) {
-    const root = analysis.entry ? workspace.load(analysis.entry.dag) : applyRule(items, analysis, roots);
+    const root = analysis.entry
+      ? workspace.load(items.lateEntries.dagOf(analysis.entry))
+      : applyRule(items, analysis, roots);
     roots.set(analysis, root);
     const mother = workspace.get(root, MOTHER);
     if (mother !== undefined) mothers.set(analysis, mother);
@@ -31,19 +40,31 @@ export function buildTree(items: Items, sentence: Sentence, [, ...analyses]: rea
 
   // Viewed from the root down, so that `@x` is numbered in reading order.
   const viewer = new Viewer(workspace, grammar.names, "whole");
-  const views = new Map(analyses.map((it) => [it, mothers.has(it) ? viewer.view(mothers.get(it) as Node) : undefined]));
+  const insideWords = new Set(analyses.flatMap((it) => (affixOf(it) ? it.daughters : [])));
+  const shown = morphemes ? analyses : analyses.filter((it) => !insideWords.has(it));
+  const views = new Map(shown.map((it) => [it, mothers.has(it) ? viewer.view(mothers.get(it) as Node) : undefined]));
   const atomAt = (analysis: Analysis, label: Label): Atom | undefined =>
     atomOf(workspace, workspace.get(mothers.get(analysis), label));
   const glossOf = (analysis: Analysis): string | undefined => {
     const atom = atomAt(analysis, grammar.names.gloss);
     return atom !== undefined && workspace.symbols.isText(atom) ? workspace.symbols.text(atom) : undefined;
   };
+  /** Each word, under the node that shows it. */
+  const leaves = new Map<Analysis, Leaf>();
+  for (const outermost of analyses) {
+    if (insideWords.has(outermost) || !(outermost.entry || affixOf(outermost))) continue;
+    const layers = [outermost];
+    while (!layers[0].entry) layers.unshift(layers[0].daughters[0]);
+    const leaf = leafOf(sentence, layers, layers.map(glossOf).findLast(Boolean) ?? glossOf(layers[0]));
+    leaves.set(morphemes ? layers[0] : outermost, leaf);
+  }
   const nodes = new Map<Analysis, Tree | Leaf>();
-  for (const analysis of analyses.toReversed()) {
+  for (const analysis of shown.toReversed()) {
     const { entry, steps, daughters, state } = analysis;
     const features = views.get(analysis);
+    const leaf = leaves.get(analysis);
     if (!features) {
-      nodes.set(analysis, leafOf(sentence, analysis, undefined));
+      nodes.set(analysis, leaf as Leaf);
       continue;
     }
     nodes.set(analysis, {
@@ -53,9 +74,7 @@ export function buildTree(items: Items, sentence: Sentence, [, ...analyses]: rea
       end: state.end,
       features,
       builtBy: entry ? (entry.declaration as Location) : steps[0].rule.declaration,
-      children: entry
-        ? [leafOf(sentence, analysis, glossOf(analysis))]
-        : daughters.map((daughter) => nodes.get(daughter) as Tree | Leaf),
+      children: leaf ? [leaf] : daughters.map((daughter) => nodes.get(daughter) as Tree | Leaf),
     });
   }
   return nodes.get(analyses[0]) as Tree;
@@ -73,7 +92,20 @@ function applyRule(items: Items, analysis: Analysis, roots: ReadonlyMap<Analysis
   return root;
 }
 
-function leafOf(sentence: Sentence, { state: { start, end } }: Analysis, gloss: string | undefined): Leaf {
-  const word = wordsOf(sentence, start, end);
-  return gloss === undefined ? { kind: "word", word, start, end } : { kind: "word", word, gloss, start, end };
+const affixOf = ({ steps }: Analysis): Affix | undefined => steps[0]?.rule.affix;
+
+/** `layers` are the entry, and then the affix rules around it. */
+function leafOf(sentence: Sentence, layers: readonly Analysis[], gloss: string | undefined): Leaf {
+  const { entry, state } = layers[0];
+  const { start, end } = state;
+  const match = sentence.matches[start].find((it) => it.entry === entry && it.end === end);
+  const affixes = layers.flatMap((layer) => affixOf(layer)?.spelling?.name ?? []);
+  return {
+    kind: "word",
+    word: match?.text ?? wordsOf(sentence, start, end),
+    ...(gloss !== undefined && { gloss }),
+    ...(layers.length > 1 && { stem: entry?.word, affixes }),
+    start,
+    end,
+  };
 }

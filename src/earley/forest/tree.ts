@@ -21,6 +21,9 @@ export interface Leaf {
   readonly word: string;
   /** The value of the entry's gloss feature, whether a field or an equation set it. */
   readonly gloss?: string;
+  /** For a word that affix rules built: the entry's own word, and the names of its affixes, innermost first, less `+0`. */
+  readonly stem?: string;
+  readonly affixes?: readonly string[];
   readonly start: number;
   readonly end: number;
 }

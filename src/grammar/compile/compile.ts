@@ -18,6 +18,7 @@ import { distinctProductions } from "./duplicate-productions.js";
 import { compileEntries } from "./entries.js";
 import { RuleCompiler } from "./rules.js";
 import { declareTypes } from "./type-declarations.js";
+import { compileWords } from "./words.js";
 
 export type Start = Location & { readonly symbol: RuleSymbol };
 
@@ -51,6 +52,7 @@ export function compileGrammar(
   const goal = start ?? startOfFirstRule(describer, rules);
   const top = goal && compiler.compile(topDeclaration(goal), true)[0];
   compileEntries(describer, lexicon);
+  const { affixRules, spellings, guesses } = compileWords(describer, rules, lexicon);
   // A template that nothing uses is built too, for its faults.
   for (const template of describer.templates.declared.values()) {
     describer.eachReading(template, `the template "${template.name}"`, () => {
@@ -64,7 +66,22 @@ export function compileGrammar(
   const isOpen = ({ category }: Rule | Dot): boolean => category === ANY;
   const hasAnyCategory = lexicon.categories.has(ANY) || rules.some(isOpen) || dots.some(isOpen);
   const { tests } = compiler.operations;
-  return { declarations, store, logic, names, lexicon, rules, top, dots, tests, hasAnyCategory, isMonotonic };
+  return {
+    declarations,
+    store,
+    logic,
+    names,
+    lexicon,
+    rules,
+    affixRules,
+    spellings,
+    guesses,
+    top,
+    dots,
+    tests,
+    hasAnyCategory,
+    isMonotonic,
+  };
 }
 
 /** Gives the rules and their dots their ids, and returns the dots. */

@@ -30,7 +30,7 @@ export function compileEntries(describer: Describer, lexicon: Lexicon): void {
 }
 
 /** NLTK's `?x -> 'w'` leaves the category open on purpose, and a kept disjunction may yet supply one. */
-function lacksCategory(describer: Describer, { dag, declaration }: Entry): boolean {
+export function lacksCategory(describer: Describer, { dag, declaration }: Entry): boolean {
   const { workspace, names } = describer;
   if (declaration?.origin === "rule") return false;
   const node = workspace.get(workspace.load(dag), MOTHER) as Node;

@@ -164,6 +164,7 @@ function newRule(declaration: RuleDeclaration, dag: Structure, category: Categor
     hasDefaults: false,
     isBare: false,
     isTop,
+    affix: undefined,
     duplicateKey: 0,
   };
 }

@@ -26,6 +26,8 @@ export function interrupts(statement: Statement, token: Token, scanner: Scanner,
   const opening = openingSpelled(token, scanner);
   if (!opening) return false;
   const indent = scanner.indentAt(token.at);
+  // In a matrix, `guess [a]:` could only be a fault; but a value and a label, as in `guess a:`, are well formed.
+  if (opening === "Guess" && statement.inside && indent > 0) return false;
   const confirmed = indent >= 0 && hasHead(opening, token, scanner);
   if (needsOperand || statement.inside) {
     // The statement is unfinished here, so the name starts another only if a well-formed head follows it.

@@ -2,10 +2,14 @@ import { ARROW, NAME_CHARACTER, type Scanner } from "./scanner.js";
 import type { Keyword, Token } from "./token.js";
 import { DOUBLE_QUOTED } from "./typography.js";
 
-/** `End` and `Comment` start no statement that the parser sees. */
-export type Opening = Keyword | "End" | "Comment";
+/** These are keywords only at the start of a line, and only with a well-formed head. */
+const WORD_OPENINGS = ["Letters", "Spelling", "Guess"] as const;
+
+/** Only a `Keyword` starts a statement that the parser sees whole. */
+export type Opening = Keyword | (typeof WORD_OPENINGS)[number] | "End" | "Comment";
 
 const NAME = `${NAME_CHARACTER}+`;
+const GUESS_PATTERN = String.raw`(?:\\.|[^\s:\\<>(){}=])+`;
 
 /** A rule's name may run over lines, but only if a rule follows it. Otherwise its brace was likely left unclosed. */
 export const LONG_RULE_NAME = String.raw`\{[^{}]*\}(?=\s*${NAME}\s*(?:${ARROW}|=))`;
@@ -20,6 +24,9 @@ const HEADS: Record<Opening, string> = {
   Type: String.raw`[ \t]+${NAME}(?:\s+(?:is|has)\b|\.[ \t]*$)`,
   Word: String.raw`\s+(?:${NAME}|(?!"")${DOUBLE_QUOTED})\s*:`,
   Lexicon: String.raw`[ \t]+${NAME}\.[ \t]*$`,
+  Letters: String.raw`[ \t]+${NAME}[ \t]+(?:are|is)\b`,
+  Spelling: String.raw`[ \t]+${NAME}[ \t]+is\b`,
+  Guess: String.raw`[ \t]+${GUESS_PATTERN}[ \t]*:`,
   End: String.raw`\.?[ \t]*$`,
   Comment: "(?!)",
 };
@@ -33,12 +40,15 @@ const headPatterns = new Map<Opening, RegExp>();
 
 /** The word of a `Word` statement, which may hold spaces or be quoted, and its colon. */
 export const WORD_HEAD = new RegExp(String.raw`\s+((?!"")${DOUBLE_QUOTED}|${NAME}(?:[ \t]+${NAME}){0,20})\s*:`, "y");
+export const GUESS_HEAD = new RegExp(String.raw`[ \t]+(${GUESS_PATTERN})[ \t]*:`, "y");
 export const BARE_RULE_HEAD = new RegExp(String.raw`${NAME}?[ \t]*${ARROW}`, "y");
 
 /** The keyword that a token is spelled like, if any. `Word` needs its `name:`, and `Type` the start of a line. */
 export function openingSpelled(token: Token, scanner: Scanner): Opening | undefined {
   const opening = token.type === "name" ? OPENINGS.get(token.text.toLowerCase()) : undefined;
   if (opening === "Type" && scanner.indentAt(token.at) < 0) return undefined;
+  if (opening === "Letters" || opening === "Spelling" || opening === "Guess")
+    return scanner.indentAt(token.at) >= 0 && hasHead(opening, token, scanner) ? opening : undefined;
   if (opening !== "Word" || hasHead(opening, token, scanner)) return opening;
   return scanner.indentAt(token.at) >= 0 && scanner.look(WORD_HEAD) ? opening : undefined;
 }
@@ -53,9 +63,17 @@ export function hasHead(opening: Opening, token: Token, scanner: Scanner): boole
   return scanner.look(pattern, token.at + token.text.length) !== null;
 }
 
-/** Whether a line of the text starts with a well-formed statement. */
+/** Whether a line of the text starts with a well-formed statement of PC-PATR's, or a `Type`. */
 export function hasStatement(text: string): boolean {
-  const openings: Opening[] = ["Rule", "Let", "Define", "Constraint", "Parameter", "Type", "Word"];
+  return startsSomeLine(["Rule", "Let", "Define", "Constraint", "Parameter", "Type", "Word"], text);
+}
+
+/** The same for `Letters`, `Spelling` and `Guess`, which the textbook notation has too. */
+export function hasWordStatement(text: string): boolean {
+  return startsSomeLine(WORD_OPENINGS, text);
+}
+
+function startsSomeLine(openings: readonly Opening[], text: string): boolean {
   const heads = openings.map((opening) => `${opening}(?:${HEADS[opening]})`).join("|");
   return new RegExp(String.raw`^[ \t]*\\?(?:${heads})`, "im").test(text);
 }

@@ -11,7 +11,7 @@ import type { NotationReader, ReadContext } from "../reader.js";
 import { equatedValues, equationsIn, valuesIn } from "../traversal.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./comments.js";
 import { FileContext } from "./context.js";
-import { hasBareRule, hasStatement } from "./keywords.js";
+import { hasBareRule, hasStatement, hasWordStatement } from "./keywords.js";
 import { parseBody } from "./parser.js";
 import { normalizePrimes } from "./primes.js";
 import { readStatements } from "./reader.js";
@@ -20,10 +20,14 @@ import { withPlainNotation } from "./typography.js";
 
 const KEYWORD_LINE = /^[ \t]*(?:\\co|\\?(?:rule|let|define|constraint|parameter|type|comment|lexicon))\b|^\|/im;
 
+/** The lines of a spelling look like textbook rules, but only PATR has `|` comments. */
+const isSpellingsWithBarComments = (text: string): boolean => /^\|/m.test(text) && hasWordStatement(text);
+
 export const patr: NotationReader = {
   conventions: DEFAULT_CONVENTIONS,
   // A file whose statements are all faulty is recognized by its keywords, so that it gets PATR's error messages.
-  recognizes: (_name, text) => hasStatement(text) || (!hasBareRule(text) && KEYWORD_LINE.test(text)),
+  recognizes: (_name, text) =>
+    hasStatement(text) || (KEYWORD_LINE.test(text) && (!hasBareRule(text) || isSpellingsWithBarComments(text))),
   read({ source, text }, context) {
     // A full-width bar is a `|`, except inside a name.
     const barred = text.includes("｜") ? text.replace(/(?<!\S)｜/g, "|") : text;

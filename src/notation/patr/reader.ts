@@ -2,10 +2,11 @@ import { endInsideLine, missingRuleKeyword, notAStatement } from "../../messages
 import type { Declarations } from "../declarations.js";
 import { openingAt, skipToStatement, startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
-import { WORD_HEAD } from "./keywords.js";
+import { GUESS_HEAD, WORD_HEAD } from "./keywords.js";
 import { setParameter } from "./parameters.js";
 import { parse } from "./parser.js";
 import { Scanner } from "./scanner.js";
+import { readLetters, readPattern, readSpelling } from "./spellings.js";
 import { type StatementKind, type Token, wordOf } from "./token.js";
 
 const TYPE_STATEMENT = /^[ \t]*\\?type[ \t]+[^\s:]/im;
@@ -23,7 +24,10 @@ export function readStatements(text: string, declarations: Declarations, context
       if (!afterStatement && /[^\s.]/.test(text.slice(scanner.at))) context.report(endInsideLine(), token);
       return;
     }
-    if (opening && opening !== "Comment") {
+    if (opening === "Letters") readLetters(token, scanner, declarations, context);
+    else if (opening === "Spelling") readSpelling(token, scanner, declarations, context);
+    else if (opening === "Guess") readGuess(token, scanner, declarations, context);
+    else if (opening && opening !== "Comment") {
       const known = declarations.templates.length;
       readStatement(opening, token, scanner, declarations, context);
       if (declarations.templates.length > known) templates.add(declarations.templates[known].name);
@@ -37,6 +41,16 @@ export function readStatements(text: string, declarations: Declarations, context
       skipToStatement(scanner, context);
     }
   }
+}
+
+/** The body of a `Guess` is that of a `Word` statement. */
+function readGuess(keyword: Token, scanner: Scanner, { guesses }: Declarations, context: FileContext): void {
+  const [head, text] = scanner.look(GUESS_HEAD) as RegExpExecArray;
+  const pattern = readPattern({ text, at: scanner.at + head.indexOf(text) }, context);
+  scanner.at += head.length;
+  const parsed = parse("Word", keyword, scanner, context);
+  if (pattern && parsed?.kind === "body")
+    guesses.push({ source: context.source, at: keyword.at, pattern, body: parsed.body });
 }
 
 function readStatement(

@@ -4,6 +4,7 @@ import { DEFAULT_CONVENTIONS } from "../conventions.js";
 import type { Declarations } from "../declarations.js";
 import { blanks, withoutComments } from "../patr/comments.js";
 import { FileContext } from "../patr/context.js";
+import { hasWordStatement } from "../patr/keywords.js";
 import { patr } from "../patr/notation.js";
 import { normalizePrimes } from "../patr/primes.js";
 import { readStatements } from "../patr/reader.js";
@@ -25,7 +26,7 @@ const QUOTED_WORD = String.raw`(?<![^\s|｜/({>→])(?:${DOUBLE_QUOTED}|${SINGLE
 export const textbook: NotationReader = {
   conventions: { ...DEFAULT_CONVENTIONS, readsUndefinedSymbolsAsWords: true },
   mixesWith: ["patr"],
-  recognizes: (_name, text) => hasPathEquation(text),
+  recognizes: (_name, text) => hasPathEquation(text) || hasWordStatement(text),
   read({ source, text }, { commentChar, declarations, diagnostics, limits }) {
     readTextbook(text, commentChar, declarations, new FileContext(source, diagnostics, limits));
   },

@@ -32,7 +32,10 @@ export function resolveWords(declarations: Declarations, textbooks: ReadonlySet<
 
   for (const rule of written) {
     const rest = textbooks.has(rule.source)
-      ? withoutEntries({ ...rule, parts: mapSymbols(rule.parts, resolve) }, declarations.entries)
+      ? withoutEntries(
+          { ...rule, parts: mapSymbols(rule.parts, rule.affix ? textbookSymbol : resolve) },
+          declarations.entries,
+        )
       : rule;
     if (rest) rules.push(rest);
     else if (rule === written[0])
@@ -56,7 +59,7 @@ function textbookSymbol(symbol: RuleSymbol): RuleSymbol {
 /** All defined categories: those of left sides and entries, and those that an equation gives. */
 function categoriesOf(
   rules: readonly RuleDeclaration[],
-  { entries, templates, types, lexicalRules, parameters }: Declarations,
+  { entries, guesses, templates, types, lexicalRules, parameters }: Declarations,
 ): Set<string> {
   const label = parameters.categoryFeature ?? "cat";
   const categories = new Set<string | undefined>();
@@ -81,7 +84,7 @@ function categoriesOf(
     if (mother.category === undefined) note(constraints, mother.name);
   }
   for (const { category } of entries) categories.add(category);
-  for (const { body } of [...entries, ...templates, ...types]) note(body);
+  for (const { body } of [...entries, ...guesses, ...templates, ...types]) note(body);
   for (const { assignments } of lexicalRules) note(assignments, "out");
   return new Set([...categories].filter((category) => category !== undefined));
 }

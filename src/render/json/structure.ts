@@ -21,9 +21,10 @@ export function treeJson(tree: Tree, features: FeatureScope): string {
   return unfold<Tree | Leaf>(tree, (node) => {
     const span = `"span":[${node.start},${node.end}]`;
     if (node.kind === "word") {
-      return [
-        `{"word":${quoted(node.word)},${span}${node.gloss === undefined ? "" : `,"gloss":${quoted(node.gloss)}`}}`,
-      ];
+      const { word, gloss, stem, affixes = [] } = node;
+      const glossed = gloss === undefined ? "" : `,"gloss":${quoted(gloss)}`;
+      const analysed = stem === undefined ? "" : `,"stem":${quoted(stem)},"affixes":[${affixes.map(quoted)}]`;
+      return [`{"word":${quoted(word)},${span}${glossed}${analysed}}`];
     }
     const matrix = showsFeatures(node, tree, features) ? `,"features":${taggedJson(node.features, tags)}` : "";
     return listed(`{"cat":${quoted(node.category)},${span}${matrix},"children":[`, node.children, ",", "]}");

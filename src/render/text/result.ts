@@ -20,12 +20,13 @@ const MAX_UNKNOWN_EXPLAINED = 10;
 /** `parses` are the members of the `parses` array, as JSON. */
 export function resultJson(result: ParseResult, parses: readonly string[]): string {
   const { sentence, status, count, probability, stopped } = result;
-  const { text, tokens, unknown } = sentence;
+  const { text, tokens, unknown, guessed } = sentence;
   const words = tokens.map((token) => quoted(token.text));
   return (
     `{"sentence":${quoted(text)},"tokens":[${words}],"status":"${status}","count":${count ?? null}` +
     `${probabilityJson(probability)},` +
     `"unknown":[${unknown.map((index) => words[index])}],` +
+    `"guessed":[${guessed.map((word) => quoted(word.text))}],` +
     `${stopped ? `"limit":${quoted(stopped.message)},` : ""}"parses":[${parses}]}`
   );
 }

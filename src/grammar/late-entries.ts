@@ -1,0 +1,42 @@
+/**
+ * Entries that are made after loading, such as guessed words. The grammar's store never changes, so each lives in the
+ * store of whoever made it, and any other store builds its own copy from the entry's declaration.
+ */
+import type { Structure } from "../features/store.js";
+import type { Workspace } from "../features/workspace.js";
+import { Diagnostics } from "../messages/diagnostics.js";
+import type { EntryDeclaration } from "../notation/declarations.js";
+import { Describer } from "./compile/describer.js";
+import { readingsOfEntry } from "./compile/entries.js";
+import type { Grammar } from "./grammar.js";
+import type { Entry } from "./lexicon.js";
+
+/** Both methods may reset the workspace. */
+export class LateEntries {
+  private describer: Describer | undefined;
+  private readonly readings = new WeakMap<EntryDeclaration, readonly Entry[]>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly grammar: Grammar,
+  ) {}
+
+  /** The readings of a declaration, in this workspace's store. Faults were reported when the grammar was loaded. */
+  entriesOf(declaration: EntryDeclaration): readonly Entry[] {
+    let entries = this.readings.get(declaration);
+    if (!entries) {
+      const { workspace, grammar } = this;
+      this.describer ??= new Describer(workspace, grammar.names, grammar.declarations, new Diagnostics());
+      entries = readingsOfEntry(this.describer, declaration).map((entry) => ({ ...entry, store: workspace.store }));
+      this.describer.diagnostics.all.length = 0;
+      this.readings.set(declaration, entries);
+    }
+    return entries;
+  }
+
+  /** The DAG of any entry, late or not, in this workspace's store. */
+  dagOf({ store, dag, declaration, reading }: Entry): Structure {
+    if (!store || store === this.workspace.store) return dag;
+    return this.entriesOf(declaration as EntryDeclaration)[reading].dag;
+  }
+}

@@ -1,0 +1,50 @@
+/** The open classes of a lexicon, found from its entries: what `--guess` tries an unknown word as. */
+import type { Lexicon } from "../grammar/lexicon.js";
+import type { Constraint, EntryDeclaration } from "../notation/declarations.js";
+import { groupedBy } from "../support/groups.js";
+
+/** An even sample of this many entries shows the large classes of any lexicon. */
+const MAX_SAMPLED = 20_000;
+/** A kind is open if it has this share of the entries. */
+const MIN_SHARE = 0.01;
+const MIN_COMMON_LETTERS = 3;
+
+/** One example of each kind of entry that many words share, commonest first. */
+export function openKindsOf(lexicon: Lexicon): EntryDeclaration[] {
+  const all = [...new Set(lexicon.entries().flatMap(({ declaration }) => declaration ?? []))];
+  const stride = Math.ceil(all.length / MAX_SAMPLED);
+  const sample = all.filter(({ word }, index) => index % stride === 0 && !word.includes(" "));
+  const keyOf = (example: EntryDeclaration): string =>
+    JSON.stringify([example.category, bodyFor("", example)], (key, value) => (key === "at" ? undefined : value));
+  const kinds = [...groupedBy(sample, keyOf).values()].sort((a, b) => b.length - a.length);
+  const minSize = Math.min(Math.max(2, sample.length * MIN_SHARE), kinds[0]?.length ?? 0);
+  return kinds.flatMap((members) => (members.length >= minSize ? members[0] : []));
+}
+
+/** An entry for `word` that is like the example. */
+export function entryLike(example: EntryDeclaration, word: string): EntryDeclaration {
+  const { gloss, rootGloss } = example;
+  const body = bodyFor(word, example);
+  return { ...example, word, body, gloss: gloss && word, rootGloss: rootGloss && word, guess: { like: example.word } };
+}
+
+/** The example's body, with `word` for each atom or constant that only repeats the example's own word or gloss. */
+function bodyFor(word: string, example: EntryDeclaration): readonly Constraint[] {
+  const own = [example.word, example.gloss ?? example.word].map((text) => text.toLowerCase());
+  const isOwn = (text: string): boolean => own.some((ownText) => resembles(text.toLowerCase(), ownText));
+  const copy = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(copy);
+    if (typeof value !== "object" || value === null || value instanceof Map) return value;
+    const node = value as { kind?: string; text?: string; name?: string };
+    if (node.kind === "atom" && isOwn(node.text as string)) return { ...node, text: word };
+    if (node.kind === "name" && isOwn(node.name as string)) return { ...node, name: word };
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copy(inner)]));
+  };
+  return copy(example.body) as Constraint[];
+}
+
+/** `chase` resembles `chasing`. */
+function resembles(a: string, b: string): boolean {
+  const common = Math.max(MIN_COMMON_LETTERS, Math.min(a.length, b.length) - 1);
+  return a === b || (a.length >= common && b.startsWith(a.slice(0, common)));
+}

@@ -1,0 +1,94 @@
+/**
+ * A word is analysed backwards, by letters alone, into a graph of forms: the word itself, and all that is left of it as
+ * affixes are taken off. The chart then runs the affix rules forwards, from each form that the lexicon has.
+ */
+import type { Rule } from "../grammar/rule.js";
+import type { Spelling } from "../grammar/spelling.js";
+import { addTo, groupedBy } from "../support/groups.js";
+import { LimitReached } from "../support/limits.js";
+import type { Speller } from "./speller.js";
+
+/** How much of a word has been built. Only a whole word can be the daughter of a rule that is not an affix rule. */
+export interface Form {
+  readonly isWhole: boolean;
+  /** What each affix rule makes of this form, where that leads towards the word. `+0` rules are not listed. */
+  readonly next: ReadonlyMap<Rule, readonly Form[]>;
+}
+
+/** Shared by all words that take no more letters, so that the parser can remember its work from word to word. */
+export const WHOLE_WORD: Form = { isWhole: true, next: new Map() };
+
+const NONE: readonly never[] = [];
+/** Making a form costs as much as this many of the speller's steps. */
+const STEPS_PER_FORM = 50;
+
+/** The forms that an affix rule makes of a form. */
+export function formsAfter(form: Form, rule: Rule): readonly Form[] {
+  return rule.affix?.spelling ? (form.next.get(rule) ?? NONE) : [form];
+}
+
+interface Vertex {
+  readonly text: string;
+  readonly form: { readonly isWhole: boolean; readonly next: Map<Rule, Form[]> };
+  /** The rules that could have made this form, with their stems, less those that have been followed. */
+  makers: { readonly rule: Rule; readonly stems: readonly string[] }[] | undefined;
+}
+
+export class AffixStripper {
+  private readonly rulesBySpelling: ReadonlyMap<Spelling | undefined, readonly Rule[]>;
+
+  constructor(
+    affixRules: readonly Rule[],
+    private readonly speller: Speller,
+    /** False only if what `inner` makes can never be the daughter of `outer`, even through `+0` rules. */
+    private readonly mayPrecede: (inner: Rule, outer: Rule) => boolean,
+    private readonly maxAffixes: number,
+  ) {
+    this.rulesBySpelling = groupedBy(affixRules, (rule) => rule.affix?.spelling);
+  }
+
+  /** The forms of a word by their texts, the word's own first. Searches breadth first, and may throw `LimitReached`. */
+  formsOf(word: string): Map<string, Form> {
+    const vertices = new Map<string, Vertex>();
+    const vertexOf = (text: string): Vertex => {
+      let vertex = vertices.get(text);
+      if (!vertex) {
+        this.speller.spend(STEPS_PER_FORM);
+        vertex = { text, form: { isWhole: text === word, next: new Map() }, makers: undefined };
+        vertices.set(text, vertex);
+      }
+      return vertex;
+    };
+    const whole = vertexOf(word);
+    const queue: { vertex: Vertex; outer: Rule | undefined; affixes: number }[] = [
+      { vertex: whole, outer: undefined, affixes: 0 },
+    ];
+    for (const { vertex, outer, affixes } of queue) {
+      vertex.makers = (vertex.makers ?? this.makersOf(vertex.text)).filter(({ rule, stems }) => {
+        if (outer && !this.mayPrecede(rule, outer)) return true;
+        if (affixes === this.maxAffixes) throw new LimitReached("maxAffixes");
+        for (const stem of stems) {
+          addTo(vertexOf(stem).form.next, rule, vertex.form);
+          queue.push({ vertex: vertexOf(stem), outer: rule, affixes: affixes + 1 });
+        }
+        return false;
+      });
+    }
+    const shared = (form: Form): Form => (form === whole.form && form.next.size === 0 ? WHOLE_WORD : form);
+    const forms = new Map<string, Form>();
+    for (const { text, form } of vertices.values()) {
+      for (const [rule, later] of form.next) form.next.set(rule, later.map(shared));
+      forms.set(text, shared(form));
+    }
+    return forms;
+  }
+
+  private makersOf(text: string): NonNullable<Vertex["makers"]> {
+    const makers: Vertex["makers"] = [];
+    for (const [spelling, rules] of this.rulesBySpelling) {
+      const stems = spelling ? this.speller.stemsOf(spelling, text) : NONE;
+      if (stems.length > 0) for (const rule of rules) makers.push({ rule, stems });
+    }
+    return makers;
+  }
+}

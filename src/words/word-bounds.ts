@@ -1,0 +1,62 @@
+/** How long a word can be. Splitting text tries no longer piece, which keeps it linear. */
+import type { Grammar } from "../grammar/grammar.js";
+import { categoriesMatch } from "../grammar/layout.js";
+import type { Pattern, Spelling } from "../grammar/spelling.js";
+
+export interface WordBounds {
+  /** In UTF-16 units. */
+  readonly maxLength: number;
+  /** For an entry of several words. */
+  readonly maxSpaces: number;
+}
+
+type Measure = (text: string) => number;
+
+export function wordBoundsOf(grammar: Grammar): WordBounds {
+  return {
+    maxLength: largest(grammar, (text) => text.length),
+    maxSpaces: largest(grammar, (text) => (text.includes(" ") ? text.split(" ").length - 1 : 0)),
+  };
+}
+
+/** Follows affix rules by their categories for as many affixes as a word may have, and one more to meet that limit. */
+function largest({ lexicon, affixRules, logic }: Grammar, measure: Measure): number {
+  let ofEntries = 0;
+  for (const word of lexicon.words()) ofEntries = Math.max(ofEntries, measure(word));
+  const ofCategory = new Map([...lexicon.categories].map((category) => [category, ofEntries]));
+  let affixes = 0;
+  for (let hasGrown = true; hasGrown && affixes <= logic.limits.maxAffixes; affixes++) {
+    const before = [...ofCategory];
+    hasGrown = false;
+    const raise = (category: number, size: number): boolean =>
+      size > (ofCategory.get(category) ?? -1) && ofCategory.set(category, size) !== undefined;
+    const daughterSize = (slot: number, sizes: Iterable<[number, number]>): number =>
+      Math.max(-1, ...[...sizes].map(([category, size]) => (categoriesMatch(slot, category, lexicon) ? size : -1)));
+    for (const { affix, dots, category } of affixRules) {
+      const size = affix?.spelling ? daughterSize(dots[0].category, before) : -1;
+      if (size >= 0 && raise(category, grown(affix?.spelling as Spelling, size, measure))) hasGrown = true;
+    }
+    // Any number of `+0` rules may come between two affixes.
+    const zeroRules = affixRules.filter(({ affix }) => !affix?.spelling);
+    while (zeroRules.some(({ dots, category }) => raise(category, daughterSize(dots[0].category, ofCategory))))
+      hasGrown = true;
+  }
+  return Math.max(ofEntries, ...ofCategory.values());
+}
+
+/** The largest form that a spelling can make of a stem of that size. */
+function grown({ lines }: Spelling, stemSize: number, measure: Measure): number {
+  let size = 0;
+  for (const { stem, forms } of lines) {
+    const starsIn = ({ parts }: Pattern): number => parts.filter(({ kind }) => kind === "star").length;
+    for (const form of forms) {
+      let own = starsIn(stem) === 0 ? 0 : (stemSize * starsIn(form)) / starsIn(stem);
+      for (const part of form.parts) {
+        if (part.kind === "text") own += measure(part.text);
+        else if (part.kind === "class") own += measure("x".repeat(part.letters.maxLength));
+      }
+      size = Math.max(size, own);
+    }
+  }
+  return size;
+}
