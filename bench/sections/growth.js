@@ -14,8 +14,8 @@ const TABLE = {
 const SLACK = 1.5;
 const LAWS = { constant: 1, linear: 10, cubic: 1000 };
 
-function addRow({ report }, what, sizes, [small, large], show, law) {
-  const verdict = report.verdict(large / small <= LAWS[law] * SLACK);
+function addRow({ report }, what, sizes, [small, large], show, law, slack = SLACK) {
+  const verdict = report.verdict(large / small <= LAWS[law] * slack);
   report.add(TABLE, [
     what,
     sizes,
@@ -55,7 +55,67 @@ function lexiconOf(bytes) {
   return text;
 }
 
+const SUFFIX_SLOTS = 10;
+/** A run of letters that is different for each number. */
+const lettersFor = (number) =>
+  number.toString(20).replace(/./g, (digit) => "bcdfghjklmnpqrstvwxz"[parseInt(digit, 20)]);
+const stemsOf = (count) =>
+  Array.from({ length: count }, (_, index) => `\\w ${lettersFor(index)}o\n\\c L0\n\\f <num> = sg\n\n`).join("");
+const suffixOf = (slot, nth) => `${"aeiuy"[nth % 5]}${lettersFor(slot * 10 + nth)}`;
+
+/** Ten slots of nine suffixes and a zero each: 100 affix rules, and ten thousand million forms of every stem. */
+function suffixing() {
+  let text = `Rule S -> L${SUFFIX_SLOTS}\nLetters V are a e i o u\n`;
+  for (let slot = 0; slot < SUFFIX_SLOTS; slot++) {
+    for (let nth = 0; nth < 10; nth++) {
+      const [name, suffix] = [nth === 0 ? 0 : `s${slot}${nth}`, suffixOf(slot, nth)];
+      if (nth > 0) text += `Spelling ${name} is\n  *[V] -> *[V]'${suffix}\n  * -> *${suffix}\n`;
+      text += `Rule L${slot + 1} -> L${slot}+${name}\n  <L${slot + 1} num> = <L${slot} num>\n`;
+    }
+  }
+  return text;
+}
+
 export const GROWTH = {
+  async words(bench) {
+    const counts = bench.quick ? [500, 5000] : [5000, 50_000];
+    const grammar = scratchFile(bench, "suffixing.grm", suffixing());
+    const cases = Array.from({ length: 500 }, (_, index) => {
+      const suffixes = [1, 4, 8].map((slot) => suffixOf(slot, 1 + ((index + slot) % 9)));
+      return { sentence: `${lettersFor(index)}o'${suffixes.join("")}`, count: "1" };
+    });
+    const runs = bench.runsOr(5);
+    const lexicons = counts.map((count) => scratchFile(bench, `stems${count}.lex`, stemsOf(count)));
+    const affixed = [];
+    for (const lexicon of lexicons)
+      affixed.push(await timeParsing(bench, { grammar, lexicon, passes: 1 }, cases, runs));
+    const sizes = `${counts.map(figure).join(" and ")} stems`;
+    const seconds = affixed.map((run) => run.seconds);
+    addRow(
+      bench,
+      "Parsing 500 new words of three suffixes, with 100 affix rules",
+      sizes,
+      seconds,
+      duration,
+      "constant",
+    );
+
+    const stemsAlone = scratchFile(bench, "stems.grm", "Rule S -> L0\n");
+    const alone = await timeParsing(bench, { grammar: stemsAlone, lexicon: lexicons[1], passes: 1 }, [], runs);
+    const loads = [alone.loadSeconds, affixed[1].loadSeconds];
+    addRow(bench, `Loading ${figure(counts[1])} stems`, "0 and 100 affix rules", loads, duration, "constant", 1.2);
+
+    // The last character is unknown, so the text is split and nothing is parsed.
+    const han = scratchFile(bench, "han.cfg", "S -> W | W S\nW -> '一' | '二' | '一二' | '二一' | '一二一'\n");
+    const lengths = [100, 1000];
+    const splits = [];
+    for (const length of lengths) {
+      const text = [{ sentence: `${"一二".repeat(length / 2)} 三`, count: "0" }];
+      splits.push((await timeParsing(bench, { grammar: han, passes: 301 }, text, runs)).seconds);
+    }
+    addRow(bench, "Splitting text without spaces", "100 and 1,000 characters", splits, duration, "linear");
+  },
+
   async length(bench) {
     for (const { what, rules, words, countOf, law } of SHAPES) {
       const grammar = scratchFile(bench, "shape.cfg", `${rules}\n`);
