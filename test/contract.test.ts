@@ -150,6 +150,7 @@ test("the commands have these arguments and flags", () => {
       --timeout _
       --max-states _
       --max-words _
+      --max-affixes _
       --max-reductions _
       --max-expansions _
       --max-nesting _
@@ -165,11 +166,19 @@ test("the commands have these arguments and flags", () => {
       --split
       -j, --jobs _
       --exact
+      --segment
+      --guess
+      --no-guess
+      --morphemes
       GRAMMAR FLAGS
     why [options] [words...]
       -f, --format text|json
       --search-time _
       --exact
+      --segment
+      --guess
+      --no-guess
+      --morphemes
       GRAMMAR FLAGS
     chart [options] <words...>
       -f, --format text|json|dot
@@ -186,6 +195,10 @@ test("the commands have these arguments and flags", () => {
       --no-unify
       --fast
       --exact
+      --segment
+      --guess
+      --no-guess
+      --morphemes
       GRAMMAR FLAGS
     check [options] [suites...]
       -f, --format text|json|csv|junit
@@ -199,6 +212,10 @@ test("the commands have these arguments and flags", () => {
       --split
       -j, --jobs _
       --exact
+      --segment
+      --guess
+      --no-guess
+      --morphemes
       GRAMMAR FLAGS
     report [options] [files...]
       -f, --format text|json|csv|junit
@@ -225,11 +242,19 @@ test("the commands have these arguments and flags", () => {
       --features top|all|none
       --max-parses _
       --exact
+      --segment
+      --guess
+      --no-guess
+      --morphemes
       GRAMMAR FLAGS
     explore [options] [words...]
       -o, --output _
       --force
       --exact
+      --segment
+      --guess
+      --no-guess
+      --morphemes
       GRAMMAR FLAGS"
   `);
 });
@@ -272,28 +297,28 @@ describe("JSON", () => {
       ),
     ).toMatchInlineSnapshot(`
       "$ parse -g g.grm  dogs bark
-      {"sentence":"dogs bark","tokens":["dogs","bark"],"status":"parsed","count":1,"unknown":[],"parses":[{"tree":{"cat":"S","span":[0,2],"features":{"cat":"S"},"children":[{"cat":"N","span":[0,1],"features":{"cat":"N","lex":"dogs","num":"pl"},"children":[{"word":"dogs","span":[0,1]}]},{"cat":"V","span":[1,2],"features":{"cat":"V","lex":"bark","num":"pl"},"children":[{"word":"bark","span":[1,2]}]}]}}]}
+      {"sentence":"dogs bark","tokens":["dogs","bark"],"status":"parsed","count":1,"unknown":[],"guessed":[],"parses":[{"tree":{"cat":"S","span":[0,2],"features":{"cat":"S"},"children":[{"cat":"N","span":[0,1],"features":{"cat":"N","lex":"dogs","num":"pl"},"children":[{"word":"dogs","span":[0,1]}]},{"cat":"V","span":[1,2],"features":{"cat":"V","lex":"bark","num":"pl"},"children":[{"word":"bark","span":[1,2]}]}]}}]}
       exit 0
       $ parse -g g.grm  dogs barks
-      {"sentence":"dogs barks","tokens":["dogs","barks"],"status":"no-parse","count":0,"unknown":[],"parses":[]}
+      {"sentence":"dogs barks","tokens":["dogs","barks"],"status":"no-parse","count":0,"unknown":[],"guessed":[],"parses":[]}
       exit 1
       $ parse -g g.grm  cats bark
-      {"sentence":"cats bark","tokens":["cats","bark"],"status":"unknown-words","count":0,"unknown":["cats"],"parses":[]}
+      {"sentence":"cats bark","tokens":["cats","bark"],"status":"unknown-words","count":0,"unknown":["cats"],"guessed":[],"parses":[]}
       exit 1
       $ parse -g g.grm --max-states 2  dogs bark
-      {"sentence":"dogs bark","tokens":["dogs","bark"],"status":"limit","count":null,"unknown":[],"limit":"the sentence goes past the limit of 2 chart states","parses":[]}
+      {"sentence":"dogs bark","tokens":["dogs","bark"],"status":"limit","count":null,"unknown":[],"guessed":[],"limit":"the sentence goes past the limit of 2 chart states","parses":[]}
       exit 3
       $ parse -g glossed.grm --features none  a
-      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"parses":[{"tree":{"cat":"S","span":[0,1],"children":[{"cat":"A","span":[0,1],"children":[{"word":"a","span":[0,1],"gloss":"one"}]}]}}]}
+      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"guessed":[],"parses":[{"tree":{"cat":"S","span":[0,1],"children":[{"cat":"A","span":[0,1],"children":[{"word":"a","span":[0,1],"gloss":"one"}]}]}}]}
       exit 0
       $ parse -g g.fcfg  a
-      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"parses":[{"tree":{"cat":"S","span":[0,1],"features":{"$cat":"S","SEM":{"$term":"\\\\x.run(x)"},"T":{"$tuple":["p","q"]},"U":{"$set":["p"]},"cat":"c","slash":"s","f":"+"},"children":[{"cat":"A","span":[0,1],"features":{"$cat":"A","$slash":{"$cat":"B"}},"children":[{"word":"a","span":[0,1]}]}]}}]}
+      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"guessed":[],"parses":[{"tree":{"cat":"S","span":[0,1],"features":{"$cat":"S","SEM":{"$term":"\\\\x.run(x)"},"T":{"$tuple":["p","q"]},"U":{"$set":["p"]},"cat":"c","slash":"s","f":"+"},"children":[{"cat":"A","span":[0,1],"features":{"$cat":"A","$slash":{"$cat":"B"}},"children":[{"word":"a","span":[0,1]}]}]}}]}
       exit 0
       $ parse -g g.fcfg --show SEM  a
-      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"parses":[{"value":{"$term":"\\\\x.run(x)"}}]}
+      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"guessed":[],"parses":[{"value":{"$term":"\\\\x.run(x)"}}]}
       exit 0
       $ parse -g g.fcfg --show absent  a
-      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"parses":[{"value":null}]}
+      {"sentence":"a","tokens":["a"],"status":"parsed","count":1,"unknown":[],"guessed":[],"parses":[{"value":null}]}
       exit 0
       "
     `);
