@@ -132,7 +132,7 @@ export class Dialogue {
     for (const entry of new Set(sentence.matches.flat().map((match) => match.entry))) {
       yield { output: `${entryLines(grammar.parser.items, entry, outputStyle).join("\n")}\n` };
     }
-    for (const note of unknownWordLines(sentence, grammar.compiled.lexicon)) yield { note };
+    for (const note of unknownWordLines(sentence, grammar.vocabulary)) yield { note };
   }
 
   private sentenceFor(command: string, typed: string): string {

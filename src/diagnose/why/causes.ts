@@ -1,4 +1,5 @@
 /** Puts the violations of an analysis into words. */
+
 import { closest } from "fastest-levenshtein";
 import type { Analysis } from "../../earley/forest/analysis.js";
 import type { Label } from "../../features/labels.js";
@@ -12,10 +13,12 @@ import type { Dot } from "../../grammar/rule.js";
 import { leafText, ruleText } from "../../grammar/rule-text.js";
 import { fileAndLine, type Location } from "../../messages/source.js";
 import type { Formula, LogicalTest, Value } from "../../notation/declarations.js";
+import { affixNamesOf } from "../../words/affix-chains.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Cause, Span, TracedValue } from "./explanation.js";
 import type { Candidate } from "./ranking.js";
 import type { FoundValue, Violation } from "./tracer.js";
+import { chainOf, isAffixNode } from "./word-nodes.js";
 
 export interface Setting {
   readonly grammar: Grammar;
@@ -28,11 +31,14 @@ const spanOf = ({ state }: Analysis): Span => [state.start, state.end];
 const MAX_SUGGESTED = 3;
 
 /** The last cause says which other words would repair the sentence. */
-export function causesOf(setting: Setting, { violations, repairs }: Candidate): Cause[] {
+export function causesOf(
+  setting: Setting,
+  { violations, repairs }: Pick<Candidate, "violations" | "repairs">,
+): Cause[] {
   const causes = violations.map((violation) => causeOf(setting, violation));
-  const suggestions = repairs.map(({ word, entries }) => {
+  const suggestions = repairs.map(({ word, replacements }) => {
     const typed = wordsOf(setting.sentence, ...spanOf(word));
-    const fitting = entries.map((entry) => entry.word);
+    const fitting = replacements.map(({ text }) => text);
     return `"${closest(typed, fitting)}" for "${typed}"`;
   });
   if (suggestions.length === 0) return causes;
@@ -47,7 +53,7 @@ function causeOf(setting: Setting, violation: Violation): Cause {
   const { declaration, isTop } = node.steps[0].rule;
   if (violation.kind === "test") {
     const { rule, declaration: test } = violation.test;
-    const values = violation.values.map((foundValue) => traced(setting, foundValue, node));
+    const values = violation.values.map((foundValue) => traced(setting, foundValue, node, node));
     const location = { source: rule.source, at: test.at };
     const wanted = `<${test.path.join(" ")}> == ${formulaText((test as LogicalTest).formula)}`;
     return {
@@ -63,7 +69,10 @@ function causeOf(setting: Setting, violation: Violation): Cause {
   }
 
   const daughter = node.daughters[violation.taken - 1] ?? node;
-  const values = [traced(setting, violation.values[0], node), traced(setting, violation.values[1], daughter)];
+  const values = [
+    traced(setting, violation.values[0], node, node),
+    traced(setting, violation.values[1], daughter, node),
+  ];
   // A clash lists a negation or disjunction first, whichever word brought it, so put the two in word order.
   if (values[0].span && values[1].span && values[0].span[0] > values[1].span[0]) values.reverse();
   const { path, demand } = demandOf(setting, violation, values[0].value);
@@ -127,24 +136,45 @@ function demandOf(
 }
 
 /** A value with no origin came from a type, from `generalize` or from a missing slash. It is credited to `fallback`. */
-function traced({ sentence }: Setting, { value, origin }: FoundValue, fallback: Analysis): TracedValue {
+function traced(
+  { sentence }: Setting,
+  { value, origin }: FoundValue,
+  fallback: Analysis,
+  failed: Analysis,
+): TracedValue {
   const node = origin?.node ?? fallback;
   const template = origin?.template === undefined ? {} : { template: origin.template };
-  if (node.entry) {
+  if (node.entry || isAffixNode(node)) {
     const span = spanOf(node);
     const word = wordsOf(sentence, ...span);
-    const location = (node.entry.declaration ?? origin?.location) as Location;
+    const location = (
+      node.entry ? (node.entry.declaration ?? origin?.location) : node.steps[0].rule.declaration
+    ) as Location;
     const agreeing = (origin?.words.slice(1) ?? []).map((other) => ({
       word: wordsOf(sentence, ...spanOf(other)),
       span: spanOf(other),
-      location: other.entry?.declaration as Location,
+      location: chainOf(other).entry.declaration as Location,
     }));
-    const supplier = [word, ...agreeing.map((other) => other.word)].map((text) => `"${text}"`).join(" and ");
+    const first = isAffixNode(failed) ? partText(node) : `"${word}"${affixNote(origin?.words[0] ?? node, node)}`;
+    const supplier = [first, ...agreeing.map((other) => `"${other.word}"`)].join(" and ");
     return { value, word, span, location, supplier, ...template, ...(agreeing.length > 0 ? { agreeing } : {}) };
   }
   const { declaration, isTop } = node.steps[0].rule;
   const location = origin && origin.template === undefined ? origin.location : declaration;
   return { value, location, supplier: isTop ? "the start symbol" : `the rule ${ruleText(declaration)}`, ...template };
+}
+
+/** ` (fly+plural)`, if an affix of the word gave the value. A `+0` is shown only if it is the giver. */
+function affixNote(word: Analysis, giver: Analysis): string {
+  if (giver.entry) return "";
+  const { entry, rules } = chainOf(word);
+  const names = rules.flatMap((rule) => rule.affix?.spelling?.name ?? (rule === giver.steps[0].rule ? "0" : []));
+  return ` (${[entry.word, ...names].join("+")})`;
+}
+
+/** Names one side of a clash inside a word. */
+function partText({ entry, steps }: Analysis): string {
+  return entry ? `the stem "${entry.word}"` : `the affix +${affixNamesOf([steps[0].rule])[0] ?? 0}`;
 }
 
 /** A test's right side, on one line. */

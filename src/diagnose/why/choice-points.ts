@@ -47,7 +47,7 @@ export function choicePointsOf(
     const options = new Map<string, Option>();
     for (const state of place) {
       for (const chain of chainsOf(state, deadline)) {
-        const key = `${chain.map(({ step, entry, finished }) => `${numberOf(step ?? entry)} ${finished?.end} ${finished?.item.category}`)}`;
+        const key = `${chain.map(({ step, entry, finished }) => `${numberOf(step ?? entry)} ${finished?.end} ${finished?.item.category} ${step?.rule.affix && numberOf(finished?.item.form)}`)}`;
         const option = options.get(key) ?? optionOf(items, sentence, state, chain);
         options.set(key, option);
         for (const [index, { finished }] of chain.slice(1).entries()) option.daughters[index].add(finished as State);
@@ -101,6 +101,8 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
     const { start, end } = finished as State;
     if (part.kind === "word") return leafText(part);
     const name = part.category === undefined ? nameOf(items, finished as State) : leafText(part);
+    const affix = step?.rule.affix;
+    if (affix) return `[${name} ${morphemesOf(finished as State)}]+${affix.spelling?.name ?? 0}`;
     return `[${name}${start < end ? " " : ""}${wordsOf(sentence, start, end)}]`;
   });
   const { declaration } = (step as Step).rule;
@@ -108,6 +110,18 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
   const left = mother.category === undefined ? nameOf(items, result) : leafText(mother);
   const description = [left, "->", ...parts].join(" ");
   return { description, location: declaration, result, hasDuplicateExpansion, daughters };
+}
+
+/** `ev+lar`: the first analysis of a word, or of the part of it that has been built. */
+function morphemesOf(word: State): string {
+  const names: string[] = [];
+  for (let state: State | undefined = word; state; ) {
+    const derivation: Derivation | undefined = state.derivations().find((it) => countOf(it) > 0n);
+    const name = derivation?.entry?.word ?? derivation?.step?.rule.affix?.spelling?.name;
+    if (name !== undefined) names.unshift(name);
+    state = derivation?.finished;
+  }
+  return names.join("+");
 }
 
 /** Options that read alike are told apart by the features of what they build. */

@@ -1,8 +1,6 @@
 import { type ParseResult, Parser } from "../../earley/parser.js";
 import { stoppedBy } from "../../earley/stopped.js";
 import { ALL_TECHNIQUES } from "../../earley/techniques.js";
-import { didYouMean } from "../../messages/grammar.js";
-import { nearSpellings } from "../../support/near-spellings.js";
 import type { Sentence } from "../../words/sentence.js";
 import { causesOf } from "./causes.js";
 import { choicePointsOf } from "./choice-points.js";
@@ -13,16 +11,17 @@ import { RelaxedParser } from "./relaxation.js";
 import { Repairer } from "./repair.js";
 import { Substitution } from "./substitution.js";
 import { Tracer } from "./tracer.js";
+import { unknownWordCauses } from "./unknown-words.js";
+import { WordStock } from "./word-stock.js";
 
 const DEFAULT_SEARCH_SECONDS = 1.3;
 /** The part of the time that is kept for the chart of fragments. */
 const FRAGMENT_SHARE = 0.1;
-const MAX_UNKNOWN_WORDS = 20;
 
 /** Says why a sentence has no parse, or several. It builds its own parsers when first asked, so keep it. */
 export class Explainer {
   private relaxed: RelaxedParser | undefined;
-  private substitution: Substitution | undefined;
+  private stock: WordStock | undefined;
   private unfiltered: Parser | undefined;
 
   constructor(private readonly parser: Parser) {}
@@ -32,36 +31,23 @@ export class Explainer {
     const { sentence, status, forest } = result;
     const deadline = Date.now() + seconds * 1000;
     const nothing = { result, causes: [], choicePoints: [], isCutShort: false };
-    if (status === "unknown-words") return { ...nothing, causes: this.unknownWords(sentence) };
+    if (status === "unknown-words") return { ...nothing, causes: unknownWordCauses(this.parser, sentence) };
     if (status === "no-parse") return { ...nothing, ...this.rejection(sentence, seconds) };
     if (!forest || forest.root.count === 1n) return nothing;
     return { ...nothing, ...choicePointsOf(this.parser.items, sentence, forest, deadline) };
-  }
-
-  private unknownWords({ tokens, unknown }: Sentence): Cause[] {
-    return unknown.slice(0, MAX_UNKNOWN_WORDS).map((index) => {
-      const { text } = tokens[index];
-      const near = didYouMean(nearSpellings(text, this.parser.grammar.lexicon.words())).trim();
-      const span = [index, index + 1] as const;
-      const message = `the lexicon has no entry for "${text}"`;
-      return { kind: "unknown-word", span, message, marks: { focus: span }, values: [], details: near ? [near] : [] };
-    });
   }
 
   private rejection(sentence: Sentence, seconds: number): { causes: Cause[]; isCutShort: boolean } {
     const { grammar } = this.parser;
     const deadline = Date.now() + seconds * (1 - FRAGMENT_SHARE) * 1000;
     this.relaxed ??= new RelaxedParser(grammar);
-    this.substitution ??= new Substitution(this.parser);
     const tracer = new Tracer(grammar);
     let search: Search = { best: undefined, isCutShort: true };
     try {
-      const repairer = new Repairer(this.parser.items);
-      search = fewestViolations(
-        { parser: this.relaxed, tracer, repairer, substitution: this.substitution },
-        sentence,
-        deadline,
-      );
+      this.stock ??= new WordStock(this.parser);
+      const repairer = new Repairer(this.parser.items, this.stock);
+      const substitution = new Substitution(this.parser, this.stock);
+      search = fewestViolations({ parser: this.relaxed, tracer, repairer, substitution }, sentence, deadline);
     } catch (fault) {
       // After a limit there are still the fragments to report. `stoppedBy` throws any other error again.
       stoppedBy(fault, grammar.logic.limits);

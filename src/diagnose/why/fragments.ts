@@ -1,10 +1,14 @@
 /** What to say about words that the rules do not join into a sentence, whatever their features. */
+
 import type { Observer } from "../../earley/chart.js";
 import type { ParseOptions, Parser } from "../../earley/parser.js";
 import type { State } from "../../earley/state.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { type Category, categoryName } from "../../grammar/layout.js";
 import type { Rule } from "../../grammar/rule.js";
+import { chainsCompleting } from "../../words/affix-chains.js";
+import { WHOLE_WORD } from "../../words/forms.js";
+import type { Match } from "../../words/lattice.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Cause } from "./explanation.js";
 
@@ -15,6 +19,7 @@ export class Fragments {
   private readonly grammar: Grammar;
   /** Every constituent that has words, wherever it starts. */
   private readonly phrases: readonly State[];
+  private readonly takenByPhrases: ReadonlySet<Category>;
 
   constructor(
     private readonly parser: Parser,
@@ -22,8 +27,13 @@ export class Fragments {
     private readonly timeout: number,
   ) {
     this.grammar = parser.grammar;
+    this.takenByPhrases = new Set(this.grammar.dots.flatMap(({ rule, category }) => (rule.affix ? [] : category)));
     const isPhrase = ({ item, start, end }: State): boolean =>
-      !item.dot && item !== parser.items.accepted && item.form?.isWhole !== false && start < end;
+      !item.dot &&
+      item !== parser.items.accepted &&
+      item.form?.isWhole !== false &&
+      start < end &&
+      !this.isOnlyStem(item.category);
     this.phrases = this.statesMade({ everywhere: true }).filter(isPhrase);
   }
 
@@ -49,16 +59,18 @@ export class Fragments {
   noRule(): Cause {
     const { sentence } = this;
     const length = sentence.tokens.length;
-    const states = this.statesMade({});
+    // A word counts as read once a rule for a phrase has taken it.
+    const states = this.statesMade({}).filter(({ item }) => !item.form && !item.dot?.rule.affix);
     const reached = states.reduce((furthest, { end }) => Math.max(furthest, end), 0);
     const stuck = states.filter(({ item, end }) => item.dot && end === reached);
     const underWay = stuck.filter(({ start, item }) => start < reached || item.dot?.rule.isTop);
     const expected = listed(this.namesOf(underWay)) || "nothing more";
     const firstWords = this.namesOf(stuck.filter(({ item }) => this.isPartOfSpeech(item.category)));
     const place = reached === 0 ? "at the start" : `after "${wordsOf(sentence, Math.max(0, reached - 6), reached)}"`;
-    const next =
-      sentence.matches[reached]?.flatMap(({ entry }) => (entry.declaration ? this.nameOf(entry.category) : [])) ?? [];
-    const found = `"${wordsOf(sentence, reached, reached + 1)}"${next.length > 0 ? ` (${listed([...new Set(next)])})` : ""}`;
+    const next = sentence.matches[reached] ?? [];
+    const names = new Set(next.flatMap((match) => this.categoriesOf(match)).map((category) => this.nameOf(category)));
+    const nextEnd = next.length > 0 ? Math.min(...next.map(({ end }) => end)) : reached + 1;
+    const found = `"${wordsOf(sentence, reached, nextEnd)}"${names.size > 0 ? ` (${listed([...names])})` : ""}`;
     const message =
       reached < length
         ? `no rule can go on with ${found} ${place}; the parser expected ${expected}`
@@ -115,7 +127,22 @@ export class Fragments {
   }
 
   private isPartOfSpeech(category: Category): boolean {
-    return this.grammar.lexicon.categories.has(category);
+    const { lexicon, affixRules } = this.grammar;
+    return lexicon.categories.has(category) || affixRules.some((rule) => rule.category === category);
+  }
+
+  /** Whether affix rules take the category, and no other rule does. */
+  private isOnlyStem(category: Category): boolean {
+    const takes = ({ dots }: Rule): boolean => dots.some((dot) => dot.category === category);
+    return this.grammar.affixRules.some(takes) && !this.takenByPhrases.has(category);
+  }
+
+  /** The categories of the whole words that are built on a match. */
+  private categoriesOf({ entry, form = WHOLE_WORD }: Match): Category[] {
+    const chains = entry.declaration ? chainsCompleting(this.parser.vocabulary, { entry, form }) : [];
+    const all = chains.map(({ category }) => category);
+    const ofWords = all.filter((category) => !this.isOnlyStem(category));
+    return ofWords.length > 0 ? ofWords : all;
   }
 
   private namesOf(states: readonly State[]): string[] {

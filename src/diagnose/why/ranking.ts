@@ -1,15 +1,9 @@
 /** Which of several failing analyses is likeliest to be the one that the writer meant. */
-import type { Analysis } from "../../earley/forest/analysis.js";
-import type { Entry } from "../../grammar/lexicon.js";
-import type { Repairer } from "./repair.js";
-import type { Violation } from "./tracer.js";
 
-export interface Repair {
-  readonly word: Analysis;
-  readonly entries: readonly Entry[];
-  /** The share of the category's words that would fit. A mistake is likelier where many words would have been right. */
-  readonly share: number;
-}
+import type { Analysis } from "../../earley/forest/analysis.js";
+import type { Repair, Repairer } from "./repair.js";
+import type { Violation } from "./tracer.js";
+import { outsideWords } from "./word-nodes.js";
 
 export interface Candidate {
   /** Those of the most blamed word come first. */
@@ -37,11 +31,11 @@ export function candidateOf(
   analyses: readonly Analysis[],
   violations: readonly Violation[],
 ): Candidate {
-  const repairs = [...new Set(violations.flatMap(wordsBlamed))].flatMap((word) => {
-    const entries = repairer.repairsFor(analyses, word);
-    return entries.length > 0 ? { word, entries, share: repairer.shareOf(entries) } : [];
-  });
-  const penalty = NODE_WEIGHT * analyses.length + violations.reduce((sum, violation) => sum + severityOf(violation), 0);
+  const repairs = [...new Set(violations.flatMap(wordsBlamed))].flatMap(
+    (word) => repairer.repairOf(analyses, word) ?? [],
+  );
+  const penalty =
+    NODE_WEIGHT * outsideWords(analyses).length + violations.reduce((sum, violation) => sum + severityOf(violation), 0);
   return {
     violations: mostBlamedFirst(violations, repairs),
     repairs,

@@ -74,6 +74,7 @@ export class RelaxedItems extends Items {
   }
 
   override failsQuickCheck(waiting: Item, finished: Item): boolean {
+    if (waiting.dot?.rule.affix) return clashCount(waiting.vector, finished.vector) > 0;
     const a = this.costOf(waiting);
     const b = this.costOf(finished);
     const places = a.places + b.places;
@@ -85,6 +86,8 @@ export class RelaxedItems extends Items {
   }
 
   override unifyAfresh(waiting: Item, nth: number, finished: Item): readonly Item[] {
+    // Nothing is overlooked inside a word: it has the analyses that it would have if its forms were listed.
+    if (waiting.dot?.rule.affix) return super.unifyAfresh(waiting, nth, finished);
     const { workspace, applier } = this;
     this.violations = this.costOf(waiting).violations + this.costOf(finished).violations;
     this.places = this.costOf(waiting).places + this.costOf(finished).places;

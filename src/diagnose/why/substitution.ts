@@ -3,38 +3,36 @@
  * other words of its category substituted for it, and the word is then put back.
  */
 
-import type { Supply } from "../../earley/filters/rule-filter.js";
 import { type Analysis, analysisAt } from "../../earley/forest/analysis.js";
 import type { Forest } from "../../earley/forest/forest.js";
 import type { Parser } from "../../earley/parser.js";
-import type { Category } from "../../grammar/layout.js";
-import type { Entry } from "../../grammar/lexicon.js";
-import { addTo } from "../../support/groups.js";
+import type { BuiltChain } from "../../words/affix-chains.js";
 import type { Match } from "../../words/lattice.js";
 import type { Sentence } from "../../words/sentence.js";
+import { categoryOf, isAffixNode, layersFor, layersOf, outsideWords } from "./word-nodes.js";
+import type { StockWord, WordStock } from "./word-stock.js";
 
 /** For each word: the parses that are looked at, spread evenly, and the smallest of them that are kept. */
 const MAX_PARSES_SEEN = 64;
 const MAX_KEPT = 4;
 
-export class Substitution {
-  /** One entry for each quick-check vector. */
-  private readonly byCategory = new Map<Category, Entry[]>();
+/** One analysis of a word of the sentence. */
+interface Reading extends BuiltChain {
+  readonly match: Match;
+}
 
-  constructor(private readonly parser: Parser) {
-    const seen = new Set<Supply>();
-    for (const entry of parser.grammar.lexicon.entries()) {
-      const supply = entry.declaration && parser.ruleFilter.supplyFrom(entry);
-      if (!supply || seen.has(supply)) continue;
-      seen.add(supply);
-      addTo(this.byCategory, entry.category, entry);
-    }
-  }
+export class Substitution {
+  constructor(
+    private readonly parser: Parser,
+    private readonly stock: WordStock,
+  ) {}
 
   /** The smallest analyses that fail only because of one word, for each word in turn until the deadline. */
   *analysesOf(sentence: Sentence, deadline: number): Generator<Analysis[]> {
     for (let place = 0; place < sentence.matches.length && Date.now() < deadline; place++) {
-      const own = sentence.matches[place].filter(({ entry }) => entry.declaration);
+      const own = sentence.matches[place].flatMap((match) =>
+        this.stock.readingsOf(match).map((chain) => ({ ...chain, match })),
+      );
       const substitutes = this.substitutesFor(own);
       if (substitutes.length === 0) continue;
       const changed = { ...sentence, matches: sentence.matches.with(place, substitutes) };
@@ -43,40 +41,56 @@ export class Substitution {
     }
   }
 
-  private substitutesFor(own: readonly Match[]): Match[] {
-    const { ruleFilter } = this.parser;
-    const tried = new Set(own.map(({ entry }) => ruleFilter.supplyFrom(entry)));
-    return own
-      .filter((match, index) => own.findIndex((other) => areAlike(match, other)) === index)
-      .flatMap((match) => (this.byCategory.get(match.entry.category) ?? []).map((entry) => ({ ...match, entry })))
-      .filter(({ entry }) => !tried.has(ruleFilter.supplyFrom(entry)));
+  private substitutesFor(own: readonly Reading[]): Match[] {
+    const { stock } = this;
+    const tried = new Set(own.map((reading) => stock.supplyOf(reading)));
+    const isFirstOfItsKind = ({ match, category }: Reading, index: number): boolean =>
+      own.findIndex((other) => other.match.end === match.end && other.category === category) === index;
+    const substitutes = own
+      .filter(isFirstOfItsKind)
+      .flatMap(({ match, category }) =>
+        [...stock.examplesOf(category)].flatMap(([supply, word]) =>
+          tried.has(supply) ? [] : this.matchesOf(word, match),
+        ),
+      );
+    // Words that differ in `+0` rules alone are one match.
+    return substitutes.filter(
+      ({ entry, form, end }, index) =>
+        substitutes.findIndex((other) => other.entry === entry && other.form === form && other.end === end) === index,
+    );
+  }
+
+  private matchesOf({ entry, text }: StockWord, replaced: Match): Match[] {
+    const { vocabulary } = this.parser;
+    if (!vocabulary.hasAffixes) return [{ ...replaced, entry }];
+    return vocabulary.stemsOf(text).flatMap((stem) => (stem.entry === entry ? { ...replaced, ...stem } : []));
   }
 }
-
-const areAlike = (a: Match, b: Pick<Match, "entry" | "end">): boolean =>
-  a.end === b.end && a.entry.category === b.entry.category;
 
 /** The indexes of parses that differ in their rules, and not in the substitute alone. */
 function smallestParses({ root }: Forest): bigint[] {
   const wanted = root.count < MAX_PARSES_SEEN ? root.count : BigInt(MAX_PARSES_SEEN);
   const byShape = new Map<string, { index: bigint; size: number }>();
+  const ruleOf = (node: Analysis): number | undefined => (isAffixNode(node) ? undefined : node.steps[0]?.rule.id);
   for (let nth = 0n; nth < wanted; nth++) {
     const index = (nth * root.count) / wanted;
-    const analyses = analysisAt(root, index);
-    const shape = analyses.map(({ state, steps }) => `${steps[0]?.rule.id} ${state.start} ${state.end}`).join();
+    const analyses = outsideWords(analysisAt(root, index));
+    const shape = analyses.map((node) => `${ruleOf(node)} ${node.state.start} ${node.state.end}`).join();
     if (!byShape.has(shape)) byShape.set(shape, { index, size: analyses.length });
   }
   const bySize = [...byShape.values()].sort((a, b) => a.size - b.size);
   return bySize.slice(0, MAX_KEPT).map(({ index }) => index);
 }
 
-/** The parse once for each of the word's own entries that can take the substitute's place. */
-function* withOwnWord({ root }: Forest, index: bigint, place: number, own: readonly Match[]): Generator<Analysis[]> {
-  for (const match of own) {
+/** The parse once for each of the word's own readings that can take the substitute's place. */
+function* withOwnWord({ root }: Forest, index: bigint, place: number, own: readonly Reading[]): Generator<Analysis[]> {
+  for (const reading of own) {
     const analyses = analysisAt(root, index);
-    const word = analyses.find(({ entry, state }) => entry && state.start === place);
-    if (!word?.entry || !areAlike(match, { entry: word.entry, end: word.state.end })) continue;
-    word.entry = match.entry;
-    yield analyses;
+    const word = analyses.find((node) => (node.entry || isAffixNode(node)) && node.state.start === place);
+    if (!word || word.state.end !== reading.match.end || categoryOf(word) !== reading.category) continue;
+    const replaced = layersOf(word).slice(1);
+    const [outermost, ...inner] = layersFor(reading, word.state);
+    Object.assign(word, outermost);
+    yield [...analyses.filter((node) => !replaced.includes(node)), ...inner];
   }
 }

@@ -2,6 +2,7 @@
  * Finds what one analysis violates, and where each value came from. It builds the analysis's rules and entries again
  * with every written value marked, and applies them in one generation, noting each failure and going on.
  */
+
 import { type Analysis, movesOf } from "../../earley/forest/analysis.js";
 import { conditionsUnder } from "../../features/conditions.js";
 import { BOXED, CONDITIONS, isFeature, type Label, OR, ORIGIN } from "../../features/labels.js";
@@ -18,6 +19,7 @@ import { readingsOfEntry } from "../../grammar/compile/entries.js";
 import { RuleCompiler } from "../../grammar/compile/rules.js";
 import type { PendingTest } from "../../grammar/delayed-constraints.js";
 import type { Grammar } from "../../grammar/grammar.js";
+import { LateEntries } from "../../grammar/late-entries.js";
 import { MOTHER } from "../../grammar/layout.js";
 import { type Entry, Lexicon } from "../../grammar/lexicon.js";
 import type { Rule, Test } from "../../grammar/rule.js";
@@ -25,13 +27,14 @@ import { RuleApplier } from "../../grammar/rule-applier.js";
 import { Diagnostics } from "../../messages/diagnostics.js";
 import type { Location } from "../../messages/source.js";
 import { brokenValue, dropBlamed } from "./relaxation.js";
+import { isAffixNode, layersOf, outsideWords } from "./word-nodes.js";
 
 /** Where a value is written, and which node of the analysis brought it in. */
 export interface Origin {
   readonly location: Location;
   readonly template: string | undefined;
   readonly node: Analysis | undefined;
-  /** The words that supplied this value, from left to right. If there are any, `node` is the first. */
+  /** The words that supplied this value, from left to right. If there are any, `node` is the first, or its stem or one of its affixes. */
   readonly words: readonly Analysis[];
 }
 
@@ -65,6 +68,9 @@ export class Tracer {
   private readonly entries = new Map<Entry, Entry>();
   private readonly origins = new Map<Atom, Origin>();
   private readonly broken: Atom;
+  private readonly lateEntries: LateEntries;
+  /** For each entry and affix rule of the analysis under way, the whole word that it belongs to. */
+  private readonly wordOf = new Map<Analysis, Analysis>();
 
   constructor(private readonly grammar: Grammar) {
     this.workspace = new Workspace(new Store(grammar.store), grammar.logic);
@@ -72,6 +78,7 @@ export class Tracer {
     this.describer.marker = (node, location, template) =>
       this.marked(node, { location, template, node: undefined, words: [] });
     this.compiler = new RuleCompiler(this.describer, new Lexicon());
+    this.lateEntries = new LateEntries(this.workspace, grammar);
     this.broken = brokenValue(this.workspace);
   }
 
@@ -81,6 +88,9 @@ export class Tracer {
     // Compiling resets the workspace, so it all comes first.
     for (const { entry, steps } of analyses) entry ? this.markedEntry(entry) : this.markedRule(steps[0].rule);
     workspace.reset();
+    this.wordOf.clear();
+    for (const word of outsideWords(analyses))
+      if (word.entry || isAffixNode(word)) for (const layer of layersOf(word)) this.wordOf.set(layer, word);
     const applier = new RuleApplier(workspace, { ...this.grammar, tests: this.compiler.operations.tests });
     const violations: Violation[] = [];
     const roots = new Map<Analysis, Node>();
@@ -155,7 +165,7 @@ export class Tracer {
     const atom = atomOf(workspace, left);
     if (left < 0 || !other?.words.length || atom === undefined || atom !== atomOf(workspace, right)) return;
     const words = [...new Set([...(own?.words ?? []), ...other.words])].sort((a, b) => a.state.start - b.state.start);
-    workspace.set(left, ORIGIN, this.markFor({ ...(own?.node === words[0] ? own : other), words }));
+    workspace.set(left, ORIGIN, this.markFor({ ...(own?.words[0] === words[0] ? own : other), words }));
   }
 
   /** `NP[NUM=pl] -> N[NUM=pl]` passes the word's value on without sharing it, so the word gets the credit here too. */
@@ -203,10 +213,11 @@ export class Tracer {
   /** Gives `node` as the origin of each marked value under `root` that has no node yet. */
   private claim(root: Node, node: Analysis): void {
     const own = new Map<Origin, Atom>();
+    const word = this.wordOf.get(node);
     for (const cell of cellsWith(this.workspace, root, ORIGIN)) {
       const origin = this.originOf(cell) as Origin;
       if (origin.node) continue;
-      if (!own.has(origin)) own.set(origin, this.markFor({ ...origin, node, words: node.entry ? [node] : [] }));
+      if (!own.has(origin)) own.set(origin, this.markFor({ ...origin, node, words: word ? [word] : [] }));
       this.workspace.set(cell, ORIGIN, own.get(origin) as Atom);
     }
   }
@@ -254,7 +265,10 @@ export class Tracer {
     if (!marked) {
       // Marks tell apart some readings that are otherwise equal, so the entry's own may come later than its number says.
       const readings = entry.declaration ? readingsOfEntry(this.describer, entry.declaration).slice(entry.reading) : [];
-      const same = readings.length > 1 ? readings.find(({ dag }) => this.areEquivalent(dag, entry.dag)) : undefined;
+      const same =
+        readings.length > 1
+          ? readings.find(({ dag }) => this.areEquivalent(dag, this.lateEntries.dagOf(entry)))
+          : undefined;
       marked = same ?? readings[0] ?? entry;
       this.entries.set(entry, marked);
     }

@@ -1,11 +1,9 @@
 /** The text report: failed and unsure items, unknown words, changes since the baseline, then the totals. */
 
-import { didYouMean } from "../../messages/grammar.js";
 import { counted } from "../../messages/message.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { mustNotParse, mustParse, type SuiteItem } from "../../suite/item.js";
 import { type BaselineChange, CHANGES, type CheckedItem, passes, type SuiteTotals } from "../../suite/result.js";
-import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import type { Style } from "../text/style.js";
 import { linesText, parsesText, type Report, verdictText } from "./report.js";
@@ -24,15 +22,15 @@ const CHANGE_HEADINGS: Record<BaselineChange, string> = {
 
 /** Parts of the report that need the grammar, which `patr report` does not have. */
 export interface TextExtras {
-  /** The words of the lexicon, from which spellings are suggested. */
-  knownWords?(): Iterable<string>;
+  /** What an unknown word may have been meant as. */
+  nearMissOf?(word: string): string;
   /** Lines on why a good sentence has no parse. */
   causeOf?(sentence: string): string[];
   /** Further paragraphs, which go before the totals. */
   sections?(): string[][];
 }
 
-export function textReport(style: Style, { knownWords, causeOf, sections }: TextExtras): Report {
+export function textReport(style: Style, { nearMissOf, causeOf, sections }: TextExtras): Report {
   let hasItems = false;
   return {
     item: (checked) => {
@@ -45,7 +43,7 @@ export function textReport(style: Style, { knownWords, causeOf, sections }: Text
     end: (totals) => {
       if (totals.passed + totals.failed + totals.unsure === 0) return "";
       const paragraphs = [
-        unknownLines(totals, knownWords, style),
+        unknownLines(totals, nearMissOf, style),
         ...changeSections(totals, style),
         ...(sections?.() ?? []),
       ];
@@ -72,12 +70,12 @@ function itemLines(checked: CheckedItem, style: Style): string[] {
   ];
 }
 
-function unknownLines({ unknownWords }: SuiteTotals, knownWords: TextExtras["knownWords"], style: Style): string[] {
+function unknownLines({ unknownWords }: SuiteTotals, nearMissOf: TextExtras["nearMissOf"], style: Style): string[] {
   if (unknownWords.size === 0) return [];
   const words = [...unknownWords].sort(([a, timesA], [b, timesB]) => timesB - timesA || (a < b ? -1 : 1));
   const width = `${words[0][1]}`.length;
   const lines = words.slice(0, MAX_UNKNOWN_LISTED).map(([word, times]) => {
-    const near = knownWords ? didYouMean(nearSpellings(word, knownWords())) : "";
+    const near = nearMissOf?.(word) ?? "";
     return `  ${`${times}`.padStart(width)}  ${shown(`${word}  ${near}`.trimEnd())}`;
   });
   const more = words.length > lines.length ? [`  and ${words.length - lines.length} more`] : [];

@@ -1,14 +1,14 @@
 /** What there is to say about one parsed sentence, apart from its trees. */
 import type { ParseResult } from "../../earley/parser.js";
 import type { Stopped } from "../../earley/stopped.js";
-import type { Lexicon } from "../../grammar/lexicon.js";
 import type { Message } from "../../messages/diagnostics.js";
-import { didYouMean } from "../../messages/grammar.js";
+import { unknownWordNote } from "../../messages/near-misses.js";
 import { CYCLES_LEFT_OUT_OF_TOTAL } from "../../messages/nltk.js";
 import { ruleCycle } from "../../messages/parsing.js";
-import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
+import { nearMissOf } from "../../words/near-misses.js";
 import type { Sentence } from "../../words/sentence.js";
+import type { Vocabulary } from "../../words/vocabulary.js";
 import { quoted } from "../json/structure.js";
 import { probabilityJson, probabilityText } from "../probability.js";
 import { diagnosticText } from "./diagnostic.js";
@@ -45,17 +45,15 @@ export function summaryText(result: ParseResult): string {
 }
 
 /** A line for each unknown word. */
-export function unknownWordLines({ tokens, unknown }: Sentence, lexicon: Lexicon): string[] {
+export function unknownWordLines({ tokens, unknown }: Sentence, vocabulary: Vocabulary): string[] {
   const lines = unknown.slice(0, MAX_UNKNOWN_EXPLAINED).map((index) => {
     const { text } = tokens[index];
-    return visible(
-      `unknown word "${text}" (word ${index + 1}). ${didYouMean(nearSpellings(text, lexicon.words()))}`.trim(),
-    );
+    return visible(unknownWordNote(text, index + 1, nearMissOf(vocabulary, text)));
   });
   const more = unknown.length - lines.length;
   if (more > 0) lines.push(`and ${more} more unknown words.`);
   if (lines.length === 0) return lines;
-  const [anyWord] = lexicon.words();
+  const [anyWord] = vocabulary.lexicon.words();
   return anyWord === undefined ? [...lines, "The grammar has no words at all. Name its lexicon with -l."] : lines;
 }
 

@@ -42,7 +42,7 @@ export function chartAnswer(
     const chart = selectChart(grammar, line, sentenceOptions, options);
     return {
       output: inBlocks(pieces(chart, options, outputStyle)),
-      notes: notesOn(chart.record, options, errorStyle),
+      notes: notesOn(grammar, chart.record, options, errorStyle),
       exitCode: exitCodeOf(chart.record.result.status),
     };
   } catch (fault) {
@@ -69,9 +69,14 @@ function textLines(
   return (state !== undefined ? derivationLines : trace ? traceLines : columnLines)(record, rows, { features, style });
 }
 
-function notesOn({ grammar, result, states }: ChartRecord, { fast }: ChartOptions, style: Style): string[] {
+function notesOn(
+  grammar: LoadedGrammar,
+  { result, states }: ChartRecord,
+  { fast }: ChartOptions,
+  style: Style,
+): string[] {
   const { sentence, stopped } = result;
-  const notes = unknownWordLines(sentence, grammar.lexicon);
+  const notes = unknownWordLines(sentence, grammar.vocabulary);
   if (stopped) notes.push(stoppedText(stopped, style));
   if (stopped && !stopped.rule && !fast && states.length > 0) {
     notes.push("The chart is shown as far as it got. --fast makes it much smaller.");

@@ -2,6 +2,7 @@
 
 import { splitHint } from "../../../api/batch.js";
 import { type ItemOrFault, type ItemResult, isFault, resultAtLimit, SuiteRun } from "../../../api/check.js";
+import { nearMissNote } from "../../../api/guesses.js";
 import type { Source } from "../../../messages/source.js";
 import { coverageSections, lcovText } from "../../../render/suite/coverage.js";
 import { linesText, type ReportFormat } from "../../../render/suite/report.js";
@@ -76,7 +77,7 @@ async function checkOnce(
   const output = new ReportOutput(
     format,
     {
-      knownWords: () => grammar.compiled.lexicon.words(),
+      nearMissOf: (word) => nearMissNote(grammar, word),
       causeOf: (sentence) => causes.linesFor(sentence),
       sections: () => [
         causes.noteLines(),

@@ -1,5 +1,6 @@
 /** What `patr parse` says about one sentence. It writes nothing itself, so a worker can run it. */
 
+import { guessNotes } from "../../../api/guesses.js";
 import type { LoadedGrammar } from "../../../api/load.js";
 import { followView, type ListedParses, type Parse, type View } from "../../../api/parse.js";
 import { didYouMean } from "../../../messages/grammar.js";
@@ -44,6 +45,7 @@ export interface Answer {
   readonly exitCode: ExitCode;
   /** Its words are known, but it has no parse. */
   readonly isRejected: boolean;
+  readonly hasUnknownWords: boolean;
 }
 
 export function scopeOf({ features, format }: ParseOptions): FeatureScope {
@@ -58,21 +60,29 @@ export function answerTo(
 ): Answer {
   const { result, trees } = parses;
   const { status, sentence, stopped } = result;
-  const notes = unknownWordLines(sentence, grammar.compiled.lexicon);
+  const notes = unknownWordLines(sentence, grammar.vocabulary);
   if (stopped) notes.push(stoppedText(stopped, display.errorStyle));
   const saysCount = options.format === "json" || (options.format === "text" && !options.show);
+  const guesses = options.format === "json" ? [] : guessNotes(grammar, result).map(visible);
+  if (!saysCount) notes.push(...guesses);
   if (status === "no-parse" && !saysCount) notes.push(`no parse: ${visible(sentence.text)}`);
   if (options.show && trees.length > 0) notes.push(...missingPathLines(trees, options.show));
   return {
-    output: outputLines(parses, options, display).reduce((text, line) => `${text}${line}\n`, ""),
+    output: outputLines(parses, guesses, options, display).reduce((text, line) => `${text}${line}\n`, ""),
     notes,
     warning: cycleText(result, display.errorStyle),
     exitCode: exitCodeOf(status),
     isRejected: status === "no-parse",
+    hasUnknownWords: status === "unknown-words",
   };
 }
 
-function outputLines({ result, trees }: ListedParses, options: ParseOptions, display: Display): string[] {
+function outputLines(
+  { result, trees }: ListedParses,
+  guesses: readonly string[],
+  options: ParseOptions,
+  display: Display,
+): string[] {
   const { format, show } = options;
   const features = scopeOf(options);
   const shown = show && trees.map((tree) => followView(tree.features, show));
@@ -99,7 +109,7 @@ function outputLines({ result, trees }: ListedParses, options: ParseOptions, dis
     treeText(tree, { features, columns, style }),
   ]);
   const heading = `${style.bold(visible(shortened(sentence.text)))}: ${paint(summaryText(result))}${cutOff}`;
-  return [heading, ...drawn, ...(drawn.length > 0 ? [""] : [])];
+  return [heading, ...guesses.map((note) => style.yellow(note)), ...drawn, ...(drawn.length > 0 ? [""] : [])];
 }
 
 /** If no tree has the path, suggests a feature of the first tree for the first label that is missing. */

@@ -1,7 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { splitHint, splitLine } from "../../../api/batch.js";
+import { guessAdvice } from "../../../api/guesses.js";
 import { listParses, type Parse } from "../../../api/parse.js";
 import { treesPicture } from "../../../render/pictures.js";
+import { visible } from "../../../support/terminal-text.js";
 import { FirstCauses } from "../../batch/first-causes.js";
 import { requireBatchGrammar } from "../../batch/job.js";
 import { jobsOption, splitOption } from "../../batch/options.js";
@@ -65,7 +67,7 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
   let causes: FirstCauses | undefined;
 
   const remark = async (
-    { notes, warning, exitCode: own, isRejected }: Answer,
+    { notes, warning, exitCode: own, isRejected, hasUnknownWords }: Answer,
     line: string,
     place: string,
   ): Promise<void> => {
@@ -74,7 +76,9 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     if (hint) stderr.line(`${place}${hint}`);
     if (warning && !warned.has(warning) && warned.add(warning)) stderr.line(warning);
     exitCode = worse(exitCode, own);
-    if (!isRejected || !stdout.isTerminal || !stderr.isTerminal) return;
+    if (!stdout.isTerminal || !stderr.isTerminal) return;
+    if (hasUnknownWords) for (const advice of guessAdvice(grammar, line, options)) stderr.line(visible(advice));
+    if (!isRejected) return;
     // Someone who types waits for each answer anyway, so the bound on the number of causes starts again.
     if (!causes || (causes.isSpent && input === undefined && process.stdin.isTTY)) {
       causes = new FirstCauses(grammar, { ...options, searchTime: SECONDS_FOR_A_CAUSE }, stderr.style);

@@ -1,0 +1,56 @@
+/** Why a word has no analysis. */
+import type { Parser } from "../../earley/parser.js";
+import { Derivation, State } from "../../earley/state.js";
+import { stoppedBy } from "../../earley/stopped.js";
+import { nearMissText } from "../../messages/near-misses.js";
+import { chainsCompleting } from "../../words/affix-chains.js";
+import { nearMissOf } from "../../words/near-misses.js";
+import type { Sentence } from "../../words/sentence.js";
+import { Vocabulary } from "../../words/vocabulary.js";
+import { causesOf } from "./causes.js";
+import type { Cause } from "./explanation.js";
+import { Tracer, type Violation } from "./tracer.js";
+import { layersFor } from "./word-nodes.js";
+
+const MAX_UNKNOWN_WORDS = 20;
+const MAX_CHAINS_TRACED = 50;
+/** Longer than any real word. */
+const MAX_TRACED_LENGTH = 200;
+
+/** A cause for each unknown word, followed by the clashes inside it if its letters are those of a stem and affixes. */
+export function unknownWordCauses(parser: Parser, sentence: Sentence): Cause[] {
+  const { grammar, vocabulary } = parser;
+  const lenient = vocabulary.hasAffixes ? new Vocabulary(grammar, false) : undefined;
+  return sentence.unknown.slice(0, MAX_UNKNOWN_WORDS).flatMap((index): Cause[] => {
+    const { text } = sentence.tokens[index];
+    const near = nearMissText(text, nearMissOf(vocabulary, text));
+    const span = [index, index + 1] as const;
+    const message = `the lexicon has no entry for "${text}"`;
+    return [
+      { kind: "unknown-word", span, message, marks: { focus: span }, values: [], details: near ? [near] : [] },
+      ...(lenient && text.length <= MAX_TRACED_LENGTH ? clashesInside(parser, lenient, sentence, index) : []),
+    ];
+  });
+}
+
+/** `lenient` chains affix rules by their categories alone. The chain that breaks the least is reported. */
+function clashesInside({ grammar, items }: Parser, lenient: Vocabulary, sentence: Sentence, index: number): Cause[] {
+  try {
+    lenient.startSentence();
+    const stems = lenient.spellingsOf(sentence.tokens[index].text).flatMap((word) => lenient.stemsOf(word));
+    const chains = stems.slice(0, MAX_CHAINS_TRACED).flatMap((stem) => chainsCompleting(lenient, stem));
+    const tracer = new Tracer(grammar);
+    let fewest: Violation[] | undefined;
+    for (const chain of chains.slice(0, MAX_CHAINS_TRACED)) {
+      const item = items.itemOfEntry(chain.entry);
+      const scanned = new Derivation(item, undefined, undefined, undefined, chain.entry);
+      const violations = tracer.trace(layersFor(chain, new State(0, item, index, index + 1, 0, scanned)));
+      if (!fewest || violations.length < fewest.length) fewest = violations;
+    }
+    return causesOf({ grammar, sentence, workspace: tracer.workspace }, { violations: fewest ?? [], repairs: [] });
+  } catch (fault) {
+    // After a limit the word is simply unknown. `stoppedBy` throws any other error again.
+    stoppedBy(fault, grammar.logic.limits);
+    return [];
+  }
+}
