@@ -104,8 +104,10 @@ function formsNear(
         forms.push(...spelledForms(vocabulary, stem, rules));
     }
   }
-  // A typo in an affix.
-  for (const stem of new Set([...stemsInside(vocabulary, word), ...listed])) {
+  // A typo in an affix, which may have changed the end of its stem.
+  const beginnings = [1, 2].map((cut) => letters.slice(0, -cut).join(""));
+  const changedStems = beginnings.flatMap((beginning) => nearSpellings(beginning, lexicon.words()));
+  for (const stem of new Set([...stemsInside(vocabulary, word), ...changedStems, ...listed])) {
     for (const entry of lexicon.entriesOf(stem)) {
       for (const { rules } of chainsFrom(vocabulary, entry, MAX_FORMS_OF_A_STEM))
         forms.push(...spelledForms(vocabulary, stem, rules));

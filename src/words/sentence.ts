@@ -56,9 +56,17 @@ export function sentenceOf(vocabulary: Vocabulary, input: SentenceInput, options
   }
 }
 
-/** The words of a span, for messages: the middle of a long one is left out. */
-export function wordsOf({ tokens }: Sentence, start: number, end: number, most = 12): string {
-  const words = tokens.slice(start, end).map(({ text }) => text);
+/** The words of a span, for messages: the middle of a long one is left out. A word of several tokens is written whole. */
+export function wordsOf({ tokens, matches }: Sentence, start: number, end: number, most = 12): string {
+  const words: string[] = [];
+  let wordEnd = start;
+  for (let index = start; index < Math.min(end, tokens.length); index++) {
+    const { text, at } = tokens[index];
+    const before = tokens[index - 1];
+    if (index < wordEnd && before.at + before.text.length === at) words[words.length - 1] += text;
+    else words.push(text);
+    for (const match of matches[index] ?? []) if (match.end <= end) wordEnd = Math.max(wordEnd, match.end);
+  }
   return (words.length > most ? [...words.slice(0, most / 2), "...", ...words.slice(1 - most / 2)] : words).join(" ");
 }
 

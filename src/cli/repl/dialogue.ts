@@ -1,5 +1,7 @@
 /** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
+
 import { Command, CommanderError } from "commander";
+import { guessAdvice } from "../../api/guesses.js";
 import { isSkipped, type LoadedGrammar } from "../../api/load.js";
 import { listParses } from "../../api/parse.js";
 import { explain, explainResult } from "../../api/why.js";
@@ -97,8 +99,10 @@ export class Dialogue {
     const { output, notes, warning } = answerTo(grammar, { result, trees }, options, display);
     const cause =
       result.status === "no-parse" && explainResult(grammar, result, { searchTime: SECONDS_FOR_A_HINT }).causes[0];
+    const advice = result.status === "unknown-words" ? guessAdvice(grammar, line, options).map(visible) : [];
     yield { output };
-    for (const note of notes.concat(warning ?? [], cause ? causeLines(cause, display.errorStyle) : [])) yield { note };
+    for (const note of notes.concat(advice, warning ?? [], cause ? causeLines(cause, display.errorStyle) : []))
+      yield { note };
   }
 
   private why(typed: string, { outputStyle }: Display): Reply {
