@@ -26,6 +26,9 @@ export function generateSentences(
   return { sentences: first(number ?? DEFAULT_NUMBER, sampleSentences(parser, seed, maxLength)), seed };
 }
 
+/** Whether the grammar has `Guess` statements, which accept words that are never generated. */
+export const hasGuesses = ({ compiled }: LoadedGrammar): boolean => compiled.guesses.length > 0;
+
 function* first(number: number, sentences: Iterable<string>): Generator<string> {
   for (const sentence of sentences) {
     yield sentence;

@@ -9,6 +9,7 @@ import { LimitReached } from "../support/limits.js";
 import { checkMemory } from "../support/memory.js";
 import { visible } from "../support/terminal-text.js";
 import { FcfgWriter, hasBrackets, ownRulesOf } from "./fcfg-writer.js";
+import { withFormsListed } from "./listed-forms.js";
 import { patrRulesOf } from "./nltk-to-patr.js";
 import { nltkRulesOf } from "./patr-to-nltk.js";
 import { ownStatementsOf, PatrWriter } from "./patr-writer.js";
@@ -54,8 +55,9 @@ function writerFor(grammar: Grammar, target: Target, diagnostics: Diagnostics): 
   const location = (grammar.top as Rule).declaration;
   const symbol = location.parts[0] as RuleSymbol;
   if (target === "fcfg") {
-    const rules = hasBrackets(grammar) ? ownRulesOf(grammar, { location, symbol }) : nltkRulesOf(grammar, diagnostics);
-    return new FcfgWriter(grammar, rules, diagnostics);
+    if (hasBrackets(grammar)) return new FcfgWriter(grammar, ownRulesOf(grammar, { location, symbol }), diagnostics);
+    const listed = withFormsListed(grammar, diagnostics);
+    return new FcfgWriter(listed, nltkRulesOf(listed, diagnostics), diagnostics);
   }
   const statements = hasBrackets(grammar) ? patrRulesOf(grammar, diagnostics) : ownStatementsOf(grammar, symbol);
   return new PatrWriter(grammar, statements, diagnostics);

@@ -4,6 +4,7 @@ import { NAME_CHARACTER } from "../notation/patr/scanner.js";
 import { wordOf } from "../notation/patr/token.js";
 import { DOUBLE_QUOTES, SINGLE_QUOTES, withPlainNotation, withPlainSign } from "../notation/patr/typography.js";
 import { Renaming } from "./renaming.js";
+import { wordStatementLines } from "./word-statements.js";
 
 const KEYWORD = /^\\?(?:rule|let|define|constraint|parameter|lexicon|end|comment)$|^\\co$/i;
 
@@ -19,7 +20,7 @@ export class PatrSpelling {
   private readonly spellings = new Map<string, string>();
 
   constructor({ store: { symbols }, lexicon, declarations }: Grammar) {
-    const words = [...lexicon.words()].join("");
+    const words = [...lexicon.words(), ...wordStatementLines(declarations)].join("");
     this.comment = words.includes(";") && !words.includes("|") ? "|" : ";";
     const { templates, lexicalRules, namedTests, types } = declarations;
     const declared = new Set([...templates, ...lexicalRules, ...namedTests, ...types].map(({ name }) => name));

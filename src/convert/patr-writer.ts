@@ -2,7 +2,7 @@
 
 import type { Grammar } from "../grammar/grammar.js";
 import { ANY } from "../grammar/layout.js";
-import { openEntryBeyondPatr, wordBeyondPatr } from "../messages/convert.js";
+import { commentInLetters, openEntryBeyondPatr, wordBeyondPatr } from "../messages/convert.js";
 import type { Diagnostics, Message } from "../messages/diagnostics.js";
 import type { Location } from "../messages/source.js";
 import type {
@@ -21,6 +21,7 @@ import { leavesOf } from "../notation/traversal.js";
 import { checkMemory } from "../support/memory.js";
 import { visible } from "../support/terminal-text.js";
 import { PatrSpelling } from "./patr-spelling.js";
+import { guessHead, lettersLines, spellingLines } from "./word-statements.js";
 
 export interface PatrGrammar {
   /** What a reader of the file needs to be told, once `rules` and `entries` have been gone through. */
@@ -91,7 +92,13 @@ export class PatrWriter {
       ...this.constraints(it.assignments),
     ]);
     yield* this.each(declarations.namedTests, (it) => [`${named("Constraint", it)} is ${this.formula(it.formula)}`]);
+    yield* this.each(declarations.letters, (it) => this.uncommented(lettersLines(it)));
+    yield* this.each(declarations.spellings, (it) => this.uncommented(spellingLines(it)));
     yield* this.each(rules, (rule) => this.rule(rule));
+    yield* this.each(declarations.guesses, (it) => [
+      ...this.uncommented([guessHead(it)]),
+      ...this.constraints(it.body),
+    ]);
     let opening = "\nLexicon words.\n";
     for (const statement of this.each(entries, (entry) => this.entry(entry, declarations))) {
       yield opening + statement;
@@ -119,6 +126,12 @@ export class PatrWriter {
     return "";
   }
 
+  private uncommented(lines: string[]): string[] {
+    const { comment } = this.spelling;
+    if (lines.some((line) => line.includes(comment))) this.refuse(commentInLetters(comment));
+    return lines;
+  }
+
   private parameters(parameters: Parameters): string[] {
     const label = (name: string | undefined): string | undefined => name && this.spelling.label(name);
     const settings = {
@@ -133,9 +146,10 @@ export class PatrWriter {
     return Object.entries(settings).flatMap(([name, value]) => (value ? `Parameter ${name} is ${value}` : []));
   }
 
-  private rule({ name, mother, parts, constraints, operations }: RuleDeclaration): string[] {
+  private rule({ name, mother, parts, affix, constraints, operations }: RuleDeclaration): string[] {
     const title = name === undefined ? "" : `{${visible(name.replace(/\s+/g, " "))}} `;
-    const head = `Rule ${title}${this.part(mother)} -> ${this.sequence(parts)}`.trimEnd();
+    const suffix = affix ? `+${affix.name ?? 0}` : "";
+    const head = `Rule ${title}${this.part(mother)} -> ${this.sequence(parts)}${suffix}`.trimEnd();
     return [head, ...this.constraints(constraints), ...operations.map((operation) => this.operation(operation))];
   }
 

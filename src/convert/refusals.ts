@@ -10,7 +10,7 @@ import { equationsIn, leavesOf, valuesIn } from "../notation/traversal.js";
 const valuesOf = (constraints: readonly Constraint[]): Value[] =>
   valuesIn(equationsIn(constraints).map(({ value }) => value));
 
-export function refuseBeyondNltk({ declarations, rules }: Grammar, diagnostics: Diagnostics): void {
+export function refuseBeyondNltk({ declarations, rules, guesses }: Grammar, diagnostics: Diagnostics): void {
   const refuse = (construct: BeyondNltk, { source, at }: Location): void =>
     diagnostics.report(beyondNltk(construct), source, at);
   const keeps = declarations.parameters.disjunction === "kept";
@@ -22,6 +22,7 @@ export function refuseBeyondNltk({ declarations, rules }: Grammar, diagnostics: 
       else if (keeps && value.kind === "alternatives" && !negated.has(value)) refuse("kept", { source, at: value.at });
     }
   };
+  for (const { declaration } of guesses) refuse("guess", declaration);
   for (const type of declarations.types) refuse("type", type);
   for (const { source, constraints, operations } of declarations.rules) {
     checkValues(source, constraints);

@@ -9,12 +9,17 @@ import type { Item, Items } from "../earley/items.js";
 import type { Dot, Rule, Step } from "../grammar/rule.js";
 import { addTo, groupedBy } from "../support/groups.js";
 import type { Random } from "../support/random.js";
+import type { Form } from "../words/forms.js";
+import { isTooLong } from "../words/paradigm.js";
+import { Speller } from "../words/speller.js";
 import { type Lengths, wordsOf } from "./lengths.js";
 import { WordChoice } from "./word-choice.js";
 
 interface Phrase {
   readonly item: Item;
   readonly words: readonly string[];
+  /** For a word: the affix rules that built it, innermost first. */
+  readonly affixRules?: readonly Rule[];
   /** The key under which it is kept in the stock. */
   readonly supply?: Supply;
 }
@@ -32,6 +37,8 @@ interface Prospect {
 interface Sources {
   readonly supplies: Supply[];
   readonly prospects: readonly Prospect[];
+  /** The affix rules, which are not among the prospects. */
+  readonly affixes: readonly Prospect[];
 }
 
 /** Deeper than this, or after this many rules for one sentence, slots are filled from the lexicon and the stock. */
@@ -46,12 +53,18 @@ const MIN_STOCK = 6;
 const STOCK_CHOICES = 24;
 /** A choice is this much less likely for each word that it needs beyond those wanted. */
 const EXCESS_PENALTY = 0.15;
+/** How often a word gets one more affix where it could do without, and how many affix rules are tried for it. */
+const AFFIX_CHANCE = 0.5;
+const AFFIX_TRIES = 2;
 
 export class PhraseBuilder {
   private readonly words: WordChoice;
   private readonly stock = new Map<Supply, Phrase[]>();
   private readonly prospects = new Map<Rule, Prospect>();
   private readonly sources = new Map<Item, Sources>();
+  private readonly speller: Speller;
+  /** Marks an item as a word, which any affix rule may take. Spelling is checked apart from the item. */
+  private readonly anyWord: Form | undefined;
   private rulesLeft = 0;
 
   constructor(
@@ -61,7 +74,7 @@ export class PhraseBuilder {
     private readonly random: Random,
     private readonly maxWords: number,
   ) {
-    const { lexicon, rules } = items.grammar;
+    const { lexicon, rules, affixRules, logic } = items.grammar;
     for (const readings of groupedBy(rules, (rule) => rule.declaration).values()) {
       for (const rule of readings) {
         // An empty rule would otherwise be the favourite wherever words are scarce.
@@ -70,6 +83,12 @@ export class PhraseBuilder {
       }
     }
     this.words = new WordChoice(lexicon, ruleFilter, random);
+    this.speller = new Speller(logic.limits);
+    if (affixRules.length > 0) {
+      const anyWord = { isWhole: true, next: new Map<Rule, Form[]>() };
+      for (const rule of affixRules) anyWord.next.set(rule, [anyWord]);
+      this.anyWord = anyWord;
+    }
   }
 
   /** One attempt at a phrase of about `wanted` words. */
@@ -86,6 +105,7 @@ export class PhraseBuilder {
     const start = chooseStep(rule.starts, wanted);
     let item = start && this.anyOf(items.begin(start));
     let words: readonly string[] = [];
+    let affixRules: readonly Rule[] | undefined;
     while (item?.dot) {
       const { id, steps } = item.dot;
       const least = lengths.ofSlot(this.ruleFilter.demandAt[id]);
@@ -95,51 +115,78 @@ export class PhraseBuilder {
       const share = step.next ? Math.round(spare * random.fraction() ** 2) : spare;
       const filled = this.fill(item, steps.indexOf(step), Math.max(1, least + share), depth + 1);
       if (!filled || words.length + filled.words.length > this.maxWords) return undefined;
-      item = filled.item;
+      ({ item, affixRules } = filled);
       words = [...words, ...filled.words];
     }
     if (!item) return undefined;
-    const phrase = { item, words, supply: this.ruleFilter.supplyOf(rule) };
+    const phrase = { item, words, affixRules, supply: this.ruleFilter.supplyOf(rule) };
     this.store(phrase.supply, phrase);
     return phrase;
   }
 
   /** Returns the item after the slot, with the words that filled it. */
   private fill(waiting: Item, nth: number, wanted: number, depth: number): Phrase | undefined {
+    const { rule } = waiting.dot as Dot;
     for (const phrase of this.candidates(waiting, wanted, depth)) {
-      const { item, words } = phrase;
-      const next = this.anyOf(this.items.takeDaughter(waiting, nth, item));
-      if (!next) continue;
+      const item = this.anyOf(this.items.takeDaughter(waiting, nth, phrase.item));
+      const filled = item && (rule.affix ? this.spell(rule, phrase, item) : { item, words: phrase.words });
+      if (!filled) continue;
       this.useUp(phrase);
-      return { item: next, words };
+      return filled;
     }
     return undefined;
+  }
+
+  /** Undefined if no line of the rule's spelling fits the stem. */
+  private spell(rule: Rule, stem: Phrase, item: Item): Phrase | undefined {
+    const text = this.anyOf(this.speller.formsBy(rule, stem.words.join(" ")));
+    const affixRules = [...(stem.affixRules ?? []), rule];
+    if (text === undefined || isTooLong(text, affixRules, this.items.grammar.logic.limits.maxAffixes)) return undefined;
+    return { item, words: text.split(" "), affixRules };
   }
 
   private *candidates(waiting: Item, wanted: number, depth: number): Generator<Phrase> {
     const { random } = this;
     const { supplies, prospects } = this.sourcesFor(waiting);
-    const prefersWord = random.fraction() * wanted < 0.9;
-    if (prefersWord) yield* this.fromLexicon(waiting);
+    const isInsideWord = waiting.dot?.rule.affix !== undefined;
+    const prefersWord = isInsideWord || random.fraction() * wanted < 0.9;
+    if (prefersWord) yield* this.wordsFor(waiting, depth);
     let prospect: Prospect | undefined;
     for (let tries = TRIES_AT_DEPTH[depth] ?? 1; tries > 0 && depth < MAX_DEPTH && this.rulesLeft > 0; tries--) {
       // At the top, every try uses the same rule. Otherwise easily built sentences would crowd out the rest.
       if (!prospect || depth > 1) prospect = random.weighted(prospects, (it) => weightOf(it, wanted));
       if (!prospect) break;
-      const built = this.build(prospect.rule, wanted, depth);
-      if (built) {
-        prospect.hasBuilt = true;
-        yield built;
-      } else prospect.failures++;
+      yield* this.fromRule(prospect, wanted, depth);
     }
-    if (!prefersWord) yield* this.fromLexicon(waiting);
+    if (!prefersWord) yield* this.wordsFor(waiting, depth);
     // A whole sentence is never taken from the stock, since it has already been offered once.
     if (depth > 1) yield* this.fromStock(waiting, supplies, wanted);
   }
 
+  private *fromRule(prospect: Prospect, wanted: number, depth: number): Generator<Phrase> {
+    const built = this.build(prospect.rule, wanted, depth);
+    if (built) {
+      prospect.hasBuilt = true;
+      yield built;
+    } else prospect.failures++;
+  }
+
+  /** Entries, and words that affix rules build. */
+  private *wordsFor(waiting: Item, depth: number): Generator<Phrase> {
+    const { random } = this;
+    const { affixes } = this.sourcesFor(waiting);
+    const prefersEntry = affixes.length === 0 || random.fraction() >= AFFIX_CHANCE;
+    if (prefersEntry) yield* this.fromLexicon(waiting);
+    for (let tries = affixes.length && AFFIX_TRIES; tries > 0 && depth < MAX_DEPTH && this.rulesLeft > 0; tries--) {
+      const prospect = random.weighted(affixes, (it) => weightOf(it, 1));
+      if (prospect) yield* this.fromRule(prospect, 1, depth);
+    }
+    if (!prefersEntry) yield* this.fromLexicon(waiting);
+  }
+
   private *fromLexicon({ dot, vector }: Item): Generator<Phrase> {
     for (const entry of this.words.offers(this.ruleFilter.demandAt[(dot as Dot).id], vector)) {
-      yield { item: this.items.itemOfEntry(entry), words: wordsOf(entry) };
+      yield { item: this.items.itemOfEntry(entry, this.anyWord), words: wordsOf(entry) };
     }
   }
 
@@ -148,7 +195,11 @@ export class PhraseBuilder {
     if (!sources) {
       const supplies = this.ruleFilter.suppliesFor(waiting.category, waiting.vector);
       const prospects = supplies.flatMap(({ rules }) => rules.map((rule) => this.prospects.get(rule) as Prospect));
-      sources = { supplies: [...supplies], prospects };
+      sources = {
+        supplies: [...supplies],
+        prospects: waiting.dot?.rule.affix ? [] : prospects.filter(({ rule }) => !rule.affix),
+        affixes: prospects.filter(({ rule }) => rule.affix),
+      };
       this.sources.set(waiting, sources);
     }
     return sources;
@@ -181,7 +232,7 @@ export class PhraseBuilder {
     if (phrases && phrases.length > MIN_STOCK) phrases.splice(phrases.indexOf(phrase), 1);
   }
 
-  private anyOf(results: readonly Item[]): Item | undefined {
+  private anyOf<Result>(results: readonly Result[]): Result | undefined {
     return results[results.length > 1 ? this.random.below(results.length) : 0];
   }
 }

@@ -67,6 +67,8 @@ export class Lengths {
       unchecked.delete(rule);
       for (const { id, steps } of rule.dots.toReversed()) {
         fromDot[id] = this.ofSlot(ruleFilter.demandAt[id]) + this.leastAfter(steps);
+        // A spelling may join the words of its stem.
+        if (rule.affix && fromDot[id] < NEVER) fromDot[id] = 1;
       }
       offer(ruleFilter.supplyOf(rule), this.ofRule(rule));
     }

@@ -1,13 +1,14 @@
 import type { Item } from "../earley/items.js";
 import type { Parser } from "../earley/parser.js";
 import { Stopped, stoppedBy } from "../earley/stopped.js";
-import type { Step } from "../grammar/rule.js";
+import type { Rule, Step } from "../grammar/rule.js";
 import { searchPastLimit } from "../messages/parsing.js";
 import { LimitReached, type Limits } from "../support/limits.js";
-import { Lengths, wordsOf } from "./lengths.js";
+import { Lengths } from "./lengths.js";
 import { Restrictor } from "./restrictor.js";
 import { spellOut } from "./spell-out.js";
 import { Table } from "./table.js";
+import { WordForms } from "./word-forms.js";
 
 /** The table's items may take this many bytes for each state that the limit allows. */
 const BYTES_PER_STATE = 600;
@@ -30,14 +31,25 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
       return restrictor.restrictItem(item);
     },
   };
+  const formsBy = (affixRules: readonly Rule[]): WordForms => {
+    const forms = new WordForms(items, ruleFilter, affixRules, bounds.simplify);
+    for (const entry of grammar.lexicon.entries()) {
+      const item = items.itemOfEntry({ ...entry, dag: restrictor.restrict(entry.dag) });
+      forms.addStem(item, ruleFilter.supplyFrom(entry), entry.word);
+    }
+    return forms;
+  };
+  let forms: WordForms | undefined;
   items.clock.start(limits.timeout);
   // Each length has a table of its own, since most of a table is what only that length has room for.
   for (let length = 1; length <= maxLength; length++) {
     const table = new Table(items, ruleFilter, { ...bounds, maxWords: length });
     try {
-      for (const entry of grammar.lexicon.entries()) {
-        const item = items.itemOfEntry({ ...entry, dag: restrictor.restrict(entry.dag) });
-        table.seed(item, ruleFilter.supplyFrom(entry), wordsOf(entry).length)?.words.push(entry.word);
+      // Only the affix rules that a sentence this short has room for, since the forms of others may have no end.
+      const affixRules = grammar.affixRules.filter((rule) => lengths.around(rule) < length);
+      if (forms?.affixRules.length !== affixRules.length) forms = formsBy(affixRules);
+      for (const { item, supply, texts } of forms.all()) {
+        for (const text of texts) table.seed(item, supply, text.split(" ").length)?.words.push(text);
       }
       table.fill();
       const sentences = table.sentencesOf(length);
@@ -54,9 +66,9 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
   }
 }
 
-/** Whether `patr parse` accepts the line. Throws `Stopped` if it cannot tell. */
+/** Whether `patr parse` accepts the line without guessing. Throws `Stopped` if it cannot tell. */
 export function parses(parser: Parser, line: string): boolean {
-  const { status, stopped } = parser.parse(parser.sentence(line));
+  const { status, stopped } = parser.parse(parser.sentence(line, { guess: false }));
   if (stopped) throw stopped;
   return status === "parsed";
 }

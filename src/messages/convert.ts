@@ -1,4 +1,5 @@
 /** What `patr convert` cannot write. */
+import { flagOf, type Limits } from "../support/limits.js";
 import type { Message } from "./diagnostics.js";
 import { error } from "./message.js";
 
@@ -20,6 +21,7 @@ const BEYOND_NLTK = {
   kept: ["a kept disjunction", 'Remove "Parameter Disjunction is kept": the same sentences parse, in more ways.'],
   default: ["a default (!) in a rule", "Move the default to the entries, or write a rule for each case."],
   open: ["an X whose category may stay undecided", "Write a rule for each category."],
+  guess: ["a Guess statement", "Remove it, and give each word that it stood for an entry."],
   tag: ["a tag that reaches from one category of a rule to another", "Use a variable such as ?x."],
   repeat: ["a feature that is given twice", "Merge the two values."],
 } as const;
@@ -33,6 +35,16 @@ export function beyondNltk(construct: BeyondNltk): Message {
 
 export const wordBeyondNltk = (word: string): Message =>
   cannot(NLTK, `the word ${word}, which holds both kinds of quote`, "Respell the word.");
+
+export const endlessFormsBeyondNltk = (stem: string, { maxAffixes }: Limits): Message =>
+  cannot(
+    NLTK,
+    `affixes without end: this rule keeps making new forms of "${stem}", past the limit of ${maxAffixes} affixes`,
+    `Give the rule a feature that keeps it from applying again, or raise ${flagOf("maxAffixes")} if the forms do end.`,
+  );
+
+export const commentInLetters = (comment: string): Message =>
+  cannot(PATR, `the letter ${comment} here, where it would start a comment`, "Use either ; or | in words, not both.");
 
 export const expressionBeyondPatr = (kind: "term" | "tuple" | "set"): Message =>
   cannot(PATR, `a ${kind}`, "Remove the feature, or build its value as a matrix.");

@@ -1,4 +1,5 @@
 /** Faults and limits that show only while sentences are parsed or generated. */
+import { flagOf, type Limits } from "../support/limits.js";
 import type { Message } from "./diagnostics.js";
 import { endlessType } from "./grammar.js";
 import { error, warning } from "./message.js";
@@ -43,7 +44,16 @@ export const searchPastLimit = (limit: Message, length: number | undefined): Mes
   }),
 });
 
-export const noSentences = (maxLength: number | undefined): string =>
-  maxLength === undefined
-    ? "the grammar accepts no sentence. patr lint may tell why."
-    : `the grammar accepts no sentence of up to ${wordCount(maxLength)}.`;
+export const endlessForms = (stem: string, { maxAffixes }: Limits): Message =>
+  error(
+    "limit",
+    `this rule keeps making new forms of "${stem}", so listing them goes past the limit of ${maxAffixes} affixes`,
+    `Sample with -n instead, or keep the rule from applying again. If the forms do end, raise ${flagOf("maxAffixes")}.`,
+    "Sample with the option number instead, or keep the rule from applying again. If the forms do end, raise limits.maxAffixes.",
+  );
+
+export function noSentences(maxLength: number | undefined, hasGuesses: boolean): string {
+  const none = `the grammar accepts no sentence${maxLength === undefined ? "" : ` of up to ${wordCount(maxLength)}`}`;
+  if (hasGuesses) return `${none} without guessed words. Guess statements supply no words to generate: add entries.`;
+  return maxLength === undefined ? `${none}. patr lint may tell why.` : `${none}.`;
+}

@@ -75,10 +75,8 @@ export class Paradigm implements Iterable<WordForm> {
     for (const rule of this.entry.declaration ? grammar.affixRules : []) {
       const results = this.inflector.apply(rule, daughter);
       if (results.length === 0) continue;
-      const spelling = rule.affix?.spelling;
-      speller.startWord();
       const rules = [...daughter.rules, rule];
-      for (const text of spelling ? speller.formsOf(spelling, daughter.text) : [daughter.text]) {
+      for (const text of speller.formsBy(rule, daughter.text)) {
         for (const { dag, category } of results) {
           if (contains(daughter, text, dag)) continue;
           if (isTooLong(text, rules, grammar.logic.limits.maxAffixes)) this.cutShortAt ??= rule;
@@ -99,7 +97,8 @@ function contains(form: WordForm | undefined, text: string, dag: Structure): boo
   return false;
 }
 
-function isTooLong(text: string, rules: readonly Rule[], maxAffixes: number): boolean {
+/** Whether a form is past what one word may carry. */
+export function isTooLong(text: string, rules: readonly Rule[], maxAffixes: number): boolean {
   const isSpelt = ({ affix }: Rule): boolean => affix?.spelling !== undefined;
   const zeroRules = rules.length - 1 - rules.findLastIndex(isSpelt);
   return rules.filter(isSpelt).length > maxAffixes || zeroRules > MAX_ZERO_RULES || text.length > MAX_LETTERS;

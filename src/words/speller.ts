@@ -1,4 +1,5 @@
 /** Runs spellings forwards, from a stem to its forms, and backwards, from a form to its stems. */
+import type { Rule } from "../grammar/rule.js";
 import type { Pattern, Spelling, SpellingLine } from "../grammar/spelling.js";
 import { LimitReached, type Limits } from "../support/limits.js";
 
@@ -43,6 +44,12 @@ export class Speller {
 
   formsOf(spelling: Spelling, stem: string): readonly string[] {
     return this.apply(spelling, stem)?.forms ?? NONE;
+  }
+
+  /** What an affix rule makes of a stem. Each call has a budget of its own. */
+  formsBy({ affix }: Rule, stem: string): readonly string[] {
+    this.startWord();
+    return affix?.spelling ? this.formsOf(affix.spelling, stem) : [stem];
   }
 
   /** Exactly the stems of which `formsOf` gives the form. */

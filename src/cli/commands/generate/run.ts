@@ -1,7 +1,7 @@
 /** The work of `patr generate`. */
 import { setImmediate } from "node:timers/promises";
 import type { GenerateOptions } from "../../../api/generate.js";
-import { generateSentences } from "../../../api/generate.js";
+import { generateSentences, hasGuesses } from "../../../api/generate.js";
 import { Stopped } from "../../../api/parse.js";
 import { noSentences } from "../../../messages/parsing.js";
 import { quoted } from "../../../render/json/structure.js";
@@ -18,7 +18,8 @@ export interface GenerateFlags extends GrammarOptions, GenerateOptions {
 
 export async function generate(options: GenerateFlags): Promise<ExitCode> {
   const { maxLength, format } = options;
-  const { sentences, seed } = generateSentences(requireGrammar(options), options);
+  const grammar = requireGrammar(options);
+  const { sentences, seed } = generateSentences(grammar, options);
   let printed = 0;
   try {
     for (const line of sentences) {
@@ -33,7 +34,7 @@ export async function generate(options: GenerateFlags): Promise<ExitCode> {
     stderr.line(`${stopped.rule ? "" : "patr: "}${stoppedText(stopped, stderr.style)}`);
     return EXIT.limit;
   }
-  if (printed === 0) throw new Failure(noSentences(maxLength), EXIT.failed);
+  if (printed === 0) throw new Failure(noSentences(maxLength, hasGuesses(grammar)), EXIT.failed);
   if (seed !== options.seed && stderr.isTerminal) {
     stderr.line(stderr.style.dim(`--seed ${seed} gives this sample again.`));
   }
