@@ -8,7 +8,7 @@ import { pastLimit } from "../messages/message.js";
 import { addTo } from "../support/groups.js";
 import { LimitReached } from "../support/limits.js";
 import { checkMemory } from "../support/memory.js";
-import { Paradigm } from "../words/paradigm.js";
+import { hasStraySpace, Paradigm } from "../words/paradigm.js";
 import { Vocabulary } from "../words/vocabulary.js";
 
 /** Keeps equal entries apart, since each derivation of a word gives a parse of its own. */
@@ -60,7 +60,7 @@ function listForms(vocabulary: Vocabulary, diagnostics: Diagnostics): Lexicon | 
       if (!paradigm.endlessRule()) {
         for (const { text, dag, category, daughter } of paradigm) {
           if (daughter && --room < 0) throw new LimitReached("maxStates");
-          listed.add({ ...entry, word: text, dag, category });
+          if (!hasStraySpace(text)) listed.add({ ...entry, word: text, dag, category });
         }
       }
       if (!paradigm.cutShortAt) continue;

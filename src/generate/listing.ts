@@ -4,6 +4,7 @@ import { Stopped, stoppedBy } from "../earley/stopped.js";
 import type { Rule, Step } from "../grammar/rule.js";
 import { searchPastLimit } from "../messages/parsing.js";
 import { LimitReached, type Limits } from "../support/limits.js";
+import { hasStraySpace } from "../words/paradigm.js";
 import { Lengths } from "./lengths.js";
 import { Restrictor } from "./restrictor.js";
 import { spellOut } from "./spell-out.js";
@@ -49,7 +50,8 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
       const affixRules = grammar.affixRules.filter((rule) => lengths.around(rule) < length);
       if (forms?.affixRules.length !== affixRules.length) forms = formsBy(affixRules);
       for (const { item, supply, texts } of forms.all()) {
-        for (const text of texts) table.seed(item, supply, text.split(" ").length)?.words.push(text);
+        for (const text of texts)
+          if (!hasStraySpace(text)) table.seed(item, supply, text.split(" ").length)?.words.push(text);
       }
       table.fill();
       const sentences = table.sentencesOf(length);

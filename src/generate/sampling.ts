@@ -1,6 +1,7 @@
 import type { Parser } from "../earley/parser.js";
 import type { Rule } from "../grammar/rule.js";
 import { Random } from "../support/random.js";
+import { hasStraySpace } from "../words/paradigm.js";
 import { PhraseBuilder } from "./builder.js";
 import { Lengths } from "./lengths.js";
 import { listSentences, parses, stoppedAt } from "./listing.js";
@@ -59,7 +60,7 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
   let repeats = 0;
   for (let failures = 0; failures < MAX_FAILURES; failures++) {
     const line = attempt(builder);
-    if (!line || (seen.has(line) ? ++repeats < MAX_REPEATS : !parses(parser, line))) continue;
+    if (!line || hasStraySpace(line) || (seen.has(line) ? ++repeats < MAX_REPEATS : !parses(parser, line))) continue;
     yield line;
     if (seen.size === MAX_REMEMBERED) seen.clear();
     seen.add(line);

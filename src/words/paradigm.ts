@@ -97,6 +97,11 @@ function contains(form: WordForm | undefined, text: string, dag: Structure): boo
   return false;
 }
 
+/** A spelling can leave a space at an end of a form, or two together. No sentence holds such a form. */
+export function hasStraySpace(text: string): boolean {
+  return /^ | $| {2}/.test(text);
+}
+
 /** Whether a form is past what one word may carry. */
 export function isTooLong(text: string, rules: readonly Rule[], maxAffixes: number): boolean {
   const isSpelt = ({ affix }: Rule): boolean => affix?.spelling !== undefined;

@@ -3,7 +3,7 @@ import { atomOf } from "../../src/features/special-arcs.js";
 import { listSentences } from "../../src/generate/listing.js";
 import { sampleSentences } from "../../src/generate/sampling.js";
 import { MOTHER } from "../../src/grammar/layout.js";
-import { Paradigm } from "../../src/words/paradigm.js";
+import { hasStraySpace, Paradigm } from "../../src/words/paradigm.js";
 import { affixGrammars } from "../support/affix-grammars.js";
 import { parse, parserOf } from "../support/grammars.js";
 import { check } from "../support/properties.js";
@@ -21,14 +21,16 @@ function withFormsListed(text, { grammar, vocabulary }) {
     const paradigm = new Paradigm(vocabulary, entry);
     const { workspace } = paradigm.inflector;
     const { symbols } = workspace;
-    return [...paradigm].map(({ text, dag, category }) => {
-      workspace.reset();
-      const atom = atomOf(
-        workspace,
-        workspace.get(workspace.get(workspace.load(dag), MOTHER), symbols.knownLabel("f")),
-      );
-      return `Word "${text}": <cat> = ${symbols.text(category)} ${atom ? `<f> = ${symbols.text(atom)}` : ""}`;
-    });
+    return [...paradigm]
+      .filter(({ text }) => !hasStraySpace(text))
+      .map(({ text, dag, category }) => {
+        workspace.reset();
+        const atom = atomOf(
+          workspace,
+          workspace.get(workspace.get(workspace.load(dag), MOTHER), symbols.knownLabel("f")),
+        );
+        return `Word "${text}": <cat> = ${symbols.text(category)} ${atom ? `<f> = ${symbols.text(atom)}` : ""}`;
+      });
   });
   return [...text.split("\n").filter((line) => /^Rule [^+]*$/.test(line)), ...words].join("\n");
 }

@@ -13,6 +13,13 @@ test("lists, samples ten by default, and says when there is nothing", () => {
   expect(run("--max-length", "1")).toEqual({ status: 1, stdout: "", stderr });
 });
 
+test("says when only guessed words could make a sentence", () => {
+  const cwd = folderWith({ "g.grm": "Rule S -> N\nGuess *: <cat> = N" });
+  const stderr =
+    "patr: the grammar accepts no sentence without guessed words. Guess statements supply no words to generate: add entries.\n";
+  expect(patr(["generate", "-g", "g.grm"], { cwd })).toEqual({ status: 1, stdout: "", stderr });
+});
+
 test("ends quietly on a closed pipe", async () => {
   const child = spawn(process.execPath, [BIN, "generate", "-g", "ab.cfg", "--max-length", "60"], {
     cwd: folderWith(FILES),

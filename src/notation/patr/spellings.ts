@@ -16,7 +16,7 @@ const PATTERN_PART = /\\(.)|(\*)|\[([^[\]\s]+)\]|([^\s[\]])|(.)/gu;
 type Stretch = Pick<Token, "text" | "at">;
 
 function trimmed(text: string, at: number): Stretch {
-  const kept = /\S(?:.*(?:\\\s|\S))?/.exec(text);
+  const kept = /(?:\\.|\S)(?:\s*(?:\\.|\S))*/.exec(text);
   return { text: kept?.[0] ?? "", at: at + (kept?.index ?? 0) };
 }
 
