@@ -113,20 +113,23 @@ export function selectChart(
 }
 
 /** A filter that could match nothing is probably a typo, and is refused. */
-function filterFrom(options: ChartOptions, grammar: Grammar, { tokens: { length } }: Sentence): ChartFilter {
+function filterFrom(options: ChartOptions, grammar: Grammar, sentence: Sentence): ChartFilter {
+  const { length } = sentence.tokens;
   const { span, category, rule, finished, trace } = options;
   if (Math.max(span?.start ?? 0, span?.end ?? 0) > length) {
     throw new ChartOptionError(spanPastSentence("the option span", length), spanPastSentence("--span", length));
   }
-  if (category !== undefined) checkCategory(category, grammar);
+  if (category !== undefined) checkCategory(category, grammar, sentence);
   const kinds = new Set<ChartEvent["kind"]>(["added"]);
   if (options.failures || trace) kinds.add("failed");
   if (options.subsumed || trace) kinds.add("subsumed");
   return { ...span, category, finished, kinds, rules: rule === undefined ? undefined : rulesNamed(rule, grammar) };
 }
 
-function checkCategory(name: string, { rules, lexicon, store }: Grammar): void {
-  const categories = new Set([...rules, ...lexicon.entries()].map(({ category }) => category));
+function checkCategory(name: string, { rules, lexicon, store }: Grammar, { matches }: Sentence): void {
+  // A guess may have a category that no listed word has.
+  const entries = [...lexicon.entries(), ...matches.flat().map(({ entry }) => entry)];
+  const categories = new Set([...rules, ...entries].map(({ category }) => category));
   const names = [...categories].map((category) => categoryName(store.symbols, category));
   if (!names.includes(name)) throw new ChartOptionError(noSuchCategory(name, nearSpellings(name, names)));
 }
@@ -174,6 +177,10 @@ export interface ChartStep {
   readonly by: Operation;
   /** The ids of the states that it came from. */
   readonly from: readonly number[];
+  /** For a word that still lacks some of its affixes: what its stem and affixes spell so far. */
+  readonly spelt?: string;
+  /** Present for a word whose entry is a guess. */
+  readonly guessed?: true;
   /** With `trace`, its position among all the steps, from 1. */
   readonly step?: number;
 }
@@ -226,8 +233,18 @@ export function chartData<Features>(selection: ChartSelection, dataOf: (view: Vi
   };
 }
 
-function stepOf({ rule, dot, start, end, by, from }: ChartEvent, step: number | undefined): ChartStep {
-  return { rule, dot, span: [start, end], by, from: from.map(({ id }) => id), ...(step !== undefined && { step }) };
+function stepOf(event: ChartEvent, step: number | undefined): ChartStep {
+  const { rule, dot, start, end, by, from, spelt, isGuess } = event;
+  return {
+    rule,
+    dot,
+    span: [start, end],
+    by,
+    from: from.map(({ id }) => id),
+    ...(spelt !== undefined && { spelt }),
+    ...(isGuess && { guessed: true }),
+    ...(step !== undefined && { step }),
+  };
 }
 
 function failureOf<Features>(reason: FailureReason, dataOf: (view: View) => Features): ChartFailure<Features> {

@@ -109,14 +109,14 @@ export function withGrammarOptions(command: Command): Command {
 }
 
 /** The one place that declares the flags of `SentenceOptions`, each under the name of its member. */
-export function withSentenceOptions(command: Command): Command {
+export function withSentenceOptions(command: Command, { showsTrees = false } = {}): Command {
   command.hook("preAction", refuseGrammarAsArgument);
   command
     .option("--exact", "split at white space only, and match words as written")
     .addOption(new Option("--segment", "split text without spaces into known words, in any script").conflicts("exact"))
     .option("--guess", "try an unknown word as each kind of entry that many words share")
-    .option("--no-guess", "guess no word, even by the grammar's Guess statements")
-    .option("--morphemes", "show the affix rules inside each word");
+    .option("--no-guess", "guess no word, even by the grammar's Guess statements");
+  if (showsTrees) command.option("--morphemes", "show the affix rules inside each word");
   return withGrammarOptions(command);
 }
 

@@ -11,6 +11,8 @@ import type { Speller } from "./speller.js";
 /** How much of a word has been built. Only a whole word can be the daughter of a rule that is not an affix rule. */
 export interface Form {
   readonly isWhole: boolean;
+  /** The letters so far. `WHOLE_WORD` has none, since it serves many words. */
+  readonly text?: string;
   /** What each affix rule makes of this form, where that leads towards the word. `+0` rules are not listed. */
   readonly next: ReadonlyMap<Rule, readonly Form[]>;
 }
@@ -29,7 +31,7 @@ export function formsAfter(form: Form, rule: Rule): readonly Form[] {
 
 interface Vertex {
   readonly text: string;
-  readonly form: { readonly isWhole: boolean; readonly next: Map<Rule, Form[]> };
+  readonly form: Form & { readonly next: Map<Rule, Form[]> };
   /** The rules that could have made this form, with their stems, less those that have been followed. */
   makers: { readonly rule: Rule; readonly stems: readonly string[] }[] | undefined;
 }
@@ -54,7 +56,7 @@ export class AffixStripper {
       let vertex = vertices.get(text);
       if (!vertex) {
         this.speller.spend(STEPS_PER_FORM);
-        vertex = { text, form: { isWhole: text === word, next: new Map() }, makers: undefined };
+        vertex = { text, form: { isWhole: text === word, text, next: new Map() }, makers: undefined };
         vertices.set(text, vertex);
       }
       return vertex;

@@ -8,7 +8,7 @@ export function defineRepl(program: Command): void {
     .description("parse and debug at a prompt, reloading the grammar whenever it is saved")
     .addOption(oneOf(new Option("--features <nodes>", "whose features to show"), ["top", "all", "none"]).default("top"))
     .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10);
-  withSentenceOptions(command).action(async (options: ReplOptions) => {
+  withSentenceOptions(command, { showsTrees: true }).action(async (options: ReplOptions) => {
     const { repl } = await import("../repl/loop.js");
     await repl(options);
   });

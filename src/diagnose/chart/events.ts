@@ -71,6 +71,16 @@ abstract class Attempt {
     return this.step?.rule.isTop ? undefined : (this.declaration ?? this.entry?.declaration);
   }
 
+  /** Whether this is a word whose entry is a guess. */
+  get isGuess(): boolean {
+    return this.entry?.declaration?.guess !== undefined;
+  }
+
+  /** For a word that still lacks some of its affixes: the letters that its stem and affixes spell so far. */
+  get spelt(): string | undefined {
+    return undefined;
+  }
+
   protected motherCategory(): Category {
     return this.step ? this.step.rule.category : (this.entry as Entry).category;
   }
@@ -93,6 +103,11 @@ abstract class SuccessfulAttempt extends Attempt {
   /** The DAG, with the rule's symbols as its first labels. A finished state has only its mother. Built anew each time. */
   features(): MatrixView {
     return dagView(this.items, this.item.dag, this.step?.rule ?? this.category);
+  }
+
+  override get spelt(): string | undefined {
+    const { form } = this.item;
+    return form?.isWhole ? undefined : form?.text;
   }
 
   protected override motherCategory(): Category {

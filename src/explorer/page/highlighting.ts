@@ -3,6 +3,8 @@ import { Decoration, MatchDecorator, ViewPlugin, type ViewUpdate } from "@codemi
 import { ARROW, commentCharacterOf, DEFAULT_COMMENT_CHARACTER, type Notation } from "../../api/syntax.js";
 
 const KEYWORD = String.raw`^\s*(?:\\\w+|(?:Rule|Let|Parameter|Define|Constraint|Type|Word|Lexicon|End)\b)`;
+/** These words may also be symbols or entries, so they are keywords only at the start of statements of these shapes. */
+const WORD_KEYWORD = String.raw`^\s*(?:Letters(?=\s+\S+\s+are\b)|Spelling(?=\s+\S+\s+is\b)|Guess(?=\s+\S+\s*:))`;
 const PATH = "<[^<>=]+>";
 const QUOTED = String.raw`(?<!\w)(?:"[^"]*"|'[^']*')`;
 
@@ -10,8 +12,8 @@ const QUOTED = String.raw`(?<!\w)(?:"[^"]*"|'[^']*')`;
 export function highlighting(notation: Notation, text: string, commentChar: string | undefined): Extension {
   const own = commentChar ?? commentCharacterOf(text) ?? DEFAULT_COMMENT_CHARACTER;
   const classes = {
-    patr: { comment: `\\u{${own.codePointAt(0)?.toString(16)}}.*`, keyword: KEYWORD, path: PATH },
-    textbook: { comment: String.raw`(?:#|//|;(?!\s*[<(])).*`, path: PATH, word: QUOTED },
+    patr: { comment: `\\u{${own.codePointAt(0)?.toString(16)}}.*`, keyword: `${KEYWORD}|${WORD_KEYWORD}`, path: PATH },
+    textbook: { comment: String.raw`(?:#|//|;(?!\s*[<(])).*`, keyword: WORD_KEYWORD, path: PATH, word: QUOTED },
     nltk: { comment: "#.*", keyword: String.raw`^%\s*start`, path: String.raw`\?\w+`, word: QUOTED },
   }[notation];
   const patterns = Object.entries({ ...classes, arrow: ARROW });

@@ -1,6 +1,7 @@
 /** A recorded chart, handed out one screen at a time: it may hold a million steps. */
 import { type ChartEvent, type ChartRecord, type ChartState, recordSentence } from "../../api/chart.js";
 import type { LoadedGrammar, Sentence } from "../../api/load.js";
+import { stateText } from "../../render/text/chart.js";
 
 export interface Cell {
   readonly start: number;
@@ -126,7 +127,8 @@ export class ChartListing {
 
   row(index: number): EventSummary {
     const event = this.events[index];
-    const { kind, by, start, end, isFinished, dottedRule: rule } = event;
+    const { kind, by, start, end, isFinished } = event;
+    const rule = stateText(event);
     return { event: index, id: kind === "added" ? event.id : undefined, kind, by, start, end, isFinished, rule };
   }
 
@@ -162,6 +164,6 @@ function isAmong(run: readonly number[], position: number): boolean {
   return position >= run[0] && position < run[0] + run.length;
 }
 
-function isConstituent({ kind, isFinished, step }: ChartEvent): boolean {
-  return kind === "added" && isFinished && !step?.rule.isTop;
+function isConstituent({ kind, isFinished, step, spelt }: ChartEvent): boolean {
+  return kind === "added" && isFinished && spelt === undefined && !step?.rule.isTop;
 }

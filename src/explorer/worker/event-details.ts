@@ -34,7 +34,7 @@ export function detailsOf(listing: ChartListing, index: number, locate: Locate):
   return {
     row: listing.row(index),
     place: event.location && locate(event.location),
-    origin: ORIGINS[event.by],
+    origin: originOf(event),
     relatives: [
       ...group("From", event.from),
       ...group("Subsumed by", event.kind === "subsumed" ? [event.host] : []),
@@ -42,6 +42,11 @@ export function detailsOf(listing: ChartListing, index: number, locate: Locate):
     ],
     ...fateOf(event, locate),
   };
+}
+
+function originOf({ by, isGuess, spelt }: ChartEvent): string {
+  const origin = isGuess ? "The lexicon lacks this word, so the scanner takes a guess." : ORIGINS[by];
+  return spelt === undefined ? origin : `${origin} Only “${spelt}” is spelt so far: affix rules must add the rest.`;
 }
 
 type Fate = Pick<EventDetails, "refusal" | "pictures">;

@@ -1,7 +1,7 @@
 import type { ChartEvent } from "../../diagnose/chart/events.js";
 import type { ChartRecord } from "../../diagnose/chart/record.js";
 import { byColumn, type ListedEvent } from "../../diagnose/chart/selection.js";
-import { columnHeading, reasonText, refusalText, spanText } from "../text/chart.js";
+import { columnHeading, reasonText, refusalText, spanText, stateText } from "../text/chart.js";
 import { inlineText } from "../text/matrix.js";
 import { dotString } from "./structure.js";
 
@@ -34,7 +34,7 @@ export function* chartDot(record: ChartRecord, rows: readonly ListedEvent[], fea
 }
 
 function labelOf(event: ChartEvent, features: boolean): string[] {
-  const heading = `${event.dottedRule}  ${spanText(event)}`;
+  const heading = `${stateText(event)}  ${spanText(event)}`;
   if (event.kind === "failed") return [heading, reasonText(event.reason())];
   const lines = event.kind === "added" ? [`${event.id}: ${heading}`] : [heading, refusalText(event)];
   const view = features ? event.features() : undefined;

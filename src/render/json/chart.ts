@@ -46,6 +46,8 @@ function rowJson({ event, number }: ListedEvent, hasSteps: boolean): string {
     ...(event.kind === "added" ? [`"id":${event.id}`] : []),
     `"rule":${quoted(event.rule)},"dot":${event.dot},"span":[${event.start},${event.end}]`,
     `"by":"${event.by}","from":[${event.from.map(({ id }) => id)}]`,
+    ...(event.spelt === undefined ? [] : [`"spelt":${quoted(event.spelt)}`]),
+    ...(event.isGuess ? ['"guessed":true'] : []),
     event.kind === "failed" ? `"reason":${reasonJson(event.reason())}` : `"features":${viewJson(event.features())}`,
     ...(event.kind === "subsumed" ? [`"host":${event.host.id}`] : []),
     ...(hasSteps ? [`"step":${number}`] : []),

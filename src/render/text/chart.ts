@@ -31,7 +31,8 @@ export function* columnLines(record: ChartRecord, rows: readonly ListedEvent[], 
   const isWhole = !result.stopped && rows.filter(({ event }) => event.kind === "added").length === states.length;
   const columns = byColumn(record, rows);
   for (const [end, column] of columns.entries()) {
-    const isFirstEmpty = isWhole && columns[end - 1]?.length > 0;
+    // A column is also empty if every word of the lattice passes over it, so only those after the last state count.
+    const isFirstEmpty = isWhole && end === (states.at(-1)?.end ?? end) + 1;
     if (column.length === 0 && !isFirstEmpty) continue;
     yield look.style.bold(visible(columnHeading(record, end)));
     if (column.length === 0) yield look.style.dim("  (no states)");
@@ -82,6 +83,12 @@ export function summaryLine({ result }: ChartRecord, total: Counts, style: Style
 
 export function columnHeading({ result }: ChartRecord, end: number): string {
   return end === 0 ? "Chart[0]" : `Chart[${end}] after "${result.sentence.tokens[end - 1].text}"`;
+}
+
+/** The dotted rule, with a remark if the state is a guess or only a part of its word. */
+export function stateText({ dottedRule, isGuess, spelt }: ChartEvent): string {
+  const remarks = [...(isGuess ? ["guessed"] : []), ...(spelt === undefined ? [] : [`so far "${spelt}"`])];
+  return remarks.length > 0 ? `${dottedRule} (${remarks.join(", ")})` : dottedRule;
 }
 
 export function spanText({ start, end }: ChartEvent): string {
@@ -161,7 +168,7 @@ class Table {
 }
 
 function indentedRule({ event, depth }: ListedEvent): string {
-  return "  ".repeat(Math.min(depth, MAX_INDENT)) + visible(event.dottedRule);
+  return "  ".repeat(Math.min(depth, MAX_INDENT)) + visible(stateText(event));
 }
 
 /** `completer 4+9` */

@@ -9,7 +9,7 @@ export function defineExplore(program: Command): void {
     .argument("[words...]", "the page's first sentence")
     .requiredOption("-o, --output <file>", "the page to write, or - for standard output")
     .option("--force", "replace the file even if it is read-only or of another kind");
-  withSentenceOptions(command).action(async (words: string[], options: ExploreOptions) => {
+  withSentenceOptions(command, { showsTrees: true }).action(async (words: string[], options: ExploreOptions) => {
     const { writePage } = await import("./run.js");
     writePage(words.join(" "), options);
   });

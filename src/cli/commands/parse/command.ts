@@ -35,7 +35,7 @@ export function defineParse(program: Command): void {
     .option("--standalone", "with --format latex, write a whole document")
     .addOption(splitOption())
     .addOption(jobsOption());
-  withSentenceOptions(command).action(async (words: string[], options: ParseOptions) => {
+  withSentenceOptions(command, { showsTrees: true }).action(async (words: string[], options: ParseOptions) => {
     process.exitCode = await parse(words, options);
   });
   withExamples(
