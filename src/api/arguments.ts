@@ -70,6 +70,7 @@ function optionChecks(): Record<string, Check> {
     limits: recordOf(Object.keys(DEFAULT_LIMITS), amount),
     searchTime: amount,
     maxLength: wholeNumber(1),
+    maxForms: wholeNumber(1),
     number: wholeNumber(1),
     seed: wholeNumber(0),
     expect: oneOf(["good", "bad"]),

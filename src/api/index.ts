@@ -32,6 +32,7 @@ import {
   explanationData,
   type SearchOptions,
 } from "./why.js";
+import { analyseWord, listForms, type WordAnalysis, type WordOptions, type WordResult, wordData } from "./word.js";
 
 export type { FeatureStructure, Span, Tree } from "./data.js";
 export { GrammarError, LimitError } from "./findings.js";
@@ -50,6 +51,9 @@ export type {
   ParseResult,
   SentenceOptions,
   Suite,
+  WordAnalysis,
+  WordOptions,
+  WordResult,
 };
 
 /** A file's text, or its name and content. The name appears in messages, and `.fcfg` or `.cfg` marks NLTK's notation. */
@@ -87,6 +91,10 @@ export interface Grammar {
   explain(sentence: SentenceInput, options?: SentenceOptions & SearchOptions & Start): Explanation;
   /** The states that Earley's algorithm makes. Throws a `RangeError` for a filter that could match nothing. */
   chart(sentence: SentenceInput, options?: SentenceOptions & ChartOptions & Start): Chart;
+  /** Each analysis of a word into a stem and affixes, with its structure. */
+  word(form: string, options?: WordOptions): WordResult;
+  /** The forms that affix rules make of a stem, those with fewest rules first. */
+  forms(stem: string, options?: WordOptions): WordResult;
   check(suite: Suite, options?: CheckOptions & Start): CheckResult;
   /** Each sentence is made when it is asked for, which may throw a `LimitError`. */
   generate(options?: GenerateOptions & Start): IterableIterator<string>;
@@ -145,6 +153,14 @@ export function loadGrammar(files: GrammarFile | readonly GrammarFile[], options
         throw fault instanceof ChartOptionError ? new RangeError(fault.message) : fault;
       }
     }),
+    word(form, given) {
+      checkString("The word", form);
+      return wordData(analyseWord(startingAt({}), form, checkOptions(given)));
+    },
+    forms(stem, given) {
+      checkString("The stem", stem);
+      return wordData(listForms(startingAt({}), stem, checkOptions(given)));
+    },
     check(suite, given) {
       const checked = checkOptions(given);
       return check(startingAt(checked), suite, checked);

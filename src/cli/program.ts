@@ -10,6 +10,7 @@ import { defineParse } from "./commands/parse/command.js";
 import { defineRepl } from "./commands/repl.js";
 import { defineReport } from "./commands/report/command.js";
 import { defineWhy } from "./commands/why/command.js";
+import { defineWord } from "./commands/word/command.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
 import { bareProgram } from "./run.js";
 
@@ -18,6 +19,7 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   parse: defineParse,
   why: defineWhy,
   chart: defineChart,
+  word: defineWord,
   check: defineCheck,
   report: defineReport,
   lint: defineLint,

@@ -55,6 +55,9 @@ export function limitsFrom(settings: Partial<Limits> = {}): Limits {
 /** For a recorded chart, whose states are many times larger than the fast parser's and are kept with their history. */
 export const MAX_CHART_STATES = 100_000;
 
+/** How many forms or analyses of one entry are listed, unless more are asked for. */
+export const MAX_FORMS_LISTED = 200;
+
 /** Tells when a sentence's time is up. Reading the clock at every call would cost more than the work between calls. */
 export class Clock {
   private deadline = Number.POSITIVE_INFINITY;

@@ -5,16 +5,17 @@ import { guessAdvice } from "../../api/guesses.js";
 import { isSkipped, type LoadedGrammar } from "../../api/load.js";
 import { listParses } from "../../api/parse.js";
 import { explain, explainResult } from "../../api/why.js";
+import { wordsBeginning } from "../../api/word.js";
 import { didYouMean } from "../../messages/grammar.js";
 import type { FeatureScope } from "../../render/phrases.js";
-import { entryLines } from "../../render/text/entries.js";
-import { unknownWordLines } from "../../render/text/result.js";
 import { causeLines, explanationText } from "../../render/text/why.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
 import { withChartOptions } from "../commands/chart/command.js";
 import { answerTo, type Display } from "../commands/parse/answer.js";
+import { type WordCommandOptions, wordAnswer } from "../commands/word/answer.js";
+import { withWordOptions } from "../commands/word/command.js";
 import { Failure, overflowFailure } from "../exit.js";
 import type { SentenceOptions } from "../options.js";
 
@@ -32,7 +33,8 @@ const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its 
 
   :why [sentence]              say why there is no parse, or where the parses differ
   :chart [options] [sentence]  list the chart; :chart --help has the options
-  :word word...                show the entries of words
+  :word word...                show the stem, affixes and structure of words
+  :word --forms stem...        list the forms of stems
   :help                        show this
   :quit                        leave, as Ctrl-D does
 
@@ -72,12 +74,12 @@ export class Dialogue {
   completions(line: string): [candidates: string[], begun: string] {
     const words = line.trimStart().split(/\s+/);
     const begun = words[words.length - 1];
-    let known: Iterable<string> = begun === "" ? [] : this.live.grammar.compiled.lexicon.words();
+    const command = words[0].startsWith(":c") ? chartCommand() : words[0].startsWith(":wo") ? wordCommand() : undefined;
+    let known: readonly string[] = [];
     if (words.length === 1 && begun.startsWith(":")) known = COMMANDS;
-    else if (words[0].startsWith(":c") && begun.startsWith("-")) {
-      known = chartCommand().options.flatMap(({ long }) => long ?? []);
-    }
-    const found = [...known].filter((word) => word.startsWith(begun) && visible(word) === word).sort();
+    else if (command && begun.startsWith("-")) known = command.options.flatMap(({ long }) => long ?? []);
+    else if (begun !== "") known = wordsBeginning(this.live.grammar, begun);
+    const found = known.filter((word) => word.startsWith(begun) && visible(word) === word).sort();
     // Keep the last candidate: the editor completes to the common prefix of the list, which must not get longer.
     found.splice(MAX_COMPLETIONS - 1, found.length - MAX_COMPLETIONS);
     return [found.length === 1 ? [`${found[0]} `] : found, begun];
@@ -112,16 +114,7 @@ export class Dialogue {
 
   private *chart(typed: string, display: Display): Generator<Reply> {
     const command = chartCommand();
-    // Quotes group an option's value or the whole sentence, as in a shell. A quote inside a word belongs to the word.
-    const words = [...typed.matchAll(/(["'])(.*?)\1(?!\S)|\S+/g)].map((found) => found[2] ?? found[0]);
-    try {
-      command.parse(words, { from: "user" });
-    } catch (fault) {
-      if (!(fault instanceof CommanderError)) throw fault;
-      if (fault.exitCode === 0) yield { output: command.helpInformation() };
-      else for (const text of fault.message.split("\n")) yield { note: visible(text) };
-      return;
-    }
+    if (!(yield* readArguments(command, typed))) return;
     const sentence = this.sentenceFor(":chart", command.args.join(" "));
     const options = { ...command.opts<ChartCommandOptions>(), maxStates: this.options.maxStates };
     const answer = chartAnswer(this.live.grammar, sentence, this.options, options, display);
@@ -129,14 +122,18 @@ export class Dialogue {
     for (const note of answer.notes) yield { note };
   }
 
-  private *word(typed: string, { outputStyle }: Display): Generator<Reply> {
-    if (typed === "") throw new Failure("give :word a word to look up.");
-    const { grammar } = this.live;
-    const sentence = grammar.sentence(typed, this.options);
-    for (const entry of new Set(sentence.matches.flat().map((match) => match.entry))) {
-      yield { output: `${entryLines(grammar.parser.items, entry, outputStyle).join("\n")}\n` };
+  private *word(typed: string, display: Display): Generator<Reply> {
+    const command = wordCommand();
+    // A known word that starts with a hyphen, such as "-ler", is no option.
+    const isWord = typed.startsWith("-") && this.live.grammar.compiled.lexicon.has(typed);
+    if (!(yield* readArguments(command, isWord ? `-- ${typed}` : typed))) return;
+    if (command.args.length === 0) throw new Failure("give :word a word to look up.");
+    const options = { ...this.options, ...command.opts<WordCommandOptions>() };
+    for (const text of options.forms ? command.args : [command.args.join(" ")]) {
+      const { output, notes } = wordAnswer(this.live.grammar, text, options, display);
+      yield { output };
+      for (const note of notes) yield { note };
     }
-    for (const note of unknownWordLines(sentence, grammar.vocabulary)) yield { note };
   }
 
   private sentenceFor(command: string, typed: string): string {
@@ -154,9 +151,26 @@ function commandNamed(name: string): string {
   throw new Failure(`there is no command "${name}". ${didYouMean(near)}Type :help for the list.`);
 }
 
-function chartCommand(): Command {
+/** Returns false, after giving the help or the error, if the command is not to be run. */
+function* readArguments(command: Command, typed: string): Generator<Reply, boolean> {
+  // Quotes group an option's value or the whole sentence, as in a shell. A quote inside a word belongs to the word.
+  const words = [...typed.matchAll(/(["'])(.*?)\1(?!\S)|\S+/g)].map((found) => found[2] ?? found[0]);
   const silent = (): void => {};
-  return withChartOptions(new Command(":chart").argument("[words...]", "the sentence (default: the last one)"))
-    .exitOverride()
-    .configureOutput({ writeOut: silent, writeErr: silent });
+  try {
+    command.exitOverride().configureOutput({ writeOut: silent, writeErr: silent }).parse(words, { from: "user" });
+    return true;
+  } catch (fault) {
+    if (!(fault instanceof CommanderError)) throw fault;
+    if (fault.exitCode === 0) yield { output: command.helpInformation() };
+    else for (const text of fault.message.split("\n")) yield { note: visible(text) };
+    return false;
+  }
+}
+
+function chartCommand(): Command {
+  return withChartOptions(new Command(":chart").argument("[words...]", "the sentence (default: the last one)"));
+}
+
+function wordCommand(): Command {
+  return withWordOptions(new Command(":word").argument("[words...]", "the words to look up"));
 }

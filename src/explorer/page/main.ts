@@ -8,6 +8,7 @@ import { Editor } from "./editor.js";
 import { tabs } from "./focus-group.js";
 import { TreePanel } from "./tree-panel.js";
 import { showStatus, Verdict } from "./verdict.js";
+import { WordCard } from "./word-card.js";
 import { WorkerClient } from "./worker-client.js";
 
 /** The worker's script, which the build puts here. */
@@ -30,8 +31,9 @@ const editor = new Editor(setup, () => {
   refreshSoon();
 });
 const link = linkerTo((place) => editor.reveal(place));
-const verdict = new Verdict(link);
-const trees = new TreePanel(worker, link);
+const wordCard = new WordCard(worker, setup.sentenceOptions, link);
+const verdict = new Verdict(link, wordCard);
+const trees = new TreePanel(worker, link, wordCard);
 const chart = new ChartPanel(worker, link);
 
 /** The result of loading the files. Undefined once they are edited. */

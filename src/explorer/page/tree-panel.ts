@@ -3,6 +3,7 @@ import type { Linker } from "./dom.js";
 import { byId, download, element, fill, onClick, scrollTo, setAvailable } from "./dom.js";
 import { focusGroup, inOrder, type Moves, markChosen } from "./focus-group.js";
 import { showPicture } from "./picture.js";
+import type { WordCard } from "./word-card.js";
 import type { WorkerClient } from "./worker-client.js";
 
 const ZOOM_STEP = 1.25;
@@ -21,6 +22,7 @@ export class TreePanel {
   constructor(
     private readonly worker: WorkerClient,
     private readonly link: Linker,
+    private readonly wordCard: WordCard,
   ) {
     onClick("previous-parse", () => this.turnTo(this.index - 1n));
     onClick("next-parse", () => this.turnTo(this.index + 1n));
@@ -58,7 +60,7 @@ export class TreePanel {
 
     // The worker keeps one tree, so the old picture's nodes must not be asked about.
     this.frame.inert = true;
-    const { svg, nodes, probability } = await this.worker.call("tree", index, this.matrices.checked);
+    const { svg, nodes, words, probability } = await this.worker.call("tree", index, this.matrices.checked);
     if (index !== this.index) return;
     this.frame.inert = false;
     this.markup = svg;
@@ -70,6 +72,11 @@ export class TreePanel {
       group.ariaLabel = `${nodes[at].category}: ${nodes[at].words}`;
       group.prepend(haloOf(group));
     });
+    const leaves = [...this.frame.querySelectorAll<SVGGElement>(".leaf")].filter((_, at) => words[at] !== undefined);
+    this.wordCard.attach(
+      leaves,
+      words.filter((word) => word !== undefined),
+    );
     const choose = (at: number): void => {
       this.chosen = at;
       markChosen(groups, at, "ariaCurrent");

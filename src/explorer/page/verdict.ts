@@ -3,6 +3,7 @@ import type { ParseSummary } from "../worker/session.js";
 import type { Linker } from "./dom.js";
 import { byId, element, fill } from "./dom.js";
 import { focusGroup, markChosen } from "./focus-group.js";
+import type { WordCard } from "./word-card.js";
 
 export function showStatus(kind: string, ...content: (Node | string)[]): void {
   byId("status").className = kind;
@@ -13,7 +14,10 @@ export function showStatus(kind: string, ...content: (Node | string)[]): void {
 export class Verdict {
   private words: readonly string[] = [];
 
-  constructor(private readonly link: Linker) {}
+  constructor(
+    private readonly link: Linker,
+    private readonly wordCard: WordCard,
+  ) {}
 
   show({ status, summary, words, remark }: ParseSummary): void {
     this.words = words;
@@ -56,6 +60,7 @@ export class Verdict {
       const label = element(role ? "mark" : "span", `text ${role}`, word);
       return element("span", "token", label, ...notes.map(({ text }) => element("span", "note", text)));
     });
+    this.wordCard.attach([...words], this.words);
     const [from, to] = reason?.marks?.focus ?? [];
     // An empty phrase, or words that are missing, are shown as a gap.
     if (from !== undefined && from === to)

@@ -19,6 +19,7 @@ import type { PageFile } from "../setup.js";
 import { ChartListing, type ChartQuery, type ChartScreen } from "./chart-listing.js";
 import { detailsOf, type EventDetails } from "./event-details.js";
 import { causeReason, choicePointReason, type Line, type Locate, type Place, placeOf, type Reason } from "./reasons.js";
+import { type WordDetails, wordDetails } from "./word-details.js";
 
 type ParseResult = ReturnType<LoadedGrammar["parse"]>;
 
@@ -101,11 +102,16 @@ export class Session {
     return { status, count, summary: summaryText(result), words: sentence.tokens.map(({ text }) => text), remark };
   }
 
-  /** The nodes are in the order of the picture's `data-node`. */
-  tree(index: bigint, withMatrices: boolean): { svg: string; nodes: NodeOutline[]; probability: string | undefined } {
+  /** The nodes are in the order of the picture's `data-node`. `words` has its leaves; an empty phrase has no word. */
+  tree(
+    index: bigint,
+    withMatrices: boolean,
+  ): { svg: string; nodes: NodeOutline[]; words: (string | undefined)[]; probability: string | undefined } {
     const { trees, sentence } = present(this.#result);
     const [tree] = trees(1, index);
-    const labels = outlineOf(tree).flatMap(({ phrase, depth }) => (phrase ? { phrase, depth } : []));
+    const outline = outlineOf(tree);
+    const words = outline.flatMap(({ phrase, text }) => (phrase ? [] : [text === EMPTY_MARK ? undefined : text]));
+    const labels = outline.flatMap(({ phrase, depth }) => (phrase ? { phrase, depth } : []));
     this.#phrases = labels.map(({ phrase }) => phrase);
     const nodes = labels.map(({ phrase: { category, start, end, builtBy }, depth }) => ({
       category,
@@ -114,11 +120,15 @@ export class Session {
       place: this.#locate(builtBy),
     }));
     const probability = tree.probability && probabilityText(tree.probability);
-    return { svg: treesSvg([tree], withMatrices ? "all" : "none"), nodes, probability };
+    return { svg: treesSvg([tree], withMatrices ? "all" : "none"), nodes, words, probability };
   }
 
   matrix(node: number): string {
     return viewSvg(this.#phrases[node].features);
+  }
+
+  word(word: string, options: SentenceOptions): WordDetails {
+    return wordDetails(present(this.#grammar), word, options, this.#locate);
   }
 
   chart(query: ChartQuery): ChartScreen {

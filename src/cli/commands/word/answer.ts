@@ -1,0 +1,36 @@
+/** What `patr word` says about one word. It writes nothing itself, so the REPL can stop it at any point. */
+import type { LoadedGrammar } from "../../../api/load.js";
+import { analyseWord, listForms, type WordOptions, wordData } from "../../../api/word.js";
+import { quoted } from "../../../render/json/structure.js";
+import { stoppedText, unknownWordLines } from "../../../render/text/result.js";
+import { analysisLines, paradigmLines } from "../../../render/text/word.js";
+import { visible } from "../../../support/terminal-text.js";
+import { exitCodeOf } from "../../exit.js";
+import type { Answer, Display } from "../parse/answer.js";
+
+export interface WordCommandOptions extends WordOptions {
+  readonly format: "text" | "json";
+  readonly forms?: boolean;
+}
+
+export function wordAnswer(
+  grammar: LoadedGrammar,
+  text: string,
+  options: WordCommandOptions,
+  { outputStyle, errorStyle }: Display,
+): Pick<Answer, "output" | "notes" | "exitCode"> {
+  const { format, forms, maxForms } = options;
+  const lookup = (forms ? listForms : analyseWord)(grammar, text, options);
+  const { sentence, status, stopped, isCutShort } = lookup;
+  const lines =
+    format === "json" ? [quoted(wordData(lookup))] : (forms ? paradigmLines : analysisLines)(lookup, outputStyle);
+  const notes = unknownWordLines(sentence, grammar.vocabulary);
+  if (status === "unknown-words" && notes.length === 0) notes.push(visible(`"${text}" has no analysis.`));
+  if (isCutShort) notes.push(`Only the first ${maxForms} of an entry are listed. --max-forms lists more.`);
+  if (stopped) notes.push(stoppedText(stopped, errorStyle));
+  return {
+    output: lines.map((line) => `${line}\n`).join(""),
+    notes,
+    exitCode: exitCodeOf(status === "known" ? "parsed" : status),
+  };
+}
