@@ -1,6 +1,6 @@
 /** Analyses and paradigms as rows of text, for the terminal and the explorer alike. Nothing here is escaped. */
 import type { WordAnalysis } from "../diagnose/word/analysis.js";
-import type { View } from "../features/view.js";
+import { followView, type View } from "../features/view.js";
 import type { Entry } from "../grammar/lexicon.js";
 import { ruleText } from "../grammar/rule-text.js";
 import type { Location } from "../messages/source.js";
@@ -12,6 +12,9 @@ export interface ParadigmTable {
   readonly headings: readonly string[];
   readonly rows: readonly (readonly string[])[];
 }
+
+const MAX_PATH_LENGTH = 6;
+const MAX_FEATURE_COLUMNS = 10;
 
 /** `fly+plural` */
 export function morphemeText({ entry, affixes }: WordAnalysis): string {
@@ -33,43 +36,53 @@ export function stepsOf({ entry, layers }: WordAnalysis): { text: string; by: st
   ];
 }
 
-/** A table for each entry, with a column for each path whose value is not the same in all its forms. */
+/** A table for each entry: forms with fewer affixes first, and a column for each feature in which they differ. */
 export function paradigmTables(analyses: readonly WordAnalysis[]): ParadigmTable[] {
-  return [...groupedBy(analyses, ({ entry }) => entry)].map(([entry, forms]) => {
-    const values = forms.map(({ features }) => valuesByPath(features));
-    const paths = [...new Set(values.flatMap((own) => [...own.keys()]))].filter(
-      (path) =>
-        values.some((own) => own.get(path) !== values[0].get(path)) &&
-        values.some((own, index) => own.get(path) !== forms[index].category),
-    );
-    const lastLabel = (path: string): string => path.slice(path.lastIndexOf(" ") + 1);
-    const byLastLabel = groupedBy(paths, lastLabel);
-    const names = paths.map((path) => (byLastLabel.get(lastLabel(path))?.length === 1 ? lastLabel(path) : path));
+  return [...groupedBy(analyses, ({ entry }) => entry)].map(([entry, unsorted]) => {
+    const forms = unsorted.toSorted((a, b) => a.affixes.length - b.affixes.length);
+    const columns = featureColumns(forms);
+    const byLastLabel = groupedBy(columns, ({ path }) => path.at(-1));
+    const names = columns.map(({ path }) => path.slice(byLastLabel.get(path.at(-1))?.length === 1 ? -1 : 0).join(" "));
     const rows = forms.map(({ word, affixes, category = "" }, index) => [
       word,
       affixes.map((affix) => `+${affix}`).join(""),
       category,
-      ...paths.map((path) => values[index].get(path) ?? ""),
+      ...columns.map(({ cells }) => cells[index]),
     ]);
     return { entry, headings: ["form", "affixes", "category", ...names], rows };
   });
 }
 
-/** The values at the ends of the paths. A matrix that is shared is listed under its first path only. */
-function valuesByPath(root: View | undefined): Map<string, string> {
-  const values = new Map<string, string>();
-  const seen = new Set<View>();
-  const pending: [path: string, view: View][] = root ? [["", root]] : [];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [path, view] = next;
-    if (view.kind !== "matrix" || view.features.length === 0) {
-      const text = inlineText(view);
-      if (text !== "[]") values.set(path, text);
-    } else if (!seen.has(view)) {
-      seen.add(view);
-      if (view.type !== undefined) values.set(path || "type", view.type);
-      for (const [label, value] of view.features.toReversed()) pending.push([`${path} ${label}`.trimStart(), value]);
-    }
+interface Column {
+  readonly path: readonly string[];
+  readonly cells: readonly string[];
+}
+
+/** Where there would be too many columns, paths are cut shorter, and the cells hold whole structures. */
+function featureColumns(forms: readonly WordAnalysis[]): Column[] {
+  const roots = forms.map(({ features }) => features);
+  for (let depth = MAX_PATH_LENGTH; ; depth--) {
+    const columns = columnsUnder([], roots, depth, new Set()).filter(
+      ({ cells }) => new Set(cells).size > 1 && cells.some((cell, index) => cell !== forms[index].category),
+    );
+    if (columns.length <= MAX_FEATURE_COLUMNS || depth === 1) return columns;
   }
-  return values;
+}
+
+/** `values` has the value at `path` for each form. A matrix that is shared is listed under its first path only. */
+function columnsUnder(path: string[], values: readonly (View | undefined)[], depth: number, seen: Set<View>): Column[] {
+  const matrices = values.filter((value) => value?.kind === "matrix");
+  const isPlain = (value: View | undefined): boolean =>
+    !value || (value.kind === "matrix" && value.negations.length + value.disjunctions.length === 0);
+  if (path.length > 0 && (path.length === depth || !values.every(isPlain)))
+    return [{ path, cells: values.map((value) => (value ? inlineText(value).replace(/^\[\]$/, "") : "")) }];
+  if (matrices.every((matrix) => seen.has(matrix))) return [];
+  for (const matrix of matrices) seen.add(matrix);
+  const labels = new Set(matrices.flatMap(({ features }) => features.map(([label]) => label)));
+  const types = values.map((value) => (value?.kind === "matrix" && value.type) || "");
+  const below = [...labels].flatMap((label) => {
+    const inner = values.map((value) => value && followView(value, [label]));
+    return columnsUnder([...path, label], inner, depth, seen);
+  });
+  return [{ path: path.length > 0 ? path : ["type"], cells: types }, ...below];
 }

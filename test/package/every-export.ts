@@ -30,6 +30,9 @@ import {
   subsumes,
   type Tree,
   unify,
+  type WordAnalysis,
+  type WordOptions,
+  type WordResult,
 } from "patr-earley";
 import { agreement, english, german, typed } from "patr-earley/grammars";
 
@@ -87,6 +90,13 @@ same(chart.columns[2].states.length, 1);
 const generateOptions: GenerateOptions = { maxLength: 2 };
 same([...grammar.generate(generateOptions)], ["dogs bark"]);
 same(loadGrammar(grammar.convert("patr")).parse("dogs bark").status, "parsed");
+
+const plurals = loadGrammar("Spelling s is\n  * -> *s\nRule S -> N+s\nRule S -> N+0\nWord owl: <cat> = N");
+const analysis: WordAnalysis = plurals.word("owls").analyses[0];
+same([analysis.stem, analysis.affixes, analysis.cat], ["owl", ["s"], "S"]);
+const wordOptions: WordOptions = { maxForms: 1 };
+const paradigm: WordResult = plurals.forms("owl", wordOptions);
+same([paradigm.analyses.length, paradigm.cutShort], [1, true]);
 
 const suite: Suite = [{ sentence: "dogs barks" }];
 const checkOptions: CheckOptions = { expect: "bad" };
