@@ -7,18 +7,33 @@ import { groupedBy } from "../support/groups.js";
 const MAX_SAMPLED = 20_000;
 /** A kind is open if it has this share of the entries. */
 const MIN_SHARE = 0.01;
+/** Verbs fall into many small kinds, so a kind needs less if its category has `LARGE_CATEGORY_SHARE` of the entries. */
+const MIN_SHARE_IN_LARGE_CATEGORY = 0.003;
+const LARGE_CATEGORY_SHARE = 0.1;
+const MAX_KINDS = 100;
+/** Its multiples spread evenly, and never fall in step with a lexicon that lists each word's forms in turn. */
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 const MIN_COMMON_LETTERS = 3;
 
 /** One example of each kind of entry that many words share, commonest first. */
 export function openKindsOf(lexicon: Lexicon): EntryDeclaration[] {
   const all = [...new Set(lexicon.entries().flatMap(({ declaration }) => declaration ?? []))];
-  const stride = Math.ceil(all.length / MAX_SAMPLED);
-  const sample = all.filter(({ word }, index) => index % stride === 0 && !word.includes(" "));
+  const share = MAX_SAMPLED / all.length;
+  const sample = all.filter(({ word }, index) => (index * GOLDEN_RATIO) % 1 < share && !word.includes(" "));
+  const categories = new Map(lexicon.entries().map(({ declaration, category }) => [declaration, category]));
+  const byCategory = groupedBy(sample, (declaration) => categories.get(declaration));
   const keyOf = (example: EntryDeclaration): string =>
     JSON.stringify([example.category, bodyFor("", example)], (key, value) => (key === "at" ? undefined : value));
   const kinds = [...groupedBy(sample, keyOf).values()].sort((a, b) => b.length - a.length);
-  const minSize = Math.min(Math.max(2, sample.length * MIN_SHARE), kinds[0]?.length ?? 0);
-  return kinds.flatMap((members) => (members.length >= minSize ? members[0] : []));
+  const isOpen = (members: readonly EntryDeclaration[]): boolean => {
+    const isLarge = (byCategory.get(categories.get(members[0]))?.length ?? 0) >= sample.length * LARGE_CATEGORY_SHARE;
+    const minSize = Math.max(2, sample.length * (isLarge ? MIN_SHARE_IN_LARGE_CATEGORY : MIN_SHARE));
+    return members.length >= Math.min(minSize, kinds[0].length);
+  };
+  return kinds
+    .filter(isOpen)
+    .slice(0, MAX_KINDS)
+    .map(([example]) => example);
 }
 
 /** An entry for `word` that is like the example. */
