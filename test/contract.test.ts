@@ -27,7 +27,19 @@ describe("the library", () => {
   test("exports these names", () => {
     const names = ["GrammarError", "LimitError", "generalize", "lint", "loadGrammar", "render", "subsumes", "unify"];
     expect(Object.keys(library).sort()).toEqual(names);
-    const members = ["chart", "check", "convert", "count", "explain", "generate", "parse", "warnings", "why"];
+    const members = [
+      "chart",
+      "check",
+      "convert",
+      "count",
+      "explain",
+      "forms",
+      "generate",
+      "parse",
+      "warnings",
+      "why",
+      "word",
+    ];
     expect(Object.keys(grammar).sort()).toEqual(members);
   });
 
@@ -178,7 +190,6 @@ test("the commands have these arguments and flags", () => {
       --segment
       --guess
       --no-guess
-      --morphemes
       GRAMMAR FLAGS
     chart [options] <words...>
       -f, --format text|json|dot
@@ -198,7 +209,15 @@ test("the commands have these arguments and flags", () => {
       --segment
       --guess
       --no-guess
-      --morphemes
+      GRAMMAR FLAGS
+    word [options] <words...>
+      -f, --format text|json
+      --forms
+      --max-forms _
+      --exact
+      --segment
+      --guess
+      --no-guess
       GRAMMAR FLAGS
     check [options] [suites...]
       -f, --format text|json|csv|junit
@@ -215,7 +234,6 @@ test("the commands have these arguments and flags", () => {
       --segment
       --guess
       --no-guess
-      --morphemes
       GRAMMAR FLAGS
     report [options] [files...]
       -f, --format text|json|csv|junit

@@ -53,6 +53,8 @@ export class Dialogue {
   constructor(
     private readonly live: { readonly grammar: LoadedGrammar },
     private readonly options: ReplOptions,
+    /** Advice on flags is for a person at a terminal, not for a script. */
+    private readonly isInteractive = false,
   ) {}
 
   *repliesTo(line: string, display: Display): Generator<Reply> {
@@ -101,7 +103,8 @@ export class Dialogue {
     const { output, notes, warning } = answerTo(grammar, { result, trees }, options, display);
     const cause =
       result.status === "no-parse" && explainResult(grammar, result, { searchTime: SECONDS_FOR_A_HINT }).causes[0];
-    const advice = result.status === "unknown-words" ? guessAdvice(grammar, line, options).map(visible) : [];
+    const advice =
+      this.isInteractive && result.status === "unknown-words" ? guessAdvice(grammar, line, options).map(visible) : [];
     yield { output };
     for (const note of notes.concat(advice, warning ?? [], cause ? causeLines(cause, display.errorStyle) : []))
       yield { note };

@@ -12,8 +12,9 @@ const POLL_MILLISECONDS = 150;
 
 export async function repl(options: ReplOptions): Promise<void> {
   const live = new LiveGrammar(options);
-  const dialogue = new Dialogue(live, options);
-  if (process.stdin.isTTY && stdout.isTerminal) return converse(live, dialogue);
+  const isInteractive = process.stdin.isTTY && stdout.isTerminal;
+  const dialogue = new Dialogue(live, options, isInteractive);
+  if (isInteractive) return converse(live, dialogue);
   for await (const lines of linesOf("-", options.encoding)) {
     for (const line of lines) {
       live.refresh();
