@@ -12,6 +12,7 @@ import { type Fingerprint, fingerprintOf } from "../suite/fingerprint.js";
 import { type InputFault, type ItemOrFault, isFault, mustNotParse, type SuiteItem } from "../suite/item.js";
 import { readSuite, readWorkbook, type Sheet, SuiteReader, type SuiteSettings } from "../suite/reader.js";
 import { type BaselineChange, type CheckedItem, type ItemResult, passes, SuiteTotals } from "../suite/result.js";
+import type { Sentence } from "../words/sentence.js";
 import type { LoadedGrammar, SentenceOptions } from "./load.js";
 
 export { readSavedResults } from "../suite/saved-results.js";
@@ -64,11 +65,17 @@ export class SuiteRun {
   }
 
   parse(item: SuiteItem): ItemResult {
+    const sentence = this.grammar.sentence(item.sentence, this.settings.sentenceOptions);
+    const result = this.resultFor(item, sentence);
+    return sentence.guessed.length > 0 ? { ...result, guessed: sentence.guessed.map(({ text }) => text) } : result;
+  }
+
+  private resultFor(item: SuiteItem, sentence: Sentence): ItemResult {
     const { grammar, settings, coverage } = this;
     const showsTree = settings.trees && mustNotParse(item.expected);
     const countsOnly = !(showsTree || coverage || settings.fingerprints);
-    const parsed = grammar.parse(item.sentence, settings.sentenceOptions, { countsOnly });
-    const { status, count, sentence, forest, stopped } = parsed;
+    const parsed = grammar.parser.parse(sentence, { countsOnly, morphemes: settings.sentenceOptions.morphemes });
+    const { status, count, forest, stopped } = parsed;
     const atLimit = (reason: Message, place?: string): ItemResult =>
       resultAtLimit(settings.namesOptions ? withOptionNames(reason) : reason, place);
     if (stopped) return atLimit(stopped.reason, stopped.rule && `${fileAndLine(stopped.rule.declaration)}: `);
@@ -138,6 +145,7 @@ export interface CheckRecord {
   readonly count: ParseCount | null;
   readonly pass: boolean;
   readonly unknown?: readonly string[];
+  readonly guessed?: readonly string[];
   readonly limit?: string;
   readonly change?: BaselineChange;
 }
@@ -205,7 +213,7 @@ function linesIn(text: string): string[] {
 }
 
 function recordOf({ item, result, change }: CheckedItem): CheckRecord {
-  const { status, count, unknown, limit } = result;
+  const { status, count, unknown, guessed, limit } = result;
   return {
     ...item,
     expected: typeof item.expected === "bigint" ? parseCountOf(item.expected) : item.expected,
@@ -213,6 +221,7 @@ function recordOf({ item, result, change }: CheckedItem): CheckRecord {
     count: count === undefined ? null : parseCountOf(count),
     pass: passes(item, result),
     ...(unknown && { unknown }),
+    ...(guessed && { guessed }),
     ...(limit && { limit }),
     ...(change && { change }),
   };

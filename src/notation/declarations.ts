@@ -277,6 +277,11 @@ export function guessedEntry({ source, at, body }: GuessDeclaration, word: strin
   return { source, at, origin: "word-statement", word, category: undefined, body, guess: {} };
 }
 
+/** The same for the readings of one entry, and for all the entries that one `Guess` gives. */
+export function statementKeyOf(entry: EntryDeclaration): object {
+  return entry.guess ? entry.body : entry;
+}
+
 export interface TemplateDeclaration extends Location {
   readonly name: string;
   readonly body: readonly Constraint[];

@@ -1,19 +1,29 @@
 import { countOf, type Forest } from "../earley/forest/forest.js";
 import type { Grammar } from "../grammar/grammar.js";
-import type { EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
+import { type EntryDeclaration, guessedEntry, type RuleDeclaration, statementKeyOf } from "../notation/declarations.js";
 
 export type RuleOrEntry = RuleDeclaration | EntryDeclaration;
 
-/** Counts, for each rule and entry as written, the sentences that have a parse with it. */
+const keyOf = (declaration: RuleOrEntry | undefined): object | undefined =>
+  declaration && "word" in declaration ? statementKeyOf(declaration) : declaration;
+
+/** Counts, for each rule, entry and `Guess` as written, the sentences that have a parse with it. */
 export class Coverage {
   /** The order depends only on the grammar's text, so workers and the main thread agree on the indexes. */
   readonly declarations: readonly RuleOrEntry[];
   readonly hits: number[];
-  private readonly numbers: ReadonlyMap<RuleOrEntry | undefined, number>;
+  private readonly numbers: ReadonlyMap<object | undefined, number>;
 
-  constructor({ rules, lexicon }: Grammar) {
-    this.declarations = [...new Set([...rules, ...lexicon.entries()].flatMap(({ declaration }) => declaration ?? []))];
-    this.numbers = new Map(this.declarations.map((declaration, number) => [declaration, number]));
+  constructor({ rules, lexicon, guesses }: Grammar) {
+    this.declarations = [
+      ...new Set([...rules, ...lexicon.entries()].flatMap(({ declaration }) => declaration ?? [])),
+      // A `Guess` counts as an entry whose word is its pattern.
+      ...guesses.map(({ declaration }) => {
+        const { at, length } = declaration.pattern;
+        return guessedEntry(declaration, declaration.source.text.slice(at, at + length));
+      }),
+    ];
+    this.numbers = new Map(this.declarations.map((declaration, number) => [keyOf(declaration), number]));
     this.hits = this.declarations.map(() => 0);
   }
 
@@ -25,7 +35,7 @@ export class Coverage {
       for (const derivation of state.derivations()) {
         if (countOf(derivation) === 0n) continue;
         const { step, entry, waiting, finished } = derivation;
-        const number = step?.next ? undefined : this.numbers.get((entry ?? step?.rule)?.declaration);
+        const number = step?.next ? undefined : this.numbers.get(keyOf((entry ?? step?.rule)?.declaration));
         if (number !== undefined) used.add(number);
         if (waiting) reached.add(waiting);
         if (finished) reached.add(finished);

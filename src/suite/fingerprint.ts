@@ -29,7 +29,8 @@ function treesDigest({ workspace }: Items, { root, states }: Forest): bigint {
     let sum = 0n;
     for (const derivation of state.derivations()) {
       const { step, waiting, finished } = derivation;
-      if (!step || !waiting || !finished) {
+      // A word is one node, so a tree is the same whether its words are listed or are built by affix rules.
+      if (!step || !waiting || !finished || step.rule.affix) {
         sum += countOf(derivation);
         continue;
       }

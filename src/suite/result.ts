@@ -10,6 +10,8 @@ export interface ItemResult {
   readonly count: bigint | undefined;
   /** The unknown words, if there are any. */
   readonly unknown?: readonly string[];
+  /** The words that were given guessed entries, if there are any. */
+  readonly guessed?: readonly string[];
   /** Which limit was reached. */
   readonly limit?: string;
   /** The first parse in brackets, where the report or the baseline shows it. */

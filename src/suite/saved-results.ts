@@ -14,8 +14,10 @@ export function resultIn(object: Record<string, unknown>): ItemResult | undefine
   const count = countIn(object.count);
   if (!status || (status === "limit") !== (count === undefined)) return undefined;
   if ((status === "parsed") !== Boolean(count)) return undefined;
-  const unknown = Array.isArray(object.unknown) && object.unknown.length > 0 ? object.unknown.map(String) : undefined;
-  return { status, count, unknown, limit: typeof object.limit === "string" ? object.limit : undefined };
+  const [unknown, guessed] = [object.unknown, object.guessed].map((words) =>
+    Array.isArray(words) && words.length > 0 ? words.map(String) : undefined,
+  );
+  return { status, count, unknown, guessed, limit: typeof object.limit === "string" ? object.limit : undefined };
 }
 
 /** An empty file is a fault, because a job that never ran leaves one behind. */

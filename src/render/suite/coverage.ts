@@ -38,6 +38,7 @@ export function coverageSections(coverage: Coverage, style: Style): string[][] {
 
 function declarationText(declaration: RuleOrEntry): string {
   if (!("word" in declaration)) return ruleText(declaration);
+  if (declaration.guess) return `Guess ${declaration.word}`;
   return declaration.category === undefined ? declaration.word : `${declaration.word} (${declaration.category})`;
 }
 

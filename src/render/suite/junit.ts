@@ -2,7 +2,7 @@ import type { InputFault } from "../../suite/item.js";
 import { type CheckedItem, isUnwantedChange, passes } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
 import { xmlText } from "../xml-text.js";
-import { linesText, type Report, verdictText } from "./report.js";
+import { guessText, linesText, type Report, verdictText } from "./report.js";
 
 /** A `testsuite` states its totals first, so its cases must be held back. A longer file becomes several. */
 const MAX_CASES_IN_A_SUITE = 10_000;
@@ -25,7 +25,7 @@ export class JunitReport implements Report {
 
   item(checked: CheckedItem): string {
     const { file, line, sentence } = checked.item;
-    return this.add(file, line, sentence, elementFor(checked));
+    return this.add(file, line, sentence, elementFor(checked), guessText(checked.result));
   }
 
   fault({ file, place, reason }: InputFault): string {
@@ -37,13 +37,14 @@ export class JunitReport implements Report {
     return `${this.closeSuite()}</testsuites>\n`;
   }
 
-  private add(file: string, line: number, name: string, child: CaseElement | undefined): string {
+  private add(file: string, line: number, name: string, child: CaseElement | undefined, note = ""): string {
     const closed = file !== this.file || this.cases.length === MAX_CASES_IN_A_SUITE ? this.closeSuite() : "";
     const tag = `<testcase classname="${escaped(file)}" name="${this.uniqueName(escaped(name))}" file="${escaped(file)}" line="${line}"`;
     const { element, message = "", detail = "" } = child ?? {};
-    const rest = element
-      ? `><${element} message="${escaped(message)}">${escaped(detail)}</${element}></testcase>`
-      : "/>";
+    const content =
+      (element ? `<${element} message="${escaped(message)}">${escaped(detail)}</${element}>` : "") +
+      (note && `<system-out>${escaped(note)}</system-out>`);
+    const rest = content ? `>${content}</testcase>` : "/>";
     this.file = file;
     this.cases.push({ xml: `    ${tag}${rest}`, element });
     return closed;

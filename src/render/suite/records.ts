@@ -11,21 +11,27 @@ export const CSV_REPORT: Report = {
   start: () => "file,line,sentence,expected,status,count,pass,unknown,change\n",
   item: ({ item, result, change = "" }) => {
     const { file, line, sentence, expected } = item;
-    const { status, count = "", unknown = [] } = result;
+    const { status, count = "", unknown = [], guessed = [] } = result;
     const texts = [cell(file), line, cell(sentence), expected, status, count, passes(item, result)];
-    return `${texts},${cell(unknown.join(" "))},${change}\n`;
+    // Programs rely on the columns, so guessed words share that of the unknown ones.
+    const unlisted = [...unknown, ...guessed.map((word) => `guessed:${word}`)];
+    return `${texts},${cell(unlisted.join(" "))},${change}\n`;
   },
 };
 
 function itemJson({ item, result, change }: CheckedItem): string {
   const { file, line, sentence, expected } = item;
-  const { status, count = null, unknown, limit } = result;
+  const { status, count = null, unknown, guessed, limit } = result;
   return (
     `{"file":${quoted(file)},"line":${line},"sentence":${quoted(sentence)},` +
     `"expected":${typeof expected === "bigint" ? expected : `"${expected}"`},` +
     `"status":"${status}","count":${count},"pass":${passes(item, result)}` +
-    `${unknown ? `,"unknown":[${unknown.map(quoted)}]` : ""}${member("limit", limit)}${member("change", change)}}\n`
+    `${list("unknown", unknown)}${list("guessed", guessed)}${member("limit", limit)}${member("change", change)}}\n`
   );
+}
+
+function list(key: string, words: readonly string[] | undefined): string {
+  return words ? `,"${key}":[${words.map(quoted)}]` : "";
 }
 
 function member(key: string, text: string | undefined): string {

@@ -30,7 +30,12 @@ export function parsesText(count: bigint | undefined): string {
 
 /** `expected 2 parses, found 3`. The caller must escape it, since it quotes users' words. */
 export function verdictText({ item, result }: CheckedItem): string {
-  return `${expectedText(item.expected)}, ${foundText(result)}`;
+  return [expectedText(item.expected), foundText(result), guessText(result)].filter(Boolean).join(", ");
+}
+
+/** `guessed "wug"`, or nothing. */
+export function guessText({ guessed }: ItemResult): string {
+  return guessed ? `guessed ${wordsText(guessed)}` : "";
 }
 
 function expectedText(expected: Judgment): string {
@@ -41,9 +46,13 @@ function expectedText(expected: Judgment): string {
 function foundText({ status, count, unknown = [] }: ItemResult): string {
   if (status === "limit") return "stopped at a limit";
   if (status !== "unknown-words") return `found ${count || "none"}`;
-  const words = [...new Set(unknown)];
+  return `found unknown word${new Set(unknown).size === 1 ? "" : "s"} ${wordsText(unknown)}`;
+}
+
+function wordsText(all: readonly string[]): string {
+  const words = [...new Set(all)];
   const named = words.slice(0, MAX_WORDS_NAMED).map((word) => `"${word}"`);
-  return `found unknown word${words.length === 1 ? "" : "s"} ${named.join(", ")}${words.length > named.length ? ", ..." : ""}`;
+  return `${named.join(", ")}${words.length > named.length ? ", ..." : ""}`;
 }
 
 /** A source of one line, for a fault in a file that was streamed and not kept. */

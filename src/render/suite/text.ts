@@ -6,7 +6,7 @@ import { mustNotParse, mustParse, type SuiteItem } from "../../suite/item.js";
 import { type BaselineChange, CHANGES, type CheckedItem, passes, type SuiteTotals } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
 import type { Style } from "../text/style.js";
-import { linesText, parsesText, type Report, verdictText } from "./report.js";
+import { guessText, linesText, parsesText, type Report, verdictText } from "./report.js";
 
 const MAX_UNKNOWN_LISTED = 30;
 const MAX_CHARACTERS_SHOWN = 2000;
@@ -61,7 +61,10 @@ const placeText = ({ file, line }: SuiteItem): string => `${visible(file)}:${lin
 function itemLines(checked: CheckedItem, style: Style): string[] {
   const { item, result } = checked;
   const isUnsure = item.expected === "unsure";
-  if (!isUnsure && passes(item, result)) return [];
+  if (!isUnsure && passes(item, result)) {
+    const note = result.guessed && style.dim(shown(`passed, but ${guessText(result)}`));
+    return note ? [`${style.bold(placeText(item))} ${note}: ${shown(item.sentence)}`] : [];
+  }
   const paint = isUnsure ? style.yellow : style.red;
   const detail = result.limit ?? (mustNotParse(item.expected) ? result.tree : undefined);
   return [
