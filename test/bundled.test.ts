@@ -51,8 +51,8 @@ function meaningOf({ tree }) {
   return write(tree.features.sem);
 }
 
-it("bundles four grammars", () => {
-  expect(names).toEqual(["agreement", "english", "german", "typed"]);
+it("bundles five grammars", () => {
+  expect(names).toEqual(["agreement", "english", "german", "turkish", "typed"]);
 });
 
 describe.each(names)("%s", (name) => {
@@ -156,5 +156,24 @@ describe("german", () => {
   it("joins determiners only before a noun that suits both, and keeps an open case as one parse", () => {
     const joined = ["Dozenten", "Professors", "Professoren"].map((noun) => `der Antrag des oder der ${noun}`);
     expect(counts([...joined, "die Kinder", "den Kinder"], "-g", "german", "--start", "NP")).toEqual([1, 0, 0, 1, 0]);
+  });
+});
+
+describe("turkish", () => {
+  const statuses = (words, start) =>
+    parse(words.split(/\s+/), "-g", "turkish", "--start", start).map(({ sentence, status }) => [sentence, status]);
+  const all = (words, status) => words.split(/\s+/).map((word) => [word, status]);
+
+  it.each([
+    ["N", "kitaplarımızdan gözüm köprüsünde kutuya ağacın ağaçta kuşu odasından atı köpeğimiz"],
+    ["V", "gidiyorsunuz gittiniz gördünüz okudunuz özlüyorum bekliyor arıyorlar içtik koştun yazıyoruz"],
+  ])("spells the forms of %s", (start, words) => {
+    expect(statuses(words, start)).toEqual(all(words, "parsed"));
+  });
+
+  it("knows no form that breaks harmony, or lacks a buffer or a change of consonant", () => {
+    const words = `evlar kitapler okulı odaı odaa kitapı kitab kitablar kitabda kitapda sepedi adı evide odasıya odasın
+      gitiyor giddi gitdi geldum okuuyor oynıyor geliyork`;
+    expect(statuses(words, "N")).toEqual(all(words, "unknown-words"));
   });
 });
