@@ -20,9 +20,10 @@ export class Lengths {
   constructor(
     grammar: Grammar,
     private readonly ruleFilter: RuleFilter,
+    entries: readonly Entry[] = grammar.lexicon.entries(),
   ) {
     this.fromDot = new Float64Array(grammar.dots.length).fill(NEVER);
-    this.findInsides(grammar);
+    this.findInsides(grammar, entries);
     this.findOutsides();
   }
 
@@ -48,7 +49,7 @@ export class Lengths {
     return this.aroundSupply.get(this.ruleFilter.supplyOf(rule)) ?? NEVER;
   }
 
-  private findInsides({ rules, lexicon }: Grammar): void {
+  private findInsides({ rules }: Grammar, entries: readonly Entry[]): void {
     const { ruleFilter, fromDot } = this;
     const unchecked = new Set(rules);
     const shortest = new Map<Supply, number>();
@@ -58,7 +59,7 @@ export class Lengths {
         if (lower(this.inSlot, demand, length)) for (const { rule } of demand.dots) unchecked.add(rule);
       }
     };
-    for (const entry of lexicon.entries()) {
+    for (const entry of entries) {
       checkMemory();
       offer(ruleFilter.supplyFrom(entry), wordsOf(entry).length);
     }

@@ -159,3 +159,35 @@ export const cycle = (others: readonly string[]): Message =>
     `this rule can rebuild a phrase from itself without using up a word${others.length > 0 ? `, with ${others.length > 1 ? "those" : "the one"} at ${listed(others)}` : ""}`,
     "Such parses are not counted. Make a rule in the cycle use up a word or change a feature.",
   );
+
+export const unusedSpelling = (name: string): Message =>
+  warning(
+    "unused-spelling",
+    `nothing uses the spelling "${name}"`,
+    `Name it in an affix rule, such as N -> Noun+${name}, or take it out.`,
+  );
+
+export const unusedLetters = (name: string): Message =>
+  warning("unused-letters", `nothing uses the letters "${name}"`, `Write [${name}] in a pattern, or take them out.`);
+
+/** `word` is the stem of a whole-word line. */
+export const hiddenSpellingLine = (hiders: readonly string[], word: string | undefined): Message =>
+  warning(
+    "hidden-spelling-line",
+    `this line can never apply: ${word === undefined ? "every stem that it matches" : `"${word}"`} is taken by the ${hiders.length > 1 ? "lines" : "line"} at ${listed(hiders)}`,
+    `Only the first line that matches a stem applies. ${word === undefined ? "Move this one up, or take it out." : 'If both forms are right, write them on one line, with "/" between them.'}`,
+  );
+
+export const affixOnPhrase = (symbol: string): Message =>
+  warning(
+    "affix-on-phrase",
+    `this rule can never apply: an affix goes on a word, and every "${symbol}" that fits is a phrase`,
+    "Its daughter must be an entry or come from another affix rule. For a step that adds no letters, write +0.",
+  );
+
+export const endlessAffix = (others: readonly string[], examples: readonly string[]): Message =>
+  warning(
+    "endless-affix",
+    `this affix rule can apply to its own result without end${others.length > 0 ? `, with ${others.length > 1 ? "those" : "the one"} at ${listed(others)}` : ""}: ${examples.join(", ")}, ...`,
+    "Unless that is meant, give its left side a category or a feature that its daughter cannot have.",
+  );

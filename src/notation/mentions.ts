@@ -19,7 +19,8 @@ export interface Mentions {
   readonly tests: Mention[];
 }
 
-export function mentionsIn({ rules, entries, templates, types, lexicalRules, namedTests }: Declarations): Mentions {
+export function mentionsIn(declarations: Declarations): Mentions {
+  const { rules, entries, guesses, templates, types, lexicalRules, namedTests } = declarations;
   const mentions: Mentions = { features: [], atoms: [], templates: [], tests: [] };
   for (const { source, mother, parts, constraints, operations } of rules) {
     const reader = new MentionReader(mentions, source, 1);
@@ -29,7 +30,7 @@ export function mentionsIn({ rules, entries, templates, types, lexicalRules, nam
     reader.constraints(constraints);
     for (const operation of operations) reader.operation(operation);
   }
-  for (const { source, body } of [...entries, ...templates, ...types]) {
+  for (const { source, body } of [...entries, ...guesses, ...templates, ...types]) {
     new MentionReader(mentions, source, 0).constraints(body);
   }
   for (const { source, assignments } of lexicalRules) new MentionReader(mentions, source, 1).constraints(assignments);

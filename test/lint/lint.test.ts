@@ -10,6 +10,7 @@ import { sourceOf } from "../../src/notation/decode.js";
 import { diagnosticText } from "../../src/render/text/diagnostic.js";
 import { PLAIN } from "../../src/render/text/style.js";
 import { limitsFrom } from "../../src/support/limits.js";
+import { Speller } from "../../src/words/speller.js";
 import { caseFilesIn } from "../notation/case-files.js";
 import { folderWith, patr } from "../support/command.js";
 import { parse } from "../support/grammars.js";
@@ -26,7 +27,7 @@ describe.each(caseFilesIn(new URL("cases/", import.meta.url)))("$name", ({ cases
   });
 });
 
-test.each(["agreement", "english", "german", "typed"])("is silent on the bundled %s", (name) => {
+test.each(["agreement", "english", "german", "turkish", "typed"])("is silent on the bundled %s", (name) => {
   const { grammar, diagnostics } = loadFiles({ grammar: [`grammars/${name}.grm`] });
   expect([...diagnostics, ...lint(grammar.compiled)].map((it) => diagnosticText(it, PLAIN))).toEqual([]);
 });
@@ -57,6 +58,26 @@ test.each([
     expect(useless.filter((finding) => used.has(lineOf(finding))).map(({ message }) => message)).toEqual([]);
   });
   expect(claims).toBeGreaterThan(5);
+});
+
+test("it finds exactly the lines that no stem reaches, in random spellings", () => {
+  const part = fc.constantFrom("*", "*", "a", "b", "[V]", "[V_1]", "[C]");
+  const patterns = fc.array(fc.array(part, { minLength: 1, maxLength: 2 }), { minLength: 2, maxLength: 6 });
+  const longer = (stems) => stems.flatMap((stem) => [..."abcez"].map((letter) => stem + letter));
+  const stems = [1, 2, 3].flatMap((length) => Array.from({ length }).reduce(longer, [""]));
+  let hidden = 0;
+  check(150, patterns, (all) => {
+    const lines = all.map((parts) => `  ${parts.join("")} -> ${parts.join("")}x`);
+    const rest = "Letters V are a e\nLetters C are b c ab\nRule S -> A+s\nWord a: <cat> = A";
+    const { grammar } = loadSources([sourceOf("g", ["Spelling s is", ...lines, rest].join("\n"))], [], {});
+    const spelling = grammar.spellings.get("s");
+    const speller = new Speller(grammar.logic.limits);
+    const reached = new Set([...stems, "abab"].map((stem) => speller.apply(spelling, stem)?.line));
+    const found = lint(grammar).flatMap(({ code, at }) => (code === "hidden-spelling-line" ? at : []));
+    expect(found).toEqual(spelling.lines.flatMap((line) => (reached.has(line) ? [] : line.declaration.at)));
+    hidden += found.length;
+  });
+  expect(hidden).toBeGreaterThan(20);
 });
 
 test("the command lists the loader's messages too, and its exit code tells the worst", () => {

@@ -14,8 +14,11 @@ export class Backbone {
   /** Rules like `X -> X_1 Conj X_2`, which build whatever category they are given. */
   private readonly passers: ReadonlySet<Rule>;
 
-  constructor(private readonly grammar: Grammar) {
-    const { rules, lexicon, dots } = grammar;
+  constructor(
+    private readonly grammar: Grammar,
+    entries: readonly Entry[],
+  ) {
+    const { rules, dots } = grammar;
     const isPasser = (rule: Rule): boolean =>
       rule.category === ANY &&
       rule.operations.every(({ kind }) => kind === "test") &&
@@ -24,7 +27,7 @@ export class Backbone {
     const byCategory = <Member extends { category: Category }>(members: readonly Member[]): Map<Category, Member[]> =>
       groupedBy(members, ({ category }) => category);
     this.rules = byCategory(rules.filter((rule) => !this.passers.has(rule)));
-    this.entries = byCategory(lexicon.entries());
+    this.entries = byCategory(entries);
     this.slots = byCategory(dots.filter((dot) => !this.passers.has(dot.rule) || !this.passesOn(dot)));
   }
 

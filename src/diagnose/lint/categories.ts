@@ -2,8 +2,10 @@
 
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, categoryName } from "../../grammar/layout.js";
+import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
 import * as say from "../../messages/lint.js";
+import { statementKeyOf } from "../../notation/declarations.js";
 import { stronglyConnected } from "../../support/graph.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { Backbone, canFinish } from "./backbone.js";
@@ -16,8 +18,8 @@ const USUAL_CATEGORY = /^([NVP]|[NVPAD]P|Det|Adj|Adv|AdjP|AdvP|Aux|Conj|Nom|Pron
 const PART_OF_SENTENCE = /^([nvpad]p?|adjp|advp)$/i;
 
 /** Returns the categories that a finding accounts for, so that their consequences need not be reported as well. */
-export function checkCategories(grammar: Grammar, report: Report): ReadonlySet<Category> {
-  const check = new CategoryCheck(grammar, report);
+export function checkCategories(grammar: Grammar, entries: readonly Entry[], report: Report): ReadonlySet<Category> {
+  const check = new CategoryCheck(grammar, entries, report);
   check.undefinedCategories();
   if (grammar.declarations.conventions.readsUndefinedSymbolsAsWords) check.categoriesReadAsWords();
   check.unproductiveCategories();
@@ -34,9 +36,10 @@ class CategoryCheck {
 
   constructor(
     private readonly grammar: Grammar,
+    entries: readonly Entry[],
     private readonly report: Report,
   ) {
-    this.backbone = new Backbone(grammar);
+    this.backbone = new Backbone(grammar, entries);
   }
 
   undefinedCategories(): void {
@@ -127,7 +130,7 @@ class CategoryCheck {
       if (!declaration || category === ANY || backbone.slots.has(category) || reached.has(category)) continue;
       const name = this.nameOf(category);
       if (this.meant.has(name) || backbone.rules.has(category)) continue;
-      const count = new Set(entries.map((entry) => entry.declaration)).size;
+      const count = new Set(entries.map((entry) => entry.declaration && statementKeyOf(entry.declaration))).size;
       const near = this.near(name, backbone.slots.keys());
       this.report(say.unusedCategory(name, count, near), declaration, declaration.word);
     }

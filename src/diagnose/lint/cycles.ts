@@ -1,15 +1,19 @@
 /** Rules that apply to their own result without using up a word. Each finding has been seen to happen. */
 import type { Supply } from "../../earley/filters/rule-filter.js";
+import type { Item, Items } from "../../earley/items.js";
 import type { Parser } from "../../earley/parser.js";
 import { stoppedBy } from "../../earley/stopped.js";
 import { PhraseBuilder } from "../../generate/builder.js";
 import { Lengths } from "../../generate/lengths.js";
 import { type Run, Table } from "../../generate/table.js";
+import type { Entry } from "../../grammar/lexicon.js";
 import type { Rule } from "../../grammar/rule.js";
 import { cycle } from "../../messages/lint.js";
 import { fileAndLine } from "../../messages/source.js";
 import { stronglyConnected } from "../../support/graph.js";
 import { Random } from "../../support/random.js";
+import { type Form, WHOLE_WORD } from "../../words/forms.js";
+import type { BuiltWord } from "./affixes.js";
 import { type Report, reportRule } from "./report.js";
 
 /** Past these limits the search stops without a finding. */
@@ -23,10 +27,15 @@ const MAX_ATTEMPTS = 400;
  * Gives the looping rules real words and phrases to work on. A rule's bare mother would not do: an open list can be
  * taken apart for ever, but the list of a real word cannot.
  */
-export function checkCycles(parser: Parser, report: Report): void {
+export function checkCycles(
+  parser: Parser,
+  entries: readonly Entry[],
+  words: readonly BuiltWord[],
+  report: Report,
+): void {
   const { grammar, ruleFilter, items } = parser;
   const { limits } = grammar.logic;
-  const lengths = new Lengths(grammar, ruleFilter);
+  const lengths = new Lengths(grammar, ruleFilter, entries);
   const looping = loopingRules(parser, lengths).filter(
     (rule) => lengths.ofRule(rule) + lengths.around(rule) < Infinity,
   );
@@ -40,8 +49,12 @@ export function checkCycles(parser: Parser, report: Report): void {
   });
   try {
     items.clock.start(Math.min(MAX_SECONDS, limits.timeout));
-    for (const entry of grammar.lexicon.entries())
-      table.seed(items.itemOfEntry(entry), ruleFilter.supplyFrom(entry), 1);
+    // A whole word takes only `+0` rules, so an affix rule that adds letters closes no cycle.
+    const form = grammar.affixRules.length > 0 ? WHOLE_WORD : undefined;
+    for (const entry of entries) table.seed(items.itemOfEntry(entry, form), ruleFilter.supplyFrom(entry), 1);
+    for (const word of words) {
+      for (const item of itemsOf(items, word)) table.seed(item, ruleFilter.supplyOf(word.rules.at(-1) as Rule), 1);
+    }
     const builder = new PhraseBuilder(items, ruleFilter, lengths, new Random(1), limits.maxWords);
     for (let attempt = 0; attempt < Math.min(looping.length * ATTEMPTS, MAX_ATTEMPTS); attempt++) {
       const rule = looping[attempt % looping.length];
@@ -56,10 +69,21 @@ export function checkCycles(parser: Parser, report: Report): void {
   reportCycles(table, report);
 }
 
+function itemsOf(items: Items, { entry, rules }: BuiltWord): readonly Item[] {
+  const stemForm = rules.reduceRight(
+    (later: Form, rule) => (rule.affix?.spelling ? { isWhole: false, next: new Map([[rule, [later]]]) } : later),
+    WHOLE_WORD,
+  );
+  let built = [items.itemOfEntry(entry, stemForm)];
+  for (const { starts } of rules)
+    built = items.begin(starts[0]).flatMap((waiting) => built.flatMap((item) => items.takeDaughter(waiting, 0, item)));
+  return built;
+}
+
 /** The rules that, going by `RuleFilter`, could lead back to themselves over the same words. */
 function loopingRules({ grammar, ruleFilter }: Parser, lengths: Lengths): Rule[] {
   const soleDaughters = (rule: Rule): Supply[] =>
-    rule.dots.flatMap(({ id, steps }) =>
+    (rule.affix?.spelling ? [] : rule.dots).flatMap(({ id, steps }) =>
       ruleFilter.opensRule[id] && lengths.leastAfter(steps) === 0
         ? ruleFilter.suppliesFilling(ruleFilter.demandAt[id])
         : [],

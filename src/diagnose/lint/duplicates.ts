@@ -27,11 +27,11 @@ export function checkDuplicateRules({ rules, declarations }: Grammar, report: Re
   }
 }
 
-function fingerprint({ dag, starts, dots, operations }: Rule): string {
+function fingerprint({ dag, starts, dots, operations, affix }: Rule): string {
   const stepsText = (steps: readonly Step[]): string =>
     JSON.stringify(steps.map(({ next, additions }) => [next?.place, additions]));
   const slots = dots.map(({ category, steps }) => `${category} ${stepsText(steps)}`);
-  return `${dag} ${stepsText(starts)} ${slots} ${operations.map(({ path, declaration }) => path + withoutLocations(declaration))}`;
+  return `${affix ? `+${affix.spelling?.name ?? 0}` : ""} ${dag} ${stepsText(starts)} ${slots} ${operations.map(({ path, declaration }) => path + withoutLocations(declaration))}`;
 }
 
 function withoutLocations(declaration: object): string {

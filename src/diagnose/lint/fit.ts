@@ -8,7 +8,7 @@ import type { Dot, Rule } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
 import * as say from "../../messages/lint.js";
 import { fileAndLine, type Location } from "../../messages/source.js";
-import type { EntryDeclaration } from "../../notation/declarations.js";
+import { type EntryDeclaration, statementKeyOf } from "../../notation/declarations.js";
 import { addTo, groupedBy } from "../../support/groups.js";
 import { canFinish } from "./backbone.js";
 import { Matcher, type Side } from "./matcher.js";
@@ -18,8 +18,13 @@ import { type Report, reportRule } from "./report.js";
 const MAX_ALIKE = 3;
 
 /** Says nothing about the `accounted` categories. */
-export function checkFit(parser: Parser, accounted: ReadonlySet<Category>, report: Report): void {
-  const check = new FitCheck(parser, accounted, report);
+export function checkFit(
+  parser: Parser,
+  entries: readonly Entry[],
+  accounted: ReadonlySet<Category>,
+  report: Report,
+): void {
+  const check = new FitCheck(parser, entries, accounted, report);
   for (const readings of groupedBy(parser.grammar.rules, (rule) => rule.declaration).values()) {
     if (!accounted.has(readings[0].category) && check.slotsOf(readings)) check.motherOf(readings);
   }
@@ -36,25 +41,25 @@ function folded<Fault>(alike: readonly Fault[]): [Fault, Fault[]][] {
 const locationOf = ({ rule, part }: Dot): Location => ({ source: rule.declaration.source, at: part.at });
 const slotOf = ({ sketch, slot }: Dot): Side => ({ dag: sketch, arc: slot });
 const motherOf = ({ dag }: Rule | Entry): Side => ({ dag, arc: MOTHER });
+const isWord = (filler: Rule | Entry): boolean => "word" in filler || filler.affix !== undefined;
 
 class FitCheck {
   private readonly grammar: Grammar;
   private readonly ruleFilter: RuleFilter;
   private readonly matcher: Matcher;
-  private readonly allEntries: readonly Entry[];
   private readonly entriesFor = new Map<Demand, Entry[][]>();
   /** The slots that nothing fits, by their category. */
   private readonly unfilled = new Map<Category, { dot: Dot; applies: boolean }[]>();
 
   constructor(
     parser: Parser,
+    private readonly allEntries: readonly Entry[],
     private readonly accounted: ReadonlySet<Category>,
     private readonly report: Report,
   ) {
     this.grammar = parser.grammar;
     this.ruleFilter = parser.ruleFilter;
     this.matcher = new Matcher(parser.items);
-    this.allEntries = this.grammar.lexicon.entries();
     for (const [supply, entries] of groupedBy(this.allEntries, (entry) => this.ruleFilter.supplyFrom(entry))) {
       for (const demand of this.ruleFilter.demandsFilledBy(supply)) addTo(this.entriesFor, demand, entries);
     }
@@ -64,6 +69,11 @@ class FitCheck {
   slotsOf(readings: readonly Rule[]): boolean {
     const [rule] = readings;
     const dead = rule.dots.filter(({ place }) => !readings.some(({ dots }) => this.canBeFilled(dots[place])));
+    if (rule.affix && dead.length > 0 && readings.some(({ dots }) => this.canBeFilled(dots[0], true))) {
+      const name = leafText(dead[0].part);
+      this.report(say.affixOnPhrase(name), locationOf(dead[0]), name);
+      return false;
+    }
     const applies = canFinish(rule, (dot) => !dead.includes(dot));
     // If a slot that the rule cannot do without is unfillable, reporting that slot is enough.
     const needed = dead.find((dot) => !canFinish(rule, (other) => other !== dot));
@@ -94,7 +104,9 @@ class FitCheck {
 
   entries(): void {
     const unusable: { declaration: EntryDeclaration; mismatches: say.Mismatch[] }[] = [];
-    for (const [declaration, readings] of groupedBy(this.allEntries, (entry) => entry.declaration)) {
+    const statements = groupedBy(this.allEntries, ({ declaration }) => declaration && statementKeyOf(declaration));
+    for (const readings of statements.values()) {
+      const [{ declaration }] = readings;
       // An entry of the category of an unfillable slot is covered by the finding about that slot.
       const isFine = (entry: Entry): boolean =>
         this.accounted.has(entry.category) ||
@@ -107,15 +119,22 @@ class FitCheck {
       JSON.stringify([declaration.category, mismatches[0]?.path]);
     for (const alike of groupedBy(unusable, reasonOf).values()) {
       for (const [{ declaration, mismatches }, others] of folded(alike)) {
-        const words = [...new Set(others.map((other) => other.declaration.word))];
-        this.report(say.unusableEntry(declaration.word, words, mismatches), declaration, declaration.word);
+        const words = [...new Set(others.map((other) => this.wordOf(other.declaration)))];
+        const word = this.wordOf(declaration);
+        this.report(say.unusableEntry(word, words, mismatches), declaration, word);
       }
     }
   }
 
-  private canBeFilled(dot: Dot): boolean {
+  /** A `Guess` goes by its pattern. */
+  private wordOf({ word, body, source, guess }: EntryDeclaration): string {
+    const pattern = guess && this.grammar.declarations.guesses.find((it) => it.body === body)?.pattern;
+    return pattern ? source.text.slice(pattern.at, pattern.at + pattern.length) : word;
+  }
+
+  private canBeFilled(dot: Dot, allowsPhrases = !dot.rule.affix): boolean {
     const demand = this.ruleFilter.demandAt[dot.id];
-    const fits = (filler: Rule | Entry): boolean => this.mayFit(dot, filler);
+    const fits = (filler: Rule | Entry): boolean => (allowsPhrases || isWord(filler)) && this.mayFit(dot, filler);
     return (
       this.accounted.has(dot.category) ||
       (this.entriesFor.get(demand) ?? []).some((entries) => entries.some(fits)) ||
@@ -124,7 +143,10 @@ class FitCheck {
   }
 
   private canBeTaken(filler: Rule | Entry, supply: Supply): boolean {
-    return this.ruleFilter.demandsFilledBy(supply).some(({ dots }) => dots.some((dot) => this.mayFit(dot, filler)));
+    // An affix rule that only phrases fit has a finding of its own.
+    const takes = (dot: Dot): boolean =>
+      this.mayFit(dot, filler) && (!dot.rule.affix || isWord(filler) || !this.canBeFilled(dot));
+    return this.ruleFilter.demandsFilledBy(supply).some(({ dots }) => dots.some(takes));
   }
 
   /** For a pair that `RuleFilter` lets through. */

@@ -2,13 +2,16 @@ import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { type Diagnostic, Diagnostics } from "../../messages/diagnostics.js";
 import { mentionsIn } from "../../notation/mentions.js";
+import { checkEndlessAffixes, sampleWords } from "./affixes.js";
 import { checkCategories } from "./categories.js";
 import { checkCycles } from "./cycles.js";
 import { checkDefinitions } from "./definitions.js";
 import { checkDuplicateExpansions, checkDuplicateRules } from "./duplicates.js";
 import { checkFit } from "./fit.js";
 import { checkFreeVariables } from "./free-variables.js";
+import { sampleGuesses } from "./guesses.js";
 import type { Report } from "./report.js";
+import { checkHiddenLines, checkUnusedSpellings } from "./spellings.js";
 import { checkTypos } from "./typos.js";
 
 /** Faults in a grammar that loads, beyond those that loading reports. The grammar must have a start rule. */
@@ -20,13 +23,18 @@ export function lint(grammar: Grammar): Diagnostic[] {
   };
   const parser = new Parser(grammar);
   const mentions = mentionsIn(grammar.declarations);
-  checkFit(parser, checkCategories(grammar, report), report);
+  const entries = [...grammar.lexicon.entries(), ...sampleGuesses(parser.items)];
+  checkFit(parser, entries, checkCategories(grammar, entries, report), report);
   checkTypos(grammar, mentions, report);
   checkDefinitions(grammar.declarations, mentions, report);
   checkDuplicateRules(grammar, report);
   checkFreeVariables(grammar.declarations, report);
   checkDuplicateExpansions(grammar, report);
-  checkCycles(parser, report);
+  checkUnusedSpellings(grammar.declarations, report);
+  checkHiddenLines(grammar, report);
+  const words = sampleWords(parser, entries);
+  checkEndlessAffixes(parser, words, report);
+  checkCycles(parser, entries, [...words.values()].flat(), report);
   return findings.all;
 }
 
