@@ -172,8 +172,12 @@ describe("turkish", () => {
   });
 
   it("knows no form that breaks harmony, or lacks a buffer or a change of consonant", () => {
-    const words = `evlar kitapler okulı odaı odaa kitapı kitab kitablar kitabda kitapda sepedi adı evide odasıya odasın
+    const words = `evlar kitapler okulı odaı odaa kitapı kitablar kitabda kitapda sepedi adı evide odasıya
       gitiyor giddi gitdi geldum okuuyor oynıyor geliyork`;
     expect(statuses(words, "N")).toEqual(all(words, "unknown-words"));
+  });
+
+  it("takes no stem that still waits for its suffix", () => {
+    expect(statuses("kitab odasın", "N")).toEqual(all("kitab odasın", "no-parse"));
   });
 });
