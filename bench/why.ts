@@ -1,10 +1,13 @@
 // How often `why` points at the right word. Takes sentences that parse, swaps one word for another of its category so
 // that they do not, and looks for the swapped word in the first cause.
 // Usage: npm run bench:why -- CORPUS [SWAPS] [SEED] [NAME...]
+
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadFiles } from "../src/cli/io/grammar-files.js";
 import { Explainer } from "../src/diagnose/why/explainer.js";
+import { categoryOf, isAffixNode, outsideWords } from "../src/diagnose/why/word-nodes.js";
+import { WordStock } from "../src/diagnose/why/word-stock.js";
 import { analysisAt } from "../src/earley/forest/analysis.js";
 import { PLAIN } from "../src/render/text/style.js";
 import { explanationText } from "../src/render/text/why.js";
@@ -40,28 +43,24 @@ function chooser(state) {
 /** Distinct rejected sentences, each with the index of its swapped word. */
 function swapped(parser, sentences) {
   const choose = chooser(Number(seed));
-  const wordsByCategory = new Map();
-  for (const { word, category, declaration } of parser.grammar.lexicon.entries()) {
-    if (declaration && !word.includes(" "))
-      wordsByCategory.set(category, (wordsByCategory.get(category) ?? new Set()).add(word));
-  }
+  const stock = new WordStock(parser);
+  const wordsOf = (category) => [
+    ...new Set(stock.wordsOf(category).flatMap(({ text }) => (text.includes(" ") ? [] : text))),
+  ];
   const good = sentences
     .map((line) => parser.parse(parser.sentence(line)))
     .filter(({ status, sentence }) => status === "parsed" && sentence.tokens.length <= LONGEST)
     .map(({ sentence, forest }) => ({
       sentence,
-      leaves: analysisAt(forest.root, 0n).filter(({ entry }) => entry?.declaration),
+      leaves: outsideWords(analysisAt(forest.root, 0n)).filter((node) => node.entry?.declaration || isAffixNode(node)),
     }));
   const bad = new Map();
   for (let tries = 0; bad.size < Number(swaps) && tries < 100 * Number(swaps); tries++) {
     const { sentence, leaves } = choose(good);
-    const { entry, state } = choose(leaves);
+    const leaf = choose(leaves);
+    const { state } = leaf;
     const words = sentence.tokens.map(({ text }) => text);
-    words.splice(
-      state.start,
-      state.end - state.start,
-      choose([...(wordsByCategory.get(entry.category) ?? [entry.word])]),
-    );
+    words.splice(state.start, state.end - state.start, choose(wordsOf(categoryOf(leaf))) ?? words[state.start]);
     const line = words.join(" ");
     if (!bad.has(line) && parser.parse(parser.sentence(line)).status === "no-parse") bad.set(line, state.start);
   }
