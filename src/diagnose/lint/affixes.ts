@@ -9,6 +9,7 @@ import { stronglyConnected } from "../../support/graph.js";
 import { addTo, groupedBy } from "../../support/groups.js";
 import type { Inflected } from "../../words/inflector.js";
 import { type Report, reportRule } from "./report.js";
+import { sampleSpeller } from "./spellings.js";
 
 export interface BuiltWord extends Inflected {
   readonly entry: Entry;
@@ -91,11 +92,10 @@ function roundsFrom(parser: Parser, first: BuiltWord, rule: Rule, rules: readonl
 }
 
 function withAffix({ grammar, vocabulary }: Parser, word: BuiltWord, rule: Rule): BuiltWord[] {
-  const { inflector, speller } = vocabulary;
   const spelling = rule.affix?.spelling;
   try {
-    const results = inflector.apply(rule, word);
-    speller.startWord();
+    const results = vocabulary.inflector.apply(rule, word);
+    const speller = sampleSpeller(grammar.logic.limits);
     const texts = spelling && results.length > 0 ? speller.formsOf(spelling, word.text) : [word.text];
     const rules = [...word.rules, rule];
     return results.flatMap((result) => texts.map((text) => ({ ...word, ...result, rules, text: shortened(text) })));

@@ -11,12 +11,19 @@ import { hiddenSpellingLine, unusedLetters, unusedSpelling } from "../../message
 import { fileAndLine } from "../../messages/source.js";
 import type { Declarations } from "../../notation/declarations.js";
 import { groupedBy } from "../../support/groups.js";
-import { LimitReached } from "../../support/limits.js";
+import { LimitReached, type Limits } from "../../support/limits.js";
 import { Speller } from "../../words/speller.js";
 import type { Report } from "./report.js";
 
 /** No pattern or class can hold a line break, so only a star matches it. */
 const FOREIGN_LETTER = "\n";
+
+/** Many sample words are tried, so each gets a small share of the work that a typed word may take. */
+const MAX_STATES_FOR_A_SAMPLE = 2000;
+
+export function sampleSpeller(limits: Limits): Speller {
+  return new Speller({ ...limits, maxStates: MAX_STATES_FOR_A_SAMPLE });
+}
 
 export function checkUnusedSpellings({ rules, spellings, letters, guesses }: Declarations, report: Report): void {
   const lines = spellings.flatMap((spelling) => spelling.lines);
