@@ -19,6 +19,10 @@ export interface Conventions {
   readonly wordsNeedQuotes: boolean;
   /** Whether a symbol that nothing defines is read as a word. */
   readonly readsUndefinedSymbolsAsWords: boolean;
+  /** Whether tokens, stems and affixes are compared in lower case. */
+  readonly ignoresCase: boolean;
+  /** Whether every pattern line of a spelling that fits a stem gives a form. Otherwise only the first does. */
+  readonly appliesEverySpellingLine: boolean;
   /** What is written before a category to make it the start symbol. For hints. */
   readonly startDirective: string;
 }
@@ -33,5 +37,7 @@ export const DEFAULT_CONVENTIONS: Conventions = {
   mergesEqualResults: false,
   wordsNeedQuotes: false,
   readsUndefinedSymbolsAsWords: false,
+  ignoresCase: false,
+  appliesEverySpellingLine: false,
   startDirective: "Parameter Start symbol is",
 };

@@ -38,7 +38,10 @@ export type Value =
 export interface AtomValue {
   readonly kind: "atom";
   readonly text: string;
-  /** Set where NLTK tells a string from the number, sign or `None` that prints alike: `'3'`, `'+'`, `'None'`. */
+  /**
+   * Set on a TDL string, and where NLTK tells a string from the number, sign or `None` that prints alike: `'3'`, `'+'`,
+   * `'None'`.
+   */
   readonly quoted?: boolean;
   readonly at: number;
 }
@@ -303,6 +306,85 @@ export interface TypeDeclaration extends Location {
   readonly name: string;
   readonly parents: readonly { readonly name: string; readonly at: number }[];
   readonly body: readonly Constraint[];
+  /** Later statements that add parents or constraints. Each has its own file and its own tags. */
+  readonly addenda?: readonly TypeDeclaration[];
+  readonly documentation?: string;
+}
+
+/**
+ * A named feature structure that is no type. An entry's words and a rule's daughters are values inside it, which it may
+ * inherit, so they are known only once its types are expanded.
+ */
+export interface InstanceDeclaration extends Location {
+  /** As written. Names that differ only in case are the same name. */
+  readonly name: string;
+  /** Roots and labels are `other`. */
+  readonly status: "entry" | "rule" | "lexical-rule" | "other";
+  /** The types named at its top level. */
+  readonly parents: TypeDeclaration["parents"];
+  readonly body: readonly Constraint[];
+  /** Of a lexical rule that changes letters: the name of its `SpellingDeclaration`. */
+  readonly affix?: { readonly name: string; readonly at: number };
+  readonly documentation?: string;
+}
+
+/** The settings of a grammar whose rules and entries are instances. Types are in lower case, features in upper case. */
+export interface InstanceSettings {
+  /** The type above all others, which no file declares. */
+  readonly topType: string;
+  /** The type above all strings. */
+  readonly stringType: string;
+  /** Readers write lists out with these types and features. */
+  readonly lists: Readonly<Record<"list" | "cons" | "null" | "diffList" | "first" | "rest" | "items" | "last", string>>;
+  /** Where an entry has its list of words. */
+  readonly orthographyPath: readonly string[];
+  /** Where a rule has its list of daughters. */
+  readonly daughtersPath: readonly string[];
+  /** Features that are dropped at the top of a rule's result. */
+  readonly deletedDaughters: readonly string[];
+  /** Features that are ignored, at any depth, when states are packed. */
+  readonly packingRestrictor: readonly string[];
+  /** A parse must unify with one of these. */
+  readonly roots: readonly InstanceDeclaration[];
+  /** The instances that name the nodes of a tree, in the order in which they are tried. */
+  readonly labels: readonly InstanceDeclaration[];
+  /** Where a label has its text. */
+  readonly labelPath: readonly string[];
+  /** The most affixes on one word, if the grammar says. */
+  readonly maxAffixes: number | undefined;
+  /** Undefined if the grammar does not say where its semantics is. */
+  readonly mrs: MrsSettings | undefined;
+}
+
+/** How to read Minimal Recursion Semantics from a parse. */
+export interface MrsSettings {
+  /** From the top of a sign to its semantics. The other paths start there. */
+  readonly path: readonly string[];
+  readonly topPath: readonly string[];
+  readonly indexPath: readonly string[];
+  readonly relationsPath: readonly string[];
+  readonly handleConstraintsPath: readonly string[];
+  /** Undefined if the grammar does not use individual constraints. */
+  readonly individualConstraints:
+    | { readonly path: readonly string[]; readonly left: string; readonly right: string }
+    | undefined;
+  readonly deletedRoles: readonly string[];
+  /** Whether the top is a new handle that is qeq the one at `topPath`. */
+  readonly inventsTop: boolean;
+  /** The type above all variables. */
+  readonly variableType: string;
+  /** What a handle is called after the variable property mapping. */
+  readonly handleSort: string;
+  /** The text of the variable property mapping. */
+  readonly vpm: Source | undefined;
+}
+
+/** How a grammar wants a line split into tokens: each rewrite is applied in turn, then the line is cut. */
+export interface TokenizerDeclaration {
+  /** `pattern` has the flags `g` and `d`. A number in `replacement` stands for that group. */
+  readonly rewrites: readonly { readonly pattern: RegExp; readonly replacement: readonly (string | number)[] }[];
+  /** What stands between tokens, and is dropped. It has the flag `g`. */
+  readonly separator: RegExp;
 }
 
 /** A later setting replaces an earlier one. */
@@ -315,6 +397,9 @@ export interface Parameters {
   glossFeature?: string;
   rootGlossFeature?: string;
   disjunction?: "kept" | "expanded";
+  /** Set if rules and entries are instances. Every node then has a type, and carries that type's whole constraint. */
+  instances?: InstanceSettings;
+  tokenizer?: TokenizerDeclaration;
 }
 
 /** Everything that the files of one grammar declare, in file order. Readers append to it. */
@@ -331,6 +416,7 @@ export class Declarations {
   readonly lexicalRules: LexicalRuleDeclaration[] = [];
   readonly namedTests: NamedTestDeclaration[] = [];
   readonly types: TypeDeclaration[] = [];
+  readonly instances: InstanceDeclaration[] = [];
   readonly letters: LettersDeclaration[] = [];
   readonly spellings: SpellingDeclaration[] = [];
   readonly guesses: GuessDeclaration[] = [];
