@@ -15,6 +15,8 @@ export const nltk: NotationReader = {
     mergesEqualResults: true,
     wordsNeedQuotes: true,
     readsUndefinedSymbolsAsWords: false,
+    ignoresCase: false,
+    appliesEverySpellingLine: false,
     startDirective: "%start",
   },
   recognizes: (name, text) =>
