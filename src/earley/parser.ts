@@ -89,6 +89,11 @@ export class Parser {
     return this.remembered().items;
   }
 
+  /** How many states the latest parse made. */
+  get stateCount(): number {
+    return this.remembered().chart.table.stateCount;
+  }
+
   forget(): void {
     this.earley = undefined;
   }

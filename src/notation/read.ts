@@ -25,6 +25,8 @@ export interface ReadOptions {
   /** Of every grammar file. Without it, each file's text decides. */
   notation?: Notation;
   commentChar?: string;
+  /** Where it differs from the grammar's. */
+  lexiconCommentChar?: string;
   /** The lexicon's field markers, with or without their backslashes. */
   markers?: Partial<Markers>;
   /** Drop a faulty constraint or template use with a warning, where it would be an error. */
@@ -64,7 +66,11 @@ export function readFiles(
 
   for (const file of readableFiles(lexicons, context)) {
     const comment =
-      commentChar ?? commentCharacterOf(file.text) ?? context.grammarCommentChar ?? DEFAULT_COMMENT_CHARACTER;
+      options.lexiconCommentChar ??
+      commentChar ??
+      commentCharacterOf(file.text) ??
+      context.grammarCommentChar ??
+      DEFAULT_COMMENT_CHARACTER;
     const text = withoutComments(file.text, comment);
     const markers = markersFor(text, options.markers);
     if (!/\S/.test(text)) diagnostics.report(say.emptyLexicon(), file.source, 0);

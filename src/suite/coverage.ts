@@ -1,4 +1,5 @@
-import { countOf, type Forest } from "../earley/forest/forest.js";
+import type { Forest } from "../earley/forest/forest.js";
+import { usedDerivations } from "../earley/forest/survival.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { type EntryDeclaration, guessedEntry, type RuleDeclaration, statementKeyOf } from "../notation/declarations.js";
 
@@ -28,18 +29,11 @@ export class Coverage {
   }
 
   /** The numbers of the declarations that are part of some parse. */
-  usedIn({ root }: Forest): number[] {
+  usedIn(forest: Forest): number[] {
     const used = new Set<number>();
-    const reached = new Set([root]);
-    for (const state of reached) {
-      for (const derivation of state.derivations()) {
-        if (countOf(derivation) === 0n) continue;
-        const { step, entry, waiting, finished } = derivation;
-        const number = step?.next ? undefined : this.numbers.get(keyOf((entry ?? step?.rule)?.declaration));
-        if (number !== undefined) used.add(number);
-        if (waiting) reached.add(waiting);
-        if (finished) reached.add(finished);
-      }
+    for (const [{ step, entry }] of usedDerivations(forest)) {
+      const number = step?.next ? undefined : this.numbers.get(keyOf((entry ?? step?.rule)?.declaration));
+      if (number !== undefined) used.add(number);
     }
     return [...used];
   }

@@ -74,6 +74,7 @@ export function buildTree(
       end: state.end,
       features,
       builtBy: entry ? (entry.declaration as Location) : steps[0].rule.declaration,
+      analysis,
       children: leaf ? [leaf] : daughters.map((daughter) => nodes.get(daughter) as Tree | Leaf),
     });
   }

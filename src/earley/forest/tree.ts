@@ -1,5 +1,6 @@
 import type { View } from "../../features/view.js";
 import type { Location } from "../../messages/source.js";
+import type { Analysis } from "./analysis.js";
 
 /** A node of one parse. A tree can be as deep as its sentence is long, so nothing may recurse over one. */
 export interface Tree {
@@ -12,6 +13,8 @@ export interface Tree {
   readonly features: View;
   /** The rule or entry that built the node. */
   readonly builtBy: Location;
+  /** The node's place in the forest that it was read from. */
+  readonly analysis?: Analysis;
   readonly children: readonly (Tree | Leaf)[];
 }
 

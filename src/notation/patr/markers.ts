@@ -2,7 +2,10 @@
 
 export type FieldName = "word" | "category" | "gloss" | "rootGloss" | "features";
 /** Without their backslashes. */
-export type Markers = Record<FieldName, string>;
+export type Markers = Record<FieldName, string> & {
+  /** The marker that starts a record, if that is not the word's. */
+  record?: string;
+};
 
 const PATR_MARKERS: Markers = { word: "w", category: "c", gloss: "g", rootGloss: "r", features: "f" };
 /** Those of Toolbox's dictionary format, MDF. It has none for the other fields. */
@@ -17,7 +20,7 @@ export function markersFor(text: string, chosen: Partial<Markers> = {}): Markers
   const [word] = typed;
   const isDictionary =
     word === undefined ? has(DICTIONARY_MARKERS.word) && !has(PATR_MARKERS.word) : word === DICTIONARY_MARKERS.word;
-  const markers = { ...PATR_MARKERS };
+  const markers = { ...PATR_MARKERS, record: chosen.record?.replace(/^\\+/, "") };
   FIELD_NAMES.forEach((name, index) => {
     // If the user chose the word's marker, the other fields prefer PC-PATR's markers, where the file has them.
     const candidates =

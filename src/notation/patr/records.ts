@@ -5,7 +5,7 @@ import { DICTIONARY_MARKERS, FIELD_NAMES, type FieldName, type Markers, markerMe
 import { Scanner } from "./scanner.js";
 
 export interface Field {
-  /** `sense` is a dictionary's sense number. */
+  /** `sense` is a dictionary's sense number, or a field that only starts a record. */
   readonly name: FieldName | "sense";
   /** The marker, backslash and all. */
   readonly text: string;
@@ -31,11 +31,17 @@ export function recordsOf(text: string, markers: Markers, context: FileContext):
   const groups: Field[][] = [];
   const early: Field[] = [];
   for (const field of fieldsOf(text, markers, isDictionary, context)) {
-    if (field.name === "word") groups.push([field]);
-    else (groups.at(-1) ?? early).push(field);
+    const open = groups.at(-1);
+    const isWord = field.name === "word";
+    if (field.text === `\\${markers.record}` || (isWord && (!open || open[0].name === "word"))) groups.push([field]);
+    else if (isWord) open?.unshift(field);
+    else (open ?? early).push(field);
   }
+  for (const [first] of groups) if (first.name !== "word") early.push(first);
   const onRepeat = (field: Field): void => context.report(repeatedField(field.text.slice(1), markers.word), field);
-  const records = groups.flatMap((fields) => (isDictionary ? sensesOf(fields, onRepeat) : recordOf(fields, onRepeat)));
+  const records = groups
+    .filter(([first]) => first.name === "word")
+    .flatMap((fields) => (isDictionary ? sensesOf(fields, onRepeat) : recordOf(fields, onRepeat)));
   if (records.length > 0)
     for (const field of early) context.report(fieldOutsideRecord(field.text.slice(1), markers.word), field);
   return records;
@@ -45,6 +51,7 @@ function fieldsOf(text: string, markers: Markers, isDictionary: boolean, context
   // A dictionary's subentry is a word of its own, and the fields after it are not about the headword.
   const names = new Map<string, Field["name"]>();
   if (isDictionary) names.set("\\se", "word").set("\\sn", "sense");
+  if (markers.record) names.set(`\\${markers.record}`, "sense");
   for (const name of FIELD_NAMES) if (markers[name]) names.set(`\\${markers[name]}`, name);
   const fields: Field[] = [];
   const lines = new Scanner(text);
