@@ -1,6 +1,7 @@
 /** Checks the arguments of library calls, since JavaScript callers have no compiler to do it. */
 import { SPACES } from "../grammar/lexicon.js";
 import { didYouMean } from "../messages/grammar.js";
+import { ROOT_GLOSSES } from "../notation/ana/entries.js";
 import { DEFAULT_LIMITS } from "../support/limits.js";
 import { nearSpellings } from "../support/near-spellings.js";
 import { wrongArgument } from "./findings.js";
@@ -57,6 +58,9 @@ function optionChecks(): Record<string, Check> {
     segment: boolean,
     guess: boolean,
     morphemes: boolean,
+    rootGloss: oneOf(ROOT_GLOSSES),
+    propertyIsFeature: boolean,
+    skipsClashes: boolean,
   };
   return {
     ...sentenceOptions,

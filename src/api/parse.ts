@@ -3,7 +3,7 @@ import type { ParseResult as EngineResult, Parse, Status } from "../earley/parse
 import { Stopped } from "../earley/stopped.js";
 import type { Message } from "../messages/diagnostics.js";
 import { cycleWarning } from "../render/text/result.js";
-import type { Sentence } from "../words/sentence.js";
+import { type Sentence, textOfInput } from "../words/sentence.js";
 import { type Probabilities, probabilitiesOf, type Tree, treeData } from "./data.js";
 import { type Finding, findingOf, limitError, withLimitErrors, wrongArgument } from "./findings.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
@@ -71,7 +71,7 @@ export function summaryOf(input: SentenceInput, result: EngineResult): ParseSumm
   const [rule, message] = stopped ? [stopped.rule, stopped.reason] : [cycle, cycleWarning(probability !== undefined)];
   return {
     tokens,
-    offsets: offsetsIn(typeof input === "string" ? input : input.join(" "), sentence),
+    offsets: offsetsIn(textOfInput(input), sentence),
     status,
     count: count ?? null,
     ...probabilitiesOf(result),

@@ -113,7 +113,8 @@ export class Earley {
   private scanner(matches: readonly Match[], takesAll: boolean): void {
     const { waiting, end } = this.chart;
     for (const match of matches) {
-      const { category } = match.entry;
+      // A late entry's category may be an atom that the grammar lacks, which each store numbers in its own way.
+      const { category } = match.entry.store ? this.items.itemOfEntry(match.entry) : match.entry;
       const isAwaited =
         waiting.firstOf(end, category) !== 0 || (this.hasAny && waiting.throughAny(end, category).length > 0);
       if (isAwaited || takesAll) this.scanned.push({ start: end, match });

@@ -69,5 +69,5 @@ export function withoutFeatures(grammar: Grammar): Grammar {
   }
   const top = grammar.top as Rule;
   const start = { ...top.declaration, symbol: strip(top).parts[0] as RuleSymbol };
-  return compileGrammar(bare, logic.limits, new Diagnostics(), start);
+  return { ...compileGrammar(bare, logic.limits, new Diagnostics(), start), withFeatures: grammar };
 }

@@ -31,6 +31,8 @@ export interface Grammar {
    * `generalize`, defaults in rules and the building of terms break this, and then only equal states may be packed.
    */
   readonly isMonotonic: boolean;
+  /** Of bare phrase-structure rules: the grammar that they were taken from. */
+  readonly withFeatures?: Grammar;
 }
 
 /** Whether every rule and entry has a probability. A parse then has the product of those that it uses. */

@@ -15,6 +15,7 @@ import type { Entry } from "./lexicon.js";
 export class LateEntries {
   private describer: Describer | undefined;
   private readonly readings = new WeakMap<EntryDeclaration, readonly Entry[]>();
+  private readonly sharedDags = new WeakMap<object, readonly Structure[]>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -23,20 +24,25 @@ export class LateEntries {
 
   /** The readings of a declaration, in this workspace's store. Faults were reported when the grammar was loaded. */
   entriesOf(declaration: EntryDeclaration): readonly Entry[] {
-    let entries = this.readings.get(declaration);
-    if (!entries) {
-      const { workspace, grammar } = this;
-      this.describer ??= new Describer(workspace, grammar.names, grammar.declarations, new Diagnostics());
-      entries = readingsOfEntry(this.describer, declaration).map((entry) => ({ ...entry, store: workspace.store }));
-      this.describer.diagnostics.all.length = 0;
-      this.readings.set(declaration, entries);
-    }
+    const entries = this.readings.get(declaration) ?? this.build(declaration);
+    this.readings.set(declaration, entries);
     return entries;
   }
 
   /** The DAG of any entry, late or not, in this workspace's store. */
   dagOf({ store, dag, declaration, reading }: Entry): Structure {
     if (!store || store === this.workspace.store) return dag;
-    return this.entriesOf(declaration as EntryDeclaration)[reading].dag;
+    const key = declaration?.sharedKey;
+    if (!key) return this.entriesOf(declaration as EntryDeclaration)[reading].dag;
+    const dags = this.sharedDags.get(key) ?? this.build(declaration).map((entry) => entry.dag);
+    this.sharedDags.set(key, dags);
+    return dags[reading];
+  }
+
+  private build(declaration: EntryDeclaration): Entry[] {
+    const { workspace, grammar } = this;
+    this.describer ??= new Describer(workspace, grammar.names, grammar.declarations, new Diagnostics());
+    this.describer.diagnostics = new Diagnostics();
+    return readingsOfEntry(this.describer, declaration).map((entry) => ({ ...entry, store: workspace.store }));
   }
 }

@@ -32,6 +32,11 @@ export class Diagnostics {
   isLenient = false;
   private readonly seen = new Set<string>();
 
+  /** Whether the same has been said already, at any place. */
+  has({ message }: Message): boolean {
+    return this.all.some((other) => other.message === message);
+  }
+
   /** A template or alternative is compiled once for each use, so a repeat of the same fault is dropped. */
   report(message: Message, source: Source, at: number, length = 1): void {
     const key = `${source.name}\n${at}\n${message.message}`;

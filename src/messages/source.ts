@@ -5,6 +5,8 @@ export class Source {
   constructor(
     readonly name: string,
     readonly text: string,
+    /** Where the text is a part of its file, the number of its first line. */
+    private readonly firstLine = 1,
   ) {}
 
   /** Line and column of an offset, both counted from 1. */
@@ -17,12 +19,17 @@ export class Source {
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return { line: low + 1, column: offset - starts[low] + 1 };
+    return { line: low + this.firstLine, column: offset - starts[low] + 1 };
   }
 
   lineText(line: number): string {
-    const starts = this.starts();
-    return this.text.slice(starts[line - 1], line < starts.length ? starts[line] - 1 : undefined);
+    const next = this.starts()[line + 1 - this.firstLine];
+    return this.text.slice(this.startOf(line), next === undefined ? undefined : next - 1);
+  }
+
+  /** The offset at which a line starts. */
+  startOf(line: number): number {
+    return this.starts()[line - this.firstLine];
   }
 
   private starts(): number[] {

@@ -4,6 +4,7 @@
  */
 import type { Expression } from "../features/terms/expression.js";
 import type { Location, Source } from "../messages/source.js";
+import type { AnalysisMarker, AnaRecord } from "./ana/records.js";
 import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js";
 
 export type Notation = "patr" | "textbook" | "nltk";
@@ -221,7 +222,7 @@ export interface RuleDeclaration extends Location {
 
 /** A lexicon record, a `Word` statement, or an NLTK or textbook rule whose right side is a single word. */
 export interface EntryDeclaration extends Location {
-  readonly origin: "lexicon" | "word-statement" | "rule";
+  readonly origin: "lexicon" | "word-statement" | "rule" | "analysis";
   /** May hold single spaces. */
   readonly word: string;
   /** Undefined where the body has to set it. */
@@ -235,6 +236,23 @@ export interface EntryDeclaration extends Location {
   readonly probability?: number;
   /** Of an entry that is made for an unknown word: by a `Guess`, or else `like` a word of the lexicon. */
   readonly guess?: { readonly like?: string };
+  /** Of an entry from analysed text. */
+  readonly analysed?: {
+    readonly record: AnaRecord;
+    /** Which of the record's analyses this is. */
+    readonly index: number;
+    /** In the order in which they apply. */
+    readonly descriptors: readonly Descriptor[];
+    readonly skipsClashes?: boolean;
+  };
+  /** Late entries that say the same at different places have one key, and are built once. */
+  readonly sharedKey?: object;
+}
+
+/** The use of a template by an analysis: its category, a feature descriptor or a property. */
+export interface Descriptor extends Equation {
+  readonly marker: AnalysisMarker;
+  readonly name: string;
 }
 
 /** `Letters V are a e i o u` */

@@ -120,8 +120,17 @@ export class LineDecoder {
   /** The carriage returns that ended the last chunk: a line feed may yet belong to them. */
   private returns = "";
 
-  /** Throws a RangeError for an unknown encoding. Check the name with `encodingNamed` first. */
-  constructor(encoding?: string) {
+  /** How the first line ended, once it has. */
+  lineEnd: "\n" | "\r\n" | undefined;
+
+  /**
+   * Throws a RangeError for an unknown encoding. Check the name with `encodingNamed` first. With `isVerbatim`, text is
+   * not put into NFC, and only CR and LF end a line.
+   */
+  constructor(
+    encoding?: string,
+    private readonly isVerbatim = false,
+  ) {
     const named = encoding === undefined ? undefined : encodingNamed(encoding);
     if (encoding !== undefined && !named) throw new RangeError(unknownEncoding(encoding).message);
     this.stream = new StreamDecoder(named);
@@ -143,7 +152,7 @@ export class LineDecoder {
 
   end(): string[] {
     const lines = this.lines(this.stream.decode(new Uint8Array(), true), true);
-    if (this.partialLine && !this.binary) lines.push(composed(this.partialLine));
+    if (this.partialLine && !this.binary) lines.push(this.finished(this.partialLine));
     this.partialLine = "";
     return lines;
   }
@@ -151,9 +160,15 @@ export class LineDecoder {
   private lines(chunk: string, last: boolean): string[] {
     const text = this.returns + chunk;
     this.returns = last ? "" : (/\r\r?$/.exec(text.slice(-2))?.[0] ?? "");
-    const lines = withPlainLineEnds(text.slice(0, text.length - this.returns.length)).split("\n");
+    const whole = text.slice(0, text.length - this.returns.length);
+    if (whole.includes("\n")) this.lineEnd ??= whole[whole.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+    const lines = this.isVerbatim ? whole.split(/\r\r?\n|[\r\n]/) : withPlainLineEnds(whole).split("\n");
     lines[0] = this.partialLine + lines[0];
     this.partialLine = lines.pop() ?? "";
-    return lines.map(composed);
+    return lines.map((line) => this.finished(line));
+  }
+
+  private finished(line: string): string {
+    return this.isVerbatim ? line.replace(/^\ufeff/, "") : composed(line);
   }
 }

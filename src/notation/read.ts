@@ -6,6 +6,8 @@ import { pastLimit } from "../messages/message.js";
 import type { Source } from "../messages/source.js";
 import { addTo } from "../support/groups.js";
 import type { Limits } from "../support/limits.js";
+import { type AnalysisOptions, readAsLexicon } from "./ana/entries.js";
+import { isAnalysedText } from "./ana/reader.js";
 import { Declarations, type Notation, plainSymbol, type RuleSymbol } from "./declarations.js";
 import { NOTATION_NAMES, NOTATIONS, notationsOf } from "./notations.js";
 import { resolveAffixes } from "./patr/affixes.js";
@@ -31,6 +33,8 @@ export interface ReadOptions {
   markers?: Partial<Markers>;
   /** Drop a faulty constraint or template use with a warning, where it would be an error. */
   lenient?: boolean;
+  /** For analysed text that is given as a lexicon. */
+  analysis?: AnalysisOptions;
   limits: Limits;
 }
 
@@ -65,6 +69,10 @@ export function readFiles(
   }
 
   for (const file of readableFiles(lexicons, context)) {
+    if (isAnalysedText(file.source.name, file.source.text)) {
+      readAsLexicon(file.source, declarations, options.analysis ?? {}, diagnostics);
+      continue;
+    }
     const comment =
       options.lexiconCommentChar ??
       commentChar ??

@@ -1,15 +1,28 @@
 /** A sentence is a lattice of entries over its tokens. This is the one way into the parser. */
 import { type Lexicon, SPACES } from "../grammar/lexicon.js";
+import type { Diagnostic } from "../messages/diagnostics.js";
+import type { AnalysisOptions } from "../notation/ana/entries.js";
+import { type AnalysedSentence, textOf } from "../notation/ana/records.js";
 import { LimitReached } from "../support/limits.js";
+import { WHOLE_WORD } from "./forms.js";
 import { type Lattice, latticeOf } from "./lattice.js";
 import { type Token, Tokenizer } from "./tokenizer.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-/** A line of text, or its tokens, each of which is taken whole and matched as written. */
-export type SentenceInput = string | readonly string[];
+/** A line of text; or its tokens, each of which is taken whole and matched as written; or words with their analyses. */
+export type SentenceInput = string | readonly string[] | AnalysedSentence;
+
+export function isAnalysed(input: SentenceInput): input is AnalysedSentence {
+  return typeof input !== "string" && "records" in input;
+}
+
+/** The text in which the offsets of a sentence's tokens count. */
+export function textOfInput(input: SentenceInput): string {
+  return typeof input === "string" ? input : isAnalysed(input) ? textOf(input) : input.join(" ");
+}
 
 /** How a sentence is divided into words, and how they are looked up. */
-export interface WordOptions {
+export interface WordOptions extends AnalysisOptions {
   /** Split at white space only, and match words as written. */
   readonly exact?: boolean;
   /** Split text in any script wherever the lexicon allows, as for scripts that are written without spaces. */
@@ -27,11 +40,14 @@ export interface Sentence extends Lattice {
   readonly tokens: readonly Token[];
   /** What cut the reading of the words short. The sentence then has no matches, and may lack some tokens. */
   readonly fault?: unknown;
+  /** Of analysed words: a record for each token, and what is wrong with their descriptors. */
+  readonly analysed?: AnalysedSentence & { readonly warnings: readonly Diagnostic[] };
 }
 
 const SPACE = new RegExp(`[${SPACES}]+`);
 
 export function sentenceOf(vocabulary: Vocabulary, input: SentenceInput, options: WordOptions = {}): Sentence {
+  if (isAnalysed(input)) return analysedSentenceOf(vocabulary, input, options);
   const given = typeof input === "string" ? undefined : input.map((token) => token.normalize("NFC"));
   const text = given?.join(" ") ?? (input as string).normalize("NFC");
   const tokenizer = new Tokenizer(vocabulary, text, options);
@@ -54,6 +70,26 @@ export function sentenceOf(vocabulary: Vocabulary, input: SentenceInput, options
   } catch (fault) {
     return { text, tokens, matches: [], unknown: [], guessed: [], fault };
   }
+}
+
+function analysedSentenceOf(vocabulary: Vocabulary, input: AnalysedSentence, options: WordOptions): Sentence {
+  const tokens: Token[] = [];
+  let at = 0;
+  for (const { word } of input.records) {
+    const text = word.normalize("NFC");
+    tokens.push({ text, at });
+    at += text.length + 1;
+  }
+  const warnings: Diagnostic[] = [];
+  const bare = { text: textOf(input), tokens, matches: [], unknown: [], guessed: [], analysed: { ...input, warnings } };
+  if (tokens.length > vocabulary.grammar.logic.limits.maxWords) return { ...bare, fault: new LimitReached("maxWords") };
+  const form = vocabulary.hasAffixes ? WHOLE_WORD : undefined;
+  const matches = input.records.map((record, index) =>
+    vocabulary.analysedWords
+      .entriesOf(input.file, record, options, warnings)
+      .map((entry) => ({ entry, end: index + 1, form, text: tokens[index].text })),
+  );
+  return { ...bare, matches, unknown: [...matches.keys()].filter((index) => matches[index].length === 0) };
 }
 
 /** The words of a span, for messages: the middle of a long one is left out. A word of several tokens is written whole. */

@@ -3,6 +3,7 @@ import type { Grammar } from "../grammar/grammar.js";
 import { type Entry, type Lexicon, lowerCasesOf, withPlainMarks } from "../grammar/lexicon.js";
 import { type EntryDeclaration, guessedEntry } from "../notation/declarations.js";
 import { Clock } from "../support/limits.js";
+import { AnalysedWords } from "./analysed-words.js";
 import { entryLike, openKindsOf } from "./entry-kinds.js";
 import { AffixStripper, type Form, WHOLE_WORD } from "./forms.js";
 import { Inflector, type Stem } from "./inflector.js";
@@ -19,6 +20,7 @@ export class Vocabulary {
   readonly lexicon: Lexicon;
   readonly speller: Speller;
   readonly hasAffixes: boolean;
+  readonly analysedWords: AnalysedWords;
   private readonly stripper: AffixStripper;
   private ownInflector: Inflector | undefined;
   private ownBounds: WordBounds | undefined;
@@ -35,6 +37,7 @@ export class Vocabulary {
   ) {
     const { lexicon, affixRules, logic } = grammar;
     this.lexicon = lexicon;
+    this.analysedWords = new AnalysedWords(grammar);
     this.hasAffixes = affixRules.length > 0;
     this.speller = new Speller(logic.limits);
     this.stripper = new AffixStripper(

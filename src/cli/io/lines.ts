@@ -23,9 +23,12 @@ function chunksOf(path: string): Iterable<Buffer> | AsyncIterable<Buffer> {
 }
 
 /** Yields the lines as they arrive, some at a time. Reading waits while the caller works. `-` is standard input. */
-export async function* linesOf(path: string, encoding: string | undefined): AsyncGenerator<string[]> {
+export async function* linesOf(
+  path: string,
+  encoding: string | undefined,
+  decoder = new LineDecoder(encoding),
+): AsyncGenerator<string[]> {
   const name = inputName(path);
-  const decoder = new LineDecoder(encoding);
   let hasNoted = false;
   let bytesInLine = 0;
   const checked = (lines: string[]): string[] => {

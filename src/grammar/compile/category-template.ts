@@ -24,8 +24,9 @@ export function describeCategory(describer: Describer, scope: Scope, declaration
 
   if (category !== undefined) {
     const hasTemplate = templates.declared.has(category);
-    if (hasTemplate && !apply(category)) return false;
-    if (isStated(hasTemplate)) return true;
+    // The body of an analysis names its category's template itself.
+    if (hasTemplate && !declaration.analysed && !apply(category)) return false;
+    if (isStated(hasTemplate || declaration.analysed !== undefined)) return true;
     const atom = describer.construct(scope, { kind: "atom", text: category, at }, names.category) as Node;
     return describer.attach(root, names.category, atom);
   }

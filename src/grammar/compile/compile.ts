@@ -6,6 +6,7 @@ import { Store } from "../../features/store.js";
 import { type Node, Workspace } from "../../features/workspace.js";
 import type { Diagnostics } from "../../messages/diagnostics.js";
 import type { Location } from "../../messages/source.js";
+import { FIELD_FEATURES } from "../../notation/ana/entries.js";
 import type { Declarations, RuleDeclaration, RuleSymbol } from "../../notation/declarations.js";
 import type { Limits } from "../../support/limits.js";
 import { FeatureNames } from "../feature-names.js";
@@ -54,12 +55,10 @@ export function compileGrammar(
   compileEntries(describer, lexicon);
   const { affixRules, spellings, guesses } = compileWords(describer, rules, lexicon);
   // A template that nothing uses is built too, for its faults.
-  for (const template of describer.templates.declared.values()) {
-    describer.eachReading(template, `the template "${template.name}"`, () => {
-      describer.templates.readingsOf(template);
-      return true;
-    });
-  }
+  for (const template of describer.templates.declared.values()) describer.checkTemplate(template);
+
+  // Late entries may have these features, and only labels that the grammar knows can be shown.
+  for (const name of Object.values(FIELD_FEATURES)) store.symbols.label(name);
 
   const dots = numbered(top, rules);
   const isMonotonic = operations.length === 0 && !logic.hasExpressions && !rules.some((rule) => rule.hasDefaults);

@@ -11,7 +11,14 @@ import type { Diagnostics, Message } from "../../messages/diagnostics.js";
 import * as say from "../../messages/grammar.js";
 import { pastLimit } from "../../messages/message.js";
 import type { Location } from "../../messages/source.js";
-import type { Constraint, Declarations, Equation, PathValue, Value } from "../../notation/declarations.js";
+import type {
+  Constraint,
+  Declarations,
+  Equation,
+  PathValue,
+  TemplateDeclaration,
+  Value,
+} from "../../notation/declarations.js";
 import { equatedValues } from "../../notation/traversal.js";
 import { LimitReached } from "../../support/limits.js";
 import type { FeatureNames } from "../feature-names.js";
@@ -43,7 +50,7 @@ export class Describer implements NodeBuilder {
     readonly workspace: Workspace,
     readonly names: FeatureNames,
     readonly declarations: Declarations,
-    readonly diagnostics: Diagnostics,
+    public diagnostics: Diagnostics,
   ) {
     this.templates = new Templates(this, declarations.templates);
     this.lexicalRuleNames = new Set(declarations.lexicalRules.map(({ name }) => name));
@@ -83,6 +90,14 @@ export class Describer implements NodeBuilder {
     }
     if (succeeded || !firstClash || !subject) return;
     this.report((firstClash.isIllTyped ? say.illTyped : say.contradictory)(subject, firstClash), location);
+  }
+
+  /** Builds a template, if that has not been done, and so reports its faults. */
+  checkTemplate(template: TemplateDeclaration): void {
+    this.eachReading(template, `the template "${template.name}"`, () => {
+      this.templates.readingsOf(template);
+      return true;
+    });
   }
 
   /** The workspace's last clash, with its path spelt as the description would. */

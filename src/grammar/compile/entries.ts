@@ -8,6 +8,7 @@ import { noCategory } from "../../messages/grammar.js";
 import type { EntryDeclaration } from "../../notation/declarations.js";
 import { ANY, categoryIn, MOTHER } from "../layout.js";
 import type { Entry, Lexicon } from "../lexicon.js";
+import { compileAnalysis } from "./analyses.js";
 import { alternativesSet, describeCategory } from "./category-template.js";
 import type { Describer } from "./describer.js";
 import { checkLexicalRule, derivedEntries } from "./lexical-rules.js";
@@ -21,12 +22,23 @@ export function compileEntries(describer: Describer, lexicon: Lexicon): void {
   const uncategorized: Entry[] = [];
   for (const declaration of entries) {
     if (declaration.origin === "word-statement" && inLexicon.has(declaration.word)) continue;
-    for (const entry of readingsOfEntry(describer, declaration)) {
+    for (const entry of (declaration.analysed ? readingsOfAnalysis : readingsOfEntry)(describer, declaration)) {
       if (entry.category === ANY && lacksCategory(describer, entry)) uncategorized.push(entry);
       else lexicon.add(entry);
     }
   }
   if (uncategorized.length > 0) addInEachCategory(describer, lexicon, uncategorized);
+}
+
+/** For analysed text that serves as a lexicon. */
+function readingsOfAnalysis(describer: Describer, declaration: EntryDeclaration): readonly Entry[] {
+  const { entries, faults } = compileAnalysis(describer, declaration, readingsOfEntry);
+  const { source, analysed } = declaration as Required<EntryDeclaration>;
+  for (const { message, descriptor } of faults) {
+    const { at, name } = analysed.descriptors[descriptor];
+    if (!describer.diagnostics.has(message)) describer.report(message, { source, at }, name.length);
+  }
+  return entries;
 }
 
 /** NLTK's `?x -> 'w'` leaves the category open on purpose, and a kept disjunction may yet supply one. */
@@ -71,6 +83,8 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
   describer.eachReading(declaration, `the entry for "${word}"`, (scope) => {
     const lexicalRules: string[] = [];
     scope.lexicalRules = lexicalRules;
+    // Analysed words have been through morphology already, so no lexical rule applies to them.
+    if (declaration.analysed) scope.lexicalRules = [];
     if (!describeEntry(describer, scope, declaration)) return false;
     const { root } = scope;
     const before = entries.length;
@@ -101,6 +115,8 @@ function describeEntry(describer: Describer, scope: Scope, declaration: EntryDec
   const supply = (label: Label, text: string | undefined): boolean =>
     text === undefined ||
     describer.attach(scope.root, label, describer.construct(scope, { kind: "atom", text, at }, label) as Node);
+  if (declaration.analysed && declarations.conventions.suppliesLexicalFeatures)
+    return describer.describe(scope, body) && describeCategory(describer, scope, declaration);
   if (!declarations.conventions.suppliesLexicalFeatures) {
     if (!describer.describe(scope, body) || !supply(names.category, category)) return false;
     if (describer.slashUse.top) describer.markNoSlash(scope.root);
