@@ -128,7 +128,7 @@ export class Earley {
     for (const { start, match } of scanned) {
       if (match.end > chart.end) continue;
       const { entry, form } = match;
-      const item = items.itemOfEntry(entry, form);
+      const item = items.restricted(items.itemOfEntry(entry, form));
       this.add(start, item, chart.table.originate(item, entry), NONE);
     }
   }

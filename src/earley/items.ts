@@ -1,4 +1,5 @@
 import { freeze } from "../features/freeze.js";
+import { Restrictor } from "../features/restrictor.js";
 import { Store, type Structure } from "../features/store.js";
 import { plainlyDiffers } from "../features/stored-comparison.js";
 import { subsumesAsItStands } from "../features/subsume.js";
@@ -37,6 +38,8 @@ export class Item {
   form: Form | undefined = undefined;
   /** The same item without its form, under which its unifications are memoized. */
   formless: Item = this;
+  /** For an unfinished item: whether its DAG, and so all that comes of it, lacks the packing restrictor's features. */
+  isRestricted = false;
 
   constructor(
     readonly id: number,
@@ -79,6 +82,8 @@ export class Items {
   readonly applier: RuleApplier;
   readonly lateEntries: LateEntries;
   readonly clock = new Clock();
+  /** Set if the chart is built without some features. */
+  readonly restrictor: Restrictor | undefined;
   /** The finished start rule. It is no constituent, so no slot can take it. */
   readonly accepted: Item;
   /** How often unification really ran. Memoized results and pairs that fail the quick check do not count. */
@@ -127,6 +132,9 @@ export class Items {
     this.workspace.watchdog = () => this.clock.tick();
     this.applier = new RuleApplier(this.workspace, grammar);
     this.lateEntries = new LateEntries(this.workspace, grammar);
+    const { packingRestrictor } = grammar;
+    const restricts = techniques.packingRestrictor && packingRestrictor.size > 0;
+    this.restrictor = restricts ? new Restrictor(this.workspace, packingRestrictor) : undefined;
     this.hasAffixes = grammar.affixRules.length > 0;
     this.applier.keepsDaughters = !techniques.dropping;
     this.skipsBareRules =
@@ -145,8 +153,8 @@ export class Items {
   }
 
   /** The one item with this dot and DAG. Without a dot, it is a finished constituent. */
-  intern(dot: Dot | undefined, dag: Structure): Item {
-    const dotKey = dot ? dot.id : -1;
+  intern(dot: Dot | undefined, dag: Structure, isRestricted = false): Item {
+    const dotKey = dot ? 2 * dot.id + Number(isRestricted) : -1;
     const known = this.ids.get(dotKey, dag);
     if (known !== 0) return this.all[known];
     const { store } = this;
@@ -163,6 +171,7 @@ export class Items {
       this.nextKey,
       this.techniques.quickCheck,
     );
+    item.isRestricted = isRestricted;
     this.nextKey += targets.length;
     this.all.push(item);
     this.ids.set(dotKey, dag, item.id);
@@ -187,6 +196,12 @@ export class Items {
     if (next?.place === 0 && additions.length === 0) return this.intern(next, rule.dag).alone;
     this.workspace.reset();
     return this.take(this.workspace.load(rule.dag), step, undefined, undefined);
+  }
+
+  /** An entry's or a predicted rule's item as the chart takes it: less the packing restrictor's features. */
+  restricted(item: Item): Item {
+    if (!this.restrictor) return item;
+    return this.withForm(this.intern(item.dot, this.restrictor.restrict(item.dag), true), item.form);
   }
 
   /** False if the categories or the quick check show that `finished` cannot fill the next slot of `waiting`. */
@@ -244,6 +259,7 @@ export class Items {
     const dot = waiting.dot as Dot;
     this.unifications++;
     this.workspace.reset();
+    if (waiting.isRestricted) this.workspace.restrictor = this.restrictor;
     return this.take(this.workspace.load(waiting.dag), dot.steps[nth], dot, finished);
   }
 
@@ -317,7 +333,7 @@ export class Items {
 
   /** The item for the result of a step. */
   protected itemFrom(dot: Dot | undefined, root: Node): Item {
-    return this.intern(dot, freeze(this.workspace, root));
+    return this.intern(dot, freeze(this.workspace, root), this.workspace.restrictor !== undefined);
   }
 
   protected categoryOf(dot: Dot | undefined, dag: Structure): Category {

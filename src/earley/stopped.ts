@@ -1,4 +1,4 @@
-import { EndlessType } from "../features/types.js";
+import { EndlessType } from "../features/unify.js";
 import type { Rule } from "../grammar/rule.js";
 import type { Message } from "../messages/diagnostics.js";
 import { pastLimit } from "../messages/message.js";

@@ -14,6 +14,8 @@ export interface Techniques {
   readonly bareRules: boolean;
   /** Pack a state under a more general one, not just under an equal one. */
   readonly subsumption: boolean;
+  /** Build the chart without the features of the grammar's packing restrictor. */
+  readonly packingRestrictor: boolean;
 }
 
 export const ALL_TECHNIQUES: Techniques = {
@@ -24,6 +26,7 @@ export const ALL_TECHNIQUES: Techniques = {
   dropping: true,
   bareRules: true,
   subsumption: true,
+  packingRestrictor: true,
 };
 
 /** The algorithm as the textbook has it. */
@@ -35,4 +38,5 @@ export const TEXTBOOK: Techniques = {
   dropping: false,
   bareRules: false,
   subsumption: true,
+  packingRestrictor: false,
 };

@@ -23,8 +23,8 @@ import type { Node, Workspace } from "./workspace.js";
  * The outcome depends only on what was unified, not on the order.
  */
 export function settle(workspace: Workspace, root: Node): boolean {
-  const { hasConditions, types } = workspace.logic;
-  if (!hasConditions) return types === undefined || isConsistent(workspace, root);
+  const { hasConditions, types, expander } = workspace.logic;
+  if (!hasConditions) return types === undefined || expander !== undefined || isConsistent(workspace, root);
   if (!types && cellsWith(workspace, root, CONDITIONS).length === 0) return true;
   if (!narrowDisjunctions(workspace, root)) return false;
   sortConditions(workspace, root);

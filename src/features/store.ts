@@ -8,7 +8,7 @@
  */
 import { grown } from "../support/arrays.js";
 import { isSpecial, type Label } from "./labels.js";
-import { Symbols } from "./symbols.js";
+import { type Atom, Symbols } from "./symbols.js";
 
 /** What a stored arc points to: an atom (negative), a skeleton (even: its address) or a tag (odd). */
 export type Stored = number;
@@ -41,8 +41,28 @@ export function indexOfTag(value: Stored): number {
   return value >> 1;
 }
 
+/** The whole constraints of the types that have been expanded, by their types' atoms. */
+export class ConstraintTable {
+  private structures: Int32Array;
+
+  constructor(base?: ConstraintTable) {
+    this.structures = base?.structures.slice() ?? new Int32Array(0);
+  }
+
+  /** `EMPTY` if it is not known yet. */
+  get(type: Atom): Structure {
+    return -type < this.structures.length ? this.structures[-type] : EMPTY;
+  }
+
+  set(type: Atom, constraint: Structure): void {
+    if (-type >= this.structures.length) this.structures = grown(this.structures, 1 - type);
+    this.structures[-type] = constraint;
+  }
+}
+
 export class Store {
   readonly symbols: Symbols;
+  readonly constraints: ConstraintTable;
   private heap: Int32Array;
   private top: number;
   /** Open addressing over skeleton addresses; 0 is a free slot. */
@@ -56,6 +76,7 @@ export class Store {
   /** With a `base`, the new store starts as its copy: the base's structures are valid here, under the same numbers. */
   constructor(base?: Store) {
     this.symbols = new Symbols(base?.symbols);
+    this.constraints = new ConstraintTable(base?.constraints);
     this.heap = base ? base.heap.slice() : new Int32Array(1 << 12);
     this.top = base?.top ?? HEADER;
     this.table = base ? base.table.slice() : new Int32Array(1 << 10);

@@ -56,7 +56,7 @@ function compare(
     });
   };
   // Embedding may fill in types on the specific side.
-  return workspace.logic.types ? workspace.trial(check) : check();
+  return workspace.logic.types && !workspace.logic.expander ? workspace.trial(check) : check();
 }
 
 /** Maps each cell of `general` to the node at the same path of `specific`, and collects the conditions met. */
@@ -91,7 +91,7 @@ function embed(
     }
     images.set(from, to);
     if (workspace.isEmpty(from) || (to >= 0 && workspace.areAlike(from, to))) continue;
-    if (logic.types) fillType(workspace, to, logic.types, true);
+    if (logic.types && !logic.expander) fillType(workspace, to, logic.types, true);
     workspace.open(from);
     for (let arc = workspace.first[from], end = arc + workspace.count[from]; arc < end; arc++) {
       const label = workspace.labels[arc];
@@ -152,8 +152,8 @@ function holdsInEveryCase(workspace: Workspace, root: Node, check: () => Verdict
 
 /** Fills in types and checks negations. Disjunctions are not looked at. */
 export function isConsistent(workspace: Workspace, root: Node): boolean {
-  const { types } = workspace.logic;
-  if (types && !fillTypes(workspace, root, types)) return false;
+  const { types, expander } = workspace.logic;
+  if (types && !expander && !fillTypes(workspace, root, types)) return false;
   const broken = conditionsUnder(workspace, root, NOT).find((negation) => isBroken(workspace, root, negation));
   return broken === undefined || blame(workspace, broken);
 }

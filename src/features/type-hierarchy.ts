@@ -26,6 +26,8 @@ export class TypeHierarchy {
   /** Features that fit every type. */
   readonly universal = new Set<Label>();
   readonly order: TypeOrder;
+  /** The types just above every string, where a text atom can be the type of a node. */
+  aboveStrings: readonly DeclaredType[] = [];
   private readonly byName: Map<string, DeclaredType>;
   /** By a type's number: the most specific declared types at or above it. */
   private readonly nearest: (readonly DeclaredType[])[];
@@ -61,6 +63,7 @@ export class TypeHierarchy {
   meet(symbols: Symbols, a: Atom, b: Atom): Atom | undefined {
     if (this.subsumes(symbols, a, b)) return b;
     if (this.subsumes(symbols, b, a)) return a;
+    if (symbols.isText(a) || symbols.isText(b)) return undefined;
     const key = `${numberOf(symbols, a)} ${numberOf(symbols, b)}`;
     if (!this.meets.has(key)) {
       if (this.meets.size === MAX_MEETS_KEPT) this.meets.clear();
@@ -73,18 +76,20 @@ export class TypeHierarchy {
 
   /** The most specific common supertype, if there is any. */
   join(symbols: Symbols, a: Atom, b: Atom): Atom | undefined {
+    if (a === b) return a;
     const join = this.lowestAbove([this.nearestTo(symbols, a), this.nearestTo(symbols, b)]);
     return join === undefined ? undefined : this.atomFor(symbols, join);
   }
 
   subsumes(symbols: Symbols, general: Atom, specific: Atom): boolean {
+    if (symbols.isText(general)) return general === specific;
     const lower = this.nearestTo(symbols, specific);
     return this.nearestTo(symbols, general).every((high) => lower.some((low) => this.order.isAtOrAbove(high, low)));
   }
 
   /** The most specific declared types at or above a type. */
   nearestTo(symbols: Symbols, type: Atom): readonly DeclaredType[] {
-    return this.nearest[numberOf(symbols, type)];
+    return symbols.isText(type) ? this.aboveStrings : this.nearest[numberOf(symbols, type)];
   }
 
   isRecursive(symbols: Symbols, type: Atom): boolean {

@@ -6,15 +6,12 @@ import { hasFeatures } from "./special-arcs.js";
 import type { Structure } from "./store.js";
 import type { Atom } from "./symbols.js";
 import { MAX_CONSTRAINTS_IN_TURN, type TypeHierarchy } from "./type-hierarchy.js";
-import { unify } from "./unify.js";
+import { EndlessType, unify } from "./unify.js";
 import type { Node, Workspace } from "./workspace.js";
 
 export function typedCell(workspace: Workspace, type: Atom): Node {
   return workspace.cellWith([[TYPE, type]]);
 }
-
-/** Thrown when filling in types keeps making nodes that need filling in. */
-export class EndlessType extends Error {}
 
 /** Narrows every typed node under `root` to fit its features, and unifies in the constraints of its type. */
 export function fillTypes(workspace: Workspace, root: Node, types: TypeHierarchy): boolean {

@@ -1,6 +1,12 @@
+import { isAcyclic } from "./cycle-check.js";
 import { BOXED, DEFAULT, type Label } from "./labels.js";
 import { mergeSpecialArcs } from "./special-arcs.js";
+import type { Atom } from "./symbols.js";
+import { constraintOf, meetOf } from "./well-formed.js";
 import type { Node, Workspace } from "./workspace.js";
+
+/** Thrown when the constraints of types keep making nodes that need more constraints. */
+export class EndlessType extends Error {}
 
 /**
  * The pairs of nodes that must become one, breadth first. A queue, not recursion, because structures can be as deep as
@@ -11,6 +17,10 @@ const rights: Node[] = [];
 const parents: number[] = [];
 const labels: Label[] = [];
 let pairCount = 0;
+/** Where the current unification's pairs begin. It is 0 unless another one is waiting for a type to be expanded. */
+let firstPair = 0;
+/** How many constraints of types the current unification has applied. */
+let applied = 0;
 
 function enqueue(left: Node, right: Node, parent: number, label: Label): void {
   lefts[pairCount] = left;
@@ -20,15 +30,22 @@ function enqueue(left: Node, right: Node, parent: number, label: Label): void {
 }
 
 /**
- * Makes two nodes one for the rest of this generation, or sets `workspace.clash`. Types, negations and disjunctions are
- * only collected here: `settle` checks them.
+ * Makes two nodes one for the rest of this generation, or sets `workspace.clash`. Well-formed structures stay well
+ * formed, and may not become cyclic. In others, types, negations and disjunctions are only collected: `settle` checks them.
  */
 export function unify(workspace: Workspace, first: Node, second: Node): boolean {
+  // Every node that has changed lies under the two, so any new cycle does too.
+  return equate(workspace, first, second) && (!workspace.logic.expander || isAcyclic(workspace, first));
+}
+
+/** `unify`, with no check for cycles. */
+export function equate(workspace: Workspace, first: Node, second: Node): boolean {
   // A trial tests whether nodes unify, so the failure handler must not relax its clashes.
   const failureHandler = workspace.isInTrial ? undefined : workspace.failureHandler;
-  pairCount = 0;
+  pairCount = firstPair;
+  applied = 0;
   enqueue(first, second, -1, 0);
-  for (let pair = 0; pair < pairCount; pair++) {
+  for (let pair = firstPair; pair < pairCount; pair++) {
     const left = workspace.find(lefts[pair]);
     const right = workspace.find(rights[pair]);
     if (left === right) continue;
@@ -39,7 +56,7 @@ export function unify(workspace: Workspace, first: Node, second: Node): boolean 
       continue;
     }
     workspace.clash = { base: first, path: pathTo(pair), left, right };
-    if (!failureHandler?.relaxes?.(workspace.clash, pair > 0 ? lefts[parents[pair]] : undefined)) return false;
+    if (!failureHandler?.relaxes?.(workspace.clash, pair > firstPair ? lefts[parents[pair]] : undefined)) return false;
   }
   return true;
 }
@@ -49,7 +66,7 @@ function keepBox(workspace: Workspace, pair: number, cell: Node, wayToAtom: Node
   const box = workspace.find(cell);
   if (box < 0) return;
   if (wayToAtom >= 0) workspace.forwardTo(workspace.lastCell(wayToAtom), box);
-  else if (pair > 0) workspace.set(lefts[parents[pair]], labels[pair], box);
+  else if (pair > firstPair) workspace.set(lefts[parents[pair]], labels[pair], box);
 }
 
 /** Kept out of `merge`, where a closure would cost an allocation at every call. */
@@ -59,7 +76,7 @@ function enqueueUnder(pair: number): (left: Node, right: Node, label: Label) => 
 
 function pathTo(pair: number): Label[] {
   const path: Label[] = [];
-  for (let at = pair; at > 0; at = parents[at]) path.push(labels[at]);
+  for (let at = pair; at > firstPair; at = parents[at]) path.push(labels[at]);
   return path.reverse();
 }
 
@@ -69,14 +86,51 @@ function merge(workspace: Workspace, left: Node, right: Node, pair: number): boo
   if (workspace.isEmpty(right) || workspace.areAlike(left, right)) workspace.forwardTo(right, left);
   else if (workspace.isEmpty(left)) workspace.forwardTo(left, right);
   else {
-    workspace.open(left);
-    workspace.open(right);
+    if (workspace.logic.expander) {
+      const leftType = workspace.leadingType(left);
+      const rightType = workspace.leadingType(right);
+      if (leftType !== 0 && rightType !== 0) return mergeTyped(workspace, left, leftType, right, rightType, pair);
+    }
     if (workspace.hasSpecialArcs(left) || workspace.hasSpecialArcs(right)) {
       return mergeSpecialArcs(workspace, left, right, enqueueUnder(pair));
     }
-    mergeArcs(workspace, left, right, pair);
+    mergeArcs(workspace, left, right, pair, 0);
   }
   return true;
+}
+
+/** Each node carries the constraint of its own type, so only a meet that is below both brings a new one. */
+function mergeTyped(workspace: Workspace, left: Node, a: Atom, right: Node, b: Atom, pair: number): boolean {
+  const type = a === b ? a : meetOf(workspace, a, b);
+  if (type === 0) return false;
+  // A node that is still exactly its type's constraint adds nothing to one that is at least as specific.
+  if (type === a && isMereType(workspace, right, b)) workspace.forwardTo(right, left);
+  else if (type === b && isMereType(workspace, left, a)) workspace.forwardTo(left, right);
+  else if (type === a || type === b) mergeArcs(workspace, left, right, pair, type);
+  else {
+    const constraint = workspace.constraints.get(type) > 0 ? workspace.constraints.get(type) : expand(workspace, type);
+    if (constraint === undefined) return false;
+    if (++applied > workspace.logic.limits.maxExpansions) throw new EndlessType();
+    mergeArcs(workspace, left, right, pair, type);
+    mergeArcs(workspace, left, workspace.load(constraint), pair, type);
+  }
+  return true;
+}
+
+function isMereType(workspace: Workspace, cell: Node, type: Atom): boolean {
+  const skeleton = workspace.skeleton[cell];
+  return skeleton !== 0 && skeleton === workspace.constraints.get(type);
+}
+
+/** Expanding a type takes unifications of its own, which must leave this one's pairs alone. */
+function expand(workspace: Workspace, type: Atom): number | undefined {
+  const outer = [firstPair, pairCount, applied];
+  firstPair = pairCount;
+  try {
+    return constraintOf(workspace, type);
+  } finally {
+    [firstPair, pairCount, applied] = outer;
+  }
 }
 
 function fillWithAtom(workspace: Workspace, cell: Node, atom: Node, pair: number): boolean {
@@ -88,8 +142,13 @@ function fillWithAtom(workspace: Workspace, cell: Node, atom: Node, pair: number
   return true;
 }
 
-/** Gives `left` the arcs of both, and forwards `right` to it before any child is looked at, so that cycles end. */
-function mergeArcs(workspace: Workspace, left: Node, right: Node, pair: number): void {
+/**
+ * Gives `left` the arcs of both, and forwards `right` to it before any child is looked at, so that cycles end. Unless
+ * `type` is 0, it replaces the types that both have as their first arcs.
+ */
+function mergeArcs(workspace: Workspace, left: Node, right: Node, pair: number, type: Atom): void {
+  workspace.open(left);
+  workspace.open(right);
   const { first, count } = workspace;
   let a = first[left];
   let b = first[right];
@@ -98,6 +157,11 @@ function mergeArcs(workspace: Workspace, left: Node, right: Node, pair: number):
   const start = workspace.reserve(count[left] + count[right]);
   const { labels, values } = workspace;
   let out = start;
+  if (type !== 0) {
+    labels[out] = labels[a++];
+    values[out++] = type;
+    b++;
+  }
   while (a < endA || b < endB) {
     const from = b === endB || (a < endA && labels[a] <= labels[b]) ? a++ : b++;
     const label = labels[from];

@@ -6,10 +6,11 @@
  */
 import { grown } from "../support/arrays.js";
 import { LimitReached } from "../support/limits.js";
-import { BOXED, isSpecial, type Label, position } from "./labels.js";
+import { PairTable } from "../support/pair-table.js";
+import { BOXED, isSpecial, type Label, position, TYPE } from "./labels.js";
 import type { Logic } from "./logic.js";
-import { EMPTY, indexOfTag, isTag, type Store, type Stored, type Structure } from "./store.js";
-import type { Symbols } from "./symbols.js";
+import { type ConstraintTable, EMPTY, indexOfTag, isTag, type Store, type Stored, type Structure } from "./store.js";
+import type { Atom, Symbols } from "./symbols.js";
 
 /** An atom (negative) or a cell. Identity of cells, after `find`, is sharing. */
 export type Node = number;
@@ -23,6 +24,14 @@ export interface Clash {
   readonly right: Node;
   /** A type does not allow the feature or value. */
   readonly isIllTyped?: boolean;
+  /** The path comes back to a node that it has passed, which is both `left` and `right`. */
+  readonly isCyclic?: boolean;
+}
+
+/** A restrictor, with the constraints of types as it leaves them. */
+export interface Restriction {
+  readonly constraints: ConstraintTable;
+  restrict(structure: Structure): Structure;
 }
 
 /** Lets a debugger watch unification, and overrule it. */
@@ -53,6 +62,10 @@ export class Workspace {
     if (++this.tries > this.logic.limits.maxExpansions * TRIES_PER_EXPANSION) throw new LimitReached("maxExpansions");
   };
   private tries = 0;
+  /** Set while restricted structures are unified, so that the constraints of types bring no cut feature back. */
+  restrictor: Restriction | undefined = undefined;
+  /** The meets of types that have been asked for. */
+  readonly meets = new PairTable();
 
   /** For each cell: the node that it was merged into, or itself. */
   private forward: Int32Array = new Int32Array(INITIAL_ROOM);
@@ -83,14 +96,37 @@ export class Workspace {
     return this.trials > 0;
   }
 
-  /** Starts a new generation. */
+  get constraints(): ConstraintTable {
+    return (this.restrictor ?? this.store).constraints;
+  }
+
+  /** Starts a new generation, with no restrictor. */
   reset(): void {
+    this.restrictor = undefined;
     this.cellCount = 0;
     this.arcTop = 0;
     this.tries = 0;
     if (this.trials > 0) {
       this.trials = 0;
       this.trail.length = 0;
+    }
+  }
+
+  /** Runs `work`, which must use only cells of its own, in the middle of something else; then drops those cells. */
+  aside<Result>(work: () => Result): Result {
+    const { cellCount, arcTop, trials, clash, failureHandler, restrictor } = this;
+    this.trials = 0;
+    this.failureHandler = undefined;
+    this.restrictor = undefined;
+    try {
+      return work();
+    } finally {
+      this.cellCount = cellCount;
+      this.arcTop = arcTop;
+      this.trials = trials;
+      this.clash = clash;
+      this.failureHandler = failureHandler;
+      this.restrictor = restrictor;
     }
   }
 
@@ -157,6 +193,14 @@ export class Workspace {
   hasSpecialArcs(cell: Node): boolean {
     this.open(cell);
     return this.count[cell] > 0 && isSpecial(this.labels[this.first[cell]]);
+  }
+
+  /** The cell's type if that is its first arc, as in every well-formed structure; else 0. Does not open the cell. */
+  leadingType(cell: Node): Atom {
+    const skeleton = this.skeleton[cell];
+    if (skeleton !== EMPTY) return this.store.labelAt(skeleton, 0) === TYPE ? this.store.valueAt(skeleton, 0) : 0;
+    const arc = this.first[cell];
+    return this.count[cell] > 0 && this.labels[arc] === TYPE ? this.values[arc] : 0;
   }
 
   /** Whether two cells are untouched uses of one closed skeleton, and so equal all the way down. */

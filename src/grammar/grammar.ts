@@ -1,6 +1,8 @@
+import type { Label } from "../features/labels.js";
 import type { Logic } from "../features/logic.js";
 import type { Store } from "../features/store.js";
 import type { Declarations } from "../notation/declarations.js";
+import type { Definitions } from "./compile/definitions.js";
 import type { FeatureNames } from "./feature-names.js";
 import type { Lexicon } from "./lexicon.js";
 import type { Dot, Rule, Test } from "./rule.js";
@@ -33,6 +35,10 @@ export interface Grammar {
   readonly isMonotonic: boolean;
   /** Of bare phrase-structure rules: the grammar that they were taken from. */
   readonly withFeatures?: Grammar;
+  /** Builds the structures of types and instances, if the grammar's structures are well formed. */
+  readonly definitions: Definitions | undefined;
+  /** The features that the chart is built without. Reading the forest puts them back. */
+  readonly packingRestrictor: ReadonlySet<Label>;
 }
 
 /** Whether every rule and entry has a probability. A parse then has the product of those that it uses. */

@@ -20,6 +20,10 @@ export interface Entry {
   readonly store?: Store;
 }
 
+export function areEqualEntries(a: Entry, b: Entry): boolean {
+  return a.dag === b.dag && a.category === b.category && a.declaration?.name === b.declaration?.name;
+}
+
 /** An entry of several words. */
 export interface MultiwordEntry {
   readonly word: string;
@@ -66,7 +70,7 @@ export class Lexicon {
     this.categories.add(entry.category);
     const entries = this.byWord.get(entry.word);
     if (entries) {
-      if (!entries.some(({ dag, category }) => dag === entry.dag && category === entry.category)) entries.push(entry);
+      if (!entries.some((other) => areEqualEntries(entry, other))) entries.push(entry);
       return;
     }
     this.byWord.set(entry.word, [entry]);

@@ -5,6 +5,7 @@ import { priorityUnion } from "../features/priority-union.js";
 import { cellsWith } from "../features/reach.js";
 import { settle, splitDisjunctions } from "../features/settle.js";
 import { atomOf, hardenDefaults, hasFeatures } from "../features/special-arcs.js";
+import type { Structure } from "../features/store.js";
 import { evaluateExpressions } from "../features/terms/nodes.js";
 import { unify } from "../features/unify.js";
 import type { Node, Workspace } from "../features/workspace.js";
@@ -98,6 +99,7 @@ export class RuleApplier {
 
   private complete(root: Node, rule: Rule): boolean {
     const { workspace, grammar } = this;
+    if (rule.oneOf.length > 0 && !this.takesOne(root, rule)) return false;
     if (rule.hasDefaults) {
       hardenDefaults(workspace, root);
       if (!this.settles(root)) return false;
@@ -113,6 +115,13 @@ export class RuleApplier {
     }
     this.dropDaughters(root, rule, Number.POSITIVE_INFINITY);
     return true;
+  }
+
+  /** If none fits, the first is tried once more, so that its clash is the one to be seen or relaxed. */
+  private takesOne(root: Node, { oneOf }: Rule): boolean {
+    const { workspace } = this;
+    const fits = (dag: Structure): boolean => unify(workspace, workspace.load(dag), root);
+    return oneOf.some((dag) => workspace.keepIf(() => fits(dag))) || fits(oneOf[0]);
   }
 
   private operate(root: Node, operation: CompiledOperation, pending: PendingTest[]): boolean {

@@ -27,6 +27,8 @@ export interface Rule {
   /** For each daughter's arc, counted from `MOTHER`: it is dropped once the dot is past this place. */
   readonly keptUntil: readonly number[];
   readonly operations: readonly CompiledOperation[];
+  /** If there are any, the complete rule must unify with one of these DAGs, and takes the first that fits. */
+  readonly oneOf: readonly Structure[];
   /** Whether it has defaults. Its daughters may override them, and they become plain values once it is complete. */
   readonly hasDefaults: boolean;
   /** Whether it is only a sequence of categories and words, with no features, groups or constraints. */

@@ -7,10 +7,12 @@ export interface Contradiction {
   readonly path: readonly string[];
   readonly values: readonly [string, string];
   readonly isIllTyped?: boolean;
+  /** The path comes back to a node that it has passed. */
+  readonly isCyclic?: boolean;
 }
 
-const contradiction = ({ path, values }: Contradiction): string =>
-  `${path.length > 0 ? `<${path.join(" ")}>` : "it"} cannot be both ${values[0]} and ${values[1]}`;
+const contradiction = ({ path, values, isCyclic }: Contradiction): string =>
+  isCyclic ? `<${path.join(" ")}> leads back to a value that contains it` : `${path.length > 0 ? `<${path.join(" ")}>` : "it"} cannot be both ${values[0]} and ${values[1]}`;
 
 export const didYouMean = (near: readonly string[]): string =>
   near.length > 0 ? `Did you mean ${near.map((name) => `"${name}"`).join(" or ")}? ` : "";
@@ -155,6 +157,54 @@ export const endlessType = (subject: string): Message =>
     "endless-type",
     `the types in ${subject} fill in without end`,
     "Where a type occurs inside itself, name it without features: [rest: list].",
+  );
+
+export const endlessConstraints = (subject: string): Message =>
+  error(
+    "endless-type",
+    `the constraints of the types in ${subject} keep calling for more, without end`,
+    "Look for a list that is appended to itself, or a type whose constraint leads to the same type one level down.",
+  );
+
+export const typeContainsItself = (names: readonly string[]): Message =>
+  error(
+    "endless-type",
+    `the type "${names[0]}" contains itself${names.length > 1 ? `, through ${names.slice(1).join(", ")}` : ""}`,
+    "Give the inner value a supertype that lacks the feature, as the REST of a cons is a list.",
+  );
+
+export const typeWithoutDefinition = (name: string, near: readonly string[]): Message =>
+  error("undefined-type", `no type is named "${name}"`, `${didYouMean(near)}A type is defined with: ${name} := *top*.`);
+
+export const undefinedFeature = (name: string, near: readonly string[]): Message =>
+  error(
+    "ill-typed",
+    `no type has the feature "${name}"`,
+    `${didYouMean(near)}A feature must stand at the top level of some type's definition.`,
+  );
+
+export const contradictoryInstance = (name: string, clash: Contradiction): Message =>
+  error(
+    "ill-typed",
+    `"${name}" contradicts itself or its types: ${contradiction(clash)}`,
+    "Change the value, or allow it in the definition of the type.",
+  );
+
+export const repeatedInstance = (name: string, earlier: string): Message =>
+  error("bad-instance", `"${name}" is defined twice, first at ${earlier}`, "Rename one of the two, or remove it.");
+
+export const entryWithoutWords = (name: string, path: readonly string[]): Message =>
+  error(
+    "bad-instance",
+    `the entry "${name}" has no list of strings at ${path.join(".")}`,
+    `Give it its spelling: [ ${path.join(".")} < "word" > ].`,
+  );
+
+export const ruleWithoutDaughters = (name: string, path: readonly string[], isLexical: boolean): Message =>
+  error(
+    "bad-instance",
+    `the rule "${name}" has no list of ${isLexical ? "exactly one daughter" : "a fixed length"} at ${path.join(".")}`,
+    `List its daughters there, in the rule or in one of its types: [ ${path.join(".")} < sign > ].`,
   );
 
 export const tooDeep = (): Message =>

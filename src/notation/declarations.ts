@@ -209,6 +209,8 @@ export interface RuleGroup {
 
 export interface RuleDeclaration extends Location {
   readonly name?: string;
+  /** Set if the declaration was made from an instance, which has all its constraints. */
+  readonly instance?: InstanceDeclaration;
   readonly mother: RuleSymbol;
   readonly parts: readonly RulePart[];
   readonly constraints: readonly Constraint[];
@@ -223,6 +225,9 @@ export interface RuleDeclaration extends Location {
 /** A lexicon record, a `Word` statement, or an NLTK or textbook rule whose right side is a single word. */
 export interface EntryDeclaration extends Location {
   readonly origin: "lexicon" | "word-statement" | "rule" | "analysis";
+  /** Set if the declaration was made from an instance. Entries with different names are never one entry. */
+  readonly name?: string;
+  readonly instance?: InstanceDeclaration;
   /** May hold single spaces. */
   readonly word: string;
   /** Undefined where the body has to set it. */

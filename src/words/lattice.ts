@@ -1,5 +1,5 @@
 /** From the words of a sentence, split in every allowed way, to the entries that the parser scans. */
-import type { Entry } from "../grammar/lexicon.js";
+import { areEqualEntries, type Entry } from "../grammar/lexicon.js";
 import { type Form, WHOLE_WORD } from "./forms.js";
 import type { Stem } from "./inflector.js";
 import { lettersIn } from "./punctuation.js";
@@ -171,6 +171,5 @@ class LatticeBuilder {
 }
 
 function isDuplicate({ entry, form, text }: Match, other: Match): boolean {
-  const isEqual = entry.dag === other.entry.dag && entry.category === other.entry.category;
-  return isEqual && text === other.text && (form === other.form || entry === other.entry);
+  return areEqualEntries(entry, other.entry) && text === other.text && (form === other.form || entry === other.entry);
 }

@@ -95,7 +95,7 @@ export class Goals {
   }
 
   itemsOf(opening: Opening): readonly Item[] {
-    opening.items ??= this.items.begin(opening.step);
+    opening.items ??= this.items.begin(opening.step).map((item) => this.items.restricted(item));
     return opening.items;
   }
 

@@ -28,7 +28,7 @@ export interface CountedForest {
 export function readForest(table: StateTable, accepted: StateId): CountedForest | undefined {
   let root = accepted;
   let order = postOrderFrom(table, root);
-  if (order.hasSubsumed) {
+  if (order.hasSubsumed || table.items.restrictor) {
     root = replay(table, order.states, root);
     if (root === NONE) return undefined;
     order = postOrderFrom(table, root);

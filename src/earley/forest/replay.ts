@@ -21,8 +21,8 @@ interface Use {
 }
 
 /**
- * Undoes packing by subsumption. What unified with a general host may fail with the specific states packed under it.
- * So the derivations among `states` are run again from the words up, with the true structures, into new states of the
+ * Undoes packing by subsumption and under a restrictor. What unified with a general host may fail with the specific
+ * states packed under it. So the derivations among `states` are run again from the words up, with the true structures, into new states of the
  * table in which only equal ones are packed. Returns the state that replaces `root`, or `NONE`.
  */
 export function replay(table: StateTable, states: readonly StateId[], root: StateId): StateId {
@@ -62,7 +62,13 @@ export function replay(table: StateTable, states: readonly StateId[], root: Stat
   for (const owner of hosts.values()) {
     for (let derivation = table.derivation[owner.id]; derivation !== NONE; derivation = table.next[derivation]) {
       if (table.waiting[derivation] === NONE) {
-        add(owner, items.all[table.yields[derivation]], table.rederive(derivation, NONE, NONE));
+        const item = items.all[table.yields[derivation]];
+        if (!items.restrictor) add(owner, item, table.rederive(derivation, NONE, NONE));
+        else {
+          const step = table.stepOf(derivation);
+          const wholes = step ? items.begin(step) : items.itemOfEntry(table.entryOf(derivation), item.form).alone;
+          for (const whole of wholes) add(owner, whole, table.originate(whole, step ?? table.entryOf(derivation)));
+        }
         continue;
       }
       const use = {

@@ -17,8 +17,9 @@ import type { Dot, Rule } from "../rule.js";
 import { Describer } from "./describer.js";
 import { distinctProductions } from "./duplicate-productions.js";
 import { compileEntries } from "./entries.js";
+import { InstanceCompiler } from "./instances.js";
 import { RuleCompiler } from "./rules.js";
-import { declareTypes } from "./type-declarations.js";
+import { declareTypes, defineTypes } from "./type-declarations.js";
 import { compileWords } from "./words.js";
 
 export type Start = Location & { readonly symbol: RuleSymbol };
@@ -42,16 +43,19 @@ export function compileGrammar(
   const describer = new Describer(new Workspace(store, logic), names, declarations, diagnostics);
   const lexicon = new Lexicon();
 
-  declareTypes(describer);
+  const { instances: settings } = declarations.parameters;
+  const definitions = settings && defineTypes(describer, settings);
+  if (!definitions) declareTypes(describer);
   const compiler = new RuleCompiler(describer, lexicon);
-  let rules: Rule[] = [];
+  const instances = definitions && new InstanceCompiler(describer, definitions, compiler).compile(lexicon, topSymbol(0));
+  let rules: Rule[] = instances?.rules ?? [];
   for (let index = 0; index < declarations.rules.length; index++) {
     const readings = compiler.compile(declarations.rules[index]);
     for (let reading = 0; reading < readings.length; reading++) rules.push(readings[reading]);
   }
   if (declarations.conventions.mergesEqualResults) rules = distinctProductions(rules);
   const goal = start ?? startOfFirstRule(describer, rules);
-  const top = goal && compiler.compile(topDeclaration(goal), true)[0];
+  const top = instances ? instances.top : goal && compiler.compile(topDeclaration(goal), true)[0];
   compileEntries(describer, lexicon);
   const { affixRules, spellings, guesses } = compileWords(describer, rules, lexicon);
   // A template that nothing uses is built too, for its faults.
@@ -80,6 +84,8 @@ export function compileGrammar(
     tests,
     hasAnyCategory,
     isMonotonic,
+    definitions,
+    packingRestrictor: new Set(settings?.packingRestrictor.flatMap((name) => store.symbols.knownLabel(name) ?? [])),
   };
 }
 
@@ -117,6 +123,7 @@ function startOfFirstRule({ declarations, workspace, names }: Describer, [rule]:
 }
 
 function topDeclaration({ source, at, symbol }: Start): RuleDeclaration {
-  const mother: RuleSymbol = { kind: "symbol", name: TOP, category: TOP, at };
-  return { source, at, mother, parts: [symbol], constraints: [], operations: [] };
+  return { source, at, mother: topSymbol(at), parts: [symbol], constraints: [], operations: [] };
 }
+
+const topSymbol = (at: number): RuleSymbol => ({ kind: "symbol", name: TOP, category: TOP, at });

@@ -41,6 +41,14 @@ export class RuleCompiler {
     }
   }
 
+  /** A rule whose DAG has been built elsewhere, with an arc for every daughter. */
+  withDag(declaration: RuleDeclaration, dag: Structure, isTop: boolean, oneOf: readonly Structure[] = NONE): Rule {
+    const rule = newRule(declaration, dag, ANY, isTop);
+    rule.keptUntil = [declaration.parts.length, ...declaration.parts.keys()];
+    rule.oneOf = oneOf;
+    return this.chain(rule, undefined);
+  }
+
   private readings(declaration: RuleDeclaration, isTop: boolean): Rule[] {
     const { describer } = this;
     const symbols = new RuleSymbols(describer, declaration);
@@ -161,6 +169,7 @@ function newRule(declaration: RuleDeclaration, dag: Structure, category: Categor
     dots: NONE,
     keptUntil: NONE,
     operations: NONE,
+    oneOf: NONE,
     hasDefaults: false,
     isBare: false,
     isTop,

@@ -1,14 +1,15 @@
 import { anyOf, conditionsOn } from "../../features/conditions.js";
 import { freeze } from "../../features/freeze.js";
-import { isFeature, OR, TYPE } from "../../features/labels.js";
+import { isFeature, type Label, OR, TYPE } from "../../features/labels.js";
 import { cellsWith } from "../../features/reach.js";
 import type { Structure } from "../../features/store.js";
 import { TypeHierarchy } from "../../features/type-hierarchy.js";
 import { DeclaredType } from "../../features/type-order.js";
 import * as say from "../../messages/grammar.js";
-import type { TypeDeclaration } from "../../notation/declarations.js";
+import type { InstanceSettings, TypeDeclaration, Value } from "../../notation/declarations.js";
 import { stronglyConnected } from "../../support/graph.js";
 import { nearSpellings } from "../../support/near-spellings.js";
+import { Definitions } from "./definitions.js";
 import type { Describer } from "./describer.js";
 import { checkInstances } from "./type-instances.js";
 
@@ -38,13 +39,38 @@ export function declareTypes(describer: Describer): void {
     if (readings.length > 0) constraints.set(type, freeze(workspace, anyOf(workspace, readings)));
   }
   for (const [type, constraint] of constraints) type.constraint = constraint;
-  introduceFeatures(describer, types, hierarchy);
+  introduceFeatures(describer, types, hierarchy, (_, { constraint }) =>
+    constraint === undefined ? [] : featuresOf(describer, constraint),
+  );
   hierarchy.inherit(recursiveTypes(describer, hierarchy));
   if (!diagnostics.hasErrors) checkInstances(describer, types, hierarchy);
 }
 
+/** The same for types that every node has. Each is expanded when it is first needed. */
+export function defineTypes(describer: Describer, settings: InstanceSettings): Definitions {
+  const { workspace, diagnostics } = describer;
+  const { symbols, logic } = workspace;
+  const types = hierarchyOf(describer, settings.topType);
+  const hierarchy = new TypeHierarchy([...types.values()]);
+  hierarchy.aboveStrings = hierarchy.declared.filter(({ name }) => name === settings.stringType);
+  const definitions = new Definitions(symbols, hierarchy, types, settings);
+  logic.types = hierarchy;
+  logic.expander = definitions;
+  const labelsIn = (value: Value): Label[] =>
+    value.kind === "matrix"
+      ? value.features.map(({ label }) => symbols.label(label)).concat(value.includes?.flatMap(labelsIn) ?? [])
+      : [];
+  introduceFeatures(describer, types, hierarchy, (declaration) =>
+    partsOf(declaration).flatMap(({ body }) => body.flatMap((it) => (it.kind === "equation" ? labelsIn(it.value) : []))),
+  );
+  for (const declaration of types.keys()) for (const part of partsOf(declaration)) definitions.checkNames(part, diagnostics);
+  return definitions;
+}
+
+const partsOf = (declaration: TypeDeclaration): TypeDeclaration[] => [declaration, ...(declaration.addenda ?? [])];
+
 /** The declarations, without duplicates, supertypes first. */
-function hierarchyOf(describer: Describer): Map<TypeDeclaration, DeclaredType> {
+function hierarchyOf(describer: Describer, topType?: string): Map<TypeDeclaration, DeclaredType> {
   const byName = new Map<string, TypeDeclaration>();
   for (const declaration of describer.declarations.types) {
     if (byName.has(declaration.name)) describer.report(say.repeatedType(declaration.name), declaration);
@@ -53,12 +79,12 @@ function hierarchyOf(describer: Describer): Map<TypeDeclaration, DeclaredType> {
   const lookUpParents = ({ parents, source }: TypeDeclaration): TypeDeclaration[] =>
     parents.flatMap(({ name, at }) => {
       const parent = byName.get(name);
-      if (parent) return parent;
+      if (parent || name === topType) return parent ?? [];
       const near = describer.diagnostics.all.length < MAX_HINTS ? nearSpellings(name, byName.keys()) : [];
-      describer.report(say.undefinedType(name, near), { source, at }, name.length);
+      describer.report((topType ? say.typeWithoutDefinition : say.undefinedType)(name, near), { source, at }, name.length);
       return [];
     });
-  const parents = new Map([...byName.values()].map((declaration) => [declaration, lookUpParents(declaration)]));
+  const parents = new Map([...byName.values()].map((declaration) => [declaration, partsOf(declaration).flatMap(lookUpParents)]));
   const parentsOf = (declaration: TypeDeclaration): TypeDeclaration[] => parents.get(declaration) ?? [];
   const components = stronglyConnected(byName.values(), parentsOf);
   for (const component of components) {
@@ -80,11 +106,11 @@ function introduceFeatures(
   describer: Describer,
   types: ReadonlyMap<TypeDeclaration, DeclaredType>,
   { introducers, universal, order }: TypeHierarchy,
+  featuresIn: (declaration: TypeDeclaration, type: DeclaredType) => readonly Label[],
 ): void {
   const { workspace } = describer;
   for (const [declaration, type] of types) {
-    if (type.constraint === undefined) continue;
-    for (const label of featuresOf(describer, type.constraint)) {
+    for (const label of featuresIn(declaration, type)) {
       const earlier = introducers.get(label);
       if (!earlier) introducers.set(label, type);
       else if (!universal.has(label) && !order.isAtOrAbove(earlier, type)) {

@@ -1,0 +1,275 @@
+/** Builds well-formed structures from the definitions of types and instances. See `features/well-formed.ts`. */
+import { isAcyclic } from "../../features/cycle-check.js";
+import { freeze } from "../../features/freeze.js";
+import { type Label, TYPE } from "../../features/labels.js";
+import type { TypeExpander } from "../../features/logic.js";
+import type { Structure } from "../../features/store.js";
+import type { Atom, Symbols } from "../../features/symbols.js";
+import type { TypeHierarchy } from "../../features/type-hierarchy.js";
+import type { DeclaredType } from "../../features/type-order.js";
+import { typedCell } from "../../features/types.js";
+import { EndlessType, equate } from "../../features/unify.js";
+import { constraintOf, meetOf, typeOf } from "../../features/well-formed.js";
+import type { Clash, Node, Workspace } from "../../features/workspace.js";
+import { pathBetween } from "../../features/reach.js";
+import type { Diagnostics, Message } from "../../messages/diagnostics.js";
+import * as say from "../../messages/grammar.js";
+import type { Source } from "../../messages/source.js";
+import type { Constraint, InstanceSettings, TypeDeclaration, Value } from "../../notation/declarations.js";
+import { nearSpellings } from "../../support/near-spellings.js";
+
+/** A type's definition or addendum, an instance, or a description that a user typed. */
+export interface Description {
+  readonly source: Source;
+  readonly parents?: TypeDeclaration["parents"];
+  readonly body: readonly Constraint[];
+}
+
+/** Where a description failed, and why. */
+export interface Fault {
+  readonly source: Source;
+  readonly at: number;
+  readonly clash: say.Contradiction;
+}
+
+/** Looking for near spellings takes time for every name, so only the first faults get them. */
+const MAX_HINTS = 100;
+
+export class Definitions implements TypeExpander {
+  /** Where the faults of types go as they are expanded. Set only while a grammar is loaded or checked. */
+  diagnostics: Diagnostics | undefined = undefined;
+  /** Why the latest description failed; undefined if it only uses a faulty type, which has its own message. */
+  fault: Fault | undefined = undefined;
+  /** By a declared type's index. Its atom is the same in every copy of the grammar's store. */
+  private readonly atoms: readonly Atom[];
+  private readonly declarations: readonly TypeDeclaration[];
+  private readonly indexes = new Map<string, number>();
+  /** The types whose expansions are under way, outermost first. */
+  private readonly expanding: Atom[] = [];
+
+  /** `types` has supertypes first. */
+  constructor(
+    private readonly symbols: Symbols,
+    readonly hierarchy: TypeHierarchy,
+    types: ReadonlyMap<TypeDeclaration, DeclaredType>,
+    readonly settings: InstanceSettings,
+  ) {
+    this.declarations = [...types.keys()];
+    this.atoms = hierarchy.declared.map(({ index }) => hierarchy.atomFor(symbols, index));
+    for (const { name, index } of hierarchy.declared) this.indexes.set(name, index);
+  }
+
+  declarationOf(name: string): TypeDeclaration | undefined {
+    return this.declarations[this.indexes.get(name) ?? -1];
+  }
+
+  /** Reports the types and features that a description's body names and that nothing defines. */
+  checkNames({ source, body }: Description, diagnostics: Diagnostics): void {
+    const { symbols, indexes, hierarchy } = this;
+    const report = (fault: (name: string, near: string[]) => Message, name: string, at: number, known: string[]) =>
+      diagnostics.report(
+        fault(name, diagnostics.all.length < MAX_HINTS ? nearSpellings(name, known) : []),
+        source,
+        at,
+        name.length,
+      );
+    const checkType = (name: string | undefined, at: number): void => {
+      if (name !== undefined && !indexes.has(name) && name !== this.settings.topType)
+        report(say.typeWithoutDefinition, name, at, [...indexes.keys()]);
+    };
+    const check = (value: Value): void => {
+      if (value.kind === "atom" && !value.quoted) checkType(value.text, value.at);
+      if (value.kind !== "matrix") return;
+      checkType(value.type, value.at);
+      value.includes?.forEach(check);
+      for (const feature of value.features) {
+        if (!hierarchy.introducers.has(symbols.knownLabel(feature.label) ?? -1)) {
+          const known = [...hierarchy.introducers.keys()].map((label) => symbols.labelName(label));
+          report(say.undefinedFeature, feature.label, feature.at, known);
+        }
+        check(feature.value);
+      }
+    };
+    for (const constraint of body) if (constraint.kind === "equation") check(constraint.value);
+  }
+
+  /** A new node. Undefined, with `fault` and `workspace.clash` set, if the description contradicts itself. */
+  describe(workspace: Workspace, description: Description): Node | undefined {
+    const root = workspace.emptyCell();
+    const builder = new Builder(this, workspace, root, description.source);
+    const holds =
+      (description.parents ?? []).every(({ name, at }) => builder.narrow(root, this.typeNamed(name), at)) &&
+      builder.impose(description.body);
+    this.fault = builder.fault;
+    return holds ? root : undefined;
+  }
+
+  expand(workspace: Workspace, type: Atom): Structure | undefined {
+    const { expanding } = this;
+    if (expanding.includes(type)) {
+      const circle = expanding.slice(expanding.indexOf(type)).flatMap((it) => this.declared(workspace, it) ?? []);
+      const [first] = circle;
+      if (first) this.diagnostics?.report(say.typeContainsItself(circle.map(({ name }) => name)), first.source, first.at);
+      return undefined;
+    }
+    expanding.push(type);
+    try {
+      return this.expandOnce(workspace, type);
+    } catch (fault) {
+      const declaration = this.declared(workspace, type);
+      if (!(fault instanceof EndlessType && this.diagnostics && declaration)) throw fault;
+      this.diagnostics.report(say.endlessConstraints(`the type "${declaration.name}"`), declaration.source, declaration.at);
+      return undefined;
+    } finally {
+      expanding.pop();
+    }
+  }
+
+  /** Expands every declared type, for its faults. */
+  expandAll(workspace: Workspace): void {
+    for (const type of this.atoms) constraintOf(workspace, type);
+  }
+
+  /** Undefined for the most general type, and for a name that `checkNames` reports. */
+  typeNamed(name: string): Atom | undefined {
+    const index = this.indexes.get(name);
+    return index === undefined ? undefined : this.atoms[index];
+  }
+
+  introducerOf(label: Label): Atom | undefined {
+    const type = this.hierarchy.introducers.get(label);
+    return type && this.atoms[type.index];
+  }
+
+  /** Undefined for a string, and for a type that was made as a meet. */
+  private declared({ symbols }: Workspace, type: Atom): TypeDeclaration | undefined {
+    return symbols.isText(type) ? undefined : this.declarations[symbols.meaningAs(type, "type").number];
+  }
+
+  private expandOnce(workspace: Workspace, type: Atom): Structure | undefined {
+    const declaration = this.declared(workspace, type);
+    const nearest = this.hierarchy.nearestTo(workspace.symbols, type);
+    const root = typedCell(workspace, type);
+    const builder = new Builder(this, workspace, root, declaration?.source);
+    const inherits = ({ index }: DeclaredType): boolean => builder.inherit(this.atoms[index], declaration?.at ?? 0);
+    const parts = declaration ? [declaration, ...(declaration.addenda ?? [])] : [];
+    const holds =
+      (declaration ? nearest[0].parents : nearest).every(inherits) &&
+      (parts.length > 0 ? parts.every((part) => builder.impose(part.body, part.source)) : builder.impose([]));
+    if (holds) return freeze(workspace, root);
+    const { fault } = builder;
+    if (fault && declaration)
+      this.diagnostics?.report(say.contradictoryType(declaration.name, fault.clash), fault.source, fault.at);
+    return undefined;
+  }
+}
+
+/** Makes one node more specific, term by term. The node is well formed after each step. */
+class Builder {
+  fault: Fault | undefined = undefined;
+  private readonly tags = new Map<string, Node>();
+  /** Whether anything has been unified that could close a cycle. */
+  private mayBeCyclic = false;
+  private at = 0;
+
+  constructor(
+    private readonly definitions: Definitions,
+    private readonly workspace: Workspace,
+    private readonly root: Node,
+    private source: Source | undefined,
+  ) {}
+
+  /** Gives the root a supertype's constraint. The root keeps its own type, which is being expanded. */
+  inherit(supertype: Atom, at: number): boolean {
+    const { workspace, root } = this;
+    const constraint = constraintOf(workspace, supertype);
+    if (constraint === undefined) return false;
+    if (workspace.store.sharedCount(constraint) === 0 && workspace.store.arcCount(constraint) === 1) return true;
+    const inherited = workspace.load(constraint);
+    workspace.set(inherited, TYPE, typeOf(workspace, root) as Atom);
+    const isFirst = workspace.count[workspace.find(root)] === 1;
+    this.at = at;
+    if (!isFirst) return this.unify(root, inherited, at);
+    workspace.forwardTo(workspace.find(root), inherited);
+    return true;
+  }
+
+  /** Tags hold throughout one body. */
+  impose(body: readonly Constraint[], source = this.source): boolean {
+    const { workspace, root } = this;
+    this.source = source;
+    this.tags.clear();
+    for (const constraint of body) {
+      if (constraint.kind === "equation" && !this.constrain(root, constraint.value)) return false;
+    }
+    const isSound = !this.mayBeCyclic || isAcyclic(workspace, root) || this.fails(this.at);
+    this.mayBeCyclic = false;
+    return isSound;
+  }
+
+  narrow(node: Node, type: Atom | undefined, at: number): boolean {
+    const { workspace } = this;
+    if (type === undefined) return true;
+    const own = typeOf(workspace, node);
+    if (own === type || (own !== undefined && meetOf(workspace, own, type) === own)) return true;
+    const constraint = constraintOf(workspace, type);
+    if (constraint === undefined) return false;
+    if (own !== undefined) return this.unify(node, workspace.load(constraint), at);
+    workspace.forwardTo(workspace.find(node), workspace.load(constraint));
+    return true;
+  }
+
+  private constrain(node: Node, value: Value): boolean {
+    const { workspace, definitions } = this;
+    if (value.kind === "atom") {
+      const type = value.quoted ? workspace.symbols.atom(value.text) : definitions.typeNamed(value.text);
+      return this.narrow(node, type, value.at);
+    }
+    if (value.kind === "tag") {
+      const tagged = this.tags.get(value.name);
+      if (tagged !== undefined) return this.unify(tagged, node, value.at);
+      this.tags.set(value.name, node);
+    }
+    if (value.kind !== "matrix") return true;
+    if (value.type !== undefined && !this.narrow(node, definitions.typeNamed(value.type), value.at)) return false;
+    if (value.includes) for (const included of value.includes) if (!this.constrain(node, included)) return false;
+    for (const feature of value.features) {
+      const label = workspace.symbols.knownLabel(feature.label) ?? -1;
+      let child = workspace.get(node, label);
+      if (child === undefined) {
+        const introducer = definitions.introducerOf(label);
+        // `checkNames` reports a feature that no type has.
+        if (introducer === undefined) continue;
+        if (!this.narrow(node, introducer, feature.at)) return false;
+        child = workspace.get(node, label);
+      }
+      if (child === undefined) {
+        child = workspace.emptyCell();
+        workspace.set(node, label, child);
+      }
+      if (!this.constrain(child, feature.value)) return false;
+    }
+    return true;
+  }
+
+  private unify(first: Node, second: Node, at: number): boolean {
+    this.mayBeCyclic = true;
+    this.at = at;
+    return equate(this.workspace, first, second) || this.fails(at);
+  }
+
+  private fails(at: number): false {
+    const { workspace, source } = this;
+    const { symbols } = workspace;
+    const { base, path, left, right, isCyclic } = workspace.clash as Clash;
+    const nameOf = (node: Node): string => {
+      const type = typeOf(workspace, node);
+      if (type === undefined) return this.definitions.settings.topType;
+      return symbols.isText(type) ? JSON.stringify(symbols.text(type)) : symbols.meaningAs(type, "type").text;
+    };
+    const labels = [...(pathBetween(workspace, this.root, base) ?? []), ...path];
+    const values = [nameOf(left), nameOf(right)] as const;
+    if (source) this.fault = { source, at, clash: { path: labels.map((it) => symbols.labelName(it)), values, isCyclic } };
+    return false;
+  }
+}
