@@ -1,5 +1,6 @@
 /** Earley's algorithm over feature structures. */
 import type { Rule } from "../grammar/rule.js";
+import { addRulesAfter } from "../words/forms.js";
 import type { Match } from "../words/lattice.js";
 import type { Sentence } from "../words/sentence.js";
 import { Chart, type Observer } from "./chart.js";
@@ -15,6 +16,8 @@ export class Earley {
   private columnNumber = 0;
   /** What the next word allows. */
   private viable: Viable;
+  /** The affix rules that spell some part of the next word. Undefined if all rules are started regardless. */
+  private readonly spelling: Set<Rule> | undefined;
   private readonly agenda: StateId[] = [];
   /** The entries that have been scanned and end in a later column. */
   private scanned: { start: number; match: Match }[] = [];
@@ -26,6 +29,7 @@ export class Earley {
   ) {
     this.chart = new Chart(items);
     this.viable = items.lookahead.everything;
+    this.spelling = items.techniques.lookahead && items.grammar.affixRules.length > 0 ? new Set() : undefined;
     this.hasAny = items.grammar.hasAnyCategory;
   }
 
@@ -42,6 +46,7 @@ export class Earley {
       this.agenda.length = 0;
       chart.openColumn();
       if (items.techniques.lookahead) this.viable = items.lookahead.before(matches.at(end));
+      if (this.spelling) findSpellingRules(matches.at(end), this.spelling);
       if (end === 0) this.begin(items.grammar.top as Rule);
       this.addEntries();
       if (everywhere) this.predictor(this.goals.anything(), NONE);
@@ -74,13 +79,14 @@ export class Earley {
 
   /** Starts each rule that could supply the symbol after the dot, unless this column has started it already. */
   private predictor(first: Goal, state: StateId): void {
-    const { goals, viable, columnNumber } = this;
+    const { goals, viable, spelling, columnNumber } = this;
     const unexpanded: Goal[] = [first];
     first.column = columnNumber;
     for (let goal = unexpanded.pop(); goal; goal = unexpanded.pop()) {
       const { openings, targets } = goals.expansionOf(goal);
       for (let nth = 0; nth < targets.length; nth++) {
         if (!isViable(viable, targets[nth])) continue;
+        if (spelling && openings[nth].step.rule.affix?.spelling && !spelling.has(openings[nth].step.rule)) continue;
         if (openings[nth].column !== columnNumber) this.start(openings[nth], state);
         const subgoal = this.chart.isObserved ? null : goals.subgoalOf(goal, nth);
         if (subgoal === null || subgoal.column === columnNumber) continue;
@@ -204,4 +210,9 @@ export class Earley {
     const state = this.chart.addToChart(start, item, derivation, predictedBy);
     if (state !== NONE) this.agenda.push(state);
   }
+}
+
+function findSpellingRules(matches: readonly Match[] | undefined, rules: Set<Rule>): void {
+  rules.clear();
+  for (const { form } of matches ?? []) if (form) addRulesAfter(form, rules);
 }

@@ -38,6 +38,8 @@ export interface Spelling {
   readonly stemsOfForm: ReadonlyMap<string, readonly string[]>;
   /** The lines with a star or a class, in the order in which they are tried. */
   readonly patternLines: readonly SpellingLine[];
+  /** Whether all the pattern lines that fit a stem give forms, and not just the first. */
+  readonly appliesEveryLine: boolean;
   /** Whether some line adds an accent to the letter before it, which NFC then merges with that letter. */
   readonly addsAccents: boolean;
 }

@@ -45,6 +45,8 @@ export class AffixStripper {
     /** False only if what `inner` makes can never be the daughter of `outer`, even through `+0` rules. */
     private readonly mayPrecede: (inner: Rule, outer: Rule) => boolean,
     private readonly maxAffixes: number,
+    /** The grammar's own bound. An analysis with more affixes is no analysis, and so reaches no limit. */
+    private readonly mostAllowed = Number.POSITIVE_INFINITY,
   ) {
     this.rulesBySpelling = groupedBy(affixRules, (rule) => rule.affix?.spelling);
   }
@@ -65,11 +67,14 @@ export class AffixStripper {
     const queue: { vertex: Vertex; outer: Rule | undefined; affixes: number }[] = [
       { vertex: whole, outer: undefined, affixes: 0 },
     ];
+    let isShrinking = true;
     for (const { vertex, outer, affixes } of queue) {
+      if (affixes === this.mostAllowed) break;
       vertex.makers = (vertex.makers ?? this.makersOf(vertex.text)).filter(({ rule, stems }) => {
         if (outer && !this.mayPrecede(rule, outer)) return true;
         if (affixes === this.maxAffixes) throw new LimitReached("maxAffixes");
         for (const stem of stems) {
+          isShrinking &&= stem.length < vertex.text.length;
           addTo(vertexOf(stem).form.next, rule, vertex.form);
           queue.push({ vertex: vertexOf(stem), outer: rule, affixes: affixes + 1 });
         }
@@ -82,7 +87,8 @@ export class AffixStripper {
       for (const [rule, later] of form.next) form.next.set(rule, later.map(shared));
       forms.set(text, shared(form));
     }
-    return forms;
+    const mostPossible = isShrinking ? Math.min(forms.size, word.length) - 1 : Number.POSITIVE_INFINITY;
+    return mostPossible > this.mostAllowed ? withAtMost(this.mostAllowed, forms) : forms;
   }
 
   private makersOf(text: string): NonNullable<Vertex["makers"]> {
@@ -92,5 +98,35 @@ export class AffixStripper {
       if (stems.length > 0) for (const rule of rules) makers.push({ rule, stems });
     }
     return makers;
+  }
+}
+
+/** Copies of the forms that count the affixes on the way to the word, so that no way has more than `most`. */
+function withAtMost(most: number, forms: ReadonlyMap<string, Form>): Map<string, Form> {
+  let copies = new Map<Form, Form>();
+  for (let left = 0; left <= most; left++) {
+    const withOneLess = copies;
+    copies = new Map();
+    for (const form of forms.values()) {
+      const next = new Map<Rule, readonly Form[]>();
+      for (const [rule, later] of form.next) {
+        const reachable = later.flatMap((it) => withOneLess.get(it) ?? []);
+        if (reachable.length > 0) next.set(rule, reachable);
+      }
+      if (form.isWhole || next.size > 0) copies.set(form, form === WHOLE_WORD ? form : { ...form, next });
+    }
+  }
+  return new Map([...forms].map(([text, form]) => [text, copies.get(form) as Form]));
+}
+
+/** Adds to `rules` the affix rules that spell some part of the way from a form to its word. */
+export function addRulesAfter(first: Form, rules: Set<Rule>): void {
+  if (first.next.size === 0) return;
+  const reached = new Set([first]);
+  for (const { next } of reached) {
+    for (const [rule, later] of next) {
+      rules.add(rule);
+      for (const form of later) reached.add(form);
+    }
   }
 }

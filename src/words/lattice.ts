@@ -46,9 +46,10 @@ export function latticeOf(
   tokenCount: number,
   { exact = false, guess }: LookupOptions,
 ): Lattice {
+  if (vocabulary.ignoresCase) for (const word of words) word.spellings = word.spellings.map((it) => vocabulary.folded(it));
   let builder = new LatticeBuilder(vocabulary, words, tokenCount, exact);
   let unmatched = builder.unmatchedWords();
-  if (!exact && unmatched.some(({ spellings }) => spellings.length > 0)) {
+  if (!exact && !vocabulary.ignoresCase && unmatched.some(({ spellings }) => spellings.length > 0)) {
     // "The" may be known only from "The Hague". Where it is not part of that, letter case is ignored after all.
     for (const word of unmatched)
       word.spellings = [...new Set([...word.spellings, ...vocabulary.wordsLike(word.text)])];

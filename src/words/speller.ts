@@ -31,7 +31,7 @@ export class Speller {
     return this.match(pattern, text, [], () => true);
   }
 
-  /** The line that applies to a stem, and what it makes of it. */
+  /** The first line that applies to a stem, and what it makes of it. */
   apply(spelling: Spelling, stem: string): { line: SpellingLine; forms: string[] } | undefined {
     const bindings: Bindings = [];
     const line =
@@ -43,7 +43,14 @@ export class Speller {
   }
 
   formsOf(spelling: Spelling, stem: string): readonly string[] {
-    return this.apply(spelling, stem)?.forms ?? NONE;
+    if (!spelling.appliesEveryLine || spelling.lineOfStem.has(stem)) return this.apply(spelling, stem)?.forms ?? NONE;
+    const forms = new Set<string>();
+    for (const line of spelling.patternLines) {
+      const bindings: Bindings = [];
+      if (this.match(line.stem, stem, bindings, () => true)) for (const form of line.forms) forms.add(this.fill(form, bindings));
+    }
+    forms.delete("");
+    return [...forms];
   }
 
   /** What an affix rule makes of a stem. Each call has a budget of its own. */

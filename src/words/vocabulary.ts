@@ -20,6 +20,10 @@ export class Vocabulary {
   readonly lexicon: Lexicon;
   readonly speller: Speller;
   readonly hasAffixes: boolean;
+  /** If so, the lexicon and the spellings are in lower case. */
+  readonly ignoresCase: boolean;
+  /** Well-formed structures are too large to build twice, so their words are found by letters alone. */
+  private readonly skipsChecks: boolean;
   readonly analysedWords: AnalysedWords;
   private readonly stripper: AffixStripper;
   private ownInflector: Inflector | undefined;
@@ -36,15 +40,19 @@ export class Vocabulary {
     private readonly checksFeatures = true,
   ) {
     const { lexicon, affixRules, logic } = grammar;
+    const { conventions, parameters } = grammar.declarations;
     this.lexicon = lexicon;
+    this.ignoresCase = conventions.ignoresCase;
+    this.skipsChecks = logic.expander !== undefined;
     this.analysedWords = new AnalysedWords(grammar);
     this.hasAffixes = affixRules.length > 0;
     this.speller = new Speller(logic.limits);
     this.stripper = new AffixStripper(
       affixRules,
       this.speller,
-      (inner, outer) => this.inflector.mayPrecede(inner, outer),
+      (inner, outer) => this.skipsChecks || this.inflector.mayPrecede(inner, outer),
       logic.limits.maxAffixes,
+      parameters.instances?.maxAffixes,
     );
   }
 
@@ -65,13 +73,20 @@ export class Vocabulary {
     if (growth > MAX_STORE_GROWTH) this.ownInflector = undefined;
   }
 
+  /** The word as it is looked up. */
+  folded(word: string): string {
+    return this.ignoresCase ? word.toLowerCase().normalize("NFC") : word;
+  }
+
   /** Whether the word is known as it is written, by itself or as a part of an entry of several words. */
-  has(word: string): boolean {
+  has(typed: string): boolean {
+    const word = this.folded(typed);
     return this.lexicon.has(word) || (this.hasAffixes && this.stemsOf(word).length > 0);
   }
 
   /** The entries from which affix rules might make the word, or none if they make it from none. */
-  stemsOf(word: string): readonly Stem[] {
+  stemsOf(typed: string): readonly Stem[] {
+    const word = this.folded(typed);
     const entriesOf = (text: string): readonly Entry[] => this.lexicon.entriesOf(text);
     return this.stemsOfWord.get(word) ?? this.remember(this.stemsOfWord, word, this.stemsFrom(word, entriesOf));
   }
@@ -98,7 +113,8 @@ export class Vocabulary {
    * in case alone; else all of `wordsLike`.
    */
   spellingsOf(word: string): readonly string[] {
-    if (this.has(word)) return [word];
+    if (this.has(word)) return [this.folded(word)];
+    if (this.ignoresCase) return NONE;
     const all = this.wordsLike(word);
     if (all.length < 2) return all;
     const sameButMarks = all.filter((known) => withPlainMarks(known) === withPlainMarks(word));
@@ -138,7 +154,7 @@ export class Vocabulary {
       for (const entry of entriesOf(text)) if (entry.declaration || form.isWhole) stems.push({ entry, form });
     }
     if (stems.length === 0) return NONE;
-    return stems.some(({ form }) => form.isWhole) || this.inflector.mayComplete(stems) ? stems : NONE;
+    return this.skipsChecks || stems.some(({ form }) => form.isWhole) || this.inflector.mayComplete(stems) ? stems : NONE;
   }
 
   /**

@@ -81,7 +81,7 @@ function scoreOf({ counts, inRules }: Tally): number {
   return ((inRules + 1) * (total * total - agreeing)) / total;
 }
 
-function sample<Member>(all: readonly Member[], most: number): readonly Member[] {
+export function sample<Member>(all: readonly Member[], most: number): readonly Member[] {
   const stride = Math.ceil(all.length / most);
   return stride <= 1 ? all : all.filter((_, index) => index % stride === 0);
 }

@@ -2,14 +2,17 @@
  * The quick check (Kiefer et al. 1999). A quick-check vector holds a structure's values at a few paths. Each path has a
  * field of bits, and each value one bit of the field; values may share a bit. The first half of a vector has the
  * bits of the values present, the second half the other bits of their fields. So two structures certainly clash if the
- * first half of one has a bit in common with the second half of the other.
+ * first half of one has a bit in common with the second half of the other. In well-formed structures the values are
+ * types, and the second half has the bits of those types with which the one present has no meet.
  */
-import { BOXED, isFeature, type Label } from "../../features/labels.js";
+import { BOXED, isFeature, type Label, TYPE } from "../../features/labels.js";
 import { isTag, type Store, type Stored, type Structure } from "../../features/store.js";
-import type { Atom } from "../../features/symbols.js";
+import type { Atom, Symbols } from "../../features/symbols.js";
+import type { TypeHierarchy } from "../../features/type-hierarchy.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule } from "../../grammar/rule.js";
 import { MATRIX, quickCheckPaths } from "./quick-check-paths.js";
+import { quickCheckTypePaths } from "./quick-check-types.js";
 
 export type Vector = readonly number[];
 /** Bits of values or whole fields: as long as half a vector. */
@@ -29,6 +32,8 @@ class Branch {
   shift = 0;
   width = 0;
   readonly bits = new Map<Atom, number>();
+  /** What each type that has been met here adds to the two halves. See `keyOf`. */
+  readonly typeBits = new Map<number, { readonly own: number; readonly others: number }>();
 }
 
 export function clashes(a: Mask | Vector, b: Vector): boolean {
@@ -75,6 +80,9 @@ export class QuickCheck {
   readonly blank: Vector;
   private readonly root = new Branch();
   private readonly words: number;
+  /** Set if the values are types. */
+  private readonly types: TypeHierarchy | undefined;
+  private readonly grammarAtoms: number;
   private readonly fields: { path: readonly Label[]; branch: Branch }[] = [];
   private readonly draft: number[];
   /** By hash. Most items have the vector of an earlier one, and sharing it saves a third of their memory. */
@@ -82,8 +90,10 @@ export class QuickCheck {
 
   /** Unless `informative`, all vectors are blank and the filters go by category alone. */
   constructor(grammar: Grammar, informative: boolean) {
-    const paths = informative ? quickCheckPaths(grammar) : [];
     const { symbols } = grammar.store;
+    this.types = grammar.logic.expander && grammar.logic.types;
+    this.grammarAtoms = symbols.atomCount;
+    const paths = !informative ? [] : this.types ? quickCheckTypePaths(grammar, WORD_BITS) : quickCheckPaths(grammar);
     const declared = grammar.declarations.parameters.restrictor?.map(
       (path) => `${path.map((it) => symbols.knownLabel(it))}`,
     );
@@ -170,6 +180,11 @@ export class QuickCheck {
       let value = store.resolve(dag, store.valueAt(skeleton, arc));
       if (value > 0) {
         if (branch.children.length > 0) this.record(store, dag, value, branch, vector);
+        if (this.types) {
+          if (branch.field !== 0 && store.labelAt(value, 0) === TYPE)
+            this.recordType(store.symbols, store.valueAt(value, 0), branch, vector);
+          continue;
+        }
         if (store.labelAt(value, 0) === BOXED) value = store.valueAt(value, 0);
         else if (isFeature(store.labelAt(value, store.arcCount(value) - 1))) value = MATRIX;
         else continue;
@@ -181,5 +196,31 @@ export class QuickCheck {
       vector[branch.word] |= bit;
       vector[this.words + branch.word] |= branch.field & ~bit;
     }
+  }
+
+  /** A type that has no bit of its own takes that of the most specific supertype that has one. */
+  private recordType(symbols: Symbols, type: Atom, branch: Branch, vector: number[]): void {
+    const key = this.keyOf(symbols, type);
+    let found = branch.typeBits.get(key);
+    if (!found) {
+      const types = this.types as TypeHierarchy;
+      let nearest: Atom | undefined;
+      let others = 0;
+      for (const [listed, bit] of branch.bits) {
+        const meet = types.meet(symbols, listed, type);
+        if (meet === undefined) others |= bit;
+        else if (meet === type && (nearest === undefined || types.subsumes(symbols, nearest, listed))) nearest = listed;
+      }
+      found = { own: branch.bits.get(nearest ?? 0) ?? 0, others };
+      branch.typeBits.set(key, found);
+    }
+    vector[branch.word] |= found.own;
+    vector[this.words + branch.word] |= found.others;
+  }
+
+  /** The same in every store, though later atoms are not. The strings that the grammar lacks are all alike here. */
+  private keyOf(symbols: Symbols, type: Atom): number {
+    if (-type <= this.grammarAtoms) return type;
+    return symbols.isText(type) ? 0 : 1 + symbols.meaningAs(type, "type").number;
   }
 }

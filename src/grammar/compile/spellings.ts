@@ -63,13 +63,13 @@ export class SpellingCompiler {
   private readonly compiledLines = new Map<SpellingLineDeclaration, SpellingLine | undefined>();
 
   constructor(
-    { letters, spellings }: Declarations,
+    { letters, spellings, conventions }: Declarations,
     private readonly diagnostics: Diagnostics,
   ) {
     for (const [name, statements] of groupedBy(letters, (it) => it.name))
       this.classes.set(name, listedClass(statements.flatMap(({ members }) => members)));
     this.statements = groupedBy(spellings, (it) => it.name);
-    for (const name of this.statements.keys()) this.spellings.set(name, spellingFrom(name, this.linesOf(name)));
+    for (const name of this.statements.keys()) this.spellings.set(name, spellingFrom(name, this.linesOf(name), conventions.appliesEverySpellingLine));
   }
 
   /** Reports an undefined name. */
@@ -168,20 +168,21 @@ export class SpellingCompiler {
   }
 }
 
-function spellingFrom(name: string, lines: readonly SpellingLine[]): Spelling {
+function spellingFrom(name: string, lines: readonly SpellingLine[], appliesEveryLine: boolean): Spelling {
   const lineOfStem = new Map<string, SpellingLine>();
   const stemsOfForm = new Map<string, string[]>();
   const patternLines: SpellingLine[] = [];
   for (const line of lines) {
     const stem = wholeWordOf(line.stem);
     if (stem === undefined) patternLines.push(line);
-    else if (!lineOfStem.has(stem)) {
-      lineOfStem.set(stem, line);
+    else if (appliesEveryLine || !lineOfStem.has(stem)) {
+      const earlier = lineOfStem.get(stem);
+      lineOfStem.set(stem, earlier ? { ...earlier, forms: [...earlier.forms, ...line.forms] } : line);
       for (const form of line.forms) addTo(stemsOfForm, wholeWordOf(form) as string, stem);
     }
   }
   const startsWithAccent = (part: PatternPart): boolean =>
     part.kind === "text" && part.text >= "\u0300" && /^\p{M}/u.test(part.text);
   const addsAccents = patternLines.some(({ forms }) => forms.some(({ parts }) => parts.some(startsWithAccent)));
-  return { name, lines, lineOfStem, stemsOfForm, patternLines, addsAccents };
+  return { name, lines, lineOfStem, stemsOfForm, patternLines, appliesEveryLine, addsAccents };
 }

@@ -1,0 +1,83 @@
+/** Learns from a grammar of well-formed structures the paths at which the types of a slot and a daughter often clash. */
+import { type Label, TYPE } from "../../features/labels.js";
+import type { Stored, Structure } from "../../features/store.js";
+import { type Atom, Symbols } from "../../features/symbols.js";
+import type { TypeHierarchy } from "../../features/type-hierarchy.js";
+import type { Grammar } from "../../grammar/grammar.js";
+import { MOTHER } from "../../grammar/layout.js";
+import { type QuickCheckPath, sample } from "./quick-check-paths.js";
+
+const MAX_DEPTH = 10;
+const MAX_ENTRIES_SAMPLED = 50;
+const MAX_RULES_SAMPLED = 80;
+
+class Tally {
+  readonly children = new Map<Label, Tally>();
+  /** How often slots have each type at the path, and how often mothers and entries do. */
+  readonly asked = new Map<Atom, number>();
+  readonly given = new Map<Atom, number>();
+
+  constructor(
+    readonly parent: Tally | undefined,
+    readonly label: Label,
+  ) {}
+
+  path(): Label[] {
+    return this.parent ? [...this.parent.path(), this.label] : [];
+  }
+}
+
+/** The paths that are likeliest to show a clash come first. Each has at most `width` types. */
+export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheckPath[] {
+  const { store, rules, affixRules, lexicon, top, packingRestrictor } = grammar;
+  const root = new Tally(undefined, 0);
+  const tallies: Tally[] = [];
+  const tallyNode = (dag: Structure, skeleton: Stored, tally: Tally, isSlot: boolean, depth: number): void => {
+    for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
+      const label = store.labelAt(skeleton, arc);
+      if (label === TYPE || packingRestrictor.has(label)) continue;
+      const value = store.resolve(dag, store.valueAt(skeleton, arc));
+      if (value <= 0) continue;
+      let child = tally.children.get(label);
+      if (!child) {
+        child = new Tally(tally, label);
+        tally.children.set(label, child);
+        tallies.push(child);
+      }
+      const type = store.valueAt(value, 0);
+      const counts = isSlot ? child.asked : child.given;
+      counts.set(type, (counts.get(type) ?? 0) + 1);
+      // Below a node that is only its type's constraint, nothing can clash that the types would not.
+      if (depth < MAX_DEPTH && value !== store.constraints.get(type)) tallyNode(dag, value, child, isSlot, depth + 1);
+    }
+  };
+  const tallyArc = (dag: Structure, arc: Label): void =>
+    tallyNode(dag, store.resolve(dag, store.child(dag, store.rootOf(dag), arc) ?? 0), root, arc !== MOTHER, 1);
+  const phrasal = rules.filter(({ affix }) => !affix);
+  const sampled = [...sample(phrasal, MAX_RULES_SAMPLED), ...sample(affixRules, MAX_RULES_SAMPLED / 2)];
+  for (const { dag, dots } of top ? [top, ...sampled] : sampled) {
+    tallyArc(dag, MOTHER);
+    for (const { slot } of dots) tallyArc(dag, slot);
+  }
+  for (const { dag } of sample(lexicon.entries(), MAX_ENTRIES_SAMPLED)) tallyArc(dag, MOTHER);
+
+  const types = grammar.logic.types as TypeHierarchy;
+  // A meet may be a new atom, which the grammar's own store must not gain.
+  const symbols = new Symbols(store.symbols);
+  const scored = tallies.flatMap((tally) => {
+    const clashes = new Map<Atom, number>();
+    let score = 0;
+    for (const [asked, askedCount] of tally.asked) {
+      for (const [given, givenCount] of tally.given) {
+        if (asked === given || types.meet(symbols, asked, given) !== undefined) continue;
+        const pairs = askedCount * givenCount;
+        score += pairs;
+        clashes.set(asked, (clashes.get(asked) ?? 0) + pairs).set(given, (clashes.get(given) ?? 0) + pairs / 2);
+      }
+    }
+    if (score === 0) return [];
+    const values = [...clashes].sort((a, b) => b[1] - a[1]).map(([type]) => type);
+    return { score, path: tally.path(), values: values.slice(0, width) };
+  });
+  return scored.sort((a, b) => b.score - a.score || a.path.length - b.path.length);
+}
