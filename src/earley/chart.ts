@@ -49,7 +49,8 @@ export class Chart {
     this.table = new StateTable(items);
     this.waiting = new StateLists(items.grammar.lexicon);
     this.empties = new StateLists(items.grammar.lexicon);
-    this.packsBySubsumption = items.techniques.subsumption && items.grammar.isMonotonic && !items.grammar.logic.expander;
+    this.packsBySubsumption =
+      items.techniques.subsumption && items.grammar.isMonotonic && !items.grammar.logic.expander;
   }
 
   /** Roughly, in bytes. */

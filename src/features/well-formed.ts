@@ -34,7 +34,9 @@ export function constraintOf(workspace: Workspace, type: Atom): Structure | unde
   let constraint = constraints.get(type);
   if (constraint === EMPTY) {
     const expander = workspace.logic.expander as TypeExpander;
-    const whole = workspace.aside(() => (restrictor ? constraintOf(workspace, type) : expander.expand(workspace, type)));
+    const whole = workspace.aside(() =>
+      restrictor ? constraintOf(workspace, type) : expander.expand(workspace, type),
+    );
     constraint = whole === undefined ? IMPOSSIBLE : (restrictor?.restrict(whole) ?? whole);
     constraints.set(type, constraint);
   }

@@ -12,7 +12,9 @@ export interface Contradiction {
 }
 
 const contradiction = ({ path, values, isCyclic }: Contradiction): string =>
-  isCyclic ? `<${path.join(" ")}> leads back to a value that contains it` : `${path.length > 0 ? `<${path.join(" ")}>` : "it"} cannot be both ${values[0]} and ${values[1]}`;
+  isCyclic
+    ? `<${path.join(" ")}> leads back to a value that contains it`
+    : `${path.length > 0 ? `<${path.join(" ")}>` : "it"} cannot be both ${values[0]} and ${values[1]}`;
 
 export const didYouMean = (near: readonly string[]): string =>
   near.length > 0 ? `Did you mean ${near.map((name) => `"${name}"`).join(" or ")}? ` : "";
@@ -191,18 +193,18 @@ export const contradictoryInstance = (name: string, clash: Contradiction): Messa
   );
 
 export const repeatedInstance = (name: string, earlier: string): Message =>
-  error("bad-instance", `"${name}" is defined twice, first at ${earlier}`, "Rename one of the two, or remove it.");
+  error("ill-typed", `"${name}" is defined twice, first at ${earlier}`, "Rename one of the two, or remove it.");
 
 export const entryWithoutWords = (name: string, path: readonly string[]): Message =>
   error(
-    "bad-instance",
+    "ill-typed",
     `the entry "${name}" has no list of strings at ${path.join(".")}`,
     `Give it its spelling: [ ${path.join(".")} < "word" > ].`,
   );
 
 export const ruleWithoutDaughters = (name: string, path: readonly string[], isLexical: boolean): Message =>
   error(
-    "bad-instance",
+    "ill-typed",
     `the rule "${name}" has no list of ${isLexical ? "exactly one daughter" : "a fixed length"} at ${path.join(".")}`,
     `List its daughters there, in the rule or in one of its types: [ ${path.join(".")} < sign > ].`,
   );

@@ -46,7 +46,8 @@ export function latticeOf(
   tokenCount: number,
   { exact = false, guess }: LookupOptions,
 ): Lattice {
-  if (vocabulary.ignoresCase) for (const word of words) word.spellings = word.spellings.map((it) => vocabulary.folded(it));
+  if (vocabulary.ignoresCase)
+    for (const word of words) word.spellings = word.spellings.map((it) => vocabulary.folded(it));
   let builder = new LatticeBuilder(vocabulary, words, tokenCount, exact);
   let unmatched = builder.unmatchedWords();
   if (!exact && !vocabulary.ignoresCase && unmatched.some(({ spellings }) => spellings.length > 0)) {

@@ -47,7 +47,8 @@ export class Speller {
     const forms = new Set<string>();
     for (const line of spelling.patternLines) {
       const bindings: Bindings = [];
-      if (this.match(line.stem, stem, bindings, () => true)) for (const form of line.forms) forms.add(this.fill(form, bindings));
+      if (this.match(line.stem, stem, bindings, () => true))
+        for (const form of line.forms) forms.add(this.fill(form, bindings));
     }
     forms.delete("");
     return [...forms];

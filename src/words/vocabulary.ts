@@ -154,7 +154,9 @@ export class Vocabulary {
       for (const entry of entriesOf(text)) if (entry.declaration || form.isWhole) stems.push({ entry, form });
     }
     if (stems.length === 0) return NONE;
-    return this.skipsChecks || stems.some(({ form }) => form.isWhole) || this.inflector.mayComplete(stems) ? stems : NONE;
+    return this.skipsChecks || stems.some(({ form }) => form.isWhole) || this.inflector.mayComplete(stems)
+      ? stems
+      : NONE;
   }
 
   /**

@@ -47,7 +47,8 @@ export function compileGrammar(
   const definitions = settings && defineTypes(describer, settings);
   if (!definitions) declareTypes(describer);
   const compiler = new RuleCompiler(describer, lexicon);
-  const instances = definitions && new InstanceCompiler(describer, definitions, compiler).compile(lexicon, topSymbol(0));
+  const instances =
+    definitions && new InstanceCompiler(describer, definitions, compiler).compile(lexicon, topSymbol(0));
   let rules: Rule[] = instances?.rules ?? [];
   for (let index = 0; index < declarations.rules.length; index++) {
     const readings = compiler.compile(declarations.rules[index]);

@@ -3,6 +3,7 @@ import { isAcyclic } from "../../features/cycle-check.js";
 import { freeze } from "../../features/freeze.js";
 import { type Label, TYPE } from "../../features/labels.js";
 import type { TypeExpander } from "../../features/logic.js";
+import { pathBetween } from "../../features/reach.js";
 import type { Structure } from "../../features/store.js";
 import type { Atom, Symbols } from "../../features/symbols.js";
 import type { TypeHierarchy } from "../../features/type-hierarchy.js";
@@ -11,7 +12,6 @@ import { typedCell } from "../../features/types.js";
 import { EndlessType, equate } from "../../features/unify.js";
 import { constraintOf, meetOf, typeOf } from "../../features/well-formed.js";
 import type { Clash, Node, Workspace } from "../../features/workspace.js";
-import { pathBetween } from "../../features/reach.js";
 import type { Diagnostics, Message } from "../../messages/diagnostics.js";
 import * as say from "../../messages/grammar.js";
 import type { Source } from "../../messages/source.js";
@@ -109,7 +109,8 @@ export class Definitions implements TypeExpander {
     if (expanding.includes(type)) {
       const circle = expanding.slice(expanding.indexOf(type)).flatMap((it) => this.declared(workspace, it) ?? []);
       const [first] = circle;
-      if (first) this.diagnostics?.report(say.typeContainsItself(circle.map(({ name }) => name)), first.source, first.at);
+      if (first)
+        this.diagnostics?.report(say.typeContainsItself(circle.map(({ name }) => name)), first.source, first.at);
       return undefined;
     }
     expanding.push(type);
@@ -118,7 +119,11 @@ export class Definitions implements TypeExpander {
     } catch (fault) {
       const declaration = this.declared(workspace, type);
       if (!(fault instanceof EndlessType && this.diagnostics && declaration)) throw fault;
-      this.diagnostics.report(say.endlessConstraints(`the type "${declaration.name}"`), declaration.source, declaration.at);
+      this.diagnostics.report(
+        say.endlessConstraints(`the type "${declaration.name}"`),
+        declaration.source,
+        declaration.at,
+      );
       return undefined;
     } finally {
       expanding.pop();
@@ -269,7 +274,8 @@ class Builder {
     };
     const labels = [...(pathBetween(workspace, this.root, base) ?? []), ...path];
     const values = [nameOf(left), nameOf(right)] as const;
-    if (source) this.fault = { source, at, clash: { path: labels.map((it) => symbols.labelName(it)), values, isCyclic } };
+    if (source)
+      this.fault = { source, at, clash: { path: labels.map((it) => symbols.labelName(it)), values, isCyclic } };
     return false;
   }
 }

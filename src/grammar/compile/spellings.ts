@@ -69,7 +69,8 @@ export class SpellingCompiler {
     for (const [name, statements] of groupedBy(letters, (it) => it.name))
       this.classes.set(name, listedClass(statements.flatMap(({ members }) => members)));
     this.statements = groupedBy(spellings, (it) => it.name);
-    for (const name of this.statements.keys()) this.spellings.set(name, spellingFrom(name, this.linesOf(name), conventions.appliesEverySpellingLine));
+    for (const name of this.statements.keys())
+      this.spellings.set(name, spellingFrom(name, this.linesOf(name), conventions.appliesEverySpellingLine));
   }
 
   /** Reports an undefined name. */

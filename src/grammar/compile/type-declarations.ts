@@ -61,9 +61,12 @@ export function defineTypes(describer: Describer, settings: InstanceSettings): D
       ? value.features.map(({ label }) => symbols.label(label)).concat(value.includes?.flatMap(labelsIn) ?? [])
       : [];
   introduceFeatures(describer, types, hierarchy, (declaration) =>
-    partsOf(declaration).flatMap(({ body }) => body.flatMap((it) => (it.kind === "equation" ? labelsIn(it.value) : []))),
+    partsOf(declaration).flatMap(({ body }) =>
+      body.flatMap((it) => (it.kind === "equation" ? labelsIn(it.value) : [])),
+    ),
   );
-  for (const declaration of types.keys()) for (const part of partsOf(declaration)) definitions.checkNames(part, diagnostics);
+  for (const declaration of types.keys())
+    for (const part of partsOf(declaration)) definitions.checkNames(part, diagnostics);
   return definitions;
 }
 
@@ -81,10 +84,16 @@ function hierarchyOf(describer: Describer, topType?: string): Map<TypeDeclaratio
       const parent = byName.get(name);
       if (parent || name === topType) return parent ?? [];
       const near = describer.diagnostics.all.length < MAX_HINTS ? nearSpellings(name, byName.keys()) : [];
-      describer.report((topType ? say.typeWithoutDefinition : say.undefinedType)(name, near), { source, at }, name.length);
+      describer.report(
+        (topType ? say.typeWithoutDefinition : say.undefinedType)(name, near),
+        { source, at },
+        name.length,
+      );
       return [];
     });
-  const parents = new Map([...byName.values()].map((declaration) => [declaration, partsOf(declaration).flatMap(lookUpParents)]));
+  const parents = new Map(
+    [...byName.values()].map((declaration) => [declaration, partsOf(declaration).flatMap(lookUpParents)]),
+  );
   const parentsOf = (declaration: TypeDeclaration): TypeDeclaration[] => parents.get(declaration) ?? [];
   const components = stronglyConnected(byName.values(), parentsOf);
   for (const component of components) {
