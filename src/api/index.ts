@@ -5,6 +5,7 @@
 import type { CalculatorResult } from "../grammar/calculator.js";
 import { Diagnostics } from "../messages/diagnostics.js";
 import { noRules } from "../messages/grammar.js";
+import type { Notation } from "../notation/declarations.js";
 import type { CauseData as Cause, ChoicePointData as ChoicePoint } from "../render/json/why.js";
 import { type Limits, limitsFrom } from "../support/limits.js";
 import { checkChoice, checkOptions, checkSentence, checkString, namedFiles } from "./arguments.js";
@@ -63,7 +64,7 @@ export interface LoadOptions {
   readonly lexicon?: GrammarFile | readonly GrammarFile[];
   /** A category to parse in place of the start symbol. */
   readonly start?: string;
-  readonly notation?: "patr" | "textbook" | "nltk";
+  readonly notation?: Notation;
   /** Of files given as bytes. Without it, the encoding is worked out. */
   readonly encoding?: string;
   readonly commentChar?: string;

@@ -4,6 +4,6 @@ import { type Diagnostic, inFileOrder } from "../messages/diagnostics.js";
 import type { LoadResult } from "./load.js";
 
 /** What loading found and, if the grammar loads, what lint finds. The grammar must have a start rule. */
-export function allFaults({ grammar, diagnostics, grammars, lexicons }: LoadResult): Diagnostic[] {
-  return inFileOrder([...diagnostics, ...(grammar ? lint(grammar.compiled) : [])], [...grammars, ...lexicons]);
+export function allFaults({ grammar, diagnostics, grammars, included, lexicons }: LoadResult): Diagnostic[] {
+  return inFileOrder([...diagnostics, ...(grammar ? lint(grammar.compiled) : [])], [...grammars, ...included, ...lexicons]);
 }

@@ -2,20 +2,21 @@
 import { type ParseOptions, type ParseResult, Parser } from "../earley/parser.js";
 import { withoutFeatures } from "../grammar/bare.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { type LoadOptions, loadSources } from "../grammar/load.js";
+import { type FurtherFiles, type LoadOptions, loadSources } from "../grammar/load.js";
 import { type Diagnostic, Diagnostics } from "../messages/diagnostics.js";
 import type { Source } from "../messages/source.js";
 import { decode, sourceOf } from "../notation/decode.js";
 import type { Sentence, SentenceInput, WordOptions } from "../words/sentence.js";
 import type { Vocabulary } from "../words/vocabulary.js";
 
+export { NOTATION_NAMES as NOTATIONS } from "../notation/declarations.js";
+export { CONFIG_FILES } from "../notation/tdl/notation.js";
 export { LineDecoder } from "../notation/decode.js";
 export { encodingNamed } from "../notation/encodings.js";
 export { isSkipped, type Sentence, wordsOf } from "../words/sentence.js";
 
 export type LoadSettings = LoadOptions;
 
-export const NOTATIONS = ["patr", "textbook", "nltk"] as const;
 export const MARKERS = ["word", "category", "gloss", "rootGloss", "features"] as const;
 
 export type { SentenceInput };
@@ -31,12 +32,14 @@ export interface NamedContent {
   readonly content: string | Uint8Array;
 }
 
-export interface GrammarSources {
+export interface GrammarSources extends FurtherFiles {
   readonly grammars: readonly Source[];
   readonly lexicons: readonly Source[];
 }
 
 export interface LoadResult extends GrammarSources {
+  /** The files that were read because others name them. With these, the same load needs no `open`. */
+  readonly included: readonly Source[];
   /** Undefined if there is any error. */
   readonly grammar: LoadedGrammar | undefined;
   /** In the order of the files and their lines. */
@@ -50,7 +53,7 @@ export class LoadedGrammar {
     readonly compiled: Grammar,
     /** What loading had to say, short of an error. */
     readonly warnings: readonly Diagnostic[] = [],
-    /** The grammar files, then the lexicons. */
+    /** The grammar files, the files that they include, then the lexicons. */
     readonly sources: readonly Source[] = [],
   ) {}
 
@@ -93,12 +96,13 @@ export function decodeFiles(files: readonly NamedContent[], diagnostics: Diagnos
 /** Reads and compiles files as one grammar. `diagnostics` holds what decoding them found. */
 export function load(sources: GrammarSources, settings: LoadSettings, diagnostics = new Diagnostics()): LoadResult {
   const { grammars, lexicons } = sources;
-  if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons };
-  const { grammar, diagnostics: found } = loadSources(grammars, lexicons, settings, diagnostics);
+  if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons, included: [] };
+  const { grammar, diagnostics: found, included } = loadSources(grammars, lexicons, settings, diagnostics, sources);
   return {
-    grammar: grammar && new LoadedGrammar(grammar, found, [...grammars, ...lexicons]),
+    grammar: grammar && new LoadedGrammar(grammar, found, [...grammars, ...included, ...lexicons]),
     diagnostics: found,
     grammars,
     lexicons,
+    included,
   };
 }

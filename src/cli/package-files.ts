@@ -1,5 +1,5 @@
 /** The files that ship with the package. */
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 /** This file is as deep in src/ as its bundle is in dist/, so the same path serves both. */
@@ -11,12 +11,18 @@ export function packageVersion(): string {
 }
 
 export function bundledNames(): string[] {
-  return readdirSync(GRAMMARS).flatMap((file) => (file.endsWith(".grm") ? file.slice(0, -".grm".length) : []));
+  const names = new Set(readdirSync(GRAMMARS).map((file) => file.replace(/\.grm$/, "")));
+  return [...names].filter((name) => existsSync(join(GRAMMARS, bundledFile(name))));
+}
+
+/** Relative to `GRAMMARS`. A TDL grammar is a folder. */
+export function bundledFile(name: string): string {
+  return existsSync(join(GRAMMARS, `${name}.grm`)) ? `${name}.grm` : `${name}/config.tdl`;
 }
 
 /** A bundled grammar's first line is a comment that says what it is. */
 export function bundledSummary(name: string): string {
-  return readFileSync(join(GRAMMARS, `${name}.grm`), "utf8")
+  return readFileSync(join(GRAMMARS, bundledFile(name)), "utf8")
     .split("\n", 1)[0]
     .replace(/^;+\s*/, "")
     .trim();

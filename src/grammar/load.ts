@@ -2,6 +2,7 @@ import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnosti
 import * as say from "../messages/grammar.js";
 import { Source } from "../messages/source.js";
 import type { RuleSymbol } from "../notation/declarations.js";
+import { GrammarFiles, type OpenFile } from "../notation/files.js";
 import { type ReadOptions, readFiles, readStartSymbol } from "../notation/read.js";
 import type { ReadContext } from "../notation/reader.js";
 import { DEFAULT_LIMITS, type Limits } from "../support/limits.js";
@@ -20,7 +21,16 @@ export interface LoadOptions extends Omit<ReadOptions, "limits"> {
   readonly allowsNoRules?: boolean;
 }
 
+/** Where the files that the given ones name are to come from. */
+export interface FurtherFiles {
+  /** Those that are on hand. */
+  readonly included?: readonly Source[];
+  readonly open?: OpenFile;
+}
+
 export interface Loaded {
+  /** The files that were read because others name them. */
+  readonly included: readonly Source[];
   /** Undefined if there is any error. */
   readonly grammar: Grammar | undefined;
   /** In the order of the files and their lines. */
@@ -33,15 +43,17 @@ export function loadSources(
   lexicons: readonly Source[],
   options: LoadOptions = {},
   diagnostics = new Diagnostics(),
+  { included: onHand = [], open }: FurtherFiles = {},
 ): Loaded {
   const limits = options.limits ?? DEFAULT_LIMITS;
+  const files = new GrammarFiles([...grammars, ...lexicons, ...onHand], open, diagnostics, limits);
   let grammar: Grammar | undefined;
   try {
-    const declarations = readFiles(grammars, lexicons, { ...options, limits }, diagnostics);
+    const declarations = readFiles(grammars, lexicons, { ...options, limits }, diagnostics, files);
     const isWhole = !diagnostics.hasErrors;
     if (isWhole) checkProbabilities(declarations, diagnostics);
     const source = options.start === undefined ? undefined : new Source("--start", options.start.normalize("NFC"));
-    const symbol = source && isWhole ? readStartOption(source, { declarations, diagnostics, limits }) : undefined;
+    const symbol = source && isWhole ? readStartOption(source, { declarations, diagnostics, limits, files }) : undefined;
     const start = source && symbol && { source, at: 0, symbol };
     // After a syntax fault, the missing declarations would cause false warnings, so only errors are kept.
     const found = isWhole ? diagnostics : new Diagnostics();
@@ -58,8 +70,9 @@ export function loadSources(
     if (!(fault instanceof RangeError)) throw fault;
     diagnostics.report(say.tooDeep(), grammars[0], 0);
   }
-  const sorted = inFileOrder(diagnostics.all, [...grammars, ...lexicons]);
-  return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted };
+  const included = [...files.included].filter((source) => !grammars.includes(source) && !lexicons.includes(source));
+  const sorted = inFileOrder(diagnostics.all, [...grammars, ...included, ...lexicons]);
+  return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted, included };
 }
 
 /** Undefined after reporting a fault. */

@@ -77,3 +77,18 @@ export function moreFaults(rest: readonly Diagnostic[]): string {
   });
   return `${rest[0].source.name} has ${counts.join(" and ")}`;
 }
+
+/** `reason` is the system's, and undefined where the files were handed over and this one is not among them. */
+export const missingFile = (name: string, reason: string | undefined): Message =>
+  reason === undefined
+    ? error("missing-file", `${name} is not among the grammar's files`, "Give it with the others, under this name.")
+    : error("missing-file", reason, "A file's name is relative to the file that names it.");
+
+export const includeLoop = (names: readonly string[]): Message =>
+  error("include-loop", `a file includes itself: ${names.join(" -> ")}`, "Remove one of these includes.");
+
+export const badInclude = (): Message =>
+  error("bad-include", "this Include cannot be read", 'Write Include "file", on a line of its own.');
+
+export const includedTdl = (): Message =>
+  error("mixed-notations", "this file is TDL, which no other notation can include", "Load it as a grammar of its own.");

@@ -7,7 +7,9 @@ import type { Location, Source } from "../messages/source.js";
 import type { AnalysisMarker, AnaRecord } from "./ana/records.js";
 import { type Conventions, DEFAULT_CONVENTIONS } from "./conventions.js";
 
-export type Notation = "patr" | "textbook" | "nltk";
+/** Order matters: a file is in the first notation that recognizes it, and a grammar in the first that a file is in. */
+export const NOTATION_NAMES = ["tdl", "patr", "textbook", "nltk"] as const;
+export type Notation = (typeof NOTATION_NAMES)[number];
 
 /**
  * The labels of NLTK's category and slash, which no feature of an author's can collide with. A category is a matrix
@@ -430,7 +432,7 @@ export class Declarations {
   /** For display only, such as an editor's highlighting. What depends on the notation is in `conventions`. */
   notation: Notation = "patr";
   conventions: Conventions = DEFAULT_CONVENTIONS;
-  /** The grammar files, without the lexicons. */
+  /** The grammar files, included ones too, without the lexicons. */
   sources: readonly Source[] = [];
   readonly parameters: Parameters = {};
   readonly rules: RuleDeclaration[] = [];

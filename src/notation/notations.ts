@@ -1,14 +1,13 @@
 /** The notations that can be read, and how the notation of a file is told. */
 
-import type { Notation } from "./declarations.js";
+import { NOTATION_NAMES, type Notation } from "./declarations.js";
 import { nltk } from "./nltk/notation.js";
 import { patr } from "./patr/notation.js";
 import type { NotationReader } from "./reader.js";
+import { tdl } from "./tdl/notation.js";
 import { hasQuotedWord, textbook } from "./textbook/notation.js";
 
-/** Order matters: a file is in the first notation that recognizes it, and a grammar in the first that a file is in. */
-export const NOTATIONS: Readonly<Record<Notation, NotationReader>> = { patr, textbook, nltk };
-export const NOTATION_NAMES = Object.keys(NOTATIONS) as Notation[];
+export const NOTATIONS: Readonly<Record<Notation, NotationReader>> = { tdl, patr, textbook, nltk };
 
 /** The notation of each file of one grammar. The texts are in plain form. */
 export function notationsOf(files: readonly { readonly name: string; readonly text: string }[]): Notation[] {

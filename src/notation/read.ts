@@ -2,23 +2,23 @@
 
 import type { Diagnostics } from "../messages/diagnostics.js";
 import * as say from "../messages/files.js";
-import { pastLimit } from "../messages/message.js";
 import type { Source } from "../messages/source.js";
 import { addTo } from "../support/groups.js";
 import type { Limits } from "../support/limits.js";
 import { type AnalysisOptions, readAsLexicon } from "./ana/entries.js";
 import { isAnalysedText } from "./ana/reader.js";
-import { Declarations, type Notation, plainSymbol, type RuleSymbol } from "./declarations.js";
-import { NOTATION_NAMES, NOTATIONS, notationsOf } from "./notations.js";
+import { Declarations, NOTATION_NAMES, type Notation, plainSymbol, type RuleSymbol } from "./declarations.js";
+import { GrammarFiles } from "./files.js";
+import { type IncludingFile, type Stretch, stretchesOf } from "./include-statements.js";
+import { NOTATIONS, notationsOf } from "./notations.js";
 import { resolveAffixes } from "./patr/affixes.js";
 import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "./patr/comments.js";
 import { FileContext } from "./patr/context.js";
 import { hasBareRule, hasStatement, hasWordStatement } from "./patr/keywords.js";
 import { readLexicon } from "./patr/lexicon.js";
 import { type Markers, markersFor } from "./patr/markers.js";
-import { withPlainNotation } from "./patr/typography.js";
 import { plainForm } from "./plain-form.js";
-import type { PlainFile, ReadContext } from "./reader.js";
+import type { ReadContext } from "./reader.js";
 
 export { readDescription } from "./patr/notation.js";
 export { withPairedFeatures } from "./textbook/matrices.js";
@@ -44,55 +44,73 @@ export function readFiles(
   lexicons: readonly Source[],
   options: ReadOptions,
   diagnostics: Diagnostics,
+  files = new GrammarFiles([...grammars, ...lexicons], undefined, diagnostics, options.limits),
 ): Declarations {
-  const { limits, commentChar } = options;
+  const { limits, commentChar, notation: forced } = options;
   const declarations = new Declarations();
-  const context: ReadContext = { declarations, diagnostics, limits, commentChar };
-  declarations.sources = grammars;
+  const context: ReadContext = { declarations, diagnostics, limits, files, commentChar };
   diagnostics.isLenient = options.lenient ?? false;
-  const files = readableFiles(grammars, context).filter((file) => isGrammar(file, options, diagnostics));
-  const forced = options.notation;
+  const first = grammars.find(({ name, text }) => (forced ? forced === "tdl" : NOTATIONS.tdl.recognizes(name, text)));
+  if (first) {
+    declarations.notation = "tdl";
+    declarations.conventions = NOTATIONS.tdl.conventions;
+    NOTATIONS.tdl.readAll?.([...grammars, ...lexicons], context);
+    declarations.sources = [...new Set([...grammars, ...files.included])];
+    return declarations;
+  }
+
+  const stretches = stretchesOf(grammars, lexicons, (text) => firstRecordOfLexicon(text, options) >= 0, context);
+  const all = [...new Set(stretches.map(({ file }) => file))];
+  declarations.sources = all.flatMap(({ source, isLexicon }) => (isLexicon ? [] : source));
+  const grammarFiles = all.filter((file) => !file.isLexicon && isGrammar(file, options, diagnostics));
   const notations = forced
-    ? files.map(() => forced)
-    : notationsOf(files.map(({ source, text }) => ({ name: source.name, text: plainForm(text) })));
-  const main = NOTATION_NAMES.find((name) => notations.includes(name)) ?? forced ?? declarations.notation;
+    ? grammarFiles.map(() => forced)
+    : notationsOf(grammarFiles.map(({ source, text }) => ({ name: source.name, text: plainForm(text) })));
+  const main = NOTATION_NAMES.find((name) => name !== "tdl" && notations.includes(name)) ?? forced ?? "patr";
   declarations.notation = main;
   declarations.conventions = NOTATIONS[main].conventions;
 
   const sourcesRead = new Map<Notation, Source[]>();
-  for (const [index, file] of files.entries()) {
-    const notation = notations[index];
+  for (const { file, text } of stretches) {
+    const { source } = file;
+    const notation = notations[grammarFiles.indexOf(file)];
+    if (notation === undefined) continue;
     if (notation === main || NOTATIONS[notation].mixesWith?.includes(main)) {
-      NOTATIONS[notation].read(file, context);
-      addTo(sourcesRead, notation, file.source);
-    } else diagnostics.report(say.mixedNotations(files[notations.indexOf(main)].source.name), file.source, 0);
+      NOTATIONS[notation].read?.({ source, text, whole: file.hasIncludes ? file.text : undefined }, context);
+      addTo(sourcesRead, notation, source);
+    } else if (notation === "tdl") diagnostics.report(say.includedTdl(), source, 0);
+    else diagnostics.report(say.mixedNotations(grammarFiles[notations.indexOf(main)].source.name), source, 0);
   }
-
-  for (const file of readableFiles(lexicons, context)) {
-    if (isAnalysedText(file.source.name, file.source.text)) {
-      readAsLexicon(file.source, declarations, options.analysis ?? {}, diagnostics);
-      continue;
-    }
-    const comment =
-      options.lexiconCommentChar ??
-      commentChar ??
-      commentCharacterOf(file.text) ??
-      context.grammarCommentChar ??
-      DEFAULT_COMMENT_CHARACTER;
-    const text = withoutComments(file.text, comment);
-    const markers = markersFor(text, options.markers);
-    if (!/\S/.test(text)) diagnostics.report(say.emptyLexicon(), file.source, 0);
-    else if (firstRecord(text, markers) < 0 && hasRules(text))
-      diagnostics.report(say.grammarAsLexicon(), file.source, 0);
-    else readLexicon(text, markers, declarations, new FileContext(file.source, diagnostics, limits));
-  }
+  for (const stretch of stretches) if (stretch.file.isLexicon) readLexiconStretch(stretch, options, context);
 
   if (declarations.spellings.length > 0) resolveAffixes(declarations, diagnostics);
+  const sources = all.map(({ source }) => source);
   for (const notation of NOTATION_NAMES) {
     const own = sourcesRead.get(notation);
-    if (own) NOTATIONS[notation].finish?.(context, new Set(own), [...grammars, ...lexicons]);
+    if (own) NOTATIONS[notation].finish?.(context, new Set(own), sources);
   }
   return declarations;
+}
+
+function readLexiconStretch({ file, text: plain }: Stretch, options: ReadOptions, context: ReadContext): void {
+  const { declarations, diagnostics, limits } = context;
+  const { source, hasIncludes } = file;
+  if (isAnalysedText(source.name, source.text)) {
+    readAsLexicon(source, declarations, options.analysis ?? {}, diagnostics);
+    return;
+  }
+  const comment =
+    options.lexiconCommentChar ??
+    options.commentChar ??
+    commentCharacterOf(file.text) ??
+    context.grammarCommentChar ??
+    DEFAULT_COMMENT_CHARACTER;
+  const text = withoutComments(plain, comment);
+  const markers = markersFor(hasIncludes ? withoutComments(file.text, comment) : text, options.markers);
+  if (!/\S/.test(text)) {
+    if (!hasIncludes) diagnostics.report(say.emptyLexicon(), source, 0);
+  } else if (firstRecord(text, markers) < 0 && hasRules(text)) diagnostics.report(say.grammarAsLexicon(), source, 0);
+  else readLexicon(text, markers, declarations, new FileContext(source, diagnostics, limits));
 }
 
 /** The start symbol that a user asks for, in the grammar's own notation. Undefined after reporting a fault. */
@@ -104,34 +122,21 @@ export function readStartSymbol(source: Source, context: ReadContext): RuleSymbo
   return isName ? plainSymbol(text, 0) : NOTATIONS[notation].readStart(source, context);
 }
 
-/** Leaves out, and reports, the files that no reader could make sense of. */
-function readableFiles(sources: readonly Source[], { diagnostics, limits }: ReadContext): PlainFile[] {
-  return sources.flatMap((source) => {
-    const { text } = source;
-    const conflicts = text.includes("<<<<<<<") || text.includes(">>>>>>>") ? conflictsIn(text) : [];
-    if (text.length > limits.maxFileSize * 2 ** 20)
-      diagnostics.report(pastLimit("this file", "maxFileSize", limits), source, 0);
-    else if (text.startsWith("{\\rtf")) diagnostics.report(say.richText(), source, 0);
-    else if (conflicts.length > 0) for (const at of conflicts) diagnostics.report(say.mergeMarker(), source, at, 7);
-    else return [{ source, text: withPlainNotation(text) }];
-    return [];
-  });
-}
-
-/** The offset of the first marker of each merge conflict, even of one whose markers were partly removed. */
-function conflictsIn(text: string): number[] {
-  const markers = [...text.matchAll(/^(?:<{7}|>{7})(?= |$)/gm)];
-  return markers
-    .filter(([mark], index) => mark[0] === "<" || markers[index - 1]?.[0][0] !== "<")
-    .map(({ index }) => index);
-}
-
-function isGrammar({ source, text }: PlainFile, { markers }: ReadOptions, diagnostics: Diagnostics): boolean {
-  const record = Math.max(firstRecord(text, markersFor(text, markers)), text.startsWith("\\_sh ") ? 0 : -1);
+/** False, and with no fault, for a file that only includes others. */
+function isGrammar(file: IncludingFile, options: ReadOptions, diagnostics: Diagnostics): boolean {
+  const { source, text, hasIncludes } = file;
+  if (hasIncludes && !/^[ \t]*[^\s;|#]/m.test(text)) return false;
+  const record = firstRecordOfLexicon(text, options);
   if (!/\S/.test(text)) diagnostics.report(say.emptyGrammar(), source, 0);
-  else if (record >= 0 && !hasRules(text)) diagnostics.report(say.lexiconAsGrammar(), source, record);
+  else if (record >= 0) diagnostics.report(say.lexiconAsGrammar(), source, record);
   else return true;
   return false;
+}
+
+/** Negative if the text is no lexicon. */
+function firstRecordOfLexicon(text: string, { markers }: ReadOptions): number {
+  const record = Math.max(firstRecord(text, markersFor(text, markers)), text.startsWith("\\_sh ") ? 0 : -1);
+  return record >= 0 && hasRules(text) ? -1 : record;
 }
 
 function firstRecord(text: string, { word }: Markers): number {

@@ -4,8 +4,7 @@ import type { LoadedGrammar, LoadSettings } from "../../api/load.js";
 import type { Message } from "../../messages/diagnostics.js";
 import type { Source } from "../../messages/source.js";
 import type { ParseOptions } from "../commands/parse/answer.js";
-import { Failure } from "../exit.js";
-import { loadFiles, loadOptionsFrom, printDiagnostics } from "../io/grammar-files.js";
+import { grammarIn, type InputFile, loadFiles, loadOptionsFrom } from "../io/grammar-files.js";
 import type { GrammarOptions } from "../options.js";
 
 export type Task =
@@ -23,6 +22,7 @@ export type SourceText = Pick<Source, "name" | "text">;
 export interface GrammarText {
   readonly grammars: readonly SourceText[];
   readonly lexicons: readonly SourceText[];
+  readonly included: readonly SourceText[];
   readonly options: LoadSettings;
   /** False for the bare phrase-structure rules. */
   readonly unify: boolean;
@@ -47,12 +47,16 @@ export function grammarFor(grammar: LoadedGrammar, { unify }: GrammarText): Load
   return unify ? grammar : grammar.withoutFeatures();
 }
 
-/** Prints what loading has to say, and ends the command if there is an error. */
-export function requireBatchGrammar(options: GrammarOptions & { readonly unify?: boolean }): BatchGrammar {
+/** Prints what loading has to say, and ends the command if there is an error. `seeInputs` is called before that. */
+export function requireBatchGrammar(
+  options: GrammarOptions & { readonly unify?: boolean },
+  seeInputs?: (inputs: readonly InputFile[]) => void,
+): BatchGrammar {
   const started = Date.now();
-  const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
-  printDiagnostics(diagnostics);
-  if (!grammar) throw new Failure("");
-  const text = { grammars, lexicons, options: loadOptionsFrom(options), unify: options.unify ?? true };
+  const loaded = loadFiles(options);
+  seeInputs?.(loaded.inputs);
+  const grammar = grammarIn(loaded);
+  const { grammars, lexicons, included } = loaded;
+  const text = { grammars, lexicons, included, options: loadOptionsFrom(options), unify: options.unify ?? true };
   return { grammar: grammarFor(grammar, text), text, loadTime: Date.now() - started };
 }

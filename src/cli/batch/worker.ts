@@ -43,7 +43,8 @@ export default async function work({ inputs, milliseconds }: Parcel<never>): Pro
 async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
   const sources = (files: readonly SourceText[]): Source[] => files.map((file) => new Source(file.name, file.text));
   // The main thread has loaded the same text without an error.
-  const loaded = load({ grammars: sources(text.grammars), lexicons: sources(text.lexicons) }, text.options);
+  const [grammars, lexicons, included] = [text.grammars, text.lexicons, text.included].map(sources);
+  const loaded = load({ grammars, lexicons, included }, text.options);
   const grammar = grammarFor(loaded.grammar as LoadedGrammar, text);
   if (task.command === "check") {
     const run = new SuiteRun(grammar, task.settings);

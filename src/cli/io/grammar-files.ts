@@ -1,7 +1,8 @@
 /** From the options -g and -l to a grammar. */
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, statSync } from "node:fs";
-import { basename, dirname, join, parse } from "node:path";
+import { basename, dirname, join, parse, resolve } from "node:path";
 import {
+  CONFIG_FILES,
   decodeFiles,
   type LoadedGrammar,
   type LoadResult,
@@ -21,7 +22,7 @@ import { visible } from "../../support/terminal-text.js";
 import { Failure, systemFailure } from "../exit.js";
 import { looksLikeGrammar } from "../misuse.js";
 import type { GrammarOptions } from "../options.js";
-import { bundledNames, GRAMMARS } from "../package-files.js";
+import { bundledFile, bundledNames, GRAMMARS } from "../package-files.js";
 import { holdYoungGeneration, tuneFor } from "../v8-settings.js";
 import { stderr } from "./terminal.js";
 
@@ -48,11 +49,14 @@ export function findGrammarFiles({ grammar, lexicon }: GrammarOptions): GrammarF
 }
 
 function bundled(name: string): InputFile {
-  return { path: join(GRAMMARS, `${name}.grm`), name: `${name}.grm` };
+  const file = bundledFile(name);
+  return { path: join(GRAMMARS, file), name: file };
 }
 
 function findGrammar(path: string): InputFile {
   const isBareName = basename(path) === path && !path.includes(".");
+  const config = CONFIG_FILES.map((file) => join(path, file)).find((file) => existsSync(file));
+  if (config) return { path: config, name: config };
   if (!isBareName || statSync(path, { throwIfNoEntry: false })?.isFile()) return { path, name: path };
   const names = bundledNames();
   if (names.includes(path)) return bundled(path);
@@ -75,8 +79,8 @@ function filesLike(path: string): string[] {
 
 function lexiconBeside({ path, name }: InputFile): InputFile[] {
   const { dir, name: stem, ext } = parse(path);
-  // NLTK's grammars hold their own words, and a lexicon given as grammar is not also its own lexicon.
-  if ([".fcfg", ".cfg", ".pcfg", ".lex"].includes(ext.toLowerCase())) return [];
+  // NLTK's and TDL grammars hold their own words, and a lexicon given as grammar is not also its own lexicon.
+  if ([".fcfg", ".cfg", ".pcfg", ".tdl", ".lex"].includes(ext.toLowerCase())) return [];
   const file = `${stem}${ext === ".GRM" ? ".LEX" : ".lex"}`;
   const found = [join(dir, file), join(dirname(path), "..", "lexicons", file)].find((place) => existsSync(place));
   return found ? [{ path: found, name: name === path ? found : file }] : [];
@@ -90,7 +94,7 @@ function readBytes({ path, name }: InputFile, limits: Limits): Uint8Array {
     if (bytes) return bytes;
   } catch (fault) {
     const { message } = systemFailure(`read ${name}`, fault);
-    const near = existsSync(path) ? "" : didYouMean(filesLike(path)).trim();
+    const near = existsSync(path) ? "" : didYouMean(filesLike(path).map((like) => join(dirname(name), basename(like)))).trim();
     throw new Failure(near ? `${message}. ${near}` : message);
   }
   const { message, hint } = pastLimit(name, "maxFileSize", limits);
@@ -125,19 +129,38 @@ export function sentenceOptionsFrom({ exact, segment, guess, morphemes }: Senten
   return { exact, segment, guess, morphemes };
 }
 
+export interface LoadedFiles extends LoadResult {
+  /** Every file that loading read or looked for. */
+  readonly inputs: readonly InputFile[];
+}
+
 /** Prints nothing. Throws a `Failure` only for a file that cannot be opened. */
-export function loadFiles(options: GrammarOptions, allowsNoRules = false): LoadResult {
+export function loadFiles(options: GrammarOptions, allowsNoRules = false): LoadedFiles {
   const files = findGrammarFiles(options);
   const diagnostics = new Diagnostics();
   const read = (file: InputFile): Source[] =>
     decodeFiles([{ name: file.name, content: readBytes(file, limitsFrom(options)) }], diagnostics, options.encoding);
   const grammars = files.grammars.flatMap(read);
   const lexicons = files.lexicons.flatMap(read);
+  const inputs = [...files.grammars, ...files.lexicons];
+  const open = (name: string, path: string, from: Source): Source | string | undefined => {
+    const folder = dirname(inputs.find((file) => file.name === from.name)?.path ?? from.name);
+    const file = { name, path: resolve(folder, path.replaceAll("\\", "/")) };
+    inputs.push(file);
+    try {
+      // A pipe or a terminal could keep the command waiting.
+      if (existsSync(file.path) && !statSync(file.path).isFile()) return `cannot read ${name}: it is not a file`;
+      return read(file)[0];
+    } catch (fault) {
+      if (fault instanceof Failure) return fault.message;
+      throw fault;
+    }
+  };
   tuneFor([...grammars, ...lexicons].reduce((sum, { text }) => sum + text.length, 0));
   holdYoungGeneration(true);
-  const loaded = load({ grammars, lexicons }, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
+  const loaded = load({ grammars, lexicons, open }, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
   holdYoungGeneration(false);
-  return loaded;
+  return { ...loaded, inputs };
 }
 
 /** The first faults of each file, and how many more it has. */
@@ -152,7 +175,11 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 
 /** Prints what loading has to say, and ends the command if there is an error. */
 export function requireGrammar(options: GrammarOptions, allowsNoRules = false): LoadedGrammar {
-  const { grammar, diagnostics } = loadFiles(options, allowsNoRules);
+  return grammarIn(loadFiles(options, allowsNoRules));
+}
+
+/** The same, for files that have been loaded. */
+export function grammarIn({ grammar, diagnostics }: LoadResult): LoadedGrammar {
   printDiagnostics(diagnostics);
   if (!grammar) throw new Failure("");
   return grammar;

@@ -28,10 +28,10 @@ export const patr: NotationReader = {
   // A file whose statements are all faulty is recognized by its keywords, so that it gets PATR's error messages.
   recognizes: (_name, text) =>
     hasStatement(text) || (KEYWORD_LINE.test(text) && (!hasBareRule(text) || isSpellingsWithBarComments(text))),
-  read({ source, text }, context) {
+  read({ source, text, whole }, context) {
     // A full-width bar is a `|`, except inside a name.
     const barred = text.includes("｜") ? text.replace(/(?<!\S)｜/g, "|") : text;
-    const comment = context.commentChar ?? commentCharacterOf(barred);
+    const comment = context.commentChar ?? commentCharacterOf(whole ?? barred);
     context.grammarCommentChar ??= comment;
     const file = new FileContext(source, context.diagnostics, context.limits);
     readStatements(withoutComments(barred, comment ?? DEFAULT_COMMENT_CHARACTER), context.declarations, file);
