@@ -5,5 +5,8 @@ import type { LoadResult } from "./load.js";
 
 /** What loading found and, if the grammar loads, what lint finds. The grammar must have a start rule. */
 export function allFaults({ grammar, diagnostics, grammars, included, lexicons }: LoadResult): Diagnostic[] {
-  return inFileOrder([...diagnostics, ...(grammar ? lint(grammar.compiled) : [])], [...grammars, ...included, ...lexicons]);
+  return inFileOrder(
+    [...diagnostics, ...(grammar ? lint(grammar.compiled) : [])],
+    [...grammars, ...included, ...lexicons],
+  );
 }

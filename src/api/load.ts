@@ -2,7 +2,7 @@
 import { type ParseOptions, type ParseResult, Parser } from "../earley/parser.js";
 import { withoutFeatures } from "../grammar/bare.js";
 import type { Grammar } from "../grammar/grammar.js";
-import { type FurtherFiles, type LoadOptions, loadSources } from "../grammar/load.js";
+import { type FurtherFiles, type Loaded, type LoadOptions, loadSources } from "../grammar/load.js";
 import { type Diagnostic, Diagnostics } from "../messages/diagnostics.js";
 import type { Source } from "../messages/source.js";
 import { decode, sourceOf } from "../notation/decode.js";
@@ -10,9 +10,9 @@ import type { Sentence, SentenceInput, WordOptions } from "../words/sentence.js"
 import type { Vocabulary } from "../words/vocabulary.js";
 
 export { NOTATION_NAMES as NOTATIONS } from "../notation/declarations.js";
-export { CONFIG_FILES } from "../notation/tdl/notation.js";
 export { LineDecoder } from "../notation/decode.js";
 export { encodingNamed } from "../notation/encodings.js";
+export { CONFIG_FILES } from "../notation/tdl/notation.js";
 export { isSkipped, type Sentence, wordsOf } from "../words/sentence.js";
 
 export type LoadSettings = LoadOptions;
@@ -37,9 +37,7 @@ export interface GrammarSources extends FurtherFiles {
   readonly lexicons: readonly Source[];
 }
 
-export interface LoadResult extends GrammarSources {
-  /** The files that were read because others name them. With these, the same load needs no `open`. */
-  readonly included: readonly Source[];
+export interface LoadResult extends Omit<GrammarSources, "included">, Pick<Loaded, "included" | "linked"> {
   /** Undefined if there is any error. */
   readonly grammar: LoadedGrammar | undefined;
   /** In the order of the files and their lines. */
@@ -96,13 +94,20 @@ export function decodeFiles(files: readonly NamedContent[], diagnostics: Diagnos
 /** Reads and compiles files as one grammar. `diagnostics` holds what decoding them found. */
 export function load(sources: GrammarSources, settings: LoadSettings, diagnostics = new Diagnostics()): LoadResult {
   const { grammars, lexicons } = sources;
-  if (diagnostics.hasErrors) return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons, included: [] };
-  const { grammar, diagnostics: found, included } = loadSources(grammars, lexicons, settings, diagnostics, sources);
+  if (diagnostics.hasErrors)
+    return { grammar: undefined, diagnostics: diagnostics.all, grammars, lexicons, included: [], linked: new Set() };
+  const {
+    grammar,
+    diagnostics: found,
+    included,
+    linked,
+  } = loadSources(grammars, lexicons, settings, diagnostics, sources);
   return {
     grammar: grammar && new LoadedGrammar(grammar, found, [...grammars, ...included, ...lexicons]),
     diagnostics: found,
     grammars,
     lexicons,
     included,
+    linked,
   };
 }

@@ -3,7 +3,7 @@ import type { LoadSettings, SentenceOptions } from "../api/load.js";
 
 export interface PageFile {
   readonly name: string;
-  readonly role: "grammar" | "lexicon";
+  readonly role: "grammar" | "lexicon" | "included";
   readonly text: string;
 }
 

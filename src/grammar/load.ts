@@ -31,6 +31,8 @@ export interface FurtherFiles {
 export interface Loaded {
   /** The files that were read because others name them. */
   readonly included: readonly Source[];
+  /** The files that name another or are named by one. Their names must keep their folders. */
+  readonly linked: ReadonlySet<Source>;
   /** Undefined if there is any error. */
   readonly grammar: Grammar | undefined;
   /** In the order of the files and their lines. */
@@ -53,7 +55,8 @@ export function loadSources(
     const isWhole = !diagnostics.hasErrors;
     if (isWhole) checkProbabilities(declarations, diagnostics);
     const source = options.start === undefined ? undefined : new Source("--start", options.start.normalize("NFC"));
-    const symbol = source && isWhole ? readStartOption(source, { declarations, diagnostics, limits, files }) : undefined;
+    const symbol =
+      source && isWhole ? readStartOption(source, { declarations, diagnostics, limits, files }) : undefined;
     const start = source && symbol && { source, at: 0, symbol };
     // After a syntax fault, the missing declarations would cause false warnings, so only errors are kept.
     const found = isWhole ? diagnostics : new Diagnostics();
@@ -72,7 +75,7 @@ export function loadSources(
   }
   const included = [...files.included].filter((source) => !grammars.includes(source) && !lexicons.includes(source));
   const sorted = inFileOrder(diagnostics.all, [...grammars, ...included, ...lexicons]);
-  return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted, included };
+  return { grammar: diagnostics.hasErrors ? undefined : grammar, diagnostics: sorted, included, linked: files.linked };
 }
 
 /** Undefined after reporting a fault. */

@@ -6,7 +6,7 @@ import { error, warning } from "./message.js";
 /** What the reader was looking for, and how it is written. */
 const EXPECTATIONS = {
   statement: ["a definition", 'A definition is "name := parent & [ FEATURE value ]."'],
-  operator: ['":=" or ":+"', 'A name has no spaces, and none of these characters: !"#$%&\'(),./:;<=>[]^|'],
+  operator: ['":=" or ":+"', "A name has no spaces, and none of these characters: !\"#$%&'(),./:;<=>[]^|"],
   term: ["a value", 'A value is a type, a "string", a #tag, [ FEATURE value ] or < a, list >.'],
   dot: ['"&" or the final "."', 'Join the parts of a definition with "&", and end it with ".".'],
   end: ['"&" or the end', 'Join the parts of a description with "&".'],
@@ -21,7 +21,10 @@ const EXPECTATIONS = {
   file: ["a file name in double quotes", 'For example: :include "lexicon".'],
   stop: ['"."', 'End each statement with ".".'],
   letters: ["a letter set or a wild card", "Write %(letter-set (!c bdf)) or %(wild-card (?v aeiou))."],
-  affix: ["%prefix or %suffix, and its pairs", "For example: %suffix (* s) (y ies). Put \\ before a literal ! ? * or )."],
+  affix: [
+    "%prefix or %suffix, and its pairs",
+    "For example: %suffix (* s) (y ies). Put \\ before a literal ! ? * or ).",
+  ],
   setting: ["a setting", 'A setting is "name := value.", as in: orth-path := STEM.'],
   irregular: ["a form, a rule and a stem", "Each line is like this one: mice plural-rule mouse"],
   rewrite: ["a pattern, a tab and a replacement", "Separate the two with tabs, not spaces."],
@@ -47,7 +50,11 @@ export const unclosedSection = (kind: string): Message =>
   error("tdl-section", "this section is never ended", `Add ":end :${kind}." in the same file.`);
 
 export const strayEnd = (kind: string): Message =>
-  error("tdl-section", `no ":begin :${kind}" is open here`, "End sections in the file that begins them, innermost first.");
+  error(
+    "tdl-section",
+    `no ":begin :${kind}" is open here`,
+    "End sections in the file that begins them, innermost first.",
+  );
 
 export const onlyInSection = (what: "addendum" | "affix"): Message =>
   what === "addendum"
@@ -106,7 +113,11 @@ export const undefinedRoot = (name: string, near: readonly string[]): Message =>
   );
 
 export const partOfGrammar = (config: string): Message =>
-  error("part-of-grammar", "this file is only a part of a grammar", `Load ${config}, which has the grammar's settings.`);
+  error(
+    "part-of-grammar",
+    "this file is only a part of a grammar",
+    `Load ${config}, which has the grammar's settings.`,
+  );
 
 export const notIncluded = (top: string): Message =>
   warning(

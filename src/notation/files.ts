@@ -36,6 +36,8 @@ export function nameBeside(from: Source, path: string): string {
 export class GrammarFiles {
   /** The files that others have named, in the order in which they were first named. */
   readonly included = new Set<Source>();
+  /** These, and the files that name them. */
+  readonly linked = new Set<Source>();
   private readonly byName = new Map<string, Source>();
   /** The files that are being read, outermost first. */
   private readonly reading: Source[] = [];
@@ -55,11 +57,13 @@ export class GrammarFiles {
     const name = nameBeside(source, path);
     const found = this.byName.get(name) ?? (this.open ? this.open(name, path, source) : this.outside(name));
     if (typeof found !== "object") {
-      if (!isOptional && (found || !this.open)) this.diagnostics.report(say.missingFile(name, found), source, at, length);
+      if (!isOptional && (found || !this.open))
+        this.diagnostics.report(say.missingFile(name, found), source, at, length);
       return undefined;
     }
     this.byName.set(name, found);
     this.included.add(found);
+    this.linked.add(source).add(found);
     return this.isReadable(found) ? found : undefined;
   }
 

@@ -57,7 +57,8 @@ export function stretchesOf(
     };
     for (const statement of own) {
       addUpTo(statement.start);
-      if (statement.path) files.include(statement, (it) => read(it, isLexicon || /\.lex$/i.test(it.name) || looksLikeLexicon(it.text)));
+      if (statement.path)
+        files.include(statement, (it) => read(it, isLexicon || /\.lex$/i.test(it.name) || looksLikeLexicon(it.text)));
       from = statement.end;
     }
     addUpTo(text.length);

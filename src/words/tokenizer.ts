@@ -3,6 +3,7 @@ import { SPACES, withPlainMarks } from "../grammar/lexicon.js";
 import { LimitReached } from "../support/limits.js";
 import type { Word } from "./lattice.js";
 import { isIgnorable, isSpaceless, isStop, lettersIn, plainMarkOf } from "./punctuation.js";
+import { rewrittenTokens } from "./rewriting-tokenizer.js";
 import { type Part, Splitter } from "./splitter.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -44,6 +45,14 @@ export class Tokenizer {
 
   split(): void {
     const { vocabulary, options, tokens, words } = this;
+    const { tokenizer } = vocabulary.grammar.declarations.parameters;
+    if (tokenizer && !options.exact) {
+      for (const { text, at } of rewrittenTokens(tokenizer, this.text)) {
+        const spellings = vocabulary.spellingsOf(text);
+        if (spellings.length > 0 || !options.segment || !this.addSplits(text, at)) this.addWord(text, at, spellings);
+      }
+      return;
+    }
     for (const { 0: word, index } of this.text.matchAll(WORD)) {
       if (options.exact || vocabulary.has(word)) this.addWord(word, index, [word]);
       else if (!options.segment || vocabulary.spellingsOf(word).length > 0 || !this.addSplits(word, index))

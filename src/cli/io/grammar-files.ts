@@ -94,7 +94,9 @@ function readBytes({ path, name }: InputFile, limits: Limits): Uint8Array {
     if (bytes) return bytes;
   } catch (fault) {
     const { message } = systemFailure(`read ${name}`, fault);
-    const near = existsSync(path) ? "" : didYouMean(filesLike(path).map((like) => join(dirname(name), basename(like)))).trim();
+    const near = existsSync(path)
+      ? ""
+      : didYouMean(filesLike(path).map((like) => join(dirname(name), basename(like)))).trim();
     throw new Failure(near ? `${message}. ${near}` : message);
   }
   const { message, hint } = pastLimit(name, "maxFileSize", limits);

@@ -1,9 +1,9 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import type { LoadedGrammar } from "../../api/load.js";
 import { counted } from "../../messages/message.js";
 import { visible } from "../../support/terminal-text.js";
 import { Failure } from "../exit.js";
-import { findGrammarFiles, loadFiles, printDiagnostics } from "../io/grammar-files.js";
+import { findGrammarFiles, grammarIn, type InputFile, loadFiles } from "../io/grammar-files.js";
 import { stderr } from "../io/terminal.js";
 import type { GrammarOptions } from "../options.js";
 
@@ -13,21 +13,23 @@ import type { GrammarOptions } from "../options.js";
  */
 export class LiveGrammar {
   grammar: LoadedGrammar;
-  private loadedStamp: string;
+  /** What the last load read or looked for, even if it failed. */
+  private inputs: readonly InputFile[] = [];
+  private loadedStamp = "";
   private polledStamp: string;
 
   /** Ends the command if the files have an error. */
   constructor(private readonly options: GrammarOptions) {
-    this.loadedStamp = this.polledStamp = this.stamp();
     this.grammar = this.load();
+    this.polledStamp = this.loadedStamp;
   }
 
   /** `english.grm, english.lex: 80 rules, 900 words` */
   get summary(): string {
     const { grammars, lexicons } = findGrammarFiles(this.options);
-    const { declarations, lexicon } = this.grammar.compiled;
+    const { declarations, rules, lexicon } = this.grammar.compiled;
     const names = [...grammars, ...lexicons].map(({ name }) => visible(name)).join(", ");
-    return `${names}: ${counted(declarations.rules.length, "rule")}, ${counted([...lexicon.words()].length, "word")}`;
+    return `${names}: ${counted(declarations.rules.length || rules.length, "rule")}, ${counted([...lexicon.words()].length, "word")}`;
   }
 
   /** True once the files have changed and then kept still from one call to the next: a save may take several steps. */
@@ -53,24 +55,38 @@ export class LiveGrammar {
   }
 
   private load(): LoadedGrammar {
-    const { grammar, diagnostics, grammars, lexicons } = loadFiles(this.options);
-    printDiagnostics(diagnostics);
-    if (!grammar) throw new Failure("");
+    const [given, before] = [this.givenStamp(), stampOf(this.inputs)];
+    const loaded = loadFiles(this.options);
+    // The stamp from before the load is kept where it can be, so that a save during the load is not missed.
+    const isSame = loaded.inputs.map(({ path }) => path).join() === this.inputs.map(({ path }) => path).join();
+    this.inputs = loaded.inputs;
+    this.loadedStamp = `${given} ${isSame ? before : stampOf(this.inputs)}`;
+    const grammar = grammarIn(loaded);
     // Build the tables of lines and spellings now: they outlive the parser, so Ctrl-C must never leave them half built.
-    for (const source of [...grammars, ...lexicons]) source.position(0);
+    for (const source of grammar.sources) source.position(0);
     grammar.compiled.lexicon.wordsLike("");
     return grammar;
   }
 
   /** A fingerprint of the files. It changes at any save, and when the grammar's default lexicon is created or deleted. */
   private stamp(): string {
+    return `${this.givenStamp()} ${stampOf(this.inputs)}`;
+  }
+
+  private givenStamp(): string {
     try {
       const { grammars, lexicons } = findGrammarFiles(this.options);
-      const stats = [...grammars, ...lexicons].map(({ path }) => statSync(path, { bigint: true }));
-      // A pipe can be read only once, so it never counts as changed.
-      return stats.map((it) => (it.isFile() ? `${it.ino} ${it.size} ${it.mtimeNs} ${it.ctimeNs}` : "")).join();
+      return stampOf([...grammars, ...lexicons]);
     } catch (fault) {
       return String(fault);
     }
   }
+}
+
+function stampOf(files: readonly InputFile[]): string {
+  const stats = files.map(({ path }) =>
+    existsSync(path) ? statSync(path, { bigint: true, throwIfNoEntry: false }) : undefined,
+  );
+  // A pipe can be read only once, so it never counts as changed.
+  return stats.map((it) => (it?.isFile() ? `${it.ino} ${it.size} ${it.mtimeNs} ${it.ctimeNs}` : "")).join();
 }

@@ -80,7 +80,7 @@ export class Editor {
       view.dispatch(setDiagnostics(view.state, marks));
       if (!notation || notation === this.notation) return;
       const colours = highlighting(
-        file.role === "lexicon" ? "patr" : notation,
+        file.role === "lexicon" || /\.lex$/i.test(file.name) ? "patr" : notation,
         file.text,
         this.setup.options.commentChar,
       );
@@ -126,7 +126,7 @@ export class Editor {
     opened.saved = opened.view.state.doc;
     opened.tab.classList.remove("unsaved");
     // With a type such as text/plain, the browser would add .txt to the file's name.
-    download(opened.file.name, opened.saved.toString(), "application/octet-stream");
+    download(opened.file.name.replace(/^.*\//, ""), opened.saved.toString(), "application/octet-stream");
   }
 }
 

@@ -71,7 +71,8 @@ export class Session {
     const contents = files.map(({ name, text }) => ({ name, content: text }));
     this.#sources = decodeFiles(contents, new Diagnostics());
     const inRole = (role: PageFile["role"]): Source[] => this.#sources.filter((_, at) => files[at].role === role);
-    const { grammar, diagnostics } = load({ grammars: inRole("grammar"), lexicons: inRole("lexicon") }, options);
+    const sources = { grammars: inRole("grammar"), lexicons: inRole("lexicon"), included: inRole("included") };
+    const { grammar, diagnostics } = load(sources, options);
     this.#grammar = grammar;
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const faults = [...errors, ...diagnostics.filter(({ severity }) => severity !== "error")]

@@ -157,7 +157,8 @@ export class Config {
       const start = scanner.at;
       ASSIGNMENT.lastIndex = start;
       if (ASSIGNMENT.test(source.text)) scanner.expected("stop");
-      const path = scanner.next === '"' ? scanner.quoted('"') : (scanner.match(BARE_VALUE) ?? scanner.expected("stop"))[0];
+      const path =
+        scanner.next === '"' ? scanner.quoted('"') : (scanner.match(BARE_VALUE) ?? scanner.expected("stop"))[0];
       values.push({ source, at: start, length: scanner.lastEnd - start, path });
     }
     scanner.take(".");

@@ -88,7 +88,7 @@ function readGrammar(top: Source, context: ReadContext): void {
 
   const irregulars = config.has("irregular-forms")
     ? config.values("irregular-forms").map(fileOf)
-    : [beside(/(?:^|[\\/])ace[\\/][^\\/]*$/.test(top.name) || grammarTop?.path.startsWith("../") ? "../irregs.tab" : "irregs.tab")];
+    : [beside(`${grammarTop?.path.replace(/[^\\/]*$/, "") ?? ""}irregs.tab`)];
   const ruleSuffix = config.one("irregular-form-rule-suffix")?.path.toLowerCase() ?? "";
   for (const source of irregulars) if (source) orthography.readIrregulars(source, ruleSuffix);
   orthography.finish();
@@ -101,6 +101,9 @@ function readGrammar(top: Source, context: ReadContext): void {
   const labelPath = config.path("label-path");
   const isLabel = ({ status, source, body }: InstanceDeclaration): boolean =>
     status === "other" && (labelFile ? source === labelFile : hasFeature(body, labelPath[0]));
+  const mrs = mrsSettingsOf(config, fileOf(config.one("variable-property-mapping")));
+  // Like the other lists of the semantics, this one would keep any two states from packing.
+  const iconsFeature = mrs?.individualConstraints?.path.slice(0, 1) ?? [];
   declarations.parameters.instances = {
     topType: config.type("top-type"),
     stringType: "string",
@@ -108,22 +111,26 @@ function readGrammar(top: Source, context: ReadContext): void {
     orthographyPath: config.path("orth-path"),
     daughtersPath: ["ARGS"],
     deletedDaughters: config.features("deleted-daughters"),
-    packingRestrictor: config.features("parsing-packing-restrictor"),
+    packingRestrictor: [...new Set([...config.features("parsing-packing-restrictor"), ...iconsFeature])],
     roots: wantsRoots ? rootsNamed(config.values("parsing-roots"), context) : [],
     labels: declarations.instances.filter(isLabel),
     labelPath,
     maxAffixes: config.number("ortho-max-rules"),
-    mrs: mrsSettingsOf(config, fileOf(config.one("variable-property-mapping"))),
+    mrs,
   };
 }
 
 function hasFeature(body: readonly Constraint[], feature: string): boolean {
   return body.some(
-    (it) => it.kind === "equation" && it.value.kind === "matrix" && it.value.features.some(({ label }) => label === feature),
+    (it) =>
+      it.kind === "equation" && it.value.kind === "matrix" && it.value.features.some(({ label }) => label === feature),
   );
 }
 
-function rootsNamed(names: readonly FileReference[], { declarations, diagnostics }: ReadContext): InstanceDeclaration[] {
+function rootsNamed(
+  names: readonly FileReference[],
+  { declarations, diagnostics }: ReadContext,
+): InstanceDeclaration[] {
   const others = declarations.instances.filter(({ status }) => status === "other");
   const byName = new Map(others.map((instance) => [instance.name.toLowerCase(), instance]));
   return names.flatMap(({ path: name, source, at, length }) => {
@@ -156,7 +163,9 @@ function mrsSettingsOf(config: Config, vpm: Source | undefined): MrsSettings | u
     indexPath: [...hook, "INDEX"],
     relationsPath: config.path("mrs-rels-list"),
     handleConstraintsPath: config.path("mrs-hcons-list"),
-    individualConstraints: config.flag("enable-icons") ? { path: config.path("mrs-icons-list"), left, right } : undefined,
+    individualConstraints: config.flag("enable-icons")
+      ? { path: config.path("mrs-icons-list"), left, right }
+      : undefined,
     deletedRoles: config.features("mrs-deleted-roles"),
     inventsTop: config.flag("invent-ltop"),
     variableType: config.type("semarg-type"),

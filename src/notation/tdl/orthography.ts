@@ -52,7 +52,13 @@ export class Orthography {
     const [, kind] = scanner.match(AFFIX_KIND) ?? scanner.fail(say.expected("affix"));
     const pairs: Pair[] = [];
     do {
-      const { 1: opening, 2: stem, 3: gap, 4: form, index } = scanner.match(PAIR) ?? scanner.fail(say.expected("affix"));
+      const {
+        1: opening,
+        2: stem,
+        3: gap,
+        4: form,
+        index,
+      } = scanner.match(PAIR) ?? scanner.fail(say.expected("affix"));
       const stemAt = index + opening.length;
       pairs.push({ stem: sideOf(stem, stemAt), form: sideOf(form, stemAt + stem.length + gap.length) });
     } while (scanner.next === "(");

@@ -121,7 +121,10 @@ export class Scanner {
 
   /** Reads to the end of the file. After a fault, goes on at the next line that looks like the start of a statement. */
   eachStatement(read: () => void): void {
-    const start = new RegExp(String.raw`^[ \t]*(?:${NAME_CHARACTER}+\s*:[=+<]|:(?:begin|end|include)\b|%\(|#\|)`, "gim");
+    const start = new RegExp(
+      String.raw`^[ \t]*(?:${NAME_CHARACTER}+\s*:[=+<]|:(?:begin|end|include)\b|%\(|#\|)`,
+      "gim",
+    );
     while (this.next !== undefined) {
       const from = this.at;
       try {

@@ -13,7 +13,7 @@ import { FirstCauses } from "../../batch/first-causes.js";
 import { type Job, requireBatchGrammar } from "../../batch/job.js";
 import { fromEachFile, pathsOrInput, ReportOutput } from "../../batch/report-output.js";
 import { type ExitCode, Failure } from "../../exit.js";
-import { writeWhole } from "../../io/file-output.js";
+import { refuseToOverwrite, writeWhole } from "../../io/file-output.js";
 import { findGrammarFiles, type InputFile } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import type { SentenceOptions } from "../../options.js";
@@ -47,21 +47,27 @@ export async function check(suites: readonly string[], options: CheckCommandOpti
   if (options.saveBaseline) requireWritable(options.saveBaseline, "baseline", inputs, options.force);
   if (options.lcov) requireWritable(options.lcov, "lcov", inputs, options.force);
   stdout.outlivesReader = Boolean(options.saveBaseline || options.lcov);
-  if (!options.watch) return checkOnce(paths, options, inputs);
+  if (!options.watch) return checkOnce(paths, options);
   if (paths.includes("-")) throw new Failure("--watch needs files, not standard input.");
   const { rerunOnChange } = await import("./watch.js");
   const watched = [...inputs.map(({ path }) => path), ...(options.baseline ? [options.baseline] : [])];
-  return rerunOnChange(watched, () => checkOnce(paths, options, inputs));
+  return rerunOnChange(watched, (watch) => checkOnce(paths, options, watch));
 }
 
 async function checkOnce(
   paths: readonly string[],
   options: CheckCommandOptions,
-  inputs: readonly InputFile[],
+  watch?: (path: string) => void,
 ): Promise<ExitCode> {
   const { format, expect, encoding, split } = options;
   const baseline = options.baseline ? await requireBaseline(options.baseline) : undefined;
-  const { grammar, text, loadTime } = requireBatchGrammar(options);
+  let inputs: readonly InputFile[] = [];
+  const { grammar, text, loadTime } = requireBatchGrammar(options, (loaded) => {
+    // Only loading shows which files the grammar includes.
+    inputs = loaded;
+    for (const { path } of inputs) watch?.(path);
+    for (const output of [options.saveBaseline, options.lcov]) if (output) refuseToOverwrite(output, inputs);
+  });
   const settings = {
     sentenceOptions: options,
     expect,

@@ -10,17 +10,27 @@ const POLL_MILLISECONDS = 200;
 const SETTLE_MILLISECONDS = 50;
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 
-/** Runs now and whenever one of the files changes. A fault in a file ends only that run. */
-export async function rerunOnChange(paths: readonly string[], run: () => Promise<unknown>): Promise<never> {
+/** Runs now and whenever one of the files changes. A fault in a file ends only that run. A run may add files. */
+export async function rerunOnChange(
+  paths: readonly string[],
+  run: (watch: (path: string) => void) => Promise<unknown>,
+): Promise<never> {
   let announce = (): void => {};
-  for (const path of paths) watchFile(path, { interval: POLL_MILLISECONDS }, () => announce());
+  const watched = new Set<string>();
+  const watch = (path: string): void => {
+    if (watched.has(path)) return;
+    watched.add(path);
+    // A file that does not exist is reported once at the start, with no time of change.
+    watchFile(path, { interval: POLL_MILLISECONDS }, (now, before) => (now.ctimeMs || before.ctimeMs) && announce());
+  };
+  for (const path of paths) watch(path);
   for (;;) {
     const changed = new Promise<void>((resolve) => {
       announce = resolve;
     });
     if (stdout.isTerminal && process.env.TERM !== "dumb") stdout.write(CLEAR_SCREEN);
     try {
-      await run();
+      await run(watch);
     } catch (fault) {
       if (!(fault instanceof Failure) || fault instanceof ClosedPipe) throw fault;
       if (fault.message) stderr.line(`patr: ${visible(fault.message)}`);

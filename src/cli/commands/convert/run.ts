@@ -5,7 +5,7 @@ import { convertInPieces } from "../../../api/convert.js";
 import { visible } from "../../../support/terminal-text.js";
 import { Failure } from "../../exit.js";
 import { destinationOf, refuseToOverwrite, writePieces } from "../../io/file-output.js";
-import { findGrammarFiles, printDiagnostics, requireGrammar } from "../../io/grammar-files.js";
+import { findGrammarFiles, grammarIn, loadFiles, printDiagnostics } from "../../io/grammar-files.js";
 import { requireReplaceable } from "../../io/replaceable.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import type { GrammarOptions } from "../../options.js";
@@ -22,13 +22,13 @@ function* madeVisible(pieces: Iterable<string>): Generator<string> {
 
 export async function convert(options: ConvertOptions): Promise<void> {
   const output = options.output === "-" ? undefined : options.output;
-  const files = findGrammarFiles(options);
+  const loaded = loadFiles(options);
   if (output !== undefined) {
-    refuseToOverwrite(output, [...files.grammars, ...files.lexicons]);
+    refuseToOverwrite(output, loaded.inputs);
     // With no grammar named, `-o my.grm` is most likely a typo for `-g my.grm`.
     if (!options.force) requireReplaceable(output, options.to, options.grammar === undefined);
   }
-  const { pieces, refusals } = convertInPieces(requireGrammar(options), options.to);
+  const { pieces, refusals } = convertInPieces(grammarIn(loaded), options.to);
   printDiagnostics(refusals);
   if (pieces === undefined) {
     const places = refusals.length === 1 ? "1 place" : `${refusals.length} places`;

@@ -1,18 +1,11 @@
 /** The work of `patr explore`: the built page, with the user's files put into it. */
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { type PageFile, pageWith } from "../../../explorer/setup.js";
 import type { Source } from "../../../messages/source.js";
 import { visible } from "../../../support/terminal-text.js";
-import { Failure } from "../../exit.js";
 import { refuseToOverwrite, writeWhole } from "../../io/file-output.js";
-import {
-  findGrammarFiles,
-  loadFiles,
-  loadOptionsFrom,
-  printDiagnostics,
-  sentenceOptionsFrom,
-} from "../../io/grammar-files.js";
+import { grammarIn, loadFiles, loadOptionsFrom, sentenceOptionsFrom } from "../../io/grammar-files.js";
 import { requireReplaceable } from "../../io/replaceable.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import type { SentenceOptions } from "../../options.js";
@@ -25,19 +18,18 @@ export interface ExploreOptions extends SentenceOptions {
 
 export function writePage(sentence: string, options: ExploreOptions): void {
   const { output } = options;
-  const inputs = findGrammarFiles(options);
+  const loaded = loadFiles(options);
   if (output !== "-") {
-    refuseToOverwrite(output, [...inputs.grammars, ...inputs.lexicons]);
+    refuseToOverwrite(output, loaded.inputs);
     if (!options.force) requireReplaceable(output, "page");
   }
-  const { grammar, diagnostics, grammars, lexicons } = loadFiles(options);
-  printDiagnostics(diagnostics);
-  if (!grammar) throw new Failure("");
-
-  const sources = [...grammars, ...lexicons];
+  const { sources } = grammarIn(loaded);
+  const { grammars, lexicons, linked } = loaded;
+  const folder = commonFolder([...linked].map(({ name }) => resolve(name)));
   const files = sources.map((source): PageFile => {
-    const role = grammars.includes(source) ? "grammar" : "lexicon";
-    return { name: publicName(source, sources), role, text: source.text };
+    const role = grammars.includes(source) ? "grammar" : lexicons.includes(source) ? "lexicon" : "included";
+    const name = linked.has(source) ? relative(folder, source.name).replaceAll(sep, "/") : publicName(source, sources);
+    return { name, role, text: source.text };
   });
   const template = readFileSync(join(PACKAGE_ROOT, "dist", "explorer.html"), "utf8");
   const page = pageWith(template, {
@@ -51,6 +43,13 @@ export function writePage(sentence: string, options: ExploreOptions): void {
     writeWhole(output, page);
     stderr.line(`Wrote ${visible(output)}. Open it in a browser.`);
   }
+}
+
+/** Files that name each other are found by their paths from here. */
+function commonFolder(paths: readonly string[]): string {
+  let folder = dirname(paths[0] ?? ".");
+  while (folder !== dirname(folder) && paths.some((path) => !path.startsWith(folder + sep))) folder = dirname(folder);
+  return folder;
 }
 
 /** A page may be shared, so it shows no folder names. Files with the same name are numbered. */
