@@ -25,7 +25,7 @@ describe("the library", () => {
   const grammar = loadGrammar(GRAMMAR);
 
   test("exports these names", () => {
-    const names = ["GrammarError", "LimitError", "generalize", "lint", "loadGrammar", "render", "subsumes", "unify"];
+    const names = ["GrammarError", "LimitError", "generalize", "lint", "loadGrammar", "readAnalyses", "render", "subsumes", "unify"];
     expect(Object.keys(library).sort()).toEqual(names);
     const members = [
       "chart",
@@ -154,7 +154,7 @@ test("the commands have these arguments and flags", () => {
       -g, --grammar _
       -l, --lexicon _
       --start _
-      --notation patr|textbook|nltk
+      --notation tdl|patr|textbook|nltk
       --encoding _
       --comment-char _
       --marker _
@@ -169,6 +169,7 @@ test("the commands have these arguments and flags", () => {
       --max-file-size _
     parse [options] [words...]
       -i, --input _
+      --sentence _
       -f, --format text|bracket|json|svg|latex|dot
       --features top|all|none
       --show _
@@ -182,16 +183,28 @@ test("the commands have these arguments and flags", () => {
       --guess
       --no-guess
       --morphemes
+      --root-gloss off|leftheaded|rightheaded|all
+      --property-is-feature
+      --skip-clashes
+      --final-punctuation _
       GRAMMAR FLAGS
     why [options] [words...]
+      -i, --input _
+      --sentence _
       -f, --format text|json
       --search-time _
       --exact
       --segment
       --guess
       --no-guess
+      --root-gloss off|leftheaded|rightheaded|all
+      --property-is-feature
+      --skip-clashes
+      --final-punctuation _
       GRAMMAR FLAGS
-    chart [options] <words...>
+    chart [options] [words...]
+      -i, --input _
+      --sentence _
       -f, --format text|json|dot
       --features
       --failures
@@ -209,6 +222,10 @@ test("the commands have these arguments and flags", () => {
       --segment
       --guess
       --no-guess
+      --root-gloss off|leftheaded|rightheaded|all
+      --property-is-feature
+      --skip-clashes
+      --final-punctuation _
       GRAMMAR FLAGS
     word [options] <words...>
       -f, --format text|json
@@ -218,6 +235,10 @@ test("the commands have these arguments and flags", () => {
       --segment
       --guess
       --no-guess
+      --root-gloss off|leftheaded|rightheaded|all
+      --property-is-feature
+      --skip-clashes
+      --final-punctuation _
       GRAMMAR FLAGS
     check [options] [suites...]
       -f, --format text|json|csv|junit
@@ -234,6 +255,10 @@ test("the commands have these arguments and flags", () => {
       --segment
       --guess
       --no-guess
+      --root-gloss off|leftheaded|rightheaded|all
+      --property-is-feature
+      --skip-clashes
+      --final-punctuation _
       GRAMMAR FLAGS
     report [options] [files...]
       -f, --format text|json|csv|junit
@@ -259,20 +284,31 @@ test("the commands have these arguments and flags", () => {
     repl [options]
       --features top|all|none
       --max-parses _
+      -i, --input _
       --exact
       --segment
       --guess
       --no-guess
       --morphemes
+      --root-gloss off|leftheaded|rightheaded|all
+      --property-is-feature
+      --skip-clashes
+      --final-punctuation _
       GRAMMAR FLAGS
     explore [options] [words...]
       -o, --output _
       --force
+      -i, --input _
+      --sentence _
       --exact
       --segment
       --guess
       --no-guess
       --morphemes
+      --root-gloss off|leftheaded|rightheaded|all
+      --property-is-feature
+      --skip-clashes
+      --final-punctuation _
       GRAMMAR FLAGS"
   `);
 });

@@ -69,6 +69,10 @@ function optionChecks(): Record<string, Check> {
     notation: oneOf(NOTATIONS),
     encoding: checkString,
     commentChar: checkString,
+    finalPunctuation: must(
+      "an array of strings",
+      (value) => Array.isArray(value) && value.every((it) => typeof it === "string"),
+    ),
     markers: recordOf(MARKERS, checkString),
     lenient: boolean,
     limits: recordOf(Object.keys(DEFAULT_LIMITS), amount),
@@ -121,6 +125,7 @@ export function namedFiles(files: unknown, name: string, unnamed = ""): NamedCon
 
 export function checkSentence(input: unknown): SentenceInput {
   if (typeof input === "string") return input;
+  if (isRecord(input) && Array.isArray(Reflect.get(input, "records"))) return input as SentenceInput;
   if (!Array.isArray(input)) throw wrongArgument("The sentence", "a string or an array of tokens", input);
   const letter = new RegExp(`[^${SPACES}]`);
   for (const [index, token] of input.entries()) {

@@ -14,6 +14,7 @@ import type { Status } from "../earley/parser.js";
 import type { View } from "../features/view.js";
 import type { Grammar } from "../grammar/grammar.js";
 import { categoryName } from "../grammar/layout.js";
+import type { Entry } from "../grammar/lexicon.js";
 import { ruleText } from "../grammar/rule-text.js";
 import { noSuchCategory, noSuchRule, noSuchState, spanPastSentence } from "../messages/chart.js";
 import { fileAndLine, type Location, lineOf } from "../messages/source.js";
@@ -129,8 +130,9 @@ function filterFrom(options: ChartOptions, grammar: Grammar, sentence: Sentence)
 function checkCategory(name: string, { rules, lexicon, store }: Grammar, { matches }: Sentence): void {
   // A guess may have a category that no listed word has.
   const entries = [...lexicon.entries(), ...matches.flat().map(({ entry }) => entry)];
-  const categories = new Set([...rules, ...entries].map(({ category }) => category));
-  const names = [...categories].map((category) => categoryName(store.symbols, category));
+  const nameOf = (it: Pick<Entry, "category" | "store">): string =>
+    categoryName((it.store ?? store).symbols, it.category);
+  const names = [...new Set([...rules, ...entries].map(nameOf))];
   if (!names.includes(name)) throw new ChartOptionError(noSuchCategory(name, nearSpellings(name, names)));
 }
 

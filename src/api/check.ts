@@ -13,6 +13,7 @@ import { type InputFault, type ItemOrFault, isFault, mustNotParse, type SuiteIte
 import { readSuite, readWorkbook, type Sheet, SuiteReader, type SuiteSettings } from "../suite/reader.js";
 import { type BaselineChange, type CheckedItem, type ItemResult, passes, SuiteTotals } from "../suite/result.js";
 import type { Sentence } from "../words/sentence.js";
+import { type AnalysedSentence, isAnalysedText, readAnalysedText, TextFaults, textOf } from "./analysed-text.js";
 import type { LoadedGrammar, SentenceOptions } from "./load.js";
 
 export { readSavedResults } from "../suite/saved-results.js";
@@ -37,6 +38,7 @@ export class SuiteRun {
   /** The results so far, if the settings ask for fingerprints. */
   readonly newBaseline = new Baseline();
   private readonly reading: SuiteSettings;
+  private readonly textFaults: TextFaults;
 
   constructor(
     private readonly grammar: LoadedGrammar,
@@ -44,28 +46,50 @@ export class SuiteRun {
     private readonly baseline?: Baseline,
   ) {
     this.coverage = settings.coverage ? new Coverage(grammar.compiled) : undefined;
+    this.textFaults = new TextFaults(grammar, settings.sentenceOptions);
     this.reading = { vocabulary: grammar.vocabulary, expect: settings.expect, split: settings.split };
   }
 
   readText(file: string, text: string): ItemOrFault[] {
+    if (isAnalysedText(file, text)) return this.readAnalysed(readAnalysedText(file, sourceOf(file, text).text));
     return readSuite(file, linesIn(text), this.reading);
+  }
+
+  /** Analysed text has no judgments of its own. */
+  readAnalysed(sentences: readonly AnalysedSentence[]): ItemOrFault[] {
+    const { expect: expected = "good" } = this.settings;
+    return sentences.flatMap((analysed) => {
+      const item = {
+        file: analysed.file,
+        line: analysed.records[0].line,
+        sentence: textOf(analysed),
+        expected,
+        analysed,
+      };
+      return [...this.textFaults.newIn(analysed), item];
+    });
   }
 
   readWorkbook(file: string, sheets: readonly Sheet[]): ItemOrFault[] {
     return readWorkbook(file, sheets, this.reading);
   }
 
-  async *readStream(file: string, chunks: AsyncIterable<string[]>): AsyncGenerator<ItemOrFault[]> {
+  async *readStream(
+    file: string,
+    chunks: AsyncIterable<{ lines: string[]; sentences: AnalysedSentence[] }>,
+  ): AsyncGenerator<ItemOrFault[]> {
     const reader = new SuiteReader(file, this.reading);
-    for await (const lines of chunks) {
-      yield reader.push(lines);
+    let isAnalysed = false;
+    for await (const { lines, sentences } of chunks) {
+      isAnalysed ||= sentences.length > 0;
+      yield isAnalysed ? this.readAnalysed(sentences) : reader.push(lines);
       if (reader.isRefused) return;
     }
-    yield reader.end();
+    if (!isAnalysed) yield reader.end();
   }
 
   parse(item: SuiteItem): ItemResult {
-    const sentence = this.grammar.sentence(item.sentence, this.settings.sentenceOptions);
+    const sentence = this.grammar.sentence(item.analysed ?? item.sentence, this.settings.sentenceOptions);
     const result = this.resultFor(item, sentence);
     return sentence.guessed.length > 0 ? { ...result, guessed: sentence.guessed.map(({ text }) => text) } : result;
   }
@@ -79,6 +103,8 @@ export class SuiteRun {
     const atLimit = (reason: Message, place?: string): ItemResult =>
       resultAtLimit(settings.namesOptions ? withOptionNames(reason) : reason, place);
     if (stopped) return atLimit(stopped.reason, stopped.rule && `${fileAndLine(stopped.rule.declaration)}: `);
+    // A word of analysed text is never unknown. If it cannot be used, the cause says why.
+    if (status === "unknown-words" && sentence.analysed) return { status: "no-parse", count };
     if (status === "unknown-words")
       return { status, count, unknown: sentence.unknown.map((at) => sentence.tokens[at].text) };
     if (!forest) return { status, count };
@@ -215,7 +241,9 @@ function linesIn(text: string): string[] {
 function recordOf({ item, result, change }: CheckedItem): CheckRecord {
   const { status, count, unknown, guessed, limit } = result;
   return {
-    ...item,
+    file: item.file,
+    line: item.line,
+    sentence: item.sentence,
     expected: typeof item.expected === "bigint" ? parseCountOf(item.expected) : item.expected,
     status,
     count: count === undefined ? null : parseCountOf(count),

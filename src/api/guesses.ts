@@ -3,6 +3,7 @@ import { guessedWordsOf } from "../diagnose/why/guesses.js";
 import type { ParseResult } from "../earley/parser.js";
 import { guessedWordNote, guessText, nearMissText, parsesWithGuess } from "../messages/near-misses.js";
 import { nearMissOf } from "../words/near-misses.js";
+import { isAnalysed } from "../words/sentence.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
 
 const MAX_WORDS_NOTED = 10;
@@ -25,7 +26,7 @@ export function guessNotes({ compiled, vocabulary }: LoadedGrammar, result: Pars
 
 /** For a sentence with unknown words: says so if `--guess` would give it a parse. */
 export function guessAdvice(grammar: LoadedGrammar, input: SentenceInput, options: SentenceOptions): string[] {
-  if (options.guess !== undefined) return [];
+  if (options.guess !== undefined || isAnalysed(input)) return [];
   const result = grammar.parse(input, { ...options, guess: true }, { timeout: SECONDS_FOR_A_TRIAL });
   if (result.status !== "parsed") return [];
   const words = guessedWordsOf(grammar.compiled, result).slice(0, MAX_WORDS_NOTED);

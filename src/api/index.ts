@@ -8,6 +8,7 @@ import { noRules } from "../messages/grammar.js";
 import type { Notation } from "../notation/declarations.js";
 import type { CauseData as Cause, ChoicePointData as ChoicePoint } from "../render/json/why.js";
 import { type Limits, limitsFrom } from "../support/limits.js";
+import { damageIn, type AnalysedSentence as ReadSentence, readAnalysedText, textOf } from "./analysed-text.js";
 import { checkChoice, checkOptions, checkSentence, checkString, namedFiles } from "./arguments.js";
 import { type Calculation, calculate, calculationOf, type Operation } from "./calculate.js";
 import { type Chart as ChartOf, ChartOptionError, type ChartOptions, chartData, selectChart } from "./chart.js";
@@ -101,6 +102,29 @@ export interface Grammar {
   generate(options?: GenerateOptions & Start): IterableIterator<string>;
   /** The grammar and its lexicon as one file. Throws a `GrammarError` if the notation cannot express them. */
   convert(to: "patr" | "fcfg"): string;
+}
+
+/** A sentence of analysed text, to give to any method that takes a sentence. Its other members may change. */
+export interface AnalysedSentence extends ReadSentence {
+  readonly line: number;
+  /** Its words, with spaces between. */
+  readonly text: string;
+  /** An error for each damaged record. */
+  readonly findings: readonly Finding[];
+}
+
+/** The sentences of an .ana file. Throws a `GrammarError` if the file is not text. */
+export function readAnalyses(
+  file: GrammarFile,
+  options?: Pick<LoadOptions, "encoding"> & { readonly finalPunctuation?: readonly string[] },
+): AnalysedSentence[] {
+  const { encoding, finalPunctuation } = checkOptions(options);
+  const diagnostics = new Diagnostics();
+  const sources = decodeFiles(namedFiles(file, "The file", "text.ana"), diagnostics, encoding);
+  if (diagnostics.hasErrors) throw grammarError(diagnostics.all);
+  return sources
+    .flatMap(({ name, text }) => readAnalysedText(name, text, finalPunctuation))
+    .map((it) => ({ ...it, line: it.records[0].line, text: textOf(it), findings: damageIn(it).map(findingOf) }));
 }
 
 export interface CalculationOptions {

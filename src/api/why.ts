@@ -1,4 +1,5 @@
 /** Explaining why a sentence has no parse, or where its parses differ. */
+import { analysedWordCauses } from "../diagnose/why/analysed-words.js";
 import { Explainer } from "../diagnose/why/explainer.js";
 import type { Explanation } from "../diagnose/why/explanation.js";
 import type { ParseResult, Parser } from "../earley/parser.js";
@@ -31,6 +32,9 @@ export function explainResult(
   result: ParseResult,
   options: SearchOptions = {},
 ): Explanation {
+  const isRejected = result.status === "no-parse" || result.status === "unknown-words";
+  const causes = isRejected ? analysedWordCauses(parser.grammar, result.sentence) : [];
+  if (causes.length > 0) return { result, causes, choicePoints: [], isCutShort: false };
   const explainer = explainers.get(parser) ?? new Explainer(parser);
   explainers.set(parser, explainer);
   return explainer.explain(result, { seconds: options.searchTime });

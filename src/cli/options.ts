@@ -1,5 +1,6 @@
 /** The options that several commands share. */
 import { type Argument, type Command, InvalidArgumentError, Option } from "commander";
+import { type AnalysisOptions, isAnalysedText, ROOT_GLOSSES } from "../api/analysed-text.js";
 import {
   encodingNamed,
   type LoadSettings,
@@ -16,11 +17,13 @@ import { looksLikeGrammar, needsGrammarFlag } from "./misuse.js";
 /** Plain data, so that it can be handed to a worker. */
 export interface GrammarOptions
   extends Partial<Limits>,
+    AnalysisOptions,
     Pick<LoadSettings, "start" | "notation" | "commentChar" | "lenient"> {
   readonly grammar?: readonly string[];
   readonly lexicon?: readonly string[];
   readonly encoding?: string;
   readonly marker?: LoadSettings["markers"];
+  readonly finalPunctuation?: readonly string[];
 }
 
 /** Commands pass this whole object on to `LoadedGrammar.sentence`. */
@@ -117,7 +120,48 @@ export function withSentenceOptions(command: Command, { showsTrees = false } = {
     .option("--guess", "try an unknown word as each kind of entry that many words share")
     .option("--no-guess", "guess no word, even by the grammar's Guess statements");
   if (showsTrees) command.option("--morphemes", "show the affix rules inside each word");
+  const skipClashes = new Option("--skip-clashes", "as PC-PATR does, keep an analysis whose descriptors clash");
+  skipClashes.attributeName = () => "skipsClashes";
+  command
+    .optionsGroup("Analysed text (.ana):")
+    .addOption(
+      oneOf(new Option("--root-gloss <roots>", "which roots give rootgloss (default: leftheaded)"), ROOT_GLOSSES),
+    )
+    .option("--property-is-feature", "use the names in \\p as descriptors too")
+    .addOption(skipClashes)
+    .option(
+      "--final-punctuation <marks>",
+      "what ends a sentence (default: '. ? ! : ;')",
+      (text) => text.match(/\S+/g) ?? [],
+    );
   return withGrammarOptions(command);
+}
+
+/** `--input`, which a lone .ana file among the words stands for, and `--sentence` if `picksSentence`. */
+export function withInputOption(command: Command, help: string, { picksSentence = true } = {}): Command {
+  command.option("-i, --input <file>", help).hook("preAction", () => {
+    const words: string[] = command.processedArgs[0] ?? [];
+    if (
+      words.length === 1 &&
+      command.opts().input === undefined &&
+      /^\S*\w\.\w+$/.test(words[0]) &&
+      isAnalysedText(words[0], "")
+    )
+      command.setOptionValue("input", words.pop());
+    if (words.length > 0 && command.opts().sentence !== undefined)
+      throw new Failure("give either words or --sentence, not both.");
+  });
+  return picksSentence
+    ? command.option("--sentence <n>", "take this sentence of an .ana file", wholeNumber(1))
+    : command;
+}
+
+/** For the commands at which sentences are typed: the text of `--input` is their first lexicon. */
+export function withTextAsLexicon<Options extends GrammarOptions & { readonly input?: string }>(
+  options: Options,
+): Options {
+  const { input, lexicon = [] } = options;
+  return input === undefined ? options : { ...options, lexicon: [input, ...lexicon] };
 }
 
 /** Ends a command's help with example command lines. */

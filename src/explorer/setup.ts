@@ -12,6 +12,8 @@ export interface Setup {
   readonly options: LoadSettings;
   readonly sentenceOptions: SentenceOptions;
   readonly sentence: string;
+  /** If a lexicon is analysed text: what ends its sentences, and the number of the one to show first. */
+  readonly text?: { readonly finalPunctuation?: readonly string[]; readonly chosen?: number };
 }
 
 /** The empty element of the built page that takes the setup. */

@@ -1,5 +1,6 @@
 /** The items of a suite and the faults in it. Both are plain data, which can be sent to a worker. */
 import type { Message } from "../messages/diagnostics.js";
+import type { AnalysedSentence } from "../notation/ana/records.js";
 
 /** Must parse, must not, may do either, or must have exactly so many parses. */
 export type Judgment = "good" | "bad" | "unsure" | bigint;
@@ -9,6 +10,8 @@ export interface SuiteItem {
   readonly line: number;
   readonly sentence: string;
   readonly expected: Judgment;
+  /** The words with their analyses, if the suite is analysed text. */
+  readonly analysed?: AnalysedSentence;
 }
 
 /** One line of a file, counted from 1. */

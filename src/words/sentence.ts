@@ -1,7 +1,9 @@
 /** A sentence is a lattice of entries over its tokens. This is the one way into the parser. */
 import { type Lexicon, SPACES } from "../grammar/lexicon.js";
+import type { WordFault } from "../messages/ana.js";
 import type { Diagnostic } from "../messages/diagnostics.js";
-import type { AnalysisOptions } from "../notation/ana/entries.js";
+import { lineOf } from "../messages/source.js";
+import { type AnalysisOptions, FAILED } from "../notation/ana/entries.js";
 import { type AnalysedSentence, textOf } from "../notation/ana/records.js";
 import { LimitReached } from "../support/limits.js";
 import { WHOLE_WORD } from "./forms.js";
@@ -90,6 +92,33 @@ function analysedSentenceOf(vocabulary: Vocabulary, input: AnalysedSentence, opt
       .map((entry) => ({ entry, end: index + 1, form, text: tokens[index].text })),
   );
   return { ...bare, matches, unknown: [...matches.keys()].filter((index) => matches[index].length === 0) };
+}
+
+export interface UnusableWord {
+  readonly index: number;
+  readonly word: string;
+  readonly fault: WordFault;
+  /** Its file and line. */
+  readonly place: string;
+  readonly clashes: readonly Diagnostic[];
+}
+
+/** The analysed words that have no entry, or only that of the category `FAIL`. */
+export function unusableWordsOf({ analysed, matches, tokens, fault: stopped }: Sentence): UnusableWord[] {
+  if (!analysed || stopped) return [];
+  return analysed.records.flatMap(({ analyses, damage, line, lines }, index): UnusableWord[] => {
+    if (matches[index].some(({ entry }) => entry.declaration?.category !== FAILED)) return [];
+    const isOwn = (warning: Diagnostic): boolean => lineOf(warning) >= line && lineOf(warning) < line + lines.length;
+    const clashes = analysed.warnings.filter((warning) => warning.code !== "unknown-descriptor" && isOwn(warning));
+    const fault = damage
+      ? "damaged"
+      : analyses.length === 0
+        ? "failed"
+        : clashes.length > 0
+          ? "clashes"
+          : "no-category";
+    return [{ index, word: tokens[index].text, fault, place: `${analysed.file}:${damage?.line ?? line}`, clashes }];
+  });
 }
 
 /** The words of a span, for messages: the middle of a long one is left out. A word of several tokens is written whole. */

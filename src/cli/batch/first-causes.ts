@@ -1,5 +1,5 @@
 /** The likeliest cause for each of the first rejected sentences of a run. Finding one costs far more than a parse. */
-import type { LoadedGrammar, SentenceOptions } from "../../api/load.js";
+import type { LoadedGrammar, SentenceInput, SentenceOptions } from "../../api/load.js";
 import { explain, type SearchOptions } from "../../api/why.js";
 import type { Style } from "../../render/text/style.js";
 import { causeLines } from "../../render/text/why.js";
@@ -25,7 +25,7 @@ export class FirstCauses {
   }
 
   /** Indented lines, or none past the bounds. */
-  linesFor(line: string): string[] {
+  linesFor(line: SentenceInput): string[] {
     if (this.isSpent) {
       this.unexplained++;
       return [];

@@ -1,7 +1,7 @@
 /** The entry point of a worker thread. */
 import { workerData } from "piscina";
 import { type ItemOrFault, isFault, SuiteRun } from "../../api/check.js";
-import { type LoadedGrammar, load } from "../../api/load.js";
+import { type LoadedGrammar, load, type SentenceInput } from "../../api/load.js";
 import { listParses } from "../../api/parse.js";
 import { Source } from "../../messages/source.js";
 import { PLAIN } from "../../render/text/style.js";
@@ -53,6 +53,6 @@ async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
   const { options, columns, colours } = task;
   const outputStyle = colours.output ? await colourStyle() : PLAIN;
   const errorStyle = colours.error ? await colourStyle() : PLAIN;
-  return ({ text: line }: { text: string }) =>
+  return ({ text: line }: { text: SentenceInput }) =>
     answerTo(grammar, listParses(grammar, line, options), options, { columns, outputStyle, errorStyle });
 }

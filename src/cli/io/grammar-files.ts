@@ -122,13 +122,15 @@ function readStream(path: string, most: number): Uint8Array | undefined {
 }
 
 export function loadOptionsFrom(options: GrammarOptions): LoadSettings {
-  const { notation, commentChar, marker, start, lenient } = options;
-  return { notation, commentChar, markers: marker, start, lenient, limits: limitsFrom(options) };
+  const { notation, commentChar, marker, start, lenient, rootGloss, propertyIsFeature, skipsClashes } = options;
+  const analysis = { rootGloss, propertyIsFeature, skipsClashes };
+  return { notation, commentChar, markers: marker, start, lenient, analysis, limits: limitsFrom(options) };
 }
 
 /** The sentence options alone, with none of the command's other options, such as the paths of files. */
-export function sentenceOptionsFrom({ exact, segment, guess, morphemes }: SentenceOptions): SentenceOptions {
-  return { exact, segment, guess, morphemes };
+export function sentenceOptionsFrom(options: SentenceOptions): SentenceOptions {
+  const { exact, segment, guess, morphemes, rootGloss, propertyIsFeature, skipsClashes } = options;
+  return { exact, segment, guess, morphemes, rootGloss, propertyIsFeature, skipsClashes };
 }
 
 export interface LoadedFiles extends LoadResult {

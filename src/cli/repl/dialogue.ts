@@ -1,13 +1,16 @@
 /** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
 
 import { Command, CommanderError } from "commander";
+import type { AnalysedSentence } from "../../api/analysed-text.js";
 import { guessAdvice } from "../../api/guesses.js";
-import { isSkipped, type LoadedGrammar } from "../../api/load.js";
+import { isSkipped, type LoadedGrammar, type SentenceInput } from "../../api/load.js";
 import { listParses } from "../../api/parse.js";
 import { explain, explainResult } from "../../api/why.js";
 import { wordsBeginning } from "../../api/word.js";
+import { noSuchSentence } from "../../messages/ana.js";
 import { didYouMean } from "../../messages/grammar.js";
 import type { FeatureScope } from "../../render/phrases.js";
+import { countText } from "../../render/text/result.js";
 import { causeLines, explanationText } from "../../render/text/why.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
@@ -22,12 +25,13 @@ import type { SentenceOptions } from "../options.js";
 export interface ReplOptions extends SentenceOptions {
   readonly features: FeatureScope;
   readonly maxParses: number;
+  readonly input?: string;
 }
 
 /** Whole lines, for standard output or for standard error. */
 export type Reply = { readonly output: string } | { readonly note: string };
 
-const COMMANDS = [":why", ":chart", ":word", ":help", ":quit"];
+const COMMANDS = [":why", ":chart", ":word", ":text", ":help", ":quit"];
 
 const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its files are saved.
 
@@ -35,6 +39,7 @@ const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its 
   :chart [options] [sentence]  list the chart; :chart --help has the options
   :word word...                show the stem, affixes and structure of words
   :word --forms stem...        list the forms of stems
+  :text                        list the sentences of an .ana file; a number then stands for one
   :help                        show this
   :quit                        leave, as Ctrl-D does
 
@@ -51,7 +56,7 @@ export class Dialogue {
   private lastSentence: string | undefined;
 
   constructor(
-    private readonly live: { readonly grammar: LoadedGrammar },
+    private readonly live: { readonly grammar: LoadedGrammar; readonly text?: readonly AnalysedSentence[] },
     private readonly options: ReplOptions,
     /** Advice on flags is for a person at a terminal, not for a script. */
     private readonly isInteractive = false,
@@ -91,12 +96,23 @@ export class Dialogue {
     if (command === ":why") yield this.why(rest, display);
     else if (command === ":chart") yield* this.chart(rest, display);
     else if (command === ":word") yield* this.word(rest, display);
+    else if (command === ":text") yield* rest ? this.parse(rest, display) : this.listText(display);
     else if (command === ":help") yield { output: HELP };
     else this.isOver = true;
   }
 
-  private *parse(line: string, display: Display): Generator<Reply> {
-    this.lastSentence = line;
+  private *listText({ outputStyle: style }: Display): Generator<Reply> {
+    const { grammar, text = [] } = this.live;
+    if (text.length === 0) throw new Failure("there is no analysed text. Name one with patr repl -i FILE.ana.");
+    for (const sentence of text) {
+      const result = grammar.parse(sentence, this.options, { countsOnly: true });
+      const paint = result.status === "parsed" ? style.green : style.red;
+      yield { output: `${sentence.number}. ${visible(result.sentence.text)}: ${paint(countText(result))}\n` };
+    }
+  }
+
+  private *parse(typed: string, display: Display): Generator<Reply> {
+    const line = this.sentenceFor(":text", typed);
     const { grammar } = this.live;
     const options = { ...this.options, format: "text" } as const;
     const { result, trees } = listParses(grammar, line, options);
@@ -139,10 +155,14 @@ export class Dialogue {
     }
   }
 
-  private sentenceFor(command: string, typed: string): string {
+  private sentenceFor(command: string, typed: string): SentenceInput {
     this.lastSentence = typed || this.lastSentence;
     if (this.lastSentence === undefined) throw new Failure(`there is no sentence yet. Type one after ${command}.`);
-    return this.lastSentence;
+    const { text = [] } = this.live;
+    if (text.length === 0 || !/^\s*\d+\s*$/.test(this.lastSentence)) return this.lastSentence;
+    const number = Number(this.lastSentence);
+    if (!text[number - 1]) throw new Failure(noSuchSentence(text[0].file, number, text.length));
+    return text[number - 1];
   }
 }
 

@@ -1,4 +1,5 @@
 import { existsSync, statSync } from "node:fs";
+import { type AnalysedSentence, sentencesOfLexicon } from "../../api/analysed-text.js";
 import type { LoadedGrammar } from "../../api/load.js";
 import { counted } from "../../messages/message.js";
 import { visible } from "../../support/terminal-text.js";
@@ -13,6 +14,8 @@ import type { GrammarOptions } from "../options.js";
  */
 export class LiveGrammar {
   grammar: LoadedGrammar;
+  /** The sentences of a lexicon that is analysed text. */
+  text: readonly AnalysedSentence[] = [];
   /** What the last load read or looked for, even if it failed. */
   private inputs: readonly InputFile[] = [];
   private loadedStamp = "";
@@ -65,6 +68,7 @@ export class LiveGrammar {
     // Build the tables of lines and spellings now: they outlive the parser, so Ctrl-C must never leave them half built.
     for (const source of grammar.sources) source.position(0);
     grammar.compiled.lexicon.wordsLike("");
+    this.text = sentencesOfLexicon(loaded.lexicons, this.options.finalPunctuation);
     return grammar;
   }
 

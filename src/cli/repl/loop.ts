@@ -25,7 +25,9 @@ export async function repl(options: ReplOptions): Promise<void> {
 }
 
 async function converse(live: LiveGrammar, dialogue: Dialogue): Promise<void> {
-  stdout.line(`${live.summary}. Type a sentence, or :help.`);
+  stdout.line(
+    `${live.summary}. Type a sentence, ${live.text.length > 0 ? ":text for those of the text, " : ""}or :help.`,
+  );
   const interrupter = new Interrupter();
   const prompt = new Prompt((line) => dialogue.completions(line));
   const poller = setInterval(() => {

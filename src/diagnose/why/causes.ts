@@ -15,6 +15,7 @@ import { fileAndLine, type Location } from "../../messages/source.js";
 import type { Formula, LogicalTest, Value } from "../../notation/declarations.js";
 import { affixNamesOf } from "../../words/affix-chains.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
+import { analysisSource } from "./analysed-words.js";
 import type { Cause, Span, TracedValue } from "./explanation.js";
 import type { Candidate } from "./ranking.js";
 import type { FoundValue, Violation } from "./tracer.js";
@@ -155,9 +156,21 @@ function traced(
       span: spanOf(other),
       location: chainOf(other).entry.declaration as Location,
     }));
-    const first = isAffixNode(failed) ? partText(node) : `"${word}"${affixNote(origin?.words[0] ?? node, node)}`;
+    const analysed = node.entry && analysisSource(node.entry, word, origin?.descriptor, origin?.location);
+    const first =
+      analysed?.supplier ??
+      (isAffixNode(failed) ? partText(node) : `"${word}"${affixNote(origin?.words[0] ?? node, node)}`);
     const supplier = [first, ...agreeing.map((other) => `"${other.word}"`)].join(" and ");
-    return { value, word, span, location, supplier, ...template, ...(agreeing.length > 0 ? { agreeing } : {}) };
+    return {
+      value,
+      word,
+      span,
+      location,
+      ...analysed,
+      supplier,
+      ...template,
+      ...(agreeing.length > 0 ? { agreeing } : {}),
+    };
   }
   const { declaration, isTop } = node.steps[0].rule;
   const location = origin && origin.template === undefined ? origin.location : declaration;

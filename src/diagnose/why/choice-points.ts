@@ -9,6 +9,7 @@ import type { Dot, Step } from "../../grammar/rule.js";
 import { leafText } from "../../grammar/rule-text.js";
 import type { Location } from "../../messages/source.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
+import { analysisText } from "./analysed-words.js";
 import type { ChoiceOption, ChoicePoint } from "./explanation.js";
 
 const MAX_CHOICE_POINTS = 30;
@@ -93,7 +94,7 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
   const daughters = chain.slice(1).map(() => new Set<State>());
   const hasDuplicateExpansion = chain.some((derivation) => derivation.step && derivation.step.ways > 1n);
   if (entry) {
-    const description = `the entry "${entry.word}" (${nameOf(items, result)})`;
+    const description = `${analysisText(entry) ?? `the entry "${entry.word}"`} (${nameOf(items, result)})`;
     return { description, location: entry.declaration as Location, result, hasDuplicateExpansion, daughters };
   }
   const parts = chain.slice(1).map(({ finished, waiting }) => {

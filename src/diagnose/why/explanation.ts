@@ -44,6 +44,9 @@ export interface TracedValue {
   readonly agreeing?: readonly { readonly word: string; readonly span: Span; readonly location: Location }[];
   /** The template in which it is written, if any. */
   readonly template?: string;
+  /** Of a word from analysed text: the `\a` of its analysis, and the descriptor that brought the value. */
+  readonly analysis?: string;
+  readonly descriptor?: string;
 }
 
 export interface ChoicePoint {

@@ -26,6 +26,7 @@ import type { Rule, Test } from "../../grammar/rule.js";
 import { RuleApplier } from "../../grammar/rule-applier.js";
 import { Diagnostics } from "../../messages/diagnostics.js";
 import type { Location } from "../../messages/source.js";
+import type { Descriptor } from "../../notation/declarations.js";
 import { brokenValue, dropBlamed } from "./relaxation.js";
 import { isAffixNode, layersOf, outsideWords } from "./word-nodes.js";
 
@@ -33,6 +34,8 @@ import { isAffixNode, layersOf, outsideWords } from "./word-nodes.js";
 export interface Origin {
   readonly location: Location;
   readonly template: string | undefined;
+  /** In analysed text, the descriptor that brought the template in. */
+  readonly descriptor?: Descriptor;
   readonly node: Analysis | undefined;
   /** The words that supplied this value, from left to right. If there are any, `node` is the first, or its stem or one of its affixes. */
   readonly words: readonly Analysis[];
@@ -77,6 +80,10 @@ export class Tracer {
     this.describer = new Describer(this.workspace, grammar.names, grammar.declarations, new Diagnostics());
     this.describer.marker = (node, location, template) =>
       this.marked(node, { location, template, node: undefined, words: [] });
+    this.describer.onDescriptor = (node, descriptor) => {
+      for (const cell of node < 0 ? [] : cellsWith(this.workspace, node, ORIGIN))
+        this.workspace.set(cell, ORIGIN, this.markFor({ ...(this.originOf(cell) as Origin), descriptor }));
+    };
     this.compiler = new RuleCompiler(this.describer, new Lexicon());
     this.lateEntries = new LateEntries(this.workspace, grammar);
     this.broken = brokenValue(this.workspace);

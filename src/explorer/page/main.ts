@@ -20,6 +20,7 @@ const ROOM_FOR_EDITOR = "(min-width: 1200px)";
 
 const setup: Setup = JSON.parse(byId("setup").textContent);
 const input = byId<HTMLTextAreaElement>("sentence");
+const picker = byId<HTMLSelectElement>("text-sentences");
 const worker = new WorkerClient(WORKER_SOURCE, {
   busy: (isBusy) => {
     document.body.ariaBusy = String(isBusy);
@@ -40,6 +41,8 @@ const chart = new ChartPanel(worker, link);
 let loading: LoadSummary | undefined;
 /** Milliseconds to wait for a busy worker before replacing it: about as long as a new one takes to load the grammar. */
 let patience = 2000;
+/** The number of the sentence that is chosen from the analysed text, until something else is typed. */
+let chosen = setup.text?.chosen;
 let shownSentence: string | undefined;
 let timer: number | undefined;
 
@@ -59,27 +62,34 @@ async function load(): Promise<LoadSummary> {
   const started = performance.now();
   loading = undefined;
   worker.isBlank = false;
-  loading = await worker.call("load", editor.files, setup.options);
+  loading = await worker.call("load", editor.files, setup.options, setup.text?.finalPunctuation);
   patience = TYPING_PAUSE + performance.now() - started;
   editor.show(loading);
+  const choices = ["Choose a sentence of the text", ...loading.sentences.map((text, index) => `${index + 1}. ${text}`)];
+  picker.replaceChildren();
+  for (const choice of choices) picker.append(new Option(choice));
+  picker.hidden = loading.sentences.length === 0;
   return loading;
 }
 
 async function refresh(): Promise<void> {
   await abandon(patience);
-  const { errors, faults, someWords } = (!worker.isBlank && loading) || (await load());
+  const { errors, faults, someWords, sentences } = (!worker.isBlank && loading) || (await load());
   if (errors > 0) {
     const [{ message, place }] = faults;
     showStatus("no-parse", element("b", "", `${counted(errors, "error")} in the grammar`), ` ${message} `, link(place));
     return;
   }
+  if (chosen && chosen <= sentences.length) input.value = sentences[chosen - 1];
+  else chosen = undefined;
+  picker.selectedIndex = chosen ?? 0;
   const sentence = input.value;
   byId("results").hidden = sentence.trim() === "";
   if (sentence.trim() === "") {
     showStatus("", `Type a sentence. Some words of this grammar: ${someWords.join(", ")}`);
     return;
   }
-  const parsed = await worker.call("parse", sentence, setup.sentenceOptions);
+  const parsed = await worker.call("parse", chosen ?? sentence, setup.sentenceOptions);
   const isSameSentence = sentence === shownSentence;
   shownSentence = sentence;
   verdict.show(parsed);
@@ -110,7 +120,14 @@ tabs([byId("parses-tab"), byId("chart-tab")], (index) => {
   byId("parses").hidden = index !== 0;
   chart.setShown(index === 1);
 })(0);
-input.addEventListener("input", refreshSoon);
+picker.addEventListener("change", () => {
+  chosen = picker.selectedIndex;
+  refresh();
+});
+input.addEventListener("input", () => {
+  chosen = undefined;
+  refreshSoon();
+});
 input.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.isComposing) return;
   event.preventDefault();

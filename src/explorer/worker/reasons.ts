@@ -17,7 +17,8 @@ export interface Place {
 export type Locate = (location: Location) => Place;
 
 export function placeOf({ source, at }: Location, sources: readonly Source[]): Place {
-  return { file: sources.indexOf(source), name: source.name, ...source.position(at) };
+  // By name, since each record of analysed text is a source of its own.
+  return { file: sources.findIndex(({ name }) => name === source.name), name: source.name, ...source.position(at) };
 }
 
 export interface Line {

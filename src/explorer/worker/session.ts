@@ -1,3 +1,4 @@
+import { type AnalysedSentence, sentencesOfLexicon, textOf } from "../../api/analysed-text.js";
 import {
   decodeFiles,
   type LoadedGrammar,
@@ -35,6 +36,8 @@ export interface LoadSummary {
   readonly errors: number;
   readonly notation: Notation | undefined;
   readonly someWords: readonly string[];
+  /** The sentences of a lexicon that is analysed text. */
+  readonly sentences: readonly string[];
 }
 
 export interface ParseSummary {
@@ -62,18 +65,20 @@ const SECONDS_TO_EXPLAIN = 5;
 export class Session {
   #sources: readonly Source[] = [];
   #grammar: LoadedGrammar | undefined;
+  #text: readonly AnalysedSentence[] = [];
   #result: ParseResult | undefined;
   #phrases: readonly NonNullable<Label["phrase"]>[] = [];
   #listing: ChartListing | undefined;
   readonly #locate: Locate = (location) => placeOf(location, this.#sources);
 
-  load(files: readonly PageFile[], options: LoadSettings): LoadSummary {
+  load(files: readonly PageFile[], options: LoadSettings, finalPunctuation?: readonly string[]): LoadSummary {
     const contents = files.map(({ name, text }) => ({ name, content: text }));
     this.#sources = decodeFiles(contents, new Diagnostics());
     const inRole = (role: PageFile["role"]): Source[] => this.#sources.filter((_, at) => files[at].role === role);
     const sources = { grammars: inRole("grammar"), lexicons: inRole("lexicon"), included: inRole("included") };
     const { grammar, diagnostics } = load(sources, options);
     this.#grammar = grammar;
+    this.#text = sentencesOfLexicon(inRole("lexicon"), finalPunctuation);
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const faults = [...errors, ...diagnostics.filter(({ severity }) => severity !== "error")]
       .slice(0, MAX_FAULTS)
@@ -85,12 +90,17 @@ export class Session {
       unlisted: diagnostics.length - faults.length,
       errors: errors.length,
       notation: grammar?.compiled.declarations.notation,
+      sentences: this.#text.map(textOf),
       someWords: words.filter((_, index) => index % stride === 0),
     };
   }
 
-  parse(line: string, options: SentenceOptions): ParseSummary {
-    const result = present(this.#grammar).parse(line, options);
+  /** A number stands for that sentence of the analysed text. */
+  parse(line: string | number, options: SentenceOptions): ParseSummary {
+    const result = present(this.#grammar).parse(
+      typeof line === "number" ? present(this.#text[line - 1]) : line,
+      options,
+    );
     this.#result = result;
     this.#listing = undefined;
     const { sentence, status, count = 0n, stopped, cycle } = result;

@@ -64,9 +64,10 @@ export function compileAnalysis(
         continue;
       }
       const limit = describer.diagnostics.all.find(({ code }) => code === "limit");
+      const clash = describer.lastContradiction;
       const rival = applied.find((other) => readingsWith([other, descriptor]).length === 0);
       const other = rival === undefined ? undefined : descriptors[rival].name;
-      faults.push({ message: limit ?? say.descriptorClash(name, other, skipsClashes), descriptor });
+      faults.push({ message: limit ?? say.descriptorClash(name, other, clash, skipsClashes), descriptor });
       if (!skipsClashes) break;
       skipped = marker;
     }

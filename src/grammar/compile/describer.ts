@@ -13,6 +13,7 @@ import type { Location } from "../../messages/source.js";
 import type {
   Constraint,
   Declarations,
+  Descriptor,
   Equation,
   PathValue,
   TemplateDeclaration,
@@ -42,6 +43,10 @@ export class Describer implements NodeBuilder {
   marker: Marker | undefined = undefined;
   /** Handles `^n`; set only while a logical test is built. */
   onVariable: ((index: number) => Node) | undefined = undefined;
+  /** Lets the debugger record which descriptor of an analysis brought the values under a node. */
+  onDescriptor: ((node: Node, descriptor: Descriptor) => void) | undefined = undefined;
+  /** The first clash in the last description that had no reading. */
+  lastContradiction: say.Contradiction | undefined = undefined;
   private depth = 0;
   private readonly bareDags = new Map<Category, Structure>();
 
@@ -87,6 +92,7 @@ export class Describer implements NodeBuilder {
     } finally {
       this.depth--;
     }
+    this.lastContradiction = succeeded ? undefined : firstClash;
     if (succeeded || !firstClash || !subject) return;
     this.report((firstClash.isIllTyped ? say.illTyped : say.contradictory)(subject, firstClash), location);
   }
@@ -171,9 +177,11 @@ export class Describer implements NodeBuilder {
     return this.place(scope, this.labelsOf(scope, value.labels), node) ? node : undefined;
   }
 
-  private equate(scope: Scope, { path, value }: Equation): boolean {
+  private equate(scope: Scope, equation: Equation | Descriptor): boolean {
+    const { path, value } = equation;
     const labels = this.labelsOf(scope, path);
     const node = this.construct(scope, value, labels.length > 0 ? labels[labels.length - 1] : undefined);
+    if (this.onDescriptor && node !== undefined && "marker" in equation) this.onDescriptor(node, equation);
     return node !== undefined && this.place(scope, labels, node);
   }
 

@@ -53,7 +53,8 @@ export class AnaReader {
       return;
     }
     const [, marker, content] = (continuesText ? null : FIELD.exec(text)) ?? [];
-    if (marker === "a" && this.fields.a) this.endRecord(line);
+    const followsStrayText = marker !== undefined && open === undefined;
+    if ((marker === "a" && this.fields.a) || followsStrayText) this.endRecord(line);
     this.lines.push(text);
     this.open = marker ?? open;
     if (marker === undefined) {
@@ -74,11 +75,14 @@ export class AnaReader {
     this.lines = [];
     this.fields = {};
     this.damage = undefined;
-    if (!damage && Object.keys(fields).length === 0) return;
+    const hasFields = Object.keys(fields).length > 0;
+    if (!damage && !hasFields) return;
     const record = recordOf(nextLine - lines.length, lines, fields, damage);
     this.records.push(record);
     const after = textAfter(record);
-    if (this.finalPunctuation.some((mark) => after.includes(mark))) this.endSentence();
+    // Stray text between sentences, such as a title, is no word of the next one.
+    const isBetween = !hasFields && this.records.length === 1;
+    if (isBetween || this.finalPunctuation.some((mark) => after.includes(mark))) this.endSentence();
   }
 
   private endSentence(): void {

@@ -19,6 +19,9 @@ export interface CauseData extends Pick<Cause, "kind" | "span" | "message" | "pa
     readonly span?: Span;
     /** The template in which the value is written, if any. */
     readonly template?: string;
+    /** Of a word from analysed text: the `\a` of its analysis, and the descriptor that brought the value. */
+    readonly analysis?: string;
+    readonly descriptor?: string;
     /** Later words that supplied the same value. */
     readonly agreeing?: readonly (Place & { readonly word: string; readonly span: Span })[];
   })[];
@@ -42,9 +45,18 @@ function withoutUndefined<Data extends object>(data: Data): Data {
 }
 
 export function causeData({ kind, span, message, rule, path, values, details }: Cause): CauseData {
-  const traced = values.map(({ value, word, span, location, template, agreeing }) => {
+  const traced = values.map(({ value, word, span, location, template, agreeing, analysis, descriptor }) => {
     const others = agreeing?.map((other) => ({ word: other.word, span: other.span, ...placeOf(other.location) }));
-    return withoutUndefined({ value, word, span, ...placeOf(location), template, agreeing: others });
+    return withoutUndefined({
+      value,
+      word,
+      span,
+      ...placeOf(location),
+      template,
+      analysis,
+      descriptor,
+      agreeing: others,
+    });
   });
   return {
     ...withoutUndefined({ kind, span, message, rule: rule && placeOf(rule), path }),

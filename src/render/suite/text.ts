@@ -5,6 +5,7 @@ import type { Baseline } from "../../suite/baseline.js";
 import { mustNotParse, mustParse, type SuiteItem } from "../../suite/item.js";
 import { type BaselineChange, CHANGES, type CheckedItem, passes, type SuiteTotals } from "../../suite/result.js";
 import { visible } from "../../support/terminal-text.js";
+import type { SentenceInput } from "../../words/sentence.js";
 import type { Style } from "../text/style.js";
 import { guessText, linesText, parsesText, type Report, verdictText } from "./report.js";
 
@@ -25,7 +26,7 @@ export interface TextExtras {
   /** What an unknown word may have been meant as. */
   nearMissOf?(word: string): string;
   /** Lines on why a good sentence has no parse. */
-  causeOf?(sentence: string): string[];
+  causeOf?(sentence: SentenceInput): string[];
   /** Further paragraphs, which go before the totals. */
   sections?(): string[][];
 }
@@ -36,7 +37,7 @@ export function textReport(style: Style, { nearMissOf, causeOf, sections }: Text
     item: (checked) => {
       const lines = itemLines(checked, style);
       if (causeOf && mustParse(checked.item.expected) && checked.result.status === "no-parse")
-        lines.push(...causeOf(checked.item.sentence));
+        lines.push(...causeOf(checked.item.analysed ?? checked.item.sentence));
       hasItems ||= lines.length > 0;
       return linesText(lines);
     },

@@ -1,13 +1,14 @@
 /** What there is to say about one parsed sentence, apart from its trees. */
 import type { ParseResult } from "../../earley/parser.js";
 import type { Stopped } from "../../earley/stopped.js";
+import { unanalysedWord } from "../../messages/ana.js";
 import type { Message } from "../../messages/diagnostics.js";
 import { unknownWordNote } from "../../messages/near-misses.js";
 import { CYCLES_LEFT_OUT_OF_TOTAL } from "../../messages/nltk.js";
 import { ruleCycle } from "../../messages/parsing.js";
 import { visible } from "../../support/terminal-text.js";
 import { nearMissOf } from "../../words/near-misses.js";
-import type { Sentence } from "../../words/sentence.js";
+import { type Sentence, unusableWordsOf } from "../../words/sentence.js";
 import type { Vocabulary } from "../../words/vocabulary.js";
 import { quoted } from "../json/structure.js";
 import { probabilityJson, probabilityText } from "../probability.js";
@@ -31,9 +32,9 @@ export function resultJson(result: ParseResult, parses: readonly string[]): stri
   );
 }
 
-export function countText({ status, count }: ParseResult): string {
+export function countText({ status, count, sentence }: ParseResult): string {
   if (status === "limit") return "stopped at a limit";
-  if (status === "unknown-words") return "no parse (unknown words)";
+  if (status === "unknown-words" && !sentence.analysed) return "no parse (unknown words)";
   return count === 0n ? "no parse" : count === 1n ? "1 parse" : `${count} parses`;
 }
 
@@ -45,7 +46,13 @@ export function summaryText(result: ParseResult): string {
 }
 
 /** A line for each unknown word. */
-export function unknownWordLines({ tokens, unknown }: Sentence, vocabulary: Vocabulary): string[] {
+export function unknownWordLines(sentence: Sentence, vocabulary: Vocabulary): string[] {
+  const { tokens, unknown, analysed } = sentence;
+  if (analysed) {
+    return unusableWordsOf(sentence).map(({ word, fault, index }) =>
+      visible(`${unanalysedWord(word, fault).message} (word ${index + 1}).`),
+    );
+  }
   const lines = unknown.slice(0, MAX_UNKNOWN_EXPLAINED).map((index) => {
     const { text } = tokens[index];
     return visible(unknownWordNote(text, index + 1, nearMissOf(vocabulary, text)));

@@ -10,7 +10,9 @@ const WINDOW = 14;
 
 export function explanationText({ result, causes, choicePoints, isCutShort }: Explanation, style: Style): string {
   const { sentence, stopped, status } = result;
-  const heading = `${style.bold(visible(wordsOf(sentence, 0, sentence.tokens.length, 40)))}: ${countText(result)}`;
+  const { analysed } = sentence;
+  const number = analysed ? style.dim(`${analysed.number}. `) : "";
+  const heading = `${number}${style.bold(visible(wordsOf(sentence, 0, sentence.tokens.length, 40)))}: ${countText(result)}`;
   if (stopped) return `${heading}\n${stoppedText(stopped, style)}`;
   if (status !== "parsed") {
     const blocks = causes.map((cause) =>
@@ -18,7 +20,10 @@ export function explanationText({ result, causes, choicePoints, isCutShort }: Ex
     );
     const caveat =
       "The search ran out of time, so an analysis that breaks less may exist. Give it more with --search-time.";
-    return [...blocks, ...(isCutShort ? [style.dim(caveat)] : [])].join("\n\n");
+    const title = analysed
+      ? `${style.bold(`Sentence ${analysed.number}`)} ${style.dim(visible(`(${analysed.file}:${analysed.records[0].line})`))}\n`
+      : "";
+    return title + [...blocks, ...(isCutShort ? [style.dim(caveat)] : [])].join("\n\n");
   }
   const blocks = choicePoints.map((point) => choicePointLines(sentence, point, style).join("\n"));
   return [heading, ...blocks, ...(isCutShort ? [style.dim("The parses part in further places.")] : [])].join("\n\n");
@@ -36,8 +41,8 @@ function causeBody({ message, values, details }: Cause, style: Style): string[] 
   const widest = (texts: readonly string[]): number => Math.max(...texts.map((text) => widthOf(visible(text))));
   const valueWidth = widest(values.map(({ value }) => value));
   const supplierWidth = widest(values.map(({ supplier }) => supplier));
-  const valueLine = ({ value, supplier, location, template }: TracedValue): string => {
-    const place = `(${fileAndLine(location)}${template === undefined ? "" : `, template ${template}`})`;
+  const valueLine = ({ value, supplier, location, template, descriptor }: TracedValue): string => {
+    const place = `(${fileAndLine(location)}${template === undefined || template === descriptor ? "" : `, template ${template}`})`;
     const from = `from ${padTo(visible(supplier), supplierWidth)}`;
     return `  ${style.bold(padTo(visible(value), valueWidth))}  ${from}  ${style.dim(visible(place))}`;
   };

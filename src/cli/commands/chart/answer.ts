@@ -6,7 +6,7 @@ import {
   type ChartSelection,
   selectChart,
 } from "../../../api/chart.js";
-import type { LoadedGrammar, SentenceOptions } from "../../../api/load.js";
+import type { LoadedGrammar, SentenceInput, SentenceOptions } from "../../../api/load.js";
 import { chartDot } from "../../../render/dot/chart.js";
 import { chartJson } from "../../../render/json/chart.js";
 import { columnLines, derivationLines, statsLines, summaryLine, traceLines } from "../../../render/text/chart.js";
@@ -32,7 +32,7 @@ const BLOCK_LENGTH = 1 << 14;
 
 export function chartAnswer(
   grammar: LoadedGrammar,
-  line: string,
+  line: SentenceInput,
   sentenceOptions: SentenceOptions,
   options: ChartCommandOptions,
   { outputStyle, errorStyle }: Display,

@@ -1,15 +1,26 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { SentenceInput } from "../../../api/load.js";
 import { MAX_CHART_STATES } from "../../../support/limits.js";
+import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
+import { faultPrinter, inputOf } from "../../io/analysed-text.js";
 import { requireGrammar } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import { formatOption, type SentenceOptions, wholeNumber, withExamples, withSentenceOptions } from "../../options.js";
+import {
+  formatOption,
+  type SentenceOptions,
+  wholeNumber,
+  withExamples,
+  withInputOption,
+  withSentenceOptions,
+} from "../../options.js";
 import type { ChartCommandOptions } from "./answer.js";
 
 export function defineChart(program: Command): void {
   const command = program
     .command("chart")
     .description("list the states that Earley's algorithm makes for a sentence")
-    .argument("<words...>", "the sentence");
+    .argument("[words...]", "the sentence");
+  withInputOption(command, "take the sentence from this analysed text (.ana); the first, without --sentence");
   withSentenceOptions(withChartOptions(command)).action(chart);
   for (const option of command.options) {
     if (option.long === "--max-states") option.description = option.description.replace(/\d+/, `${MAX_CHART_STATES}`);
@@ -49,11 +60,26 @@ function span(text: string): ChartCommandOptions["span"] {
   return { start: from ? Number(from) : undefined, end: to ? Number(to) : undefined };
 }
 
-async function chart(words: readonly string[], options: ChartCommandOptions & SentenceOptions): Promise<void> {
+async function chart(
+  words: readonly string[],
+  options: ChartCommandOptions & SentenceOptions & { readonly input?: string; readonly sentence?: number },
+  command: Command,
+): Promise<void> {
+  const { input, sentence = 1 } = options;
+  if (words.length === 0 && input === undefined) command.error("error: missing required argument 'words'");
+  if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
   const { chartAnswer } = await import("./answer.js");
   const display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
-  const { output, notes, exitCode } = chartAnswer(requireGrammar(options), words.join(" "), options, options, display);
+  const grammar = requireGrammar(options);
+  let line: SentenceInput = words.join(" ");
+  let read: ExitCode = EXIT.passed;
+  for await (const { sentences } of input === undefined ? [] : inputOf(input, { ...options, sentence })) {
+    if (sentences.length === 0) continue;
+    line = sentences[0];
+    read = faultPrinter(grammar, options)(line);
+  }
+  const { output, notes, exitCode } = chartAnswer(grammar, line, options, options, display);
   for (const block of output) stdout.write(block);
   for (const note of notes) stderr.line(note);
-  process.exitCode = exitCode;
+  process.exitCode = worse(exitCode, read);
 }

@@ -59,7 +59,7 @@ async function checkOnce(
   options: CheckCommandOptions,
   watch?: (path: string) => void,
 ): Promise<ExitCode> {
-  const { format, expect, encoding, split } = options;
+  const { format, expect, split } = options;
   const baseline = options.baseline ? await requireBaseline(options.baseline) : undefined;
   let inputs: readonly InputFile[] = [];
   const { grammar, text, loadTime } = requireBatchGrammar(options, (loaded) => {
@@ -103,14 +103,15 @@ async function checkOnce(
     answer: (item) => (isFault(item) ? undefined : run.parse(item)),
     lost: (_, reason) => resultAtLimit(reason),
   };
-  const chunks = fromEachFile(paths, (path) => readSuiteFile(path, encoding, run));
+  const chunks = fromEachFile(paths, (path) => readSuiteFile(path, options, run));
   await runBatch(job, chunks, options.jobs, async (items, results) => {
     for (const [index, item] of items.entries()) {
       const result = results[index];
       if (isFault(item)) await output.fault(item);
       else if (result) {
         output.item(run.record(item, result));
-        const hint = split || result.status === "parsed" ? undefined : splitHint(grammar, item.sentence);
+        const hint =
+          split || item.analysed || result.status === "parsed" ? undefined : splitHint(grammar, item.sentence);
         if (hint) await output.remark(`${visible(item.file)}:${item.line}: ${hint}`);
       }
     }

@@ -7,7 +7,8 @@ import type { ItemOrFault, Sheet, SuiteRun } from "../../../api/check.js";
 import type { Message } from "../../../messages/diagnostics.js";
 import { badWorkbook, hugeWorkbook } from "../../../messages/suites.js";
 import { codeOf, systemFailure } from "../../exit.js";
-import { inputName, linesOf } from "../../io/lines.js";
+import { inputOf, type TextOptions } from "../../io/analysed-text.js";
+import { inputName } from "../../io/lines.js";
 
 const MAX_MEGABYTES_FOR_READING = 512;
 const ZIP_SIGNATURE = "504b0304";
@@ -19,13 +20,9 @@ export function isWorkbook(path: string): boolean {
   return /\.(?:xls[xmb]?|ods|numbers)$/i.test(path);
 }
 
-export async function* readSuiteFile(
-  path: string,
-  encoding: string | undefined,
-  run: SuiteRun,
-): AsyncGenerator<ItemOrFault[]> {
+export async function* readSuiteFile(path: string, options: TextOptions, run: SuiteRun): AsyncGenerator<ItemOrFault[]> {
   const sheets = isWorkbook(path) ? await sheetsOf(path) : undefined;
-  if (!sheets) yield* run.readStream(inputName(path), linesOf(path, encoding));
+  if (!sheets) yield* run.readStream(inputName(path), inputOf(path, options));
   else yield Array.isArray(sheets) ? run.readWorkbook(path, sheets) : [{ file: path, reason: sheets }];
 }
 

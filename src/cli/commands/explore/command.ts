@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { withExamples, withSentenceOptions } from "../../options.js";
+import { withExamples, withInputOption, withSentenceOptions, withTextAsLexicon } from "../../options.js";
 import type { ExploreOptions } from "./run.js";
 
 export function defineExplore(program: Command): void {
@@ -9,9 +9,10 @@ export function defineExplore(program: Command): void {
     .argument("[words...]", "the page's first sentence")
     .requiredOption("-o, --output <file>", "the page to write, or - for standard output")
     .option("--force", "replace the file even if it is read-only or of another kind");
+  withInputOption(command, "analysed text (.ana): its sentences can be chosen, and its words typed");
   withSentenceOptions(command, { showsTrees: true }).action(async (words: string[], options: ExploreOptions) => {
     const { writePage } = await import("./run.js");
-    writePage(words.join(" "), options);
+    writePage(words.join(" "), withTextAsLexicon(options));
   });
   withExamples(
     command,

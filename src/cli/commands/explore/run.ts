@@ -1,7 +1,10 @@
 /** The work of `patr explore`: the built page, with the user's files put into it. */
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { sentencesOfLexicon } from "../../../api/analysed-text.js";
+import { Failure } from "../../exit.js";
 import { type PageFile, pageWith } from "../../../explorer/setup.js";
+import { noSuchSentence } from "../../../messages/ana.js";
 import type { Source } from "../../../messages/source.js";
 import { visible } from "../../../support/terminal-text.js";
 import { refuseToOverwrite, writeWhole } from "../../io/file-output.js";
@@ -14,6 +17,8 @@ import { PACKAGE_ROOT } from "../../package-files.js";
 export interface ExploreOptions extends SentenceOptions {
   readonly output: string;
   readonly force?: boolean;
+  readonly input?: string;
+  readonly sentence?: number;
 }
 
 export function writePage(sentence: string, options: ExploreOptions): void {
@@ -25,6 +30,10 @@ export function writePage(sentence: string, options: ExploreOptions): void {
   }
   const { sources } = grammarIn(loaded);
   const { grammars, lexicons, linked } = loaded;
+  const { finalPunctuation, sentence: chosen } = options;
+  const text = sentencesOfLexicon(lexicons, finalPunctuation);
+  if (chosen !== undefined && chosen > text.length)
+    throw new Failure(noSuchSentence(text[0]?.file ?? "the input", chosen, text.length));
   const folder = commonFolder([...linked].map(({ name }) => resolve(name)));
   const files = sources.map((source): PageFile => {
     const role = grammars.includes(source) ? "grammar" : lexicons.includes(source) ? "lexicon" : "included";
@@ -37,6 +46,7 @@ export function writePage(sentence: string, options: ExploreOptions): void {
     options: loadOptionsFrom(options),
     sentenceOptions: sentenceOptionsFrom(options),
     sentence,
+    ...(text.length > 0 && { text: { finalPunctuation, chosen: chosen ?? (sentence ? undefined : 1) } }),
   });
   if (output === "-") stdout.write(page);
   else {

@@ -26,6 +26,7 @@ export interface ParseOptions extends SentenceOptions {
   readonly unify?: boolean;
   readonly split?: boolean;
   readonly input?: string;
+  readonly sentence?: number;
   readonly jobs?: number;
 }
 
@@ -108,7 +109,8 @@ function outputLines(
       : []),
     treeText(tree, { features, columns, style }),
   ]);
-  const heading = `${style.bold(visible(shortened(sentence.text)))}: ${paint(summaryText(result))}${cutOff}`;
+  const number = sentence.analysed ? style.dim(`${sentence.analysed.number}. `) : "";
+  const heading = `${number}${style.bold(visible(shortened(sentence.text)))}: ${paint(summaryText(result))}${cutOff}`;
   return [heading, ...guesses.map((note) => style.yellow(note)), ...drawn, ...(drawn.length > 0 ? [""] : [])];
 }
 

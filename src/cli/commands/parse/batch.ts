@@ -1,33 +1,36 @@
 /** `patr parse` on the lines of a file. */
 import { sentenceFinder } from "../../../api/batch.js";
+import type { SentenceInput } from "../../../api/load.js";
 import { stoppedParse } from "../../../api/parse.js";
 import { faultText } from "../../../render/suite/report.js";
 import { PLAIN } from "../../../render/text/style.js";
 import { runBatch } from "../../batch/batch.js";
 import type { BatchGrammar, Job } from "../../batch/job.js";
-import { EXIT } from "../../exit.js";
-import { inputName, linesOf } from "../../io/lines.js";
+import { EXIT, type ExitCode, worse } from "../../exit.js";
+import { faultPrinter, inputOf } from "../../io/analysed-text.js";
+import { inputName } from "../../io/lines.js";
 import { stderr, stdout, writeWholeLines } from "../../io/terminal.js";
 import { type Answer, answerTo, type Display, type ParseOptions } from "./answer.js";
 
 interface NumberedLine {
   readonly number: number;
-  readonly text: string;
+  readonly text: SentenceInput;
 }
 
 export interface Answering {
   readonly display: Display;
-  answer(line: string): Answer;
+  answer(line: SentenceInput): Answer;
   /** Says on standard error what there is to say after the answer's output. */
-  remark(answer: Answer, line: string, place: string): Promise<void>;
+  remark(answer: Answer, line: SentenceInput, place: string): Promise<void>;
 }
 
+/** The exit code says only whether the input could be read. */
 export async function parseInput(
   { grammar, text, loadTime }: BatchGrammar,
   options: ParseOptions,
   { display, answer, remark }: Answering,
-): Promise<void> {
-  const { input = "-", encoding, split } = options;
+): Promise<ExitCode> {
+  const { input = "-", split } = options;
   if (input === "-" && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
   const colours = { output: display.outputStyle !== PLAIN, error: display.errorStyle !== PLAIN };
   const job: Job<NumberedLine, Answer> = {
@@ -39,13 +42,19 @@ export async function parseInput(
       answerTo(grammar, stoppedParse(grammar.sentence(line.text, options), reason), options, display),
   };
 
+  let exitCode: ExitCode = EXIT.passed;
+  const printFaults = faultPrinter(grammar, options);
+
   async function* sentences(): AsyncGenerator<NumberedLine[]> {
     const sentencesAt = sentenceFinder(grammar, split, (fault) => stderr.line(faultText(fault, stderr.style)));
     let number = 0;
-    for await (const lines of linesOf(input, encoding)) {
-      yield lines.flatMap((line) =>
-        sentencesAt({ file: inputName(input), line: ++number, text: line }).map((text) => ({ number, text })),
-      );
+    for await (const { lines, sentences: analysed } of inputOf(input, options)) {
+      for (const sentence of analysed) exitCode = worse(exitCode, printFaults(sentence));
+      if (analysed.length > 0) yield analysed.map((text) => ({ number: text.records[0].line, text }));
+      else
+        yield lines.flatMap((line) =>
+          sentencesAt({ file: inputName(input), line: ++number, text: line }).map((text) => ({ number, text })),
+        );
     }
   }
 
@@ -60,8 +69,10 @@ export async function parseInput(
         await writeWholeLines(output);
         output = "";
       }
-      await remark(answer, lines[index].text, `${inputName(input)}:${lines[index].number}: `);
+      const { text, number } = lines[index];
+      await remark(answer, text, `${inputName(input)}:${number}: `);
     }
     await writeWholeLines(output);
   });
+  return exitCode;
 }

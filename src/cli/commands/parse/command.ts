@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { splitHint, splitLine } from "../../../api/batch.js";
 import { guessAdvice } from "../../../api/guesses.js";
+import type { SentenceInput } from "../../../api/load.js";
 import { listParses, type Parse } from "../../../api/parse.js";
 import { treesPicture } from "../../../render/pictures.js";
 import { visible } from "../../../support/terminal-text.js";
@@ -9,7 +10,7 @@ import { requireBatchGrammar } from "../../batch/job.js";
 import { jobsOption, splitOption } from "../../batch/options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import { formatOption, oneOf, wholeNumber, withExamples, withSentenceOptions } from "../../options.js";
+import { formatOption, oneOf, wholeNumber, withExamples, withInputOption, withSentenceOptions } from "../../options.js";
 import { type Answer, answerTo, type Display, type ParseOptions, scopeOf } from "./answer.js";
 import { parseInput } from "./batch.js";
 
@@ -19,8 +20,8 @@ export function defineParse(program: Command): void {
   const command = program
     .command("parse")
     .description("parse a sentence, or each line of a file or of standard input")
-    .argument("[words...]", "the sentence")
-    .option("-i, --input <file>", "read sentences from this file, one a line")
+    .argument("[words...]", "the sentence");
+  withInputOption(command, "read sentences from this file: one a line, or analysed text (.ana)")
     .addOption(formatOption(["text", "bracket", "json", "svg", "latex", "dot"]))
     .addOption(
       oneOf(new Option("--features <nodes>", "whose features to show (default: top; all for json, none for bracket)"), [
@@ -68,11 +69,12 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
 
   const remark = async (
     { notes, warning, exitCode: own, isRejected, hasUnknownWords }: Answer,
-    line: string,
+    line: SentenceInput,
     place: string,
   ): Promise<void> => {
     for (const note of notes) stderr.line(`${place}${note}`);
-    const hint = options.split || own === EXIT.passed ? undefined : splitHint(grammar, line);
+    const hint =
+      options.split || own === EXIT.passed || typeof line !== "string" ? undefined : splitHint(grammar, line);
     if (hint) stderr.line(`${place}${hint}`);
     if (warning && !warned.has(warning) && warned.add(warning)) stderr.line(warning);
     exitCode = worse(exitCode, own);
@@ -85,7 +87,7 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     }
     for (const text of causes.linesFor(line)) stderr.line(text);
   };
-  const answer = (line: string): Answer => {
+  const answer = (line: SentenceInput): Answer => {
     const parses = listParses(grammar, line, options);
     if (isPicture) pictured.push(...parses.trees);
     return answerTo(grammar, parses, options, display);
@@ -100,7 +102,8 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     }
   } else {
     // One picture is drawn of all the trees, so they must be built on this thread.
-    await parseInput(batch, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });
+    const read = await parseInput(batch, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });
+    exitCode = worse(exitCode, read);
   }
   for (const text of causes?.noteLines() ?? []) stderr.line(text);
   if (isPicture && pictured.length > 0) {

@@ -1,12 +1,13 @@
 import type { Command } from "commander";
-import { formatOption, positiveNumber, withExamples, withSentenceOptions } from "../../options.js";
+import { formatOption, positiveNumber, withExamples, withInputOption, withSentenceOptions } from "../../options.js";
 import type { WhyOptions } from "./run.js";
 
 export function defineWhy(program: Command): void {
   const command = program
     .command("why")
     .description("explain why a sentence has no parse, or where its parses differ")
-    .argument("[words...]", "the sentence; without it, each line of standard input")
+    .argument("[words...]", "the sentence; without it, each line of standard input");
+  withInputOption(command, "read sentences from this file: one a line, or analysed text (.ana)")
     .addOption(formatOption(["text", "json"]))
     .option("--search-time <seconds>", "how long to look for the nearest analysis (default: 1.3)", positiveNumber);
   withSentenceOptions(command).action(async (words: string[], options: WhyOptions) => {
