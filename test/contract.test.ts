@@ -25,7 +25,17 @@ describe("the library", () => {
   const grammar = loadGrammar(GRAMMAR);
 
   test("exports these names", () => {
-    const names = ["GrammarError", "LimitError", "generalize", "lint", "loadGrammar", "readAnalyses", "render", "subsumes", "unify"];
+    const names = [
+      "GrammarError",
+      "LimitError",
+      "generalize",
+      "lint",
+      "loadGrammar",
+      "readAnalyses",
+      "render",
+      "subsumes",
+      "unify",
+    ];
     expect(Object.keys(library).sort()).toEqual(names);
     const members = [
       "chart",

@@ -68,15 +68,22 @@ export function unanalysedWord(word: string, fault: WordFault): Pick<Message, "m
 const MAX_CATEGORIES_LISTED = 30;
 
 /** `known` are the categories of words that the rules do take. */
-export function categoriesInNoRule(names: readonly string[], known: readonly string[]): Pick<Message, "message" | "hint"> {
-  const message = `no rule takes a word of the category ${names.join(" or ")}`;
+export function categoriesInNoRule(
+  names: readonly string[],
+  known: readonly string[],
+): Pick<Message, "message" | "hint"> {
+  const message = `no rule takes a word of the ${names.length > 1 ? "categories" : "category"} ${names.join(", ")}`;
   for (const name of names) {
     const begins = (other: string): boolean => other.toLowerCase().startsWith(name.toLowerCase());
     const [meant] = known.filter(begins).sort((a, b) => a.length - b.length);
-    if (meant) return { message, hint: `If ${name} is the grammar's ${meant}, say so there: Let ${name} be <cat> = ${meant}` };
+    if (meant)
+      return { message, hint: `If ${name} is the grammar's ${meant}, say so there: Let ${name} be <cat> = ${meant}` };
   }
   const listed = `${known.toSorted().slice(0, MAX_CATEGORIES_LISTED).join(", ")}${known.length > MAX_CATEGORIES_LISTED ? ", ..." : ""}`;
-  return { message, hint: `The rules take ${listed}. To make it one of these, add "Let ${names[0]} be <cat> = ..." to the grammar.` };
+  return {
+    message,
+    hint: `The rules take ${listed}. To make it one of these, add "Let ${names[0]} be <cat> = ..." to the grammar.`,
+  };
 }
 
 export const noSuchSentence = (file: string, wanted: number, count: number): string =>

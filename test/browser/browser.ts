@@ -39,7 +39,10 @@ beforeAll(async () => {
 afterAll(() => browser?.close());
 
 /** Writes a page and opens it from the disk. The test fails if the page logs an error or asks for anything else. */
-export async function explore(sentence, { grammar = GRAMMAR, lexicon = LEXICON, files = {}, flags = [], ...settings } = {}) {
+export async function explore(
+  sentence,
+  { grammar = GRAMMAR, lexicon = LEXICON, files = {}, flags = [], ...settings } = {},
+) {
   const folder = folderWith({ "birds.grm": grammar, "birds.lex": lexicon, ...files });
   const run = patr(["explore", "-g", "birds.grm", "-o", "page.html", ...flags, sentence], { cwd: folder });
   expect(run).toMatchObject({ status: 0 });

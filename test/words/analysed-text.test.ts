@@ -19,7 +19,8 @@ Rule S -> N (V (N_1))
   <N num> = <V subj num>
   <N_1 num> = <V obj num>
 `;
-const record = (fields) => `${Object.entries(fields).reduce((text, [key, value]) => `${text}\\${key} ${value}\n`, "")}\n`;
+const record = (fields) =>
+  `${Object.entries(fields).reduce((text, [key, value]) => `${text}\\${key} ${value}\n`, "")}\n`;
 const GOATS = record({ a: "< n goat > PL", cat: "n", fd: "=pl", w: "goats" });
 const GOAT = record({ a: "< n goat >", cat: "n", fd: "sg", w: "goat" });
 const SEES = record({ a: "%2%< n see >%< V see > S O%", cat: "%2%n%V%", fd: "%2%%=subject_sg=object_sg%", w: "sees" });
@@ -35,7 +36,13 @@ describe("reading", () => {
     sentences.push(...reader.push(decoder.end()), ...reader.end());
     expect(decoder.lineEnd).toBe("\r\n");
     expect(sentences.map(({ records }) => records)).toMatchObject([
-      [{ line: 3, analyses: [{ a: "< n cafe\u0301 >" }], fields: { w: { text: "a\u2028b ", line: 4 }, f: { text: "\\\\p\\nmore" } } }],
+      [
+        {
+          line: 3,
+          analyses: [{ a: "< n cafe\u0301 >" }],
+          fields: { w: { text: "a\u2028b ", line: 4 }, f: { text: "\\\\p\\nmore" } },
+        },
+      ],
       [{ line: 9, word: "z", analyses: [] }],
     ]);
   });
@@ -64,14 +71,20 @@ describe("reading", () => {
     [{ a: "< v run out of > PST", d: "run out of-ed" }, "run out of|PST"],
     [{ a: "< n sea lion n pup > 1>3" }, "sea lion|pup|1>3"],
   ])("the morphemes of %j", (analysis, glosses) => {
-    expect(morphemesOf(analysis).map(({ gloss }) => gloss).join("|")).toBe(glosses);
+    expect(
+      morphemesOf(analysis)
+        .map(({ gloss }) => gloss)
+        .join("|"),
+    ).toBe(glosses);
   });
 });
 
 describe("a word's structure", () => {
   const grammar = loadGrammar(GRAMMAR);
   const structures = (fields, options?) =>
-    [...grammar.parse(readAnalyses(record(fields))[0], options).trees()].map(({ children: [word] }) => render(word.features, "bracket"));
+    [...grammar.parse(readAnalyses(record(fields))[0], options).trees()].map(({ children: [word] }) =>
+      render(word.features, "bracket"),
+    );
   const BARE = { a: "< n a >", cat: "n", w: "a" };
 
   test("has the fields as atoms, and the templates", () => {
@@ -155,15 +168,25 @@ describe("the commands", () => {
   });
 
   test("check takes a text as a suite, and chart one sentence", async () => {
-    expect(await answer("check", "t.ana")).toMatchObject({ status: 1, stdout: expect.stringContaining("descriptor object_sg") });
+    expect(await answer("check", "t.ana")).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("descriptor object_sg"),
+    });
     expect((await answer("chart", "-i", "t.ana", "--sentence", "2")).stdout).toContain("goats");
-    expect((await answer("chart", "-i", "t.ana", "--sentence", "3")).stderr).toBe("patr: there is no sentence 3: t.ana has 2 sentences.\n");
+    expect((await answer("chart", "-i", "t.ana", "--sentence", "3")).stderr).toBe(
+      "patr: there is no sentence 3: t.ana has 2 sentences.\n",
+    );
   });
 
   test("in the REPL, a number stands for a sentence of the text", () => {
-    const dialogue = new Dialogue({ grammar: loaded(), text: readAnalysedText("t.ana", TEXT) }, { features: "none", maxParses: 0 });
+    const dialogue = new Dialogue(
+      { grammar: loaded(), text: readAnalysedText("t.ana", TEXT) },
+      { features: "none", maxParses: 0 },
+    );
     const replyTo = (line) =>
-      [...dialogue.repliesTo(line, { columns: 80, outputStyle: PLAIN, errorStyle: PLAIN })].map((it) => it.output ?? it.note).join("");
+      [...dialogue.repliesTo(line, { columns: 80, outputStyle: PLAIN, errorStyle: PLAIN })]
+        .map((it) => it.output ?? it.note)
+        .join("");
     expect(replyTo(":text")).toBe("1. goat sees goat: 1 parse\n2. goat sees goats: no parse\n");
     expect(replyTo("2")).toContain("2. goat sees goats: no parse");
     expect(replyTo(":why")).toContain("t.ana:24");

@@ -1,12 +1,12 @@
 /** What `why` says of words that came with their analyses. */
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, categoryName } from "../../grammar/layout.js";
-import { groupedBy } from "../../support/groups.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import { categoriesInNoRule, unanalysedWord } from "../../messages/ana.js";
 import { fileAndLine, type Location } from "../../messages/source.js";
 import { FAILED } from "../../notation/ana/entries.js";
 import type { Descriptor, EntryDeclaration } from "../../notation/declarations.js";
+import { groupedBy } from "../../support/groups.js";
 import { type Sentence, unusableWordsOf } from "../../words/sentence.js";
 import type { Cause, Span, TracedValue } from "./explanation.js";
 
@@ -39,7 +39,16 @@ function categoryCauses({ dots, rules, store }: Grammar, { matches, tokens }: Se
   const names = [...new Set(values.map(({ value }) => value))];
   const { message, hint } = categoriesInNoRule(names, lexical);
   const span = values[0].span as Span;
-  return [{ kind: "no-rule", span, message, marks: { focus: span }, values: values.slice(0, MAX_WORDS_NAMED), details: [hint] }];
+  return [
+    {
+      kind: "no-rule",
+      span,
+      message,
+      marks: { focus: span },
+      values: values.slice(0, MAX_WORDS_NAMED),
+      details: [hint],
+    },
+  ];
 }
 
 /** A cause for each word that has no analysis, or none that can be used. A grammar may have rules for the former. */

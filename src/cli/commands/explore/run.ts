@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { sentencesOfLexicon } from "../../../api/analysed-text.js";
-import { Failure } from "../../exit.js";
 import { type PageFile, pageWith } from "../../../explorer/setup.js";
 import { noSuchSentence } from "../../../messages/ana.js";
 import type { Source } from "../../../messages/source.js";
 import { visible } from "../../../support/terminal-text.js";
+import { Failure } from "../../exit.js";
 import { refuseToOverwrite, writeWhole } from "../../io/file-output.js";
 import { grammarIn, loadFiles, loadOptionsFrom, sentenceOptionsFrom } from "../../io/grammar-files.js";
 import { requireReplaceable } from "../../io/replaceable.js";
