@@ -46,6 +46,7 @@ describe("the library", () => {
       "forms",
       "generate",
       "parse",
+      "type",
       "warnings",
       "why",
       "word",

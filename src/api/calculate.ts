@@ -1,4 +1,5 @@
 /** Unifying, generalizing and comparing descriptions of feature structures. */
+import { EndlessType } from "../features/unify.js";
 import {
   Calculator,
   type CalculatorResult,
@@ -6,6 +7,7 @@ import {
   type UnificationStep,
 } from "../grammar/calculator.js";
 import type { Diagnostic, Message } from "../messages/diagnostics.js";
+import { endlessConstraints } from "../messages/grammar.js";
 import { pastLimit } from "../messages/message.js";
 import { sourceOf } from "../notation/decode.js";
 import { Tags } from "../render/tags.js";
@@ -41,8 +43,9 @@ export function calculate(
     else if (operation === "generalize") report.outcome = calculator.generalize(sources);
     else report.outcome = calculator.subsumes(sources, (failure) => report.failures.push(failure));
   } catch (fault) {
-    if (!(fault instanceof LimitReached)) throw fault;
-    report.limit = pastLimit("the calculation", fault.limit, limits);
+    if (fault instanceof EndlessType) report.limit = endlessConstraints("the calculation");
+    else if (fault instanceof LimitReached) report.limit = pastLimit("the calculation", fault.limit, limits);
+    else throw fault;
   }
   return report;
 }

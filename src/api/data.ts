@@ -12,6 +12,7 @@ import { keyOf } from "../render/json/structure.js";
 import { placeOf } from "../render/json/why.js";
 import { tagsOf } from "../render/phrases.js";
 import { Tags } from "../render/tags.js";
+import { mrsText } from "../render/text/mrs.js";
 
 /** An atom, or a node's features beside keys such as `$id`, `$ref`, `$type`, `$not`, `$or` and `$term`. */
 export type FeatureStructure = string | { readonly [key: string]: FeatureStructure | number | FeatureStructure[] };
@@ -31,7 +32,15 @@ export interface Tree extends Probabilities {
   /** As unified in the whole tree. */
   readonly features: FeatureStructure;
   /** The rule that built the node, without its constraints. For a word's entry, `text` is like `N -> 'dogs'`. */
-  readonly rule: { readonly text: string; readonly file: string; readonly line: number };
+  readonly rule: {
+    readonly text: string;
+    /** In a TDL grammar: the name of the instance, which is also `text`. */
+    readonly name?: string;
+    readonly file: string;
+    readonly line: number;
+  };
+  /** At the root of a parse, if the grammar builds an MRS: SimpleMRS on one line. */
+  readonly mrs?: string;
   readonly children: readonly (Tree | Leaf)[];
 }
 
@@ -66,13 +75,14 @@ export function treeData(root: Parse): Tree {
       continue;
     }
     const children: Tree["children"][number][] = [];
-    const rule = { text: builderText(node.builtBy, node.category), ...placeOf(node.builtBy) };
+    const { instance: name, builtBy } = node;
+    const rule = { text: name ?? builderText(builtBy, node.category), ...(name && { name }), ...placeOf(builtBy) };
     const tree = { cat: node.category, span, features: structureData(node.features, tags), rule, children };
     originals.set(tree, node);
     siblings.push(tree);
     for (const child of node.children.toReversed()) pending.push([child, children]);
   }
-  return Object.assign(top[0], probabilitiesOf(root));
+  return Object.assign(top[0], probabilitiesOf(root), root.mrs && { mrs: mrsText(root.mrs) });
 }
 
 function builderText(builtBy: Location, category: string): string {

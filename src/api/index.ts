@@ -26,7 +26,8 @@ import {
   type SentenceInput,
   type SentenceOptions,
 } from "./load.js";
-import { count, type ParseResult, parse, toJSON } from "./parse.js";
+import { count, type ParseResult, parse, Stopped, toJSON } from "./parse.js";
+import { describeType, type TypeResult, typeData } from "./type.js";
 import {
   type ExplanationData as Explanation,
   explain,
@@ -53,6 +54,7 @@ export type {
   ParseResult,
   SentenceOptions,
   Suite,
+  TypeResult,
   WordAnalysis,
   WordOptions,
   WordResult,
@@ -97,6 +99,8 @@ export interface Grammar {
   word(form: string, options?: WordOptions): WordResult;
   /** The forms that affix rules make of a stem, those with fewest rules first. */
   forms(stem: string, options?: WordOptions): WordResult;
+  /** A type's parents, children and full constraint. Undefined if there is no such type. */
+  type(name: string): TypeResult | undefined;
   check(suite: Suite, options?: CheckOptions & Start): CheckResult;
   /** Each sentence is made when it is asked for, which may throw a `LimitError`. */
   generate(options?: GenerateOptions & Start): IterableIterator<string>;
@@ -185,6 +189,15 @@ export function loadGrammar(files: GrammarFile | readonly GrammarFile[], options
     forms(stem, given) {
       checkString("The stem", stem);
       return wordData(listForms(startingAt({}), stem, checkOptions(given)));
+    },
+    type(name) {
+      checkString("The type's name", name);
+      try {
+        const description = describeType(own, name);
+        return description && typeData(description);
+      } catch (fault) {
+        throw fault instanceof Stopped ? limitError(fault.reason) : fault;
+      }
     },
     check(suite, given) {
       const checked = checkOptions(given);

@@ -2,6 +2,8 @@
 import type { ParseResult as EngineResult, Parse, Status } from "../earley/parser.js";
 import { Stopped } from "../earley/stopped.js";
 import type { Message } from "../messages/diagnostics.js";
+import { NO_DERIVATION, NO_MRS } from "../messages/semantics.js";
+import type { FeatureScope } from "../render/phrases.js";
 import { cycleWarning } from "../render/text/result.js";
 import { type Sentence, textOfInput } from "../words/sentence.js";
 import { type Probabilities, probabilitiesOf, type Tree, treeData } from "./data.js";
@@ -23,14 +25,21 @@ export function listParses(
   grammar: LoadedGrammar,
   input: SentenceInput,
   options: SentenceOptions & { readonly maxParses: number },
+  features?: FeatureScope,
 ): ListedParses {
-  const result = grammar.parse(input, options, { countsOnly: options.maxParses === 0 });
+  const result = grammar.parse(input, options, { countsOnly: options.maxParses === 0, features });
   try {
     return { result, trees: [...result.trees(options.maxParses)] };
   } catch (stopped) {
     if (!(stopped instanceof Stopped)) throw stopped;
     return { result: { ...result, status: "limit", count: undefined, probability: undefined, stopped }, trees: [] };
   }
+}
+
+/** Why the grammar's parses cannot be written in this format, if they cannot. */
+export function formatRefusal({ compiled: { definitions } }: LoadedGrammar, format: string): string | undefined {
+  if (format === "mrs" && !definitions?.settings.mrs) return NO_MRS;
+  return format === "derivation" && !definitions ? NO_DERIVATION : undefined;
 }
 
 /** The result for a sentence whose parse was ended from outside. */

@@ -2,13 +2,14 @@
 import { treesPicture, viewPicture } from "../render/pictures.js";
 import { bracketText } from "../render/text/bracket.js";
 import { inlineText, matrixText } from "../render/text/matrix.js";
+import { derivationText, mrsText } from "../render/text/mrs.js";
 import { PLAIN } from "../render/text/style.js";
 import { treeText } from "../render/text/tree.js";
 import { checkChoice, checkOptions } from "./arguments.js";
 import { type FeatureStructure, originals, type Tree } from "./data.js";
 import { wrongArgument } from "./findings.js";
 
-const FORMATS = ["text", "bracket", "svg", "latex", "dot"] as const;
+const FORMATS = ["text", "bracket", "svg", "latex", "dot", "mrs", "derivation"] as const;
 
 export interface RenderOptions {
   /** Whose features a tree shows. The default is "top", and "none" for "bracket". */
@@ -30,6 +31,14 @@ export function render(
   const drawn = typeof value === "string" ? ({ kind: "atom", text: value } as const) : originals.get(value);
   if (!drawn)
     throw wrongArgument("What to render", "a tree or structure that this library returned, not a copy", value);
+  if (format === "mrs") {
+    if (drawn.kind === "phrase" && drawn.mrs) return mrsText(drawn.mrs);
+    throw new RangeError("Only a whole parse has an MRS, and only in a TDL grammar that has a semantics-path.");
+  }
+  if (format === "derivation") {
+    if (drawn.kind === "phrase" && drawn.instance !== undefined) return derivationText(drawn);
+    throw new RangeError("Only a tree of a TDL grammar has a derivation.");
+  }
   if (drawn.kind === "phrase") {
     if (format === "text") return treeText(drawn, { features, columns, style: PLAIN });
     return format === "bracket" ? bracketText(drawn, features) : treesPicture(format, [drawn], features, standalone);

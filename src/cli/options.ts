@@ -91,6 +91,18 @@ export function formatOption(formats: readonly string[]): Option {
   return oneOf(new Option("-f, --format <format>", "output format"), formats).default(formats[0]);
 }
 
+export function showOption(description: string): Option {
+  return new Option("--show <path>", description).argParser((text) => {
+    const labels = text.match(/[^\s<>]+/g);
+    if (!labels) throw new InvalidArgumentError("Give one or more feature names.");
+    return labels;
+  });
+}
+
+export function foldOption(): Option {
+  return new Option("--no-fold", "in a TDL grammar, also show what each node inherits from its type");
+}
+
 /** Add these last: they open help groups of their own. */
 export function withGrammarOptions(command: Command): Command {
   command

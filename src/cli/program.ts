@@ -9,6 +9,7 @@ import { defineLint } from "./commands/lint/command.js";
 import { defineParse } from "./commands/parse/command.js";
 import { defineRepl } from "./commands/repl.js";
 import { defineReport } from "./commands/report/command.js";
+import { defineType } from "./commands/type/command.js";
 import { defineWhy } from "./commands/why/command.js";
 import { defineWord } from "./commands/word/command.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
@@ -20,6 +21,7 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   why: defineWhy,
   chart: defineChart,
   word: defineWord,
+  type: defineType,
   check: defineCheck,
   report: defineReport,
   lint: defineLint,

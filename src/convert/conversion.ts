@@ -1,6 +1,6 @@
 import type { Grammar } from "../grammar/grammar.js";
 import type { Rule } from "../grammar/rule.js";
-import { startWithFeatures } from "../messages/convert.js";
+import { instancesBeyond, startWithFeatures } from "../messages/convert.js";
 import { type Diagnostic, Diagnostics, inFileOrder } from "../messages/diagnostics.js";
 import { pastLimit } from "../messages/message.js";
 import type { Source } from "../messages/source.js";
@@ -31,6 +31,10 @@ export function convertGrammar(grammar: Grammar, sources: readonly Source[], tar
   const files = sources.map(({ name }) => visible(name.replace(/^.*[\\/]/, "")));
   const heading = `Converted from ${files.join(", ")} by patr convert.`;
   const location = (grammar.top as Rule).declaration;
+  if (grammar.definitions) {
+    diagnostics.report(instancesBeyond(target), location.source, location.at);
+    return { pieces: undefined, refusals: diagnostics.all };
+  }
   let pieces: Iterable<string> | undefined;
   refuseProbabilities(grammar, target, diagnostics);
   const { features } = location.parts[0] as RuleSymbol;

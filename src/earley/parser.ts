@@ -13,7 +13,7 @@ import { type CountedForest, type Forest, forestOf, readForest } from "./forest/
 import { KBest } from "./forest/k-best.js";
 import { insideProbability, type Probability, probabilityFromLog } from "./forest/probability.js";
 import type { Tree } from "./forest/tree.js";
-import { buildTree } from "./forest/tree-builder.js";
+import { buildTree, type TreeOptions } from "./forest/tree-builder.js";
 import { Items } from "./items.js";
 import { NONE } from "./state-table.js";
 import { type Stopped, stoppedBy } from "./stopped.js";
@@ -47,14 +47,12 @@ export interface ParseResult {
   trees(most?: number, skipped?: bigint): Generator<Parse>;
 }
 
-export interface ParseOptions {
+export interface ParseOptions extends TreeOptions {
   readonly observer?: Observer;
   /** Also builds the phrases that no parse of the whole could use. Needs a parser without lookahead. */
   readonly everywhere?: boolean;
   /** Keeps no forest, and so gives no trees. */
   readonly countsOnly?: boolean;
-  /** Trees show the affix rules inside each word. */
-  readonly morphemes?: boolean;
   /** Lower limits than the grammar's, for this sentence. */
   readonly maxStates?: number;
   readonly timeout?: number;
@@ -129,7 +127,7 @@ export class Parser {
     }
     const status = stopped ? "limit" : counted ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
     const count = stopped ? undefined : (counted?.counts.at(-1) ?? 0n);
-    const trees = treesOf(items, sentence, forest, this.isProbabilistic, options.morphemes);
+    const trees = treesOf(items, sentence, forest, this.isProbabilistic, options);
     return { sentence, status, count, probability, forest, cycle: counted?.cycle, stopped, trees };
   }
 
@@ -152,7 +150,7 @@ function treesOf(
   sentence: Sentence,
   forest: Forest | undefined,
   byProbability: boolean,
-  morphemes: boolean | undefined,
+  options: TreeOptions,
 ): ParseResult["trees"] {
   const { limits } = items.grammar.logic;
   let best: KBest | undefined;
@@ -162,7 +160,7 @@ function treesOf(
       try {
         items.clock.start(limits.timeout);
         if (byProbability) best ??= new KBest(items, forest);
-        const tree = buildTree(items, sentence, analysisAt(forest.root, index, best?.order), morphemes);
+        const tree = buildTree(items, sentence, analysisAt(forest.root, index, best?.order), options);
         parse = best ? { ...tree, probability: best.probabilityAt(index) } : tree;
       } catch (fault) {
         throw stoppedBy(fault, limits);

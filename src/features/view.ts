@@ -9,6 +9,8 @@ export type View = AtomView | TermView | SequenceView | MatrixView;
 export interface AtomView {
   readonly kind: "atom";
   readonly text: string;
+  /** Set where a string is not the type of that name, and so is shown in quotes. */
+  readonly isString?: boolean;
 }
 
 /** A term of NLTK's logic, printed as NLTK prints it, without the angle brackets. */
@@ -17,8 +19,9 @@ export interface TermView {
   readonly text: string;
 }
 
+/** Lists occur only in folded views. */
 export interface SequenceView {
-  readonly kind: "tuple" | "set";
+  readonly kind: "tuple" | "set" | "list" | "difference list";
   readonly items: readonly View[];
 }
 
@@ -32,16 +35,36 @@ export interface MatrixView {
   readonly negations: View[];
   /** For each list, this node is one of its members. */
   readonly disjunctions: View[][];
+  /** Set if every node carries its type's whole constraint. Such a view is folded for people to read. */
+  typing?: Typing;
+  /** How much of it is not folded, when it is shown by itself. */
+  opened?: "whole" | "root";
+}
+
+/** What folding needs to know of a grammar's types. */
+export interface Typing {
+  /** The features that lists are made of, and the type of the empty one. */
+  readonly lists: Readonly<Record<"first" | "rest" | "items" | "last" | "null", string>>;
+  /** All that the node's type says. */
+  constraintOf(node: MatrixView): View | undefined;
+  isAtOrBelow(node: View, type: string): boolean;
 }
 
 /** Why a unification failed: the two values that met at the end of the path. */
 export interface ClashView {
   readonly path: readonly string[];
   readonly values: readonly [View, View];
+  /** The path leads back to a node on the way, and both values are that node. */
+  readonly isCyclic?: boolean;
 }
 
 export function emptyMatrix(): MatrixView {
   return { kind: "matrix", features: [], negations: [], disjunctions: [] };
+}
+
+/** The type of a node that has nothing else. It is written like an atom, but may be shared. */
+export function bareTypeOf({ type, features, negations, disjunctions }: MatrixView): string | undefined {
+  return features.length + negations.length + disjunctions.length === 0 ? type : undefined;
 }
 
 /** The value at the end of a path, if the path exists. */

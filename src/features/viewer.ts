@@ -7,7 +7,8 @@ import { type Expression, foldSequences } from "./terms/expression.js";
 import { expressionIn, expressionOfAtom } from "./terms/nodes.js";
 import { printExpression } from "./terms/print.js";
 import { fillHoles } from "./terms/substitute.js";
-import { type ClashView, emptyMatrix, type MatrixView, type View } from "./view.js";
+import { StoreTyping } from "./typing.js";
+import { type ClashView, emptyMatrix, type MatrixView, type Typing, type View } from "./view.js";
 import type { Clash, Node, Workspace } from "./workspace.js";
 
 /** How a grammar wants its features shown. */
@@ -16,6 +17,10 @@ export interface Presentation {
   nameOf(label: Label, value: Node): string | undefined;
   /** Features print in rising order of this. */
   rankOf(label: Label): number;
+  /** Whether a type with no features keeps its identity, so that it gets a tag where it is shared. */
+  readonly sharesBareTypes?: boolean;
+  /** Set if structures are well formed, so that their views are folded. */
+  readonly lists?: Typing["lists"];
 }
 
 const MAX_ABRIDGED_VIEWS = 10_000;
@@ -26,13 +31,17 @@ export class Viewer {
   private readonly views = new Map<Node, View>();
   private readonly unfilled: { cell: Node; view: MatrixView }[] = [];
   private readonly freshNumbers = new Map<Node, number>();
+  private readonly typing: StoreTyping | undefined;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly presentation: Presentation,
     /** A result is shown whole or reaches a limit. For a message or a chart, the rest of a huge value is left out. */
     private readonly extent: "whole" | "abridged" = "abridged",
-  ) {}
+  ) {
+    const { lists } = presentation;
+    this.typing = lists && StoreTyping.of(workspace, lists, (own, node) => new Viewer(own, presentation).view(node));
+  }
 
   view(node: Node): View {
     const view = this.shallowView(node);
@@ -41,9 +50,18 @@ export class Viewer {
   }
 
   /** `root` is where the path starts. */
-  clash({ base, path, left, right }: Clash, root: Node): ClashView {
+  clash({ base, path, left, right, isCyclic }: Clash, root: Node): ClashView {
     const labels = [...(pathBetween(this.workspace, root, base) ?? []), ...path];
-    return { path: this.pathNames(labels), values: [this.view(left), this.view(right)] };
+    const values = [this.clashing(left), this.clashing(right)] as const;
+    return { path: this.pathNames(labels), values, ...(isCyclic && { isCyclic }) };
+  }
+
+  /** Well-formed nodes clash by their types alone. */
+  clashing(node: Node): View {
+    const { symbols } = this.workspace;
+    const type = this.typing && this.workspace.get(node, TYPE);
+    if (type === undefined || symbols.isText(type)) return this.view(node);
+    return { kind: "atom", text: symbols.meaningAs(type, "type").text };
   }
 
   pathNames(labels: readonly Label[]): string[] {
@@ -64,12 +82,19 @@ export class Viewer {
     if (view) return view;
     const type = workspace.get(cell, TYPE);
     const typeName = type === undefined ? undefined : symbols.meaningAs(type, "type").text;
-    if (typeName !== undefined && !hasFeatures(workspace, cell) && workspace.get(cell, CONDITIONS) === undefined) {
-      return { kind: "atom", text: typeName };
+    if (type !== undefined && typeName !== undefined) {
+      if (symbols.isText(type)) return { kind: "atom", text: typeName, isString: true };
+      this.typing?.atoms.set(typeName, type);
+      const hasIdentity =
+        this.presentation.sharesBareTypes ||
+        hasFeatures(workspace, cell) ||
+        workspace.get(cell, CONDITIONS) !== undefined;
+      if (!hasIdentity) return { kind: "atom", text: typeName };
     }
     if (this.extent === "abridged" && this.views.size >= MAX_ABRIDGED_VIEWS) return LEFT_OUT;
     workspace.checkUnfolded(this.views.size);
     const matrix = emptyMatrix();
+    if (this.typing) matrix.typing = this.typing;
     // Registered before any part is looked at, so that cycles end, even through a tuple.
     this.views.set(cell, matrix);
     const computed = expressionIn(workspace, cell);
@@ -129,9 +154,10 @@ export class Viewer {
 
 /** A value in a few words, for messages. */
 export function briefly(view: View): string {
-  if (view.kind === "atom") return view.text;
+  if (view.kind === "atom") return view.isString ? `"${view.text}"` : view.text;
   if (view.kind === "term") return `<${view.text}>`;
   if (view.kind !== "matrix") return `a ${view.kind}`;
+  if (view.typing && view.type !== undefined) return view.type;
   const inner = (part: View): string => (part.kind === "matrix" ? `${part.type ?? ""}[...]` : briefly(part));
   const features = view.features.slice(0, 3).map(([label, value]) => `${label}: ${inner(value)}`);
   const parts = [

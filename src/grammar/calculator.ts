@@ -15,7 +15,7 @@ import { Diagnostics } from "../messages/diagnostics.js";
 import { contradictoryDescription } from "../messages/grammar.js";
 import type { Source } from "../messages/source.js";
 import { Declarations } from "../notation/declarations.js";
-import { readDescription } from "../notation/read.js";
+import { readDescription, readTdlDescription } from "../notation/read.js";
 import { LimitReached, type Limits } from "../support/limits.js";
 import { compileGrammar } from "./compile/compile.js";
 import { Describer } from "./compile/describer.js";
@@ -46,6 +46,7 @@ export class Calculator {
   readonly diagnostics = new Diagnostics();
   private readonly workspace: Workspace;
   private readonly describer: Describer;
+  private readonly definitions: Grammar["definitions"];
 
   /** Descriptions may use the templates and types of `grammar`. */
   constructor(
@@ -54,6 +55,7 @@ export class Calculator {
   ) {
     const { store, logic, declarations } = grammar ?? compileGrammar(new Declarations(), limits, this.diagnostics);
     this.workspace = new Workspace(new Store(store), { ...logic, keepsSatisfiedDisjunctions: false });
+    this.definitions = grammar?.definitions;
     // Descriptions bring features of their own, which only the copy of the store knows.
     const names = new FeatureNames(this.workspace.symbols, declarations);
     this.describer = new Describer(this.workspace, names, declarations, this.diagnostics);
@@ -147,7 +149,8 @@ export class Calculator {
   }
 
   private describe(source: Source): Described {
-    const { workspace, describer } = this;
+    const { workspace, describer, definitions } = this;
+    if (definitions) return this.describeWellFormed(source, definitions);
     const constraints = readDescription(source, this.diagnostics, this.limits);
     const readings: Structure[] = [];
     let clash: ClashView | undefined;
@@ -165,6 +168,18 @@ export class Calculator {
     const whole = anyOf(workspace, readings);
     settle(workspace, whole);
     return { structure: freeze(workspace, whole) };
+  }
+
+  private describeWellFormed(source: Source, definitions: NonNullable<Grammar["definitions"]>): Described {
+    const { workspace, diagnostics, limits } = this;
+    const body = readTdlDescription(source, definitions.settings.lists, { diagnostics, limits });
+    definitions.checkNames({ source, body }, diagnostics);
+    workspace.reset();
+    const node = definitions.describe(workspace, { source, body });
+    if (node !== undefined) return { structure: freeze(workspace, node) };
+    const { path = [], values = ["", ""], isCyclic } = definitions.fault?.clash ?? {};
+    const [left, right] = values.map((text): View => ({ kind: "atom", text }));
+    return { clash: { path, values: [left, right], isCyclic } };
   }
 
   private viewer(): Viewer {

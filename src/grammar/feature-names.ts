@@ -16,6 +16,8 @@ export class FeatureNames implements Presentation {
   readonly length: Label;
   /** The length of an NLTK matrix in a grammar with lists. It clashes with that of every list. */
   readonly noLength: Atom;
+  readonly lists: Presentation["lists"];
+  readonly sharesBareTypes: boolean;
   private readonly ranks = new Map<Label, number>();
   private readonly hidesCategoryLabel: boolean;
 
@@ -24,6 +26,8 @@ export class FeatureNames implements Presentation {
     { conventions, parameters }: Declarations,
   ) {
     const { labels } = conventions;
+    this.lists = parameters.instances?.lists;
+    this.sharesBareTypes = parameters.instances !== undefined;
     this.hidesCategoryLabel = conventions.hidesCategoryLabel;
     this.category = symbols.label(parameters.categoryFeature ?? labels.category);
     this.lexical = symbols.label(parameters.lexicalFeature ?? labels.lexical);

@@ -67,3 +67,10 @@ export const startWithFeatures = (): Message =>
     "Give --start the category alone.",
     "Give the option start the category alone.",
   );
+
+export const instancesBeyond = (target: "patr" | "fcfg"): Message =>
+  cannot(
+    target === "patr" ? PATR : NLTK,
+    "a TDL grammar: its rules have no categories, and the constraints of its types apply during parsing",
+    "Every other command reads the grammar as it is.",
+  );

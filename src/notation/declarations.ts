@@ -400,8 +400,27 @@ export interface MrsSettings {
   readonly variableType: string;
   /** What a handle is called after the variable property mapping. */
   readonly handleSort: string;
-  /** The text of the variable property mapping. */
-  readonly vpm: Source | undefined;
+  readonly vpm: VariableMapping | undefined;
+}
+
+/** A variable property mapping, in the direction from the grammar to the MRS. */
+export interface VariableMapping {
+  /** From a variable's type to its sort. */
+  readonly sorts: readonly MappingLine[];
+  /** From the values at `paths` inside a variable to its properties of these `names`. */
+  readonly properties: readonly {
+    readonly paths: readonly (readonly string[])[];
+    readonly names: readonly string[];
+    readonly lines: readonly MappingLine[];
+  }[];
+}
+
+/** Besides types, `*` is any value, `!` is no value, and `[e]` is any variable of the type `e`. */
+export interface MappingLine {
+  readonly from: readonly string[];
+  readonly to: readonly string[];
+  /** Whether a subtype does not fit. */
+  readonly isExact: boolean;
 }
 
 /** How a grammar wants a line split into tokens: each rewrite is applied in turn, then the line is cut. */

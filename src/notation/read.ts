@@ -21,6 +21,7 @@ import { plainForm } from "./plain-form.js";
 import type { ReadContext } from "./reader.js";
 
 export { readDescription } from "./patr/notation.js";
+export { readTdlDescription } from "./tdl/notation.js";
 export { withPairedFeatures } from "./textbook/matrices.js";
 
 export interface ReadOptions {

@@ -32,6 +32,17 @@ export function equationsIn(constraints: readonly Constraint[]): Equation[] {
   );
 }
 
+/** Each value that the constraints hold at any depth, with the path from their root to the node that it describes. */
+export function writtenValues(constraints: readonly Constraint[]): { path: readonly string[]; value: Value }[] {
+  const written = equationsIn(constraints).map(({ path, value }) => ({ path, value }));
+  for (const { path, value } of written) {
+    if (value.kind !== "matrix") continue;
+    for (const included of value.includes ?? NONE) written.push({ path, value: included });
+    for (const feature of value.features) written.push({ path: [...path, feature.label], value: feature.value });
+  }
+  return written;
+}
+
 /** The symbols and words of a right side, from left to right. */
 export function leavesOf(parts: readonly RulePart[]): (RuleSymbol | RuleWord)[] {
   return parts.flatMap((part) => (part.kind === "group" ? part.alternatives.flatMap(leavesOf) : part));

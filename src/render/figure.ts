@@ -1,6 +1,6 @@
-import type { MatrixView, View } from "../features/view.js";
+import { bareTypeOf, type MatrixView, type View } from "../features/view.js";
 import { visible } from "../support/terminal-text.js";
-import { hasBrackets, type ListKind, nameText } from "./inline.js";
+import { atomText, hasBrackets, type ListKind, nameText } from "./inline.js";
 import type { Tags } from "./tags.js";
 
 /**
@@ -8,7 +8,7 @@ import type { Tags } from "./tags.js";
  * with all text `visible`. It is never deeper than a page can show, so it is safe to recurse over one.
  */
 export type Figure =
-  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "text"; readonly text: string; readonly isType?: boolean }
   | { readonly kind: "tag"; readonly tag: number; readonly value?: Figure }
   | { readonly kind: "not"; readonly value: Figure }
   | { readonly kind: "and"; readonly parts: readonly Figure[] }
@@ -48,8 +48,7 @@ export function figuresOf(root: View, tags: Tags): Figure[] {
   }
 
   function content(view: View, depth: number): Figure {
-    if (view.kind === "atom")
-      return { kind: "text", text: view.text.trim() ? visible(view.text) : nameText(view.text) };
+    if (view.kind === "atom") return { kind: "text", text: atomText(view, view.text.trim() ? visible : nameText) };
     if (view.kind === "term") return { kind: "text", text: `<${visible(view.text)}>` };
     if (view.kind === "matrix") return node(view, depth);
     return list(view.kind, view.items, depth);
@@ -57,6 +56,8 @@ export function figuresOf(root: View, tags: Tags): Figure[] {
 
   function node(matrix: MatrixView, depth: number): Figure {
     const { type, features, negations, disjunctions } = matrix;
+    const bareType = bareTypeOf(matrix);
+    if (bareType !== undefined) return { kind: "text", text: visible(bareType), isType: true };
     const parts: Figure[] = [];
     if (hasBrackets(matrix)) {
       const rows = features.map(([label, value]) => [visible(label), figure(value, depth + 1)] as const);
@@ -74,10 +75,10 @@ export function figuresOf(root: View, tags: Tags): Figure[] {
 
   /** An atom with spaces needs its quotes only where it has neighbours on its line. */
   function member(view: View, depth: number): Figure {
-    return view.kind === "atom" ? { kind: "text", text: nameText(view.text) } : figure(view, depth + 1);
+    return view.kind === "atom" ? { kind: "text", text: atomText(view) } : figure(view, depth + 1);
   }
 
-  const figures = [figure(root, 0)];
+  const figures = [figure(tags.fold(root), 0)];
   for (const { view, tag } of postponed) figures.push({ kind: "tag", tag, value: content(view, 0) });
   return figures;
 }

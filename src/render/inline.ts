@@ -1,4 +1,4 @@
-import type { MatrixView, View } from "../features/view.js";
+import { type AtomView, bareTypeOf, type MatrixView, type View } from "../features/view.js";
 import { visible } from "../support/terminal-text.js";
 import type { Tags } from "./tags.js";
 import { listed, type Piece, unfold } from "./unfolding.js";
@@ -8,6 +8,8 @@ export const LIST_MARKS = {
   disjunction: { open: "{", separator: "", close: "}" },
   set: { open: "{", separator: ",", close: "}" },
   tuple: { open: "(", separator: ",", close: ")" },
+  list: { open: "<", separator: ",", close: ">" },
+  "difference list": { open: "<!", separator: ",", close: "!>" },
 } as const;
 
 export type ListKind = keyof typeof LIST_MARKS;
@@ -18,10 +20,20 @@ export function nameText(name: string): string {
   return /^\S+$/.test(text) ? text : `"${text}"`;
 }
 
+/** In quotes, with a backslash before each quote and backslash. */
+export function stringText(text: string): string {
+  return `"${text.replace(/["\\]/g, "\\$&")}"`;
+}
+
+/** `plain` writes an atom that is no string. */
+export function atomText({ text, isString }: AtomView, plain = nameText): string {
+  return isString ? visible(stringText(text)) : plain(text);
+}
+
 /** A structure on one line, with tags that may hold beyond it. */
 export function taggedInline(root: View, tags: Tags): string {
-  return unfold(root, (view) => {
-    if (view.kind === "atom") return [nameText(view.text)];
+  return unfold(tags.fold(root), (view) => {
+    if (view.kind === "atom") return [atomText(view)];
     if (view.kind === "term") return [`<${visible(view.text)}>`];
     if (view.kind === "matrix") return matrixPieces(view, tags);
     return listPieces(view.kind, view.items);
@@ -34,6 +46,8 @@ function matrixPieces(matrix: MatrixView, tags: Tags): Piece<View>[] {
   const { type, features, negations, disjunctions } = matrix;
   const tag = tags.define(matrix);
   const lead = tag ? `$${tag}` : "";
+  const bareType = bareTypeOf(matrix);
+  if (bareType !== undefined) return [`${lead}${lead && " "}${nameText(bareType)}`];
   const parts = disjunctions.map((members) => listPieces("disjunction", members));
   if (negations.length > 0) {
     const negation = ["~", ...(negations.length > 1 ? listPieces("disjunction", negations) : negations)];

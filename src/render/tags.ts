@@ -1,4 +1,5 @@
 import type { MatrixView, View } from "../features/view.js";
+import { folded } from "./folding.js";
 
 /** The sharing tags of one piece of output. Numbers count from 1 in the order in which they are first written. */
 export class Tags {
@@ -8,10 +9,21 @@ export class Tags {
 
   /** `roots` is all that will be printed: a matrix is shared if they reach it twice. */
   constructor(roots: readonly View[]) {
+    this.findShared(roots);
+  }
+
+  /** What to show a person of one of the roots. */
+  fold(root: View): View {
+    const shown = folded(root);
+    if (shown !== root) this.findShared([shown]);
+    return shown;
+  }
+
+  private findShared(roots: readonly View[]): void {
     const reached = new Set<MatrixView>();
     const pending = roots.slice();
     for (let view = pending.pop(); view; view = pending.pop()) {
-      if (view.kind === "tuple" || view.kind === "set") for (const item of view.items) pending.push(item);
+      if ("items" in view) for (const item of view.items) pending.push(item);
       if (view.kind !== "matrix") continue;
       if (reached.has(view)) {
         this.shared.add(view);

@@ -14,7 +14,7 @@ export interface Label {
 }
 
 /** The labels of a tree in preorder. A loop forwards meets mothers first, and a loop backwards daughters first. */
-export function outlineOf(tree: Tree): Label[] {
+export function outlineOf(tree: Tree, nameOf = (phrase: Tree): string => phrase.category): Label[] {
   const outline: Label[] = [];
   const pending: [node: Tree | Leaf, mother?: Label][] = [[tree]];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -26,7 +26,7 @@ export function outlineOf(tree: Tree): Label[] {
       outline.push({ text: visible(node.word), gloss: gloss && visible(gloss), depth, children: [] });
       continue;
     }
-    const label: Label = { text: visible(node.category), phrase: node, depth, children: [] };
+    const label: Label = { text: visible(nameOf(node)), phrase: node, depth, children: [] };
     outline.push(label);
     for (const child of node.children.toReversed()) pending.push([child, label]);
     if (node.children.length === 0) pending.push([{ ...node, kind: "word", word: EMPTY_MARK }, label]);

@@ -2,10 +2,9 @@
 import { workerData } from "piscina";
 import { type ItemOrFault, isFault, SuiteRun } from "../../api/check.js";
 import { type LoadedGrammar, load, type SentenceInput } from "../../api/load.js";
-import { listParses } from "../../api/parse.js";
 import { Source } from "../../messages/source.js";
 import { PLAIN } from "../../render/text/style.js";
-import { answerTo } from "../commands/parse/answer.js";
+import { answerTo, parsesToShow } from "../commands/parse/answer.js";
 import { colourStyle } from "../io/terminal.js";
 import { type GrammarText, grammarFor, type SourceText, type Task } from "./job.js";
 
@@ -54,5 +53,5 @@ async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
   const outputStyle = colours.output ? await colourStyle() : PLAIN;
   const errorStyle = colours.error ? await colourStyle() : PLAIN;
   return ({ text: line }: { text: SentenceInput }) =>
-    answerTo(grammar, listParses(grammar, line, options), options, { columns, outputStyle, errorStyle });
+    answerTo(grammar, parsesToShow(grammar, line, options), options, { columns, outputStyle, errorStyle });
 }

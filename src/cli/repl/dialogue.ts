@@ -4,7 +4,7 @@ import { Command, CommanderError } from "commander";
 import type { AnalysedSentence } from "../../api/analysed-text.js";
 import { guessAdvice } from "../../api/guesses.js";
 import { isSkipped, type LoadedGrammar, type SentenceInput } from "../../api/load.js";
-import { listParses } from "../../api/parse.js";
+import { typesBeginning } from "../../api/type.js";
 import { explain, explainResult } from "../../api/why.js";
 import { wordsBeginning } from "../../api/word.js";
 import { noSuchSentence } from "../../messages/ana.js";
@@ -16,7 +16,9 @@ import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
 import { withChartOptions } from "../commands/chart/command.js";
-import { answerTo, type Display } from "../commands/parse/answer.js";
+import { answerTo, type Display, parsesToShow } from "../commands/parse/answer.js";
+import { type TypeOptions, typeAnswer } from "../commands/type/answer.js";
+import { withTypeOptions } from "../commands/type/command.js";
 import { type WordCommandOptions, wordAnswer } from "../commands/word/answer.js";
 import { withWordOptions } from "../commands/word/command.js";
 import { Failure, overflowFailure } from "../exit.js";
@@ -31,7 +33,7 @@ export interface ReplOptions extends SentenceOptions {
 /** Whole lines, for standard output or for standard error. */
 export type Reply = { readonly output: string } | { readonly note: string };
 
-const COMMANDS = [":why", ":chart", ":word", ":text", ":help", ":quit"];
+const COMMANDS = [":why", ":chart", ":word", ":type", ":text", ":help", ":quit"];
 
 const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its files are saved.
 
@@ -39,6 +41,7 @@ const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its 
   :chart [options] [sentence]  list the chart; :chart --help has the options
   :word word...                show the stem, affixes and structure of words
   :word --forms stem...        list the forms of stems
+  :type name...                show the parents, children and constraint of types
   :text                        list the sentences of an .ana file; a number then stands for one
   :help                        show this
   :quit                        leave, as Ctrl-D does
@@ -46,6 +49,13 @@ const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its 
 Without a sentence, :why and :chart take the last one.
 Tab completes, Up and Down recall lines, and Ctrl-C stops a parse.
 `;
+
+/** The commands that take options, each with its shortest name. */
+const WITH_OPTIONS = [
+  [":c", chartCommand],
+  [":wo", wordCommand],
+  [":ty", typeCommand],
+] as const;
 
 const MAX_COMPLETIONS = 200;
 /** A rejected sentence gets its likeliest cause without `:why`, so that search must be short. */
@@ -81,10 +91,11 @@ export class Dialogue {
   completions(line: string): [candidates: string[], begun: string] {
     const words = line.trimStart().split(/\s+/);
     const begun = words[words.length - 1];
-    const command = words[0].startsWith(":c") ? chartCommand() : words[0].startsWith(":wo") ? wordCommand() : undefined;
+    const command = WITH_OPTIONS.find(([prefix]) => words[0].startsWith(prefix))?.[1]();
     let known: readonly string[] = [];
     if (words.length === 1 && begun.startsWith(":")) known = COMMANDS;
     else if (command && begun.startsWith("-")) known = command.options.flatMap(({ long }) => long ?? []);
+    else if (words[0].startsWith(":ty")) known = typesBeginning(this.live.grammar, begun);
     else if (begun !== "") known = wordsBeginning(this.live.grammar, begun);
     const found = known.filter((word) => word.startsWith(begun) && visible(word) === word).sort();
     // Keep the last candidate: the editor completes to the common prefix of the list, which must not get longer.
@@ -96,6 +107,7 @@ export class Dialogue {
     if (command === ":why") yield this.why(rest, display);
     else if (command === ":chart") yield* this.chart(rest, display);
     else if (command === ":word") yield* this.word(rest, display);
+    else if (command === ":type") yield* this.type(rest, display);
     else if (command === ":text") yield* rest ? this.parse(rest, display) : this.listText(display);
     else if (command === ":help") yield { output: HELP };
     else this.isOver = true;
@@ -115,7 +127,7 @@ export class Dialogue {
     const line = this.sentenceFor(":text", typed);
     const { grammar } = this.live;
     const options = { ...this.options, format: "text" } as const;
-    const { result, trees } = listParses(grammar, line, options);
+    const { result, trees } = parsesToShow(grammar, line, options);
     const { output, notes, warning } = answerTo(grammar, { result, trees }, options, display);
     const cause =
       result.status === "no-parse" && explainResult(grammar, result, { searchTime: SECONDS_FOR_A_HINT }).causes[0];
@@ -150,6 +162,19 @@ export class Dialogue {
     const options = { ...this.options, ...command.opts<WordCommandOptions>() };
     for (const text of options.forms ? command.args : [command.args.join(" ")]) {
       const { output, notes } = wordAnswer(this.live.grammar, text, options, display);
+      yield { output };
+      for (const note of notes) yield { note };
+    }
+  }
+
+  private *type(typed: string, display: Display): Generator<Reply> {
+    const command = typeCommand();
+    // "-" and "--with-not" can be types.
+    const isType = typesBeginning(this.live.grammar, typed).includes(typed);
+    if (!(yield* readArguments(command, isType ? `-- ${typed}` : typed))) return;
+    if (command.args.length === 0) throw new Failure("give :type the name of a type.");
+    for (const name of command.args) {
+      const { output, notes } = typeAnswer(this.live.grammar, name, command.opts<TypeOptions>(), display);
       yield { output };
       for (const note of notes) yield { note };
     }
@@ -196,4 +221,8 @@ function chartCommand(): Command {
 
 function wordCommand(): Command {
   return withWordOptions(new Command(":word").argument("[words...]", "the words to look up"));
+}
+
+function typeCommand(): Command {
+  return withTypeOptions(new Command(":type").argument("[names...]", "the types to show"));
 }

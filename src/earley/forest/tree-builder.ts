@@ -3,6 +3,7 @@ import type { Label } from "../../features/labels.js";
 import { atomOf } from "../../features/special-arcs.js";
 import type { Atom } from "../../features/symbols.js";
 import { evaluateExpressions } from "../../features/terms/nodes.js";
+import { emptyMatrix, type View } from "../../features/view.js";
 import { Viewer } from "../../features/viewer.js";
 import type { Node } from "../../features/workspace.js";
 import { ANY, categoryName, MOTHER } from "../../grammar/layout.js";
@@ -11,7 +12,31 @@ import type { Location } from "../../messages/source.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import type { Items } from "../items.js";
 import { type Analysis, movesOf } from "./analysis.js";
+import { Labeller } from "./labeller.js";
+import { MrsReader } from "./mrs.js";
 import type { Leaf, Tree } from "./tree.js";
+
+export interface TreeOptions {
+  /** Trees show the affix rules inside each word. They always do where rules are instances. */
+  readonly morphemes?: boolean;
+  /** Whose features are wanted. The other nodes get an empty matrix, which saves most of the time that a tree takes. */
+  readonly features?: "top" | "all" | "none";
+}
+
+const NO_FEATURES: View = emptyMatrix();
+
+/** What names and interprets the nodes of trees, for each `Items` whose grammar has instances. */
+const interpreters = new WeakMap<Items, { readonly labeller: Labeller; readonly mrsReader: MrsReader | undefined }>();
+
+function interpretersOf(items: Items): ReturnType<typeof interpreters.get> {
+  const { workspace, grammar } = items;
+  const settings = grammar.definitions?.settings;
+  if (settings && !interpreters.has(items)) {
+    const mrsReader = settings.mrs && new MrsReader(workspace, settings, settings.mrs);
+    interpreters.set(items, { labeller: new Labeller(workspace, grammar, settings), mrsReader });
+  }
+  return interpreters.get(items);
+}
 
 /**
  * The tree of a parse, given as by `analysisAt`. All its rules are applied again within one generation, so each node
@@ -22,9 +47,11 @@ export function buildTree(
   items: Items,
   sentence: Sentence,
   [, ...analyses]: readonly Analysis[],
-  morphemes = false,
+  { morphemes: showsMorphemes, features: scope = "all" }: TreeOptions = {},
 ): Tree {
   const { workspace, grammar } = items;
+  const { labeller, mrsReader } = interpretersOf(items) ?? {};
+  const morphemes = showsMorphemes || labeller !== undefined;
   workspace.reset();
   const roots = new Map<Analysis, Node>();
   const mothers = new Map<Analysis, Node>();
@@ -42,7 +69,11 @@ export function buildTree(
   const viewer = new Viewer(workspace, grammar.names, "whole");
   const insideWords = new Set(analyses.flatMap((it) => (affixOf(it) ? it.daughters : [])));
   const shown = morphemes ? analyses : analyses.filter((it) => !insideWords.has(it));
-  const views = new Map(shown.map((it) => [it, mothers.has(it) ? viewer.view(mothers.get(it) as Node) : undefined]));
+  const viewOf = (analysis: Analysis, mother = mothers.get(analysis)): View | undefined => {
+    if (mother === undefined) return undefined;
+    return scope === "all" || (scope === "top" && analysis === analyses[0]) ? viewer.view(mother) : NO_FEATURES;
+  };
+  const views = new Map(shown.map((it) => [it, viewOf(it)]));
   const atomAt = (analysis: Analysis, label: Label): Atom | undefined =>
     atomOf(workspace, workspace.get(mothers.get(analysis), label));
   const glossOf = (analysis: Analysis): string | undefined => {
@@ -67,9 +98,16 @@ export function buildTree(
       nodes.set(analysis, leaf as Leaf);
       continue;
     }
+    const mother = mothers.get(analysis) as Node;
+    const instance = (entry ? entry.declaration : steps[0].rule.declaration)?.instance?.name;
     nodes.set(analysis, {
       kind: "phrase",
-      category: categoryName(workspace.symbols, atomAt(analysis, grammar.names.category) ?? ANY),
+      category:
+        labeller?.labelOf(mother) ??
+        instance ??
+        categoryName(workspace.symbols, atomAt(analysis, grammar.names.category) ?? ANY),
+      ...(instance !== undefined && { instance }),
+      ...(mrsReader && analysis === analyses[0] && { mrs: mrsReader.read(mother) }),
       start: state.start,
       end: state.end,
       features,

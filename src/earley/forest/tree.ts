@@ -5,8 +5,12 @@ import type { Analysis } from "./analysis.js";
 /** A node of one parse. A tree can be as deep as its sentence is long, so nothing may recurse over one. */
 export interface Tree {
   readonly kind: "phrase";
-  /** The category alone: no index, no slash; for an `X` node, what it came to be. */
+  /** The category alone: no index, no slash; for an `X` node, what it came to be; for an instance, its label. */
   readonly category: string;
+  /** The name of the rule or entry, if it is an instance. */
+  readonly instance?: string;
+  /** At the root, if the grammar builds one. */
+  readonly mrs?: Mrs;
   readonly start: number;
   readonly end: number;
   /** As unified in the whole tree. Views of different nodes of one tree share their shared matrices. */
@@ -29,4 +33,38 @@ export interface Leaf {
   readonly affixes?: readonly string[];
   readonly start: number;
   readonly end: number;
+}
+
+/** Minimal Recursion Semantics. A variable that occurs twice is one object. */
+export interface Mrs {
+  readonly top: MrsVariable | undefined;
+  readonly index: MrsVariable | undefined;
+  readonly predications: readonly Predication[];
+  readonly handleConstraints: readonly MrsConstraint[];
+  /** Undefined if the grammar does not use them. */
+  readonly individualConstraints: readonly MrsConstraint[] | undefined;
+}
+
+export interface Predication {
+  readonly predicate: MrsConstant;
+  readonly label: MrsVariable;
+  readonly roles: readonly (readonly [role: string, value: MrsVariable | MrsConstant])[];
+}
+
+export interface MrsVariable {
+  readonly sort: string;
+  readonly number: number;
+  readonly properties: readonly (readonly [name: string, value: string])[];
+}
+
+/** A string, or the name of a type. */
+export interface MrsConstant {
+  readonly text: string;
+  readonly isString: boolean;
+}
+
+export interface MrsConstraint {
+  readonly left: MrsVariable;
+  readonly relation: string;
+  readonly right: MrsVariable;
 }

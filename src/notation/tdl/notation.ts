@@ -12,6 +12,7 @@ import { Orthography } from "./orthography.js";
 import { readRepp } from "./repp.js";
 import { Abandoned, NAME_CHARACTER, Scanner } from "./scanner.js";
 import { TermReader } from "./terms.js";
+import { readVariableMapping } from "./vpm.js";
 
 /** Where a grammar's folder has its settings. */
 export const CONFIG_FILES = ["ace/config.tdl", "config.tdl"];
@@ -101,7 +102,8 @@ function readGrammar(top: Source, context: ReadContext): void {
   const labelPath = config.path("label-path");
   const isLabel = ({ status, source, body }: InstanceDeclaration): boolean =>
     status === "other" && (labelFile ? source === labelFile : hasFeature(body, labelPath[0]));
-  const mrs = mrsSettingsOf(config, fileOf(config.one("variable-property-mapping")));
+  const vpm = fileOf(config.one("variable-property-mapping"));
+  const mrs = mrsSettingsOf(config, vpm && readVariableMapping(vpm, context.diagnostics));
   // Like the other lists of the semantics, this one would keep any two states from packing.
   const iconsFeature = mrs?.individualConstraints?.path.slice(0, 1) ?? [];
   declarations.parameters.instances = {
@@ -153,7 +155,7 @@ function listsOf(config: Config): InstanceSettings["lists"] {
   };
 }
 
-function mrsSettingsOf(config: Config, vpm: Source | undefined): MrsSettings | undefined {
+function mrsSettingsOf(config: Config, vpm: MrsSettings["vpm"]): MrsSettings | undefined {
   if (!config.has("semantics-path")) return undefined;
   const hook = config.features("hook-path");
   const [[left], [right]] = [config.path("icons-left"), config.path("icons-right")];

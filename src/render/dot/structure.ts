@@ -1,7 +1,8 @@
 import type { Tree } from "../../earley/forest/tree.js";
 import type { MatrixView, View } from "../../features/view.js";
 import { visible } from "../../support/terminal-text.js";
-import { LIST_MARKS } from "../inline.js";
+import { folded } from "../folding.js";
+import { atomText, LIST_MARKS } from "../inline.js";
 import { type FeatureScope, showsFeatures } from "../phrases.js";
 import { outlineOf } from "../tree-outline.js";
 
@@ -79,7 +80,7 @@ class Graph {
   }
 
   structure(view: View): string {
-    const root = this.value(view);
+    const root = this.value(folded(view));
     for (const [id, next] of this.pending) this.arcs(id, next);
     this.pending.length = 0;
     return root;
@@ -95,9 +96,9 @@ class Graph {
   }
 
   private arcs(id: string, view: View): void {
-    if (view.kind === "tuple" || view.kind === "set") {
+    if ("items" in view) {
       for (const [index, item] of view.items.entries()) {
-        this.edge(id, this.value(item), view.kind === "tuple" ? `label=${index + 1}` : "dir=none");
+        this.edge(id, this.value(item), view.kind === "set" ? "dir=none" : `label=${index + 1}`);
       }
     }
     if (view.kind !== "matrix") return;
@@ -123,7 +124,7 @@ class Graph {
 }
 
 function lookOf(view: View): string {
-  if (view.kind === "atom") return `label=${dotString(view.text)}`;
+  if (view.kind === "atom") return `label=${dotString(atomText(view, String))}`;
   if (view.kind === "term") return `label=${dotString(`<${view.text}>`)}`;
   if (view.kind !== "matrix") return `label="${LIST_MARKS[view.kind].open} ${LIST_MARKS[view.kind].close}"`;
   return view.type === undefined ? 'label="" shape=circle' : `label=${dotString(view.type)} shape=box style=rounded`;

@@ -27,7 +27,8 @@ export function treeJson(tree: Tree, features: FeatureScope): string {
       return [`{"word":${quoted(word)},${span}${glossed}${analysed}}`];
     }
     const matrix = showsFeatures(node, tree, features) ? `,"features":${taggedJson(node.features, tags)}` : "";
-    return listed(`{"cat":${quoted(node.category)},${span}${matrix},"children":[`, node.children, ",", "]}");
+    const rule = node.instance === undefined ? "" : `"rule":${quoted(node.instance)},`;
+    return listed(`{"cat":${quoted(node.category)},${rule}${span}${matrix},"children":[`, node.children, ",", "]}");
   });
 }
 

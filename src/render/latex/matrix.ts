@@ -59,6 +59,8 @@ function listFormula(list: ListFigure): string {
   const { open, separator, close } = LIST_MARKS[list.of];
   const items = list.items.map((item, index) => formula(item) + (index < list.items.length - 1 ? separator : ""));
   const content = isFlat(list) ? items.join(separator ? "" : "\\enspace") : array("l", items);
+  if (list.of === "list") return `\\left\\langle ${content}\\right\\rangle`;
+  if (list.of === "difference list") return `\\left\\langle !\\,${content}\\,!\\right\\rangle`;
   return `\\left${latexText(open)}${content}\\right${latexText(close)}`;
 }
 

@@ -1,6 +1,6 @@
 import type { View } from "../../features/view.js";
 import { type Figure, figuresOf, isFlat, type ListFigure, type MatrixFigure } from "../figure.js";
-import { LIST_MARKS } from "../inline.js";
+import { LIST_MARKS, type ListKind } from "../inline.js";
 import type { Tags } from "../tags.js";
 import { type Box, beside, grouped, largest, point, rounded, stacked, stroke, textBox } from "./box.js";
 
@@ -34,6 +34,17 @@ const curly: Shape = (tip, back, top, bottom) => {
   return half(top, bend) + half(bottom, -bend);
 };
 
+const angle: Shape = (tip, back, top, bottom) =>
+  `M${point(tip, top)}L${point(back, (top + bottom) / 2)}L${point(tip, bottom)}`;
+
+const SHAPES: Record<ListKind, Shape> = {
+  disjunction: curly,
+  set: curly,
+  tuple: round,
+  list: angle,
+  "difference list": angle,
+};
+
 export function matrixBox(view: View, tags: Tags): Box {
   return grouped('class="matrix"', stacked(figuresOf(view, tags).map(figureBox), COLUMN_GAP));
 }
@@ -54,7 +65,7 @@ function figureBox(figure: Figure): Box {
     case "matrix":
       return bracketed(rowsBox(figure), square);
     case "list":
-      return bracketed(itemsBox(figure), figure.of === "tuple" ? round : curly);
+      return bracketed(itemsBox(figure), SHAPES[figure.of]);
   }
 }
 
@@ -76,7 +87,9 @@ function itemsBox(list: ListFigure): Box {
       ? beside([figureBox(item), textBox(separator, "value")], 1)
       : figureBox(item),
   );
-  return isFlat(list) ? beside(items, separator ? PART_GAP : COLUMN_GAP) : stacked(items, ROW_GAP);
+  const content = isFlat(list) ? beside(items, separator ? PART_GAP : COLUMN_GAP) : stacked(items, ROW_GAP);
+  if (list.of !== "difference list") return content;
+  return beside([textBox("!", "value"), content, textBox("!", "value")], PART_GAP);
 }
 
 function bracketed(content: Box, shape: Shape): Box {

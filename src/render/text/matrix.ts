@@ -91,5 +91,5 @@ class MatrixWriter {
 
 function leadsWithType(figure: Figure): boolean {
   const first = figure.kind === "and" ? figure.parts[0] : figure;
-  return first.kind === "matrix" && first.type !== undefined;
+  return first.kind === "text" ? first.isType === true : first.kind === "matrix" && first.type !== undefined;
 }

@@ -3,6 +3,7 @@ import { widthOf } from "../../support/terminal-text.js";
 import { EMPTY_MARK, type FeatureScope, tagsOf } from "../phrases.js";
 import { centresOf, type Label, outlineOf, type Reach } from "../tree-outline.js";
 import { taggedMatrix } from "./matrix.js";
+import { mrsText } from "./mrs.js";
 import type { Style } from "./style.js";
 
 const GAP = 2;
@@ -16,9 +17,10 @@ const WORDS_AT_AN_END = 5;
 /** A parse for the terminal: the tree, drawn if it fits in `columns` and indented if not, then the matrices in scope. */
 export function treeText(tree: Tree, options: { features: FeatureScope; columns: number; style: Style }): string {
   const { features, columns, style } = options;
-  const outline = outlineOf(tree);
+  const outline = outlineOf(tree, labelAndInstance);
   const sections = [drawn(outline, columns, style) ?? indented(outline, style)];
   const tags = tagsOf(tree, features);
+  if (tree.mrs) sections.push(mrsText(tree.mrs, "lines"));
   if (features === "top") sections.push(taggedMatrix(tree.features, tags, style));
   if (features === "all") {
     const yields = yieldsOf(outline);
@@ -27,6 +29,12 @@ export function treeText(tree: Tree, options: { features: FeatureScope; columns:
     });
   }
   return sections.join("\n\n");
+}
+
+/** Many rules share a label, so the name of the instance follows it, unless it only repeats the label or the word. */
+function labelAndInstance({ category, instance, children: [child] }: Tree): string {
+  const isRepeat = instance === category || (child?.kind === "word" && child.word === instance);
+  return instance === undefined || isRepeat ? category : `${category} (${instance})`;
 }
 
 /** The words stand on one line, and each category on the line just above its highest daughter. */

@@ -8,8 +8,9 @@ export function pathText(path: readonly string[]): string {
   return visible(`<${path.join(" ")}>`);
 }
 
-export function clashText({ path, values: [left, right] }: ClashView, style: Style): string {
+export function clashText({ path, values: [left, right], isCyclic }: ClashView, style: Style): string {
   const place = path.length > 0 ? ` at ${pathText(path)}` : "";
+  if (isCyclic) return `${style.red(`fails${place}`)}: the result would contain itself`;
   return `${style.red(`fails${place}`)}: ${inlineText(left)} does not unify with ${inlineText(right)}`;
 }
 

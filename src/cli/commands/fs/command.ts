@@ -1,6 +1,6 @@
 import { Argument, type Command } from "commander";
 import type { Operation } from "../../../api/calculate.js";
-import { formatOption, oneOf, withExamples, withGrammarOptions } from "../../options.js";
+import { foldOption, formatOption, oneOf, withExamples, withGrammarOptions } from "../../options.js";
 import type { FsOptions } from "./run.js";
 
 export function defineFs(program: Command): void {
@@ -10,6 +10,7 @@ export function defineFs(program: Command): void {
     .addArgument(oneOf(new Argument("<operation>", "what to do"), ["unify", "generalize", "subsumes"]))
     .argument("<descriptions...>", "each a value or a template's body; -g lends its templates and types")
     .addOption(formatOption(["text", "json", "svg", "latex", "dot"]))
+    .addOption(foldOption())
     .option("--steps", "show a unification step by step")
     .option("--standalone", "with --format latex, write a whole document");
   withGrammarOptions(command).action(async (operation: Operation, descriptions: string[], options: FsOptions) => {

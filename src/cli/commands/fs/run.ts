@@ -1,5 +1,6 @@
 /** Runs `patr fs`. */
 import { calculate, type Operation } from "../../../api/calculate.js";
+import { openView } from "../../../render/folding.js";
 import { clashJson, viewJson } from "../../../render/json/structure.js";
 import type { PictureFormat } from "../../../render/pictures.js";
 import { matrixText } from "../../../render/text/matrix.js";
@@ -12,6 +13,7 @@ import type { GrammarOptions } from "../../options.js";
 
 export interface FsOptions extends GrammarOptions {
   readonly format: "text" | "json" | PictureFormat;
+  readonly fold?: boolean;
   readonly steps?: boolean;
   readonly standalone?: boolean;
 }
@@ -41,6 +43,7 @@ export async function fs(operation: Operation, descriptions: string[], options: 
     else prose.line(clashText(outcome.clash, prose.style));
     return EXIT.failed;
   }
+  openView(outcome.value, options.fold === false ? "whole" : "root");
   if (format === "text") stdout.line(matrixText(outcome.value, stdout.style));
   else if (format === "json") stdout.line(viewJson(outcome.value));
   else {

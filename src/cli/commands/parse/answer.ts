@@ -1,27 +1,29 @@
 /** What `patr parse` says about one sentence. It writes nothing itself, so a worker can run it. */
 
 import { guessNotes } from "../../../api/guesses.js";
-import type { LoadedGrammar } from "../../../api/load.js";
-import { followView, type ListedParses, type Parse, type View } from "../../../api/parse.js";
-import { didYouMean } from "../../../messages/grammar.js";
-import { treeJson, viewJson } from "../../../render/json/structure.js";
-import type { FeatureScope } from "../../../render/phrases.js";
+import type { LoadedGrammar, SentenceInput } from "../../../api/load.js";
+import { type ListedParses, listParses, type View } from "../../../api/parse.js";
+import { openView } from "../../../render/folding.js";
+import { quoted, treeJson, viewJson } from "../../../render/json/structure.js";
+import { type FeatureScope, phrasesOf } from "../../../render/phrases.js";
 import { probabilityJson, probabilityText } from "../../../render/probability.js";
 import { bracketText } from "../../../render/text/bracket.js";
-import { inlineText } from "../../../render/text/matrix.js";
+import { inlineText, matrixText } from "../../../render/text/matrix.js";
+import { derivationText, mrsText } from "../../../render/text/mrs.js";
 import { cycleText, resultJson, stoppedText, summaryText, unknownWordLines } from "../../../render/text/result.js";
 import type { Style } from "../../../render/text/style.js";
 import { treeText } from "../../../render/text/tree.js";
-import { nearSpellings } from "../../../support/near-spellings.js";
 import { visible } from "../../../support/terminal-text.js";
 import { type ExitCode, exitCodeOf } from "../../exit.js";
 import type { SentenceOptions } from "../../options.js";
+import { missingPathLines, valueAt } from "./shown-path.js";
 
 export interface ParseOptions extends SentenceOptions {
-  readonly format: "text" | "bracket" | "json" | "svg" | "latex" | "dot";
+  readonly format: "text" | "bracket" | "json" | "svg" | "latex" | "dot" | "mrs" | "derivation";
   readonly features?: FeatureScope;
   readonly maxParses: number;
   readonly show?: readonly string[];
+  readonly fold?: boolean;
   readonly standalone?: boolean;
   readonly unify?: boolean;
   readonly split?: boolean;
@@ -50,7 +52,15 @@ export interface Answer {
 }
 
 export function scopeOf({ features, format }: ParseOptions): FeatureScope {
+  if (format === "mrs" || format === "derivation") return "none";
   return features ?? (format === "json" ? "all" : format === "bracket" ? "none" : "top");
+}
+
+/** Builds the features of only those nodes that are to be shown. */
+export function parsesToShow(grammar: LoadedGrammar, input: SentenceInput, options: ParseOptions): ListedParses {
+  const parses = listParses(grammar, input, options, options.show ? "top" : scopeOf(options));
+  if (options.fold === false) for (const { features } of parses.trees.flatMap(phrasesOf)) openView(features, "whole");
+  return parses;
 }
 
 export function answerTo(
@@ -67,7 +77,13 @@ export function answerTo(
   const guesses = options.format === "json" ? [] : guessNotes(grammar, result).map(visible);
   if (!saysCount) notes.push(...guesses);
   if (status === "no-parse" && !saysCount) notes.push(`no parse: ${visible(sentence.text)}`);
-  if (options.show && trees.length > 0) notes.push(...missingPathLines(trees, options.show));
+  if (options.show && trees.length > 0)
+    notes.push(
+      ...missingPathLines(
+        trees.map(({ features }) => features),
+        options.show,
+      ),
+    );
   return {
     output: outputLines(parses, guesses, options, display).reduce((text, line) => `${text}${line}\n`, ""),
     notes,
@@ -86,15 +102,20 @@ function outputLines(
 ): string[] {
   const { format, show } = options;
   const features = scopeOf(options);
-  const shown = show && trees.map((tree) => followView(tree.features, show));
+  const shown = show && trees.map((tree) => valueAt(tree.features, show));
   if (format === "json") {
     const contents =
       shown?.map((value) => `"value":${value ? viewJson(value) : null}`) ??
       trees.map((tree) => `"tree":${treeJson(tree, features)}`);
-    const parses = contents.map((content, index) => `{${content}${probabilityJson(trees[index].probability)}}`);
+    const parses = trees.map(({ mrs, probability }, index) => {
+      const meaning = mrs ? `,"mrs":${quoted(mrsText(mrs))}` : "";
+      return `{${contents[index]}${meaning}${probabilityJson(probability)}}`;
+    });
     return [resultJson(result, parses)];
   }
-  if (shown) return shown.map((value) => valueText(value, show));
+  if (shown) return shown.map((value) => valueText(value, options, display));
+  if (format === "mrs") return trees.flatMap(({ mrs }) => (mrs ? visible(mrsText(mrs)) : []));
+  if (format === "derivation") return trees.map(derivationText);
   if (format === "bracket") return trees.map((tree) => bracketText(tree, features));
   if (format !== "text") return [];
 
@@ -114,19 +135,11 @@ function outputLines(
   return [heading, ...guesses.map((note) => style.yellow(note)), ...drawn, ...(drawn.length > 0 ? [""] : [])];
 }
 
-/** If no tree has the path, suggests a feature of the first tree for the first label that is missing. */
-function missingPathLines(trees: readonly Parse[], path: readonly string[]): string[] {
-  if (trees.some(({ features }) => followView(features, path))) return [];
-  const [{ features }] = trees;
-  const missing = path.findIndex((_, index) => !followView(features, path.slice(0, index + 1)));
-  const node = followView(features, path.slice(0, missing));
-  const labels = node?.kind === "matrix" ? node.features.map(([label]) => label) : [];
-  const near = didYouMean(nearSpellings(path[missing], labels));
-  return near ? [visible(`--show: there is no feature "${path[missing]}". ${near.trim()}`)] : [];
-}
-
-function valueText(value: View | undefined, path: readonly string[]): string {
-  if (!value) return visible(`(no <${path.join(" ")}>)`);
+/** A well-formed structure is too large for one line. */
+function valueText(value: View | undefined, { show = [], fold }: ParseOptions, { outputStyle }: Display): string {
+  if (!value) return visible(`(no <${show.join(" ")}>)`);
+  if (value.kind === "matrix" && value.typing)
+    return matrixText(openView(value, fold === false ? "whole" : "root"), outputStyle);
   return value.kind === "term" || value.kind === "atom" ? visible(value.text) : inlineText(value);
 }
 

@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { splitHint, splitLine } from "../../../api/batch.js";
 import { guessAdvice } from "../../../api/guesses.js";
 import type { SentenceInput } from "../../../api/load.js";
-import { listParses, type Parse } from "../../../api/parse.js";
+import { formatRefusal, type Parse } from "../../../api/parse.js";
 import { treesPicture } from "../../../render/pictures.js";
 import { visible } from "../../../support/terminal-text.js";
 import { FirstCauses } from "../../batch/first-causes.js";
@@ -10,8 +10,17 @@ import { requireBatchGrammar } from "../../batch/job.js";
 import { jobsOption, splitOption } from "../../batch/options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import { formatOption, oneOf, wholeNumber, withExamples, withInputOption, withSentenceOptions } from "../../options.js";
-import { type Answer, answerTo, type Display, type ParseOptions, scopeOf } from "./answer.js";
+import {
+  foldOption,
+  formatOption,
+  oneOf,
+  showOption,
+  wholeNumber,
+  withExamples,
+  withInputOption,
+  withSentenceOptions,
+} from "../../options.js";
+import { type Answer, answerTo, type Display, type ParseOptions, parsesToShow, scopeOf } from "./answer.js";
 import { parseInput } from "./batch.js";
 
 const SECONDS_FOR_A_CAUSE = 0.5;
@@ -22,7 +31,7 @@ export function defineParse(program: Command): void {
     .description("parse a sentence, or each line of a file or of standard input")
     .argument("[words...]", "the sentence");
   withInputOption(command, "read sentences from this file: one a line, or analysed text (.ana)")
-    .addOption(formatOption(["text", "bracket", "json", "svg", "latex", "dot"]))
+    .addOption(formatOption(["text", "bracket", "json", "svg", "latex", "dot", "mrs", "derivation"]))
     .addOption(
       oneOf(new Option("--features <nodes>", "whose features to show (default: top; all for json, none for bracket)"), [
         "top",
@@ -30,7 +39,8 @@ export function defineParse(program: Command): void {
         "none",
       ]),
     )
-    .option("--show <path>", "print only the root's value at this path, such as SEM or 'head agr'", path)
+    .addOption(showOption("print only the root's value at this path, such as SEM or 'head agr'"))
+    .addOption(foldOption())
     .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10)
     .option("--no-unify", "parse with the bare phrase-structure rules")
     .option("--standalone", "with --format latex, write a whole document")
@@ -47,20 +57,17 @@ export function defineParse(program: Command): void {
   );
 }
 
-function path(text: string): string[] {
-  const labels = text.match(/[^\s<>]+/g);
-  if (!labels) throw new InvalidArgumentError("Give one or more feature names.");
-  return labels;
-}
-
 async function parse(words: readonly string[], options: ParseOptions): Promise<ExitCode> {
   const { format, input } = options;
   const isPicture = format === "svg" || format === "latex" || format === "dot";
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
-  if (options.show && isPicture) throw new Failure(`--show prints text or JSON, not ${format}.`);
+  if (options.show && (isPicture || format === "mrs" || format === "derivation"))
+    throw new Failure(`--show prints text or JSON, not ${format}.`);
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
   const batch = requireBatchGrammar(options);
   const { grammar } = batch;
+  const refusal = formatRefusal(grammar, format);
+  if (refusal) throw new Failure(refusal);
   const display: Display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
   const pictured: Parse[] = [];
   const warned = new Set<string>();
@@ -88,7 +95,7 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     for (const text of causes.linesFor(line)) stderr.line(text);
   };
   const answer = (line: SentenceInput): Answer => {
-    const parses = listParses(grammar, line, options);
+    const parses = parsesToShow(grammar, line, options);
     if (isPicture) pictured.push(...parses.trees);
     return answerTo(grammar, parses, options, display);
   };
