@@ -181,9 +181,10 @@ test("the commands have these arguments and flags", () => {
     parse [options] [words...]
       -i, --input _
       --sentence _
-      -f, --format text|bracket|json|svg|latex|dot
+      -f, --format text|bracket|json|svg|latex|dot|mrs|derivation
       --features top|all|none
       --show _
+      --no-fold
       --max-parses _
       --no-unify
       --standalone
@@ -251,6 +252,11 @@ test("the commands have these arguments and flags", () => {
       --skip-clashes
       --final-punctuation _
       GRAMMAR FLAGS
+    type [options] <names...>
+      -f, --format text|json
+      --show _
+      --no-fold
+      GRAMMAR FLAGS
     check [options] [suites...]
       -f, --format text|json|csv|junit
       --expect good|bad
@@ -289,6 +295,7 @@ test("the commands have these arguments and flags", () => {
       GRAMMAR FLAGS
     fs [options] <operation> <descriptions...>
       -f, --format text|json|svg|latex|dot
+      --no-fold
       --steps
       --standalone
       GRAMMAR FLAGS
