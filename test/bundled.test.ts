@@ -51,13 +51,13 @@ function meaningOf({ tree }) {
   return write(tree.features.sem);
 }
 
-it("bundles five grammars", () => {
+it("bundles five grammars in PATR", () => {
   expect(names).toEqual(["agreement", "english", "german", "turkish", "typed"]);
 });
 
-describe.each(names)("%s", (name) => {
+describe.each([...names, "hpsg"])("%s", (name) => {
   it("describes itself in its first line", () => {
-    expect(read(`grammars/${name}.grm`)).toMatch(/^; .{10,67}\n/);
+    expect(read(`grammars/${name}${names.includes(name) ? ".grm" : "/config.tdl"}`)).toMatch(/^; .{10,67}\n/);
   });
 
   it("passes its suite, with known words only", () => {

@@ -16,6 +16,7 @@ import type { Sentence } from "../words/sentence.js";
 import { type AnalysedSentence, isAnalysedText, readAnalysedText, TextFaults, textOf } from "./analysed-text.js";
 import type { LoadedGrammar, SentenceOptions } from "./load.js";
 
+export { type ProfileTable, readProfile } from "../suite/profile.js";
 export { readSavedResults } from "../suite/saved-results.js";
 export type { Baseline, CheckedItem, InputFault, ItemOrFault, ItemResult, Sheet };
 export { isFault, readBaseline, SuiteTotals };

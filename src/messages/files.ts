@@ -91,4 +91,8 @@ export const badInclude = (): Message =>
   error("bad-include", "this Include cannot be read", 'Write Include "file", on a line of its own.');
 
 export const includedTdl = (): Message =>
-  error("mixed-notations", "this file is TDL, which no other notation can include", "Load it as a grammar of its own.");
+  error(
+    "mixed-notations",
+    "this file is TDL, which cannot be mixed with another notation",
+    "Load it as a grammar of its own.",
+  );

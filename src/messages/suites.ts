@@ -146,3 +146,20 @@ export const otherBaselineVersion = (found: string, known: number): Message =>
 
 export const workerDied = (reason: string): Message =>
   error("limit", `the sentence killed its worker (${reason})`, "Lower --max-states to stop sooner.");
+
+export const notAProfile = (): Message =>
+  error(
+    "bad-profile",
+    "this folder is not a profile",
+    'A profile has the files "relations" and "item". For other suites, name the files.',
+  );
+
+export const missingProfileColumn = (table: string, column: string): Message =>
+  error("bad-profile", `the table ${table} has no column ${column}`, "Copy this file from the profile's skeleton.");
+
+export const badProfileRow = (reason: string): Message =>
+  error(
+    "bad-profile",
+    `this row cannot be read: ${reason}`,
+    'The file "relations" lists the fields. An @ inside a field must be escaped.',
+  );

@@ -19,6 +19,7 @@ import { readLexicon } from "./patr/lexicon.js";
 import { type Markers, markersFor } from "./patr/markers.js";
 import { plainForm } from "./plain-form.js";
 import type { ReadContext } from "./reader.js";
+import { isTdl } from "./tdl/notation.js";
 
 export { readDescription } from "./patr/notation.js";
 export { readTdlDescription } from "./tdl/notation.js";
@@ -51,8 +52,7 @@ export function readFiles(
   const declarations = new Declarations();
   const context: ReadContext = { declarations, diagnostics, limits, files, commentChar };
   diagnostics.isLenient = options.lenient ?? false;
-  const first = grammars.find(({ name, text }) => (forced ? forced === "tdl" : NOTATIONS.tdl.recognizes(name, text)));
-  if (first) {
+  if (forced ? forced === "tdl" : isTdl(grammars)) {
     declarations.notation = "tdl";
     declarations.conventions = NOTATIONS.tdl.conventions;
     NOTATIONS.tdl.readAll?.([...grammars, ...lexicons], context);

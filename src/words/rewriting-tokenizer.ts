@@ -1,7 +1,6 @@
 /** Splits a line as a grammar's own tokenizer says: rewrites, then cuts. */
 import type { TokenizerDeclaration } from "../notation/declarations.js";
 import { LimitReached } from "../support/limits.js";
-import type { Token } from "./tokenizer.js";
 
 /** A text, and for each of its characters the offset in the typed line that it came from. */
 interface Traced {
@@ -13,7 +12,10 @@ interface Traced {
 const MAX_GROWTH = 1000;
 
 /** A token's text is as rewritten, and its offset is in the line as typed. */
-export function rewrittenTokens({ rewrites, separator }: TokenizerDeclaration, line: string): Token[] {
+export function rewrittenTokens(
+  { rewrites, separator }: TokenizerDeclaration,
+  line: string,
+): { text: string; at: number }[] {
   const trimmed = line.trim();
   const indent = line.indexOf(trimmed);
   let traced: Traced = { text: trimmed, origins: Array.from({ length: trimmed.length }, (_, index) => indent + index) };
@@ -22,7 +24,7 @@ export function rewrittenTokens({ rewrites, separator }: TokenizerDeclaration, l
     if (traced.text.length > MAX_GROWTH * (line.length + 1)) throw new LimitReached("maxWords");
   }
   const { text, origins } = traced;
-  const tokens: Token[] = [];
+  const tokens: { text: string; at: number }[] = [];
   let from = 0;
   const addUpTo = (end: number): void => {
     if (end > from) tokens.push({ text: text.slice(from, end).normalize("NFC"), at: origins[from] });

@@ -34,7 +34,7 @@ import {
   type WordOptions,
   type WordResult,
 } from "patr-earley";
-import { agreement, english, german, turkish, typed } from "patr-earley/grammars";
+import { agreement, english, german, hpsg, turkish, typed } from "patr-earley/grammars";
 
 function same<Value>(actual: Value, expected: Value): void {
   const [found, wanted] = [actual, expected].map((value) => JSON.stringify(value));
@@ -102,7 +102,7 @@ const suite: Suite = [{ sentence: "dogs barks" }];
 const checkOptions: CheckOptions = { expect: "bad" };
 const checked: CheckResult = grammar.check(suite, checkOptions);
 same(checked.passed, 1);
-for (const bundled of [agreement, english, german, turkish, typed])
+for (const bundled of [agreement, english, german, hpsg, turkish, typed])
   same(loadGrammar(bundled.grammar, { lexicon: bundled.lexicon }).check(bundled.suite).ok, true);
 
 const findings: Finding[] = lint("Rule S -> (N");

@@ -27,6 +27,19 @@ const isConfig = ({ name, text }: Source): boolean =>
   /(?:^|[\\/])config\.tdl$/i.test(name) || /^[ \t]*grammar-top\s*:=/im.test(text);
 const isLkbScript = (text: string): boolean => /^[ \t]*\((?:lkb-load-lisp|read-tdl-[a-z-]+-aux)\b/m.test(text);
 
+const OTHER_NOTATION = /\.(?:grm|[fp]?cfg)$/i;
+const OPENING = new RegExp(String.raw`^\s*(?:;.*\n\s*){0,5000}(?::begin\s|:include\s|${NAME_CHARACTER}+\s*:=\s)`, "i");
+
+function recognizes(name: string, text: string): boolean {
+  if (OTHER_NOTATION.test(name)) return false;
+  return /\.tdl$/i.test(name) || OPENING.test(text) || (text.includes("(read-tdl-") && isLkbScript(text));
+}
+
+/** The files of a TDL grammar include some that are in no notation, such as its tokenizer. */
+export function isTdl(files: readonly Source[]): boolean {
+  return files.some(({ name, text }) => recognizes(name, text)) && !files.some(({ name }) => OTHER_NOTATION.test(name));
+}
+
 export const tdl: NotationReader = {
   conventions: {
     ...DEFAULT_CONVENTIONS,
@@ -37,15 +50,14 @@ export const tdl: NotationReader = {
     appliesEverySpellingLine: true,
     startDirective: "parsing-roots :=",
   },
-  recognizes: (name, text) =>
-    /\.tdl$/i.test(name) ||
-    (!/\.(?:grm|[fp]?cfg)$/i.test(name) &&
-      (new RegExp(String.raw`^(?:\s|;.*\n){0,5000}(?::begin\s|:include\s|${NAME_CHARACTER}+\s*:=\s)`, "i").test(text) ||
-        (text.includes("-aux") && isLkbScript(text)))),
+  recognizes,
   readAll(sources, context) {
     const { diagnostics, files } = context;
     const top =
-      sources.find(isConfig) ?? sources.find(({ text }) => /^[ \t]*:(?:begin|include)\b/im.test(text)) ?? sources[0];
+      sources.find(isConfig) ??
+      sources.find(({ text }) => /^[ \t]*:(?:begin|include)\b/im.test(text)) ??
+      sources.find(({ name, text }) => recognizes(name, text)) ??
+      sources[0];
     if (!files.isReadable(top)) return;
     if (isLkbScript(top.text)) diagnostics.report(say.unsupported("script"), top, 0);
     else files.within(top, () => readGrammar(top, context));

@@ -122,7 +122,7 @@ export class Scanner {
   /** Reads to the end of the file. After a fault, goes on at the next line that looks like the start of a statement. */
   eachStatement(read: () => void): void {
     const start = new RegExp(
-      String.raw`^[ \t]*(?:${NAME_CHARACTER}+\s*:[=+<]|:(?:begin|end|include)\b|%\(|#\|)`,
+      String.raw`^[ \t]*(?:${NAME_CHARACTER}+\s*:[=+<]|:(?:begin|end|include)\b|%\(|#\|)|(?<=\.\n{1,5})${NAME_CHARACTER}`,
       "gim",
     );
     while (this.next !== undefined) {

@@ -9,7 +9,7 @@ export function defineCheck(program: Command): void {
     .description("check suites of judged sentences")
     .argument(
       "[suites...]",
-      "a sentence a line (* must not parse, ? unsure, 2: two parses), or CSV, TSV, XLSX, JSON Lines, .ana",
+      "a sentence a line (* must not parse, ? unsure, 2: two parses), or CSV, TSV, XLSX, JSON Lines, .ana, profiles",
     )
     .addOption(reportFormatOption())
     .addOption(oneOf(new Option("--expect <judgment>", "the judgment of sentences that have none"), ["good", "bad"]))

@@ -18,6 +18,7 @@ import { findGrammarFiles, type InputFile } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
 import type { SentenceOptions } from "../../options.js";
 import { refuseSharedOutput, requireBaseline, requireWritable, saveBaseline } from "./files.js";
+import { filesOfSuite } from "./profile-files.js";
 import { Progress } from "./progress.js";
 import { readSuiteFile } from "./suite-files.js";
 
@@ -39,7 +40,7 @@ const SECONDS_FOR_A_CAUSE = 1;
 export async function check(suites: readonly string[], options: CheckCommandOptions): Promise<ExitCode> {
   const paths = pathsOrInput(suites, "a suite");
   const { grammars, lexicons } = findGrammarFiles(options);
-  const inputs = [...grammars, ...lexicons, ...paths.map((path) => ({ path, name: path }))];
+  const inputs = [...grammars, ...lexicons, ...paths.flatMap(filesOfSuite).map((path) => ({ path, name: path }))];
   refuseSharedOutput([
     ["--save-baseline", options.saveBaseline],
     ["--lcov", options.lcov],

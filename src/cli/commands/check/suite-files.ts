@@ -9,6 +9,7 @@ import { badWorkbook, hugeWorkbook } from "../../../messages/suites.js";
 import { codeOf, systemFailure } from "../../exit.js";
 import { inputOf, type TextOptions } from "../../io/analysed-text.js";
 import { inputName } from "../../io/lines.js";
+import { isFolder, readProfileFolder } from "./profile-files.js";
 
 const MAX_MEGABYTES_FOR_READING = 512;
 const ZIP_SIGNATURE = "504b0304";
@@ -21,6 +22,7 @@ export function isWorkbook(path: string): boolean {
 }
 
 export async function* readSuiteFile(path: string, options: TextOptions, run: SuiteRun): AsyncGenerator<ItemOrFault[]> {
+  if (path !== "-" && isFolder(path)) return yield await readProfileFolder(path, options.encoding);
   const sheets = isWorkbook(path) ? await sheetsOf(path) : undefined;
   if (!sheets) yield* run.readStream(inputName(path), inputOf(path, options));
   else yield Array.isArray(sheets) ? run.readWorkbook(path, sheets) : [{ file: path, reason: sheets }];

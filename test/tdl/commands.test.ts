@@ -1,0 +1,80 @@
+/** Grammars of several files, and profiles, through the built command. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { loadGrammar } from "../../src/api/index.js";
+import { folderWith, patr } from "../support/command.js";
+
+const PARTS = {
+  "g/main.grm": 'Rule S -> A B\nInclude "parts/more.grm"\n',
+  "g/parts/more.grm": 'Rule B -> A\nRule B -> A A A\nInclude "../../words.lex"\n',
+  "words.lex": "\\w a\n\\c A\n",
+  "s.suite": "1: a a\n* a\n",
+};
+
+test("coverage names the included file, also with workers", () => {
+  const cwd = folderWith(PARTS);
+  const { status, stdout } = patr(["check", "-g", "g/main.grm", "s.suite", "--coverage", "--jobs", "2"], { cwd });
+  expect([status, stdout]).toEqual([0, expect.stringContaining("g/parts/more.grm:2")]);
+});
+
+test.each([
+  ["convert", "--to", "patr", "-o"],
+  ["explore", "-o"],
+  ["check", "s.suite", "--lcov"],
+])("%s never overwrites an included file", (...args) => {
+  const cwd = folderWith(PARTS);
+  const { stderr } = patr([...args, "words.lex", "--force", "-g", "g/main.grm"], { cwd });
+  expect(stderr).toContain("would overwrite the input words.lex");
+  expect(readFileSync(join(cwd, "words.lex"), "utf8")).toBe(PARTS["words.lex"]);
+});
+
+test("the explorer's page has every file, by names that still find each other and show no outer folder", () => {
+  const { stdout } = patr(["explore", "-o", "-", "-g", join(folderWith(PARTS), "g/main.grm")]);
+  const { files } = JSON.parse(/id="setup">(.*?)<\/script>/.exec(stdout)[1]);
+  expect(files.map(({ name }) => name)).toEqual(["g/main.grm", "g/parts/more.grm", "words.lex"]);
+  expect(loadGrammar(files.map(({ name, text }) => ({ name, content: text }))).count("a a")).toBe(1n);
+});
+
+test("a folder stands for its config.tdl, which a part of the grammar points to", () => {
+  const cwd = folderWith({ "g/ace/config.tdl": 'grammar-top := "../top.tdl".', "g/top.tdl": ':include "typs".' });
+  expect(patr(["parse", "-g", "g", "a"], { cwd }).stderr).toContain("g/top.tdl:1:10: cannot read g/typs.tdl");
+  expect(
+    patr(["parse", "-g", "g/top.tdl", "a"], { cwd }).stderr,
+  ).toBe(`g/top.tdl:1:1: this file is only a part of a grammar
+  :include "typs".
+  ^
+  Load g/ace/config.tdl, which has the grammar's settings.
+`);
+});
+
+const RELATIONS =
+  "item:\n  i-id :integer :key\n  i-wf :integer\n  i-input :string\n\nparse:\n  readings :integer # n\n  i-id :integer\n";
+
+test("a profile's readings are the judgments, and i-wf is where it has none", () => {
+  const item = gzipSync("1@0@Kim sleeps\n2@1@the dog bark\n3@0@Kim sleep\n4@2@Kim \\s\n5@1@she sleeps\n");
+  const cwd = folderWith({ "p/relations": RELATIONS, "p/item.gz": item, "p/parse": "1@1\n0@2\n-1@3\n2@5\n" });
+  const { status, stdout } = patr(["check", "-g", "hpsg", "p", "--format", "json"], { cwd });
+  const records = stdout.trim().split("\n").slice(0, 5).map(JSON.parse);
+  expect(records.map(({ sentence, expected }) => `${expected} ${sentence}`)).toEqual([
+    "1 Kim sleeps",
+    "0 the dog bark",
+    "bad Kim sleep",
+    "unsure Kim @",
+    "2 she sleeps",
+  ]);
+  expect(status).toBe(1);
+});
+
+test("a damaged row of a profile is reported", () => {
+  const cwd = folderWith({ "p/relations": RELATIONS, "p/item": "1@1@Kim@sleeps\n" });
+  const { status, stderr } = patr(["check", "-g", "hpsg", "p"], { cwd });
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringContaining(`item:1:1: this row cannot be read: it has 4 fields, not 3
+  1@1@Kim@sleeps
+  ^^^^^^^^^^^^^^
+  The file "relations" lists the fields. An @ inside a field must be escaped.`),
+  ]);
+});
