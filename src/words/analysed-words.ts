@@ -8,9 +8,10 @@ import type { Grammar } from "../grammar/grammar.js";
 import { categoryName } from "../grammar/layout.js";
 import type { Entry } from "../grammar/lexicon.js";
 import { type Diagnostic, Diagnostics } from "../messages/diagnostics.js";
-import { type AnalysisOptions, declarationsOf } from "../notation/ana/entries.js";
-import type { AnaRecord } from "../notation/ana/records.js";
-import type { EntryDeclaration } from "../notation/declarations.js";
+import type { Source } from "../messages/source.js";
+import { type AnalysisOptions, categoryOf, declarationOf } from "../notation/ana/entries.js";
+import { type AnaRecord, sourceOfRecord } from "../notation/ana/records.js";
+import type { Constraint, Descriptor, EntryDeclaration } from "../notation/declarations.js";
 
 /** What equal analyses share, wherever they stand. It refers to no record, so a file's lines are not kept alive. */
 interface Built extends Omit<CompiledAnalysis, "entries"> {
@@ -19,7 +20,50 @@ interface Built extends Omit<CompiledAnalysis, "entries"> {
 }
 
 /** Everything is forgotten once the distinct analyses have this many characters. */
-const MAX_REMEMBERED_CHARACTERS = 1 << 22;
+const MAX_REMEMBERED_CHARACTERS = 1 << 21;
+
+/** An analysis at one place in a text. Parsing needs only its `sharedKey`, so the rest is worked out when asked for. */
+class Occurrence implements EntryDeclaration {
+  readonly origin = "analysis";
+  private declared: EntryDeclaration | undefined;
+
+  constructor(
+    readonly word: string,
+    readonly record: AnaRecord,
+    readonly index: number,
+    readonly sharedKey: Built,
+    private readonly declare: (index: number) => EntryDeclaration,
+  ) {}
+
+  get analysed(): this {
+    return this;
+  }
+
+  get category(): string {
+    return categoryOf(this.record, this.index);
+  }
+
+  get source(): Source {
+    return this.whole.source;
+  }
+
+  get at(): number {
+    return this.whole.at;
+  }
+
+  get body(): readonly Constraint[] {
+    return this.whole.body;
+  }
+
+  get descriptors(): readonly Descriptor[] {
+    return this.whole.analysed?.descriptors ?? [];
+  }
+
+  private get whole(): EntryDeclaration {
+    this.declared ??= withDescriptors(this.declare(this.index), this.sharedKey.applied);
+    return this.declared;
+  }
+}
 
 export class AnalysedWords {
   private describer: Describer | undefined;
@@ -35,11 +79,26 @@ export class AnalysedWords {
   /** The entries of all the analyses of a record. Adds to `warnings` what is wrong with their descriptors. */
   entriesOf(file: string, record: AnaRecord, options: AnalysisOptions, warnings: Diagnostic[]): Entry[] {
     if (this.withFeatures) return this.bare(this.withFeatures.entriesOf(file, record, options, warnings));
-    const { rootGloss, propertyIsFeature, skipsClashes } = options;
-    return declarationsOf(file, record, this.grammar.declarations, options).flatMap((declaration, index) => {
-      const key = JSON.stringify([record.word, record.analyses[index], rootGloss, propertyIsFeature, skipsClashes]);
-      return this.entriesFrom(declaration, key, warnings);
-    });
+    const word = record.word.normalize("NFC");
+    const prefix = `${options.rootGloss} ${options.propertyIsFeature} ${options.skipsClashes} ${word}`;
+    let source: Source | undefined;
+    const declare = (index: number): EntryDeclaration => {
+      source ??= sourceOfRecord(file, record);
+      return declarationOf(record, index, source, this.grammar.declarations, options);
+    };
+    const entries: Entry[] = [];
+    for (let index = 0; index < Math.max(1, record.analyses.length); index++) {
+      const { a, cat, d, u, fd, p } = record.analyses[index] ?? {};
+      const key = [prefix, a, cat, d, u, fd, p].join("\n");
+      const built = this.built.get(key) ?? this.build(declare(index), key);
+      const declaration = new Occurrence(word, record, index, built, declare);
+      for (const { message, descriptor } of built.faults) {
+        const { at, name } = declaration.descriptors[descriptor];
+        warnings.push({ ...message, source: declaration.source, at, length: name.length });
+      }
+      entries.push(...entriesFrom(built, declaration));
+    }
+    return entries;
   }
 
   /** One entry for each category. */
@@ -49,25 +108,12 @@ export class AnalysedWords {
       const category = categoryName((entry.store as Store).symbols, entry.category);
       if (categories.has(category)) return [];
       categories.add(category);
-      const { analysed, ...rest } = entry.declaration as Required<EntryDeclaration>;
-      return this.entriesFrom(
-        { ...rest, category, body: [], analysed: { ...analysed, descriptors: [] } },
-        category,
-        [],
-      );
+      const { word, source, at, record, index } = entry.declaration as Occurrence;
+      const analysed = { record, index, descriptors: [] };
+      const declaration: EntryDeclaration = { origin: "analysis", word, source, at, category, body: [], analysed };
+      const built = this.built.get(category) ?? this.build(declaration, category);
+      return entriesFrom(built, { ...declaration, sharedKey: built });
     });
-  }
-
-  private entriesFrom(declared: EntryDeclaration, key: string, warnings: Diagnostic[]): Entry[] {
-    const built = this.built.get(key) ?? this.build(declared, key);
-    const { word, source, analysed } = declared as Required<EntryDeclaration>;
-    for (const { message, descriptor } of built.faults) {
-      const { at, name } = analysed.descriptors[descriptor];
-      warnings.push({ ...message, source, at, length: name.length });
-    }
-    const declaration = { ...withDescriptors(declared, built.applied), sharedKey: built };
-    const { store } = built;
-    return built.readings.map(({ category, dag, reading }) => ({ word, category, dag, declaration, reading, store }));
   }
 
   private build(declaration: EntryDeclaration, key: string): Built {
@@ -85,4 +131,9 @@ export class AnalysedWords {
     this.built.set(key, built);
     return built;
   }
+}
+
+function entriesFrom({ readings, store }: Built, declaration: EntryDeclaration): Entry[] {
+  const { word } = declaration;
+  return readings.map(({ category, dag, reading }) => ({ word, category, dag, declaration, reading, store }));
 }

@@ -12,7 +12,6 @@ test("a sentence of analysed text can be chosen, and its words typed", async () 
   await page.selectOption("#text-sentences", "2. owls <b>");
   await page.click('#reasons button:text("t.ana:19")');
   await shown(page, ".cm-activeLine").toEqual(["\\fd sg"]);
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   await page.fill("#sentence", "owls hoot");
   await shown(page, "#status b").toEqual(["1 parse"]);
 });

@@ -43,8 +43,8 @@ export function causeReason({ kind, message, marks, rule, path, values, details 
   return { message, lines: [...lines, ...details.map((text) => ({ text }))], marks, notes };
 }
 
-function supplyText({ value, supplier, template }: TracedValue): string {
-  return `The value ${value} comes from ${supplier}${template ? `, through the template ${template}` : ""}`;
+function supplyText({ value, supplier, template, descriptor }: TracedValue): string {
+  return `The value ${value} comes from ${supplier}${template && template !== descriptor ? `, through the template ${template}` : ""}`;
 }
 
 export function choicePointReason(

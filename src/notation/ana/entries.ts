@@ -4,7 +4,7 @@ import { lineOf, type Source } from "../../messages/source.js";
 import type { Declarations, Descriptor, EntryDeclaration, Equation } from "../declarations.js";
 import { morphemesOf } from "./morphemes.js";
 import { readAnalysedText } from "./reader.js";
-import { type AnalysisMarker, type AnaRecord, damageIn, sourceOfRecord } from "./records.js";
+import { type AnalysisMarker, type AnaRecord, damageIn } from "./records.js";
 
 export const ROOT_GLOSSES = ["off", "leftheaded", "rightheaded", "all"] as const;
 
@@ -23,19 +23,9 @@ export const FIELD_FEATURES = { d: "decomposition", u: "underlyingForm", fd: "fe
 /** The category of a word that has no analysis, or whose analysis has no category. */
 export const FAILED = "FAIL";
 
-/**
- * One for each analysis; a record without any has one, of the category `FAIL`. Each body holds all its descriptors,
- * although some may be unknown or clash: `compileAnalysis` decides which apply.
- */
-export function declarationsOf(
-  file: string,
-  record: AnaRecord,
-  declarations: Declarations,
-  options: AnalysisOptions,
-): EntryDeclaration[] {
-  const source = sourceOfRecord(file, record);
-  const length = Math.max(1, record.analyses.length);
-  return Array.from({ length }, (_, index) => declarationOf(record, index, source, declarations, options));
+/** The first name in `\cat`. */
+export function categoryOf({ analyses }: AnaRecord, index: number): string {
+  return analyses.at(index)?.cat?.normalize("NFC").match(/\S+/)?.[0] ?? FAILED;
 }
 
 /** Each distinct analysis of the text is an entry for its word. A damaged record only gets a warning. */
@@ -61,7 +51,11 @@ export function readAsLexicon(
   }
 }
 
-function declarationOf(
+/**
+ * `source` holds the record. A record without analyses has one entry, at index 0. The body has all the descriptors,
+ * although some may be unknown or clash: `compileAnalysis` decides which apply.
+ */
+export function declarationOf(
   record: AnaRecord,
   index: number,
   source: Source,
@@ -79,11 +73,11 @@ function declarationOf(
       for (let marks = 0; marks < index + 2; marks++) at = source.text.indexOf("%", at) + 1;
     return Math.min(at, source.text.length);
   };
-  const category = analysis?.cat?.normalize("NFC").match(/\S+/)?.[0];
+  const category = categoryOf(record, index);
   const descriptors: Descriptor[] = [];
   const analysed = { record, index, descriptors, skipsClashes };
   const bare = { source, at: startOf("a"), origin: "analysis", word, analysed } as const;
-  if (!analysis || !category) return { ...bare, category: FAILED, body: [] };
+  if (!analysis || category === FAILED) return { ...bare, category, body: [] };
 
   const body: Equation[] = [];
   const supply = (label: string, text: string | undefined, at: number): void => {
@@ -96,8 +90,10 @@ function declarationOf(
   supply(parameters.lexicalFeature ?? labels.lexical, word, startOf("w"));
   supply(parameters.glossFeature ?? labels.gloss, morphemes.map(({ gloss }) => gloss).join(" "), bare.at);
   supply(parameters.rootGlossFeature ?? labels.rootGloss, heads[rootGloss], bare.at);
+  // As in PC-PATR a field's spaces count, unless a space after the word shows that an editor has padded the lines.
+  const isPadded = /\s$/.test(record.fields.w?.text ?? "");
   for (const marker of ["d", "u", "fd", "p"] as const) {
-    const text = analysis[marker] ?? "";
+    const text = (isPadded ? analysis[marker]?.trimEnd() : analysis[marker]) ?? "";
     if ((marker === "d" || marker === "u" ? /\S/ : /[^\s=]/).test(text))
       supply(FIELD_FEATURES[marker], text, startOf(marker));
   }
