@@ -130,24 +130,26 @@ function filterFrom(options: ChartOptions, grammar: Grammar, sentence: Sentence)
 function checkCategory(name: string, { rules, lexicon, store }: Grammar, { matches }: Sentence): void {
   // A guess may have a category that no listed word has.
   const entries = [...lexicon.entries(), ...matches.flat().map(({ entry }) => entry)];
-  const nameOf = (it: Pick<Entry, "category" | "store">): string =>
-    categoryName((it.store ?? store).symbols, it.category);
+  const nameOf = (
+    it: Pick<Entry, "category" | "store"> & { declaration?: RuleDeclaration | Entry["declaration"] },
+  ): string => it.declaration?.instance?.name ?? categoryName((it.store ?? store).symbols, it.category);
   const names = [...new Set([...rules, ...entries].map(nameOf))];
   if (!names.includes(name)) throw new ChartOptionError(noSuchCategory(name, nearSpellings(name, names)));
 }
 
-function rulesNamed(text: string, { declarations }: Grammar): Set<RuleDeclaration> {
+function rulesNamed(text: string, { declarations, definitions, rules }: Grammar): Set<RuleDeclaration> {
+  const declared = definitions ? rules.map(({ declaration }) => declaration) : declarations.rules;
   const plain = (rule: string): string =>
     rule
       .replace(/\s*(?:->|→|=)\s*/, " -> ")
       .replace(/\s+/g, " ")
       .trim();
   const wanted = plain(text);
-  const named = declarations.rules.filter(
+  const named = declared.filter(
     (rule) => [String(lineOf(rule)), fileAndLine(rule), rule.name].includes(text) || plain(ruleText(rule)) === wanted,
   );
   if (named.length > 0) return new Set(named);
-  const known = declarations.rules.flatMap((rule) => [ruleText(rule), rule.name ?? ""]);
+  const known = declared.flatMap((rule) => [ruleText(rule), rule.name ?? ""]);
   throw new ChartOptionError(noSuchRule(text, nearSpellings(wanted, new Set(known))));
 }
 

@@ -37,6 +37,8 @@ export interface MatrixView {
   readonly disjunctions: View[][];
   /** Set if every node carries its type's whole constraint. Such a view is folded for people to read. */
   typing?: Typing;
+  /** What folding leaves out, in place of the constraint of a type. */
+  given?: View;
   /** How much of it is not folded, when it is shown by itself. */
   opened?: "whole" | "root";
 }

@@ -2,7 +2,10 @@ import type { RuleDeclaration, RulePart, RuleSymbol, RuleWord, Value } from "../
 import { NLTK_CATEGORY, NLTK_SLASH } from "../notation/declarations.js";
 
 /** `S -> NP (AdvP) VP`, without constraints. With `dot`, a bullet stands before that part, or at the end. */
-export function ruleText({ mother, parts, affix }: RuleDeclaration, dot?: RuleSymbol | RuleWord | "end"): string {
+export function ruleText(declaration: RuleDeclaration, dot?: RuleSymbol | RuleWord | "end"): string {
+  const { mother, parts, instance } = declaration;
+  // The affix of an instance has the name of the rule, which is written already.
+  const affix = instance ? undefined : declaration.affix;
   const sequence = (members: readonly RulePart[]): string => members.map(partText).join(" ");
   const partText = (part: RulePart): string => {
     if (part.kind !== "group")

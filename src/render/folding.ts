@@ -106,7 +106,7 @@ function visitsUnder(root: MatrixView, opened: View | undefined, typing: Typing)
   const enter = (view: MatrixView, parent: Visit | undefined, inherited: Inherited[]): Visit => {
     const visit: Visit = { parent, inherited, features: [], saysMore: false, hasOwnType: !parent, isShared: false };
     visits.set(view, visit);
-    const own = view.features.length > 0 && view !== opened && typing.constraintOf(view);
+    const own = view.features.length > 0 && view !== opened && (view.given ?? typing.constraintOf(view));
     const all = own ? [...inherited, { owner: view, node: own }] : inherited;
     for (const [label, value] of (view === opened ? view.features : shownFeatures(view, typing)).toReversed()) {
       const below = all.flatMap(({ owner, node }) => {

@@ -1,6 +1,6 @@
 /** Analyses and paradigms as rows of text, for the terminal and the explorer alike. Nothing here is escaped. */
 import type { WordAnalysis } from "../diagnose/word/analysis.js";
-import { followView, type View } from "../features/view.js";
+import { bareTypeOf, followView, type View } from "../features/view.js";
 import type { Entry } from "../grammar/lexicon.js";
 import { ruleText } from "../grammar/rule-text.js";
 import type { Location } from "../messages/source.js";
@@ -15,6 +15,7 @@ export interface ParadigmTable {
 
 const MAX_PATH_LENGTH = 6;
 const MAX_FEATURE_COLUMNS = 10;
+const MAX_TYPE_COLUMNS = 6;
 
 /** `fly+plural` */
 export function morphemeText({ entry, affixes }: WordAnalysis): string {
@@ -31,8 +32,12 @@ export function entryRemark({ declaration }: Entry): string | undefined {
 /** The entry, and then each affix rule, with what is spelt by then. */
 export function stepsOf({ entry, layers }: WordAnalysis): { text: string; by: string; location?: Location }[] {
   return [
-    { text: entry.word, by: entryRemark(entry) ?? "entry", location: entry.declaration },
-    ...layers.map(({ text, rule }) => ({ text, by: ruleText(rule), location: rule })),
+    {
+      text: entry.word,
+      by: entryRemark(entry) ?? entry.declaration?.instance?.name ?? "entry",
+      location: entry.declaration,
+    },
+    ...layers.map(({ text, rule }) => ({ text, by: rule.instance?.name ?? ruleText(rule), location: rule })),
   ];
 }
 
@@ -61,12 +66,36 @@ interface Column {
 /** Where there would be too many columns, paths are cut shorter, and the cells hold whole structures. */
 function featureColumns(forms: readonly WordAnalysis[]): Column[] {
   const roots = forms.map(({ features }) => features);
+  if (roots[0]?.kind === "matrix" && roots[0].typing) return typeColumns(roots);
   for (let depth = MAX_PATH_LENGTH; ; depth--) {
     const columns = columnsUnder([], roots, depth, new Set()).filter(
       ({ cells }) => new Set(cells).size > 1 && cells.some((cell, index) => cell !== forms[index].category),
     );
     if (columns.length <= MAX_FEATURE_COLUMNS || depth === 1) return columns;
   }
+}
+
+/**
+ * Well-formed structures differ in too many places to list. This takes the types without features at paths that all the
+ * forms have, and of those the ones that tell the most forms apart.
+ */
+function typeColumns(roots: readonly (View | undefined)[]): Column[] {
+  const columns = new Map<string, Column>();
+  const seen = new Set<View | undefined>();
+  const pending = [{ path: [] as string[], values: roots }];
+  for (const { path, values } of pending) {
+    const matrices = values.filter((value) => value?.kind === "matrix");
+    if (matrices.length < values.length || matrices.every((matrix) => seen.has(matrix))) continue;
+    for (const matrix of matrices) seen.add(matrix);
+    const cells = matrices.flatMap((matrix) => bareTypeOf(matrix) ?? []);
+    const isTelling = cells.length === values.length && new Set(cells).size > 1;
+    if (isTelling && !columns.has(`${cells}`)) columns.set(`${cells}`, { path, cells });
+    for (const [label] of matrices[0].features)
+      pending.push({ path: [...path, label], values: matrices.map((matrix) => followView(matrix, [label])) });
+  }
+  const variety = ({ cells }: Column): number => new Set(cells).size;
+  const best = [...columns.values()].sort((a, b) => variety(b) - variety(a) || b.path.length - a.path.length);
+  return best.slice(0, MAX_TYPE_COLUMNS);
 }
 
 /** `values` has the value at `path` for each form. A matrix that is shared is listed under its first path only. */

@@ -56,8 +56,10 @@ abstract class Attempt {
     return this.step ? (this.step.next?.place ?? leavesOf(this.step.rule.declaration.parts).length) : 1;
   }
 
-  /** The mother's category, or `X` while it is not yet known. */
+  /** The mother's category, or `X` while it is not yet known. A rule or entry that is an instance goes by its name. */
   get category(): string {
+    const instance = this.step?.rule.isTop ? undefined : (this.declaration ?? this.entry?.declaration)?.instance;
+    if (instance) return instance.name;
     return categoryName(this.items.store.symbols, this.motherCategory());
   }
 

@@ -18,7 +18,16 @@ export type FailureReason =
   | { readonly kind: "alternatives" };
 
 /** `builder` is the state's rule, or the category of its word. */
-export function dagView({ workspace, grammar }: Items, dag: Structure, builder: Rule | string): MatrixView {
+export function dagView(items: Items, dag: Structure, builder: Rule | string): MatrixView {
+  const view = wholeView(items, dag, builder);
+  const [part] = view.features.flatMap(([, value]) => (value.kind === "matrix" && value.typing ? value : []));
+  if (!part) return view;
+  // Folded, a state shows what its daughters have added to its rule.
+  const given = typeof builder === "string" ? undefined : wholeView(items, builder.dag, builder);
+  return { ...view, typing: part.typing, given };
+}
+
+function wholeView({ workspace, grammar }: Items, dag: Structure, builder: Rule | string): MatrixView {
   workspace.reset();
   const root = workspace.load(dag);
   const viewer = new Viewer(workspace, grammar.names);
@@ -61,7 +70,8 @@ function clashIn({ workspace, grammar, lastRoot }: Items, { rule, slot }: Dot): 
   return {
     kind: "clash",
     path: [...(symbol === undefined ? [] : [symbol]), ...viewer.pathNames(labels)],
-    values: [viewer.view(clash.left), viewer.view(clash.right)],
+    values: [viewer.clashing(clash.left), viewer.clashing(clash.right)],
+    ...(clash.isCyclic && { isCyclic: true }),
   };
 }
 

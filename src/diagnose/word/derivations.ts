@@ -1,4 +1,5 @@
 /** Runs affix rules forwards from an entry, and tells finished words from the steps on the way to one. */
+import { Labeller } from "../../earley/forest/labeller.js";
 import { Stopped } from "../../earley/stopped.js";
 import type { Structure } from "../../features/store.js";
 import { unify } from "../../features/unify.js";
@@ -77,12 +78,14 @@ export class Derivations {
       layers.unshift({ rule: (layer.rules.at(-1) as Rule).declaration, text: layer.text });
     workspace.reset();
     const mother = workspace.get(workspace.load(form.dag), MOTHER);
+    const label = mother === undefined ? undefined : Labeller.of(workspace, this.vocabulary.grammar)?.labelOf(mother);
+    const instance = (layers.at(-1)?.rule ?? entry.declaration)?.instance;
     return {
       word: form.text,
       entry,
       layers,
       affixes: form.rules.flatMap(({ affix }) => affix?.spelling?.name ?? []),
-      category: entry.declaration && categoryName(workspace.symbols, form.category),
+      category: label ?? instance?.name ?? (entry.declaration && categoryName(workspace.symbols, form.category)),
       features: mother === undefined ? undefined : new Viewer(workspace, this.vocabulary.grammar.names).view(mother),
     };
   }

@@ -19,11 +19,12 @@ interface Template {
 }
 
 export class Labeller {
+  private static readonly known = new WeakMap<Workspace, Labeller>();
   private readonly templates: readonly Template[];
   private readonly textPath: readonly Label[];
   private scratch: Workspace | undefined;
 
-  constructor(
+  private constructor(
     private readonly workspace: Workspace,
     private readonly grammar: Grammar,
     { labels, labelPath }: InstanceSettings,
@@ -40,6 +41,14 @@ export class Labeller {
         return type === undefined ? [] : { path: labelsOf(path), type };
       }),
     }));
+  }
+
+  /** Undefined if the grammar has categories. */
+  static of(workspace: Workspace, grammar: Grammar): Labeller | undefined {
+    const settings = grammar.definitions?.settings;
+    if (settings && !Labeller.known.has(workspace))
+      Labeller.known.set(workspace, new Labeller(workspace, grammar, settings));
+    return Labeller.known.get(workspace);
   }
 
   labelOf(node: Node): string | undefined {

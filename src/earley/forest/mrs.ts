@@ -12,6 +12,7 @@ const SKOLEM_FEATURE = "INSTLOC";
 type Properties = MrsVariable["properties"];
 
 export class MrsReader {
+  private static readonly known = new WeakMap<Workspace, MrsReader>();
   private readonly types: TypeHierarchy;
   private readonly notRoles: ReadonlySet<string>;
   private readonly paths = new Map<readonly string[], Label[]>();
@@ -20,13 +21,20 @@ export class MrsReader {
   private readonly variables = new Map<Node, MrsVariable>();
   private variableCount = 0;
 
-  constructor(
+  private constructor(
     private readonly workspace: Workspace,
     private readonly instances: InstanceSettings,
     private readonly settings: MrsSettings,
   ) {
     this.types = workspace.logic.types as TypeHierarchy;
     this.notRoles = new Set(["PRED", "LBL", ...settings.deletedRoles]);
+  }
+
+  /** Undefined if the grammar builds no MRS. */
+  static of(workspace: Workspace, settings: InstanceSettings | undefined): MrsReader | undefined {
+    if (settings?.mrs && !MrsReader.known.has(workspace))
+      MrsReader.known.set(workspace, new MrsReader(workspace, settings, settings.mrs));
+    return MrsReader.known.get(workspace);
   }
 
   read(sign: Node): Mrs {

@@ -25,19 +25,6 @@ export interface TreeOptions {
 
 const NO_FEATURES: View = emptyMatrix();
 
-/** What names and interprets the nodes of trees, for each `Items` whose grammar has instances. */
-const interpreters = new WeakMap<Items, { readonly labeller: Labeller; readonly mrsReader: MrsReader | undefined }>();
-
-function interpretersOf(items: Items): ReturnType<typeof interpreters.get> {
-  const { workspace, grammar } = items;
-  const settings = grammar.definitions?.settings;
-  if (settings && !interpreters.has(items)) {
-    const mrsReader = settings.mrs && new MrsReader(workspace, settings, settings.mrs);
-    interpreters.set(items, { labeller: new Labeller(workspace, grammar, settings), mrsReader });
-  }
-  return interpreters.get(items);
-}
-
 /**
  * The tree of a parse, given as by `analysisAt`. All its rules are applied again within one generation, so each node
  * ends up with what the whole tree says about it. The start rule is left out, and adds nothing. A word is one node,
@@ -50,7 +37,8 @@ export function buildTree(
   { morphemes: showsMorphemes, features: scope = "all" }: TreeOptions = {},
 ): Tree {
   const { workspace, grammar } = items;
-  const { labeller, mrsReader } = interpretersOf(items) ?? {};
+  const labeller = Labeller.of(workspace, grammar);
+  const mrsReader = MrsReader.of(workspace, grammar.definitions?.settings);
   const morphemes = showsMorphemes || labeller !== undefined;
   workspace.reset();
   const roots = new Map<Analysis, Node>();

@@ -1,4 +1,4 @@
-import type { NodeOutline } from "../worker/session.js";
+import type { NodeOutline, Opened } from "../worker/session.js";
 import type { Linker } from "./dom.js";
 import { byId, download, element, fill, onClick, scrollTo, setAvailable } from "./dom.js";
 import { focusGroup, inOrder, type Moves, markChosen } from "./focus-group.js";
@@ -18,6 +18,8 @@ export class TreePanel {
   private readonly frame = byId("tree");
   private readonly number = byId<HTMLInputElement>("parse-number");
   private readonly matrices = byId<HTMLInputElement>("all-matrices");
+  private readonly opened = byId<HTMLSelectElement>("opened");
+  private nodes: readonly NodeOutline[] = [];
 
   constructor(
     private readonly worker: WorkerClient,
@@ -31,6 +33,7 @@ export class TreePanel {
     onClick("zoom-fit", () => this.resize("whole"));
     onClick("save-tree", () => download(`parse-${this.index + 1n}.svg`, this.markup, "image/svg+xml"));
     this.matrices.addEventListener("change", () => this.turnTo(this.index));
+    this.opened.addEventListener("change", () => this.describe(this.nodes[this.chosen], this.chosen));
     this.number.addEventListener("change", () => {
       const digits = this.number.value.replaceAll(",", "").trim();
       this.turnTo(/^\d+$/.test(digits) ? BigInt(digits) - 1n : this.index);
@@ -60,10 +63,13 @@ export class TreePanel {
 
     // The worker keeps one tree, so the old picture's nodes must not be asked about.
     this.frame.inert = true;
-    const { svg, nodes, words, probability } = await this.worker.call("tree", index, this.matrices.checked);
+    const { svg, nodes, words, probability, mrs } = await this.worker.call("tree", index, this.matrices.checked);
     if (index !== this.index) return;
     this.frame.inert = false;
     this.markup = svg;
+    this.nodes = nodes;
+    byId("meaning").hidden = mrs === undefined;
+    fill(byId("mrs"), mrs ?? "");
     if (probability) byId("parse-count").append(`, ${probability}`);
     byId("trees").classList.toggle("with-matrices", this.matrices.checked);
     const groups = [...showPicture(this.frame, svg).querySelectorAll<SVGGElement>(".node")];
@@ -88,10 +94,11 @@ export class TreePanel {
     scrollTo(this.frame, groups[first].children[0]);
   }
 
-  private async describe({ category, words, place }: NodeOutline, at: number): Promise<void> {
-    const svg = await this.worker.call("matrix", at);
+  private async describe({ category, instance, words, place }: NodeOutline, at: number): Promise<void> {
+    const { svg, isFoldable } = await this.worker.call("matrix", at, this.opened.value as Opened);
+    byId("folding").hidden = !isFoldable;
     fill(byId("node-title"), category, " ", element("i", "", words));
-    fill(byId("node-origin"), "Built by ", this.link(place));
+    fill(byId("node-origin"), instance ? `Built by ${instance}, ` : "Built by ", this.link(place));
     showPicture(byId("node-matrix"), svg);
   }
 

@@ -11,9 +11,11 @@ import type { Notation } from "../../api/syntax.js";
 import { explainResult } from "../../api/why.js";
 import { Diagnostics, type Message } from "../../messages/diagnostics.js";
 import type { Source } from "../../messages/source.js";
+import { openView } from "../../render/folding.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
 import { probabilityText } from "../../render/probability.js";
 import { treesSvg, viewSvg } from "../../render/svg/document.js";
+import { mrsText } from "../../render/text/mrs.js";
 import { cycleWarning, summaryText } from "../../render/text/result.js";
 import { type Label, outlineOf } from "../../render/tree-outline.js";
 import type { PageFile } from "../setup.js";
@@ -51,10 +53,14 @@ export interface ParseSummary {
 
 export interface NodeOutline {
   readonly category: string;
+  /** The name of its rule or entry, in a TDL grammar. */
+  readonly instance: string | undefined;
   readonly words: string;
   readonly depth: number;
   readonly place: Place;
 }
+
+export type Opened = "nothing" | "root" | "whole";
 
 const MAX_FAULTS = 200;
 const WORDS_SUGGESTED = 24;
@@ -117,25 +123,42 @@ export class Session {
   tree(
     index: bigint,
     withMatrices: boolean,
-  ): { svg: string; nodes: NodeOutline[]; words: (string | undefined)[]; probability: string | undefined } {
+  ): {
+    svg: string;
+    nodes: NodeOutline[];
+    words: (string | undefined)[];
+    probability: string | undefined;
+    mrs: string | undefined;
+  } {
     const { trees, sentence } = present(this.#result);
     const [tree] = trees(1, index);
     const outline = outlineOf(tree);
     const words = outline.flatMap(({ phrase, text }) => (phrase ? [] : [text === EMPTY_MARK ? undefined : text]));
     const labels = outline.flatMap(({ phrase, depth }) => (phrase ? { phrase, depth } : []));
     this.#phrases = labels.map(({ phrase }) => phrase);
-    const nodes = labels.map(({ phrase: { category, start, end, builtBy }, depth }) => ({
+    const nodes = labels.map(({ phrase: { category, instance, start, end, builtBy }, depth }) => ({
       category,
+      instance,
       words: wordsOf(sentence, start, end) || EMPTY_MARK,
       depth,
       place: this.#locate(builtBy),
     }));
     const probability = tree.probability && probabilityText(tree.probability);
-    return { svg: treesSvg([tree], withMatrices ? "all" : "none"), nodes, words, probability };
+    return {
+      svg: treesSvg([tree], withMatrices ? "all" : "none"),
+      nodes,
+      words,
+      probability,
+      mrs: tree.mrs && mrsText(tree.mrs, "lines"),
+    };
   }
 
-  matrix(node: number): string {
-    return viewSvg(this.#phrases[node].features);
+  /** `opened` says how much of what the node only inherits is drawn, if it can be folded at all. */
+  matrix(node: number, opened: Opened): { svg: string; isFoldable: boolean } {
+    const { features } = this.#phrases[node];
+    // A copy, so that the tree's own picture stays folded.
+    const view = opened === "nothing" ? features : openView({ ...features }, opened);
+    return { svg: viewSvg(view), isFoldable: features.kind === "matrix" && features.typing !== undefined };
   }
 
   word(word: string, options: SentenceOptions): WordDetails {

@@ -1,6 +1,7 @@
 /** The analyses and forms of one word, for the page's word card. */
 import type { LoadedGrammar, SentenceOptions } from "../../api/load.js";
 import { analyseWord, listForms } from "../../api/word.js";
+import { openView } from "../../render/folding.js";
 import { viewSvg } from "../../render/svg/document.js";
 import { unknownWordLines } from "../../render/text/result.js";
 import { morphemeText, type ParadigmTable, paradigmTables, stepsOf } from "../../render/word-tables.js";
@@ -32,7 +33,7 @@ export function wordDetails(
     analyses: lookup.analyses.map((analysis) => ({
       heading: `${analysis.category ?? ""} ${morphemeText(analysis)}`.trim(),
       steps: stepsOf(analysis).map(({ text, by, location }) => ({ text, by, place: location && locate(location) })),
-      svg: analysis.features && viewSvg(analysis.features),
+      svg: analysis.features && viewSvg(openView(analysis.features, "root")),
     })),
     paradigms: paradigmTables(forms?.analyses ?? []).flatMap(({ entry, headings, rows }) =>
       rows.length > 1 ? { stem: entry.word, headings, rows } : [],

@@ -8,6 +8,7 @@ import type { FailureReason } from "../../diagnose/chart/views.js";
 import { counted } from "../../messages/message.js";
 import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
+import { folded } from "../folding.js";
 import { inlineText, matrixText } from "./matrix.js";
 import { countText } from "./result.js";
 import { PLAIN, type Style } from "./style.js";
@@ -161,8 +162,8 @@ class Table {
 
   private *featureLines(event: ChartEvent, margin: number): Generator<string> {
     if (!this.look.features || event.kind === "failed") return;
-    const view = event.features();
-    if (view.features.length === 0) return;
+    const view = folded(event.features());
+    if (view.kind === "matrix" && view.features.length === 0) return;
     for (const line of matrixText(view, this.look.style).split("\n")) yield " ".repeat(margin) + line;
   }
 }

@@ -4,14 +4,15 @@ import type { Lookup } from "../../diagnose/word/look-up.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
+import { openView } from "../folding.js";
 import { entryRemark, morphemeText, paradigmTables, stepsOf } from "../word-tables.js";
 import { matrixText } from "./matrix.js";
 import type { Style } from "./style.js";
 
-export function analysisLines({ sentence, splits, analyses }: Lookup, style: Style): string[] {
+export function analysisLines({ sentence, splits, analyses }: Lookup, style: Style, folds = true): string[] {
   return [
     ...splits.map((words) => `${style.bold(visible(sentence.text.trim()))} splits as ${visible(words.join(" | "))}`),
-    ...analyses.flatMap((analysis) => linesOf(analysis, style)),
+    ...analyses.flatMap((analysis) => linesOf(analysis, style, folds)),
   ];
 }
 
@@ -22,9 +23,9 @@ export function paradigmLines({ analyses }: Lookup, style: Style): string[] {
   });
 }
 
-function linesOf(analysis: WordAnalysis, style: Style): string[] {
+function linesOf(analysis: WordAnalysis, style: Style, folds: boolean): string[] {
   const { word, entry, layers, features } = analysis;
-  const matrix = features ? matrixText(features, style).split("\n") : [];
+  const matrix = features ? matrixText(openView(features, folds ? "root" : "whole"), style).split("\n") : [];
   const structure = matrix.map((line) => `  ${line}`);
   if (layers.length === 0) return [entryHeading(entry, style), ...structure];
   const steps = stepsOf(analysis).map(({ text, by, location }) => [text, by, location ? fileAndLine(location) : ""]);
@@ -33,7 +34,11 @@ function linesOf(analysis: WordAnalysis, style: Style): string[] {
 }
 
 function entryHeading(entry: Entry, style: Style): string {
-  const details = [entryRemark(entry), entry.declaration && fileAndLine(entry.declaration)].filter(Boolean);
+  const details = [
+    entry.declaration?.instance?.name,
+    entryRemark(entry),
+    entry.declaration && fileAndLine(entry.declaration),
+  ].filter(Boolean);
   return `${style.bold(visible(entry.word))}  ${style.dim(visible(details.join("  ")))}`;
 }
 

@@ -11,6 +11,7 @@ import type { Answer, Display } from "../parse/answer.js";
 export interface WordCommandOptions extends WordOptions {
   readonly format: "text" | "json";
   readonly forms?: boolean;
+  readonly fold?: boolean;
 }
 
 export function wordAnswer(
@@ -23,7 +24,11 @@ export function wordAnswer(
   const lookup = (forms ? listForms : analyseWord)(grammar, text, options);
   const { sentence, status, stopped, isCutShort } = lookup;
   const lines =
-    format === "json" ? [quoted(wordData(lookup))] : (forms ? paradigmLines : analysisLines)(lookup, outputStyle);
+    format === "json"
+      ? [quoted(wordData(lookup))]
+      : forms
+        ? paradigmLines(lookup, outputStyle)
+        : analysisLines(lookup, outputStyle, options.fold);
   const notes = unknownWordLines(sentence, grammar.vocabulary);
   if (status === "unknown-words" && notes.length === 0) notes.push(visible(`"${text}" has no analysis.`));
   if (isCutShort) notes.push(`Only the first ${maxForms} of an entry are listed. --max-forms lists more.`);

@@ -3,7 +3,14 @@ import { MAX_FORMS_LISTED } from "../../../support/limits.js";
 import { EXIT, type ExitCode, worse } from "../../exit.js";
 import { requireGrammar } from "../../io/grammar-files.js";
 import { stderr, stdout } from "../../io/terminal.js";
-import { formatOption, type SentenceOptions, wholeNumber, withExamples, withSentenceOptions } from "../../options.js";
+import {
+  foldOption,
+  formatOption,
+  type SentenceOptions,
+  wholeNumber,
+  withExamples,
+  withSentenceOptions,
+} from "../../options.js";
 import type { WordCommandOptions } from "./answer.js";
 
 export function defineWord(program: Command): void {
@@ -19,6 +26,7 @@ export function defineWord(program: Command): void {
 export function withWordOptions(command: Command): Command {
   return command
     .addOption(formatOption(["text", "json"]))
+    .addOption(foldOption())
     .option("--forms", "list the forms that affix rules make of each stem")
     .option("--max-forms <n>", "forms or analyses to list for each entry", wholeNumber(1), MAX_FORMS_LISTED);
 }
