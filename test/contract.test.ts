@@ -241,6 +241,7 @@ test("the commands have these arguments and flags", () => {
       GRAMMAR FLAGS
     word [options] <words...>
       -f, --format text|json
+      --no-fold
       --forms
       --max-forms _
       --exact
