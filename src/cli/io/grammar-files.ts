@@ -142,8 +142,15 @@ export interface LoadedFiles extends LoadResult {
 export function loadFiles(options: GrammarOptions, allowsNoRules = false): LoadedFiles {
   const files = findGrammarFiles(options);
   const diagnostics = new Diagnostics();
-  const read = (file: InputFile): Source[] =>
-    decodeFiles([{ name: file.name, content: readBytes(file, limitsFrom(options)) }], diagnostics, options.encoding);
+  let size = 0;
+  const read = (file: InputFile): Source[] => {
+    const content = readBytes(file, limitsFrom(options));
+    // A grammar's size is known only as its includes are read.
+    size += content.length;
+    tuneFor(size);
+    holdYoungGeneration(true);
+    return decodeFiles([{ name: file.name, content }], diagnostics, options.encoding);
+  };
   const grammars = files.grammars.flatMap(read);
   const lexicons = files.lexicons.flatMap(read);
   const inputs = [...files.grammars, ...files.lexicons];
@@ -160,8 +167,6 @@ export function loadFiles(options: GrammarOptions, allowsNoRules = false): Loade
       throw fault;
     }
   };
-  tuneFor([...grammars, ...lexicons].reduce((sum, { text }) => sum + text.length, 0));
-  holdYoungGeneration(true);
   const loaded = load({ grammars, lexicons, open }, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
   holdYoungGeneration(false);
   return { ...loaded, inputs };

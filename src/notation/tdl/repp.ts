@@ -41,7 +41,7 @@ export function readRepp(top: Source, { files, diagnostics }: ReadContext): Toke
       const rest = line.slice(1);
       if (/^\s*(?:[;@]|$)/.test(line)) continue;
       if (line[0] === ":") {
-        if (separators.push(compiled(rest, "g", report)) > 1) report(say.separatorCount());
+        if (separators.push(separatorOf(rest, report)) > 1) report(say.separatorCount());
       } else if (line[0] === "!") rewrites.push(...rewriteOf(rest, report));
       else if (line[0] === "<") {
         files.include({ source, at, length: line.length, path: rest.trim() }, (found) =>
@@ -55,6 +55,12 @@ export function readRepp(top: Source, { files, diagnostics }: ReadContext): Toke
   files.within(top, read);
   if (separators.length === 0) diagnostics.report(say.separatorCount(), top, 0);
   return separators[0] && { rewrites, separator: separators[0] };
+}
+
+/** Spaces at the end of the line are stray ones if the pattern matches a space without them. */
+function separatorOf(line: string, report: (message: Message) => void): RegExp | undefined {
+  const trimmed = compiled(line.trimEnd(), "g", () => {});
+  return trimmed && " ".match(trimmed)?.[0] ? trimmed : compiled(line, "g", report);
 }
 
 function rewriteOf(line: string, report: (message: Message) => void): TokenizerDeclaration["rewrites"] {
