@@ -18,6 +18,8 @@ export type Figure =
 export interface MatrixFigure {
   readonly kind: "matrix";
   readonly type: string | undefined;
+  /** In text, the type gets a line inside the brackets. Where every node has one, that saves much width. */
+  readonly hasTypeInside: boolean;
   readonly rows: readonly (readonly [label: string, value: Figure])[];
 }
 
@@ -61,7 +63,7 @@ export function figuresOf(root: View, tags: Tags): Figure[] {
     const parts: Figure[] = [];
     if (hasBrackets(matrix)) {
       const rows = features.map(([label, value]) => [visible(label), figure(value, depth + 1)] as const);
-      parts.push({ kind: "matrix", type: type === undefined ? undefined : visible(type), rows });
+      parts.push({ kind: "matrix", type: type === undefined ? undefined : visible(type), hasTypeInside: matrix.typing !== undefined, rows });
     }
     if (negations.length === 1) parts.push({ kind: "not", value: member(negations[0], depth) });
     if (negations.length > 1) parts.push({ kind: "not", value: list("disjunction", negations, depth) });

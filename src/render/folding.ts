@@ -78,7 +78,7 @@ export function folded(root: View): View {
       });
     } else {
       const features = featuresOf(view);
-      const matrix = emptyMatrix();
+      const matrix: MatrixView = { ...emptyMatrix(), typing, opened: "whole" };
       if (features.length === 0 || visits.get(view)?.hasOwnType) matrix.type = view.type;
       copy = matrix;
       unfilled.push(() => {

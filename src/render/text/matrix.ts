@@ -47,11 +47,13 @@ class MatrixWriter {
     }
   }
 
-  private matrix({ type, rows }: MatrixFigure): this {
-    if (type !== undefined) this.write(type, this.style.green);
+  private matrix({ type, hasTypeInside, rows }: MatrixFigure): this {
+    if (type !== undefined && !hasTypeInside) this.write(type, this.style.green);
     if (rows.length === 0) return this.write("[]");
     const width = rows.reduce((widest, [label]) => Math.max(widest, widthOf(label)), 0);
-    this.write("[ ").stack(rows, ([label, value]) =>
+    this.write("[ ");
+    if (type !== undefined && hasTypeInside) this.text += `${this.style.green(type)}\n${" ".repeat(this.column)}`;
+    this.stack(rows, ([label, value]) =>
       this.write(label, this.style.cyan)
         .write(`: ${" ".repeat(width - widthOf(label))}`)
         .figure(value),
@@ -91,5 +93,5 @@ class MatrixWriter {
 
 function leadsWithType(figure: Figure): boolean {
   const first = figure.kind === "and" ? figure.parts[0] : figure;
-  return first.kind === "text" ? first.isType === true : first.kind === "matrix" && first.type !== undefined;
+  return first.kind === "text" ? first.isType === true : first.kind === "matrix" && first.type !== undefined && !first.hasTypeInside;
 }
