@@ -1,0 +1,50 @@
+/** What a grammar's rules usually do with a path of a category. A rule that departs from the habit is suspect. */
+import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
+import type { RuleDeclaration } from "../../notation/declarations.js";
+import type { FeatureFlow } from "../flow/feature-flow.js";
+import { overlap } from "../flow/paths.js";
+import { type Position, type Statements, sameAs, speaksOf } from "../flow/statements.js";
+
+/** `checked`: given a value, tested, or shared between daughters. `passed`: only shared with the mother. */
+export type Use = "ignored" | "passed" | "checked";
+
+export function useOf(statements: Statements, position: Position): Use {
+  const same = sameAs(statements, position);
+  const meets = ({ slot, path }: Position): boolean => same.some((it) => it.slot === slot && overlap(path, it.path));
+  if (statements.settings.some(meets) || same.filter(({ slot }) => slot !== MOTHER).length > 1) return "checked";
+  return same.length > 1 || speaksOf(statements, position) ? "passed" : "ignored";
+}
+
+interface Usage {
+  readonly declaration: RuleDeclaration;
+  readonly use: Use;
+}
+
+export class Habits {
+  private readonly usages = new Map<string, Usage[]>();
+
+  constructor(private readonly flow: FeatureFlow) {}
+
+  /** The shares of the other rules with such a mother or daughter that do something with the path, and that check it. */
+  of(own: Statements, { slot, path }: Position, category: Category): { handled: number; checked: number } {
+    const isOpen = own.symbols.get(slot)?.category === ANY;
+    const key = `${slot === MOTHER} ${category} ${isOpen} ${path}`;
+    let usages = this.usages.get(key);
+    if (!usages) {
+      const bySymbol = new Map<object, Usage>();
+      for (const rule of this.flow.grammar.rules) {
+        const statements = this.flow.of(rule);
+        for (const [other, { symbol, category: its }] of statements.symbols) {
+          if ((other === MOTHER) === (slot === MOTHER) && (its === category || (isOpen && its === ANY)))
+            bySymbol.set(symbol, { declaration: rule.declaration, use: useOf(statements, { slot: other, path }) });
+        }
+      }
+      usages = [...bySymbol.values()];
+      this.usages.set(key, usages);
+    }
+    const others = usages.filter(({ declaration }) => declaration !== own.rule.declaration);
+    const share = (counts: (use: Use) => boolean): number =>
+      others.filter(({ use }) => counts(use)).length / (others.length + 1);
+    return { handled: share((use) => use !== "ignored"), checked: share((use) => use === "checked") };
+  }
+}
