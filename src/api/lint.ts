@@ -5,8 +5,10 @@ import type { LoadResult } from "./load.js";
 
 /** What loading found and, if the grammar loads, what lint finds. The grammar must have a start rule. */
 export function allFaults({ grammar, diagnostics, grammars, included, lexicons }: LoadResult): Diagnostic[] {
+  const isNew = ({ source, at, code }: Diagnostic): boolean =>
+    !diagnostics.some((it) => it.source === source && it.at === at && it.code === code);
   return inFileOrder(
-    [...diagnostics, ...(grammar ? lint(grammar.compiled) : [])],
+    [...diagnostics, ...(grammar ? lint(grammar.compiled).filter(isNew) : [])],
     [...grammars, ...included, ...lexicons],
   );
 }

@@ -18,10 +18,10 @@ export const notPassedUp = (path: string, sister: string | undefined, read: stri
     "An empty value unifies with anything. Share the value with the rule's left side.",
   );
 
-export const unreadPath = (writer: string, path: string, category: string, like: string): Message =>
+export const unreadPath = (writer: string, path: string, like: string): Message =>
   warning(
     "unread-path",
-    `${writer} sets ${path}, which no rule reads of "${category}"`,
+    `${writer} sets ${path}, which no rule reads`,
     `${meant(like)}Words that lack a value there agree with anything.`,
   );
 

@@ -14,11 +14,13 @@ export const notPassedUp = (empty: string, below: string, rule: string, path: st
 export const notEquated = (first: string, second: string, rule: string, left: string, right: string): string =>
   `${first} and ${second}, but ${rule} does not equate ${left} with ${right}`;
 
-export const notRequired = (found: string, rule: string, path: string, value: string): string =>
-  `${found}, but ${rule} does not require ${path} to be ${value}`;
+export const notRequired = (found: string, rule: string, path: string): string =>
+  `${found}, but ${rule} does not check ${path}`;
+
+export const valueElsewhere = (value: string, model: string): string => `The rule at ${model} has ${value} there.`;
 
 export const notGiven = (path: string, found: string, rule: string): string =>
-  `${path} is empty: ${found}, but ${rule} gives it no value that would clash`;
+  `${path} is empty: ${found}, but ${rule} gives it no value`;
 
 export const notChecked = (found: string, rule: string, path: string): string =>
   `${found}, but nothing in this parse checks it: ${rule} says nothing of ${path}`;

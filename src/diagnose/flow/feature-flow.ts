@@ -43,7 +43,13 @@ export class FeatureFlow {
   private readonly setAnswers = new Map<string, boolean>();
   private readonly readAnswers = new Map<string, boolean>();
 
-  constructor(readonly grammar: Grammar) {
+  private allWordPaths: Path[] | undefined;
+
+  /** `foreignPaths` are those that words from outside the lexicon may have, whatever their category. */
+  constructor(
+    readonly grammar: Grammar,
+    private readonly foreignPaths: readonly Path[] = [],
+  ) {
     const { names, declarations } = grammar;
     this.workspace = new Workspace(new Store(grammar.store), grammar.logic);
     this.lateEntries = new LateEntries(this.workspace, grammar);
@@ -61,6 +67,12 @@ export class FeatureFlow {
 
   get wordCategories(): Iterable<Category> {
     return this.entries.keys();
+  }
+
+  /** Every path at which some entry has a node. */
+  get wordPaths(): readonly Path[] {
+    this.allWordPaths ??= [...new Set([...this.entries.keys()].flatMap((it) => [...this.wordClass(it).paths]))];
+    return this.allWordPaths;
   }
 
   of(rule: Rule): Statements {
@@ -132,8 +144,9 @@ export class FeatureFlow {
   }
 
   private wordsSet(category: Category, path: Path): boolean {
-    const { paths, open } = this.wordClass(category);
-    return paths.has(path) || [...open].some((it) => path.startsWith(it));
+    const { size, paths, open } = this.wordClass(category);
+    if (paths.has(path) || [...open].some((it) => path.startsWith(it))) return true;
+    return size > 0 && this.foreignPaths.some((it) => overlap(it, path));
   }
 
   /** Whether the rule itself bears on the position, or `visit` says yes for another that shares all or part of its value. */

@@ -2,7 +2,7 @@
 import type { Location } from "../../messages/source.js";
 import type { Constraint, Declarations, EntryDeclaration, Value } from "../../notation/declarations.js";
 import { equationsIn, unlabelledParts } from "../../notation/traversal.js";
-import { type Path, pathOf } from "./paths.js";
+import { type Path, pathOf, pathText } from "./paths.js";
 import type { Position, Statements } from "./statements.js";
 
 interface Written {
@@ -24,16 +24,27 @@ export function writtenIn(constraints: readonly Constraint[]): Written[] {
   return all;
 }
 
+export const positionText = ({ symbols }: Statements, { slot, path }: Position): string =>
+  pathText(path, symbols.get(slot)?.symbol.name);
+
 /** Where the rule writes exactly this position, if it does. */
 export function placeInRule({ rule, symbols }: Statements, { slot, path }: Position): Location | undefined {
   const { source, constraints } = rule.declaration;
   const symbol = symbols.get(slot)?.symbol;
   if (!symbol) return undefined;
-  const own: Constraint[] = symbol.features ? [{ kind: "equation", path: [], value: symbol.features, at: symbol.at }] : [];
-  const found =
-    writtenIn(own).find((it) => it.path === path) ??
-    writtenIn(constraints).find((it) => it.path === `${symbol.name} ${path}`);
-  return found && { source, at: found.at };
+  const at = symbol.features
+    ? placesOf(symbol, () => [{ kind: "equation", path: [], value: symbol.features as Value, at: symbol.at }]).get(path)
+    : placesOf(constraints, () => constraints).get(`${symbol.name} ${path}`);
+  return at === undefined ? undefined : { source, at };
+}
+
+const places = new WeakMap<object, ReadonlyMap<Path, number>>();
+
+/** The first offset at which each path is written. */
+function placesOf(owner: object, constraints: () => readonly Constraint[]): ReadonlyMap<Path, number> {
+  const known = places.get(owner) ?? new Map(writtenIn(constraints()).reverse().map(({ path, at }) => [path, at]));
+  places.set(owner, known);
+  return known;
 }
 
 export interface Writer extends Location {

@@ -9,7 +9,7 @@ import type { Grammar } from "../../grammar/grammar.js";
 import { type Category, MOTHER } from "../../grammar/layout.js";
 import type { Rule } from "../../grammar/rule.js";
 import type { RuleSymbol } from "../../notation/declarations.js";
-import { eachPath, isValue, type Path, pathOf } from "./paths.js";
+import { eachPath, isValue, overlap, type Path, pathOf } from "./paths.js";
 
 /** A path below one symbol of a rule. */
 export interface Position {
@@ -135,4 +135,14 @@ export function speaksOf({ settings, links, copies }: Statements, { slot, path }
     links.some((group) => group.some(isWithin)) ||
     copies.some((pair) => pair.some(isWithin))
   );
+}
+
+/** `checked`: given a value, tested, or shared between daughters. `passed`: only shared with the mother. */
+export type Use = "ignored" | "passed" | "checked";
+
+export function useOf(statements: Statements, position: Position): Use {
+  const same = sameAs(statements, position);
+  const meets = ({ slot, path }: Position): boolean => same.some((it) => it.slot === slot && overlap(path, it.path));
+  if (statements.settings.some(meets) || same.filter(({ slot }) => slot !== MOTHER).length > 1) return "checked";
+  return same.length > 1 || speaksOf(statements, position) ? "passed" : "ignored";
 }

@@ -31,9 +31,9 @@ export const WEIGHTS = {
   agreementTaken: -1,
   agreementUnread: 0.5,
   agreementBare: 0.5,
-  wrongPath: 8,
-  unset: -4,
-  unsetPeers: 4,
+  wrongPath: 16,
+  unset: -1,
+  unsetPeers: 6,
   unsetRival: 1,
   unsetTemplate: 1,
 };

@@ -2,18 +2,7 @@
 import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
 import type { FeatureFlow } from "../flow/feature-flow.js";
-import { overlap } from "../flow/paths.js";
-import { type Position, type Statements, sameAs, speaksOf } from "../flow/statements.js";
-
-/** `checked`: given a value, tested, or shared between daughters. `passed`: only shared with the mother. */
-export type Use = "ignored" | "passed" | "checked";
-
-export function useOf(statements: Statements, position: Position): Use {
-  const same = sameAs(statements, position);
-  const meets = ({ slot, path }: Position): boolean => same.some((it) => it.slot === slot && overlap(path, it.path));
-  if (statements.settings.some(meets) || same.filter(({ slot }) => slot !== MOTHER).length > 1) return "checked";
-  return same.length > 1 || speaksOf(statements, position) ? "passed" : "ignored";
-}
+import { type Position, type Statements, type Use, useOf } from "../flow/statements.js";
 
 interface Usage {
   readonly declaration: RuleDeclaration;

@@ -6,11 +6,11 @@ import { fileAndLine } from "../../messages/source.js";
 import type { EntryDeclaration } from "../../notation/declarations.js";
 import type { FeatureFlow } from "../flow/feature-flow.js";
 import { areAlike, eachPath, type Path, pathText } from "../flow/paths.js";
-import { bodiesOf, placeInRule, writerOf } from "../flow/places.js";
+import { bodiesOf, placeInRule, positionText, writerOf } from "../flow/places.js";
 import type { Statements } from "../flow/statements.js";
 import type { Candidate } from "./gap.js";
 import { type Clash, clashesOf, hasValue, type ParseNode, sourcesOf, viewAt } from "./parse-nodes.js";
-import { positionText, readerText, valueText } from "./wording.js";
+import { readerText, valueText } from "./wording.js";
 
 /** The paths of a node that are like this one, and whose values would clash with its value. */
 function rivalsOf({ final }: ParseNode, path: Path): { rival: Path; clash: Clash }[] {

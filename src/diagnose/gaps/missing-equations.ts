@@ -6,9 +6,9 @@ import { ANY, MOTHER } from "../../grammar/layout.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
 import type { FeatureFlow } from "../flow/feature-flow.js";
 import { eachPath, labelsOf, overlap, type Path, pathOf } from "../flow/paths.js";
-import { type Position, type Statements, sameAs, speaksOf } from "../flow/statements.js";
+import { type Position, type Statements, sameAs, speaksOf, type Use, useOf } from "../flow/statements.js";
 import type { Clues } from "./clues.js";
-import { Habits, useOf } from "./habits.js";
+import { Habits } from "./habits.js";
 import { type Clash, clashesOf, hasValue, type ParseNode, type Source, sourcesOf, viewAt } from "./parse-nodes.js";
 
 /** `left = right`, or `left = value`. With neither, the rule should say something of `left`, but what is not known. */
@@ -28,6 +28,20 @@ export interface MissingEquation extends Omit<Proposal, "models"> {
   /** Of the two values of the clash. */
   readonly sources: readonly [readonly Source[], readonly Source[]];
   readonly clues: Clues;
+}
+
+/** One of the two places at which an equation would have clashed. */
+interface Side {
+  readonly holder: ParseNode;
+  readonly path: Path;
+  readonly isMother: boolean;
+  readonly sources: readonly Source[];
+  /** What the rule does with it now. */
+  readonly use: Use;
+  /** If the rule does nothing with it, or does not check it, the share of the other rules that do. */
+  readonly oddlyIgnored: number;
+  readonly oddlyUnchecked: number;
+  readonly takesAnyCategory: boolean;
 }
 
 const MAX_MAPPINGS = 24;
@@ -71,7 +85,8 @@ export class MissingEquations {
           (model.settings.length + model.links.length + model.symbols.size + ownKeys.size + node.symbols.size - shared - mapping.size);
         for (const equation of equations) {
           const key = keyOf(equation);
-          if (ownKeys.has(key)) continue;
+          const isWithinSymbol = equation.left.slot === equation.right?.slot;
+          if (ownKeys.has(key) || (isWithinSymbol && !areParallel(equation))) continue;
           const proposal = proposals.get(key) ?? { ...equation, models: new Map() };
           proposals.set(key, proposal);
           proposal.models.set(rule.declaration, Math.max(Math.min(1, likeness), proposal.models.get(rule.declaration) ?? 0));
@@ -128,47 +143,50 @@ export class MissingEquations {
     const sides = [left, right].flatMap((it) => (it ? this.sideOf(node, own, { ...it, path: it.path + clash.path }) : []));
     const sources = [sides[0].sources, sides[1]?.sources ?? []] as const;
     if (isOpen && left.path !== this.category && (sources[0].length !== 1 || !this.varies(sources[0][0]))) return undefined;
-    const kind = right ? (left.slot === right.slot ? "within" : left.slot === MOTHER ? "passing" : "agreement") : value ? "value" : "open";
-    const common = {
-      "": 1,
-      Likeness: ranked[0]?.[1] ?? 0,
-      Support: Math.log1p(4 * ranked.reduce((sum, [, it]) => sum + it, 0)),
-      Invented: Number(models.size === 0),
-      Size: Math.log(clashes.length),
-      Names: Number(clash.values.some((it) => names.has(it))),
-      OnMother: Number(left.slot === MOTHER && !right),
-      OnlyDaughter: Number(node.symbols.size === 2),
-      Taken: [left, right].filter((it) => it && speaksOf(own, it)).length,
-      Bare: Number(!own.links.some((it) => it.filter(({ slot }) => slot !== MOTHER).length > 1)),
-      SamePath: Number(left.path === right?.path),
+    const total = (counts: (side: Side) => number | boolean, some = sides): number =>
+      some.reduce((sum, side) => sum + Number(counts(side)), 0);
+    const [mothers, daughters] = [true, false].map((isMother) => sides.filter((it) => it.isMother === isMother));
+    const isAgreement = daughters.length === 2;
+    const clues: Clues = {
+      [isOpen ? "unchecked" : value ? "value" : isAgreement ? "agreement" : "passing"]: 1,
+      models: Math.log1p(4 * ranked.reduce((sum, [, likeness]) => sum + likeness, 0)),
+      noModel: Number(models.size === 0),
+      clashes: Math.log(clashes.length),
+      samePath: Number(left.path === right?.path),
+      namesClash: Number(clash.values.some((it) => names.has(it))),
+      wordsDisagree: Number(isAgreement && total((it) => it.sources.some(({ node }) => node.word !== undefined)) === 2),
+      motherIgnored: total((it) => it.use === "ignored", mothers),
+      motherOddlyIgnored: total((it) => it.oddlyIgnored, mothers),
+      daughterIgnored: total((it) => it.use === "ignored", daughters),
+      daughterOddlyIgnored: total((it) => it.oddlyIgnored, daughters) / (isAgreement ? 2 : 1),
+      daughterOddlyUnchecked: total((it) => it.oddlyUnchecked, daughters) / (isAgreement ? 2 : 1),
+      bothOddlyIgnored: right ? Math.min(...sides.map((it) => it.oddlyIgnored)) : 0,
+      valueOddlyUnchecked: value ? total((it) => it.oddlyUnchecked, daughters) : 0,
+      valueFromAbove: value ? total((it) => !hasValue(it.holder.own, left.path + clash.path), daughters) : 0,
+      valueOnWord: value ? total((it) => it.holder.word !== undefined, daughters) : 0,
+      uncheckedOnWord: isOpen ? total((it) => it.holder.word !== undefined, daughters) : 0,
+      alreadyMet: total((it) => new Set(it.sources.map(({ node }) => node)).size > 1, daughters),
+      neverRead: total((it) => !flow.isRead(it.holder.category, it.path), daughters),
+      anyCategory: total((it) => it.takesAnyCategory, daughters),
     };
-    const clues: Record<string, number> = {};
-    const add = (name: string, amount: number): void => {
-      for (const key of [kind + name, `any${name}`]) clues[key] = (clues[key] ?? 0) + amount;
-    };
-    for (const [name, amount] of Object.entries(common)) add(name, amount);
-    for (const side of sides) for (const [name, amount] of Object.entries(side.clues)) add((side.isMother ? "Mother" : "Daughter") + name, amount);
     return { node, left, right, value, model: ranked[0]?.[0], clash, sources, clues };
   }
 
-  private sideOf(node: ParseNode, own: Statements, position: Position) {
-    const holder = node.symbols.get(position.slot) as ParseNode;
-    const sources = sourcesOf(holder, position.path);
+  private sideOf(node: ParseNode, own: Statements, position: Position): Side {
+    const { slot, path } = position;
+    const holder = node.symbols.get(slot) as ParseNode;
     const use = useOf(own, position);
     const usual = this.habits.of(own, position, holder.category);
-    const isFree = position.slot !== MOTHER && own.symbols.get(position.slot)?.category === ANY && useOf(own, { ...position, path: this.category }) === "ignored";
-    const clues = {
-      Ignored: Number(use === "ignored"),
-      Checked: Number(use === "checked"),
-      OddlyIgnored: use === "ignored" ? usual.handled : 0,
-      OddlyUnchecked: use === "checked" ? 0 : usual.checked,
-      Met: Number(new Set(sources.map((it) => it.node)).size > 1),
-      FromWord: Number(sources.some((it) => it.node.word !== undefined)),
-      Empty: Number(!hasValue(holder.own, position.path)),
-      Free: Number(isFree),
-      IsWord: Number(holder.word !== undefined),
+    return {
+      holder,
+      path,
+      isMother: slot === MOTHER,
+      sources: sourcesOf(holder, path),
+      use,
+      oddlyIgnored: use === "ignored" ? usual.handled : 0,
+      oddlyUnchecked: use === "checked" ? 0 : usual.checked,
+      takesAnyCategory: own.symbols.get(slot)?.category === ANY && useOf(own, { slot, path: this.category }) === "ignored",
     };
-    return { sources, clues, isMother: position.slot === MOTHER };
   }
 
   /** Whether the value is a word's, and one of a few that words of its category have there. */
@@ -180,6 +198,9 @@ export class MissingEquations {
 }
 
 const covers = (whole: Position, part: Position): boolean => whole.slot === part.slot && overlap(whole.path, part.path);
+
+/** Within one symbol, only paths such as `<gap in>` and `<gap out>` are worth equating. */
+const areParallel = ({ left, right }: Equation): boolean => labelsOf(left.path)[0] === labelsOf(right?.path ?? "")[0];
 
 type Equation = Omit<Proposal, "models">;
 

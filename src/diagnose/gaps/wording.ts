@@ -5,14 +5,12 @@ import { MOTHER } from "../../grammar/layout.js";
 import { ruleText } from "../../grammar/rule-text.js";
 import * as say from "../../messages/gaps.js";
 import { fileAndLine } from "../../messages/source.js";
-import { labelsOf, type Path, pathText } from "../flow/paths.js";
+import { labelsOf, type Path } from "../flow/paths.js";
+import { positionText } from "../flow/places.js";
 import { type Position, type Statements, sameAs, speaksOf } from "../flow/statements.js";
 import type { Candidate } from "./gap.js";
 import { keyOf, type MissingEquation } from "./missing-equations.js";
 import { hasValue, type ParseNode, type Source } from "./parse-nodes.js";
-
-export const positionText = ({ symbols }: Statements, { slot, path }: Position): string =>
-  pathText(path, symbols.get(slot)?.symbol.name);
 
 /** A word is named in preference to a rule. */
 export function valueText(sources: readonly Source[], path: Path, value: string): string {
@@ -31,7 +29,7 @@ export function readerText(start: ParseNode, startPath: Path): string | undefine
     const link = statements.links
       .filter((group) => group.filter((it) => it.slot !== MOTHER).length > 1)
       .flat()
-      .find((it) => it.slot === slot && path.startsWith(it.path));
+      .find((it) => it.slot === slot && it.path !== "" && path.startsWith(it.path));
     const above = same.find((it) => it.slot === MOTHER);
     const isSet = statements.settings.some((it) => it.slot === slot && it.path === path);
     if (link || isSet || (!above && speaksOf(statements, { slot, path })))
@@ -58,10 +56,12 @@ export function candidateFor(grammar: Grammar, missing: MissingEquation): Candid
   if (isPassing) message = say.notPassedUp(empty, second, rule, rightText);
   else if (right) message = say.notEquated(first, second, rule, leftText, rightText);
   else if (value && isEmpty) message = say.notGiven(empty, first, rule);
-  else if (value) message = say.notRequired(first, rule, leftText, briefly(value));
-  const other = right ? rightText : value && briefly(value);
+  else if (value) message = say.notRequired(first, rule, leftText);
+  const place = model && fileAndLine(model);
   const hasEquations = grammar.declarations.conventions.featureSyntax === "equations";
-  const advice = say.addEquation(other && hasEquations ? `${leftText} = ${other}` : undefined, model && fileAndLine(model));
+  const advice = right
+    ? say.addEquation(hasEquations ? `${leftText} = ${rightText}` : undefined, place)
+    : value && place ? [say.valueElsewhere(briefly(value), place)] : [];
   return {
     key: `${fileAndLine(declaration)} ${declaration.at} ${keyOf(missing)}`,
     message,

@@ -11,9 +11,9 @@ import type { Report } from "./report.js";
 /** A file with more unused templates than this is a library of them. */
 const MAX_UNUSED = 10;
 
-export function checkDefinitions(declarations: Declarations, mentions: Mentions, report: Report): void {
-  const { templates, lexicalRules, namedTests, entries, rules, parameters } = declarations;
-  const used = new Set([
+/** The names by which a template or lexical rule is used, a category's among them. */
+export function usedNames({ entries, rules, parameters }: Declarations, mentions: Mentions): Set<unknown> {
+  return new Set([
     ...mentions.templates.map(({ name }) => name),
     ...entries.map(({ category }) => category),
     ...mentions.atoms.filter(({ under }) => under === (parameters.categoryFeature ?? "cat")).map(({ name }) => name),
@@ -21,6 +21,11 @@ export function checkDefinitions(declarations: Declarations, mentions: Mentions,
       [mother, ...leavesOf(parts)].map((it) => it.kind === "symbol" && it.category),
     ),
   ]);
+}
+
+export function checkDefinitions(declarations: Declarations, mentions: Mentions, report: Report): void {
+  const { templates, lexicalRules, namedTests } = declarations;
+  const used = usedNames(declarations, mentions);
   const latest = new Map(templates.map((template) => [template.name, template]));
   for (const template of templates) {
     const later = latest.get(template.name);

@@ -1,6 +1,7 @@
 import { Parser } from "../../earley/parser.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { type Diagnostic, Diagnostics } from "../../messages/diagnostics.js";
+import { lineOf } from "../../messages/source.js";
 import { mentionsIn } from "../../notation/mentions.js";
 import { checkEndlessAffixes, sampleWords } from "./affixes.js";
 import { checkCategories } from "./categories.js";
@@ -8,11 +9,12 @@ import { checkCycles } from "./cycles.js";
 import { checkDefinitions } from "./definitions.js";
 import { checkDuplicateExpansions, checkDuplicateRules } from "./duplicates.js";
 import { checkFit } from "./fit.js";
+import { checkFlow } from "./flow.js";
 import { checkFreeVariables } from "./free-variables.js";
 import { sampleGuesses } from "./guesses.js";
 import type { Report } from "./report.js";
 import { checkHiddenLines, checkUnusedSpellings } from "./spellings.js";
-import { checkTypos } from "./typos.js";
+import { checkCommas, checkTypos } from "./typos.js";
 
 /** Faults in a grammar that loads, beyond those that loading reports. The grammar must have a start rule. */
 export function lint(grammar: Grammar): Diagnostic[] {
@@ -25,7 +27,13 @@ export function lint(grammar: Grammar): Diagnostic[] {
   const mentions = mentionsIn(grammar.declarations);
   const entries = [...grammar.lexicon.entries(), ...sampleGuesses(parser.items)];
   checkFit(parser, entries, checkCategories(grammar, entries, report), report);
-  checkTypos(grammar, mentions, report);
+  // A line gets one finding about its features, from the first check that has any.
+  const reportOnce: Report = (message, location, name) => {
+    const isThere = (it: Diagnostic): boolean => it.source === location.source && lineOf(it) === lineOf(location);
+    if (!findings.all.some(isThere)) report(message, location, name);
+  };
+  checkCommas(grammar, mentions, report);
+  checkTypos(grammar, mentions, report, reportOnce);
   checkDefinitions(grammar.declarations, mentions, report);
   checkDuplicateRules(grammar, report);
   checkFreeVariables(grammar.declarations, report);
@@ -35,6 +43,7 @@ export function lint(grammar: Grammar): Diagnostic[] {
   const words = sampleWords(parser, entries);
   checkEndlessAffixes(parser, words, report);
   checkCycles(parser, entries, [...words.values()].flat(), report);
+  checkFlow(grammar, mentions, reportOnce);
   return findings.all;
 }
 

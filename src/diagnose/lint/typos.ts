@@ -1,6 +1,9 @@
 /** Features and values that are written once, and spelt nearly like one that is written often. */
 import type { Grammar } from "../../grammar/grammar.js";
+import { featureCase } from "../../messages/flow.js";
 import { misspeltFeature, misspeltValue } from "../../messages/lint.js";
+import { commaInAtom } from "../../messages/patr.js";
+import { fileAndLine } from "../../messages/source.js";
 import type { Mention, Mentions } from "../../notation/mentions.js";
 import { groupedBy } from "../../support/groups.js";
 import { nearSpellings } from "../../support/near-spellings.js";
@@ -11,7 +14,7 @@ const MAX_VALUES = 30;
 /** Near spellings take a pass over all features. */
 const MAX_FEATURES = 2000;
 
-export function checkTypos({ names, store }: Grammar, { features, atoms }: Mentions, report: Report): void {
+export function checkTypos({ names, store }: Grammar, { features, atoms }: Mentions, report: Report, reportOnce: Report): void {
   const byName = (mentions: readonly Mention[]): Map<string, Mention[]> => groupedBy(mentions, ({ name }) => name);
   const isSupplied = (feature: string): boolean => names.holdsNames(store.symbols.knownLabel(feature));
 
@@ -22,14 +25,29 @@ export function checkTypos({ names, store }: Grammar, { features, atoms }: Menti
     if (meant) report(misspeltFeature(name, meant[0].name, meant.length), mention, name);
   }
 
+  for (const spellings of groupedBy(allFeatures.values(), ([{ name }]) => name.toLowerCase()).values()) {
+    const [[usual], ...others] = spellings.toSorted((a, b) => b.length - a.length);
+    for (const [other] of others) reportOnce(featureCase(other.name, usual.name, fileAndLine(usual)), other, other.name);
+  }
+
   const allAtoms = byName(atoms);
   for (const [feature, mentions] of groupedBy(atoms, ({ under }) => under)) {
     const values = byName(mentions);
     if (feature === undefined || isSupplied(feature) || values.size > MAX_VALUES) continue;
     for (const [name, [mention]] of values) {
       const meant = allAtoms.get(name)?.length === 1 && meantBy(name, values);
-      if (meant) report(misspeltValue(name, feature, meant[0].name, meant.length), mention, name);
+      if (meant) reportOnce(misspeltValue(name, feature, meant[0].name, meant.length), mention, name);
     }
+  }
+}
+
+/** Inside brackets the reader has already said so. A quoted atom is meant as it stands. */
+export function checkCommas({ names, store }: Grammar, { atoms }: Mentions, report: Report): void {
+  for (const atom of atoms) {
+    const { name, under, source, at } = atom;
+    if (name.length < 2 || !name.endsWith(",") || !source.text.startsWith(name, at)) continue;
+    const label = under === undefined ? undefined : store.symbols.knownLabel(under);
+    if (label === names.category || !names.holdsNames(label)) report(commaInAtom(name), atom, name);
   }
 }
 
