@@ -43,7 +43,8 @@ export function* deletions(parser, lines, seed) {
     return Math.floor((state / 2 ** 32) * count);
   };
   const choose = (options) => options[below(options.length)];
-  const statusOf = (on, words) => on.parse(on.sentence(words.join(" ")), { countsOnly: true, maxStates: 20_000 }).status;
+  const statusOf = (on, words) =>
+    on.parse(on.sentence(words.join(" ")), { countsOnly: true, maxStates: 20_000 }).status;
   const good = lines.flatMap((line) => {
     const sentence = parser.sentence(line);
     const forest = sentence.tokens.length <= MAX_WORDS && parser.parse(sentence).forest;

@@ -92,3 +92,5 @@ for (const { name, grammar, sentences } of WORKS.filter((work) => only.length ==
   const cells = [name, outcomes.length, share("isNear"), share("isSource"), share("isCutShort")];
   console.log(`| ${cells.join(" | ")} | ${times[times.length >> 1]} ms | ${times.at(-1)} ms |`);
 }
+
+await import("./gaps.js");

@@ -204,6 +204,7 @@ test("the commands have these arguments and flags", () => {
       -i, --input _
       --sentence _
       -f, --format text|json
+      --bad
       --search-time _
       --exact
       --segment

@@ -77,6 +77,7 @@ function optionChecks(): Record<string, Check> {
     lenient: boolean,
     limits: recordOf(Object.keys(DEFAULT_LIMITS), amount),
     searchTime: amount,
+    bad: boolean,
     maxLength: wholeNumber(1),
     maxForms: wholeNumber(1),
     number: wholeNumber(1),

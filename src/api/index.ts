@@ -16,6 +16,7 @@ import { type CheckOptions, type CheckResult, check, type Suite } from "./check.
 import { convertInPieces } from "./convert.js";
 import { type FeatureStructure, structureData } from "./data.js";
 import { type Finding, findingOf, grammarError, limitError, withLimitErrors, wrongArgument } from "./findings.js";
+import type { GapOptions } from "./gaps.js";
 import { type GenerateOptions, generateSentences } from "./generate.js";
 import { allFaults } from "./lint.js";
 import {
@@ -91,8 +92,8 @@ export interface Grammar {
   count(sentence: SentenceInput, options?: SentenceOptions & Start): bigint;
   /** Why the sentence has no parse, likeliest first. Empty if it has one, or if parsing it reaches a limit. */
   why(sentence: SentenceInput, options?: SentenceOptions & SearchOptions & Start): Cause[];
-  /** Why the sentence has no parse, or where its parses differ. */
-  explain(sentence: SentenceInput, options?: SentenceOptions & SearchOptions & Start): Explanation;
+  /** Why the sentence has no parse, or where its parses differ; with `bad`, what let it through. */
+  explain(sentence: SentenceInput, options?: SentenceOptions & SearchOptions & GapOptions & Start): Explanation;
   /** The states that Earley's algorithm makes. Throws a `RangeError` for a filter that could match nothing. */
   chart(sentence: SentenceInput, options?: SentenceOptions & ChartOptions & Start): Chart;
   /** Each analysis of a word into a stem and affixes, with its structure. */

@@ -4,7 +4,15 @@ import { Explainer } from "../diagnose/why/explainer.js";
 import type { Explanation } from "../diagnose/why/explanation.js";
 import type { ParseResult, Parser } from "../earley/parser.js";
 import { causeWithOptionNames } from "../messages/option-names.js";
-import { type CauseData, type ChoicePointData, causeData, choicePointData } from "../render/json/why.js";
+import {
+  type CauseData,
+  type ChoicePointData,
+  causeData,
+  choicePointData,
+  type GapData,
+  gapData,
+} from "../render/json/why.js";
+import { findGaps, type GapOptions } from "./gaps.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
 import { type ParseSummary, summaryOf } from "./parse.js";
 
@@ -21,9 +29,12 @@ const explainers = new WeakMap<Parser, Explainer>();
 export function explain(
   grammar: LoadedGrammar,
   input: SentenceInput,
-  options: SentenceOptions & SearchOptions = {},
+  options: SentenceOptions & SearchOptions & GapOptions = {},
 ): Explanation {
-  return explainResult(grammar, grammar.parse(input, options), options);
+  const result = grammar.parse(input, options);
+  if (!options.bad) return explainResult(grammar, result, options);
+  const gapSearch = findGaps(grammar, result);
+  return { ...explainResult(grammar, { ...result, forest: undefined }, options), result, gapSearch };
 }
 
 /** `result` must be the grammar's latest parse. */
@@ -45,6 +56,8 @@ export interface ExplanationData extends ParseSummary {
   readonly causes: readonly CauseData[];
   /** Where the parses of an ambiguous sentence differ, widest first. */
   readonly choicePoints: readonly ChoicePointData[];
+  /** With the option `bad`: what let the sentence through, likeliest first. */
+  readonly gaps?: readonly GapData[];
   /** The search ran out of time or room, so there may be a nearer analysis, or more choice points. */
   readonly cutShort: boolean;
 }
@@ -54,6 +67,7 @@ export function explanationData(input: SentenceInput, explanation: Explanation):
     ...summaryOf(input, explanation.result),
     causes: explanation.causes.map((cause) => causeData(causeWithOptionNames(cause))),
     choicePoints: explanation.choicePoints.map(choicePointData),
+    ...(explanation.gapSearch && { gaps: explanation.gapSearch.gaps.map(gapData) }),
     cutShort: explanation.isCutShort,
   };
 }

@@ -1,7 +1,12 @@
 /** What `patr why --bad` says. Paths come with their angle brackets, and rules as `NP -> Det N`. */
 
 /** `"niña" has num sg`, or `the rule S -> NP VP gives case nom`. */
-export const valueFrom = (feature: string, value: string, word: string | undefined, rule: string | undefined): string =>
+export const valueFrom = (
+  feature: string,
+  value: string,
+  word: string | undefined,
+  rule: string | undefined,
+): string =>
   word !== undefined
     ? `"${word}" has ${feature} ${value}`
     : rule
@@ -52,5 +57,9 @@ export const NO_GAPS =
 export const NO_GAPS_WITH_TYPES =
   "Gaps are not sought in a grammar whose rules are instances of types. patr parse shows the tree.";
 export const SOME_PARSES_ONLY = "The sentence is long or has many parses, so only a part was examined.";
-export const GAPS_ARE_GUESSES = "Each of these would have changed the parse. Which one was meant is a guess; the likeliest is first.";
-export const ASK_FOR_GAPS = "If it should not parse, add --bad to see what let it through.";
+export const LESS_LIKELY = "Less likely:";
+export const askForGaps = (command: string): string =>
+  `If it should not parse, ${command} --bad says what let it through.`;
+
+export const gapsNotSought = (sought: number, others: number): string =>
+  `To save time, gaps were sought for the first ${sought} bad sentences that parse; ${others} more got none. patr why --bad explains any one.`;

@@ -8,6 +8,7 @@ import { typesBeginning } from "../../api/type.js";
 import { explain, explainResult } from "../../api/why.js";
 import { wordsBeginning } from "../../api/word.js";
 import { noSuchSentence } from "../../messages/ana.js";
+import { askForGaps } from "../../messages/gaps.js";
 import { didYouMean } from "../../messages/grammar.js";
 import type { FeatureScope } from "../../render/phrases.js";
 import { countText } from "../../render/text/result.js";
@@ -38,6 +39,7 @@ const COMMANDS = [":why", ":chart", ":word", ":type", ":text", ":help", ":quit"]
 const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its files are saved.
 
   :why [sentence]              say why there is no parse, or where the parses differ
+  :why --bad [sentence]        say what let a bad sentence through
   :chart [options] [sentence]  list the chart; :chart --help has the options
   :word word...                show the stem, affixes and structure of words
   :word --forms stem...        list the forms of stems
@@ -139,8 +141,11 @@ export class Dialogue {
   }
 
   private why(typed: string, { outputStyle }: Display): Reply {
-    const explanation = explain(this.live.grammar, this.sentenceFor(":why", typed), this.options);
-    return { output: `${explanationText(explanation, outputStyle)}\n` };
+    const rest = typed.replace(/^--bad(\s+|$)/, "");
+    const bad = rest !== typed;
+    const explanation = explain(this.live.grammar, this.sentenceFor(":why", rest), { ...this.options, bad });
+    const advice = !bad && explanation.result.status === "parsed" ? `\n${outputStyle.dim(askForGaps(":why"))}\n` : "";
+    return { output: `${explanationText(explanation, outputStyle)}\n${advice}` };
   }
 
   private *chart(typed: string, display: Display): Generator<Reply> {

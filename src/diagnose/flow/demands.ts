@@ -54,4 +54,3 @@ export function demandsOf(flow: FeatureFlow, reads: readonly Read[]): Demand[] {
   }
   return [...demands.values()];
 }
-

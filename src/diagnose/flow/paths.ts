@@ -43,6 +43,9 @@ export function areAlike(a: Path, b: Path): boolean {
   if (long.length > short.length) return at < short.length && `${long.toSpliced(at, 1)}` === `${short}`;
   if (at + 2 < long.length && `${long.toSpliced(at, 2, long[at + 1], long[at])}` === `${short}`) return true;
   // Names are often alike on purpose, as `arg1` and `arg2` or `vform` and `aform` are. Typos spare the first letter.
-  const isTypo = !/\d/.test(long[at]) && long[at][0].toLowerCase() === short[at][0].toLowerCase() && nearSpellings(long[at], [short[at]]).length > 0;
+  const isTypo =
+    !/\d/.test(long[at]) &&
+    long[at][0].toLowerCase() === short[at][0].toLowerCase() &&
+    nearSpellings(long[at], [short[at]]).length > 0;
   return isTypo && `${long.with(at, short[at])}` === `${short}`;
 }

@@ -42,7 +42,13 @@ const places = new WeakMap<object, ReadonlyMap<Path, number>>();
 
 /** The first offset at which each path is written. */
 function placesOf(owner: object, constraints: () => readonly Constraint[]): ReadonlyMap<Path, number> {
-  const known = places.get(owner) ?? new Map(writtenIn(constraints()).reverse().map(({ path, at }) => [path, at]));
+  const known =
+    places.get(owner) ??
+    new Map(
+      writtenIn(constraints())
+        .reverse()
+        .map(({ path, at }) => [path, at]),
+    );
   places.set(owner, known);
   return known;
 }

@@ -48,9 +48,13 @@ export class GapFinder {
     });
     scored.sort((a, b) => b.score - a.score);
     const likely = scored.filter(({ score }) => score >= scored[0].score - MAX_SCORE_BEHIND);
-    const gaps = [...groupedBy(likely, ({ best }) => fileAndLine(best.location)).values()]
-      .slice(0, MAX_GAPS)
-      .map(([{ best: { message, location, span, details } }]) => ({ message, location, span, details }));
+    const gaps = [...groupedBy(likely, ({ best }) => fileAndLine(best.location)).values()].slice(0, MAX_GAPS).map(
+      ([
+        {
+          best: { message, location, span, details },
+        },
+      ]) => ({ message, location, span, details }),
+    );
     return { gaps, examined: isWhole ? "all" : "part" };
   }
 

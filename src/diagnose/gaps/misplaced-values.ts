@@ -31,7 +31,8 @@ export function wrongPathsInRule(flow: FeatureFlow, node: ParseNode, statements:
   return [...statements.links.flat(), ...statements.settings].flatMap((position) => {
     const { slot, path } = position;
     const holder = node.symbols.get(slot);
-    if (!holder || (slot === MOTHER ? flow.isRead(holder.category, path) : flow.isSet(holder.category, path))) return [];
+    if (!holder || (slot === MOTHER ? flow.isRead(holder.category, path) : flow.isSet(holder.category, path)))
+      return [];
     const location = placeInRule(statements, position);
     if (!location) return [];
     return rivalsOf(holder, path).flatMap(({ rival, clash }) => {
@@ -93,7 +94,12 @@ export function unsetValues(flow: FeatureFlow, node: ParseNode, entry: EntryDecl
       location,
       span: node.span,
       details: [say.heldAgainst(valueText(sourcesOf(node, path), path, given.text))],
-      clues: { unset: 1, unsetPeers: peers.length / Math.max(1, size - 1), unsetRival: Number(rival), unsetTemplate: Number(!!template) },
+      clues: {
+        unset: 1,
+        unsetPeers: peers.length / Math.max(1, size - 1),
+        unsetRival: Number(rival),
+        unsetTemplate: Number(!!template),
+      },
     };
   });
 }
@@ -108,7 +114,8 @@ function templateLacking(
   peers: readonly { readonly declaration: EntryDeclaration | undefined }[],
 ): ReturnType<typeof bodiesOf>[number] | undefined {
   const { declarations } = flow.grammar;
-  const bodies = (it: EntryDeclaration | undefined): ReturnType<typeof bodiesOf> => (it ? bodiesOf(declarations, it) : []);
+  const bodies = (it: EntryDeclaration | undefined): ReturnType<typeof bodiesOf> =>
+    it ? bodiesOf(declarations, it) : [];
   if (peers.length > MAX_PEERS) return undefined;
   const theirs = peers.flatMap(({ declaration }) => bodies(declaration));
   const setters = theirs.filter(({ template, written }) => template && written.some((it) => it.path === path));

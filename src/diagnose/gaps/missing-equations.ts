@@ -82,14 +82,23 @@ export class MissingEquations {
         const shared = equations.filter((it) => ownKeys.has(keyOf(it))).length;
         const likeness =
           (shared + mapping.size - (mapping.has(MOTHER) ? 0 : 0.5)) /
-          (model.settings.length + model.links.length + model.symbols.size + ownKeys.size + node.symbols.size - shared - mapping.size);
+          (model.settings.length +
+            model.links.length +
+            model.symbols.size +
+            ownKeys.size +
+            node.symbols.size -
+            shared -
+            mapping.size);
         for (const equation of equations) {
           const key = keyOf(equation);
           const isWithinSymbol = equation.left.slot === equation.right?.slot;
           if (ownKeys.has(key) || (isWithinSymbol && !areParallel(equation))) continue;
           const proposal = proposals.get(key) ?? { ...equation, models: new Map() };
           proposals.set(key, proposal);
-          proposal.models.set(rule.declaration, Math.max(Math.min(1, likeness), proposal.models.get(rule.declaration) ?? 0));
+          proposal.models.set(
+            rule.declaration,
+            Math.max(Math.min(1, likeness), proposal.models.get(rule.declaration) ?? 0),
+          );
         }
       }
     }
@@ -119,13 +128,19 @@ export class MissingEquations {
         const left = { slot, path };
         const stopsHere = view.kind === "atom" && labelsOf(path).length <= 3 && sameAs(own, left).length === 1;
         const isOpen = path === this.category && own.symbols.get(slot)?.category === ANY;
-        if (stopsHere && (isOpen || !this.flow.isSupplied(path)) && !speaksOf(own, left)) proposals.push({ left, models: new Map() });
+        if (stopsHere && (isOpen || !this.flow.isSupplied(path)) && !speaksOf(own, left))
+          proposals.push({ left, models: new Map() });
       });
     }
     return proposals;
   }
 
-  private weigh(node: ParseNode, own: Statements, proposal: Proposal, names: ReadonlySet<string>): MissingEquation | undefined {
+  private weigh(
+    node: ParseNode,
+    own: Statements,
+    proposal: Proposal,
+    names: ReadonlySet<string>,
+  ): MissingEquation | undefined {
     const { flow } = this;
     const { left, right, value, models } = proposal;
     const [first, second] = [left, right].map((it) => it && node.symbols.get(it.slot));
@@ -140,9 +155,12 @@ export class MissingEquations {
     if (clashes.length === 0 || clashes.some(({ path }) => isSaid(left, path) && isSaid(right, path))) return undefined;
     const ranked = [...models].sort(([, a], [, b]) => b - a);
     const clash = clashes.find(({ values }) => !values.some((it) => names.has(it))) ?? clashes[0];
-    const sides = [left, right].flatMap((it) => (it ? this.sideOf(node, own, { ...it, path: it.path + clash.path }) : []));
+    const sides = [left, right].flatMap((it) =>
+      it ? this.sideOf(node, own, { ...it, path: it.path + clash.path }) : [],
+    );
     const sources = [sides[0].sources, sides[1]?.sources ?? []] as const;
-    if (isOpen && left.path !== this.category && (sources[0].length !== 1 || !this.varies(sources[0][0]))) return undefined;
+    if (isOpen && left.path !== this.category && (sources[0].length !== 1 || !this.varies(sources[0][0])))
+      return undefined;
     const total = (counts: (side: Side) => number | boolean, some = sides): number =>
       some.reduce((sum, side) => sum + Number(counts(side)), 0);
     const [mothers, daughters] = [true, false].map((isMother) => sides.filter((it) => it.isMother === isMother));
@@ -185,7 +203,8 @@ export class MissingEquations {
       use,
       oddlyIgnored: use === "ignored" ? usual.handled : 0,
       oddlyUnchecked: use === "checked" ? 0 : usual.checked,
-      takesAnyCategory: own.symbols.get(slot)?.category === ANY && useOf(own, { slot, path: this.category }) === "ignored",
+      takesAnyCategory:
+        own.symbols.get(slot)?.category === ANY && useOf(own, { slot, path: this.category }) === "ignored",
     };
   }
 

@@ -32,7 +32,7 @@ export interface ParseNode {
 export function nodesOf(flow: FeatureFlow, items: Items, sentence: Sentence, analyses: Analysis[]): ParseNode[] {
   const nodes: ParseNode[] = [];
   const pending: [Analysis, Tree, ParseNode["parent"]][] = [
-    [analyses[1], buildTree(items, sentence, analyses, true), undefined],
+    [analyses[1], buildTree(items, sentence, analyses, { morphemes: true }), undefined],
   ];
   for (const [{ entry, steps, daughters, state }, tree, parent] of pending) {
     const rule = entry ? undefined : steps[0].rule;

@@ -7,7 +7,7 @@ import * as say from "../../messages/gaps.js";
 import { fileAndLine } from "../../messages/source.js";
 import { labelsOf, type Path } from "../flow/paths.js";
 import { positionText } from "../flow/places.js";
-import { type Position, type Statements, sameAs, speaksOf } from "../flow/statements.js";
+import { type Statements, sameAs, speaksOf } from "../flow/statements.js";
 import type { Candidate } from "./gap.js";
 import { keyOf, type MissingEquation } from "./missing-equations.js";
 import { hasValue, type ParseNode, type Source } from "./parse-nodes.js";
@@ -51,7 +51,8 @@ export function candidateFor(grammar: Grammar, missing: MissingEquation): Candid
   const second = valueText(sources[1], (right?.path ?? "") + clash.path, clash.values[1]);
   const isEmpty = left.slot === MOTHER && !hasValue(node.own, path);
   const empty = readerText(node, path) ?? positionText(statements, { slot: MOTHER, path });
-  const isPassing = right && isEmpty && hasValue((node.symbols.get(right.slot) as ParseNode).own, right.path + clash.path);
+  const isPassing =
+    right && isEmpty && hasValue((node.symbols.get(right.slot) as ParseNode).own, right.path + clash.path);
   let message = say.notChecked(first, rule, leftText);
   if (isPassing) message = say.notPassedUp(empty, second, rule, rightText);
   else if (right) message = say.notEquated(first, second, rule, leftText, rightText);
@@ -61,7 +62,9 @@ export function candidateFor(grammar: Grammar, missing: MissingEquation): Candid
   const hasEquations = grammar.declarations.conventions.featureSyntax === "equations";
   const advice = right
     ? say.addEquation(hasEquations ? `${leftText} = ${rightText}` : undefined, place)
-    : value && place ? [say.valueElsewhere(briefly(value), place)] : [];
+    : value && place
+      ? [say.valueElsewhere(briefly(value), place)]
+      : [];
   return {
     key: `${fileAndLine(declaration)} ${declaration.at} ${keyOf(missing)}`,
     message,

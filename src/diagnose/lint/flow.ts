@@ -1,19 +1,19 @@
 /** Values that never arrive: paths that nothing sets, rules that pass nothing up, and paths that nothing reads. */
 import type { Grammar } from "../../grammar/grammar.js";
-import { ANY, type Category, categoryName, MOTHER } from "../../grammar/layout.js";
-import { notPassedUp, unreadPath, unsetPath } from "../../messages/flow.js";
-import { fileAndLine, type Location } from "../../messages/source.js";
-import type { Declarations, EntryDeclaration, RuleDeclaration } from "../../notation/declarations.js";
+import { type Category, categoryName, MOTHER } from "../../grammar/layout.js";
+import { unreadPath, unsetPath } from "../../messages/flow.js";
+import { fileAndLine } from "../../messages/source.js";
+import type { Declarations, EntryDeclaration } from "../../notation/declarations.js";
 import type { Mentions } from "../../notation/mentions.js";
 import { groupedBy } from "../../support/groups.js";
-import { FeatureFlow } from "../flow/feature-flow.js";
-import { areAlike, labelsOf, MAX_DEPTH, overlap, type Path, pathOf, pathText } from "../flow/paths.js";
-import { placeInRule, positionText, writerOf, writtenIn } from "../flow/places.js";
-import { type Position, type Statements, sameAs, useOf } from "../flow/statements.js";
 import { type Demand, demandsOf, type Read, readsOf } from "../flow/demands.js";
-import { checkPassing } from "./passing.js";
+import { FeatureFlow } from "../flow/feature-flow.js";
+import { areAlike, labelsOf, type Path, pathOf, pathText } from "../flow/paths.js";
+import { positionText, writerOf, writtenIn } from "../flow/places.js";
+import { sameAs } from "../flow/statements.js";
 import { usedNames } from "./definitions.js";
-import { type Report, reportRule } from "./report.js";
+import { checkPassing } from "./passing.js";
+import type { Report } from "./report.js";
 import { checkSameExpansions } from "./same-expansions.js";
 
 /** Types bring features of their own, so a grammar that has any is left alone. */
@@ -37,7 +37,9 @@ function foreignPathsOf(declarations: Declarations, mentions: Mentions): Path[] 
   const { templates, lexicalRules } = declarations;
   const used = usedNames(declarations, mentions);
   if ([...templates, ...lexicalRules].every(({ name }) => used.has(name))) return [];
-  const outputs = lexicalRules.flatMap(({ assignments }) => assignments.map((it) => ({ ...it, path: it.path.slice(1) })));
+  const outputs = lexicalRules.flatMap(({ assignments }) =>
+    assignments.map((it) => ({ ...it, path: it.path.slice(1) })),
+  );
   const written = writtenIn([...templates.flatMap(({ body }) => body), ...outputs]);
   const isLeaf = ({ path, value }: (typeof written)[number]): boolean => path !== "" && value.kind !== "matrix";
   return [...new Set(written.filter(isLeaf).map(({ path }) => path))];
@@ -48,10 +50,13 @@ function checkUnreadPaths(flow: FeatureFlow, demands: readonly Demand[], report:
   const explained = new Set<Read>();
   const reported = new Set<string>();
   const byCategory = groupedBy(demands, ({ category }) => category);
-  const { templates, lexicalRules } = flow.grammar.declarations;
+  const { declarations } = flow.grammar;
+  const { templates, lexicalRules } = declarations;
   // A template or lexical rule may copy the value to another path, where it is read.
   const copied = [
-    ...writtenIn(templates.flatMap(({ body }) => body)).flatMap(({ path, value }) => (value.kind === "path" ? path : [])),
+    ...writtenIn(templates.flatMap(({ body }) => body)).flatMap(({ path, value }) =>
+      value.kind === "path" ? path : [],
+    ),
     ...lexicalRules.flatMap(({ assignments }) =>
       assignments.flatMap(({ path, value }) =>
         value.kind === "path" && `${value.labels.slice(1)}` !== `${path.slice(1)}` ? pathOf(value.labels.slice(1)) : [],
@@ -59,7 +64,8 @@ function checkUnreadPaths(flow: FeatureFlow, demands: readonly Demand[], report:
     ),
   ];
   const isUsed = (path: Path): boolean =>
-    copied.some((it) => path.startsWith(it)) || [...flow.wordCategories].some((it) => flow.wordClass(it).paths.has(path) && flow.isRead(it, path));
+    copied.some((it) => path.startsWith(it)) ||
+    [...flow.wordCategories].some((it) => flow.wordClass(it).paths.has(path) && flow.isRead(it, path));
   for (const category of flow.wordCategories) {
     const { values } = flow.wordClass(category);
     const wanted = (byCategory.get(category) ?? []).flatMap((demand) =>
@@ -70,8 +76,8 @@ function checkUnreadPaths(flow: FeatureFlow, demands: readonly Demand[], report:
       for (const { like, demand } of wanted) {
         if (!areAlike(like, path) || isUsed(path)) continue;
         const entry = entries.find((it) => !values.get(like)?.includes(it));
-        const writer = entry && writerOf(flow.grammar.declarations, entry.declaration as EntryDeclaration, path);
-        if (!writer) continue;
+        const writer = entry && writerOf(declarations, entry.declaration as EntryDeclaration, path);
+        if (!writer || writerOf(declarations, entry.declaration as EntryDeclaration, like)) continue;
         explained.add(demand.read);
         const key = `${fileAndLine(writer)} ${path}`;
         if (reported.has(key)) continue;
@@ -110,7 +116,11 @@ function checkUnsetPaths(flow: FeatureFlow, reads: readonly Read[], report: Repo
     const [first] = faulty;
     const others = new Set(faulty.map(({ statements }) => statements.rule.declaration)).size - 1;
     const [written, meant] = [path, like].map((it) => it && positionText(first.statements, { ...first, path: it }));
-    report(unsetPath(written as string, nameOf(flow.grammar, category), meant, others), first.location, labelsOf(path).at(-1));
+    report(
+      unsetPath(written as string, nameOf(flow.grammar, category), meant, others),
+      first.location,
+      labelsOf(path).at(-1),
+    );
   }
 }
 

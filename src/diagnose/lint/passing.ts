@@ -35,13 +35,16 @@ export function checkPassing(flow: FeatureFlow, demands: readonly Demand[], repo
       const isAsked = ({ slot }: Position): boolean =>
         statements.settings.some((it) => it.slot === slot && overlap(it.path, path));
       const fromOthers = givers.filter(({ slot }) => statements.symbols.get(slot)?.category !== category);
-      if (givers.length === 0 || givers.some(isAsked) || (!isBlank(statements) && !flow.wordPaths.includes(path))) continue;
+      if (givers.length === 0 || givers.some(isAsked) || (!isBlank(statements) && !flow.wordPaths.includes(path)))
+        continue;
       if (sisters.length === 0 && fromOthers.length === 0 && !flow.wordClass(category).paths.has(path)) continue;
       explained.add(read);
       if (reported.has(declaration)) continue;
       reported.add(declaration);
       const feature = `${labelsOf(path)[0]} `;
-      const isWhole = leavesEmpty(statements, feature) && sisters.some((it) => sameAs(it, { slot: MOTHER, path: feature }).length > 1);
+      const isWhole =
+        leavesEmpty(statements, feature) &&
+        sisters.some((it) => sameAs(it, { slot: MOTHER, path: feature }).length > 1);
       const { slot } = likeliestHead(statements, givers, sisters);
       const shown = positionText(statements, { slot, path: isWhole ? feature : path });
       const sister = sisters[0] && fileAndLine(sisters[0].rule.declaration);
@@ -80,10 +83,16 @@ function reaches({ workspace }: FeatureFlow, { rule, settings }: Statements, { c
 }
 
 /** The daughter that the sisters take from; or else the one that others agree with; or the one named like the mother. */
-function likeliestHead(statements: Statements, candidates: readonly Position[], sisters: readonly Statements[]): Position {
+function likeliestHead(
+  statements: Statements,
+  candidates: readonly Position[],
+  sisters: readonly Statements[],
+): Position {
   const { symbols, links } = statements;
   const heads = sisters.flatMap((it) =>
-    it.links.flatMap((group) => (group[0].slot === MOTHER ? group.map(({ slot }) => it.symbols.get(slot)?.category) : [])),
+    it.links.flatMap((group) =>
+      group[0].slot === MOTHER ? group.map(({ slot }) => it.symbols.get(slot)?.category) : [],
+    ),
   );
   const rank = ({ slot }: Position): number =>
     Number(heads.includes(symbols.get(slot)?.category)) +

@@ -14,7 +14,12 @@ const MAX_VALUES = 30;
 /** Near spellings take a pass over all features. */
 const MAX_FEATURES = 2000;
 
-export function checkTypos({ names, store }: Grammar, { features, atoms }: Mentions, report: Report, reportOnce: Report): void {
+export function checkTypos(
+  { names, store }: Grammar,
+  { features, atoms }: Mentions,
+  report: Report,
+  reportOnce: Report,
+): void {
   const byName = (mentions: readonly Mention[]): Map<string, Mention[]> => groupedBy(mentions, ({ name }) => name);
   const isSupplied = (feature: string): boolean => names.holdsNames(store.symbols.knownLabel(feature));
 
@@ -27,7 +32,8 @@ export function checkTypos({ names, store }: Grammar, { features, atoms }: Menti
 
   for (const spellings of groupedBy(allFeatures.values(), ([{ name }]) => name.toLowerCase()).values()) {
     const [[usual], ...others] = spellings.toSorted((a, b) => b.length - a.length);
-    for (const [other] of others) reportOnce(featureCase(other.name, usual.name, fileAndLine(usual)), other, other.name);
+    for (const [other] of others)
+      reportOnce(featureCase(other.name, usual.name, fileAndLine(usual)), other, other.name);
   }
 
   const allAtoms = byName(atoms);

@@ -1,6 +1,7 @@
 /** The answer to "why?". Users' text in it is raw: whoever shows it must escape it. */
 import type { ParseResult } from "../../earley/parser.js";
 import type { Location } from "../../messages/source.js";
+import type { GapSearch } from "../gaps/gap-finder.js";
 
 /** Token indexes: from the first to just past the last. */
 export type Span = readonly [start: number, end: number];
@@ -11,6 +12,8 @@ export interface Explanation {
   readonly causes: readonly Cause[];
   /** For an ambiguous sentence, where its parses differ, widest first. */
   readonly choicePoints: readonly ChoicePoint[];
+  /** If the sentence was said to be bad, what let it through. */
+  readonly gapSearch?: GapSearch;
   /** The search ran out of time or room, so an analysis with fewer violations may exist. */
   readonly isCutShort: boolean;
 }

@@ -100,6 +100,13 @@ async function refresh(): Promise<void> {
     const { causes, isCutShort } = await worker.call("why");
     verdict.explain(causes, isCutShort);
   } else if (parsed.count > 1n) verdict.showChoicePoints((await worker.call("why")).choicePoints);
+  await showGaps();
+}
+
+/** Gaps are sought only while their list is open. */
+async function showGaps(): Promise<void> {
+  const { open, hidden } = byId<HTMLDetailsElement>("gaps");
+  if (open && !hidden && !worker.isBlank) verdict.showGaps(await worker.call("gaps"));
 }
 
 function setDark(isDark: boolean): void {
@@ -124,6 +131,7 @@ picker.addEventListener("change", () => {
   chosen = picker.selectedIndex;
   refresh();
 });
+byId("gaps").addEventListener("toggle", showGaps);
 input.addEventListener("input", () => {
   chosen = undefined;
   refreshSoon();

@@ -25,6 +25,8 @@ export class Verdict {
     showStatus(status, element("b", "", summary), " ", remark?.text ?? "", " ", place);
     byId("why").hidden = true;
     byId("choice-points").hidden = true;
+    byId("gaps").hidden = status !== "parsed";
+    fill(byId("gap-list"));
   }
 
   /** Each reason is a card, and the chosen one is marked on the words. */
@@ -44,6 +46,10 @@ export class Verdict {
   showChoicePoints(choicePoints: readonly Reason[]): void {
     fill(byId("choice-point-list"), ...choicePoints.map((choicePoint) => this.card(choicePoint)));
     byId("choice-points").hidden = choicePoints.length === 0;
+  }
+
+  showGaps({ gaps, notes }: { gaps: readonly Reason[]; notes: readonly string[] }): void {
+    fill(byId("gap-list"), ...gaps.map((gap) => this.card(gap)), ...notes.map((note) => element("li", "quiet", note)));
   }
 
   private card({ message, lines }: Reason): HTMLElement {

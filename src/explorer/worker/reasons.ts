@@ -1,5 +1,6 @@
 /** Places in the files, and the answer to "why?", as plain data for the page. */
 
+import type { Gap } from "../../api/gaps.js";
 import { type Sentence, wordsOf } from "../../api/load.js";
 import type { Cause, ChoicePoint, TracedValue } from "../../api/why.js";
 import type { Location, Source } from "../../messages/source.js";
@@ -41,6 +42,11 @@ export function causeReason({ kind, message, marks, rule, path, values, details 
   const notes = values.flatMap(({ span, value }) => (span ? { span, text: feature + value } : []));
   if (kind === "unknown-word") notes.push({ span: marks.focus, text: "unknown" });
   return { message, lines: [...lines, ...details.map((text) => ({ text }))], marks, notes };
+}
+
+export function gapReason({ message, location, details }: Gap, locate: Locate): Reason {
+  const lines = [...details.map((text) => ({ text })), { text: "The line to edit is", place: locate(location) }];
+  return { message, lines, notes: [] };
 }
 
 function supplyText({ value, supplier, template, descriptor }: TracedValue): string {

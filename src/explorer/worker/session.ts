@@ -1,4 +1,5 @@
 import { type AnalysedSentence, sentencesOfLexicon, textOf } from "../../api/analysed-text.js";
+import { findGaps } from "../../api/gaps.js";
 import {
   decodeFiles,
   type LoadedGrammar,
@@ -15,13 +16,23 @@ import { openView } from "../../render/folding.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
 import { probabilityText } from "../../render/probability.js";
 import { treesSvg, viewSvg } from "../../render/svg/document.js";
+import { gapNotes } from "../../render/text/gaps.js";
 import { mrsText } from "../../render/text/mrs.js";
 import { cycleWarning, summaryText } from "../../render/text/result.js";
 import { type Label, outlineOf } from "../../render/tree-outline.js";
 import type { PageFile } from "../setup.js";
 import { ChartListing, type ChartQuery, type ChartScreen } from "./chart-listing.js";
 import { detailsOf, type EventDetails } from "./event-details.js";
-import { causeReason, choicePointReason, type Line, type Locate, type Place, placeOf, type Reason } from "./reasons.js";
+import {
+  causeReason,
+  choicePointReason,
+  gapReason,
+  type Line,
+  type Locate,
+  type Place,
+  placeOf,
+  type Reason,
+} from "./reasons.js";
 import { type WordDetails, wordDetails } from "./word-details.js";
 
 type ParseResult = ReturnType<LoadedGrammar["parse"]>;
@@ -172,6 +183,11 @@ export class Session {
 
   details(event: number): EventDetails {
     return detailsOf(present(this.#listing), event, this.#locate);
+  }
+
+  gaps(): { gaps: Reason[]; notes: string[] } {
+    const search = findGaps(present(this.#grammar), present(this.#result));
+    return { gaps: search.gaps.map((gap) => gapReason(gap, this.#locate)), notes: gapNotes(search) };
   }
 
   why(): { causes: Reason[]; choicePoints: Reason[]; isCutShort: boolean } {

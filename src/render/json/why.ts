@@ -1,4 +1,5 @@
 /** An explanation as plain data, which the library returns, and as the JSON of that data. */
+import type { Gap } from "../../diagnose/gaps/gap.js";
 import type { Cause, ChoicePoint, Explanation, Span } from "../../diagnose/why/explanation.js";
 import { type Location, lineOf } from "../../messages/source.js";
 import { quoted } from "./structure.js";
@@ -34,6 +35,18 @@ export interface ChoicePointData {
   readonly span: Span;
   readonly cat: string;
   readonly options: readonly (Place & { readonly description: string; readonly difference?: string })[];
+}
+
+/** A place where the grammar could have refused the sentence. `file` and `line` are those to edit. */
+export interface GapData extends Place {
+  readonly message: string;
+  readonly span: Span;
+  /** Further lines of the message. */
+  readonly details: readonly string[];
+}
+
+export function gapData({ message, location, span, details }: Gap): GapData {
+  return { message, ...placeOf(location), span, details };
 }
 
 export function placeOf(location: Location): Place {
@@ -72,8 +85,13 @@ export function choicePointData({ span, category, options }: ChoicePoint): Choic
   return { span, cat: category, options: described };
 }
 
-export function explanationJson({ result, causes, choicePoints, isCutShort }: Explanation): string {
-  const rest = { causes: causes.map(causeData), partings: choicePoints.map(choicePointData), cutShort: isCutShort };
+export function explanationJson({ result, causes, choicePoints, gapSearch, isCutShort }: Explanation): string {
+  const rest = {
+    causes: causes.map(causeData),
+    partings: choicePoints.map(choicePointData),
+    gaps: gapSearch?.gaps.map(gapData),
+    cutShort: isCutShort,
+  };
   const { sentence, status, count, stopped } = result;
   const tokens = sentence.tokens.map(({ text }) => quoted(text));
   const limit = stopped ? `"limit":${quoted(stopped.message)},` : "";

@@ -27,17 +27,21 @@ export interface TextExtras {
   nearMissOf?(word: string): string;
   /** Lines on why a good sentence has no parse. */
   causeOf?(sentence: SentenceInput): string[];
+  /** Lines on why a bad sentence has a parse. */
+  gapOf?(sentence: SentenceInput): string[];
   /** Further paragraphs, which go before the totals. */
   sections?(): string[][];
 }
 
-export function textReport(style: Style, { nearMissOf, causeOf, sections }: TextExtras): Report {
+export function textReport(style: Style, { nearMissOf, causeOf, gapOf, sections }: TextExtras): Report {
   let hasItems = false;
   return {
     item: (checked) => {
       const lines = itemLines(checked, style);
       if (causeOf && mustParse(checked.item.expected) && checked.result.status === "no-parse")
         lines.push(...causeOf(checked.item.analysed ?? checked.item.sentence));
+      if (gapOf && mustNotParse(checked.item.expected) && checked.result.status === "parsed")
+        lines.push(...gapOf(checked.item.analysed ?? checked.item.sentence));
       hasItems ||= lines.length > 0;
       return linesText(lines);
     },

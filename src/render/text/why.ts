@@ -2,13 +2,17 @@ import type { Cause, ChoicePoint, Explanation, Span, TracedValue } from "../../d
 import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
+import { gapParagraphs } from "./gaps.js";
 import { countText, stoppedText } from "./result.js";
 import type { Style } from "./style.js";
 
 /** How many words are shown on each side of the one that is pointed at. */
 const WINDOW = 14;
 
-export function explanationText({ result, causes, choicePoints, isCutShort }: Explanation, style: Style): string {
+export function explanationText(
+  { result, causes, choicePoints, gapSearch, isCutShort }: Explanation,
+  style: Style,
+): string {
   const { sentence, stopped, status } = result;
   const { analysed } = sentence;
   const number = analysed ? style.dim(`${analysed.number}. `) : "";
@@ -25,6 +29,7 @@ export function explanationText({ result, causes, choicePoints, isCutShort }: Ex
       : "";
     return title + [...blocks, ...(isCutShort ? [style.dim(caveat)] : [])].join("\n\n");
   }
+  if (gapSearch) return [heading, ...gapParagraphs(gapSearch, style)].join("\n\n");
   const blocks = choicePoints.map((point) => choicePointLines(sentence, point, style).join("\n"));
   return [heading, ...blocks, ...(isCutShort ? [style.dim("The parses part in further places.")] : [])].join("\n\n");
 }

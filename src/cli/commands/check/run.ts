@@ -10,6 +10,7 @@ import { unmatchedLines } from "../../../render/suite/text.js";
 import { visible } from "../../../support/terminal-text.js";
 import { runBatch } from "../../batch/batch.js";
 import { FirstCauses } from "../../batch/first-causes.js";
+import { FirstGaps } from "../../batch/first-gaps.js";
 import { type Job, requireBatchGrammar } from "../../batch/job.js";
 import { fromEachFile, pathsOrInput, ReportOutput } from "../../batch/report-output.js";
 import { type ExitCode, Failure } from "../../exit.js";
@@ -80,14 +81,17 @@ async function checkOnce(
   const run = new SuiteRun(grammar, settings, baseline);
   const { coverage } = run;
   const causes = new FirstCauses(grammar, { ...options, searchTime: SECONDS_FOR_A_CAUSE }, stdout.style);
+  const gaps = new FirstGaps(grammar, options, stdout.style);
   const progress = new Progress(paths);
   const output = new ReportOutput(
     format,
     {
       nearMissOf: (word) => nearMissNote(grammar, word),
       causeOf: (sentence) => causes.linesFor(sentence),
+      gapOf: (sentence) => gaps.linesFor(sentence),
       sections: () => [
         causes.noteLines(),
+        gaps.noteLines(),
         ...(coverage && options.coverage ? coverageSections(coverage, stdout.style) : []),
         baseline ? unmatchedLines(baseline) : [],
       ],

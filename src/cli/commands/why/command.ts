@@ -5,10 +5,11 @@ import type { WhyOptions } from "./run.js";
 export function defineWhy(program: Command): void {
   const command = program
     .command("why")
-    .description("explain why a sentence has no parse, or where its parses differ")
+    .description("explain why a sentence has no parse, why it has one, or where its parses differ")
     .argument("[words...]", "the sentence; without it, each line of standard input");
   withInputOption(command, "read sentences from this file: one a line, or analysed text (.ana)")
     .addOption(formatOption(["text", "json"]))
+    .option("--bad", "the sentence should not parse: say what let it through")
     .option("--search-time <seconds>", "how long to look for the nearest analysis (default: 1.3)", positiveNumber);
   withSentenceOptions(command).action(async (words: string[], options: WhyOptions) => {
     const { why } = await import("./run.js");

@@ -4,6 +4,7 @@ import { isAnalysed } from "../../../api/analysed-text.js";
 import { isBlankOrComment } from "../../../api/batch.js";
 import type { SentenceInput } from "../../../api/load.js";
 import { explain } from "../../../api/why.js";
+import { askForGaps } from "../../../messages/gaps.js";
 import { explanationJson } from "../../../render/json/why.js";
 import { explanationText } from "../../../render/text/why.js";
 import { EXIT, type ExitCode, exitCodeOf, Failure, worse } from "../../exit.js";
@@ -15,6 +16,7 @@ import type { SentenceOptions } from "../../options.js";
 export interface WhyOptions extends SentenceOptions {
   readonly format: "text" | "json";
   readonly searchTime?: number;
+  readonly bad?: boolean;
   readonly input?: string;
   readonly sentence?: number;
 }
@@ -39,6 +41,8 @@ export async function why(words: readonly string[], options: WhyOptions): Promis
     stdout.line(
       options.format === "json" ? explanationJson(explanation) : separator + explanationText(explanation, stdout.style),
     );
+    if (words.length > 0 && options.format === "text" && !options.bad && explanation.result.status === "parsed")
+      stdout.line(`\n${stdout.style.dim(askForGaps("patr why"))}`);
     separator = "\n";
     exitCode = worse(exitCode, exitCodeOf(explanation.result.status));
   };
