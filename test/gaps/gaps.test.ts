@@ -27,7 +27,9 @@ const MESSAGE = '"owl" has num sg and "hoot" has num pl, but S -> N V does not e
 test("the command and the library give the same gaps, and only when asked", () => {
   const cwd = folderWith({ "g.grm": LEAKY });
   const { gaps } = JSON.parse(patr(["why", "--bad", "-g", "g.grm", "-f", "json", "owl hoot"], { cwd }).stdout);
-  expect(gaps).toEqual([{ message: MESSAGE, file: "g.grm", line: 1, span: [0, 2], details: ["Add <N num> = <V num>."] }]);
+  expect(gaps).toEqual([
+    { message: MESSAGE, file: "g.grm", line: 1, span: [0, 2], details: ["Add <N num> = <V num>."] },
+  ]);
   const grammar = loadGrammar({ name: "g.grm", content: LEAKY });
   expect(grammar.explain("owl hoot", { bad: true }).gaps).toEqual(gaps);
   expect(grammar.explain("hoot owl", { bad: true })).toMatchObject({ status: "no-parse", gaps: [] });

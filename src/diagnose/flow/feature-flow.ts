@@ -20,6 +20,8 @@ export interface WordClass {
   readonly size: number;
   /** The entries with a value at each path. */
   readonly values: ReadonlyMap<Path, readonly Entry[]>;
+  /** The different atoms at each path. */
+  readonly atoms: ReadonlyMap<Path, ReadonlySet<string>>;
   /** Every path at which an entry has a node. */
   readonly paths: ReadonlySet<Path>;
   /** Where an entry shares a node or has a negation or disjunction, so that it may bear on any path below. */
@@ -98,11 +100,13 @@ export class FeatureFlow {
     if (known) return known;
     const kinds = new Map((this.entries.get(category) ?? []).toReversed().map((entry) => [kindOf(entry), entry]));
     const [values, paths, open] = [new Map<Path, Entry[]>(), new Set<Path>(), new Set<Path>()];
+    const atoms = new Map<Path, Set<string>>();
     for (const entry of [...kinds.values()].reverse()) {
       const firstPaths = new Map<View, Path>();
       const isWhole = eachPath(this.viewOf(entry), (path, view) => {
         paths.add(path);
         if (isValue(view)) addTo(values, path, entry);
+        if (view.kind === "atom") atoms.set(path, (atoms.get(path) ?? new Set<string>()).add(view.text));
         if (view.kind !== "matrix") return;
         if (isValue(view)) open.add(path);
         if (firstPaths.has(view)) open.add(path).add(firstPaths.get(view) as Path);
@@ -110,7 +114,7 @@ export class FeatureFlow {
       });
       if (!isWhole) open.add("");
     }
-    known = { size: kinds.size, values, paths, open };
+    known = { size: kinds.size, values, atoms, paths, open };
     this.wordClasses.set(category, known);
     return known;
   }

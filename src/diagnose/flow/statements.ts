@@ -146,3 +146,8 @@ export function useOf(statements: Statements, position: Position): Use {
   if (statements.settings.some(meets) || same.filter(({ slot }) => slot !== MOTHER).length > 1) return "checked";
   return same.length > 1 || speaksOf(statements, position) ? "passed" : "ignored";
 }
+
+/** A head is commonly named like its phrase, as N is like NP. */
+export function isNamedLikeMother({ symbols }: Statements, slot: Label): boolean {
+  return symbols.get(MOTHER)?.symbol.name[0] === symbols.get(slot)?.symbol.name[0];
+}

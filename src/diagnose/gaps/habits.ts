@@ -2,6 +2,7 @@
 import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
 import type { FeatureFlow } from "../flow/feature-flow.js";
+import { labelsOf } from "../flow/paths.js";
 import { type Position, type Statements, type Use, useOf } from "../flow/statements.js";
 
 interface Usage {
@@ -12,7 +13,20 @@ interface Usage {
 export class Habits {
   private readonly usages = new Map<string, Usage[]>();
 
+  private features: ReadonlySet<string> | undefined;
+
   constructor(private readonly flow: FeatureFlow) {}
+
+  /** Whether some rule gives the feature a value, or shares it by name. */
+  isInRules(feature: string): boolean {
+    this.features ??= new Set(
+      this.flow.grammar.rules.flatMap((rule) => {
+        const { settings, links } = this.flow.of(rule);
+        return [...settings, ...links.flat()].flatMap(({ path }) => labelsOf(path));
+      }),
+    );
+    return this.features.has(feature);
+  }
 
   /** The shares of the other rules with such a mother or daughter that do something with the path, and that check it. */
   of(own: Statements, { slot, path }: Position, category: Category): { handled: number; checked: number } {

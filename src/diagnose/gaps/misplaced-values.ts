@@ -48,7 +48,7 @@ export function wrongPathsInRule(flow: FeatureFlow, node: ParseNode, statements:
         location,
         span: node.span,
         details: [say.wouldClash(slot === MOTHER ? there : here), say.meantPath(meant)],
-        clues: { wrongPath: 1 },
+        clues: { wrongPath: 1, wordsHavePath: Number(flow.wordPaths.includes(path)) },
       };
     });
   });

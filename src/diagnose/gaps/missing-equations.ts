@@ -6,7 +6,15 @@ import { ANY, MOTHER } from "../../grammar/layout.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
 import type { FeatureFlow } from "../flow/feature-flow.js";
 import { eachPath, labelsOf, overlap, type Path, pathOf } from "../flow/paths.js";
-import { type Position, type Statements, sameAs, speaksOf, type Use, useOf } from "../flow/statements.js";
+import {
+  isNamedLikeMother,
+  type Position,
+  type Statements,
+  sameAs,
+  speaksOf,
+  type Use,
+  useOf,
+} from "../flow/statements.js";
 import type { Clues } from "./clues.js";
 import { Habits } from "./habits.js";
 import { type Clash, clashesOf, hasValue, type ParseNode, type Source, sourcesOf, viewAt } from "./parse-nodes.js";
@@ -159,7 +167,7 @@ export class MissingEquations {
       it ? this.sideOf(node, own, { ...it, path: it.path + clash.path }) : [],
     );
     const sources = [sides[0].sources, sides[1]?.sources ?? []] as const;
-    if (isOpen && left.path !== this.category && (sources[0].length !== 1 || !this.varies(sources[0][0])))
+    if (isOpen && left.path !== this.category && (sources[0].length !== 1 || !isFew(this.valuesLike(sources[0][0]))))
       return undefined;
     const total = (counts: (side: Side) => number | boolean, some = sides): number =>
       some.reduce((sum, side) => sum + Number(counts(side)), 0);
@@ -172,7 +180,6 @@ export class MissingEquations {
       clashes: Math.log(clashes.length),
       samePath: Number(left.path === right?.path),
       namesClash: Number(clash.values.some((it) => names.has(it))),
-      wordsDisagree: Number(isAgreement && total((it) => it.sources.some(({ node }) => node.word !== undefined)) === 2),
       motherIgnored: total((it) => it.use === "ignored", mothers),
       motherOddlyIgnored: total((it) => it.oddlyIgnored, mothers),
       daughterIgnored: total((it) => it.use === "ignored", daughters),
@@ -184,7 +191,13 @@ export class MissingEquations {
       valueOnWord: value ? total((it) => it.holder.word !== undefined, daughters) : 0,
       uncheckedOnWord: isOpen ? total((it) => it.holder.word !== undefined, daughters) : 0,
       alreadyMet: total((it) => new Set(it.sources.map(({ node }) => node)).size > 1, daughters),
-      neverRead: total((it) => !flow.isRead(it.holder.category, it.path), daughters),
+      passesNothing: mothers.length * total((it) => !hasValue(it.holder.own, it.path), daughters),
+      namedLikeMother: mothers.length * Number(!!right && isNamedLikeMother(own, right.slot)),
+      fromRulesOnly: Number(total((it) => it.sources.some(({ node }) => node.word !== undefined)) === 0),
+      fromWordBelow:
+        total((it) => it.holder.word !== undefined || isFromWordBelow(it), daughters) / (isAgreement ? 2 : 1),
+      sameInAllWords: total((it) => it.sources.some((source) => this.valuesLike(source) === 1)),
+      onlyInWords: Number(!this.habits.isInRules(labelsOf(left.path + clash.path).at(-1) ?? "")),
       anyCategory: total((it) => it.takesAnyCategory, daughters),
     };
     return { node, left, right, value, model: ranked[0]?.[0], clash, sources, clues };
@@ -208,12 +221,18 @@ export class MissingEquations {
     };
   }
 
-  /** Whether the value is a word's, and one of a few that words of its category have there. */
-  private varies({ node, path }: Source): boolean {
-    const peers = node.entry ? (this.flow.wordClass(node.category).values.get(path) ?? []) : [];
-    const values = new Set(peers.slice(0, 40).map((it) => briefly(viewAt(this.flow.viewOf(it), path) as View)));
-    return values.size > 1 && values.size <= 6;
+  /** How many values the words of the source's category have there; 0 if the source is a rule. */
+  private valuesLike({ node, path }: Source): number {
+    return node.entry ? (this.flow.wordClass(node.category).atoms.get(path)?.size ?? 0) : 0;
   }
+}
+
+/** A feature with very many values holds words or meanings. */
+const isFew = (values: number): boolean => values > 1 && values <= 6;
+
+function isFromWordBelow({ holder, sources }: Side): boolean {
+  const [start, end] = holder.span;
+  return sources.some(({ node: { word, span } }) => word !== undefined && span[0] >= start && span[1] <= end);
 }
 
 const covers = (whole: Position, part: Position): boolean => whole.slot === part.slot && overlap(whole.path, part.path);

@@ -106,10 +106,14 @@ function checkUnsetPaths(flow: FeatureFlow, reads: readonly Read[], report: Repo
       sameAs(read.statements, read).some(
         (it) => it.slot === MOTHER && it.path.endsWith(path) && flow.isRead(read.statements.rule.category, it.path),
       );
-    // A rule may also keep a value of its own on a daughter, by writing the path more than once.
+    // A rule may also keep a value of its own on a daughter, by computing it or by writing the path more than once.
     const isKeptHere = ({ statements, slot }: Read): boolean => {
       const whole = `${statements.symbols.get(slot)?.symbol.name} ${path}`;
-      return writtenIn(statements.rule.declaration.constraints).filter((it) => it.path.startsWith(whole)).length > 1;
+      const isComputed = statements.copies.some(([it]) => it.slot === slot && it.path.startsWith(path));
+      return (
+        isComputed ||
+        writtenIn(statements.rule.declaration.constraints).filter((it) => it.path.startsWith(whole)).length > 1
+      );
     };
     const faulty = alike.filter((it) => (isSetHere(it) ? like && !isUsedAbove(it) : like || !isKeptHere(it)));
     if (faulty.length === 0) continue;

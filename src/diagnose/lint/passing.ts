@@ -6,9 +6,9 @@ import { fileAndLine } from "../../messages/source.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
 import type { Demand, Read } from "../flow/demands.js";
 import type { FeatureFlow } from "../flow/feature-flow.js";
-import { labelsOf, overlap, type Path } from "../flow/paths.js";
+import { areAlike, labelsOf, overlap, type Path } from "../flow/paths.js";
 import { positionText } from "../flow/places.js";
-import { type Position, type Statements, sameAs, useOf } from "../flow/statements.js";
+import { isNamedLikeMother, type Position, type Statements, sameAs, useOf } from "../flow/statements.js";
 import { type Report, reportRule } from "./report.js";
 
 /** Returns the reads that the findings explain. */
@@ -24,9 +24,13 @@ export function checkPassing(flow: FeatureFlow, demands: readonly Demand[], repo
     for (const statements of empty) {
       const { declaration } = statements.rule;
       const isOwn = ({ rule }: Statements): boolean => rule.declaration === declaration;
-      const isSuspect = isBlank(statements)
-        ? sisters.length > 0 || empty.length === rules.length
-        : sisters.length > 0 && empty.every(isOwn) && reaches(flow, statements, demand);
+      const isAstray = statements.links
+        .flat()
+        .some((it) => it.slot === MOTHER && areAlike(it.path, path) && !flow.isRead(category, it.path));
+      const isSuspect =
+        isAstray || isBlank(statements)
+          ? sisters.length > 0 || empty.length === rules.length
+          : sisters.length > 0 && empty.every(isOwn) && reaches(flow, statements, demand);
       if (!isSuspect || rules.some((it) => isOwn(it) && !empty.includes(it))) continue;
       const givers = [...statements.symbols].flatMap(([slot, symbol]) =>
         slot !== MOTHER && symbol.category !== ANY && flow.isSet(symbol.category, path) ? { slot, path } : [],
@@ -96,7 +100,7 @@ function likeliestHead(
   );
   const rank = ({ slot }: Position): number =>
     Number(heads.includes(symbols.get(slot)?.category)) +
-    2 * Number(symbols.get(MOTHER)?.symbol.name[0] === symbols.get(slot)?.symbol.name[0]) +
+    2 * Number(isNamedLikeMother(statements, slot)) +
     links.flat().filter((it) => it.slot === slot).length / 10;
   return candidates.toSorted((a, b) => rank(b) - rank(a))[0];
 }
