@@ -149,7 +149,6 @@ export class MissingEquations {
     proposal: Proposal,
     names: ReadonlySet<string>,
   ): MissingEquation | undefined {
-    const { flow } = this;
     const { left, right, value, models } = proposal;
     const [first, second] = [left, right].map((it) => it && node.symbols.get(it.slot));
     if (!first || (right && !second)) return undefined;
