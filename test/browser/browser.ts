@@ -41,10 +41,10 @@ afterAll(() => browser?.close());
 /** Writes a page and opens it from the disk. The test fails if the page logs an error or asks for anything else. */
 export async function explore(
   sentence,
-  { grammar = GRAMMAR, lexicon = LEXICON, files = {}, flags = [], ...settings } = {},
+  { grammar = GRAMMAR, lexicon = LEXICON, files = {}, flags = [], from = "birds.grm", ...settings } = {},
 ) {
   const folder = folderWith({ "birds.grm": grammar, "birds.lex": lexicon, ...files });
-  const run = patr(["explore", "-g", "birds.grm", "-o", "page.html", ...flags, sentence], { cwd: folder });
+  const run = patr(["explore", "-g", from, "-o", "page.html", ...flags, sentence], { cwd: folder });
   expect(run).toMatchObject({ status: 0 });
   const url = pathToFileURL(join(folder, "page.html")).href;
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, offline: true, ...settings });

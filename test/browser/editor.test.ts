@@ -53,3 +53,12 @@ test("a runaway parse can be stopped, or just typed over", async () => {
   await page.fill("#sentence", "owls owls owls");
   await shown(page, "#status").toEqual(["2 parses"]);
 });
+
+test("the files that a TDL grammar includes are coloured, and can be edited", async () => {
+  const page = await explore("the owls bark", { from: "hpsg" });
+  await append(page, "lexicon.tdl", 'owl := noun-word & [ STEM < "owl" >, KEY.PRED "_owl_n" ]');
+  await shown(page, "#status b").toEqual(["1 error in the grammar"]);
+  await page.keyboard.insertText(".");
+  await shown(page, "#status b").toEqual(["1 parse"]);
+  await shown(page, ".cm-activeLine .syntax-word").toEqual(['"owl"', '"_owl_n"']);
+});
