@@ -1,5 +1,6 @@
 import { type Grammar, isProbabilistic } from "../grammar/grammar.js";
 import type { Rule } from "../grammar/rule.js";
+import { endlessDerivations } from "../messages/parsing.js";
 import { type Sentence, type SentenceInput, sentenceOf, type WordOptions } from "../words/sentence.js";
 import { Vocabulary } from "../words/vocabulary.js";
 import type { Observer } from "./chart.js";
@@ -16,7 +17,7 @@ import type { Tree } from "./forest/tree.js";
 import { buildTree, type TreeOptions } from "./forest/tree-builder.js";
 import { Items } from "./items.js";
 import { NONE } from "./state-table.js";
-import { type Stopped, stoppedBy } from "./stopped.js";
+import { Stopped, stoppedBy } from "./stopped.js";
 import { ALL_TECHNIQUES, type Techniques } from "./techniques.js";
 
 export type Status = "parsed" | "no-parse" | "unknown-words" | "limit";
@@ -69,6 +70,8 @@ export class Parser {
   protected readonly lookahead: Lookahead;
   private readonly isProbabilistic: boolean;
   private earley: Earley | undefined;
+  /** For the sentences on which the packing restrictor cuts the very features that make some rule stop. */
+  private unrestricted: Parser | undefined;
 
   /** The grammar must have a start rule. */
   constructor(
@@ -109,6 +112,7 @@ export class Parser {
     let counted: CountedForest | undefined;
     let forest: Forest | undefined;
     let stopped: Stopped | undefined;
+    let isChartFull = false;
     let probability = this.isProbabilistic ? probabilityFromLog(Number.NEGATIVE_INFINITY) : undefined;
     try {
       if (sentence.fault) throw sentence.fault;
@@ -117,13 +121,21 @@ export class Parser {
         items.maxStates = maxStates;
         items.clock.start(timeout);
         const accepted = earley.parse(sentence, observer, options.everywhere);
+        isChartFull = true;
         if (accepted !== NONE) counted = readForest(earley.chart.table, accepted);
+        // Instances are told apart by name, so a cycle of rules gives ever more derivations.
+        if (counted?.cycle?.declaration.instance) throw new Stopped(endlessDerivations(), counted.cycle);
         if (counted && probability) probability = insideProbability(earley.chart.table, counted.states);
         if (counted && !options.countsOnly) forest = forestOf(earley.chart.table, counted);
       }
     } catch (fault) {
       stopped = stoppedBy(fault, { ...limits, maxStates, timeout });
+      if (stopped.rule && items.restrictor && !isChartFull && !observer) {
+        this.unrestricted ??= new Parser(this.grammar, { ...this.techniques, packingRestrictor: false });
+        return this.unrestricted.parse(sentence, options);
+      }
       probability = undefined;
+      counted = undefined;
     }
     const status = stopped ? "limit" : counted ? "parsed" : sentence.unknown.length > 0 ? "unknown-words" : "no-parse";
     const count = stopped ? undefined : (counted?.counts.at(-1) ?? 0n);

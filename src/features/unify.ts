@@ -34,8 +34,9 @@ function enqueue(left: Node, right: Node, parent: number, label: Label): void {
  * formed, and may not become cyclic. In others, types, negations and disjunctions are only collected: `settle` checks them.
  */
 export function unify(workspace: Workspace, first: Node, second: Node): boolean {
-  // Every node that has changed lies under the two, so any new cycle does too.
-  return equate(workspace, first, second) && (!workspace.logic.expander || isAcyclic(workspace, first));
+  if (!equate(workspace, first, second)) return false;
+  // Restricted structures are unified again in full, and checked then. Any new cycle lies under the two nodes.
+  return !workspace.logic.expander || workspace.restrictor !== undefined || isAcyclic(workspace, first);
 }
 
 /** `unify`, with no check for cycles. */

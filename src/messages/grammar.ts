@@ -193,18 +193,18 @@ export const contradictoryInstance = (name: string, clash: Contradiction): Messa
   );
 
 export const repeatedInstance = (name: string, earlier: string): Message =>
-  error("ill-typed", `"${name}" is defined twice, first at ${earlier}`, "Rename one of the two, or remove it.");
+  error("bad-instance", `"${name}" is defined twice, first at ${earlier}`, "Rename one of the two, or remove it.");
 
 export const entryWithoutWords = (name: string, path: readonly string[]): Message =>
   error(
-    "ill-typed",
+    "bad-instance",
     `the entry "${name}" has no list of strings at ${path.join(".")}`,
     `Give it its spelling: [ ${path.join(".")} < "word" > ].`,
   );
 
 export const ruleWithoutDaughters = (name: string, path: readonly string[], isLexical: boolean): Message =>
   error(
-    "ill-typed",
+    "bad-instance",
     `the rule "${name}" has no list of ${isLexical ? "exactly one daughter" : "a fixed length"} at ${path.join(".")}`,
     `List its daughters there, in the rule or in one of its types: [ ${path.join(".")} < sign > ].`,
   );

@@ -11,6 +11,13 @@ export const endlessGrowth = (): Message =>
     "Make the rule use up a word, or constrain its daughter so that it cannot apply to its own result.",
   );
 
+export const endlessDerivations = (): Message =>
+  error(
+    "endless-growth",
+    "this rule can apply to its own result again and again, so there is no end to the parses",
+    "Make the rule change a feature that its daughter must have, so that it cannot apply to its own result.",
+  );
+
 export const ruleCycle = (): Message =>
   warning(
     "cycle",

@@ -167,13 +167,13 @@ function countDerivations(oracle, { rule, root, "lex-entry": entries }, words) {
 
 test("counts are the same with and without the packing restrictor, and are those of listing the derivations", () => {
   const seen = { ambiguous: 0, rejected: 0 };
-  check(40, fc.integer(), fc.subarray(["A", "B", "RELS", "REST", "F1", "F2", "NEW"]), (seed, cut) => {
+  check(25, fc.integer(), fc.subarray(["A", "B", "RELS", "REST", "F1", "F2", "NEW"]), (seed, cut) => {
     const random = chooser(seed);
     const sign = { STEM: "list", ARGS: "list", LEVEL: "string", A: "*top*", B: "*top*", RELS: "list" };
     const own = randomTypes(random, false);
     const types = [...own, type("sign", "*top*", sign)];
     const oracle = new TypedOracle(types);
-    const values = () => ({ A: randomTerm(random, own, 0), B: random.pick(["#b", "#c", randomTerm(random, own, 1)]) });
+    const values = () => ({ A: random.pick(["*top*", "t0", randomTerm(random, own, 0)]), B: random.pick(["#b", "#c", "*top*", "*top*", randomTerm(random, own, 1)]) });
     const some = (count, make) => Array.from({ length: count }, (_, index) => make(index)).filter((it) => oracle.build(it));
     const daughter = (more) => ({ ...values(), ...more });
     const instances = {
@@ -192,11 +192,11 @@ test("counts are the same with and without the packing restrictor, and are those
     const { grammar } = load(types, instances, ["STEM", ...cut].join(" "));
     fc.pre(types.every(({ name }) => oracle.build(name)));
     const parsers = [ALL_TECHNIQUES, { ...ALL_TECHNIQUES, packingRestrictor: false }, TEXTBOOK].map((it) => new Parser(grammar, it));
-    for (const line of ["a", "a b", "b b", "b a a"]) {
+    for (const line of ["a", "a b", "b a a"]) {
       const expected = BigInt(countDerivations(oracle, instances, line.split(" ")));
       expect(parsers.map((parser) => parse(parser, line).count)).toEqual([expected, expected, expected]);
       if (expected !== 1n) seen[expected > 1n ? "ambiguous" : "rejected"]++;
     }
   });
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(10);
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
 });

@@ -86,7 +86,7 @@ export function compileGrammar(
     hasAnyCategory,
     isMonotonic,
     definitions,
-    packingRestrictor: new Set(settings?.packingRestrictor.flatMap((name) => store.symbols.knownLabel(name) ?? [])),
+    packingRestrictor: instances?.packingRestrictor ?? new Set(),
   };
 }
 

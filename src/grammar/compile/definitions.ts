@@ -4,7 +4,7 @@ import { freeze } from "../../features/freeze.js";
 import { type Label, TYPE } from "../../features/labels.js";
 import type { TypeExpander } from "../../features/logic.js";
 import { pathBetween } from "../../features/reach.js";
-import type { Structure } from "../../features/store.js";
+import { EMPTY, type Structure } from "../../features/store.js";
 import type { Atom, Symbols } from "../../features/symbols.js";
 import type { TypeHierarchy } from "../../features/type-hierarchy.js";
 import type { DeclaredType } from "../../features/type-order.js";
@@ -16,6 +16,7 @@ import type { Diagnostics, Message } from "../../messages/diagnostics.js";
 import * as say from "../../messages/grammar.js";
 import type { Source } from "../../messages/source.js";
 import type { Constraint, InstanceSettings, TypeDeclaration, Value } from "../../notation/declarations.js";
+import { groupedBy } from "../../support/groups.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 
 /** A type's definition or addendum, an instance, or a description that a user typed. */
@@ -130,9 +131,33 @@ export class Definitions implements TypeExpander {
     }
   }
 
-  /** Expands every declared type, for its faults. */
-  expandAll(workspace: Workspace): void {
-    for (const type of this.atoms) constraintOf(workspace, type);
+  /** Expands the types that nothing has needed yet, for their faults; but not in a file that has more than `most`. */
+  checkUnused(workspace: Workspace, diagnostics: Diagnostics, most = Number.POSITIVE_INFINITY): void {
+    const unused = [...this.atoms.keys()].filter((index) => workspace.constraints.get(this.atoms[index]) === EMPTY);
+    this.diagnostics = diagnostics;
+    try {
+      for (const indexes of groupedBy(unused, (index) => this.declarations[index].source).values())
+        if (indexes.length <= most) for (const index of indexes) constraintOf(workspace, this.atoms[index]);
+    } finally {
+      this.diagnostics = undefined;
+    }
+  }
+
+  /**
+   * The features whose values are lists that compute: a list type with a feature of its own, as for appending, folds
+   * its members into that feature. The members then only record how the result came about, which keeps states apart.
+   */
+  operandFeatures({ store, symbols }: Workspace): Label[] {
+    const { hierarchy, settings } = this;
+    const [list, cons] = [settings.lists.list, settings.lists.cons].map((name) => this.typeNamed(name));
+    if (list === undefined) return [];
+    const introducers = [...hierarchy.introducers].map(([label, { index }]) => [label, this.atoms[index]]);
+    const computing = new Set(introducers.flatMap(([, it]) => (it !== cons && hierarchy.subsumes(symbols, list, it) ? it : [])));
+    return introducers.flatMap(([label, introducer]) => {
+      const constraint = store.constraints.get(introducer);
+      const value = constraint > 0 ? store.child(constraint, store.rootOf(constraint), label) : undefined;
+      return computing.has(store.child(constraint, value, TYPE) ?? 0) ? label : [];
+    });
   }
 
   /** Undefined for the most general type, and for a name that `checkNames` reports. */

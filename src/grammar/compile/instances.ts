@@ -1,6 +1,6 @@
 /** Compiles the rules, entries and roots of a grammar in which each of them is one well-formed structure. */
 import { freeze } from "../../features/freeze.js";
-import type { Label } from "../../features/labels.js";
+import { isFeature, type Label } from "../../features/labels.js";
 import type { Structure } from "../../features/store.js";
 import { EndlessType } from "../../features/unify.js";
 import { typeOf } from "../../features/well-formed.js";
@@ -15,6 +15,12 @@ import type { Definitions } from "./definitions.js";
 import type { Describer } from "./describer.js";
 import type { RuleCompiler } from "./rules.js";
 
+/**
+ * A file with more unused types than this is a library, such as the Grammar Matrix. Expanding them all would double the
+ * time that compiling takes, so that is left to `lint`.
+ */
+const MAX_UNUSED_CHECKED = 100;
+
 export class InstanceCompiler {
   private readonly workspace: Workspace;
 
@@ -27,10 +33,9 @@ export class InstanceCompiler {
   }
 
   /** Adds the entries to the lexicon. `topMother` is the mother of the start rule. */
-  compile(lexicon: Lexicon, topMother: RuleSymbol): { rules: Rule[]; top: Rule | undefined } {
+  compile(lexicon: Lexicon, topMother: RuleSymbol): { rules: Rule[]; top: Rule | undefined; packingRestrictor: Set<Label> } {
     const { describer, definitions } = this;
     definitions.diagnostics = describer.diagnostics;
-    definitions.expandAll(this.workspace);
     const rules: Rule[] = [];
     const byName = new Map<string, InstanceDeclaration>();
     for (const instance of describer.declarations.instances) {
@@ -45,8 +50,9 @@ export class InstanceCompiler {
       else rules.push(...this.ruleOf(instance, node));
     }
     const top = this.top(topMother);
-    definitions.diagnostics = undefined;
-    return { rules, top };
+    definitions.checkUnused(this.workspace, describer.diagnostics, MAX_UNUSED_CHECKED);
+    const cut = this.labelsOf(definitions.settings.packingRestrictor).filter(isFeature);
+    return { rules, top, packingRestrictor: new Set(cut.length > 0 ? [...cut, ...definitions.operandFeatures(this.workspace)] : []) };
   }
 
   /** The start rule. A phrase that fits several roots is still one parse. */
