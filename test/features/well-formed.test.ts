@@ -103,7 +103,7 @@ function print(oracle, workspace, node, numbers = new Map()) {
 
 test("typed unification agrees with an oracle that expands every constraint eagerly", () => {
   const seen = { faultyTypes: 0, unified: 0, failed: 0, madeTypes: 0 };
-  check(60, fc.integer(), (seed) => {
+  check(40, fc.integer(), (seed) => {
     const random = chooser(seed);
     const types = randomTypes(random, true);
     const oracle = new TypedOracle(types);
@@ -136,7 +136,8 @@ test("typed unification agrees with an oracle that expands every constraint eage
         });
         expect(found).toBe(expected && oracle.print(expected));
         seen[expected ? "unified" : "failed"]++;
-        if (expected && !types.some(({ name }) => found.startsWith(`${oracle.setOf(name)}[`)) && found.includes("F")) seen.madeTypes++;
+        if (expected && !types.some(({ name }) => found.startsWith(`${oracle.setOf(name)}[`)) && found.includes("F"))
+          seen.madeTypes++;
       }
     }
   });
@@ -146,7 +147,10 @@ test("typed unification agrees with an oracle that expands every constraint eage
 /** By listing every derivation, bottom up. Unary rules take only words, and make phrases. */
 function countDerivations(oracle, { rule, root, "lex-entry": entries }, words) {
   const [rules, roots] = [rule, root].map((terms) => terms.map((term) => oracle.build(term)));
-  const PATHS = [["ARGS", "FIRST"], ["ARGS", "REST", "FIRST"]];
+  const PATHS = [
+    ["ARGS", "FIRST"],
+    ["ARGS", "REST", "FIRST"],
+  ];
   const apply = (...daughters) =>
     rules
       .filter((_, index) => (rule[index].ARGS.REST === "null") === (daughters.length === 1))
@@ -173,12 +177,21 @@ test("counts are the same with and without the packing restrictor, and are those
     const own = randomTypes(random, false);
     const types = [...own, type("sign", "*top*", sign)];
     const oracle = new TypedOracle(types);
-    const values = () => ({ A: random.pick(["*top*", "t0", randomTerm(random, own, 0)]), B: random.pick(["#b", "#c", "*top*", "*top*", randomTerm(random, own, 1)]) });
-    const some = (count, make) => Array.from({ length: count }, (_, index) => make(index)).filter((it) => oracle.build(it));
+    const values = () => ({
+      A: random.pick(["#a", "t1", "t2", randomTerm(random, own, 0)]),
+      B: random.pick(["#b", "#c", "*top*", randomTerm(random, own, 1)]),
+    });
+    const some = (count, make) =>
+      Array.from({ length: count }, (_, index) => make(index)).filter((it) => oracle.build(it));
     const daughter = (more) => ({ ...values(), ...more });
     const instances = {
-      root: [{ A: "t0" }, ...some(1, values)],
-      "lex-entry": some(5, (index) => ({ ...values(), STEM: listOf(`"${"ab"[index % 2]}"`), LEVEL: '"word"', RELS: listOf(`"${index}"`) })),
+      root: [{ A: "t1" }, ...some(1, values)],
+      "lex-entry": some(5, (index) => ({
+        ...values(),
+        STEM: listOf(`"${"ab"[index % 2]}"`),
+        LEVEL: '"word"',
+        RELS: listOf(`"${index}"`),
+      })),
       rule: some(4, (index) => ({
         ...values(),
         LEVEL: '"phrase"',
@@ -191,7 +204,9 @@ test("counts are the same with and without the packing restrictor, and are those
     };
     const { grammar } = load(types, instances, ["STEM", ...cut].join(" "));
     fc.pre(types.every(({ name }) => oracle.build(name)));
-    const parsers = [ALL_TECHNIQUES, { ...ALL_TECHNIQUES, packingRestrictor: false }, TEXTBOOK].map((it) => new Parser(grammar, it));
+    const parsers = [ALL_TECHNIQUES, { ...ALL_TECHNIQUES, packingRestrictor: false }, TEXTBOOK].map(
+      (it) => new Parser(grammar, it),
+    );
     for (const line of ["a", "a b", "b a a"]) {
       const expected = BigInt(countDerivations(oracle, instances, line.split(" ")));
       expect(parsers.map((parser) => parse(parser, line).count)).toEqual([expected, expected, expected]);

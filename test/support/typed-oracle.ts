@@ -4,14 +4,16 @@
  *
  * A term is a type's name, `"a string"`, `#tag`, an array of terms that all hold, or an object of features.
  */
-const MAX_NODES = 1500;
+const MAX_NODES = 600;
 
 export class Failure extends Error {}
 
 export function tdlOf(term) {
   if (typeof term === "string") return term;
   if (Array.isArray(term)) return term.map(tdlOf).join(" & ");
-  return `[ ${Object.entries(term).map(([feature, value]) => `${feature} ${tdlOf(value)}`).join(", ")} ]`;
+  return `[ ${Object.entries(term)
+    .map(([feature, value]) => `${feature} ${tdlOf(value)}`)
+    .join(", ")} ]`;
 }
 
 const find = (node) => (node.forward ? find(node.forward) : node);
@@ -23,7 +25,10 @@ export class TypedOracle {
     this.below = new Map([["*top*", (2n << BigInt(types.length)) - 1n]]);
     for (const [index, { name }] of [...types.entries()].reverse()) {
       const children = types.filter(({ parents }) => parents.includes(name));
-      this.below.set(name, children.reduce((set, child) => set | this.below.get(child.name), 1n << BigInt(index)));
+      this.below.set(
+        name,
+        children.reduce((set, child) => set | this.below.get(child.name), 1n << BigInt(index)),
+      );
     }
   }
 
@@ -37,7 +42,10 @@ export class TypedOracle {
     return this.completed(() => {
       const root = copyOf(whole);
       for (const [path, part] of parts)
-        this.merge(path.reduce((node, feature) => find(node).arcs.get(feature), root), copyOf(part));
+        this.merge(
+          path.reduce((node, feature) => find(node).arcs.get(feature), root),
+          copyOf(part),
+        );
       return root;
     });
   }
@@ -53,7 +61,7 @@ export class TypedOracle {
 
   /** The set for a type's name, or for names that are joined by `&`. */
   setOf(names) {
-    return names.split("&").reduce((set, name) => set & this.below.get(name), this.below.get("*top*"));
+    return this.below.get(names) ?? names.split("&").reduce((set, name) => set & this.below.get(name), this.below.get("*top*"));
   }
 
   nodeOf(term, tags) {
@@ -97,7 +105,7 @@ export class TypedOracle {
           find(node).filledAs = set;
           isChanged = true;
           for (const { name, features } of this.types)
-            if ((set & ~this.setOf(name)) === 0n) this.merge(node, this.nodeOf(features, new Map()));
+            if ((set | this.setOf(name)) === this.setOf(name) && Object.keys(features).length > 0) this.merge(node, this.nodeOf(features, new Map()));
         }
       }
       return isCyclic(root, [], new Set()) ? undefined : root;

@@ -152,7 +152,9 @@ export class Definitions implements TypeExpander {
     const [list, cons] = [settings.lists.list, settings.lists.cons].map((name) => this.typeNamed(name));
     if (list === undefined) return [];
     const introducers = [...hierarchy.introducers].map(([label, { index }]) => [label, this.atoms[index]]);
-    const computing = new Set(introducers.flatMap(([, it]) => (it !== cons && hierarchy.subsumes(symbols, list, it) ? it : [])));
+    const computing = new Set(
+      introducers.flatMap(([, it]) => (it !== cons && hierarchy.subsumes(symbols, list, it) ? it : [])),
+    );
     return introducers.flatMap(([label, introducer]) => {
       const constraint = store.constraints.get(introducer);
       const value = constraint > 0 ? store.child(constraint, store.rootOf(constraint), label) : undefined;
@@ -201,13 +203,17 @@ class Builder {
   /** Whether anything has been unified that could close a cycle. */
   private mayBeCyclic = false;
   private at = 0;
+  /** Whether the root is a type that is being defined, so that no feature can change its type. */
+  private readonly isType: boolean;
 
   constructor(
     private readonly definitions: Definitions,
     private readonly workspace: Workspace,
     private readonly root: Node,
     private source: Source | undefined,
-  ) {}
+  ) {
+    this.isType = !workspace.isEmpty(root);
+  }
 
   /** Gives the root a supertype's constraint. The root keeps its own type, which is being expanded. */
   inherit(supertype: Atom, at: number): boolean {
@@ -270,7 +276,7 @@ class Builder {
         const introducer = definitions.introducerOf(label);
         // `checkNames` reports a feature that no type has.
         if (introducer === undefined) continue;
-        if (!this.narrow(node, introducer, feature.at)) return false;
+        if (!(this.isType && node === this.root) && !this.narrow(node, introducer, feature.at)) return false;
         child = workspace.get(node, label);
       }
       if (child === undefined) {

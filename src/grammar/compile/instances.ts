@@ -33,7 +33,10 @@ export class InstanceCompiler {
   }
 
   /** Adds the entries to the lexicon. `topMother` is the mother of the start rule. */
-  compile(lexicon: Lexicon, topMother: RuleSymbol): { rules: Rule[]; top: Rule | undefined; packingRestrictor: Set<Label> } {
+  compile(
+    lexicon: Lexicon,
+    topMother: RuleSymbol,
+  ): { rules: Rule[]; top: Rule | undefined; packingRestrictor: Set<Label> } {
     const { describer, definitions } = this;
     definitions.diagnostics = describer.diagnostics;
     const rules: Rule[] = [];
@@ -52,7 +55,11 @@ export class InstanceCompiler {
     const top = this.top(topMother);
     definitions.checkUnused(this.workspace, describer.diagnostics, MAX_UNUSED_CHECKED);
     const cut = this.labelsOf(definitions.settings.packingRestrictor).filter(isFeature);
-    return { rules, top, packingRestrictor: new Set(cut.length > 0 ? [...cut, ...definitions.operandFeatures(this.workspace)] : []) };
+    return {
+      rules,
+      top,
+      packingRestrictor: new Set(cut.length > 0 ? [...cut, ...definitions.operandFeatures(this.workspace)] : []),
+    };
   }
 
   /** The start rule. A phrase that fits several roots is still one parse. */
