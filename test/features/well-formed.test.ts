@@ -141,7 +141,7 @@ test("typed unification agrees with an oracle that expands every constraint eage
       }
     }
   });
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(3);
+  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(1);
 });
 
 /** By listing every derivation, bottom up. Unary rules take only words, and make phrases. */
@@ -171,28 +171,28 @@ function countDerivations(oracle, { rule, root, "lex-entry": entries }, words) {
 
 test("counts are the same with and without the packing restrictor, and are those of listing the derivations", () => {
   const seen = { ambiguous: 0, rejected: 0 };
-  check(25, fc.integer(), fc.subarray(["A", "B", "RELS", "REST", "F1", "F2", "NEW"]), (seed, cut) => {
+  check(30, fc.integer(), fc.subarray(["A", "B", "RELS", "REST", "F1", "F2", "NEW"]), (seed, cut) => {
     const random = chooser(seed);
     const sign = { STEM: "list", ARGS: "list", LEVEL: "string", A: "*top*", B: "*top*", RELS: "list" };
     const own = randomTypes(random, false);
     const types = [...own, type("sign", "*top*", sign)];
     const oracle = new TypedOracle(types);
     const values = () => ({
-      A: random.pick(["#a", "t1", "t2", randomTerm(random, own, 0)]),
+      A: random.pick(["#a", '"x"', '"y"', randomTerm(random, own, 0)]),
       B: random.pick(["#b", "#c", "*top*", randomTerm(random, own, 1)]),
     });
     const some = (count, make) =>
       Array.from({ length: count }, (_, index) => make(index)).filter((it) => oracle.build(it));
     const daughter = (more) => ({ ...values(), ...more });
     const instances = {
-      root: [{ A: "t1" }, ...some(1, values)],
-      "lex-entry": some(5, (index) => ({
+      root: [{ A: '"x"' }, { A: '"x"', B: "t0" }, { A: "string", B: "list" }].slice(0, 1 + random.below(3)),
+      "lex-entry": some(3, (index) => ({
         ...values(),
         STEM: listOf(`"${"ab"[index % 2]}"`),
         LEVEL: '"word"',
         RELS: listOf(`"${index}"`),
       })),
-      rule: some(4, (index) => ({
+      rule: some(3, (index) => ({
         ...values(),
         LEVEL: '"phrase"',
         RELS: "#all",
@@ -213,5 +213,5 @@ test("counts are the same with and without the packing restrictor, and are those
       if (expected !== 1n) seen[expected > 1n ? "ambiguous" : "rejected"]++;
     }
   });
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(5);
+  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(5);
 });

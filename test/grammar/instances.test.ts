@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Parser } from "../../src/earley/parser.js";
 import { lint } from "../../src/diagnose/lint/lint.js";
+import { Parser } from "../../src/earley/parser.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
 import { diagnosticText } from "../../src/render/text/diagnostic.js";

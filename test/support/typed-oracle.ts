@@ -61,7 +61,10 @@ export class TypedOracle {
 
   /** The set for a type's name, or for names that are joined by `&`. */
   setOf(names) {
-    return this.below.get(names) ?? names.split("&").reduce((set, name) => set & this.below.get(name), this.below.get("*top*"));
+    return (
+      this.below.get(names) ??
+      names.split("&").reduce((set, name) => set & this.below.get(name), this.below.get("*top*"))
+    );
   }
 
   nodeOf(term, tags) {
@@ -105,7 +108,8 @@ export class TypedOracle {
           find(node).filledAs = set;
           isChanged = true;
           for (const { name, features } of this.types)
-            if ((set | this.setOf(name)) === this.setOf(name) && Object.keys(features).length > 0) this.merge(node, this.nodeOf(features, new Map()));
+            if ((set | this.setOf(name)) === this.setOf(name) && Object.keys(features).length > 0)
+              this.merge(node, this.nodeOf(features, new Map()));
         }
       }
       return isCyclic(root, [], new Set()) ? undefined : root;

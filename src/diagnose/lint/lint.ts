@@ -24,6 +24,7 @@ export function lint(grammar: Grammar): Diagnostic[] {
     findings.report(message, source, at + Math.max(0, offset), offset < 0 ? 1 : name.length);
   };
   const parser = new Parser(grammar);
+  grammar.definitions?.checkUnused(parser.newItems().workspace, findings);
   const mentions = mentionsIn(grammar.declarations);
   const entries = [...grammar.lexicon.entries(), ...sampleGuesses(parser.items)];
   checkFit(parser, entries, checkCategories(grammar, entries, report), report);
