@@ -1,25 +1,31 @@
-// How often `why` points at the right word. Takes sentences that parse, swaps one word for another of its category so
-// that they do not, and looks for the swapped word in the first cause.
-// Usage: npm run bench:why -- CORPUS [SWAPS] [SEED] [NAME...]
+// How often `why` finds the mistake. Takes sentences that parse and spoils each in one place: a word is replaced by
+// another of its category, dropped, doubled, or exchanged with its neighbour. Sentences that still parse are left out.
+// Usage: npm run bench:why -- CORPUS [SENTENCES] [SEED] [NAME...]
+// MATRIX names the folder of a Grammar Matrix grammar. SHOW_MISSES=1 prints the misses.
 
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { explain } from "../src/api/why.js";
 import { loadFiles } from "../src/cli/io/grammar-files.js";
-import { Explainer } from "../src/diagnose/why/explainer.js";
 import { categoryOf, isAffixNode, outsideWords } from "../src/diagnose/why/word-nodes.js";
-import { WordStock } from "../src/diagnose/why/word-stock.js";
 import { analysisAt } from "../src/earley/forest/analysis.js";
+import { explanationJson } from "../src/render/json/why.js";
 import { PLAIN } from "../src/render/text/style.js";
 import { explanationText } from "../src/render/text/why.js";
+import { Paradigm } from "../src/words/paradigm.js";
 
-const [corpus = "", swaps = "200", seed = "1", ...only] = process.argv.slice(2);
+const [corpus = "", size = "100", seed = "1", ...only] = process.argv.slice(2);
+const { MATRIX = "", SHOW_MISSES } = process.env;
 const LONGEST = 12;
+const MAX_FORMS_OF_A_STEM = 100;
+/** One sentence in this many is explained again, after all the others. */
+const REPEATED = 5;
 
+const casesIn = (file) => () => JSON.parse(readFileSync(file, "utf8")).cases.map(({ sentence }) => sentence);
 const fromCases = (name, grammar) => ({
   name,
   grammar: join(corpus, grammar),
-  sentences: () =>
-    JSON.parse(readFileSync(join(corpus, `${name}.cases.json`), "utf8")).cases.map(({ sentence }) => sentence),
+  sentences: casesIn(join(corpus, `${name}.cases.json`)),
 });
 const WORKS = [
   {
@@ -31,6 +37,12 @@ const WORKS = [
   fromCases("sil/eng-ela", "sil/eng-ela.grm"),
   fromCases("paws/english", "paws/english.grm"),
   fromCases("large/alvey", "large/alvey.fcfg"),
+  {
+    name: "matrix",
+    title: `Matrix ${basename(MATRIX)}`,
+    grammar: join(MATRIX, "ace/config.tdl"),
+    sentences: casesIn(join(MATRIX, "cases.json")),
+  },
 ];
 
 function chooser(state) {
@@ -40,57 +52,117 @@ function chooser(state) {
   };
 }
 
-/** Distinct rejected sentences, each with the index of its swapped word. */
-function swapped(parser, sentences) {
-  const choose = chooser(Number(seed));
-  const stock = new WordStock(parser);
-  const wordsOf = (category) => [
-    ...new Set(stock.wordsOf(category).flatMap(({ text }) => (text.includes(" ") ? [] : text))),
-  ];
-  const good = sentences
-    .map((line) => parser.parse(parser.sentence(line)))
-    .filter(({ status, sentence }) => status === "parsed" && sentence.tokens.length <= LONGEST)
-    .map(({ sentence, forest }) => ({
-      sentence,
-      leaves: outsideWords(analysisAt(forest.root, 0n)).filter((node) => node.entry?.declaration || isAffixNode(node)),
-    }));
-  const bad = new Map();
-  for (let tries = 0; bad.size < Number(swaps) && tries < 100 * Number(swaps); tries++) {
-    const { sentence, leaves } = choose(good);
-    const leaf = choose(leaves);
-    const { state } = leaf;
-    const words = sentence.tokens.map(({ text }) => text);
-    words.splice(state.start, state.end - state.start, choose(wordsOf(categoryOf(leaf))) ?? words[state.start]);
-    const line = words.join(" ");
-    if (!bad.has(line) && parser.parse(parser.sentence(line)).status === "no-parse") bad.set(line, state.start);
+/** Every word of the lexicon, inflected, by category. In a grammar without categories, any word may replace any other. */
+function wordsByCategory({ grammar, vocabulary }) {
+  const words = new Map();
+  for (const entry of grammar.lexicon.entries()) {
+    let count = 0;
+    for (const { text, category } of new Paradigm(vocabulary, entry)) {
+      if (++count > MAX_FORMS_OF_A_STEM) break;
+      if (!text.includes(" ")) words.set(category, (words.get(category) ?? new Set()).add(text));
+    }
   }
-  return bad;
+  return new Map([...words].map(([category, texts]) => [category, [...texts]]));
 }
 
-console.log("| Grammar | Swaps | Source or inside the span | Source | Cut short | Median | Slowest |");
-console.log("|---|---|---|---|---|---|---|");
-for (const { name, grammar, sentences } of WORKS.filter((work) => only.length === 0 || only.includes(work.name))) {
-  if (!existsSync(grammar)) {
-    console.log(`| ${name} | skipped: ${grammar} is missing | | | | | |`);
+/** Each gives the spoilt words, and the kind and start of the repair that would undo the change. */
+const SPOILERS = {
+  replaced: (words, { start, end }, other) => [words.toSpliced(start, end - start, other), "replace", start],
+  dropped: (words, { start, end }) => [words.toSpliced(start, end - start), "insert", start],
+  doubled: (words, { start, end }) => [words.toSpliced(end, 0, ...words.slice(start, end)), "delete", end],
+  exchanged: (words, { start, end }) => [
+    words.toSpliced(start, end + 1 - start, ...words.slice(end, end + 1), ...words.slice(start, end)),
+    "swap",
+    start,
+  ],
+};
+
+/** Distinct rejected sentences: `size` with a replaced word, and a third as many of each other kind. */
+function spoilt(parser, sentences) {
+  const choose = chooser(Number(seed));
+  const others = wordsByCategory(parser);
+  const good = sentences
+    .map((line) => parser.sentence(line))
+    .filter(({ tokens }) => tokens.length > 1 && tokens.length <= LONGEST)
+    .map((sentence) => parser.parse(sentence))
+    .filter(({ status }) => status === "parsed")
+    .map(({ sentence, forest }) => ({
+      words: sentence.tokens.map(({ text }) => text),
+      leaves: outsideWords(analysisAt(forest.root, 0n)).filter((node) => node.entry || isAffixNode(node)),
+    }));
+  return Object.entries(SPOILERS).flatMap(([mistake, spoil]) => {
+    const wanted = mistake === "replaced" ? Number(size) : Math.ceil(Number(size) / 3);
+    const bad = new Map();
+    for (let tries = 0; bad.size < wanted && tries < 30 * wanted; tries++) {
+      const { words, leaves } = choose(good);
+      const leaf = choose(leaves);
+      const [changed, kind, at] = spoil(words, leaf.state, choose(others.get(categoryOf(leaf)) ?? [""]));
+      const line = changed.join(" ");
+      if (!bad.has(line) && parser.parse(parser.sentence(line), { countsOnly: true }).status === "no-parse")
+        bad.set(line, { mistake, line, kind, at, original: words.join(" ") });
+    }
+    return [...bad.values()];
+  });
+}
+
+function outcomeOf(grammar, { mistake, line, kind, at, original }) {
+  const started = process.cpuUsage();
+  const explanation = explain(grammar, line);
+  const { user, system } = process.cpuUsage(started);
+  const { causes, repairs, isCutShort } = explanation;
+  const [{ span, values }] = causes;
+  const has = (range) => range !== undefined && range[0] <= at && at < range[1];
+  const isSource = values.some((value) => [value, ...(value.agreeing ?? [])].some((it) => has(it.span)));
+  // Beside an equal word, two places give the same sentence.
+  const undoes = (repair) => repair.kind === kind && (repair.span[0] === at || repair.sentence === original);
+  const isRepaired = repairs.slice(0, 3).some(undoes);
+  if (SHOW_MISSES && !(mistake === "replaced" ? isSource : isRepaired))
+    console.error(`== ${mistake} at ${at}: ${original}\n${explanationText(explanation, PLAIN)}\n`);
+  return {
+    mistake,
+    line,
+    json: explanationJson(explanation),
+    isSource,
+    isNear: isSource || has(span),
+    isRepaired,
+    isCutShort,
+    repairs: repairs.map(({ sentence }) => grammar.parse(sentence).status === "parsed"),
+    milliseconds: Math.round((user + system) / 1000),
+  };
+}
+
+const percent = (flags) => `${((100 * flags.filter(Boolean).length) / flags.length).toFixed(1)}%`;
+const fraction = (flags) => `${flags.filter(Boolean).length}/${flags.length}`;
+const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
+const HEADINGS = ["Grammar", "Replaced", "Near", "Source", "Dropped", "Doubled", "Exchanged", "All three"];
+HEADINGS.push("Repairs parse", "Same bytes", "Cut short", "Median", "Slowest");
+row(HEADINGS);
+row(HEADINGS.map(() => "---"));
+for (const { name, title = name, grammar: file, sentences } of WORKS) {
+  if (only.length > 0 && !only.includes(name)) continue;
+  if (!existsSync(file)) {
+    row([title, `skipped: ${file} is missing`]);
     continue;
   }
-  const { parser } = loadFiles({ grammar: [grammar] }).grammar;
-  const explainer = new Explainer(parser);
-  const outcomes = [...swapped(parser, sentences())].map(([line, index]) => {
-    const started = performance.now();
-    const explanation = explainer.explain(parser.parse(parser.sentence(line)));
-    const [{ span, values }] = explanation.causes;
-    const has = (range) => range !== undefined && range[0] <= index && index < range[1];
-    const isSource = values.some((value) => [value, ...(value.agreeing ?? [])].some((it) => has(it.span)));
-    const milliseconds = performance.now() - started;
-    if (!isSource && process.env.SHOW_MISSES)
-      console.error(`word ${index + 1}:\n${explanationText(explanation, PLAIN)}\n`);
-    return { isSource, isNear: isSource || has(span), isCutShort: explanation.isCutShort, milliseconds };
-  });
-  const share = (key) => `${((100 * outcomes.filter((outcome) => outcome[key]).length) / outcomes.length).toFixed(1)}%`;
-  const times = outcomes.map(({ milliseconds }) => Math.round(milliseconds)).sort((a, b) => a - b);
-  const cells = [name, outcomes.length, share("isNear"), share("isSource"), share("isCutShort")];
-  console.log(`| ${cells.join(" | ")} | ${times[times.length >> 1]} ms | ${times.at(-1)} ms |`);
+  const { grammar } = loadFiles({ grammar: [file] });
+  const outcomes = spoilt(grammar.parser, sentences()).map((one) => outcomeOf(grammar, one));
+  const flags = (key, ...mistakes) => outcomes.filter((it) => mistakes.includes(it.mistake)).map((it) => it[key]);
+  const repeated = outcomes.filter((_, nth) => nth % REPEATED === 0).reverse();
+  const times = outcomes.map(({ milliseconds }) => milliseconds).sort((a, b) => a - b);
+  const moves = ["dropped", "doubled", "exchanged"];
+  row([
+    title,
+    flags("isNear", "replaced").length,
+    percent(flags("isNear", "replaced")),
+    percent(flags("isSource", "replaced")),
+    ...moves.map((mistake) => fraction(flags("isRepaired", mistake))),
+    percent(flags("isRepaired", ...moves)),
+    fraction(outcomes.flatMap(({ repairs }) => repairs)),
+    fraction(repeated.map(({ line, json }) => explanationJson(explain(grammar, line)) === json)),
+    percent(outcomes.map(({ isCutShort }) => isCutShort)),
+    `${times[times.length >> 1]} ms`,
+    `${times.at(-1)} ms`,
+  ]);
 }
 
 await import("./gaps.js");

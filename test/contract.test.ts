@@ -497,22 +497,22 @@ describe("JSON", () => {
       ),
     ).toMatchInlineSnapshot(`
       "$ why -g g.grm --search-time 20  dogs barks
-      {"sentence":"dogs barks","tokens":["dogs","barks"],"status":"no-parse","count":0,"causes":[{"kind":"clash","span":[0,2],"message":"S -> N V  (g.grm:1) needs <N num> = <V num>","rule":{"file":"g.grm","line":1},"path":["V","num"],"values":[{"value":"pl","word":"dogs","span":[0,1],"file":"g.grm","line":3},{"value":"sg","word":"barks","span":[1,2],"file":"g.grm","line":5}],"details":["it would parse with \\"bark\\" for \\"barks\\""]}],"partings":[],"cutShort":false}
+      {"sentence":"dogs barks","tokens":["dogs","barks"],"status":"no-parse","count":0,"causes":[{"kind":"clash","span":[0,2],"message":"S -> N V  (g.grm:1) needs <N num> = <V num>","rule":{"file":"g.grm","line":1},"path":["V","num"],"values":[{"value":"pl","word":"dogs","span":[0,1],"file":"g.grm","line":3},{"value":"sg","word":"barks","span":[1,2],"file":"g.grm","line":5}],"details":["it would parse with \\"bark\\" for \\"barks\\""]}],"partings":[],"cutShort":false,"repairs":[{"kind":"replace","span":[1,2],"sentence":"dogs bark"}]}
       exit 1
       $ why -g g.grm  cats bark
-      {"sentence":"cats bark","tokens":["cats","bark"],"status":"unknown-words","count":0,"causes":[{"kind":"unknown-word","span":[0,1],"message":"the lexicon has no entry for \\"cats\\""}],"partings":[],"cutShort":false}
+      {"sentence":"cats bark","tokens":["cats","bark"],"status":"unknown-words","count":0,"causes":[{"kind":"unknown-word","span":[0,1],"message":"the lexicon has no entry for \\"cats\\""}],"partings":[],"cutShort":false,"repairs":[]}
       exit 1
       $ why -g g.grm --search-time 20  dogs
-      {"sentence":"dogs","tokens":["dogs"],"status":"no-parse","count":0,"causes":[{"kind":"start","span":[0,1],"message":"the words form a whole N, but the start symbol is S","rule":{"file":"g.grm","line":1},"details":["--start N parses them as that"]}],"partings":[],"cutShort":false}
+      {"sentence":"dogs","tokens":["dogs"],"status":"no-parse","count":0,"causes":[{"kind":"start","span":[0,1],"message":"the words form a whole N, but the start symbol is S","rule":{"file":"g.grm","line":1},"details":["--start N parses them as that"]}],"partings":[],"cutShort":false,"repairs":[{"kind":"insert","span":[1,1],"sentence":"dogs bark"}]}
       exit 1
       $ why -g g.grm --search-time 20  bark dogs
-      {"sentence":"bark dogs","tokens":["bark","dogs"],"status":"no-parse","count":0,"causes":[{"kind":"no-rule","span":[0,1],"message":"no rule can go on with \\"bark\\" (V) at the start; the parser expected S","details":["the next word could have been N","the fewest phrases that cover the words: [V bark] [N dogs]"]}],"partings":[],"cutShort":false}
+      {"sentence":"bark dogs","tokens":["bark","dogs"],"status":"no-parse","count":0,"causes":[{"kind":"no-rule","span":[0,2],"message":"\\"bark\\" and \\"dogs\\" are in the wrong order"},{"kind":"no-rule","span":[0,1],"message":"no rule can go on with \\"bark\\" (V) at the start; the parser expected S","details":["the next word could have been N","the fewest phrases that cover the words: [V bark] [N dogs]"],"alternative":true}],"partings":[],"cutShort":false,"repairs":[{"kind":"swap","span":[0,2],"sentence":"dogs bark"}]}
       exit 1
       $ why -g tested.grm --search-time 20  a
-      {"sentence":"a","tokens":["a"],"status":"no-parse","count":0,"causes":[{"kind":"test","span":[0,1],"message":"S -> A  (tested.grm:2) needs <A f> == [g: x]","rule":{"file":"tested.grm","line":2},"path":["A","f"],"values":[{"value":"<A f g> = y","word":"a","span":[0,1],"file":"tested.grm","line":3}]}],"partings":[],"cutShort":false}
+      {"sentence":"a","tokens":["a"],"status":"no-parse","count":0,"causes":[{"kind":"test","span":[0,1],"message":"S -> A  (tested.grm:2) needs <A f> == [g: x]","rule":{"file":"tested.grm","line":2},"path":["A","f"],"values":[{"value":"<A f g> = y","word":"a","span":[0,1],"file":"tested.grm","line":3}]}],"partings":[],"cutShort":false,"repairs":[]}
       exit 1
       $ why -g twice.grm --search-time 20  a
-      {"sentence":"a","tokens":["a"],"status":"parsed","count":2,"causes":[],"partings":[{"span":[0,1],"cat":"A","options":[{"description":"the entry \\"a\\" (A)","file":"twice.grm","line":2,"difference":"<f> = y"},{"description":"the entry \\"a\\" (A)","file":"twice.grm","line":2,"difference":"<f> = x"}]}],"cutShort":false}
+      {"sentence":"a","tokens":["a"],"status":"parsed","count":2,"causes":[],"partings":[{"span":[0,1],"cat":"A","options":[{"description":"the entry \\"a\\" (A)","file":"twice.grm","line":2,"difference":"<f> = y"},{"description":"the entry \\"a\\" (A)","file":"twice.grm","line":2,"difference":"<f> = x"}]}],"cutShort":false,"repairs":[]}
       exit 0
       "
     `);

@@ -11,17 +11,30 @@ import {
   choicePointData,
   type GapData,
   gapData,
+  type RepairData,
+  repairData,
 } from "../render/json/why.js";
+import type { WordOptions } from "../words/sentence.js";
 import { findGaps, type GapOptions } from "./gaps.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
 import { type ParseSummary, summaryOf } from "./parse.js";
 
-export type { Cause, ChoicePoint, TracedValue } from "../diagnose/why/explanation.js";
+export type { Cause, ChoicePoint, Repair, TracedValue } from "../diagnose/why/explanation.js";
 
 export interface SearchOptions {
-  /** How many seconds to look for the nearest analysis. */
+  /** A cap on the search, in seconds. The search is bounded by its work, and a cap of over 3 seconds allows more. */
   readonly searchTime?: number;
 }
+
+export interface EffortOptions extends SearchOptions {
+  /** A multiple of the usual amount of work. */
+  readonly effort?: number;
+}
+
+/** For a first cause that nobody has asked for. */
+export const BRIEF_EFFORT = 0.3;
+/** The usual work takes about a third of this, so that the cap is seldom what ends a search. */
+const SECONDS_PER_EFFORT = 3;
 
 /** An explainer builds parsers of its own, so it is kept for as long as the parser that it serves. */
 const explainers = new WeakMap<Parser, Explainer>();
@@ -29,7 +42,7 @@ const explainers = new WeakMap<Parser, Explainer>();
 export function explain(
   grammar: LoadedGrammar,
   input: SentenceInput,
-  options: SentenceOptions & SearchOptions & GapOptions = {},
+  options: SentenceOptions & EffortOptions & GapOptions = {},
 ): Explanation {
   const result = grammar.parse(input, options);
   if (!options.bad) return explainResult(grammar, result, options);
@@ -37,28 +50,32 @@ export function explain(
   return { ...explainResult(grammar, { ...result, forest: undefined }, options), result, gapSearch };
 }
 
-/** `result` must be the grammar's latest parse. */
+/** `result` must be the grammar's latest parse, and `options` must say how its words were read. */
 export function explainResult(
   { parser }: LoadedGrammar,
   result: ParseResult,
-  options: SearchOptions = {},
+  options: WordOptions & EffortOptions = {},
 ): Explanation {
   const isRejected = result.status === "no-parse" || result.status === "unknown-words";
   const causes = isRejected ? analysedWordCauses(parser.grammar, result.sentence) : [];
-  if (causes.length > 0) return { result, causes, choicePoints: [], isCutShort: false };
+  if (causes.length > 0) return { result, causes, repairs: [], choicePoints: [], isCutShort: false };
   const explainer = explainers.get(parser) ?? new Explainer(parser);
   explainers.set(parser, explainer);
-  return explainer.explain(result, { seconds: options.searchTime });
+  const { exact, segment, guess, searchTime: seconds } = options;
+  const effort = options.effort ?? Math.max(1, (seconds ?? 0) / SECONDS_PER_EFFORT);
+  return explainer.explain(result, { exact, segment, guess, effort, seconds });
 }
 
 export interface ExplanationData extends ParseSummary {
   /** Why the sentence has no parse, likeliest first. */
   readonly causes: readonly CauseData[];
+  /** Up to five changes after which the sentence parses, best first. */
+  readonly repairs: readonly RepairData[];
   /** Where the parses of an ambiguous sentence differ, widest first. */
   readonly choicePoints: readonly ChoicePointData[];
   /** With the option `bad`: what let the sentence through, likeliest first. */
   readonly gaps?: readonly GapData[];
-  /** The search ran out of time or room, so there may be a nearer analysis, or more choice points. */
+  /** The search was not finished, so there may be a likelier cause, another repair or more choice points. */
   readonly cutShort: boolean;
 }
 
@@ -66,6 +83,7 @@ export function explanationData(input: SentenceInput, explanation: Explanation):
   return {
     ...summaryOf(input, explanation.result),
     causes: explanation.causes.map((cause) => causeData(causeWithOptionNames(cause))),
+    repairs: explanation.repairs.map(repairData),
     choicePoints: explanation.choicePoints.map(choicePointData),
     ...(explanation.gapSearch && { gaps: explanation.gapSearch.gaps.map(gapData) }),
     cutShort: explanation.isCutShort,

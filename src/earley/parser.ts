@@ -66,7 +66,7 @@ const MAX_REMEMBERED = 96 * 2 ** 20;
 export class Parser {
   readonly vocabulary: Vocabulary;
   readonly ruleFilter: RuleFilter;
-  private readonly quickCheck: QuickCheck;
+  protected readonly quickCheck: QuickCheck;
   protected readonly lookahead: Lookahead;
   private readonly isProbabilistic: boolean;
   private earley: Earley | undefined;

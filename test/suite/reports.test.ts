@@ -109,7 +109,7 @@ test("LCOV has a line for each declaration, and branches where a line has severa
 });
 
 test("only the first rejected sentences are explained, and the report says so", () => {
-  const causes = new FirstCauses(fcfg("S -> A A\nA -> 'a'"), { exact: true, searchTime: 60 }, PLAIN);
+  const causes = new FirstCauses(fcfg("S -> A A\nA -> 'a'"), { exact: true }, PLAIN);
   expect(Array.from({ length: 100 }, () => causes.linesFor("a")).filter(({ length }) => length > 0)).toHaveLength(25);
   expect(causes.noteLines()).toEqual([
     "To save time, causes were sought for the first 25 rejected sentences only; 75 more got none. patr why explains any one.",

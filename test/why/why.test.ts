@@ -7,9 +7,6 @@ import { explanationText } from "../../src/render/text/why.js";
 import { caseFilesIn } from "../notation/case-files.js";
 import { parse, parserOf } from "../support/grammars.js";
 
-/** Long enough that no answer depends on the machine's load. */
-const SECONDS = 60;
-
 /** A text file cannot hold the escape character legibly, so it is written `<ESC>`. */
 const withEscapes = (text) => text?.replaceAll("<ESC>", "\x1b");
 
@@ -17,7 +14,7 @@ function answers({ files: [[name, text], [, lexicon] = []], options, expected = 
   const parser = parserOf(withEscapes(text), { ...options, name, lexicon });
   const explainer = new Explainer(parser);
   return [...expected.matchAll(/^> (why|json) (.*)/gm)].flatMap(([line, format, words]) => {
-    const explanation = explainer.explain(parse(parser, withEscapes(words)), { seconds: SECONDS });
+    const explanation = explainer.explain(parse(parser, withEscapes(words)));
     return [line, format === "json" ? explanationJson(explanation) : explanationText(explanation, PLAIN)];
   });
 }

@@ -1,6 +1,7 @@
 /** The likeliest cause for each of the first rejected sentences of a run. Finding one costs far more than a parse. */
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "../../api/load.js";
-import { explain, type SearchOptions } from "../../api/why.js";
+import { BRIEF_EFFORT, explain } from "../../api/why.js";
+import { BRIEF_SEARCH } from "../../messages/repairs.js";
 import type { Style } from "../../render/text/style.js";
 import { causeLines } from "../../render/text/why.js";
 
@@ -16,7 +17,7 @@ export class FirstCauses {
 
   constructor(
     private readonly grammar: LoadedGrammar,
-    private readonly options: SentenceOptions & SearchOptions,
+    private readonly options: SentenceOptions,
     private readonly style: Style,
   ) {}
 
@@ -31,11 +32,10 @@ export class FirstCauses {
       return [];
     }
     this.explained++;
-    const { causes, isCutShort } = explain(this.grammar, line, this.options);
+    const { causes, isCutShort } = explain(this.grammar, line, { ...this.options, effort: BRIEF_EFFORT });
     if (isCutShort) this.cutShort++;
-    // What a search has found when its time is up depends on the machine's load, so it is not shown.
-    if (isCutShort || causes.length === 0) return ["  No cause was found in time. patr why searches longer."];
-    return causeLines(causes[0], this.style).map((text) => `  ${text}`);
+    const lines = causes.length > 0 ? causeLines(causes[0], this.style) : [];
+    return [...lines, ...(isCutShort ? [BRIEF_SEARCH] : [])].map((text) => `  ${text}`);
   }
 
   /** A note on how many sentences were not explained, if any. */

@@ -5,14 +5,14 @@ import type { AnalysedSentence } from "../../api/analysed-text.js";
 import { guessAdvice } from "../../api/guesses.js";
 import { isSkipped, type LoadedGrammar, type SentenceInput } from "../../api/load.js";
 import { typesBeginning } from "../../api/type.js";
-import { explain, explainResult } from "../../api/why.js";
+import { BRIEF_EFFORT, explain, explainResult } from "../../api/why.js";
 import { wordsBeginning } from "../../api/word.js";
 import { noSuchSentence } from "../../messages/ana.js";
 import { askForGaps } from "../../messages/gaps.js";
 import { didYouMean } from "../../messages/grammar.js";
 import type { FeatureScope } from "../../render/phrases.js";
 import { countText } from "../../render/text/result.js";
-import { causeLines, explanationText } from "../../render/text/why.js";
+import { explanationText, hintLines } from "../../render/text/why.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
@@ -60,8 +60,6 @@ const WITH_OPTIONS = [
 ] as const;
 
 const MAX_COMPLETIONS = 200;
-/** A rejected sentence gets its likeliest cause without `:why`, so that search must be short. */
-const SECONDS_FOR_A_HINT = 0.5;
 
 export class Dialogue {
   isOver = false;
@@ -131,12 +129,16 @@ export class Dialogue {
     const options = { ...this.options, format: "text" } as const;
     const { result, trees } = parsesToShow(grammar, line, options);
     const { output, notes, warning } = answerTo(grammar, { result, trees }, options, display);
-    const cause =
-      result.status === "no-parse" && explainResult(grammar, result, { searchTime: SECONDS_FOR_A_HINT }).causes[0];
+    const explanation =
+      result.status === "no-parse" && explainResult(grammar, result, { ...options, effort: BRIEF_EFFORT });
     const advice =
       this.isInteractive && result.status === "unknown-words" ? guessAdvice(grammar, line, options).map(visible) : [];
     yield { output };
-    for (const note of notes.concat(advice, warning ?? [], cause ? causeLines(cause, display.errorStyle) : []))
+    for (const note of notes.concat(
+      advice,
+      warning ?? [],
+      explanation ? hintLines(explanation, display.errorStyle) : [],
+    ))
       yield { note };
   }
 

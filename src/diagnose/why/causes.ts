@@ -1,6 +1,5 @@
 /** Puts the violations of an analysis into words. */
 
-import { closest } from "fastest-levenshtein";
 import type { Analysis } from "../../earley/forest/analysis.js";
 import type { Label } from "../../features/labels.js";
 import { pathBetween } from "../../features/reach.js";
@@ -17,7 +16,6 @@ import { affixNamesOf } from "../../words/affix-chains.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import { analysisSource } from "./analysed-words.js";
 import type { Cause, Span, TracedValue } from "./explanation.js";
-import type { Candidate } from "./ranking.js";
 import type { FoundValue, Violation } from "./tracer.js";
 import { chainOf, isAffixNode } from "./word-nodes.js";
 
@@ -29,23 +27,8 @@ export interface Setting {
 
 const spanOf = ({ state }: Analysis): Span => [state.start, state.end];
 
-const MAX_SUGGESTED = 3;
-
-/** The last cause says which other words would repair the sentence. */
-export function causesOf(
-  setting: Setting,
-  { violations, repairs }: Pick<Candidate, "violations" | "repairs">,
-): Cause[] {
-  const causes = violations.map((violation) => causeOf(setting, violation));
-  const suggestions = repairs.map(({ word, replacements }) => {
-    const typed = wordsOf(setting.sentence, ...spanOf(word));
-    const fitting = replacements.map(({ text }) => text);
-    return `"${closest(typed, fitting)}" for "${typed}"`;
-  });
-  if (suggestions.length === 0) return causes;
-  const last = causes[causes.length - 1];
-  const hint = `it would parse with ${suggestions.slice(0, MAX_SUGGESTED).join(", or ")}`;
-  return [...causes.slice(0, -1), { ...last, details: [...last.details, hint] }];
+export function causesOf(setting: Setting, violations: readonly Violation[]): Cause[] {
+  return violations.map((violation) => causeOf(setting, violation));
 }
 
 function causeOf(setting: Setting, violation: Violation): Cause {

@@ -10,8 +10,11 @@ import { leafText } from "../../grammar/rule-text.js";
 import type { Location } from "../../messages/source.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import { analysisText } from "./analysed-words.js";
+import { type Budget, WORK } from "./budget.js";
 import type { ChoiceOption, ChoicePoint } from "./explanation.js";
 
+/** Describing one way of building a phrase costs as much as making this many objects. */
+const OBJECTS_PER_CHAIN = 5;
 const MAX_CHOICE_POINTS = 30;
 const MAX_OPTIONS = 12;
 const MAX_DIFFERENCES = 3;
@@ -34,7 +37,7 @@ export function choicePointsOf(
   items: Items,
   sentence: Sentence,
   { root }: Forest,
-  deadline: number,
+  budget: Budget,
 ): { choicePoints: ChoicePoint[]; isCutShort: boolean } {
   const choicePoints = new Map<string, ChoicePoint>();
   const numbers = new Map<object | undefined, number>();
@@ -43,11 +46,11 @@ export function choicePointsOf(
   const places = new Map([["", new Set([root])]]);
   let isCutShort = false;
   for (const place of places.values()) {
-    isCutShort ||= choicePoints.size >= MAX_CHOICE_POINTS || Date.now() > deadline;
+    isCutShort ||= choicePoints.size >= MAX_CHOICE_POINTS || budget.isSpent;
     if (isCutShort) break;
     const options = new Map<string, Option>();
     for (const state of place) {
-      for (const chain of chainsOf(state, deadline)) {
+      for (const chain of chainsOf(state, budget)) {
         const key = `${chain.map(({ step, entry, finished }) => `${numberOf(step ?? entry)} ${finished?.end} ${finished?.item.category} ${step?.rule.affix && numberOf(finished?.item.form)}`)}`;
         const option = options.get(key) ?? optionOf(items, sentence, state, chain);
         options.set(key, option);
@@ -71,18 +74,19 @@ export function choicePointsOf(
   const widestFirst = [...choicePoints.values()].sort(
     (a, b) => b.span[1] - b.span[0] - (a.span[1] - a.span[0]) || a.span[0] - b.span[0],
   );
-  return { choicePoints: widestFirst, isCutShort };
+  return { choicePoints: widestFirst, isCutShort: isCutShort || budget.isSpent };
 }
 
 /** Each way of building the state, as its derivations from the first step to the last. */
-function* chainsOf(state: State, deadline: number): Generator<Derivation[]> {
+function* chainsOf(state: State, budget: Budget): Generator<Derivation[]> {
   const counted = (of: State): Derivation[] =>
     of
       .derivations()
       .filter((derivation) => countOf(derivation) > 0n)
       .reverse();
   const partial = counted(state).map((last) => [last]);
-  for (let chain = partial.pop(); chain && Date.now() <= deadline; chain = partial.pop()) {
+  for (let chain = partial.pop(); chain && !budget.isSpent; chain = partial.pop()) {
+    budget.spent += OBJECTS_PER_CHAIN * WORK.object;
     const [{ waiting }] = chain;
     if (!waiting) yield chain;
     else for (const earlier of counted(waiting)) partial.push([earlier, ...chain]);

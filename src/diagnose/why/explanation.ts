@@ -8,13 +8,15 @@ export type Span = readonly [start: number, end: number];
 
 export interface Explanation {
   readonly result: ParseResult;
-  /** For a rejected sentence, likeliest first. Clashes and tests all belong to one analysis of the whole sentence. */
+  /** For a rejected sentence, likeliest first. But for alternatives, they belong to one analysis of the whole sentence. */
   readonly causes: readonly Cause[];
+  /** Changes of one word, or of the order of two, after which the sentence parses; best first. */
+  readonly repairs: readonly Repair[];
   /** For an ambiguous sentence, where its parses differ, widest first. */
   readonly choicePoints: readonly ChoicePoint[];
   /** If the sentence was said to be bad, what let it through. */
   readonly gapSearch?: GapSearch;
-  /** The search ran out of time or room, so an analysis with fewer violations may exist. */
+  /** The search left a chart unfinished, so a likelier cause or another repair may exist. */
   readonly isCutShort: boolean;
 }
 
@@ -32,6 +34,18 @@ export interface Cause {
   readonly values: readonly TracedValue[];
   /** Further lines. */
   readonly details: readonly string[];
+  /** It belongs to another account than the causes before it, which is nearly as likely. */
+  readonly isAlternative?: boolean;
+}
+
+export interface Repair {
+  readonly kind: "replace" | "insert" | "delete" | "swap";
+  /** The tokens that change. That of an insertion is empty. */
+  readonly span: Span;
+  /** The mended sentence. */
+  readonly sentence: string;
+  /** The change, in words. */
+  readonly change: string;
 }
 
 export interface TracedValue {

@@ -1,20 +1,21 @@
 /** What to say about words that the rules do not join into a sentence, whatever their features. */
 
 import type { Observer } from "../../earley/chart.js";
-import type { ParseOptions, Parser } from "../../earley/parser.js";
+import type { ParseOptions } from "../../earley/parser.js";
 import type { State } from "../../earley/state.js";
 import type { Grammar } from "../../grammar/grammar.js";
-import { type Category, categoryName } from "../../grammar/layout.js";
+import { ANY, type Category, categoryName } from "../../grammar/layout.js";
 import type { Rule } from "../../grammar/rule.js";
 import { chainsCompleting } from "../../words/affix-chains.js";
 import { WHOLE_WORD } from "../../words/forms.js";
 import type { Match } from "../../words/lattice.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
+import { type Budget, type MeteredParser, WORK } from "./budget.js";
 import type { Cause } from "./explanation.js";
 
 const MAX_LISTED = 8;
 
-/** `parser` has no lookahead, so that its chart shows all that could have come next. */
+/** `parser` has no lookahead, so that its chart shows all that could have come next. Throws at a limit. */
 export class Fragments {
   private readonly grammar: Grammar;
   /** Every constituent that has words, wherever it starts. */
@@ -22,9 +23,9 @@ export class Fragments {
   private readonly takenByPhrases: ReadonlySet<Category>;
 
   constructor(
-    private readonly parser: Parser,
+    private readonly parser: MeteredParser,
     private readonly sentence: Sentence,
-    private readonly timeout: number,
+    private readonly budget: Budget,
   ) {
     this.grammar = parser.grammar;
     this.takenByPhrases = new Set(this.grammar.dots.flatMap(({ rule, category }) => (rule.affix ? [] : category)));
@@ -59,8 +60,10 @@ export class Fragments {
   noRule(): Cause {
     const { sentence } = this;
     const length = sentence.tokens.length;
-    // A word counts as read once a rule for a phrase has taken it.
-    const states = this.statesMade({}).filter(({ item }) => !item.form && !item.dot?.rule.affix);
+    // Words count as read once a rule for a phrase could go on after them, or they are a whole sentence.
+    const isRead = ({ item }: State): boolean =>
+      item.dot ? !item.dot.rule.affix : item === this.parser.items.accepted;
+    const states = this.statesMade({}).filter(isRead);
     const reached = states.reduce((furthest, { end }) => Math.max(furthest, end), 0);
     const stuck = states.filter(({ item, end }) => item.dot && end === reached);
     const underWay = stuck.filter(({ start, item }) => start < reached || item.dot?.rule.isTop);
@@ -71,9 +74,11 @@ export class Fragments {
     const names = new Set(next.flatMap((match) => this.categoriesOf(match)).map((category) => this.nameOf(category)));
     const nextEnd = next.length > 0 ? Math.min(...next.map(({ end }) => end)) : reached + 1;
     const found = `"${wordsOf(sentence, reached, nextEnd)}"${names.size > 0 ? ` (${listed([...names])})` : ""}`;
+    const isAwaited = stuck.some(({ item }) => item.category === ANY || names.has(this.nameOf(item.category)));
+    const reason = isAwaited ? "its features fit no phrase that could go there" : `the parser expected ${expected}`;
     const message =
       reached < length
-        ? `no rule can go on with ${found} ${place}; the parser expected ${expected}`
+        ? `no rule can go on with ${found} ${place}; ${reason}`
         : `the sentence ends ${reached === 0 ? "before it starts" : place}; the parser expected ${expected}`;
     const cover = this.fewestPhrases();
     return {
@@ -83,7 +88,7 @@ export class Fragments {
       marks: { context: [0, reached], focus: [reached, reached + 1] },
       values: [],
       details: [
-        ...(firstWords.length > 0 && listed(firstWords) !== expected
+        ...(firstWords.length > 0 && !isAwaited && listed(firstWords) !== expected
           ? [`the next word could have been ${listed(firstWords)}`]
           : []),
         ...(cover.length > 0 ? [`the fewest phrases that cover the words: ${cover.join(" ")}`] : []),
@@ -118,16 +123,20 @@ export class Fragments {
     return cover.reverse();
   }
 
-  /** At a limit, the states made until then. */
   private statesMade(options: ParseOptions): State[] {
     const states: State[] = [];
-    const observer: Observer = { added: (state) => states.push(state), packed: () => {}, failed: () => {} };
-    this.parser.parse(this.sentence, { ...options, observer, timeout: this.timeout });
+    const added = (state: State): void => {
+      this.budget.spend(WORK.object);
+      states.push(state);
+    };
+    const observer: Observer = { added, packed: () => {}, failed: () => {} };
+    this.parser.parseWithin(this.budget, this.sentence, { ...options, observer, countsOnly: true });
     return states;
   }
 
   private isPartOfSpeech(category: Category): boolean {
-    const { lexicon, affixRules } = this.grammar;
+    const { lexicon, affixRules, rules } = this.grammar;
+    if (this.sentence.analysed) return !rules.some((rule) => rule.category === category);
     return lexicon.categories.has(category) || affixRules.some((rule) => rule.category === category);
   }
 
@@ -139,6 +148,7 @@ export class Fragments {
 
   /** The categories of the whole words that are built on a match. */
   private categoriesOf({ entry, form = WHOLE_WORD }: Match): Category[] {
+    if (entry.declaration?.analysed) return [this.parser.items.itemOfEntry(entry).category];
     const chains = entry.declaration ? chainsCompleting(this.parser.vocabulary, { entry, form }) : [];
     const all = chains.map(({ category }) => category);
     const ofWords = all.filter((category) => !this.isOnlyStem(category));

@@ -1,99 +1,97 @@
-/** Which of several failing analyses is likeliest to be the one that the writer meant. */
-
+/** Which account of a rejected sentence is likeliest to be true, and which repairs are best. */
 import type { Analysis } from "../../earley/forest/analysis.js";
-import type { Repair, Repairer } from "./repair.js";
+import { groupedBy } from "../../support/groups.js";
+import { type Account, wordsBlamed } from "./accounts.js";
+import type { Edit } from "./edits.js";
+import { type Mending, placeKeyOf } from "./search.js";
 import type { Violation } from "./tracer.js";
-import { outsideWords } from "./word-nodes.js";
+import { LEAD_COST } from "./weights.js";
 
-export interface Candidate {
-  /** Those of the most blamed word come first. */
-  readonly violations: readonly Violation[];
-  /** The blamed words whose replacement would remove every violation. */
-  readonly repairs: readonly Repair[];
-  /** The number of violations, or 1 if replacing a single word would remove them all. */
-  readonly mistakes: number;
-  /** Lower for a small tree with ordinary violations that many words would repair. */
-  readonly penalty: number;
+/** A place where one kind of edit makes the sentence parse. */
+export interface Suspect {
+  /** With each word that would do, best first. */
+  readonly edits: readonly Edit[];
+  /** The probabilities of all of them, added up. */
+  readonly cost: number;
 }
 
-/** The weights were chosen on the swaps of `bench/why.ts` with seeds 7 and 8; the published figures use another seed. */
-const NODE_WEIGHT = 4;
-const EASE_WEIGHT = 3;
-/** A violation that no word repairs may lie in the grammar. It counts as if one word in a hundred did. */
-const EASE_WITHOUT_REPAIR = 0.01;
-
-function wordsBlamed({ values }: Violation): Analysis[] {
-  return values.flatMap(({ origin }) => origin?.words ?? []);
+/** Likeliest first. */
+export function suspectsAmong(mendings: readonly Mending[]): Suspect[] {
+  const suspects = [...groupedBy(mendings, ({ edit }) => placeKeyOf(edit)).values()].map((all) => {
+    const least = Math.min(...all.map(({ cost }) => cost));
+    const sum = all.reduce((total, { cost }) => total + Math.exp(least - cost), 0);
+    // Of words that give equally small trees, the shortest is the plainest one to insert.
+    const plainness = ({ edit, cost }: Mending): number =>
+      edit.kind === "insert" ? cost - edit.cost + (edit.word?.text.length ?? 0) / 100 : cost;
+    return {
+      edits: all.sort((a, b) => plainness(a) - plainness(b)).map(({ edit }) => edit),
+      cost: least - Math.log(sum),
+    };
+  });
+  return suspects.sort((a, b) => a.cost - b.cost);
 }
 
-export function candidateOf(
-  repairer: Repairer,
-  analyses: readonly Analysis[],
-  violations: readonly Violation[],
-): Candidate {
-  const repairs = [...new Set(violations.flatMap(wordsBlamed))].flatMap(
-    (word) => repairer.repairOf(analyses, word) ?? [],
-  );
-  const penalty =
-    NODE_WEIGHT * outsideWords(analyses).length + violations.reduce((sum, violation) => sum + severityOf(violation), 0);
-  return {
-    violations: mostBlamedFirst(violations, repairs),
-    repairs,
-    mistakes: repairs.length > 0 ? 1 : violations.length,
-    penalty: penalty - EASE_WEIGHT * Math.log(easeOf(repairs)),
-  };
-}
-
-function easeOf(repairs: readonly Repair[]): number {
-  return repairs.length > 0 ? repairs.reduce((sum, { share }) => sum + share, 0) : EASE_WITHOUT_REPAIR;
-}
-
-function mostBlamedFirst(violations: readonly Violation[], repairs: readonly Repair[]): Violation[] {
-  const blamed = violations.flatMap((violation) => [...new Set(wordsBlamed(violation))]);
-  const blameOf = (word: Analysis): number =>
-    blamed.filter((other) => other === word).length +
-    (repairs.some((repair) => repair.word === word) ? violations.length : 0);
-  const weightOf = (violation: Violation): number => Math.max(0, ...wordsBlamed(violation).map(blameOf));
-  return violations.toSorted((a, b) => weightOf(b) - weightOf(a));
-}
-
-/** Two words that disagree are the commonest mistake. Giving up a whole matrix, such as a list of complements, is not. */
-function severityOf(violation: Violation): number {
-  if (violation.kind === "test") return 2;
-  const fromRules = violation.values.filter(({ origin }) => !origin?.words.length).length;
-  return 1 + fromRules ** 2 + Math.min(Math.max(violation.overruled - 2, 0), 12);
+export function suspectOf({ edits, isMended }: Account, suspects: readonly Suspect[]): Suspect | undefined {
+  if (!isMended || edits.length !== 1) return undefined;
+  return suspects.find((suspect) => placeKeyOf(suspect.edits[0]) === placeKeyOf(edits[0]));
 }
 
 /**
- * The candidate with the fewest mistakes, and then the lowest penalty. If it blames one word, close rivals may blame
- * other words. Of these, the one whose first violation points at the most suspected words is preferred.
+ * Likeliest first. One clash often has several suspects, as when either of two words could be made to agree with the
+ * other. So among accounts that cost about the same, the one that points at the most suspicion leads.
  */
-export function likeliest(candidates: readonly Candidate[]): Candidate | undefined {
-  const ranked = candidates.toSorted((a, b) => a.mistakes - b.mistakes || a.penalty - b.penalty);
-  const first = ranked.at(0);
-  if (!first || first.repairs.length === 0) return first;
-  const suspicions = suspicionsAmong(ranked, first.penalty);
-  const reachOf = ({ violations: [violation] }: Candidate): number => {
+export function ranked(accounts: readonly Account[], suspects: readonly Suspect[]): Account[] {
+  const cheapest = new Map<Suspect | undefined, number>();
+  const byCost = accounts.toSorted((a, b) => a.cost - b.cost);
+  const all = byCost
+    .map((account) => {
+      const suspect = suspectOf(account, suspects);
+      if (!cheapest.has(suspect)) cheapest.set(suspect, account.cost);
+      const extra = account.cost - (cheapest.get(suspect) as number);
+      const cost = (suspect ? suspect.cost + extra : account.cost) + leadCostOf(account);
+      return { ...account, cost, violations: mostBlamedFirst(account) };
+    })
+    .sort((a, b) => a.cost - b.cost);
+  const [first] = all;
+  if (first?.mistakes !== 1) return all;
+  const likelihood = ({ cost }: { cost: number }): number => Math.exp(first.cost - cost);
+  const reachOf = (account: Account): number => {
+    const [violation] = account.violations;
+    if (!violation) return likelihood(account);
     const named = wordsBlamed(violation).map(({ state }) => state.start);
     const { start, end } = violation.node.state;
-    let reach = 0;
-    for (const [place, suspicion] of suspicions)
-      reach += suspicion * (named.includes(place) ? 2 : Number(start <= place && place < end));
-    return reach;
+    const bias = Math.exp(-leadCostOf(account));
+    return suspects.reduce(
+      (reach, suspect) => {
+        const { kind, span } = suspect.edits[0];
+        const share = named.includes(span[0]) ? 1 : start <= span[0] && span[0] < end ? LEAD_COST.unnamedShare : 0;
+        return kind === "replace" ? reach + share * bias * likelihood(suspect) : reach;
+      },
+      likelihood(account) * (account.isMended ? 0.05 : 1),
+    );
   };
-  const isRival = ({ mistakes, penalty, violations }: Candidate): boolean =>
-    mistakes === 1 && penalty <= first.penalty + 2 * NODE_WEIGHT && violations.length <= first.violations.length;
-  return ranked.filter(isRival).reduce((best, rival) => (reachOf(rival) > reachOf(best) ? rival : best));
+  const rivals = all.filter(({ mistakes, cost }) => mistakes === 1 && cost <= first.cost + LEAD_COST.rivalMargin);
+  const best = rivals.reduce((leader, rival) => (reachOf(rival) > reachOf(leader) ? rival : leader));
+  return [best, ...all.filter((account) => account !== best)];
 }
 
-/** For each word that could be the wrong one, by its place: how likely that is, up to 1. */
-function suspicionsAmong(candidates: readonly Candidate[], minPenalty: number): Map<number, number> {
-  const suspicions = new Map<number, number>();
-  for (const { repairs, penalty } of candidates) {
-    for (const { word, share } of repairs) {
-      const suspicion = (Math.exp((minPenalty - penalty) / NODE_WEIGHT) * share) / easeOf(repairs);
-      suspicions.set(word.state.start, Math.max(suspicion, suspicions.get(word.state.start) ?? 0));
-    }
-  }
-  return suspicions;
+function leadCostOf({ edits: [edit], violations, mistakes, isMended }: Account): number {
+  if (mistakes > 1 || edit?.isDouble) return 0;
+  if (edit?.kind === "insert") return edit.isFunctionWord ? LEAD_COST.missingFunctionWord : LEAD_COST.missingOtherWord;
+  if (violations.length === 0) return edit.kind === "swap" ? LEAD_COST.swap : LEAD_COST.extraWord;
+  const isBetweenWords = ({ values }: Violation): boolean => values.every(({ origin }) => origin?.words.length);
+  return (
+    (violations.some(isBetweenWords) ? LEAD_COST.agreement : LEAD_COST.againstRule) +
+    (isMended ? 0 : LEAD_COST.unmended) +
+    LEAD_COST.furtherViolation * (violations.length - 1)
+  );
+}
+
+function mostBlamedFirst({ violations, edits, mistakes }: Account): readonly Violation[] {
+  if (mistakes > 1) return violations;
+  const blamed = violations.flatMap((violation) => [...new Set(wordsBlamed(violation))]);
+  const blameOf = (word: Analysis): number =>
+    blamed.filter((other) => other === word).length + (word.state.start === edits[0]?.span[0] ? violations.length : 0);
+  const weightOf = (violation: Violation): number => Math.max(0, ...wordsBlamed(violation).map(blameOf));
+  return violations.toSorted((a, b) => weightOf(b) - weightOf(a));
 }

@@ -1,8 +1,8 @@
 /** Relaxation: the parser, with a unifier that may overlook a few violations. Each state counts its own. */
 
 import { clashCount, QuickCheck } from "../../earley/filters/quick-check.js";
-import { type Item, Items } from "../../earley/items.js";
-import { Parser } from "../../earley/parser.js";
+import type { Item } from "../../earley/items.js";
+import type { Derivation } from "../../earley/state.js";
 import { ALL_TECHNIQUES, type Techniques } from "../../earley/techniques.js";
 import { isFeature, type Label, TYPE } from "../../features/labels.js";
 import type { Structure } from "../../features/store.js";
@@ -11,6 +11,7 @@ import type { Clash, Node, Workspace } from "../../features/workspace.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Category } from "../../grammar/layout.js";
 import type { Dot } from "../../grammar/rule.js";
+import { MeteredItems, MeteredParser, WORK } from "./budget.js";
 
 /** The number of violated constraints, and the number of steps (places) in which they were violated. */
 export interface Cost {
@@ -32,9 +33,9 @@ const BY_CATEGORY: Techniques = {
   bareRules: false,
 };
 
-export class RelaxedParser extends Parser {
+export class RelaxedParser extends MeteredParser {
   private readonly fullQuickCheck: QuickCheck;
-  private budget: Cost = FREE;
+  private allowed: Cost = FREE;
 
   constructor(grammar: Grammar) {
     super(grammar, BY_CATEGORY);
@@ -45,23 +46,21 @@ export class RelaxedParser extends Parser {
     return super.items as RelaxedItems;
   }
 
-  /** What the next parses may overlook. What was remembered held only for the old budget. */
-  allow(budget: Cost): void {
-    this.budget = budget;
+  /** What the next parses may overlook. What was remembered held only for the old allowance. */
+  allow(allowed: Cost): void {
+    this.allowed = allowed;
     this.forget();
   }
 
-  override newItems(): Items {
+  protected override emptyItems(): MeteredItems {
     const items = new RelaxedItems(this.grammar, this.fullQuickCheck, this.lookahead, BY_CATEGORY);
-    items.budget = this.budget;
+    items.allowed = this.allowed;
     return items;
   }
 }
 
-export class RelaxedItems extends Items {
-  budget: Cost = FREE;
-  /** Whether a larger budget would have made some further state. */
-  wasOverBudget = false;
+export class RelaxedItems extends MeteredItems {
+  allowed: Cost = FREE;
   private readonly costs: (Cost | undefined)[] = [];
   private readonly broken = brokenValue(this.workspace);
   /** In the step under way. */
@@ -73,16 +72,21 @@ export class RelaxedItems extends Items {
     return this.costs[item.formless.id] ?? FREE;
   }
 
+  /** The violations that a derivation adds to those of its parts. */
+  violationsBy({ item, waiting, finished }: Derivation): number {
+    if (!waiting || !finished || item === this.accepted) return 0;
+    return this.costOf(item).violations - this.costOf(waiting.item).violations - this.costOf(finished.item).violations;
+  }
+
   override failsQuickCheck(waiting: Item, finished: Item): boolean {
+    this.budget.spend(WORK.quickCheck);
     if (waiting.dot?.rule.affix) return clashCount(waiting.vector, finished.vector) > 0;
     const a = this.costOf(waiting);
     const b = this.costOf(finished);
     const places = a.places + b.places;
-    const spare = places < this.budget.places ? this.budget.violations - a.violations - b.violations : 0;
-    const isOver = places > this.budget.places || a.violations + b.violations > this.budget.violations;
-    const fails = isOver || clashCount(waiting.vector, finished.vector) > spare;
-    this.wasOverBudget ||= fails;
-    return fails;
+    const spare = places < this.allowed.places ? this.allowed.violations - a.violations - b.violations : 0;
+    const isOver = places > this.allowed.places || a.violations + b.violations > this.allowed.violations;
+    return isOver || clashCount(waiting.vector, finished.vector) > spare;
   }
 
   override unifyAfresh(waiting: Item, nth: number, finished: Item): readonly Item[] {
@@ -121,9 +125,7 @@ export class RelaxedItems extends Items {
   private charge(): boolean {
     if (!this.failsHere) this.places++;
     this.failsHere = true;
-    const fits = ++this.violations <= this.budget.violations && this.places <= this.budget.places;
-    this.wasOverBudget ||= !fits;
-    return fits;
+    return ++this.violations <= this.allowed.violations && this.places <= this.allowed.places;
   }
 
   private relaxes(dot: Dot, { path, left, right }: Clash, parent: Node | undefined): boolean {

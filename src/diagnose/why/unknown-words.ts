@@ -47,7 +47,7 @@ function clashesInside({ grammar, items }: Parser, lenient: Vocabulary, sentence
       const violations = tracer.trace(layersFor(chain, new State(0, item, index, index + 1, 0, scanned)));
       if (!fewest || violations.length < fewest.length) fewest = violations;
     }
-    return causesOf({ grammar, sentence, workspace: tracer.workspace }, { violations: fewest ?? [], repairs: [] });
+    return causesOf({ grammar, sentence, workspace: tracer.workspace }, fewest ?? []);
   } catch (fault) {
     // After a limit the word is simply unknown. `stoppedBy` throws any other error again.
     stoppedBy(fault, grammar.logic.limits);

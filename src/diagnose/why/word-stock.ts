@@ -1,88 +1,69 @@
-/** The other words that `why` tries in a word's place: the entries, and a bounded sample of what affix rules make. */
-import type { Supply } from "../../earley/filters/rule-filter.js";
+/** The words that `why` inserts, or tries in a word's place: the forms of one stem of each kind. */
 import type { Parser } from "../../earley/parser.js";
+import { stoppedBy } from "../../earley/stopped.js";
 import type { Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Rule } from "../../grammar/rule.js";
-import { addTo, groupedBy } from "../../support/groups.js";
-import {
-  type AffixChain,
-  type BuiltChain,
-  chainsCompleting,
-  chainsFrom,
-  spelledForms,
-} from "../../words/affix-chains.js";
-import { WHOLE_WORD } from "../../words/forms.js";
+import { type BuiltChain, chainsCompleting } from "../../words/affix-chains.js";
+import { type Form, WHOLE_WORD } from "../../words/forms.js";
+import type { Inflected } from "../../words/inflector.js";
 import type { Match } from "../../words/lattice.js";
+import { hasStraySpace, Paradigm } from "../../words/paradigm.js";
+import { kindsOf, MAX_CLOSED_CLASS } from "./stem-kinds.js";
 
-export interface StockWord extends AffixChain {
-  readonly text: string;
-}
-
-/** A chain of rules that some of these stems take. The stems are alike to the quick check. */
-interface Inflection {
+export interface StockWord extends Omit<Match, "end"> {
+  /** What phrases can take it as. `+0` rules may give it several categories. */
+  readonly categories: Category[];
+  /** The stems that `entry` stands for, itself included. */
   readonly stems: readonly Entry[];
-  readonly rules: readonly Rule[];
 }
 
-/** Of stems that are alike to the quick check, this many are inflected to find the chains that such stems take. */
-const STEMS_SAMPLED = 12;
-const MAX_CHAINS_OF_SAMPLED_STEM = 200;
-const MAX_CHAINS_OF_OWN_STEM = 2000;
-const MAX_INFLECTED_WORDS_OF_CATEGORY = 4000;
+/** How many derivations of a stem are looked at, those with the fewest affix rules first. */
+const MAX_FORMS_OF_OWN_STEM = 1000;
+const MAX_FORMS_OF_KIND = 300;
+/** All kinds together get about this many. */
+const MAX_FORMS_OF_STOCK = 6000;
+const MIN_FORMS_OF_KIND = 12;
 
 export class WordStock {
-  private readonly entries: ReadonlyMap<Category, Entry[]>;
-  private readonly inflections = new Map<Category, Inflection[]>();
-  private readonly examples = new Map<Category, Map<Supply, StockWord>>();
-  private readonly words = new Map<Category, readonly StockWord[]>();
-  private readonly paradigms = new WeakMap<Entry, (StockWord & { readonly category: Category })[]>();
+  readonly words: readonly StockWord[];
+  /** How many words of each category the stock stands for. */
+  private readonly wordCounts = new Map<Category, number>();
+  private readonly stemCounts = new Map<Category, number>();
+  private readonly ofPhrases: ReadonlySet<Category>;
+  private readonly forms = new Map<string, Form>();
 
   constructor(private readonly parser: Parser) {
-    const { grammar, ruleFilter, vocabulary } = parser;
-    const all = grammar.lexicon.entries();
-    this.entries = groupedBy(all, ({ category }) => category);
-    const declared = all.filter(({ declaration }) => declaration);
-    for (const [supply, stems] of groupedBy(declared, (entry) => ruleFilter.supplyFrom(entry))) {
-      this.addExample(stems[0].category, supply, { entry: stems[0], rules: [], text: stems[0].word });
-      if (vocabulary.hasAffixes) this.addInflections(stems);
-    }
+    this.ofPhrases = new Set(parser.grammar.rules.flatMap(({ affix, category }) => (affix ? [] : category)));
+    const kinds = kindsOf(parser.grammar);
+    const most = Math.max(MIN_FORMS_OF_KIND, Math.min(MAX_FORMS_OF_KIND, MAX_FORMS_OF_STOCK / kinds.length));
+    this.words = kinds.flatMap((stems) => this.inflected(stems, most));
+    const add = (counts: Map<Category, number>, category: Category, stems: readonly Entry[]): unknown =>
+      counts.set(category, (counts.get(category) ?? 0) + stems.length);
+    for (const stems of kinds) add(this.stemCounts, stems[0].category, stems);
+    for (const { categories, stems } of this.words)
+      for (const category of categories) add(this.wordCounts, category, stems);
   }
 
-  /** One word of the category for each quick-check vector. */
-  examplesOf(category: Category): ReadonlyMap<Supply, StockWord> {
-    return this.examples.get(category) ?? new Map();
+  wordCount(category: Category): number {
+    return this.wordCounts.get(category) ?? 1;
   }
 
-  /** Some may have a stem that refuses its affixes, so whoever uses one must apply its rules. */
-  wordsOf(category: Category): readonly StockWord[] {
-    let words = this.words.get(category);
-    if (!words) {
-      const inflections = this.inflections.get(category) ?? [];
-      const total = inflections.reduce((sum, { stems }) => sum + stems.length, 0);
-      const share = Math.min(1, MAX_INFLECTED_WORDS_OF_CATEGORY / total);
-      words = [
-        ...(this.entries.get(category) ?? []).map((entry) => ({ entry, rules: [], text: entry.word })),
-        ...inflections.flatMap(({ stems, rules }) =>
-          evenSample(stems, Math.ceil(stems.length * share)).flatMap((entry) => this.spelled({ entry, rules })),
-        ),
-      ];
-      this.words.set(category, words);
-    }
-    return words;
+  stemCount({ category }: Entry): number {
+    return this.stemCounts.get(category) ?? 1;
   }
 
-  /** The words of the category that have this stem. */
-  formsOf(stem: Entry, category: Category): StockWord[] {
+  /** Whether it is of a small category that no rule for a phrase builds, as a determiner is. */
+  isFunctionWord({ entry, categories }: StockWord): boolean {
+    return this.stemCount(entry) <= MAX_CLOSED_CLASS && !categories.some((category) => this.ofPhrases.has(category));
+  }
+
+  /** The forms of one stem. A known word is never taken as a form of a guessed stem. */
+  formsOf(stem: Entry): StockWord[] {
     const { vocabulary } = this.parser;
-    if (!vocabulary.hasAffixes) return [];
-    let paradigm = this.paradigms.get(stem);
-    paradigm ??= chainsFrom(vocabulary, stem, MAX_CHAINS_OF_OWN_STEM)
-      .flatMap((chain) => this.spelled(chain).map((word) => ({ ...word, category: chain.category })))
-      // A known word is never taken as a form of a guessed stem.
-      .filter(({ text }) => !stem.declaration?.guess || !vocabulary.has(text));
-    this.paradigms.set(stem, paradigm);
-    return paradigm.filter((word) => word.category === category);
+    if (!vocabulary.hasAffixes || stem.declaration?.analysed) return [];
+    const forms = this.inflected([stem], MAX_FORMS_OF_OWN_STEM);
+    return stem.declaration?.guess ? forms.filter(({ text }) => !vocabulary.has(text)) : forms;
   }
 
   /** The whole words that are built on a match. */
@@ -90,37 +71,48 @@ export class WordStock {
     return entry.declaration ? chainsCompleting(this.parser.vocabulary, { entry, form }) : [];
   }
 
-  supplyOf({ entry, rules, dag, category }: BuiltChain): Supply {
-    const { ruleFilter, vocabulary } = this.parser;
-    const { store } = vocabulary.inflector.workspace;
-    return ruleFilter.supplyFrom(rules.length === 0 ? entry : { ...entry, dag, category, store });
-  }
-
-  private addInflections(stems: readonly Entry[]): void {
-    const seen = new Set<string>();
-    for (const stem of evenSample(stems, STEMS_SAMPLED)) {
-      for (const chain of chainsFrom(this.parser.vocabulary, stem, MAX_CHAINS_OF_SAMPLED_STEM).slice(1)) {
-        const { category, rules } = chain;
-        const key = `${category} ${rules.map(({ id }) => id)}`;
-        if (!seen.has(key)) addTo(this.inflections, category, { stems, rules });
-        seen.add(key);
-        const [word] = this.spelled(chain);
-        if (word) this.addExample(category, this.supplyOf(chain), word);
-      }
+  private inflected(stems: readonly Entry[], most: number): StockWord[] {
+    const { vocabulary, grammar } = this.parser;
+    const [entry] = stems;
+    if (!vocabulary.hasAffixes || !entry.declaration) {
+      const form = vocabulary.hasAffixes ? WHOLE_WORD : undefined;
+      return [{ entry, form, text: entry.word, categories: [entry.category], stems }];
     }
+    const words = new Map<Form, StockWord>();
+    try {
+      let seen = 0;
+      vocabulary.startSentence();
+      for (const made of new Paradigm(vocabulary, entry)) {
+        if (++seen > most) break;
+        if (hasStraySpace(made.text) || !this.suitsPhrase(entry, made)) continue;
+        const form = this.formTaking(made.rules.filter(({ affix }) => affix?.spelling));
+        const word = words.get(form) ?? { entry, form, text: made.text, categories: [], stems };
+        if (!word.categories.includes(made.category)) word.categories.push(made.category);
+        words.set(form, word);
+      }
+    } catch (fault) {
+      // The forms that were made before a limit will do. `stoppedBy` throws any other error again.
+      stoppedBy(fault, grammar.logic.limits);
+    }
+    return [...words.values()];
   }
 
-  private addExample(category: Category, supply: Supply, word: StockWord): void {
-    const examples = this.examples.get(category) ?? new Map<Supply, StockWord>();
-    if (!examples.has(supply)) this.examples.set(category, examples.set(supply, word));
+  /** False if only affix rules could take it. */
+  private suitsPhrase(entry: Entry, { dag, category }: Inflected): boolean {
+    const { ruleFilter, vocabulary } = this.parser;
+    const supply = ruleFilter.supplyFrom({ ...entry, dag, category, store: vocabulary.inflector.workspace.store });
+    return ruleFilter.demandsFilledBy(supply).some(({ dots }) => dots.some(({ rule }) => !rule.affix));
   }
 
-  private spelled({ entry, rules }: AffixChain): StockWord[] {
-    return spelledForms(this.parser.vocabulary, entry.word, rules).map((text) => ({ entry, rules, text }));
+  /** The form of a stem that these rules make whole, innermost first. Its letters are known, so it needs none. */
+  private formTaking(rules: readonly Rule[]): Form {
+    if (rules.length === 0) return WHOLE_WORD;
+    const key = rules.map(({ id }) => id).join();
+    const form = this.forms.get(key) ?? {
+      isWhole: false,
+      next: new Map([[rules[0], [this.formTaking(rules.slice(1))]]]),
+    };
+    this.forms.set(key, form);
+    return form;
   }
-}
-
-function evenSample<Member>(members: readonly Member[], size: number): readonly Member[] {
-  if (members.length <= size) return members;
-  return Array.from({ length: size }, (_, nth) => members[Math.floor((nth * members.length) / size)]);
 }

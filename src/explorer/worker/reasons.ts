@@ -2,7 +2,8 @@
 
 import type { Gap } from "../../api/gaps.js";
 import { type Sentence, wordsOf } from "../../api/load.js";
-import type { Cause, ChoicePoint, TracedValue } from "../../api/why.js";
+import type { Cause, ChoicePoint, Repair, TracedValue } from "../../api/why.js";
+import { ALTERNATIVE_HEADING, REPAIRS_HEADING } from "../../messages/repairs.js";
 import type { Location, Source } from "../../messages/source.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
 
@@ -35,13 +36,26 @@ export interface Reason {
   readonly notes: readonly { readonly span: Cause["span"]; readonly text: string }[];
 }
 
-export function causeReason({ kind, message, marks, rule, path, values, details }: Cause, locate: Locate): Reason {
+export function causeReason(
+  { kind, message, marks, rule, path, values, details, isAlternative }: Cause,
+  locate: Locate,
+): Reason {
   const feature = path && path.length > 1 ? `${path.at(-1)}: ` : "";
   const lines: Line[] = values.map((value) => ({ text: supplyText(value), place: locate(value.location) }));
   if (rule) lines.push({ text: "The rule is at", place: locate(rule) });
   const notes = values.flatMap(({ span, value }) => (span ? { span, text: feature + value } : []));
   if (kind === "unknown-word") notes.push({ span: marks.focus, text: "unknown" });
-  return { message, lines: [...lines, ...details.map((text) => ({ text }))], marks, notes };
+  return {
+    message: isAlternative ? `${ALTERNATIVE_HEADING} ${message}` : message,
+    lines: [...lines, ...details.map((text) => ({ text }))],
+    marks,
+    notes,
+  };
+}
+
+export function repairsReason(repairs: readonly Repair[]): Reason {
+  const lines = repairs.map(({ sentence, change }) => ({ text: `${sentence} (${change})` }));
+  return { message: REPAIRS_HEADING, lines, marks: { focus: repairs[0].span }, notes: [] };
 }
 
 export function gapReason({ message, location, details }: Gap, locate: Locate): Reason {

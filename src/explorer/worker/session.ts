@@ -32,6 +32,7 @@ import {
   type Place,
   placeOf,
   type Reason,
+  repairsReason,
 } from "./reasons.js";
 import { type WordDetails, wordDetails } from "./word-details.js";
 
@@ -76,7 +77,6 @@ export type Opened = "nothing" | "root" | "whole";
 const MAX_FAULTS = 200;
 const WORDS_SUGGESTED = 24;
 const MAX_REASONS = 30;
-const SECONDS_TO_EXPLAIN = 5;
 
 /** All that the page can ask. Each answer is plain data, and is about the latest grammar, sentence and tree. */
 export class Session {
@@ -84,6 +84,7 @@ export class Session {
   #grammar: LoadedGrammar | undefined;
   #text: readonly AnalysedSentence[] = [];
   #result: ParseResult | undefined;
+  #wordOptions: SentenceOptions = {};
   #phrases: readonly NonNullable<Label["phrase"]>[] = [];
   #listing: ChartListing | undefined;
   readonly #locate: Locate = (location) => placeOf(location, this.#sources);
@@ -119,6 +120,7 @@ export class Session {
       options,
     );
     this.#result = result;
+    this.#wordOptions = options;
     this.#listing = undefined;
     const { sentence, status, count = 0n, stopped, cycle } = result;
     const rule = stopped?.rule ?? cycle;
@@ -191,12 +193,13 @@ export class Session {
   }
 
   why(): { causes: Reason[]; choicePoints: Reason[]; isCutShort: boolean } {
-    const explanation = explainResult(present(this.#grammar), present(this.#result), {
-      searchTime: SECONDS_TO_EXPLAIN,
-    });
-    const { result, causes, choicePoints, isCutShort } = explanation;
+    const explanation = explainResult(present(this.#grammar), present(this.#result), this.#wordOptions);
+    const { result, causes, repairs, choicePoints, isCutShort } = explanation;
     return {
-      causes: causes.slice(0, MAX_REASONS).map((cause) => causeReason(cause, this.#locate)),
+      causes: [
+        ...causes.slice(0, MAX_REASONS).map((cause) => causeReason(cause, this.#locate)),
+        ...(repairs.length > 0 ? [repairsReason(repairs)] : []),
+      ],
       choicePoints: choicePoints
         .slice(0, MAX_REASONS)
         .map((choicePoint) => choicePointReason(choicePoint, result.sentence, this.#locate)),

@@ -1,6 +1,6 @@
 /** An explanation as plain data, which the library returns, and as the JSON of that data. */
 import type { Gap } from "../../diagnose/gaps/gap.js";
-import type { Cause, ChoicePoint, Explanation, Span } from "../../diagnose/why/explanation.js";
+import type { Cause, ChoicePoint, Explanation, Repair, Span } from "../../diagnose/why/explanation.js";
 import { type Location, lineOf } from "../../messages/source.js";
 import { quoted } from "./structure.js";
 
@@ -28,7 +28,14 @@ export interface CauseData extends Pick<Cause, "kind" | "span" | "message" | "pa
   })[];
   /** Further lines of the message. */
   readonly details?: readonly string[];
+  /** It belongs to another account than the causes before it, which is nearly as likely. */
+  readonly alternative?: true;
 }
+
+/** A change of one word, or of the order of two. `sentence` is the mended sentence, which parses. */
+export type RepairData = Pick<Repair, "kind" | "span" | "sentence">;
+
+export const repairData = ({ kind, span, sentence }: Repair): RepairData => ({ kind, span, sentence });
 
 /** A phrase that the parses of a sentence build in different ways. */
 export interface ChoicePointData {
@@ -57,7 +64,7 @@ function withoutUndefined<Data extends object>(data: Data): Data {
   return Object.fromEntries(Object.entries(data).filter(([, value]) => value !== undefined)) as Data;
 }
 
-export function causeData({ kind, span, message, rule, path, values, details }: Cause): CauseData {
+export function causeData({ kind, span, message, rule, path, values, details, isAlternative }: Cause): CauseData {
   const traced = values.map(({ value, word, span, location, template, agreeing, analysis, descriptor }) => {
     const others = agreeing?.map((other) => ({ word: other.word, span: other.span, ...placeOf(other.location) }));
     return withoutUndefined({
@@ -75,6 +82,7 @@ export function causeData({ kind, span, message, rule, path, values, details }: 
     ...withoutUndefined({ kind, span, message, rule: rule && placeOf(rule), path }),
     ...(traced.length > 0 && { values: traced }),
     ...(details.length > 0 && { details }),
+    ...(isAlternative && { alternative: true }),
   };
 }
 
@@ -85,12 +93,13 @@ export function choicePointData({ span, category, options }: ChoicePoint): Choic
   return { span, cat: category, options: described };
 }
 
-export function explanationJson({ result, causes, choicePoints, gapSearch, isCutShort }: Explanation): string {
+export function explanationJson({ result, causes, repairs, choicePoints, gapSearch, isCutShort }: Explanation): string {
   const rest = {
     causes: causes.map(causeData),
     partings: choicePoints.map(choicePointData),
     gaps: gapSearch?.gaps.map(gapData),
     cutShort: isCutShort,
+    repairs: repairs.map(repairData),
   };
   const { sentence, status, count, stopped } = result;
   const tokens = sentence.tokens.map(({ text }) => quoted(text));

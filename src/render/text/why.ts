@@ -1,4 +1,5 @@
-import type { Cause, ChoicePoint, Explanation, Span, TracedValue } from "../../diagnose/why/explanation.js";
+import type { Cause, ChoicePoint, Explanation, Repair, Span, TracedValue } from "../../diagnose/why/explanation.js";
+import { ALTERNATIVE_HEADING, BRIEF_SEARCH, CUT_SHORT, mendedHint, REPAIRS_HEADING } from "../../messages/repairs.js";
 import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
@@ -10,7 +11,7 @@ import type { Style } from "./style.js";
 const WINDOW = 14;
 
 export function explanationText(
-  { result, causes, choicePoints, gapSearch, isCutShort }: Explanation,
+  { result, causes, repairs, choicePoints, gapSearch, isCutShort }: Explanation,
   style: Style,
 ): string {
   const { sentence, stopped, status } = result;
@@ -19,15 +20,15 @@ export function explanationText(
   const heading = `${number}${style.bold(visible(wordsOf(sentence, 0, sentence.tokens.length, 40)))}: ${countText(result)}`;
   if (stopped) return `${heading}\n${stoppedText(stopped, style)}`;
   if (status !== "parsed") {
-    const blocks = causes.map((cause) =>
-      [...markedWords(sentence, cause, style), ...causeBody(cause, style)].join("\n"),
-    );
-    const caveat =
-      "The search ran out of time, so an analysis that breaks less may exist. Give it more with --search-time.";
+    const blocks = causes.map((cause, nth) => {
+      const heading = cause.isAlternative && !causes[nth - 1].isAlternative ? [ALTERNATIVE_HEADING] : [];
+      return [...heading, ...markedWords(sentence, cause, style), ...causeBody(cause, style)].join("\n");
+    });
+    if (repairs.length > 0) blocks.push(repairLines(repairs, style).join("\n"));
     const title = analysed
       ? `${style.bold(`Sentence ${analysed.number}`)} ${style.dim(visible(`(${analysed.file}:${analysed.records[0].line})`))}\n`
       : "";
-    return title + [...blocks, ...(isCutShort ? [style.dim(caveat)] : [])].join("\n\n");
+    return title + [...blocks, ...(isCutShort ? [style.dim(CUT_SHORT)] : [])].join("\n\n");
   }
   if (gapSearch) return [heading, ...gapParagraphs(gapSearch, style)].join("\n\n");
   const blocks = choicePoints.map((point) => choicePointLines(sentence, point, style).join("\n"));
@@ -40,6 +41,27 @@ export function causeLines({ message, values, details }: Cause, style: Style): s
   const second =
     sources.length > 0 ? sources.join(", ") : details.length > 0 ? visible(details[details.length - 1]) : "";
   return [visible(message), ...(second ? [`  ${second}`] : [])];
+}
+
+/** The first cause and the first repair. */
+export function hintLines({ causes, repairs: [repair], isCutShort }: Explanation, style: Style): string[] {
+  const mended = repair ? [`  ${visible(mendedHint(repair.sentence))}`] : [];
+  return [...causeLines(causes[0], style), ...mended, ...(isCutShort ? [`  ${BRIEF_SEARCH}`] : [])];
+}
+
+/** Of a long sentence, the words around the change are shown. */
+function repairLines(repairs: readonly Repair[], style: Style): string[] {
+  const texts = repairs.map(({ sentence, span: [start] }) => {
+    const words = visible(sentence).split(" ");
+    const first = words.length > 2 * WINDOW ? Math.max(0, Math.min(start, words.length) - WINDOW) : 0;
+    const last = first + 2 * WINDOW;
+    return [...(first > 0 ? ["..."] : []), ...words.slice(first, last), ...(last < words.length ? ["..."] : [])].join(
+      " ",
+    );
+  });
+  const width = Math.max(...texts.map(widthOf));
+  const lines = repairs.map(({ change }, nth) => `  ${padTo(texts[nth], width)}  ${style.dim(`(${visible(change)})`)}`);
+  return [REPAIRS_HEADING, ...lines];
 }
 
 function causeBody({ message, values, details }: Cause, style: Style): string[] {
@@ -76,7 +98,10 @@ function markedWords({ tokens }: Sentence, { marks: { context, focus } }: Cause,
     marks += `${isGap ? `${style.red("^")} ` : ""}${markFor(index, index, widthOf(word))}`;
     marks += covers(focus, index, index) === covers(focus, index + 1, index + 1) ? markFor(index, index + 1, 1) : " ";
   }
-  if (focus[0] >= tokens.length) marks += style.red("^");
+  if (focus[0] >= tokens.length) {
+    words += focus[0] === focus[1] ? "_" : "";
+    marks += style.red("^");
+  }
   return [`${words}${last < tokens.length ? "..." : ""}`.trimEnd(), marks.trimEnd()];
 }
 

@@ -36,8 +36,6 @@ export interface CheckCommandOptions extends SentenceOptions {
   readonly jobs?: number;
 }
 
-const SECONDS_FOR_A_CAUSE = 1;
-
 export async function check(suites: readonly string[], options: CheckCommandOptions): Promise<ExitCode> {
   const paths = pathsOrInput(suites, "a suite");
   const { grammars, lexicons } = findGrammarFiles(options);
@@ -80,7 +78,7 @@ async function checkOnce(
   };
   const run = new SuiteRun(grammar, settings, baseline);
   const { coverage } = run;
-  const causes = new FirstCauses(grammar, { ...options, searchTime: SECONDS_FOR_A_CAUSE }, stdout.style);
+  const causes = new FirstCauses(grammar, options, stdout.style);
   const gaps = new FirstGaps(grammar, options, stdout.style);
   const progress = new Progress(paths);
   const output = new ReportOutput(

@@ -23,8 +23,6 @@ import {
 import { type Answer, answerTo, type Display, type ParseOptions, parsesToShow, scopeOf } from "./answer.js";
 import { parseInput } from "./batch.js";
 
-const SECONDS_FOR_A_CAUSE = 0.5;
-
 export function defineParse(program: Command): void {
   const command = program
     .command("parse")
@@ -90,7 +88,7 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     if (!isRejected) return;
     // Someone who types waits for each answer anyway, so the bound on the number of causes starts again.
     if (!causes || (causes.isSpent && input === undefined && process.stdin.isTTY)) {
-      causes = new FirstCauses(grammar, { ...options, searchTime: SECONDS_FOR_A_CAUSE }, stderr.style);
+      causes = new FirstCauses(grammar, options, stderr.style);
     }
     for (const text of causes.linesFor(line)) stderr.line(text);
   };

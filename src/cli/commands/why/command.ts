@@ -10,7 +10,11 @@ export function defineWhy(program: Command): void {
   withInputOption(command, "read sentences from this file: one a line, or analysed text (.ana)")
     .addOption(formatOption(["text", "json"]))
     .option("--bad", "the sentence should not parse: say what let it through")
-    .option("--search-time <seconds>", "how long to look for the nearest analysis (default: 1.3)", positiveNumber);
+    .option(
+      "--search-time <seconds>",
+      "the longest that the search may take; over 3, it also searches further",
+      positiveNumber,
+    );
   withSentenceOptions(command).action(async (words: string[], options: WhyOptions) => {
     const { why } = await import("./run.js");
     process.exitCode = await why(words, options);

@@ -1,0 +1,191 @@
+/**
+ * The search for the simplest accounts of a rejected sentence. Each pass parses a lattice of edited versions of the
+ * sentence, overlooking some number of clashes, and reads the cheapest trees off the forest. A pass that cannot be
+ * finished gives nothing.
+ */
+import type { Derivation, State } from "../../earley/state.js";
+import { stoppedBy } from "../../earley/stopped.js";
+import { groupedBy } from "../../support/groups.js";
+import type { Sentence } from "../../words/sentence.js";
+import { type Account, Accountant } from "./accounts.js";
+import { type Budget, type MeteredParser, WORK } from "./budget.js";
+import { CheapestTrees, type Use } from "./cheapest-trees.js";
+import { EditLattice } from "./edit-lattice.js";
+import { costOfWord, deletionsAndSwaps, type Edit, insertions, replacements } from "./edits.js";
+import type { Cost, RelaxedParser } from "./relaxation.js";
+import type { Tracer } from "./tracer.js";
+import { COST } from "./weights.js";
+import type { WordStock } from "./word-stock.js";
+
+export interface Tools {
+  readonly strict: MeteredParser;
+  readonly relaxed: RelaxedParser;
+  readonly stock: WordStock;
+  readonly tracer: Tracer;
+}
+
+/** One edit after which the sentence parses, with the cost of its cheapest tree. */
+export interface Mending {
+  readonly edit: Edit;
+  readonly cost: number;
+}
+
+interface Pass {
+  /** How many edits are made, and which may be. */
+  readonly editCount: number;
+  readonly edits?: () => readonly Edit[];
+  readonly overlooks?: Cost;
+  /** The least that the mistakes of an account from this pass can cost. */
+  readonly floor: number;
+  /** The share of the remaining work that it may use. */
+  readonly share: number;
+}
+
+const MANY = 1000;
+/** The first pass for insertions or replacements tries this many words at each place, and each later one twice as many. */
+const FIRST_BATCH = 32;
+/** From each pass, trees are read for this many edited places or violations, and for this many words at one place. */
+const MAX_PLACES_READ = 5;
+const MAX_VIOLATIONS_READ = 16;
+const MAX_WORDS_READ = 3;
+
+export class Search {
+  readonly accounts: Account[] = [];
+  readonly mendings: Mending[] = [];
+  private readonly unfinished: Pass[] = [];
+  private readonly accountant: Accountant;
+  private readonly editsByKind = new Map<unknown, readonly Edit[]>();
+
+  constructor(
+    private readonly tools: Tools,
+    private readonly sentence: Sentence,
+    private readonly budget: Budget,
+  ) {
+    this.accountant = new Accountant(tools, sentence, budget);
+    for (const pass of this.passes()) {
+      if (!this.isWorthwhile(pass)) continue;
+      try {
+        budget.allow(pass.share);
+        this.run(pass);
+      } catch (fault) {
+        // `stoppedBy` throws again any error that is not a limit.
+        stoppedBy(fault, tools.strict.grammar.logic.limits);
+        this.unfinished.push(pass);
+      }
+    }
+  }
+
+  /** Whether a pass that might have found a better account, or another repair, was given up. */
+  get isCutShort(): boolean {
+    return this.unfinished.some((pass) => this.isWorthwhile(pass));
+  }
+
+  private isWorthwhile({ floor }: Pass): boolean {
+    return this.accounts.every(({ mistakeCost }) => floor <= mistakeCost);
+  }
+
+  /** The likeliest and cheapest come first, so that the work runs out on what matters least. */
+  private *passes(): Generator<Pass> {
+    const batch = (make: typeof insertions, from: number, to: number): readonly Edit[] =>
+      this.editsFrom(make).filter(({ rank }) => from <= rank && rank < to);
+    const moves = (): readonly Edit[] => this.editsFrom(deletionsAndSwaps);
+    const likely = (): Edit[] => [
+      ...moves(),
+      ...batch(replacements, 0, FIRST_BATCH),
+      ...batch(insertions, 0, FIRST_BATCH),
+    ];
+    const oneEdit = (edits: Pass["edits"], share: number, floor = 0): Pass => ({ editCount: 1, edits, floor, share });
+    const clashes = (violations: number, places: number, floor: number, editCount = 0): Pass => {
+      return { editCount, edits: likely, overlooks: { violations, places }, floor, share: 0.5 };
+    };
+    const twoMistakes = COST.furtherMistake + 2 * COST.wrongForm;
+
+    yield oneEdit(moves, 0.4);
+    yield oneEdit(() => batch(replacements, 0, FIRST_BATCH), 0.6);
+    yield oneEdit(() => batch(insertions, 0, FIRST_BATCH), 0.6);
+    yield clashes(1, 1, COST.missingWord);
+    for (const make of [replacements, insertions]) {
+      for (let from = FIRST_BATCH; this.editsByKind.get(make)?.some(({ rank }) => rank >= from); from *= 3) {
+        const failures = this.unfinished.length;
+        yield oneEdit(() => batch(make, from, 3 * from), 0.6, COST.missingWord);
+        if (this.unfinished.length > failures) break;
+      }
+    }
+    yield clashes(3, 1, COST.clash + COST.furtherClash);
+    yield clashes(2, 2, twoMistakes);
+    yield { editCount: 2, edits: likely, floor: twoMistakes, share: 0.6 };
+    yield clashes(1, 1, twoMistakes + COST.clash, 1);
+    yield clashes(MANY, 1, COST.clash + 3 * COST.furtherClash);
+    yield clashes(5, 3, 2 * twoMistakes);
+    yield clashes(3, 2, 2 * twoMistakes, 1);
+    yield clashes(MANY, MANY, 3 * twoMistakes);
+  }
+
+  private editsFrom(make: typeof insertions): readonly Edit[] {
+    const edits = this.editsByKind.get(make) ?? make(this.sentence, this.tools.stock, this.budget);
+    this.editsByKind.set(make, edits);
+    return edits;
+  }
+
+  private run({ editCount, edits, overlooks }: Pass): void {
+    const { budget, tools } = this;
+    const lattice = new EditLattice(this.sentence, editCount > 0 ? (edits?.() ?? []) : [], editCount, budget);
+    if (overlooks) tools.relaxed.allow(overlooks);
+    const { forest } = (overlooks ? tools.relaxed : tools.strict).parseWithin(budget, lattice.sentence);
+    if (!forest) return;
+    budget.allow(1);
+    const violationsBy = (derivation: Derivation): number =>
+      overlooks ? tools.relaxed.items.violationsBy(derivation) : 0;
+    const trees = new CheapestTrees(forest, (state, derivation) => {
+      budget.spent += 2 * WORK.object;
+      return this.costOf(lattice, state, derivation) + COST.clash * violationsBy(derivation);
+    });
+    const editOf = ({ state, derivation }: Use): Edit | undefined =>
+      derivation.entry && lattice.edgeOf(state, derivation).edits[0];
+    const lengthOf = ({ edit }: Mending): number => edit.word?.text.length ?? 0;
+    const cheapestFirst = trees.uses.toSorted((a, b) => a.cost - b.cost);
+
+    const edited = [...groupedBy(cheapestFirst, editOf)]
+      .flatMap(([edit, [use]]) => (edit ? { edit, use, cost: use.cost } : []))
+      .sort((a, b) => a.cost - b.cost || lengthOf(a) - lengthOf(b));
+    const places = [...groupedBy(edited, ({ edit }) => placeKeyOf(edit)).values()].slice(0, MAX_PLACES_READ);
+    // A clash with the start symbol is in no item's cost, so the root's own derivations are read too.
+    const isClash = ({ state, derivation }: Use): boolean => violationsBy(derivation) > 0 || state === forest.root;
+    const wanted = overlooks
+      ? cheapestFirst.filter(isClash).slice(0, MAX_VIOLATIONS_READ)
+      : places.flatMap((all) =>
+          all.slice(0, all[0].edit.kind === "replace" ? MAX_WORDS_READ : 1).map(({ use }) => use),
+        );
+    if (editCount === 1 && !overlooks) for (const { edit, cost } of edited) this.mendings.push({ edit, cost });
+    for (const use of wanted) {
+      const { analyses, chosen } = trees.treeWith(use);
+      const overlooked = [...chosen.values()].reduce((sum, derivation) => sum + violationsBy(derivation), 0);
+      const edgeOf = (state: State) => lattice.edgeOf(state, chosen.get(state) as Derivation);
+      const cost = use.cost - COST.clash * overlooked;
+      const account = this.accountant.accountOf({
+        analyses,
+        lattice,
+        edgeOf,
+        cost,
+        isRelaxed: overlooks !== undefined,
+      });
+      if (account) this.accounts.push(account);
+    }
+  }
+
+  /** What a derivation adds to a tree, but for the clashes that it overlooks. */
+  private costOf(lattice: EditLattice, state: State, derivation: Derivation): number {
+    if (derivation.entry) {
+      const edge = lattice.edgeOf(state, derivation);
+      return edge.edits.reduce((sum, { cost }) => sum + cost, costOfWord(this.tools.stock, edge));
+    }
+    if (state.item.dot || derivation.step?.rule.affix) return 0;
+    if (state.start === state.end) return COST.emptyPhrase;
+    return derivation.finished?.start === state.start ? COST.unaryPhrase : COST.phrase;
+  }
+}
+
+/** Equal for edits that differ only in the word that they bring. */
+export function placeKeyOf({ kind, span }: Edit): string {
+  return `${kind} ${span}`;
+}

@@ -1,0 +1,47 @@
+/**
+ * What makes an account of a rejected sentence unlikely. Costs are negative logarithms of probabilities, so they add up.
+ * They were chosen with `bench/why.ts` on seed 7; the published figures use another seed.
+ */
+export const COST = {
+  /** Each phrase of the tree: one that joins words, one that has the same words as a daughter, and one that has none. */
+  phrase: 1,
+  unaryPhrase: 0.5,
+  emptyPhrase: 2,
+  /** Times the logarithm of the number of stems in a word's category: a function word is the likelier reading. */
+  rarity: 0.3,
+  doubledWord: 0,
+  extraWord: 6.5,
+  swap: 2,
+  /** These two are for a place that any word of a category would fit. Where fewer would, they cost more. */
+  missingWord: 1.5,
+  wrongWord: 3,
+  /** Another form of the same word would fit. */
+  wrongForm: 2,
+  /** A clash that no other word mends, and each further clash in the same step. */
+  clash: 6,
+  furtherClash: 1,
+  /** Times a violation's severity. */
+  severity: 0.2,
+  /** Each mistake after the first. */
+  furtherMistake: 10,
+};
+
+/**
+ * Added when choosing the account to lead with, and not in ranking repairs. A clash names the rule and values to look
+ * at, so it leads unless the change to the words is clearly simpler.
+ */
+export const LEAD_COST = {
+  missingFunctionWord: 0,
+  missingOtherWord: 3,
+  extraWord: 3,
+  swap: 2.5,
+  /** A word clashes with a rule, and not with another word. */
+  againstRule: 1,
+  agreement: -2,
+  unmended: 1,
+  furtherViolation: 0.2,
+  /** An account may be preferred to the cheapest, for pointing at more suspects, if it costs at most this much more. */
+  rivalMargin: 2.5,
+  /** The part of a suspect's likelihood that counts for a clash whose phrase holds it, but that does not name it. */
+  unnamedShare: 0.3,
+};
