@@ -23,7 +23,9 @@ export function openKindsOf(lexicon: Lexicon): EntryDeclaration[] {
   const categories = new Map(lexicon.entries().map(({ declaration, category }) => [declaration, category]));
   const byCategory = groupedBy(sample, (declaration) => categories.get(declaration));
   const keyOf = (example: EntryDeclaration): string =>
-    JSON.stringify([example.category, bodyFor("", example)], (key, value) => (key === "at" ? undefined : value));
+    JSON.stringify([example.category, example.instance?.parents, bodyFor("", example)], (key, value) =>
+      key === "at" ? undefined : value,
+    );
   const kinds = [...groupedBy(sample, keyOf).values()].sort((a, b) => b.length - a.length);
   const isOpen = (members: readonly EntryDeclaration[]): boolean => {
     const isLarge = (byCategory.get(categories.get(members[0]))?.length ?? 0) >= sample.length * LARGE_CATEGORY_SHARE;
@@ -40,7 +42,16 @@ export function openKindsOf(lexicon: Lexicon): EntryDeclaration[] {
 export function entryLike(example: EntryDeclaration, word: string): EntryDeclaration {
   const { gloss, rootGloss } = example;
   const body = bodyFor(word, example);
-  return { ...example, word, body, gloss: gloss && word, rootGloss: rootGloss && word, guess: { like: example.word } };
+  const name = example.name && word;
+  return {
+    ...example,
+    name,
+    word,
+    body,
+    gloss: gloss && word,
+    rootGloss: rootGloss && word,
+    guess: { like: example.word },
+  };
 }
 
 /** The example's body, with `word` for each atom or constant that only repeats the example's own word or gloss. */
@@ -50,12 +61,23 @@ function bodyFor(word: string, example: EntryDeclaration): readonly Constraint[]
   const copy = (value: unknown): unknown => {
     if (Array.isArray(value)) return value.map(copy);
     if (typeof value !== "object" || value === null || value instanceof Map) return value;
-    const node = value as { kind?: string; text?: string; name?: string };
+    const node = value as { kind?: string; text?: string; name?: string; quoted?: boolean };
+    // In an instance, an atom is a type unless it is quoted, and a predicate holds the word: "_cat_n_rel".
+    if (node.kind === "atom" && example.instance)
+      return node.quoted ? { ...node, text: withWord(node.text as string, own[0], word) } : node;
     if (node.kind === "atom" && isOwn(node.text as string)) return { ...node, text: word };
     if (node.kind === "name" && isOwn(node.name as string)) return { ...node, name: word };
     return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, copy(inner)]));
   };
   return copy(example.body) as Constraint[];
+}
+
+/** The string with `word` wherever `old` stands alone or between underscores. */
+function withWord(text: string, old: string, word: string): string {
+  return text
+    .split("_")
+    .map((part) => (part.toLowerCase() === old ? word : part))
+    .join("_");
 }
 
 /** `chase` resembles `chasing`. */

@@ -149,7 +149,7 @@ export class Vocabulary {
 
   private stemsFrom(word: string, entriesOf: (text: string) => readonly Entry[]): readonly Stem[] {
     const stems: Stem[] = [];
-    for (const [text, form] of this.formsOf(word)) {
+    for (const [text, form] of this.formsOf(this.folded(word))) {
       // A word that a rule quotes takes no affix.
       for (const entry of entriesOf(text)) if (entry.declaration || form.isWhole) stems.push({ entry, form });
     }

@@ -5,12 +5,16 @@ import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
 import { diagnosticText } from "../../src/render/text/diagnostic.js";
 import { PLAIN } from "../../src/render/text/style.js";
+import { limitsFrom } from "../../src/support/limits.js";
 import { parse } from "../support/grammars.js";
 
 const TYPES = `string := *top*. list := *top*. null := list. cons := list & [ FIRST *top*, REST list ].
 sign := *top* & [ STEM list, ARGS list, C *top*, L list ].`;
 
-function load({ types = "", entries = 'a := [ STEM < "a" >, C "0" ].', rules = "", lexical = "", ...rest }) {
+function load(
+  { types = "", entries = 'a := [ STEM < "a" >, C "0" ].', rules = "", lexical = "", ...rest },
+  limits = {},
+) {
   const { roots = "root := sign.", config = "" } = rest;
   const section = (kind, text) => `:begin :instance ${kind}.\n${text}\n:end :instance.`;
   const top = [
@@ -27,6 +31,7 @@ function load({ types = "", entries = 'a := [ STEM < "a" >, C "0" ].', rules = "
   return loadSources(
     Object.entries(files).map(([name, text]) => sourceOf(name, text)),
     [],
+    { limits: limitsFrom(limits) },
   );
 }
 
@@ -175,4 +180,19 @@ test("the unused types of a library are left to lint", () => {
   const types = `${Array.from({ length: 101 }, (_, index) => `t${index} := sign.`).join(" ")} bad := sign & [ L string ].`;
   expect(answers({ types }, "a")).toEqual([1]);
   expect(lint(load({ types }).grammar).map(({ code }) => code)).toContain("contradictory-type");
+});
+
+test("a deep hierarchy loads, and one whose structures double at each step ends at a limit", () => {
+  const chain = (length, body) => Array.from({ length }, (_, index) => `t${index + 1} := ${body(index)}.`).join("\n");
+  const deep = `t0 := sign.\n${chain(3000, (index) => `t${index}`)}`;
+  expect(answers({ types: deep, entries: 'a := t3000 & [ STEM < "a" > ].' }, "a")).toEqual([1]);
+  const doubling = `t0 := sign & [ C #x, L #x ].\n${chain(40, (index) => `cons & [ FIRST t${index}, REST < t${index} > ]`)}`;
+  expect(load({ types: doubling }, { maxStates: 1000 }).diagnostics.map(({ code }) => code)).toEqual(["limit"]);
+});
+
+test("an unknown word is guessed with the types of a known one", () => {
+  const entries = ["cat", "dog"].map((it) => `${it} := catlike & [ STEM < "${it}" >, C "_${it}_rel" ].`).join(" ");
+  const { grammar } = load({ types: "catlike := sign.", entries, roots: 'root := catlike & [ C "_emu_rel" ].' });
+  const parser = new Parser(grammar);
+  expect(["Emu", "yak"].map((it) => parser.parse(parser.sentence(it, { guess: true })).count)).toEqual([1n, 0n]);
 });

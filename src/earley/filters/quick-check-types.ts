@@ -8,6 +8,8 @@ import { MOTHER } from "../../grammar/layout.js";
 import { type QuickCheckPath, sample } from "./quick-check-paths.js";
 
 const MAX_DEPTH = 10;
+/** Shared nodes are walked once for each path, and there can be very many. */
+const MAX_PATHS = 20_000;
 const MAX_ENTRIES_SAMPLED = 50;
 const MAX_RULES_SAMPLED = 80;
 
@@ -40,6 +42,7 @@ export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheck
       if (value <= 0) continue;
       let child = tally.children.get(label);
       if (!child) {
+        if (tallies.length === MAX_PATHS) continue;
         child = new Tally(tally, label);
         tally.children.set(label, child);
         tallies.push(child);

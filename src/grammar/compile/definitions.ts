@@ -14,9 +14,11 @@ import { constraintOf, meetOf, typeOf } from "../../features/well-formed.js";
 import type { Clash, Node, Workspace } from "../../features/workspace.js";
 import type { Diagnostics, Message } from "../../messages/diagnostics.js";
 import * as say from "../../messages/grammar.js";
+import { pastLimit } from "../../messages/message.js";
 import type { Source } from "../../messages/source.js";
 import type { Constraint, InstanceSettings, TypeDeclaration, Value } from "../../notation/declarations.js";
 import { groupedBy } from "../../support/groups.js";
+import { LimitReached } from "../../support/limits.js";
 import { nearSpellings } from "../../support/near-spellings.js";
 
 /** A type's definition or addendum, an instance, or a description that a user typed. */
@@ -116,15 +118,13 @@ export class Definitions implements TypeExpander {
     }
     expanding.push(type);
     try {
+      for (const supertype of this.unexpandedAbove(workspace, type)) constraintOf(workspace, supertype);
       return this.expandOnce(workspace, type);
     } catch (fault) {
       const declaration = this.declared(workspace, type);
-      if (!(fault instanceof EndlessType && this.diagnostics && declaration)) throw fault;
-      this.diagnostics.report(
-        say.endlessConstraints(`the type "${declaration.name}"`),
-        declaration.source,
-        declaration.at,
-      );
+      if (!this.diagnostics || !declaration) throw fault;
+      const { name, source, at } = declaration;
+      this.diagnostics.report(limitMessage(fault, `the type "${name}"`, workspace), source, at, name.length);
       return undefined;
     } finally {
       expanding.pop();
@@ -178,6 +178,16 @@ export class Definitions implements TypeExpander {
     return symbols.isText(type) ? undefined : this.declarations[symbols.meaningAs(type, "type").number];
   }
 
+  /** Highest first, so that expanding them in turn does not recurse to the depth of the hierarchy. */
+  private unexpandedAbove(workspace: Workspace, type: Atom): Atom[] {
+    const above = new Set(this.hierarchy.nearestTo(workspace.symbols, type));
+    for (const { parents } of above)
+      for (const parent of parents)
+        if (workspace.constraints.get(this.atoms[parent.index]) === EMPTY) above.add(parent);
+    const indexes = Array.from(above, ({ index }) => index).sort((a, b) => a - b);
+    return indexes.map((index) => this.atoms[index]).filter((it) => it !== type);
+  }
+
   private expandOnce(workspace: Workspace, type: Atom): Structure | undefined {
     const declaration = this.declared(workspace, type);
     const nearest = this.hierarchy.nearestTo(workspace.symbols, type);
@@ -194,6 +204,13 @@ export class Definitions implements TypeExpander {
       this.diagnostics?.report(say.contradictoryType(declaration.name, fault.clash), fault.source, fault.at);
     return undefined;
   }
+}
+
+/** Words a limit that was met while `subject` was being built. An error that is not a limit is thrown again. */
+export function limitMessage(fault: unknown, subject: string, { logic }: Workspace): Message {
+  if (fault instanceof EndlessType) return say.endlessConstraints(subject);
+  if (fault instanceof LimitReached) return pastLimit(subject, fault.limit, logic.limits);
+  throw fault;
 }
 
 /** Makes one node more specific, term by term. The node is well formed after each step. */

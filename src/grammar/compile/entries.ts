@@ -3,13 +3,14 @@ import { DEFAULT, type Label } from "../../features/labels.js";
 import { cellsWith } from "../../features/reach.js";
 import { settle, splitDisjunctions } from "../../features/settle.js";
 import { hardenDefaults } from "../../features/special-arcs.js";
-import type { Node } from "../../features/workspace.js";
+import type { Node, Workspace } from "../../features/workspace.js";
 import { noCategory } from "../../messages/grammar.js";
-import type { EntryDeclaration } from "../../notation/declarations.js";
+import type { EntryDeclaration, InstanceDeclaration } from "../../notation/declarations.js";
 import { ANY, categoryIn, MOTHER } from "../layout.js";
 import type { Entry, Lexicon } from "../lexicon.js";
 import { compileAnalysis } from "./analyses.js";
 import { alternativesSet, describeCategory } from "./category-template.js";
+import type { Definitions } from "./definitions.js";
 import type { Describer } from "./describer.js";
 import { checkLexicalRule, derivedEntries } from "./lexical-rules.js";
 import type { Scope } from "./scope.js";
@@ -70,6 +71,7 @@ function addInEachCategory(describer: Describer, lexicon: Lexicon, entries: read
 export function readingsOfEntry(describer: Describer, declaration: EntryDeclaration): Entry[] {
   const { workspace, names } = describer;
   const { word } = declaration;
+  if (declaration.instance) return readingsLikeInstance(workspace, declaration, declaration.instance);
   if (declaration.body.length === 0 && declaration.category !== undefined && suppliesNoFeatures(describer)) {
     const category = workspace.symbols.atom(declaration.category);
     return [{ word, category, dag: describer.bareDag(category), declaration, reading: 0 }];
@@ -102,6 +104,19 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
     return entries.length > before;
   });
   return entries;
+}
+
+/** For a guessed word, which has the instance's types and a body of its own. */
+function readingsLikeInstance(
+  workspace: Workspace,
+  declaration: EntryDeclaration,
+  instance: InstanceDeclaration,
+): Entry[] {
+  workspace.reset();
+  const node = (workspace.logic.expander as Definitions).describe(workspace, { ...instance, body: declaration.body });
+  if (node === undefined) return [];
+  const dag = freeze(workspace, workspace.cellWith([[MOTHER, node]]));
+  return [{ word: declaration.word, category: ANY, dag, declaration, reading: 0 }];
 }
 
 /** Whether an entry with an empty body has no feature but its category. */

@@ -2,7 +2,6 @@
 import { freeze } from "../../features/freeze.js";
 import { isFeature, type Label } from "../../features/labels.js";
 import type { Structure } from "../../features/store.js";
-import { EndlessType } from "../../features/unify.js";
 import { typeOf } from "../../features/well-formed.js";
 import type { Arc, Node, Workspace } from "../../features/workspace.js";
 import * as say from "../../messages/grammar.js";
@@ -11,7 +10,7 @@ import type { InstanceDeclaration, RuleDeclaration, RuleSymbol } from "../../not
 import { ANY, MOTHER } from "../layout.js";
 import type { Lexicon } from "../lexicon.js";
 import type { Rule } from "../rule.js";
-import type { Definitions } from "./definitions.js";
+import { type Definitions, limitMessage } from "./definitions.js";
 import type { Describer } from "./describer.js";
 import type { RuleCompiler } from "./rules.js";
 
@@ -47,10 +46,8 @@ export class InstanceCompiler {
       if (earlier) describer.report(say.repeatedInstance(name, fileAndLine(earlier)), instance, name.length);
       else byName.set(name.toLowerCase(), instance);
       definitions.checkNames(instance, describer.diagnostics);
-      const node = status === "other" ? undefined : this.nodeOf(instance);
-      if (node === undefined) continue;
-      if (status === "entry") this.addEntry(instance, node, lexicon);
-      else rules.push(...this.ruleOf(instance, node));
+      if (status === "entry") this.build(instance, (node) => this.addEntry(instance, node, lexicon));
+      else if (status !== "other") this.build(instance, (node) => rules.push(...this.ruleOf(instance, node)));
     }
     const top = this.top(topMother);
     definitions.checkUnused(this.workspace, describer.diagnostics, MAX_UNUSED_CHECKED);
@@ -67,10 +64,8 @@ export class InstanceCompiler {
     const { workspace } = this;
     const { roots } = this.definitions.settings;
     const dagWith = (daughter: Node): Structure => this.dagOf(workspace.emptyCell(), [daughter]);
-    const dags = roots.flatMap((root) => {
-      const node = this.nodeOf(root);
-      return node === undefined ? [] : dagWith(node);
-    });
+    const dags: Structure[] = [];
+    for (const root of roots) this.build(root, (node) => dags.push(dagWith(node)));
     if (dags.length === 0) return undefined;
     const [instance] = roots;
     const { source, at } = instance;
@@ -80,19 +75,17 @@ export class InstanceCompiler {
     return this.compiler.withDag(declaration, dagWith(workspace.emptyCell()), true, dags);
   }
 
-  /** Starts a new generation. Undefined after reporting a fault. */
-  private nodeOf(instance: InstanceDeclaration): Node | undefined {
+  /** Starts a new generation. Hands the instance's node to `use`, or reports a fault. */
+  private build(instance: InstanceDeclaration, use: (node: Node) => void): void {
     const { workspace, describer, definitions } = this;
     workspace.reset();
     try {
       const node = definitions.describe(workspace, instance);
       const { fault } = definitions;
       if (fault) describer.report(say.contradictoryInstance(instance.name, fault.clash), fault);
-      return node;
+      if (node !== undefined) use(node);
     } catch (fault) {
-      if (!(fault instanceof EndlessType)) throw fault;
-      describer.report(say.endlessConstraints(`"${instance.name}"`), instance, instance.name.length);
-      return undefined;
+      describer.report(limitMessage(fault, `"${instance.name}"`, workspace), instance, instance.name.length);
     }
   }
 
