@@ -12,6 +12,7 @@ import { checkFit } from "./fit.js";
 import { checkFlow } from "./flow.js";
 import { checkFreeVariables } from "./free-variables.js";
 import { sampleGuesses } from "./guesses.js";
+import { checkUnusedDefinitions } from "./instances.js";
 import type { Report } from "./report.js";
 import { checkHiddenLines, checkUnusedSpellings } from "./spellings.js";
 import { checkCommas, checkTypos } from "./typos.js";
@@ -24,9 +25,20 @@ export function lint(grammar: Grammar): Diagnostic[] {
     findings.report(message, source, at + Math.max(0, offset), offset < 0 ? 1 : name.length);
   };
   const parser = new Parser(grammar);
-  grammar.definitions?.checkUnused(parser.newItems().workspace, findings);
-  const mentions = mentionsIn(grammar.declarations);
   const entries = [...grammar.lexicon.entries(), ...sampleGuesses(parser.items)];
+  const checkRepetition = (): void => {
+    const words = sampleWords(parser, entries);
+    checkEndlessAffixes(parser, words, report);
+    checkCycles(parser, entries, [...words.values()].flat(), report);
+  };
+  // Where every name is declared, a typo is an error when the grammar loads. Nor are there categories or templates.
+  if (grammar.definitions) {
+    checkUnusedDefinitions(grammar, grammar.definitions, findings);
+    checkFit(parser, entries, new Set(), report);
+    checkRepetition();
+    return findings.all;
+  }
+  const mentions = mentionsIn(grammar.declarations);
   checkFit(parser, entries, checkCategories(grammar, entries, report), report);
   // A line gets one finding about its features, from the first check that has any.
   const reportOnce: Report = (message, location, name) => {
@@ -41,9 +53,7 @@ export function lint(grammar: Grammar): Diagnostic[] {
   checkDuplicateExpansions(grammar, report);
   checkUnusedSpellings(grammar.declarations, report);
   checkHiddenLines(grammar, report);
-  const words = sampleWords(parser, entries);
-  checkEndlessAffixes(parser, words, report);
-  checkCycles(parser, entries, [...words.values()].flat(), report);
+  checkRepetition();
   checkFlow(grammar, mentions, reportOnce);
   return findings.all;
 }

@@ -1,5 +1,6 @@
 /** Reads Minimal Recursion Semantics (Copestake et al. 2005) from the structure of a parse. */
 import { isFeature, type Label } from "../../features/labels.js";
+import { hasFeatures } from "../../features/special-arcs.js";
 import type { TypeHierarchy } from "../../features/type-hierarchy.js";
 import { typeOf } from "../../features/well-formed.js";
 import type { Node, Workspace } from "../../features/workspace.js";
@@ -102,7 +103,11 @@ export class MrsReader {
   private mappedProperties(variable: Node): Properties {
     const properties: [string, string][] = [];
     for (const { paths, names, lines } of this.settings.vpm?.properties ?? []) {
-      const inputs = paths.map((path) => this.follow(variable, path));
+      const inputs = paths.map((path) => {
+        const node = this.follow(variable, path);
+        // Only a node without features is the value of a property.
+        return node !== undefined && hasFeatures(this.workspace, node) ? undefined : node;
+      });
       for (const [index, value] of this.map(lines, inputs, variable).entries()) {
         if (value !== undefined) properties.push([names[index], value]);
       }
