@@ -45,7 +45,12 @@ export function chainsFrom(vocabulary: Vocabulary, entry: Entry, most: number): 
 }
 
 /** The chains that build the whole word from a stem of it. */
-export function chainsCompleting(vocabulary: Vocabulary, { entry, form }: Stem): BuiltChain[] {
+export function chainsCompleting(vocabulary: Vocabulary, stem: Stem): BuiltChain[] {
+  return chainsUnderWay(vocabulary, stem).flatMap(([chain, reached]) => (reached.isWhole ? chain : []));
+}
+
+/** The chains that build any part of the word from a stem of it, each with the form that it has reached. */
+export function chainsUnderWay(vocabulary: Vocabulary, { entry, form }: Stem): [BuiltChain, Form][] {
   const agenda: [BuiltChain, Form][] = [[bareChain(vocabulary, entry), form]];
   for (const [chain, reached] of entry.declaration ? agenda : []) {
     if (agenda.length >= MAX_LINKS_TRIED) break;
@@ -55,7 +60,7 @@ export function chainsCompleting(vocabulary: Vocabulary, { entry, form }: Stem):
         for (const longer of extended(vocabulary, chain, rule)) agenda.push([longer, next]);
     }
   }
-  return agenda.flatMap(([chain, reached]) => (reached.isWhole ? chain : []));
+  return agenda;
 }
 
 /** How many of the rules an entry takes, one after the other, with any `+0` rules between them. */

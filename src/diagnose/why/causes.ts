@@ -17,6 +17,7 @@ import { type Sentence, wordsOf } from "../../words/sentence.js";
 import { analysisSource } from "./analysed-words.js";
 import type { Cause, Span, TracedValue } from "./explanation.js";
 import type { FoundValue, Violation } from "./tracer.js";
+import { typedCause } from "./typed-causes.js";
 import { chainOf, isAffixNode } from "./word-nodes.js";
 
 export interface Setting {
@@ -52,6 +53,8 @@ function causeOf(setting: Setting, violation: Violation): Cause {
     };
   }
 
+  const { definitions } = setting.grammar;
+  if (definitions) return typedCause(setting, definitions, violation);
   const daughter = node.daughters[violation.taken - 1] ?? node;
   const values = [
     traced(setting, violation.values[0], node, node),

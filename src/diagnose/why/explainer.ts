@@ -14,7 +14,7 @@ import { RelaxedParser } from "./relaxation.js";
 import { type Check, causeOfEdit, mendedText, repairOf } from "./repairs.js";
 import { Search, type Tools } from "./search.js";
 import { Tracer } from "./tracer.js";
-import { unknownWordCauses } from "./unknown-words.js";
+import { unfinishedWordCauses, unknownWordCauses } from "./unknown-words.js";
 import { WordStock } from "./word-stock.js";
 
 export interface Effort {
@@ -48,6 +48,8 @@ export class Explainer {
     const budget = new Budget(effort, seconds);
     const nothing = { result, causes: [], repairs: [], choicePoints: [], isCutShort: false };
     if (status === "unknown-words") return { ...nothing, causes: unknownWordCauses(this.parser, sentence) };
+    const inWords = status === "no-parse" ? unfinishedWordCauses(this.parser, sentence) : [];
+    if (inWords.length > 0) return { ...nothing, causes: inWords };
     if (status === "no-parse") return { ...nothing, ...this.rejection(sentence, budget, effort, options) };
     if (!forest || forest.root.count === 1n) return nothing;
     return { ...nothing, ...choicePointsOf(this.parser.items, sentence, forest, budget) };

@@ -61,6 +61,8 @@ export interface TracedValue {
   readonly agreeing?: readonly { readonly word: string; readonly span: Span; readonly location: Location }[];
   /** The template in which it is written, if any. */
   readonly template?: string;
+  /** In a TDL grammar, the type in whose definition it is written, if any. */
+  readonly definedIn?: string;
   /** Of a word from analysed text: the `\a` of its analysis, and the descriptor that brought the value. */
   readonly analysis?: string;
   readonly descriptor?: string;

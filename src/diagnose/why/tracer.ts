@@ -22,44 +22,15 @@ import type { Grammar } from "../../grammar/grammar.js";
 import { LateEntries } from "../../grammar/late-entries.js";
 import { MOTHER } from "../../grammar/layout.js";
 import { type Entry, Lexicon } from "../../grammar/lexicon.js";
-import type { Rule, Test } from "../../grammar/rule.js";
+import type { Rule } from "../../grammar/rule.js";
 import { RuleApplier } from "../../grammar/rule-applier.js";
 import { Diagnostics } from "../../messages/diagnostics.js";
-import type { Location } from "../../messages/source.js";
-import type { Descriptor } from "../../notation/declarations.js";
 import { brokenValue, dropBlamed } from "./relaxation.js";
+import { TypedTracer } from "./typed-tracer.js";
+import type { FoundValue, Origin, Violation } from "./violation.js";
 import { isAffixNode, layersOf, outsideWords } from "./word-nodes.js";
 
-/** Where a value is written, and which node of the analysis brought it in. */
-export interface Origin {
-  readonly location: Location;
-  readonly template: string | undefined;
-  /** In analysed text, the descriptor that brought the template in. */
-  readonly descriptor?: Descriptor;
-  readonly node: Analysis | undefined;
-  /** The words that supplied this value, from left to right. If there are any, `node` is the first, or its stem or one of its affixes. */
-  readonly words: readonly Analysis[];
-}
-
-export interface FoundValue {
-  readonly value: string;
-  readonly origin: Origin | undefined;
-}
-
-export type Violation =
-  | {
-      readonly kind: "clash";
-      /** The phrase whose rule failed, and how many daughters it had taken by then, the clashing one included. */
-      readonly node: Analysis;
-      readonly taken: number;
-      /** From the root of the rule's DAG; it may be empty if no path leads from there to the clash. */
-      readonly path: readonly Label[];
-      /** The number of nodes in the two values, all of which are given up. */
-      readonly overruled: number;
-      /** What the rule and its earlier daughters asked for, and what was found. */
-      readonly values: readonly [FoundValue, FoundValue];
-    }
-  | { readonly kind: "test"; readonly node: Analysis; readonly test: Test; readonly values: readonly FoundValue[] };
+export type { FoundValue, Origin, Violation };
 
 const MAX_VIOLATIONS = 50;
 
@@ -92,6 +63,7 @@ export class Tracer {
   /** `analyses` as from `analysisAt`. The violations come from the words up and from left to right. */
   trace(analyses: readonly Analysis[]): Violation[] {
     const { workspace } = this;
+    if (this.grammar.definitions) return new TypedTracer(workspace).trace(analyses);
     // Compiling resets the workspace, so it all comes first.
     for (const { entry, steps } of analyses) entry ? this.markedEntry(entry) : this.markedRule(steps[0].rule);
     workspace.reset();

@@ -4,12 +4,14 @@ import { Derivation, State } from "../../earley/state.js";
 import { stoppedBy } from "../../earley/stopped.js";
 import { nearMissText } from "../../messages/near-misses.js";
 import { chainsCompleting } from "../../words/affix-chains.js";
+import { WHOLE_WORD } from "../../words/forms.js";
 import { nearMissOf } from "../../words/near-misses.js";
 import type { Sentence } from "../../words/sentence.js";
 import { Vocabulary } from "../../words/vocabulary.js";
 import { causesOf } from "./causes.js";
 import type { Cause } from "./explanation.js";
 import { Tracer, type Violation } from "./tracer.js";
+import { failingChains } from "./typed-words.js";
 import { layersFor } from "./word-nodes.js";
 
 const MAX_UNKNOWN_WORDS = 20;
@@ -33,12 +35,36 @@ export function unknownWordCauses(parser: Parser, sentence: Sentence): Cause[] {
   });
 }
 
+/**
+ * The clashes inside the words that lexical rules cannot finish. In a grammar of instances such a word is not unknown,
+ * and no search of the sentence could get past it.
+ */
+export function unfinishedWordCauses(parser: Parser, sentence: Sentence): Cause[] {
+  const { grammar, vocabulary } = parser;
+  if (!grammar.definitions || !vocabulary.hasAffixes) return [];
+  const finished = new Set<number>();
+  for (const [start, matches] of sentence.matches.entries()) {
+    for (const { entry, form = WHOLE_WORD, end } of matches) {
+      if (form.isWhole || vocabulary.inflector.mayComplete([{ entry, form }]))
+        for (let index = start; index < end; index++) finished.add(index);
+    }
+  }
+  const unfinished = [...sentence.tokens.keys()].filter((index) => !finished.has(index));
+  return unfinished
+    .slice(0, MAX_UNKNOWN_WORDS)
+    .flatMap((index) => clashesInside(parser, new Vocabulary(grammar, false), sentence, index));
+}
+
 /** `lenient` chains affix rules by their categories alone. The chain that breaks the least is reported. */
-function clashesInside({ grammar, items }: Parser, lenient: Vocabulary, sentence: Sentence, index: number): Cause[] {
+function clashesInside(parser: Parser, lenient: Vocabulary, sentence: Sentence, index: number): Cause[] {
+  const { grammar, items, vocabulary } = parser;
   try {
     lenient.startSentence();
     const stems = lenient.spellingsOf(sentence.tokens[index].text).flatMap((word) => lenient.stemsOf(word));
-    const chains = stems.slice(0, MAX_CHAINS_TRACED).flatMap((stem) => chainsCompleting(lenient, stem));
+    const tried = stems.slice(0, MAX_CHAINS_TRACED);
+    const chains = grammar.definitions
+      ? failingChains(vocabulary, tried)
+      : tried.flatMap((stem) => chainsCompleting(lenient, stem));
     const tracer = new Tracer(grammar);
     let fewest: Violation[] | undefined;
     for (const chain of chains.slice(0, MAX_CHAINS_TRACED)) {

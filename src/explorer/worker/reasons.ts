@@ -63,7 +63,9 @@ export function gapReason({ message, location, details }: Gap, locate: Locate): 
   return { message, lines, notes: [] };
 }
 
-function supplyText({ value, supplier, template, descriptor }: TracedValue): string {
+function supplyText({ value, supplier, template, descriptor, definedIn }: TracedValue): string {
+  if (definedIn !== undefined)
+    return `The type ${value} comes from ${supplier}, through the definition of ${definedIn}`;
   return `The value ${value} comes from ${supplier}${template && template !== descriptor ? `, through the template ${template}` : ""}`;
 }
 

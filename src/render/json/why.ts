@@ -20,6 +20,8 @@ export interface CauseData extends Pick<Cause, "kind" | "span" | "message" | "pa
     readonly span?: Span;
     /** The template in which the value is written, if any. */
     readonly template?: string;
+    /** In a TDL grammar, the type in whose definition it is written, if any. */
+    readonly definedIn?: string;
     /** Of a word from analysed text: the `\a` of its analysis, and the descriptor that brought the value. */
     readonly analysis?: string;
     readonly descriptor?: string;
@@ -65,7 +67,7 @@ function withoutUndefined<Data extends object>(data: Data): Data {
 }
 
 export function causeData({ kind, span, message, rule, path, values, details, isAlternative }: Cause): CauseData {
-  const traced = values.map(({ value, word, span, location, template, agreeing, analysis, descriptor }) => {
+  const traced = values.map(({ value, word, span, location, template, definedIn, agreeing, analysis, descriptor }) => {
     const others = agreeing?.map((other) => ({ word: other.word, span: other.span, ...placeOf(other.location) }));
     return withoutUndefined({
       value,
@@ -73,6 +75,7 @@ export function causeData({ kind, span, message, rule, path, values, details, is
       span,
       ...placeOf(location),
       template,
+      definedIn,
       analysis,
       descriptor,
       agreeing: others,

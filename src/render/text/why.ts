@@ -68,8 +68,9 @@ function causeBody({ message, values, details }: Cause, style: Style): string[] 
   const widest = (texts: readonly string[]): number => Math.max(...texts.map((text) => widthOf(visible(text))));
   const valueWidth = widest(values.map(({ value }) => value));
   const supplierWidth = widest(values.map(({ supplier }) => supplier));
-  const valueLine = ({ value, supplier, location, template, descriptor }: TracedValue): string => {
-    const place = `(${fileAndLine(location)}${template === undefined || template === descriptor ? "" : `, template ${template}`})`;
+  const valueLine = ({ value, supplier, location, template, descriptor, definedIn }: TracedValue): string => {
+    const inTemplate = template === undefined || template === descriptor ? "" : `, template ${template}`;
+    const place = `(${fileAndLine(location)}${definedIn === undefined ? inTemplate : `, type ${definedIn}`})`;
     const from = `from ${padTo(visible(supplier), supplierWidth)}`;
     return `  ${style.bold(padTo(visible(value), valueWidth))}  ${from}  ${style.dim(visible(place))}`;
   };
