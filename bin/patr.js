@@ -1,3 +1,4 @@
 #!/usr/bin/env node
-if (process.env.PATR_DEBUG) process.setSourceMapsEnabled(true);
-require(process.argv[2] === "parse" ? "../dist/cli/main-parse.cjs" : "../dist/cli/main.cjs");
+const { start } = require("./code-cache.js");
+
+start(`${__dirname}/../dist/cli/${process.argv[2] === "parse" ? "main-parse" : "main"}.cjs`);
