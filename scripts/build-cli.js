@@ -35,7 +35,10 @@ const COMMAND_BUNDLES = ["main", "main-parse"];
 export async function buildCli(root, outdir) {
   const { metafile, outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: [{ in: "src/cli/batch/worker.ts", out: "worker" }, ...COMMAND_BUNDLES.map((name) => `src/cli/${name}.ts`)],
+    entryPoints: [
+      { in: "src/cli/batch/worker.ts", out: "worker" },
+      ...COMMAND_BUNDLES.map((name) => `src/cli/${name}.ts`),
+    ],
     outdir: join(outdir, "cli"),
     outExtension: { ".js": ".cjs" },
     bundle: true,
@@ -67,6 +70,7 @@ export async function buildCli(root, outdir) {
 export async function buildCodeCaches(root, outdir) {
   const script = join(root, "scripts/build-code-cache.js");
   const env = { ...process.env, NODE_OPTIONS: "" };
-  const save = (name) => promisify(execFile)(process.execPath, [script, resolve(outdir, "cli", `${name}.cjs`)], { env });
+  const save = (name) =>
+    promisify(execFile)(process.execPath, [script, resolve(outdir, "cli", `${name}.cjs`)], { env });
   await Promise.all(COMMAND_BUNDLES.map(save));
 }
