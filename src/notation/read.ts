@@ -16,7 +16,7 @@ import { commentCharacterOf, DEFAULT_COMMENT_CHARACTER, withoutComments } from "
 import { FileContext } from "./patr/context.js";
 import { hasBareRule, hasStatement, hasWordStatement } from "./patr/keywords.js";
 import { readLexicon } from "./patr/lexicon.js";
-import { type Markers, markersFor } from "./patr/markers.js";
+import { allowsLists, LIST_MARKER, type Markers, markersFor } from "./patr/markers.js";
 import { plainForm } from "./plain-form.js";
 import type { ReadContext } from "./reader.js";
 import { isTdl } from "./tdl/notation.js";
@@ -140,11 +140,13 @@ function firstRecordOfLexicon(text: string, { markers }: ReadOptions): number {
   return record >= 0 && hasRules(text) ? -1 : record;
 }
 
-function firstRecord(text: string, { word }: Markers): number {
-  const marker = `\\${word} `;
-  if (text.startsWith(marker)) return 0;
-  const at = text.indexOf(`\n${marker}`);
-  return at < 0 ? at : at + 1;
+function firstRecord(text: string, markers: Markers): number {
+  const starts = [`\\${markers.word} `, ...(allowsLists(markers) ? [`${LIST_MARKER} `] : [])].flatMap((marker) => {
+    if (text.startsWith(marker)) return 0;
+    const at = text.indexOf(`\n${marker}`);
+    return at < 0 ? [] : at + 1;
+  });
+  return starts.length > 0 ? Math.min(...starts) : -1;
 }
 
 function hasRules(text: string): boolean {

@@ -3,7 +3,7 @@
 import * as say from "../../messages/lexicon.js";
 import type { Declarations, EntryDeclaration } from "../declarations.js";
 import type { FileContext } from "./context.js";
-import { DICTIONARY_MARKERS, type Markers } from "./markers.js";
+import { DICTIONARY_MARKERS, LIST_MARKER, type Markers } from "./markers.js";
 import { parseBody } from "./parser.js";
 import { type Field, type LexiconRecord, recordsOf } from "./records.js";
 import { Scanner } from "./scanner.js";
@@ -22,9 +22,27 @@ export function readLexicon(text: string, markers: Markers, declarations: Declar
   } else {
     for (const record of records) {
       const entry = entryOf(record, text, markers, context);
-      if (entry) declarations.entries.push(entry);
+      if (!entry) continue;
+      if (record.word.text !== LIST_MARKER) declarations.entries.push(entry);
+      else for (const listed of listedEntries(entry, record, text, context)) declarations.entries.push(listed);
     }
   }
+}
+
+/** One entry for each word of a list, which commas and line ends separate. Without a gloss, each word is its own. */
+function listedEntries(
+  entry: EntryDeclaration,
+  { word: { start, end } }: LexiconRecord,
+  text: string,
+  context: FileContext,
+): EntryDeclaration[] {
+  const { source, origin, category, rootGloss, body } = entry;
+  const gloss = entry.gloss === entry.word ? undefined : entry.gloss;
+  return Array.from(text.slice(start, end).matchAll(/[^\s,](?:[^,\r\n]*[^\s,])?/g), ({ 0: found, index }) => {
+    const at = start + index;
+    const word = withSingleSpaces(context.asWritten(at, at + found.length));
+    return { source, at, origin, word, category, gloss: gloss ?? word, rootGloss, body };
+  });
 }
 
 /** A field's text as written, without its comments. */

@@ -10,7 +10,11 @@ export type Markers = Record<FieldName, string> & {
 const PATR_MARKERS: Markers = { word: "w", category: "c", gloss: "g", rootGloss: "r", features: "f" };
 /** Those of Toolbox's dictionary format, MDF. It has none for the other fields. */
 export const DICTIONARY_MARKERS: Markers = { ...PATR_MARKERS, word: "lx", category: "ps", gloss: "ge" };
+/** Starts a record that is about several words, in a file whose records start with `\w`. */
+export const LIST_MARKER = "\\words";
 export const FIELD_NAMES = Object.keys(PATR_MARKERS) as FieldName[];
+
+export const allowsLists = ({ word }: Markers): boolean => word === PATR_MARKERS.word;
 
 /** The markers of one file. One that is chosen for a field no longer stands for another by default. */
 export function markersFor(text: string, chosen: Partial<Markers> = {}): Markers {

@@ -1,7 +1,15 @@
 /** Cuts a lexicon file into fields, each a marker at the start of a line and the text up to the next, and groups them. */
 import { fieldOutsideRecord, mistypedMarker, repeatedField } from "../../messages/lexicon.js";
 import type { FileContext } from "./context.js";
-import { DICTIONARY_MARKERS, FIELD_NAMES, type FieldName, type Markers, markerMeant } from "./markers.js";
+import {
+  allowsLists,
+  DICTIONARY_MARKERS,
+  FIELD_NAMES,
+  type FieldName,
+  LIST_MARKER,
+  type Markers,
+  markerMeant,
+} from "./markers.js";
 import { Scanner } from "./scanner.js";
 
 export interface Field {
@@ -51,6 +59,7 @@ function fieldsOf(text: string, markers: Markers, isDictionary: boolean, context
   // A dictionary's subentry is a word of its own, and the fields after it are not about the headword.
   const names = new Map<string, Field["name"]>();
   if (isDictionary) names.set("\\se", "word").set("\\sn", "sense");
+  if (allowsLists(markers)) names.set(LIST_MARKER, "word");
   if (markers.record) names.set(`\\${markers.record}`, "sense");
   for (const name of FIELD_NAMES) if (markers[name]) names.set(`\\${markers[name]}`, name);
   const fields: Field[] = [];
