@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
+import { loadFiles } from "../src/cli/io/grammar-files.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (path) => readFileSync(`${root}/${path}`, "utf8");
@@ -33,6 +34,9 @@ function suite(name) {
       return { sentence, count: Number(count ?? 0) };
     });
 }
+
+const bracketsOf = ({ cat, word, children = [] }) =>
+  `(${[cat, word, ...children.map(bracketsOf)].filter(Boolean).join(" ")})`;
 
 /** The root's meaning, with shared parts written out: `serve(flight[det=this num=sg], ...)[tense=present]`. */
 function meaningOf({ tree }) {
@@ -101,15 +105,25 @@ describe("english", () => {
     for (const { sentence, parses } of parse(sentences)) parsesOf.set(sentence, parses);
   });
 
-  it("has 400 word forms, the promised ones among them", () => {
-    const words = new Set(read("lexicons/english.lex").match(/(?<=^\\w ).+/gm));
-    const promised = `I me you he him she her it we us they them the a this these that which who whether and to by in
-      do does did done doing be am is are was were been being have has had having serve serves served serving
-      book books booked booking want wants wanted wanting ask asks asked asking think thinks thought thinking
-      leave leaves left leaving run runs ran running disappear disappears disappeared disappearing
-      flight flights breakfast breakfasts question questions morning mornings Seoul`.split(/\s+/);
-    expect([...promised, "travel agent", "travel agents"].filter((word) => !words.has(word))).toEqual([]);
-    expect(words.size).toBeGreaterThanOrEqual(400);
+  it("has 5,000 stems and names, and guesses only names and numbers", () => {
+    const lexicon = loadFiles({ grammar: ["english"] }).grammar.compiled.lexicon;
+    expect([...lexicon.words()].length).toBeGreaterThanOrEqual(5000);
+    const sentences = ["Zorblat left", "she has 417 cats", "the zorblat left", "he goed", "the childs sleep"];
+    expect(parse(sentences).map(({ status }) => status)).toEqual([
+      ...Array(2).fill("parsed"),
+      ...Array(3).fill("unknown-words"),
+    ]);
+  });
+
+  // Each line of the file is a tree and a meaning that version 0.1.0 gave to a sentence of its suite.
+  it("keeps the trees and meanings of the first release", () => {
+    const kept = read("test/english-0.1.0.tsv").trimEnd().split("\n");
+    const sentences = [...new Set(kept.map((line) => line.split("\t")[0]))];
+    const found = parse(sentences).flatMap(({ sentence, parses }) =>
+      parses.map((one) => [sentence, bracketsOf(one.tree), one.tree.features.mood, meaningOf(one)].join("\t")),
+    );
+    expect(kept.length).toBeGreaterThan(250);
+    expect(kept.filter((line) => !found.includes(line))).toEqual([]);
   });
 
   it("has 300 judged sentences, a third of them bad", () => {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { GrammarError, LimitError, lint, loadGrammar, render, subsumes, unify } from "../../src/api/index.js";
 import { run } from "../support/in-process.js";
@@ -21,13 +20,9 @@ const withoutRules = (tree) => JSON.parse(JSON.stringify(tree, (key, value) => (
 
 describe("the library agrees with the commands on", () => {
   test("the trees of the bundled grammars", async () => {
-    const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
-    for (const [name, lexicon] of [
-      ["english", read("lexicons/english.lex")],
-      ["german", read("lexicons/german.lex")],
-      ["typed", []],
-    ]) {
-      const bundled = loadGrammar(read(`grammars/${name}.grm`), { lexicon });
+    const files = await import("../../dist/grammars.js");
+    for (const name of ["english", "german", "typed"]) {
+      const bundled = loadGrammar(files[name].grammar, { lexicon: files[name].lexicon });
       for (const sentence of bundled.generate({ seed: 1, number: 2, maxLength: 5 })) {
         const { parses } = JSON.parse((await run(["parse", "-g", name, "-f", "json", sentence], {})).stdout);
         expect(JSON.stringify(withoutRules(bundled.parse(sentence).tree(0)))).toBe(JSON.stringify(parses[0].tree));
