@@ -62,6 +62,15 @@ test("a rejected sentence shows why on its words", async () => {
   await shown(page, "#words .token").toEqual(["owlz unknown", "hoot"]);
 });
 
+test("a sentence that parses can be asked what let it through", async () => {
+  const page = await explore("owls hoot");
+  await page.click("#gaps summary");
+  await expect.poll(() => page.locator("#gap-list li").count()).toBeGreaterThan(0);
+  await page.fill("#sentence", "owls hoots");
+  await shown(page, "#status").toEqual(["no parse"]);
+  expect(await page.isVisible("#gaps")).toBe(false);
+});
+
 test("the keyboard reaches nodes, tags, the chart and the editor, and leaves the editor again", async () => {
   const page = await explore("owls hoot");
   const tabTo = async (selector, key = "Tab") => {

@@ -5,7 +5,6 @@ import { stoppedBy } from "../../earley/stopped.js";
 import { fileAndLine } from "../../messages/source.js";
 import { groupedBy } from "../../support/groups.js";
 import { FeatureFlow } from "../flow/feature-flow.js";
-import { scoreOf } from "./clues.js";
 import type { Candidate, Gap } from "./gap.js";
 import { unsetValues, wrongPathsInRule, wrongPathsInWord } from "./misplaced-values.js";
 import { MissingEquations } from "./missing-equations.js";
@@ -41,25 +40,21 @@ export class GapFinder {
   find(result: ParseResult): GapSearch {
     if (this.parser.grammar.declarations.parameters.instances) return { gaps: [], examined: "none" };
     const { parses, isWhole } = this.candidatesIn(result);
-    const scored = [...groupedBy(parses.flat(), ({ key }) => key)].map(([key, alike]) => {
-      const [best] = alike.toSorted((a, b) => scoreOf(b.clues) - scoreOf(a.clues));
-      const share = parses.filter((parse) => parse.some((it) => it.key === key)).length / parses.length;
-      return { best, score: scoreOf(best.clues) - SHARE_WEIGHT * (1 - share) };
+    const bestOfEach = parses.flatMap((parse) => [...groupedBy(parse.sort(byScore), keyOf).values()].map(([it]) => it));
+    const scored = [...groupedBy(bestOfEach, keyOf).values()].map((alike) => {
+      const [best] = alike.sort(byScore);
+      return { best, score: best.score - SHARE_WEIGHT * (1 - alike.length / parses.length) };
     });
-    scored.sort((a, b) => b.score - a.score);
+    scored.sort(byScore);
     const likely = scored.filter(({ score }) => score >= scored[0].score - MAX_SCORE_BEHIND);
-    const gaps = [...groupedBy(likely, ({ best }) => fileAndLine(best.location)).values()].slice(0, MAX_GAPS).map(
-      ([
-        {
-          best: { message, location, span, details },
-        },
-      ]) => ({ message, location, span, details }),
-    );
+    const gaps = [...groupedBy(likely, ({ best }) => fileAndLine(best.location)).values()]
+      .slice(0, MAX_GAPS)
+      .map(([{ best }]) => ({ ...best.describe(), location: best.location }));
     return { gaps, examined: isWhole ? "all" : "part" };
   }
 
   /** For each parse of a sample that is spread evenly over the forest. */
-  candidatesIn({ forest, sentence }: ParseResult): { parses: Candidate[][]; isWhole: boolean } {
+  private candidatesIn({ forest, sentence }: ParseResult): { parses: Candidate[][]; isWhole: boolean } {
     const { items, grammar } = this.parser;
     const parses: Candidate[][] = [];
     const count = forest?.root.count ?? 0n;
@@ -92,3 +87,6 @@ export class GapFinder {
     return declaration ? [...wrongPathsInWord(flow, node, declaration), ...unsetValues(flow, node, declaration)] : [];
   }
 }
+
+const byScore = (a: { score: number }, b: { score: number }): number => b.score - a.score;
+const keyOf = ({ key }: Candidate): string => key;

@@ -1,5 +1,4 @@
 import type { Location } from "../../messages/source.js";
-import type { Clues } from "./clues.js";
 
 /** A place where the grammar could have refused a parse, and did not. Users' text in it is raw. */
 export interface Gap {
@@ -13,8 +12,11 @@ export interface Gap {
   readonly details: readonly string[];
 }
 
-export interface Candidate extends Gap {
+export interface Candidate {
+  readonly location: Location;
+  /** Few of the candidates are shown, so they are put into words only on demand. */
+  describe(): Omit<Gap, "location">;
   /** The same for the same edit, in whichever parse. */
   readonly key: string;
-  readonly clues: Clues;
+  readonly score: number;
 }

@@ -8,6 +8,7 @@ import type { FeatureFlow } from "../flow/feature-flow.js";
 import { areAlike, eachPath, type Path, pathText } from "../flow/paths.js";
 import { bodiesOf, placeInRule, positionText, writerOf } from "../flow/places.js";
 import type { Statements } from "../flow/statements.js";
+import { scoreOfUnsetValue, scoreOfWrongPath } from "./clues.js";
 import type { Candidate } from "./gap.js";
 import { type Clash, clashesOf, hasValue, type ParseNode, sourcesOf, viewAt } from "./parse-nodes.js";
 import { readerText, valueText } from "./wording.js";
@@ -41,14 +42,16 @@ export function wrongPathsInRule(flow: FeatureFlow, node: ParseNode, statements:
       const [here, there] = [sideText(holder, path, clash, 0), sideText(holder, rival, clash, 1)];
       return {
         key: `${fileAndLine(location)} ${written}`,
-        message:
-          slot === MOTHER
-            ? say.wrongPathOfMother(meant, here, ruleText(statements.rule.declaration), written)
-            : say.wrongPathInRule(written, there, meant),
         location,
-        span: node.span,
-        details: [say.wouldClash(slot === MOTHER ? there : here), say.meantPath(meant)],
-        clues: { wrongPath: 1, wordsHavePath: Number(flow.wordPaths.includes(path)) },
+        describe: () => ({
+          message:
+            slot === MOTHER
+              ? say.wrongPathOfMother(meant, here, ruleText(statements.rule.declaration), written)
+              : say.wrongPathInRule(written, there, meant),
+          span: node.span,
+          details: [say.wouldClash(slot === MOTHER ? there : here), say.meantPath(meant)],
+        }),
+        score: scoreOfWrongPath(flow.wordPaths.includes(path)),
       };
     });
   });
@@ -65,11 +68,13 @@ export function wrongPathsInWord(flow: FeatureFlow, node: ParseNode, entry: Entr
       const here = sideText(node, path, clash, 0);
       found.push({
         key: `${fileAndLine(writer ?? entry)} ${path}`,
-        message: say.wrongPathInWord(emptyText(flow, node, rival), here, writer?.template, pathText(path)),
         location: writer ?? entry,
-        span: node.span,
-        details: [say.wouldClash(sideText(node, rival, clash, 1)), say.meantPath(pathText(rival))],
-        clues: { wrongPath: 1 },
+        describe: () => ({
+          message: say.wrongPathInWord(emptyText(flow, node, rival), here, writer?.template, pathText(path)),
+          span: node.span,
+          details: [say.wouldClash(sideText(node, rival, clash, 1)), say.meantPath(pathText(rival))],
+        }),
+        score: scoreOfWrongPath(false),
       });
     }
   });
@@ -90,16 +95,13 @@ export function unsetValues(flow: FeatureFlow, node: ParseNode, entry: EntryDecl
     const category = categoryName(flow.workspace.symbols, node.category);
     return {
       key: `${fileAndLine(location)} ${path}`,
-      message: say.notSet(emptyText(flow, node, path), node.word ?? "", category, template?.template),
       location,
-      span: node.span,
-      details: [say.heldAgainst(valueText(sourcesOf(node, path), path, given.text))],
-      clues: {
-        unset: 1,
-        unsetPeers: peers.length / Math.max(1, size - 1),
-        unsetRival: Number(rival),
-        unsetTemplate: Number(!!template),
-      },
+      describe: () => ({
+        message: say.notSet(emptyText(flow, node, path), node.word ?? "", category, template?.template),
+        span: node.span,
+        details: [say.heldAgainst(valueText(sourcesOf(node, path), path, given.text))],
+      }),
+      score: scoreOfUnsetValue(peers.length / Math.max(1, size - 1), rival, template !== undefined),
     };
   });
 }

@@ -15,7 +15,7 @@ import {
   type Use,
   useOf,
 } from "../flow/statements.js";
-import type { Clues } from "./clues.js";
+import { type Clues, scoreOfEquation } from "./clues.js";
 import { Habits } from "./habits.js";
 import { type Clash, clashesOf, hasValue, type ParseNode, type Source, sourcesOf, viewAt } from "./parse-nodes.js";
 
@@ -35,7 +35,7 @@ export interface MissingEquation extends Omit<Proposal, "models"> {
   readonly clash: Clash;
   /** Of the two values of the clash. */
   readonly sources: readonly [readonly Source[], readonly Source[]];
-  readonly clues: Clues;
+  readonly score: number;
 }
 
 /** One of the two places at which an equation would have clashed. */
@@ -173,7 +173,6 @@ export class MissingEquations {
     const [mothers, daughters] = [true, false].map((isMother) => sides.filter((it) => it.isMother === isMother));
     const isAgreement = daughters.length === 2;
     const clues: Clues = {
-      [isOpen ? "unchecked" : value ? "value" : isAgreement ? "agreement" : "passing"]: 1,
       models: Math.log1p(4 * ranked.reduce((sum, [, likeness]) => sum + likeness, 0)),
       noModel: Number(models.size === 0),
       clashes: Math.log(clashes.length),
@@ -185,10 +184,8 @@ export class MissingEquations {
       daughterOddlyIgnored: total((it) => it.oddlyIgnored, daughters) / (isAgreement ? 2 : 1),
       daughterOddlyUnchecked: total((it) => it.oddlyUnchecked, daughters) / (isAgreement ? 2 : 1),
       bothOddlyIgnored: right ? Math.min(...sides.map((it) => it.oddlyIgnored)) : 0,
-      valueOddlyUnchecked: value ? total((it) => it.oddlyUnchecked, daughters) : 0,
-      valueFromAbove: value ? total((it) => !hasValue(it.holder.own, left.path + clash.path), daughters) : 0,
-      valueOnWord: value ? total((it) => it.holder.word !== undefined, daughters) : 0,
-      uncheckedOnWord: isOpen ? total((it) => it.holder.word !== undefined, daughters) : 0,
+      valueFromAbove: total((it) => !hasValue(it.holder.own, it.path), daughters),
+      onWord: total((it) => it.holder.word !== undefined, daughters),
       alreadyMet: total((it) => new Set(it.sources.map(({ node }) => node)).size > 1, daughters),
       passesNothing: mothers.length * total((it) => !hasValue(it.holder.own, it.path), daughters),
       namedLikeMother: mothers.length * Number(!!right && isNamedLikeMother(own, right.slot)),
@@ -199,7 +196,11 @@ export class MissingEquations {
       onlyInWords: Number(!this.habits.isInRules(labelsOf(left.path + clash.path).at(-1) ?? "")),
       anyCategory: total((it) => it.takesAnyCategory, daughters),
     };
-    return { node, left, right, value, model: ranked[0]?.[0], clash, sources, clues };
+    const score = scoreOfEquation(
+      isOpen ? "unchecked" : value ? "value" : isAgreement ? "agreement" : "passing",
+      clues,
+    );
+    return { node, left, right, value, model: ranked[0]?.[0], clash, sources, score };
   }
 
   private sideOf(node: ParseNode, own: Statements, position: Position): Side {

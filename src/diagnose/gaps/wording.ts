@@ -8,7 +8,7 @@ import { fileAndLine } from "../../messages/source.js";
 import { labelsOf, type Path } from "../flow/paths.js";
 import { positionText } from "../flow/places.js";
 import { type Statements, sameAs, speaksOf } from "../flow/statements.js";
-import type { Candidate } from "./gap.js";
+import type { Candidate, Gap } from "./gap.js";
 import { keyOf, type MissingEquation } from "./missing-equations.js";
 import { hasValue, type ParseNode, type Source } from "./parse-nodes.js";
 
@@ -41,7 +41,17 @@ export function readerText(start: ParseNode, startPath: Path): string | undefine
 }
 
 export function candidateFor(grammar: Grammar, missing: MissingEquation): Candidate {
-  const { node, left, right, value, model, clash, sources, clues } = missing;
+  const { source, mother } = (missing.node.statements as Statements).rule.declaration;
+  return {
+    key: `${source.name} ${mother.at} ${keyOf(missing)}`,
+    location: { source, at: mother.at },
+    score: missing.score,
+    describe: () => describe(grammar, missing),
+  };
+}
+
+function describe(grammar: Grammar, missing: MissingEquation): Omit<Gap, "location"> {
+  const { node, left, right, value, model, clash, sources } = missing;
   const statements = node.statements as Statements;
   const { declaration } = statements.rule;
   const rule = ruleText(declaration);
@@ -65,12 +75,5 @@ export function candidateFor(grammar: Grammar, missing: MissingEquation): Candid
     : value && place
       ? [say.valueElsewhere(briefly(value), place)]
       : [];
-  return {
-    key: `${fileAndLine(declaration)} ${declaration.at} ${keyOf(missing)}`,
-    message,
-    location: { source: declaration.source, at: declaration.mother.at },
-    span: node.span,
-    details: [...(isPassing ? [say.wouldClash(first)] : []), ...advice],
-    clues,
-  };
+  return { message, span: node.span, details: [...(isPassing ? [say.wouldClash(first)] : []), ...advice] };
 }

@@ -78,8 +78,14 @@ function isBlank({ links, copies, settings }: Statements): boolean {
  * Whether the rule's phrase can stand where the path is read. Further down than the reader's own daughter this is
  * taken to hold only of a mother that has no values of its own to keep it out.
  */
-function reaches({ workspace }: FeatureFlow, { rule, settings }: Statements, { category, read }: Demand): boolean {
+function reaches(
+  { workspace }: FeatureFlow,
+  { rule, settings }: Statements,
+  { category, path, read }: Demand,
+): boolean {
   if (category !== read.category) return settings.every(({ slot }) => slot !== MOTHER);
+  // A rule that gives values beside the path has chosen which of them to fill.
+  if (settings.some((it) => it.slot === MOTHER && labelsOf(it.path)[0] === labelsOf(path)[0])) return false;
   workspace.reset();
   const mother = workspace.get(workspace.load(rule.dag), MOTHER);
   const slot = workspace.get(workspace.load(read.statements.rule.dag), read.slot);
