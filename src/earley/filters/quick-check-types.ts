@@ -12,6 +12,8 @@ const MAX_DEPTH = 10;
 const MAX_PATHS = 20_000;
 const MAX_ENTRIES_SAMPLED = 50;
 const MAX_RULES_SAMPLED = 80;
+/** The weight of a type that a slot may get from an earlier daughter, against one that its rule names. */
+const HANDED_ON = 0.1;
 
 class Tally {
   readonly children = new Map<Label, Tally>();
@@ -22,6 +24,7 @@ class Tally {
   constructor(
     readonly parent: Tally | undefined,
     readonly label: Label,
+    readonly depth: number,
   ) {}
 
   path(): Label[] {
@@ -32,7 +35,7 @@ class Tally {
 /** The paths that are likeliest to show a clash come first. Each has at most `width` types. */
 export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheckPath[] {
   const { store, rules, affixRules, lexicon, top, packingRestrictor } = grammar;
-  const root = new Tally(undefined, 0);
+  const root = new Tally(undefined, 0, 0);
   const tallies: Tally[] = [];
   const tallyNode = (dag: Structure, skeleton: Stored, tally: Tally, isSlot: boolean, depth: number): void => {
     for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
@@ -43,7 +46,7 @@ export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheck
       let child = tally.children.get(label);
       if (!child) {
         if (tallies.length === MAX_PATHS) continue;
-        child = new Tally(tally, label);
+        child = new Tally(tally, label, depth);
         tally.children.set(label, child);
         tallies.push(child);
       }
@@ -67,6 +70,16 @@ export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheck
   const types = grammar.logic.types as TypeHierarchy;
   // A meet may be a new atom, which the grammar's own store must not gain.
   const symbols = new Symbols(store.symbols);
+  // Once a rule has its first daughter, the next slot may ask anywhere for a type that this feature has in some daughter.
+  const shallowest = new Map<Label, Tally>();
+  for (const tally of tallies) {
+    const known = shallowest.get(tally.label);
+    if (tally.given.size > 1 && (!known || tally.depth < known.depth)) shallowest.set(tally.label, tally);
+  }
+  for (const { label, asked, given } of tallies) {
+    for (const [type, count] of (given.size > 0 && shallowest.get(label)?.given) || [])
+      asked.set(type, (asked.get(type) ?? 0) + count * HANDED_ON);
+  }
   const scored = tallies.flatMap((tally) => {
     const clashes = new Map<Atom, number>();
     let score = 0;
