@@ -5,12 +5,13 @@ import { join, resolve } from "node:path";
 import { InvalidArgumentError, program } from "commander";
 import { Missing } from "./inputs.js";
 import { hardware, Report } from "./report.js";
+import { ANALYSED_TEXT } from "./sections/analysed-text.js";
 import { BATCH } from "./sections/batch.js";
 import { ENGINE } from "./sections/engine.js";
 import { GROWTH } from "./sections/growth.js";
 import { RACES } from "./sections/races.js";
 
-const SECTIONS = new Map(Object.entries({ ...RACES, ...ENGINE, ...GROWTH, ...BATCH }));
+const SECTIONS = new Map(Object.entries({ ...RACES, ...ENGINE, ...GROWTH, ...BATCH, ...ANALYSED_TEXT }));
 const NAMES = [...SECTIONS.keys()];
 
 function sectionNames(text) {

@@ -181,7 +181,7 @@ test("the commands have these arguments and flags", () => {
     parse [options] [words...]
       -i, --input _
       --sentence _
-      -f, --format text|bracket|json|svg|latex|dot|mrs|derivation
+      -f, --format text|bracket|json|xml|svg|latex|dot|mrs|derivation
       --features top|all|none
       --show _
       --no-fold
@@ -329,7 +329,18 @@ test("the commands have these arguments and flags", () => {
       --property-is-feature
       --skip-clashes
       --final-punctuation _
-      GRAMMAR FLAGS"
+      GRAMMAR FLAGS
+    pcpatr [options]
+      -q, --quiet
+      -Q
+      -g, --grammar _
+      -G _
+      -l, --lexicon _
+      -L _
+      -a, --analysis _
+      -A _
+      -t, --take _
+      -T _"
   `);
 });
 

@@ -13,6 +13,7 @@ import { defineType } from "./commands/type/command.js";
 import { defineWhy } from "./commands/why/command.js";
 import { defineWord } from "./commands/word/command.js";
 import { bundledNames, bundledSummary, packageVersion } from "./package-files.js";
+import { definePcPatr } from "./pcpatr/command.js";
 import { bareProgram } from "./run.js";
 
 /** In the order of the help. A command's file declares it, and all but `parse` import their work only when they run. */
@@ -30,6 +31,7 @@ const COMMANDS: Record<string, (program: Command) => void> = {
   fs: defineFs,
   repl: defineRepl,
   explore: defineExplore,
+  pcpatr: definePcPatr,
 };
 
 /** Declares only the command that is asked for, if one is: start-up time counts. */

@@ -213,6 +213,8 @@ export interface RuleDeclaration extends Location {
   readonly name?: string;
   /** Set if the declaration was made from an instance, which has all its constraints. */
   readonly instance?: InstanceDeclaration;
+  /** Where the name is in the source, with its spacing as written. */
+  readonly nameSpan?: readonly [start: number, end: number];
   readonly mother: RuleSymbol;
   readonly parts: readonly RulePart[];
   readonly constraints: readonly Constraint[];
@@ -441,6 +443,8 @@ export interface Parameters {
   glossFeature?: string;
   rootGlossFeature?: string;
   disjunction?: "kept" | "expanded";
+  /** The defaults of a finished entry stay defaults, but for its category. */
+  keepsDefaults?: boolean;
   /** Set if rules and entries are instances. Every node then has a type, and carries that type's whole constraint. */
   instances?: InstanceSettings;
   tokenizer?: TokenizerDeclaration;

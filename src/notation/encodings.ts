@@ -67,6 +67,16 @@ export function decoderFor(encoding: string): ChunkDecoder {
     decodeChunk(bytes, last).replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
 }
 
+/** The inverse of decoding Windows-1252. A character that it lacks is written in UTF-8. */
+export function windowsBytesOf(text: string): Uint8Array {
+  const utf8 = new TextEncoder();
+  const bytes = text.replace(/[\u0100-\u{10ffff}]/gu, (character) => {
+    const extra = WINDOWS_EXTRAS.indexOf(character);
+    return String.fromCharCode(...(extra < 0 ? utf8.encode(character) : [0x80 + extra]));
+  });
+  return new Uint8Array(bytes.length).map((_, index) => bytes.charCodeAt(index));
+}
+
 export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0];
   const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));

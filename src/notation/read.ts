@@ -35,6 +35,8 @@ export interface ReadOptions {
   markers?: Partial<Markers>;
   /** Drop a faulty constraint or template use with a warning, where it would be an error. */
   lenient?: boolean;
+  /** The defaults of an entry give way in parsing, too. */
+  keepsDefaults?: boolean;
   /** For analysed text that is given as a lexicon. */
   analysis?: AnalysisOptions;
   limits: Limits;
@@ -51,6 +53,7 @@ export function readFiles(
   const { limits, commentChar, notation: forced } = options;
   const declarations = new Declarations();
   const context: ReadContext = { declarations, diagnostics, limits, files, commentChar };
+  if (options.keepsDefaults) declarations.parameters.keepsDefaults = true;
   diagnostics.isLenient = options.lenient ?? false;
   if (forced ? forced === "tdl" : isTdl(grammars)) {
     declarations.notation = "tdl";

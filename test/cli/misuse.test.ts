@@ -6,7 +6,7 @@ const FILES = { "my.grm": "Rule S -> N <S num> = <N num>\nWord cats: <cat> = N <
 test.each([
   [
     "parse -f jsno cats",
-    `error: option '-f, --format <format>' argument 'jsno' is invalid. Did you mean "json"? The choices are text, bracket, json, svg, latex, dot.
+    `error: option '-f, --format <format>' argument 'jsno' is invalid. Did you mean "json"? The choices are text, bracket, json, xml, svg, latex, dot, mrs, derivation.
 patr parse --help lists the options, with examples.`,
   ],
   ["-g my.grm parse cats", "error: unknown option '-g'\nOptions go after the command: patr parse -g ..."],

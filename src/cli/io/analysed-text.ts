@@ -9,14 +9,14 @@ import { stderr } from "./terminal.js";
 
 const LINES_SAMPLED = 20;
 
-/** Pass a `decoder`, which must be verbatim, to learn the file's line ends and encoding from it. */
+/** Pass a `decoder`, which must be verbatim, to learn the file's line ends and encoding from it. A guess is not noted. */
 export async function* analysedSentencesOf(
   path: string,
   { encoding, finalPunctuation }: { readonly encoding?: string; readonly finalPunctuation?: readonly string[] },
   decoder = new LineDecoder(encoding, true),
 ): AsyncGenerator<AnalysedSentence> {
   const reader = new AnaReader(inputName(path), finalPunctuation);
-  for await (const lines of linesOf(path, encoding, decoder)) yield* reader.push(lines);
+  for await (const lines of linesOf(path, encoding, decoder, false)) yield* reader.push(lines);
   yield* reader.end();
 }
 

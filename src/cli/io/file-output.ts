@@ -24,6 +24,8 @@ import { stderr, stdout } from "./terminal.js";
 const CHARACTERS_PER_WRITE = 2 ** 16;
 const MAX_LINKS = 40;
 
+type Content = string | Uint8Array;
+
 export function writeWhole(path: string, text: string): void {
   const output = new Output(path);
   try {
@@ -36,11 +38,12 @@ export function writeWhole(path: string, text: string): void {
 
 /**
  * Like `writeWhole`, for a text that is too large to hold. If `pieces` throws, the old file stays. A number for `path` is
- * an open descriptor: 1 for standard output.
+ * an open descriptor: 1 for standard output. `encode` gives what to write for a part of the text.
  */
 export async function writePieces(
   path: string | number,
   pieces: Iterable<string> | AsyncIterable<string>,
+  encode: (text: string) => Content = (text) => text,
 ): Promise<void> {
   const output = new Output(path);
   try {
@@ -48,12 +51,12 @@ export async function writePieces(
     for await (const piece of pieces) {
       held += piece;
       if (held.length < CHARACTERS_PER_WRITE) continue;
-      output.write(held);
+      output.write(encode(held));
       held = "";
       // Ctrl-C is heard only when the event loop turns.
       await setImmediate();
     }
-    output.write(held);
+    output.write(encode(held));
     output.finish();
   } finally {
     output.close();
@@ -62,7 +65,7 @@ export async function writePieces(
 
 /** A file is written as a draft beside it, which takes its place in `finish`. Anything else is written to directly. */
 class Output {
-  private send: ((text: string) => void) | undefined;
+  private send: ((text: Content) => void) | undefined;
   private descriptor: number | undefined;
   private draft: { readonly path: string; readonly target: string } | undefined;
 
@@ -70,7 +73,7 @@ class Output {
     this.attempt(() => this.open());
   }
 
-  write(text: string): void {
+  write(text: Content): void {
     this.attempt(() => this.send?.(text));
   }
 
@@ -96,7 +99,7 @@ class Output {
     const target = typeof this.path === "number" ? this.path : destinationOf(this.path);
     if (typeof target === "number") {
       const channel = [undefined, stdout, stderr][target];
-      this.send = (text) => (channel ? channel.write(text) : writeFileSync(target, text));
+      this.send = (text) => (channel && typeof text === "string" ? channel.write(text) : writeFileSync(target, text));
       return;
     }
     const path = String(this.path);

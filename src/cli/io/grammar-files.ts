@@ -139,7 +139,7 @@ export interface LoadedFiles extends LoadResult {
 }
 
 /** Prints nothing. Throws a `Failure` only for a file that cannot be opened. */
-export function loadFiles(options: GrammarOptions, allowsNoRules = false): LoadedFiles {
+export function loadFiles(options: GrammarOptions, allowsNoRules = false, more: LoadSettings = {}): LoadedFiles {
   const files = findGrammarFiles(options);
   const diagnostics = new Diagnostics();
   let size = 0;
@@ -167,7 +167,11 @@ export function loadFiles(options: GrammarOptions, allowsNoRules = false): Loade
       throw fault;
     }
   };
-  const loaded = load({ grammars, lexicons, open }, { ...loadOptionsFrom(options), allowsNoRules }, diagnostics);
+  const loaded = load(
+    { grammars, lexicons, open },
+    { ...loadOptionsFrom(options), allowsNoRules, ...more },
+    diagnostics,
+  );
   holdYoungGeneration(false);
   return { ...loaded, inputs };
 }

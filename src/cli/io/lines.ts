@@ -27,9 +27,10 @@ export async function* linesOf(
   path: string,
   encoding: string | undefined,
   decoder = new LineDecoder(encoding),
+  notesGuess = true,
 ): AsyncGenerator<string[]> {
   const name = inputName(path);
-  let hasNoted = false;
+  let hasNoted = !notesGuess;
   let bytesInLine = 0;
   const checked = (lines: string[]): string[] => {
     if (decoder.binary) throw new Failure(`${name}: ${binaryFile().message}. ${binaryFile().hint}`);

@@ -1,6 +1,6 @@
 import { freeze } from "../../features/freeze.js";
 import type { Label } from "../../features/labels.js";
-import { atomOf } from "../../features/special-arcs.js";
+import { atomOf, hardenDefaults } from "../../features/special-arcs.js";
 import type { Atom } from "../../features/symbols.js";
 import { evaluateExpressions } from "../../features/terms/nodes.js";
 import { emptyMatrix, type View } from "../../features/view.js";
@@ -51,6 +51,7 @@ export function buildTree(
     const mother = workspace.get(root, MOTHER);
     if (mother !== undefined) mothers.set(analysis, mother);
   }
+  if (grammar.declarations.parameters.keepsDefaults) hardenDefaults(workspace, workspace.list([...mothers.values()]));
   if (grammar.logic.hasExpressions) evaluateExpressions(workspace, workspace.list([...mothers.values()]));
 
   // Viewed from the root down, so that `@x` is numbered in reading order.
@@ -107,7 +108,8 @@ export function buildTree(
   return nodes.get(analyses[0]) as Tree;
 }
 
-function applyRule(items: Items, analysis: Analysis, roots: ReadonlyMap<Analysis, Node>): Node {
+/** `roots` has the DAGs of the daughters. */
+export function applyRule(items: Items, analysis: Analysis, roots: ReadonlyMap<Analysis, Node>): Node {
   const { workspace, applier } = items;
   const root = workspace.load(analysis.steps[0].rule.dag);
   for (const { dot, daughter, step } of movesOf(analysis)) {

@@ -66,7 +66,11 @@ export function compileGrammar(
   for (const name of Object.values(FIELD_FEATURES)) store.symbols.label(name);
 
   const dots = numbered(top, rules);
-  const isMonotonic = operations.length === 0 && !logic.hasExpressions && !rules.some((rule) => rule.hasDefaults);
+  const isMonotonic =
+    operations.length === 0 &&
+    !logic.hasExpressions &&
+    !declarations.parameters.keepsDefaults &&
+    !rules.some((rule) => rule.hasDefaults);
   const isOpen = ({ category }: Rule | Dot): boolean => category === ANY;
   const hasAnyCategory = lexicon.categories.has(ANY) || rules.some(isOpen) || dots.some(isOpen);
   const { tests } = compiler.operations;

@@ -95,7 +95,8 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
     const { root } = scope;
     const before = entries.length;
     const finish = (): boolean => {
-      if (scope.hasDefaults) hardenDefaults(workspace, root);
+      const hardened = describer.declarations.parameters.keepsDefaults ? workspace.get(root, names.category) : root;
+      if (scope.hasDefaults && hardened !== undefined) hardenDefaults(workspace, hardened);
       if (!settle(workspace, root)) return false;
       emit(root);
       if (lexicalRules.length === 0) return false;

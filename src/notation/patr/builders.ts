@@ -76,9 +76,10 @@ export function rule([, ruleName, mother, arrow, rightSide, , items]: RuleMatch)
     else operations.push(item);
   }
   const name = ruleName?.text.slice(1, -1).trim().replace(/\s+/g, " ") || undefined;
+  const nameSpan = ruleName && ([ruleName.at + 1, ruleName.at + ruleName.text.length - 1] as const);
   const parts: RulePart[] =
     alternatives.length === 1 ? alternatives[0] : [{ kind: "group", optional: false, alternatives, at }];
-  return { kind: "rule", content: { name, mother: symbolOf(mother), parts, constraints, operations } };
+  return { kind: "rule", content: { name, nameSpan, mother: symbolOf(mother), parts, constraints, operations } };
 }
 
 export const template = ([, name, , items]: [Token, Token, Token, Items]): Parsed => ({

@@ -3,6 +3,7 @@
 import { guessNotes } from "../../../api/guesses.js";
 import type { LoadedGrammar, SentenceInput } from "../../../api/load.js";
 import { type ListedParses, listParses, type View } from "../../../api/parse.js";
+import { parsesXml } from "../../../api/xml.js";
 import { openView } from "../../../render/folding.js";
 import { quoted, treeJson, viewJson } from "../../../render/json/structure.js";
 import { type FeatureScope, phrasesOf } from "../../../render/phrases.js";
@@ -19,7 +20,7 @@ import type { SentenceOptions } from "../../options.js";
 import { missingPathLines, valueAt } from "./shown-path.js";
 
 export interface ParseOptions extends SentenceOptions {
-  readonly format: "text" | "bracket" | "json" | "svg" | "latex" | "dot" | "mrs" | "derivation";
+  readonly format: "text" | "bracket" | "json" | "xml" | "svg" | "latex" | "dot" | "mrs" | "derivation";
   readonly features?: FeatureScope;
   readonly maxParses: number;
   readonly show?: readonly string[];
@@ -53,6 +54,7 @@ export interface Answer {
 
 export function scopeOf({ features, format }: ParseOptions): FeatureScope {
   if (format === "mrs" || format === "derivation") return "none";
+  if (format === "xml") return features === "none" ? "none" : "all";
   return features ?? (format === "json" ? "all" : format === "bracket" ? "none" : "top");
 }
 
@@ -85,7 +87,10 @@ export function answerTo(
       ),
     );
   return {
-    output: outputLines(parses, guesses, options, display).reduce((text, line) => `${text}${line}\n`, ""),
+    output:
+      options.format === "xml"
+        ? parsesXml(grammar, parses, options.features !== "none")
+        : outputLines(parses, guesses, options, display).reduce((text, line) => `${text}${line}\n`, ""),
     notes,
     warning: cycleText(result, display.errorStyle),
     exitCode: exitCodeOf(status),

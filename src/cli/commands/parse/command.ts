@@ -29,7 +29,7 @@ export function defineParse(program: Command): void {
     .description("parse a sentence, or each line of a file or of standard input")
     .argument("[words...]", "the sentence");
   withInputOption(command, "read sentences from this file: one a line, or analysed text (.ana)")
-    .addOption(formatOption(["text", "bracket", "json", "svg", "latex", "dot", "mrs", "derivation"]))
+    .addOption(formatOption(["text", "bracket", "json", "xml", "svg", "latex", "dot", "mrs", "derivation"]))
     .addOption(
       oneOf(new Option("--features <nodes>", "whose features to show (default: top; all for json, none for bracket)"), [
         "top",
@@ -59,7 +59,7 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
   const { format, input } = options;
   const isPicture = format === "svg" || format === "latex" || format === "dot";
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
-  if (options.show && (isPicture || format === "mrs" || format === "derivation"))
+  if (options.show && (isPicture || format === "xml" || format === "mrs" || format === "derivation"))
     throw new Failure(`--show prints text or JSON, not ${format}.`);
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
   const batch = requireBatchGrammar(options);
