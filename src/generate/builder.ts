@@ -73,6 +73,8 @@ export class PhraseBuilder {
     private readonly lengths: Lengths,
     private readonly random: Random,
     private readonly maxWords: number,
+    /** Whether to build without the packing restrictor's features. A phrase may then fail when it is parsed. */
+    private readonly isRestricted = false,
   ) {
     const { lexicon, rules, affixRules, logic } = items.grammar;
     for (const readings of groupedBy(rules, (rule) => rule.declaration).values()) {
@@ -104,6 +106,7 @@ export class PhraseBuilder {
       random.weighted(steps, (step) => penalty(lengths.after(step), room) * (step.next ? 1 : steps.length / 2));
     const start = chooseStep(rule.starts, wanted);
     let item = start && this.anyOf(items.begin(start));
+    if (item && this.isRestricted) item = items.restricted(item);
     let words: readonly string[] = [];
     let affixRules: readonly Rule[] | undefined;
     while (item?.dot) {
@@ -186,7 +189,8 @@ export class PhraseBuilder {
 
   private *fromLexicon({ dot, vector }: Item): Generator<Phrase> {
     for (const entry of this.words.offers(this.ruleFilter.demandAt[(dot as Dot).id], vector)) {
-      yield { item: this.items.itemOfEntry(entry, this.anyWord), words: wordsOf(entry) };
+      const item = this.items.itemOfEntry(entry, this.anyWord);
+      yield { item: this.isRestricted ? this.items.restricted(item) : item, words: wordsOf(entry) };
     }
   }
 

@@ -40,7 +40,8 @@ export class Restrictor {
 
   /** Restricting an entry's DAG before its item is made saves making an item for every word of the lexicon. */
   restrict(dag: Structure): Structure {
-    const { workspace } = this.items;
+    const { workspace, restrictor } = this.items;
+    if (restrictor) return restrictor.restrict(dag);
     workspace.reset();
     const root = workspace.load(dag);
     const mother = workspace.get(root, MOTHER);

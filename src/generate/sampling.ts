@@ -50,7 +50,7 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
     return builder.attempt(grammar.top as Rule, wanted)?.words.join(" ");
   };
   const warmBuilder = (): PhraseBuilder => {
-    const builder = new PhraseBuilder(parser.newItems(), ruleFilter, lengths, random, maxWords);
+    const builder = new PhraseBuilder(parser.newItems(), ruleFilter, lengths, random, maxWords, true);
     builder.items.clock.start(limits.timeout);
     for (let round = 0; round < WARM_UP; round++) attempt(builder);
     return builder;

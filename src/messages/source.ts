@@ -1,5 +1,7 @@
 /** The decoded text of one file: NFC, with `\n` line ends. Every offset in a declaration indexes `text`. */
 export class Source {
+  /** The text as it was written, if that was not in NFC. */
+  uncomposed: string | undefined = undefined;
   private lineStarts: number[] | undefined;
 
   constructor(

@@ -10,7 +10,11 @@ export function refusalText(
   isCyclic = false,
 ): string {
   const at = path.length > 0 ? ` at ${path.join(".")}` : "";
-  const reason = isCyclic ? `the result would contain itself${at}` : `the types clash${at || " at the top of it"}`;
+  const reason = isCyclic
+    ? `the result would contain itself${at}`
+    : at
+      ? `the types clash${at}`
+      : "it is of the wrong type";
   if (place === "root") return `${rule} does not accept ${daughter} as a sentence: ${reason}`;
   const ordinal = place.of === 1 ? "" : `${ORDINALS[place.nth - 1] ?? `${place.nth}th`} `;
   return `${rule} cannot take ${daughter} as its ${ordinal}daughter: ${reason}`;

@@ -403,6 +403,8 @@ export interface MrsSettings {
   /** What a handle is called after the variable property mapping. */
   readonly handleSort: string;
   readonly vpm: VariableMapping | undefined;
+  /** Other tools compare predicates letter for letter, so an MRS has them as they are written, and not in NFC. */
+  readonly uncomposed: ReadonlyMap<string, string>;
 }
 
 /** A variable property mapping, in the direction from the grammar to the MRS. */

@@ -26,7 +26,10 @@ function withPlainLineEnds(text: string): string {
 /** A source from text that is already a string: NFC, `\n` line ends, no byte-order mark or DOS end mark. */
 export function sourceOf(name: string, text: string): Source {
   const end = text.indexOf(DOS_END_MARK);
-  return new Source(name, composed(withPlainLineEnds(end < 0 ? text : text.slice(0, end))));
+  const written = withPlainLineEnds(end < 0 ? text : text.slice(0, end));
+  const source = new Source(name, composed(written));
+  if (source.text !== written) source.uncomposed = written;
+  return source;
 }
 
 /** Works out the encoding of a stream from its first bytes, and stops at a DOS end mark. */

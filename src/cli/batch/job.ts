@@ -16,7 +16,7 @@ export type Task =
       readonly colours: { readonly output: boolean; readonly error: boolean };
     };
 
-export type SourceText = Pick<Source, "name" | "text">;
+export type SourceText = Pick<Source, "name" | "text" | "uncomposed">;
 
 /** Workers get the text, not the paths: a file may be saved again during a run, or be a pipe. */
 export interface GrammarText {

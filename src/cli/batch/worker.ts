@@ -40,7 +40,8 @@ export default async function work({ inputs, milliseconds }: Parcel<never>): Pro
 }
 
 async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
-  const sources = (files: readonly SourceText[]): Source[] => files.map((file) => new Source(file.name, file.text));
+  const sources = (files: readonly SourceText[]): Source[] =>
+    files.map((file) => Object.assign(new Source(file.name, file.text), { uncomposed: file.uncomposed }));
   // The main thread has loaded the same text without an error.
   const [grammars, lexicons, included] = [text.grammars, text.lexicons, text.included].map(sources);
   const loaded = load({ grammars, lexicons, included }, text.options);

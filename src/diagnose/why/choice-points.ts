@@ -1,5 +1,6 @@
 /** Where the parses of an ambiguous sentence differ, read off the forest without listing trees. */
 import { countOf, type Forest } from "../../earley/forest/forest.js";
+import { Labeller } from "../../earley/forest/labeller.js";
 import type { Items } from "../../earley/items.js";
 import type { Derivation, State } from "../../earley/state.js";
 import { followView, type View } from "../../features/view.js";
@@ -98,7 +99,8 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
   const daughters = chain.slice(1).map(() => new Set<State>());
   const hasDuplicateExpansion = chain.some((derivation) => derivation.step && derivation.step.ways > 1n);
   if (entry) {
-    const description = `${analysisText(entry) ?? `the entry "${entry.word}"`} (${nameOf(items, result)})`;
+    const name = entry.declaration?.instance?.name ?? `"${entry.word}"`;
+    const description = `${analysisText(entry) ?? `the entry ${name}`} (${nameOf(items, result)})`;
     return { description, location: entry.declaration as Location, result, hasDuplicateExpansion, daughters };
   }
   const parts = chain.slice(1).map(({ finished, waiting }) => {
@@ -107,12 +109,13 @@ function optionOf(items: Items, sentence: Sentence, result: State, chain: readon
     if (part.kind === "word") return leafText(part);
     const name = part.category === undefined ? nameOf(items, finished as State) : leafText(part);
     const affix = step?.rule.affix;
+    if (affix && step.rule.declaration.instance) return `[${name} ${morphemesOf(finished as State)}]`;
     if (affix) return `[${name} ${morphemesOf(finished as State)}]+${affix.spelling?.name ?? 0}`;
     return `[${name}${start < end ? " " : ""}${wordsOf(sentence, start, end)}]`;
   });
   const { declaration } = (step as Step).rule;
   const { mother } = declaration;
-  const left = mother.category === undefined ? nameOf(items, result) : leafText(mother);
+  const left = mother.category === undefined && !declaration.instance ? nameOf(items, result) : leafText(mother);
   const description = [left, "->", ...parts].join(" ");
   return { description, location: declaration, result, hasDuplicateExpansion, daughters };
 }
@@ -170,4 +173,11 @@ function differences(own: View, others: readonly View[]): string {
   return found.join(", ");
 }
 
-const nameOf = ({ store }: Items, { item }: State): string => categoryName(store.symbols, item.category);
+/** The category, or in a grammar of instances the label, or else the name of a rule or entry that built it. */
+function nameOf({ store, workspace, grammar }: Items, { item, derivation }: State): string {
+  const labeller = Labeller.of(workspace, grammar);
+  if (!labeller) return categoryName(store.symbols, item.category);
+  workspace.reset();
+  const label = labeller.labelOf(workspace.ensure(workspace.load(item.dag), [MOTHER]));
+  return label ?? (derivation.entry?.declaration ?? derivation.step?.rule.declaration)?.name ?? "X";
+}

@@ -81,7 +81,11 @@ export class MrsReader {
 
   private constant(node: Node | undefined): MrsConstant {
     const type = typeOf(this.workspace, node);
-    return { text: this.typeName(node), isString: type !== undefined && this.workspace.symbols.isText(type) };
+    const text = this.typeName(node);
+    return {
+      text: this.settings.uncomposed.get(text) ?? text,
+      isString: type !== undefined && this.workspace.symbols.isText(type),
+    };
   }
 
   private newHandle(): MrsVariable {

@@ -115,7 +115,11 @@ function readGrammar(top: Source, context: ReadContext): void {
   const isLabel = ({ status, source, body }: InstanceDeclaration): boolean =>
     status === "other" && (labelFile ? source === labelFile : hasFeature(body, labelPath[0]));
   const vpm = fileOf(config.one("variable-property-mapping"));
-  const mrs = mrsSettingsOf(config, vpm && readVariableMapping(vpm, context.diagnostics));
+  const mrs = mrsSettingsOf(
+    config,
+    vpm && readVariableMapping(vpm, context.diagnostics),
+    uncomposedNames([top, ...files.included]),
+  );
   // Like the other lists of the semantics, this one would keep any two states from packing.
   const iconsFeature = mrs?.individualConstraints?.path.slice(0, 1) ?? [];
   declarations.parameters.instances = {
@@ -167,7 +171,11 @@ function listsOf(config: Config): InstanceSettings["lists"] {
   };
 }
 
-function mrsSettingsOf(config: Config, vpm: MrsSettings["vpm"]): MrsSettings | undefined {
+function mrsSettingsOf(
+  config: Config,
+  vpm: MrsSettings["vpm"],
+  uncomposed: MrsSettings["uncomposed"],
+): MrsSettings | undefined {
   if (!config.has("semantics-path")) return undefined;
   const hook = config.features("hook-path");
   const [[left], [right]] = [config.path("icons-left"), config.path("icons-right")];
@@ -185,7 +193,17 @@ function mrsSettingsOf(config: Config, vpm: MrsSettings["vpm"]): MrsSettings | u
     variableType: config.type("semarg-type"),
     handleSort: config.type("handle-type"),
     vpm,
+    uncomposed,
   };
+}
+
+/** The strings and names that the files do not write in NFC, by their composed forms. */
+function uncomposedNames(sources: readonly Source[]): Map<string, string> {
+  const written = sources.flatMap(({ uncomposed = "" }) => [
+    ...(uncomposed.match(/(?<=")[^"\n]+(?=")/g) ?? []),
+    ...(uncomposed.toLowerCase().match(/[^\s!"#$%&'(),./:;<=>[\]^|]+/g) ?? []),
+  ]);
+  return new Map(written.flatMap((text) => (text.normalize("NFC") === text ? [] : [[text.normalize("NFC"), text]])));
 }
 
 /** Terms joined by `&`, as constraints. It is empty if a fault was reported. */
