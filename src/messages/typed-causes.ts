@@ -22,6 +22,7 @@ export function refusalText(
 
 export const analysisText = (tree: string): string => `in the analysis ${tree}`;
 
-export const instanceText = (kind: "root" | "rule" | "entry", name: string): string => `the ${kind} ${name}`;
+export const instanceText = (kind: "root" | "rule" | "entry", name: string): string =>
+  kind === name ? `the ${kind}` : `the ${kind} ${name}`;
 
 export const computedText = (words: string): string => `what the types compute for "${words}"`;

@@ -128,6 +128,11 @@ export class Accountant {
   }
 }
 
+/** Whether it only says what clashes, with the words in their typed order. */
+export function isOnlyClashes({ violations, edits }: Account): boolean {
+  return violations.length > 0 && edits.every(({ kind }) => kind === "replace");
+}
+
 export function wordsBlamed({ values }: Violation): Analysis[] {
   return values.flatMap(({ origin }) => origin?.words ?? []);
 }

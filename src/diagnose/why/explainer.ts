@@ -3,7 +3,7 @@ import { stoppedBy } from "../../earley/stopped.js";
 import { ALL_TECHNIQUES } from "../../earley/techniques.js";
 import { mendedHint, NO_CAUSE_FOUND, replacementsHint } from "../../messages/repairs.js";
 import type { Sentence, WordOptions } from "../../words/sentence.js";
-import { type Account, wordsBlamed } from "./accounts.js";
+import { type Account, isOnlyClashes, wordsBlamed } from "./accounts.js";
 import { Budget, MeteredParser } from "./budget.js";
 import { causesOf } from "./causes.js";
 import { choicePointsOf } from "./choice-points.js";
@@ -14,6 +14,7 @@ import { RelaxedParser } from "./relaxation.js";
 import { type Check, causeOfEdit, mendedText, repairOf } from "./repairs.js";
 import { Search, type Tools } from "./search.js";
 import { Tracer } from "./tracer.js";
+import { TWO_TYPES } from "./typed-tracer.js";
 import { unfinishedWordCauses, unknownWordCauses } from "./unknown-words.js";
 import { WordStock } from "./word-stock.js";
 
@@ -68,7 +69,7 @@ export class Explainer {
     const parses = this.checkFor(sentence, options);
     const suspects = suspectsAmong(search.mendings);
     const accounts = ranked(search.accounts, suspects);
-    const best = accounts.at(0);
+    const best = (grammar.definitions && leadingClashes(accounts)) ?? accounts.at(0);
     const repairs = repairsAmong(sentence, suspects, best && suspectOf(best, suspects), parses);
 
     const causesIn = (account: Account): Cause[] => {
@@ -88,7 +89,7 @@ export class Explainer {
     if (best?.violations.length === 0) {
       const isRival = ({ violations, mistakes, cost }: Account): boolean =>
         violations.length > 0 && mistakes === 1 && cost <= best.cost + MAX_ALTERNATIVE_MARGIN;
-      const rival = accounts.find(isRival);
+      const rival = accounts.find(grammar.definitions ? isOnlyClashes : isRival);
       if (rival) causes.push(...causesIn(rival).map((cause) => ({ ...cause, isAlternative: true })));
     }
     const answer = { causes, repairs, isCutShort: search.isCutShort };
@@ -142,6 +143,13 @@ export class Explainer {
     if (sentence.analysed) return () => true;
     return (text) => parser.parse(parser.sentence(text, options), { countsOnly: true }).status === "parsed";
   }
+}
+
+/** The writer of a typed grammar wants the clash first, unless it is far-fetched and one change of the words would do. */
+function leadingClashes(accounts: readonly Account[]): Account | undefined {
+  const account = accounts.find(isOnlyClashes);
+  const isMild = account?.violations.every((it) => it.kind === "clash" && it.overruled === TWO_TYPES);
+  return isMild || accounts[0]?.mistakes > 1 ? account : undefined;
 }
 
 /** One for each suspect, with the leading account's first. */

@@ -7,7 +7,7 @@ import type { Derivation, State } from "../../earley/state.js";
 import { stoppedBy } from "../../earley/stopped.js";
 import { groupedBy } from "../../support/groups.js";
 import type { Sentence } from "../../words/sentence.js";
-import { type Account, Accountant } from "./accounts.js";
+import { type Account, Accountant, isOnlyClashes } from "./accounts.js";
 import { type Budget, type MeteredParser, WORK } from "./budget.js";
 import { CheapestTrees, type Use } from "./cheapest-trees.js";
 import { EditLattice } from "./edit-lattice.js";
@@ -80,7 +80,9 @@ export class Search {
     return this.unfinished.some((pass) => this.isWorthwhile(pass));
   }
 
-  private isWorthwhile({ floor }: Pass): boolean {
+  private isWorthwhile({ floor, editCount }: Pass): boolean {
+    // Without categories, a fault in word order is a clash too, and the clash is what the grammar's writer needs.
+    if (editCount === 0 && this.tools.strict.grammar.definitions && !this.accounts.some(isOnlyClashes)) return true;
     return this.accounts.every(({ mistakeCost }) => floor <= mistakeCost);
   }
 

@@ -63,7 +63,8 @@ export class Tracer {
   /** `analyses` as from `analysisAt`. The violations come from the words up and from left to right. */
   trace(analyses: readonly Analysis[]): Violation[] {
     const { workspace } = this;
-    if (this.grammar.definitions) return new TypedTracer(workspace).trace(analyses);
+    const lists = this.grammar.definitions?.settings.lists;
+    if (lists) return new TypedTracer(workspace, workspace.symbols.label(lists.first)).trace(analyses);
     // Compiling resets the workspace, so it all comes first.
     for (const { entry, steps } of analyses) entry ? this.markedEntry(entry) : this.markedRule(steps[0].rule);
     workspace.reset();

@@ -5,6 +5,7 @@
  */
 import type { Analysis } from "../../earley/forest/analysis.js";
 import { isFeature, type Label, TYPE } from "../../features/labels.js";
+import { Reach } from "../../features/reach.js";
 import { EMPTY, isTag, type Stored, type Structure } from "../../features/store.js";
 import type { Atom } from "../../features/symbols.js";
 import { unify } from "../../features/unify.js";
@@ -16,6 +17,8 @@ import type { Contribution, FoundValue, Violation } from "./violation.js";
 import { isAffixNode, layersOf, outsideWords } from "./word-nodes.js";
 
 const MAX_VIOLATIONS = 50;
+/** What most clashes give up. The features of the two nodes only follow from their types. */
+export const TWO_TYPES = 2;
 
 /** A rule or entry in use. */
 interface Use {
@@ -29,7 +32,11 @@ export class TypedTracer {
   private readonly wordOf = new Map<Analysis, Analysis>();
   private readonly broken: Atom;
 
-  constructor(private readonly workspace: Workspace) {
+  /** `first` is the feature of a list's first member. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly first: Label,
+  ) {
     this.broken = brokenValue(workspace);
   }
 
@@ -71,7 +78,10 @@ export class TypedTracer {
     const note = (clash: Clash): void => {
       const { path, isCyclic } = clash;
       const values = this.valuesOf(node, clash);
-      violations.push({ kind: "clash", node, taken: index + 1, path: [slot, ...path], overruled: 2, values, isCyclic });
+      // A rule that takes a member from a list has no hold on its other daughter once that list is given up.
+      const losesMember = values[0].origin?.node === node && workspace.get(clash.left, this.first) !== undefined;
+      const overruled = losesMember ? new Reach().walk(workspace, clash.left, true).size : TWO_TYPES;
+      violations.push({ kind: "clash", node, taken: index + 1, path: [slot, ...path], overruled, values, isCyclic });
     };
     workspace.failureHandler = {
       relaxes: (clash, parent) => {
