@@ -150,3 +150,12 @@ test("nothing sticks out of a phone's screen", async () => {
   await shown(page, ".triangle").toHaveLength(1);
   expect(await width()).toBe(360);
 });
+
+test("a TDL grammar's parse has its MRS, and a matrix that can be opened", async () => {
+  const page = await explore("Kim slept", { from: "hpsg" });
+  await shown(page, "#node-origin").toEqual([expect.stringContaining("Built by specifier-head")]);
+  await shown(page, "#mrs").toEqual([expect.stringContaining('"_sleep_v"')]);
+  await shown(page, "#node-matrix .label").not.toContain("FIRST");
+  await page.selectOption("#opened", "whole");
+  await shown(page, "#node-matrix .label").toContain("FIRST");
+});
