@@ -175,6 +175,17 @@ export class Store {
     return this.intern();
   }
 
+  /** A skeleton or table with other values at some arcs, which are given in rising order. */
+  withValues(skeleton: Stored, arcs: readonly number[], values: readonly Stored[]): Stored {
+    const count = this.arcCount(skeleton);
+    this.draft(count);
+    const { heap } = this;
+    for (let arc = 0, at = skeleton + HEADER, changed = 0; arc < count; arc++, at += ARC)
+      this.addArc(heap[at], changed < arcs.length && arcs[changed] === arc ? values[changed++] : heap[at + 1]);
+    this.draftFlags |= heap[skeleton] & IS_TABLE;
+    return this.intern();
+  }
+
   private equalsDraft(skeleton: Stored): boolean {
     const { heap, top } = this;
     for (let offset = 0, length = this.draftEnd - top; offset < length; offset++) {

@@ -15,16 +15,18 @@ export type Meaning =
 export class Symbols {
   private readonly labels: Map<string, Label>;
   private readonly labelNames: string[];
-  private readonly texts: Map<string, Atom>;
-  private readonly keyed: Map<string, Atom>;
-  private readonly meanings: Meaning[];
+  /** The atoms made here. A lexicon brings too many to copy, so those of the base are looked up there. */
+  private readonly texts = new Map<string, Atom>();
+  private readonly keyed = new Map<string, Atom>();
+  /** A text atom is just its text until its meaning is asked for, as that of most words never is. */
+  private readonly meanings: (Meaning | string)[];
+  private readonly inherited: number;
 
-  constructor(base?: Symbols) {
+  constructor(private readonly base?: Symbols) {
     this.labels = new Map(base?.labels);
     this.labelNames = base?.labelNames.slice() ?? [];
-    this.texts = new Map(base?.texts);
-    this.keyed = new Map(base?.keyed);
     this.meanings = base?.meanings.slice() ?? [];
+    this.inherited = this.meanings.length;
   }
 
   get atomCount(): number {
@@ -49,21 +51,30 @@ export class Symbols {
   }
 
   atom(text: string): Atom {
-    let atom = this.texts.get(text);
+    let atom = this.knownAtom(text);
     if (atom === undefined) {
-      atom = -this.meanings.push({ kind: "text", text });
+      atom = -this.meanings.push(text);
       this.texts.set(text, atom);
     }
     return atom;
   }
 
   knownAtom(text: string): Atom | undefined {
-    return this.texts.get(text);
+    return this.texts.get(text) ?? this.ifInherited(this.base?.knownAtom(text));
+  }
+
+  private knownKey(key: string): Atom | undefined {
+    return this.keyed.get(key) ?? this.ifInherited(this.base?.knownKey(key));
+  }
+
+  /** An atom that the base has made since means nothing here. */
+  private ifInherited(atom: Atom | undefined): Atom | undefined {
+    return atom !== undefined && -atom <= this.inherited ? atom : undefined;
   }
 
   /** An atom that is not identified by its text alone. Each kind of caller starts its keys with its own prefix. */
   keyedAtom(key: string, meaning: () => Meaning): Atom {
-    let atom = this.keyed.get(key);
+    let atom = this.knownKey(key);
     if (atom === undefined) {
       const made = meaning();
       atom = -this.meanings.push(made);
@@ -73,7 +84,10 @@ export class Symbols {
   }
 
   meaning(atom: Atom): Meaning {
-    return this.meanings[-atom - 1];
+    const meaning = this.meanings[-atom - 1];
+    if (typeof meaning !== "string") return meaning;
+    this.meanings[-atom - 1] = { kind: "text", text: meaning };
+    return this.meaning(atom);
   }
 
   meaningAs<Kind extends Meaning["kind"]>(atom: Atom, _kind: Kind): Extract<Meaning, { kind: Kind }> {

@@ -49,7 +49,15 @@ const applyEdit = (text, [place, length, inserted]) => {
   const at = Math.floor((text.length * place) / 1000);
   return text.slice(0, at) + inserted + text.slice(at + length);
 };
+/** Each uses most of what `plain-statements.ts` reads, so that edits fall on its borders. */
+const plain = fc.constantFrom(
+  "Rule {n} A -> (B / C) {D E / F}:\n<A x> = [a: b c: {d / !e} f]\n{<B x> = ~y / {<C x> = <D>}} <A y> <= z.\nRule B = C",
+  "Rule A = B_1 <A> == ~[a: ^1\ntype: b] -> ([c: -] / t & [d: ^1]) <-> u\n<A x> <= <B_1 x>\nWord a: t <b> = c\nEnd",
+  "Let t be <a> = b\nLet u be t [t] {t v / [a: b]} {<a> = !b / t} <c> = {d e}\nlet ~b be <a> = ~b\nType a.",
+  "\\w a\n\\c A\n\\f t <a> = b [c: d] {t / <e> = <f>} u\n <g> = !h\n\\w b\n\\f rule end",
+);
 const anyText = fc.oneof(
+  fc.tuple(plain, fc.array(edit, { maxLength: 2 })).map(([text, edits]) => edits.reduce(applyEdit, text)),
   fc.tuple(opening, soup).map((parts) => parts.join("")),
   fc.tuple(sample, fc.array(edit, { maxLength: 4 })).map(([text, edits]) => edits.reduce(applyEdit, text)),
 );

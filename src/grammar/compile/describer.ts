@@ -47,6 +47,8 @@ export class Describer implements NodeBuilder {
   onDescriptor: ((node: Node, descriptor: Descriptor) => void) | undefined = undefined;
   /** The first clash in the last description that had no reading. */
   lastContradiction: say.Contradiction | undefined = undefined;
+  /** How many times a fault has been reported. */
+  reports = 0;
   private depth = 0;
   private readonly bareDags = new Map<Category, Structure>();
 
@@ -63,6 +65,7 @@ export class Describer implements NodeBuilder {
   }
 
   report(message: Message, { source, at }: Location, length?: number): void {
+    this.reports++;
     this.diagnostics.report(message, source, at, length);
   }
 

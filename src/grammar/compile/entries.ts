@@ -12,9 +12,9 @@ import { compileAnalysis } from "./analyses.js";
 import { alternativesSet, describeCategory } from "./category-template.js";
 import type { Definitions } from "./definitions.js";
 import type { Describer } from "./describer.js";
+import { EntryModels } from "./entry-models.js";
 import { checkLexicalRule, derivedEntries } from "./lexical-rules.js";
 import type { Scope } from "./scope.js";
-import { WordLists } from "./word-lists.js";
 
 export function compileEntries(describer: Describer, lexicon: Lexicon): void {
   const { entries, lexicalRules } = describer.declarations;
@@ -22,12 +22,12 @@ export function compileEntries(describer: Describer, lexicon: Lexicon): void {
   const hasWordStatements = entries.some(({ origin }) => origin === "word-statement");
   const inLexicon = new Set(hasWordStatements ? entries.flatMap((it) => (it.origin === "lexicon" ? it.word : [])) : []);
   const uncategorized: Entry[] = [];
-  const lists = new WordLists(describer, readingsOfEntry);
+  const models = new EntryModels(describer, readingsOfEntry);
   for (const declaration of entries) {
     if (declaration.origin === "word-statement" && inLexicon.has(declaration.word)) continue;
     for (const entry of declaration.analysed
       ? readingsOfAnalysis(describer, declaration)
-      : lists.readingsOf(declaration)) {
+      : models.readingsOf(declaration)) {
       if (entry.category === ANY && lacksCategory(describer, entry)) uncategorized.push(entry);
       else lexicon.add(entry);
     }

@@ -67,11 +67,20 @@ export const appendAfterMark = <T>(matched: [Chain<T>, Token, T]): Chain<T> => (
 type RuleMatch = [Token, Token | undefined, Token, Token, RightSide, Token, Items<Constraint | Operation>];
 
 export function rule([, ruleName, mother, arrow, rightSide, , items]: RuleMatch): Parsed {
-  const alternatives = unroll(rightSide).map(unroll);
-  const at = alternatives[0][0]?.at ?? arrow.at;
+  return ruleOf(ruleName, mother, arrow.at, unroll(rightSide).map(unroll), flatten(items));
+}
+
+export function ruleOf(
+  ruleName: Pick<Token, "text" | "at"> | undefined,
+  mother: Pick<Token, "text" | "at">,
+  arrowAt: number,
+  alternatives: RulePart[][],
+  items: readonly (Constraint | Operation)[],
+): Parsed {
+  const at = alternatives[0][0]?.at ?? arrowAt;
   const constraints: Constraint[] = [];
   const operations: Operation[] = [];
-  for (const item of flatten(items)) {
+  for (const item of items) {
     if (item.kind === "equation" || item.kind === "choice") constraints.push(item);
     else operations.push(item);
   }
@@ -135,26 +144,35 @@ export const group = ([opener, rightSide]: [Token, RightSide]): RulePart => ({
   at: opener.at,
 });
 
+/** Equal paths of one file are one array. */
+export const ROOT_PATH: readonly string[] = [];
+
 const labelsOf = (token: Token): readonly string[] => token.labels ?? [];
 
 export const run = ([token]: [Token]): Token["equations"] => token.equations;
-export const plainMatrix = ([token]: [Token]): Token["matrix"] => token.matrix;
 export const equation = ([left, , value]: [Token, Token, Value]): Equation => ({
   kind: "equation",
   path: labelsOf(left),
   value,
   at: left.at,
 });
-export const rootEquation = ([value]: [Value]): Equation => ({ kind: "equation", path: [], value, at: value.at });
+export const rootEquation = ([value]: [Value]): Equation => ({
+  kind: "equation",
+  path: ROOT_PATH,
+  value,
+  at: value.at,
+});
 export const choice = ([{ at }, choices]: [Token, Chain<Items>]): Constraint => ({
   kind: "choice",
   alternatives: unroll(choices).map(flatten),
   at,
 });
 
+export const choiceOrAlternatives = ([{ at }, choices]: [Token, Chain<Items>]): Constraint =>
+  choiceOrAlternativesOf(unroll(choices).map(flatten), at);
+
 /** `{[a] [b]}` and `{[a] / [b]}` are one value. Braces round a path, or with several things between slashes, are a choice. */
-export function choiceOrAlternatives([{ at }, choices]: [Token, Chain<Items>]): Constraint {
-  const groups = unroll(choices).map(flatten);
+export function choiceOrAlternativesOf(groups: readonly (readonly Constraint[])[], at: number): Constraint {
   const items = groups.flat();
   if (
     items.length > 0 &&
@@ -224,7 +242,9 @@ export const feature = ([{ text, at }, value]: [Token, Value?]): Feature => ({
   at,
 });
 
-function contentOf(chain: Chain<Feature | Value>): { features: Feature[]; includes?: Value[] } {
+type Content = { features: Feature[]; includes?: Value[] };
+
+function contentOf(chain: Chain<Feature | Value>): Content {
   const features: Feature[] = [];
   const includes: Value[] = [];
   for (const item of unroll(chain)) {
@@ -234,11 +254,14 @@ function contentOf(chain: Chain<Feature | Value>): { features: Feature[]; includ
   return includes.length > 0 ? { features, includes } : { features };
 }
 
-export function matrix([{ at, isPrinted }, chain]: [Token, Chain<Feature | Value>]): Value {
-  const content = contentOf(chain);
-  return content.features.length === 0 && content.includes?.length === 1 && !isPrinted
-    ? content.includes[0]
-    : { kind: "matrix", ...content, at };
+export const matrix = ([{ at, isPrinted }, chain]: [Token, Chain<Feature | Value>]): Value =>
+  matrixOf(contentOf(chain), at, isPrinted);
+
+export function matrixOf({ features, includes }: Content, at: number, isPrinted = false): Value {
+  if (!includes) return { kind: "matrix", features, at };
+  return features.length === 0 && includes.length === 1 && !isPrinted
+    ? includes[0]
+    : { kind: "matrix", features, includes, at };
 }
 
 export const typedMatrix = ([{ text, at }, , chain]: [Token, Token, Chain<Feature | Value>]): Value => ({

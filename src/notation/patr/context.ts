@@ -3,15 +3,6 @@ import type { Source } from "../../messages/source.js";
 import type { Limits } from "../../support/limits.js";
 import type { Token } from "./token.js";
 
-/** The parts of a plain equation. A file repeats the same few equations many times, so each is parsed once. */
-export interface CachedEquation {
-  readonly text: string;
-  readonly path: readonly string[];
-  readonly isPriorityUnion: boolean;
-  readonly valueOffset: number;
-  readonly value: string | readonly string[];
-}
-
 /** What the statements of one file share. */
 export class FileContext {
   /** The templates defined so far. As in PC-PATR their names may look like anything: `~past`, `type`. */
@@ -21,8 +12,6 @@ export class FileContext {
   /** Textbook left sides such as `S/NP`, which `/` does not split. */
   slashedSymbols: ReadonlySet<string> = new Set();
   textbook = false;
-  /** The plain equations met so far, by a hash of their text. */
-  readonly equationCache = new Map<number, CachedEquation>();
   private readonly variables = new Map<string, string>();
   private readonly paths = new Map<string, readonly string[]>();
 
@@ -30,7 +19,7 @@ export class FileContext {
     readonly source: Source,
     readonly diagnostics: Diagnostics,
     readonly limits: Limits,
-    /** Whether plain equations and matrices bypass nearley (see shortcuts.ts). Tests turn it off to compare. */
+    /** Whether plain statements and equations bypass nearley. Tests turn it off to compare. */
     readonly shortcuts = true,
   ) {}
 

@@ -13,6 +13,7 @@ const GUESS_PATTERN = String.raw`(?:\\.|[^\s:\\<>(){}=])+`;
 
 /** A rule's name may run over lines, but only if a rule follows it. Otherwise its brace was likely left unclosed. */
 export const LONG_RULE_NAME = String.raw`\{[^{}]*\}(?=\s*${NAME}\s*(?:${ARROW}|=))`;
+export const RULE_NAME = new RegExp(String.raw`\{(?:[^}\n]*|[^{}<>=→]*)\}|${LONG_RULE_NAME}`, "y");
 
 /** What follows each keyword in a well-formed statement, and hardly ever follows a name that is spelled like it. */
 const HEADS: Record<Opening, string> = {
@@ -50,7 +51,7 @@ export function openingSpelled(token: Token, scanner: Scanner): Opening | undefi
   if (opening === "Letters" || opening === "Spelling" || opening === "Guess")
     return scanner.indentAt(token.at) >= 0 && hasHead(opening, token, scanner) ? opening : undefined;
   if (opening !== "Word" || hasHead(opening, token, scanner)) return opening;
-  return scanner.indentAt(token.at) >= 0 && scanner.look(WORD_HEAD) ? opening : undefined;
+  return scanner.indentAt(token.at) >= 0 && scanner.look(WORD_HEAD, token.at + token.text.length) ? opening : undefined;
 }
 
 /** Whether the text after a keyword confirms that a statement starts there. */
@@ -63,19 +64,22 @@ export function hasHead(opening: Opening, token: Token, scanner: Scanner): boole
   return scanner.look(pattern, token.at + token.text.length) !== null;
 }
 
+const STATEMENT_LINE = lineStartingWith(["Rule", "Let", "Define", "Constraint", "Parameter", "Type", "Word"]);
+const WORD_STATEMENT_LINE = lineStartingWith(WORD_OPENINGS);
+
+function lineStartingWith(openings: readonly Opening[]): RegExp {
+  const heads = openings.map((opening) => `${opening}(?:${HEADS[opening]})`).join("|");
+  return new RegExp(String.raw`^[ \t]*\\?(?:${heads})`, "im");
+}
+
 /** Whether a line of the text starts with a well-formed statement of PC-PATR's, or a `Type`. */
 export function hasStatement(text: string): boolean {
-  return startsSomeLine(["Rule", "Let", "Define", "Constraint", "Parameter", "Type", "Word"], text);
+  return STATEMENT_LINE.test(text);
 }
 
 /** The same for `Letters`, `Spelling` and `Guess`, which the textbook notation has too. */
 export function hasWordStatement(text: string): boolean {
-  return startsSomeLine(WORD_OPENINGS, text);
-}
-
-function startsSomeLine(openings: readonly Opening[], text: string): boolean {
-  const heads = openings.map((opening) => `${opening}(?:${HEADS[opening]})`).join("|");
-  return new RegExp(String.raw`^[ \t]*\\?(?:${heads})`, "im").test(text);
+  return WORD_STATEMENT_LINE.test(text);
 }
 
 /** Whether a line of the text is a rule without a keyword. */

@@ -1,11 +1,12 @@
 /** Lexicon files, in PC-PATR's format or as Toolbox dictionaries. */
 
 import * as say from "../../messages/lexicon.js";
+import { checkMemory } from "../../support/memory.js";
 import type { Declarations, EntryDeclaration } from "../declarations.js";
 import type { FileContext } from "./context.js";
 import { DICTIONARY_MARKERS, LIST_MARKER, type Markers } from "./markers.js";
 import { parseBody } from "./parser.js";
-import { type Field, type LexiconRecord, recordsOf } from "./records.js";
+import { eachRecord, type Field, type LexiconRecord } from "./records.js";
 import { Scanner } from "./scanner.js";
 import { withSingleSpaces } from "./typography.js";
 
@@ -13,36 +14,50 @@ import { withSingleSpaces } from "./typography.js";
 export function readLexicon(text: string, markers: Markers, declarations: Declarations, context: FileContext): void {
   context.templates = new Set(declarations.templates.map(({ name }) => name));
   context.typed = declarations.types.length > 0;
-  const records = recordsOf(text, markers, context);
-  if (records.length === 0) {
+  // Until a record has a category or features, the file may have other markers, and that is then its only fault.
+  let held: LexiconRecord[] | undefined = [];
+  const add = (record: LexiconRecord): void => {
+    checkMemory();
+    const entry = entryOf(record, text, markers, context);
+    if (!entry) return;
+    if (record.word.text !== LIST_MARKER) declarations.entries.push(entry);
+    else addListedEntries(entry, record, text, context, declarations.entries);
+  };
+  eachRecord(text, markers, context, (record) => {
+    if (held && (record.category || record.features)) {
+      held.forEach(add);
+      held = undefined;
+    }
+    if (held) held.push(record);
+    else add(record);
+  });
+  if (held?.length) context.report(say.noCategories(markers.category), held[0].word);
+  else if (held) {
     const first = /^\\([^\s_]\S*)/m.exec(text);
     context.report(say.noRecords(markers.word, first?.[1]), { text: first?.[0] ?? "", at: first?.index ?? 0 });
-  } else if (records.every(({ category, features }) => !category && !features)) {
-    context.report(say.noCategories(markers.category), records[0].word);
-  } else {
-    for (const record of records) {
-      const entry = entryOf(record, text, markers, context);
-      if (!entry) continue;
-      if (record.word.text !== LIST_MARKER) declarations.entries.push(entry);
-      else for (const listed of listedEntries(entry, record, text, context)) declarations.entries.push(listed);
-    }
   }
 }
 
 /** One entry for each word of a list, which commas and line ends separate. Without a gloss, each word is its own. */
-function listedEntries(
+function addListedEntries(
   entry: EntryDeclaration,
   { word: { start, end } }: LexiconRecord,
   text: string,
   context: FileContext,
-): EntryDeclaration[] {
+  entries: EntryDeclaration[],
+): void {
   const { source, origin, category, rootGloss, body } = entry;
   const gloss = entry.gloss === entry.word ? undefined : entry.gloss;
-  return Array.from(text.slice(start, end).matchAll(/[^\s,](?:[^,\r\n]*[^\s,])?/g), ({ 0: found, index }) => {
-    const at = start + index;
-    const word = withSingleSpaces(context.asWritten(at, at + found.length));
-    return { source, at, origin, word, category, gloss: gloss ?? word, rootGloss, body };
-  });
+  const list = text.slice(start, end);
+  const isAsWritten = list === context.asWritten(start, end) && !/[\t\v\f]|[^\s,] {2,}[^\s,]/.test(list);
+  let offset = 0;
+  for (const found of list.match(/[^\s,](?:[^,\r\n]*[^\s,])?/g) ?? []) {
+    offset = list.indexOf(found, offset);
+    const at = start + offset;
+    const word = isAsWritten ? found : withSingleSpaces(context.asWritten(at, at + found.length));
+    entries.push({ source, at, origin, word, category, gloss: gloss ?? word, rootGloss, body });
+    offset += found.length;
+  }
 }
 
 /** A field's text as written, without its comments. */
@@ -71,14 +86,16 @@ function entryOf(
   const { features } = record;
   const body = features ? parseBody("field", new Scanner(text, features.start, features.end), context) : [];
   const word = contentOf(record.word);
-  const [category, another] = contentOf(record.category)?.split(/\s/, 2) ?? [];
+  const categories = contentOf(record.category) ?? "";
+  const category = /\s/.test(categories) ? categories.split(/\s/, 1)[0] : categories;
   if (!body) return undefined;
   if (!word || (!category && body.length === 0)) {
     context.report(word ? say.recordWithoutCategory(word, markers.category) : say.recordWithoutWord(), record.word);
     return undefined;
   }
-  if (another && record.category) context.report(say.severalCategories(category), record.category);
-  const gloss = record.glosses.length > 0 ? record.glosses.map(contentOf).filter(Boolean).join("; ") : undefined;
+  if (category !== categories && record.category) context.report(say.severalCategories(category), record.category);
+  const { glosses } = record;
+  const gloss = glosses.length > 1 ? glosses.map(contentOf).filter(Boolean).join("; ") : contentOf(glosses[0]);
   return {
     source: context.source,
     at: record.at,

@@ -3,9 +3,9 @@ import type { Constraint } from "../declarations.js";
 import type { Parsed } from "./builders.js";
 import type { FileContext } from "./context.js";
 import { runNearley } from "./nearley-run.js";
+import { plainStatement } from "./plain-statements.js";
 import { faultyPart } from "./recovery.js";
 import type { Scanner } from "./scanner.js";
-import { plainDefinition, readRun } from "./shortcuts.js";
 import type { Fault, Statement } from "./statement.js";
 import type { StatementKind, Token } from "./token.js";
 import { tokenize } from "./tokenizer.js";
@@ -18,6 +18,9 @@ const MAX_DROPPED = 50;
  * for some constraints, their errors say that `--lenient` would drop them, and a lenient load does.
  */
 export function parse(kind: StatementKind, first: Token, scanner: Scanner, context: FileContext): Parsed | undefined {
+  const plain = plainStatement(kind, scanner, context);
+  if (plain) return plain;
+
   const start = scanner.at;
   const statement = tokenize(kind, first, scanner, context);
   const result = parseTokens(statement, context);
@@ -50,8 +53,6 @@ export function parse(kind: StatementKind, first: Token, scanner: Scanner, conte
 function parseTokens(statement: Statement, context: FileContext): Parsed | Fault {
   if (statement.fault) return statement.fault;
   const { tokens } = statement;
-  const plain = context.shortcuts ? plainDefinition(tokens) : undefined;
-  if (plain) return plain;
   // With lookahead, nearley cannot list the tokens that it expected, so a faulty statement is parsed again without.
   const quick = context.shortcuts ? runNearley(tokens, true) : undefined;
   const result = quick && "parsed" in quick ? quick : runNearley(tokens, false);
@@ -68,12 +69,6 @@ export function parseBody(
   scanner: Scanner,
   context: FileContext,
 ): readonly Constraint[] | undefined {
-  const start = scanner.at;
-  if (context.shortcuts) {
-    const run = readRun(scanner, start, context, "names");
-    if (scanner.at === scanner.text.length) return run;
-    scanner.at = start;
-  }
-  const parsed = parse(kind, { type: kind, text: "", at: start }, scanner, context);
+  const parsed = parse(kind, { type: kind, text: "", at: scanner.at }, scanner, context);
   return parsed?.kind === "body" ? parsed.body : undefined;
 }

@@ -34,35 +34,55 @@ export interface LexiconRecord {
   features?: Field;
 }
 
-export function recordsOf(text: string, markers: Markers, context: FileContext): LexiconRecord[] {
+/** Hands over each record as soon as it is whole, so that a large file's fields are never all in memory. */
+export function eachRecord(
+  text: string,
+  markers: Markers,
+  context: FileContext,
+  use: (record: LexiconRecord) => void,
+): void {
   const isDictionary = markers.word === DICTIONARY_MARKERS.word || markers.category === DICTIONARY_MARKERS.category;
-  const groups: Field[][] = [];
-  const early: Field[] = [];
-  for (const field of fieldsOf(text, markers, isDictionary, context)) {
-    const open = groups.at(-1);
-    const isWord = field.name === "word";
-    if (field.text === `\\${markers.record}` || (isWord && (!open || open[0].name === "word"))) groups.push([field]);
-    else if (isWord) open?.unshift(field);
-    else (open ?? early).push(field);
-  }
-  for (const [first] of groups) if (first.name !== "word") early.push(first);
   const onRepeat = (field: Field): void => context.report(repeatedField(field.text.slice(1), markers.word), field);
-  const records = groups
-    .filter(([first]) => first.name === "word")
-    .flatMap((fields) => (isDictionary ? sensesOf(fields, onRepeat) : recordOf(fields, onRepeat)));
-  if (records.length > 0)
-    for (const field of early) context.report(fieldOutsideRecord(field.text.slice(1), markers.word), field);
-  return records;
+  const recordMarker = `\\${markers.record}`;
+  const stray: Field[] = [];
+  let open: Field[] | undefined;
+  let hasRecords = false;
+  const close = (): void => {
+    if (!open) return;
+    if (open[0].name !== "word") stray.push(open[0]);
+    else {
+      hasRecords = true;
+      if (isDictionary) sensesOf(open, onRepeat).forEach(use);
+      else use(recordOf(open, onRepeat));
+    }
+  };
+  eachField(text, markers, isDictionary, context, (field) => {
+    const isWord = field.name === "word";
+    if (field.text === recordMarker || (isWord && (!open || open[0].name === "word"))) {
+      close();
+      open = [field];
+    } else if (isWord) open?.unshift(field);
+    else (open ?? stray).push(field);
+  });
+  close();
+  if (hasRecords)
+    for (const field of stray) context.report(fieldOutsideRecord(field.text.slice(1), markers.word), field);
 }
 
-function fieldsOf(text: string, markers: Markers, isDictionary: boolean, context: FileContext): Field[] {
+/** A field's `end` is set before the next field is handed over. */
+function eachField(
+  text: string,
+  markers: Markers,
+  isDictionary: boolean,
+  context: FileContext,
+  use: (field: Field) => void,
+): void {
   // A dictionary's subentry is a word of its own, and the fields after it are not about the headword.
   const names = new Map<string, Field["name"]>();
   if (isDictionary) names.set("\\se", "word").set("\\sn", "sense");
   if (allowsLists(markers)) names.set(LIST_MARKER, "word");
   if (markers.record) names.set(`\\${markers.record}`, "sense");
   for (const name of FIELD_NAMES) if (markers[name]) names.set(`\\${markers[name]}`, name);
-  const fields: Field[] = [];
   const lines = new Scanner(text);
   const markerAndLine = /(\\\S*)[ \t]*(.*)/y;
   let open: Field | undefined;
@@ -78,14 +98,20 @@ function fieldsOf(text: string, markers: Markers, isDictionary: boolean, context
     if (indent > 0 && !name && !meant) continue;
     if (open) open.end = at;
     open = name && { name, text: marker, at, start: at + found[0].length - content.length, end: text.length };
-    if (open) fields.push(open);
+    if (open) use(open);
   }
-  return fields;
 }
 
 /** As in PC-PATR, a repeated field replaces the earlier one. */
 function recordOf(fields: readonly Field[], onRepeat: (field: Field) => void): LexiconRecord {
-  const record: LexiconRecord = { word: fields[0], at: fields[0].at, glosses: [] };
+  const record: LexiconRecord = {
+    word: fields[0],
+    at: fields[0].at,
+    category: undefined,
+    glosses: [],
+    rootGloss: undefined,
+    features: undefined,
+  };
   for (const field of fields) {
     const { name } = field;
     if (name === "word" || name === "sense") continue;

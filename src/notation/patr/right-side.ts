@@ -17,7 +17,7 @@ const QUOTED_PHRASE = new RegExp(
   String.raw`(?:'(?!s )[^'"\n|]*'|[${SINGLE_QUOTES}](?!s )[^'"\n|]*?[${SINGLE_QUOTES}])${AFTER_WORD}`,
   "y",
 );
-const OPENS_CONSTRAINTS = /[\s{/]*</y;
+export const OPENS_CONSTRAINTS = /[\s{/]*</y;
 const EMPTY_STRING = /^[εϵ∅]$/;
 
 /** Whether the constraints start with this token. A textbook rule ends with its line, unless a bar carries it on. */

@@ -82,11 +82,6 @@ export class Statement {
     return this.open.at(-1)?.inValue ?? false;
   }
 
-  /** How many more levels of nesting the limit allows here. */
-  get levelsLeft(): number {
-    return this.context.limits.maxNesting - this.depth - this.prefixes;
-  }
-
   /** Whether the statement cannot end here, so that the next name is no keyword. */
   get needsOperand(): boolean {
     const { type } = this.last;

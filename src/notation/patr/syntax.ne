@@ -1,4 +1,5 @@
 # The PATR notation. A parser is started for each statement; scripts/compile-notation.js compiles this file.
+# plain-statements.ts reads the usual statements without it, and test/notation/fuzz.test.ts checks that the two agree.
 #
 # A quoted terminal is the type of a token (token.ts). Comments, white space and the final full stop are gone by now,
 # and the tokenizer has settled what depends on a token's place:
@@ -11,8 +12,7 @@
 #   "name"              almost anything without white space or ( ) { } [ ] < > = :
 #   "atom"              a bare name in a template's braces that names no template
 #   "path"              <head agr>
-#   "equations"         a run of `<path> = <path>` and `<path> = atom`, already read (shortcuts.ts); in a rule, `<=` too
-#   "plainMatrix"       a matrix of atoms and such matrices, already read
+#   "equations"         a run of `<path> = <path>` and `<path> = atom`, already read (equation-runs.ts); in a rule, `<=` too
 #   "label"             `num:`, and "emptyLabel" when no value follows
 #   "unlabelled"        stands before a value whose feature has no colon, as in [AGR [NUM sg]] (printed-matrices.ts)
 #   "type"              a name with a `[` right after it
@@ -116,7 +116,6 @@ values -> value {% build.single %} | values value {% build.append %} | values "/
 matrix ->
     "[" features "]"                                {% build.matrix %}
   | "type" "[" features "]"                         {% build.typedMatrix %}
-  | "plainMatrix"                                   {% build.plainMatrix %}
 features -> null {% build.nothing %} | features feature {% build.append %}
 feature ->
     "label" value                                   {% build.feature %}

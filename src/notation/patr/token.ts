@@ -1,4 +1,4 @@
-import type { Equation, PriorityUnion, RuleSymbol, TagValue, Value } from "../declarations.js";
+import type { Equation, PriorityUnion, RuleSymbol, TagValue } from "../declarations.js";
 import { DOUBLE_QUOTES, SINGLE_QUOTES, withSingleSpaces } from "./typography.js";
 
 export type Keyword = "Rule" | "Let" | "Define" | "Constraint" | "Parameter" | "Type" | "Word" | "Lexicon";
@@ -11,7 +11,7 @@ export type TokenType =
   | StatementKind
   | ("be" | "as" | "is" | "has" | "generalize")
   | ("name" | "atom" | "default" | "variable" | "type" | "label" | "emptyLabel" | "tag" | "tagOn" | "unlabelled")
-  | ("path" | "equations" | "plainMatrix" | "ruleName" | "quoted" | "constraints" | "end")
+  | ("path" | "equations" | "ruleName" | "quoted" | "constraints" | "end")
   | ("(" | ")" | "[" | "]" | "{" | "}" | "<" | ">")
   | ("arrow" | "=" | "=>" | "<=" | "==" | "<->" | "~" | "&" | "/" | "|" | ":" | ".");
 
@@ -28,8 +28,6 @@ export interface Token {
   tag?: Pick<TagValue, "name" | "unlessDeclared">;
   /** Set on a `[` that opens a matrix even if it holds a single name. */
   isPrinted?: boolean;
-  /** The content of a `plainMatrix` token. */
-  matrix?: Value;
 }
 
 const IN_QUOTES = new RegExp(`^(?:[${SINGLE_QUOTES}].+[${SINGLE_QUOTES}]|[${DOUBLE_QUOTES}].+[${DOUBLE_QUOTES}])$`);

@@ -3,18 +3,15 @@ import { pastLimit } from "../../messages/message.js";
 import { brokenPath, emptyPath, missingRuleKeyword, unclosed, unopened } from "../../messages/patr.js";
 import { interrupts, startsBareRule } from "./boundaries.js";
 import type { FileContext } from "./context.js";
-import { LONG_RULE_NAME } from "./keywords.js";
+import { readRun } from "./equation-runs.js";
+import { RULE_NAME } from "./keywords.js";
 import { addFieldName, addName, isFullStop, isOperator } from "./names.js";
 import { addPrinted } from "./printed-matrices.js";
 import { addToRightSide, endsRightSide } from "./right-side.js";
 import type { Scanner } from "./scanner.js";
-import { readMatrix, readRun } from "./shortcuts.js";
 import { Statement, type Zone } from "./statement.js";
 import type { StatementKind, Token, TokenType } from "./token.js";
 
-const RULE_NAME = new RegExp(String.raw`\{(?:[^}\n]*|[^{}<>=→]*)\}|${LONG_RULE_NAME}`, "y");
-/** A matrix that turns out not to be plain is read again at each level, so the attempt is kept shallow. */
-const PLAIN_MATRIX_LEVELS = 12;
 const MARK_IN_PATH = /[^<>=\n:(){}[\]]*([:(){}[\]])[^<>=\n]*(?<!-)>/y;
 const MARKS_ALLOWED_IN_NAMES = new Set<TokenType>(["~", "&", "/", "|", "."]);
 
@@ -108,8 +105,6 @@ function add(statement: Statement, token: Token, scanner: Scanner, context: File
   } else {
     if (token.type === "==") statement.zone = "test";
     else if (token.type === "{" && !statement.inside && !statement.needsOperand) statement.zone = "body";
-    if (token.type === "[" && statement.last.type !== "type" && context.shortcuts)
-      takePlainMatrix(statement, token, scanner);
     if (token.type === "|" && kind === "bareRule") token.type = "/";
     statement.add(token);
   }
@@ -151,8 +146,9 @@ function addPath(statement: Statement, token: Token, scanner: Scanner, context: 
   }
   const { inside, isBetweenConstraints } = statement;
   if (isBetweenConstraints) statement.zone = "body";
-  const also = statement.isRule && !inside ? "<=" : undefined;
-  const equations = isBetweenConstraints && statement.allowsRuns ? readRun(scanner, token.at, context, also) : [];
+  const allowsPriorityUnion = statement.isRule && !inside;
+  const equations =
+    isBetweenConstraints && statement.allowsRuns ? readRun(scanner, token.at, context, allowsPriorityUnion) : [];
   if (equations.length > 0) {
     token.type = "equations";
     token.equations = equations;
@@ -165,10 +161,4 @@ function addPath(statement: Statement, token: Token, scanner: Scanner, context: 
       statement.fail(pastLimit("this path", "maxNesting", context.limits), token);
   }
   statement.add(token);
-}
-
-function takePlainMatrix(statement: Statement, token: Token, scanner: Scanner): void {
-  token.matrix = readMatrix(scanner, token.at, Math.min(statement.levelsLeft, PLAIN_MATRIX_LEVELS));
-  if (token.matrix) token.type = "plainMatrix";
-  else scanner.at = token.at + 1;
 }

@@ -32,6 +32,8 @@ export function withPlainSign(value: string): string {
 
 /** Without white space at its ends, and with single spaces. A no-break space inside it stays. */
 export function withSingleSpaces(text: string): string {
+  const trimmed = text.trim();
+  if (!/[\s\u200b]/.test(trimmed)) return trimmed;
   return text
     .replace(/^\u200b+/, "")
     .trim()
