@@ -2,7 +2,7 @@
  * Standard output and error. Away from a terminal, writing is synchronous: a slow reader holds the program back instead
  * of filling its memory, and an interrupt can fall only between two writes.
  */
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import { PLAIN, type Style } from "../../render/text/style.js";
 import { codeOf, EXIT, Failure, systemFailure } from "../exit.js";
 
@@ -15,6 +15,12 @@ export class ClosedPipe extends Failure {
   }
 }
 
+/** Setting up Node's stream takes milliseconds, so a file, a pipe and /dev/null are told without it. */
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  return stats.isCharacterDevice() && stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+}
+
 export class Channel {
   style: Style = PLAIN;
   /** Set by a run that has files to write. After the pipe closes, its output is dropped and it goes on. */
@@ -25,8 +31,7 @@ export class Channel {
   constructor(private readonly descriptor: 1 | 2) {}
 
   get isTerminal(): boolean {
-    // Setting up Node's stream takes milliseconds, so a file or pipe is told without it.
-    this.terminal ??= fstatSync(this.descriptor).isCharacterDevice() && this.stream.isTTY === true;
+    this.terminal ??= mayBeTerminal(this.descriptor) && this.stream.isTTY === true;
     return this.terminal;
   }
 

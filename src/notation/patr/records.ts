@@ -47,11 +47,15 @@ export function eachRecord(
   const stray: Field[] = [];
   let open: Field[] | undefined;
   let hasRecords = false;
+  const reportStray = (): void => {
+    for (const field of stray.splice(0)) context.report(fieldOutsideRecord(field.text.slice(1), markers.word), field);
+  };
   const close = (): void => {
     if (!open) return;
     if (open[0].name !== "word") stray.push(open[0]);
     else {
       hasRecords = true;
+      if (stray.length > 0) reportStray();
       if (isDictionary) sensesOf(open, onRepeat).forEach(use);
       else use(recordOf(open, onRepeat));
     }
@@ -65,8 +69,7 @@ export function eachRecord(
     else (open ?? stray).push(field);
   });
   close();
-  if (hasRecords)
-    for (const field of stray) context.report(fieldOutsideRecord(field.text.slice(1), markers.word), field);
+  if (hasRecords) reportStray();
 }
 
 /** A field's `end` is set before the next field is handed over. */
