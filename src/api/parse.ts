@@ -1,9 +1,8 @@
 /** Parsing one sentence. */
-import type { ParseResult as EngineResult, Parse, Status } from "../earley/parser.js";
+import type { ParseResult as EngineResult, Parse, ParseOptions, Status } from "../earley/parser.js";
 import { Stopped } from "../earley/stopped.js";
 import type { Message } from "../messages/diagnostics.js";
 import { NO_DERIVATION, NO_MRS } from "../messages/semantics.js";
-import type { FeatureScope } from "../render/phrases.js";
 import { cycleWarning } from "../render/text/result.js";
 import { type Sentence, textOfInput } from "../words/sentence.js";
 import { type Probabilities, probabilitiesOf, type Tree, treeData } from "./data.js";
@@ -25,9 +24,9 @@ export function listParses(
   grammar: LoadedGrammar,
   input: SentenceInput,
   options: SentenceOptions & { readonly maxParses: number },
-  features?: FeatureScope,
+  wanted: Pick<ParseOptions, "features" | "namesOnly"> = {},
 ): ListedParses {
-  const result = grammar.parse(input, options, { countsOnly: options.maxParses === 0, features });
+  const result = grammar.parse(input, options, { countsOnly: options.maxParses === 0, ...wanted });
   try {
     return { result, trees: [...result.trees(options.maxParses)] };
   } catch (stopped) {

@@ -21,6 +21,8 @@ export interface TreeOptions {
   readonly morphemes?: boolean;
   /** Whose features are wanted. The other nodes get an empty matrix, which saves most of the time that a tree takes. */
   readonly features?: "top" | "all" | "none";
+  /** Of instances, only the names and the MRS are wanted. The forest has the root's structure, so no rule is applied. */
+  readonly namesOnly?: boolean;
 }
 
 const NO_FEATURES: View = emptyMatrix();
@@ -34,7 +36,7 @@ export function buildTree(
   items: Items,
   sentence: Sentence,
   [, ...analyses]: readonly Analysis[],
-  { morphemes: showsMorphemes, features: scope = "all" }: TreeOptions = {},
+  { morphemes: showsMorphemes, features: scope = "all", namesOnly }: TreeOptions = {},
 ): Tree {
   const { workspace, grammar } = items;
   const labeller = Labeller.of(workspace, grammar);
@@ -46,7 +48,9 @@ export function buildTree(
   for (const analysis of analyses.toReversed()) {
     const root = analysis.entry
       ? workspace.load(items.lateEntries.dagOf(analysis.entry))
-      : applyRule(items, analysis, roots);
+      : namesOnly
+        ? workspace.load(analysis.state.item.dag)
+        : applyRule(items, analysis, roots);
     roots.set(analysis, root);
     const mother = workspace.get(root, MOTHER);
     if (mother !== undefined) mothers.set(analysis, mother);
@@ -92,7 +96,7 @@ export function buildTree(
     nodes.set(analysis, {
       kind: "phrase",
       category:
-        labeller?.labelOf(mother) ??
+        (namesOnly ? undefined : labeller?.labelOf(mother)) ??
         instance ??
         categoryName(workspace.symbols, atomAt(analysis, grammar.names.category) ?? ANY),
       ...(instance !== undefined && { instance }),

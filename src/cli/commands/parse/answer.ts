@@ -60,7 +60,8 @@ export function scopeOf({ features, format }: ParseOptions): FeatureScope {
 
 /** Builds the features of only those nodes that are to be shown. */
 export function parsesToShow(grammar: LoadedGrammar, input: SentenceInput, options: ParseOptions): ListedParses {
-  const parses = listParses(grammar, input, options, options.show ? "top" : scopeOf(options));
+  const namesOnly = options.format === "mrs" || options.format === "derivation";
+  const parses = listParses(grammar, input, options, { features: options.show ? "top" : scopeOf(options), namesOnly });
   if (options.fold === false) for (const { features } of parses.trees.flatMap(phrasesOf)) openView(features, "whole");
   return parses;
 }
