@@ -4,6 +4,7 @@ import { addRulesAfter } from "../words/forms.js";
 import type { Match } from "../words/lattice.js";
 import type { Sentence } from "../words/sentence.js";
 import { Chart, type Observer } from "./chart.js";
+import { Drafts } from "./drafts.js";
 import type { Goal, Goals, Opening } from "./filters/goals.js";
 import { isViable, type Viable } from "./filters/lookahead.js";
 import type { Item, Items } from "./items.js";
@@ -22,6 +23,9 @@ export class Earley {
   /** The entries that have been scanned and end in a later column. */
   private scanned: { start: number; match: Match }[] = [];
   private readonly hasAny: boolean;
+  private readonly drafts: Drafts | undefined;
+  /** Undefined while the chart is itself of interest, so that every state must be real. */
+  private draftsInUse: Drafts | undefined = undefined;
 
   constructor(
     readonly items: Items,
@@ -31,6 +35,13 @@ export class Earley {
     this.viable = items.lookahead.everything;
     this.spelling = items.techniques.lookahead && items.grammar.affixRules.length > 0 ? new Set() : undefined;
     this.hasAny = items.grammar.hasAnyCategory;
+    const { drafts, quickCheck } = items.techniques;
+    this.drafts = drafts && quickCheck && items.restrictor ? new Drafts(items, this.chart) : undefined;
+  }
+
+  /** Roughly, in bytes. */
+  get size(): number {
+    return this.items.size + this.chart.size + (this.drafts?.size ?? 0);
   }
 
   /**
@@ -40,6 +51,7 @@ export class Earley {
   parse({ matches }: Sentence, observer: Observer | undefined, everywhere = false): StateId {
     const { chart, items } = this;
     chart.clear(observer);
+    this.draftsInUse = observer || everywhere ? undefined : this.drafts;
     this.scanned = [];
     for (let end = 0; end <= matches.length; end++) {
       this.columnNumber++;
@@ -188,7 +200,9 @@ export class Earley {
     const { targets } = item;
     for (let nth = 0; nth < targets.length; nth++) {
       if (!isViable(this.viable, targets[nth])) continue;
-      const results = items.unifyStates(item, nth, daughter);
+      const results = this.draftsInUse
+        ? this.draftsInUse.unifyStates(item, daughter, this.startAt(link, column), this.viable)
+        : items.unifyStates(item, nth, daughter);
       if (results.length === 0) chart.noteFailure(chart.waiting.state[link], nth, finished);
       for (let index = 0; index < results.length; index++) {
         const waiting = this.stateAt(link, column, item);
@@ -196,6 +210,11 @@ export class Earley {
         this.add(chart.table.start[waiting], results[index], derivation, NONE);
       }
     }
+  }
+
+  private startAt(link: Link, column: number): number {
+    const state = this.chart.waiting.state[link];
+    return state >= 0 ? this.chart.table.start[state] : column;
   }
 
   private stateAt(link: Link, column: number, item: Item): StateId {

@@ -13,6 +13,7 @@ import { RuleApplier } from "../grammar/rule-applier.js";
 import { Clock } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
 import { type Form, formsAfter } from "../words/forms.js";
+import type { Draft } from "./drafts.js";
 import { ALWAYS, type Lookahead } from "./filters/lookahead.js";
 import { clashes, maySubsume, type QuickCheck, type Vector } from "./filters/quick-check.js";
 import { stoppedBy } from "./stopped.js";
@@ -40,6 +41,8 @@ export class Item {
   formless: Item = this;
   /** For an unfinished item: whether its DAG, and so all that comes of it, lacks the packing restrictor's features. */
   isRestricted = false;
+  /** Set if this is a placeholder, which has no DAG. */
+  draft: Draft | undefined = undefined;
 
   constructor(
     readonly id: number,
@@ -153,7 +156,7 @@ export class Items {
   }
 
   /** The one item with this dot and DAG. Without a dot, it is a finished constituent. */
-  intern(dot: Dot | undefined, dag: Structure, isRestricted = false): Item {
+  intern(dot: Dot | undefined, dag: Structure, isRestricted = false, vector?: Vector): Item {
     const dotKey = dot ? 2 * dot.id + Number(isRestricted) : -1;
     const known = this.ids.get(dotKey, dag);
     if (known !== 0) return this.all[known];
@@ -166,7 +169,7 @@ export class Items {
       dot,
       dag,
       category,
-      this.quickCheck.vectorOf(store, dag, arc),
+      vector ?? this.quickCheck.vectorOf(store, dag, arc),
       targets,
       this.nextKey,
       this.techniques.quickCheck,
@@ -175,6 +178,13 @@ export class Items {
     this.nextKey += targets.length;
     this.all.push(item);
     this.ids.set(dotKey, dag, item.id);
+    return item;
+  }
+
+  /** A new item with no DAG, for a state that has not been worked out. */
+  placeholder(dot: Dot, vector: Vector): Item {
+    const item = new Item(this.all.length, dot, 0, ANY, vector, this.targetsOf(dot), 0, this.techniques.quickCheck);
+    this.all.push(item);
     return item;
   }
 
@@ -235,7 +245,7 @@ export class Items {
    * changes. There is one result, or none for a clash, or several where a disjunction had to be split.
    */
   unifyStates(waiting: Item, nth: number, finished: Item): readonly Item[] {
-    if (finished.form) return this.unifyWithWord(waiting, nth, finished.formless, finished.form);
+    if (finished.form && !waiting.dot?.rule.affix) return this.unifyStates(waiting, nth, finished.formless);
     // A category is all that a bare rule asks of a daughter, so every daughter that has one leads to the same item.
     if (waiting.dot?.rule.isBare && this.skipsBareRules && finished.category !== ANY) {
       waiting.successor ??= this.afterStep(waiting.dot.steps[nth], waiting.dag);
@@ -246,7 +256,9 @@ export class Items {
     if (known > 0) return this.all[known].alone;
     if (known < 0) return known === FAILED ? NO_ITEMS : this.splits[FAILED - 1 - known];
 
-    const results = this.unifyAfresh(waiting, nth, finished);
+    const results = finished.form
+      ? this.addAffix(waiting, nth, finished.formless, finished.form)
+      : this.unifyAfresh(waiting, nth, finished);
     if (this.techniques.memory && this.unified.size < MAX_UNIFICATIONS) {
       const code = results.length > 1 ? FAILED - this.splits.push(results) : (results[0]?.id ?? FAILED);
       this.unified.set(key, finished.id, code);
@@ -296,10 +308,9 @@ export class Items {
     return answer;
   }
 
-  private unifyWithWord(waiting: Item, nth: number, formless: Item, form: Form): readonly Item[] {
+  private addAffix(waiting: Item, nth: number, formless: Item, form: Form): readonly Item[] {
     const results = this.unifyStates(waiting, nth, formless);
     const { rule } = waiting.dot as Dot;
-    if (!rule.affix || results.length === 0) return results;
     return formsAfter(form, rule).flatMap((next) => results.map((result) => this.withForm(result, next)));
   }
 

@@ -104,7 +104,7 @@ export class Parser {
   }
 
   parse(sentence: Sentence, options: ParseOptions = {}): ParseResult {
-    if (this.earley && this.earley.items.size + this.earley.chart.size > MAX_REMEMBERED) this.forget();
+    if (this.earley && this.earley.size > MAX_REMEMBERED) this.forget();
     const earley = this.remembered();
     const { items } = earley;
     const { limits } = this.grammar.logic;

@@ -16,6 +16,8 @@ export interface Techniques {
   readonly subsumption: boolean;
   /** Build the chart without the features of the grammar's packing restrictor. */
   readonly packingRestrictor: boolean;
+  /** Unify and store a state only when the quick check finds a use for it. Needs that and `packingRestrictor`. */
+  readonly drafts: boolean;
 }
 
 export const ALL_TECHNIQUES: Techniques = {
@@ -27,6 +29,7 @@ export const ALL_TECHNIQUES: Techniques = {
   bareRules: true,
   subsumption: true,
   packingRestrictor: true,
+  drafts: true,
 };
 
 /** The algorithm as the textbook has it. */
@@ -39,4 +42,5 @@ export const TEXTBOOK: Techniques = {
   bareRules: false,
   subsumption: true,
   packingRestrictor: false,
+  drafts: false,
 };

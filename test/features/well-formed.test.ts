@@ -150,10 +150,12 @@ function countDerivations(oracle, { rule, root, "lex-entry": entries }, words) {
   const PATHS = [
     ["ARGS", "FIRST"],
     ["ARGS", "REST", "FIRST"],
+    ["ARGS", "REST", "REST", "FIRST"],
   ];
+  const lengthOf = (list) => (list === "null" ? 0 : 1 + lengthOf(list.REST));
   const apply = (...daughters) =>
     rules
-      .filter((_, index) => (rule[index].ARGS.REST === "null") === (daughters.length === 1))
+      .filter((_, index) => lengthOf(rule[index].ARGS) === daughters.length)
       .flatMap((it) => oracle.unify(it, ...daughters.map((daughter, nth) => [PATHS[nth], daughter])) ?? [])
       .map((it) => without(["ARGS"], it));
   const over = (part) => {
@@ -161,15 +163,19 @@ function countDerivations(oracle, { rule, root, "lex-entry": entries }, words) {
       const own = entries.filter(({ STEM }) => STEM.FIRST === `"${part[0]}"`).map((term) => oracle.build(term));
       return [...own, ...own.flatMap((entry) => apply(entry))];
     }
-    return part.slice(1).flatMap((_, index) => {
-      const rights = over(part.slice(index + 1));
-      return over(part.slice(0, index + 1)).flatMap((left) => rights.flatMap((right) => apply(left, right)));
-    });
+    return [2, 3].flatMap((count) => sequences(part, count)).flatMap((daughters) => apply(...daughters));
   };
+  const sequences = (part, count) =>
+    count === 1
+      ? over(part).map((only) => [only])
+      : part.slice(1).flatMap((_, index) => {
+          const rests = sequences(part.slice(index + 1), count - 1);
+          return over(part.slice(0, index + 1)).flatMap((first) => rests.map((rest) => [first, ...rest]));
+        });
   return over(words).filter((phrase) => roots.some((it) => oracle.unify(it, [[], phrase]))).length;
 }
 
-test("counts are the same with and without the packing restrictor, and are those of listing the derivations", () => {
+test("counts are the same with and without drafts and the packing restrictor, and are those of listing the derivations", () => {
   const seen = { ambiguous: 0, rejected: 0 };
   check(30, fc.integer(), fc.subarray(["A", "B", "RELS", "REST", "F1", "F2", "NEW"]), (seed, cut) => {
     const random = chooser(seed);
@@ -192,24 +198,28 @@ test("counts are the same with and without the packing restrictor, and are those
         LEVEL: '"word"',
         RELS: listOf(`"${index}"`),
       })),
-      rule: some(3, (index) => ({
+      rule: some(4, (index) => ({
         ...values(),
         LEVEL: '"phrase"',
         RELS: "#all",
         ARGS:
           index === 0
             ? listOf(daughter({ LEVEL: '"word"', RELS: "#all" }))
-            : listOf(daughter({ RELS: { NEW: "#all", END: "#rest" } }), daughter({ RELS: "#rest" })),
+            : listOf(
+                daughter({ RELS: { NEW: "#all", END: "#rest" } }),
+                ...(index === 3 ? [daughter()] : []),
+                daughter({ RELS: "#rest" }),
+              ),
       })),
     };
     const { grammar } = load(types, instances, ["STEM", ...cut].join(" "));
     fc.pre(types.every(({ name }) => oracle.build(name)));
-    const parsers = [ALL_TECHNIQUES, { ...ALL_TECHNIQUES, packingRestrictor: false }, TEXTBOOK].map(
-      (it) => new Parser(grammar, it),
+    const parsers = [{}, { drafts: false }, { packingRestrictor: false }, TEXTBOOK].map(
+      (it) => new Parser(grammar, { ...ALL_TECHNIQUES, ...it }),
     );
     for (const line of ["a", "a b", "b a a"]) {
       const expected = BigInt(countDerivations(oracle, instances, line.split(" ")));
-      expect(parsers.map((parser) => parse(parser, line).count)).toEqual([expected, expected, expected]);
+      expect(parsers.map((parser) => parse(parser, line).count)).toEqual(parsers.map(() => expected));
       if (expected !== 1n) seen[expected > 1n ? "ambiguous" : "rejected"]++;
     }
   });

@@ -105,6 +105,8 @@ export class MeteredParser extends Parser {
   }
 
   protected emptyItems(): MeteredItems {
-    return new MeteredItems(this.grammar, this.quickCheck, this.lookahead, this.ownTechniques);
+    // Drafts are unified past the meter.
+    const techniques = { ...this.ownTechniques, drafts: false };
+    return new MeteredItems(this.grammar, this.quickCheck, this.lookahead, techniques);
   }
 }

@@ -36,8 +36,14 @@ class Tally {
 export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheckPath[] {
   const { store, rules, affixRules, lexicon, top, packingRestrictor } = grammar;
   const root = new Tally(undefined, 0, 0);
-  const tallies: Tally[] = [];
-  const tallyNode = (dag: Structure, skeleton: Stored, tally: Tally, isSlot: boolean, depth: number): void => {
+  const tallies = [root];
+  const tallyNode = (dag: Structure, skeleton: Stored, tally: Tally, isSlot: boolean): void => {
+    if (skeleton <= 0) return;
+    const type = store.valueAt(skeleton, 0);
+    const counts = isSlot ? tally.asked : tally.given;
+    counts.set(type, (counts.get(type) ?? 0) + 1);
+    // Below a node that is only its type's constraint, nothing can clash that the types would not.
+    if (tally.depth === MAX_DEPTH || (skeleton === store.constraints.get(type) && tally !== root)) return;
     for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
       const label = store.labelAt(skeleton, arc);
       if (label === TYPE || packingRestrictor.has(label)) continue;
@@ -46,19 +52,15 @@ export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheck
       let child = tally.children.get(label);
       if (!child) {
         if (tallies.length === MAX_PATHS) continue;
-        child = new Tally(tally, label, depth);
+        child = new Tally(tally, label, tally.depth + 1);
         tally.children.set(label, child);
         tallies.push(child);
       }
-      const type = store.valueAt(value, 0);
-      const counts = isSlot ? child.asked : child.given;
-      counts.set(type, (counts.get(type) ?? 0) + 1);
-      // Below a node that is only its type's constraint, nothing can clash that the types would not.
-      if (depth < MAX_DEPTH && value !== store.constraints.get(type)) tallyNode(dag, value, child, isSlot, depth + 1);
+      tallyNode(dag, value, child, isSlot);
     }
   };
   const tallyArc = (dag: Structure, arc: Label): void =>
-    tallyNode(dag, store.resolve(dag, store.child(dag, store.rootOf(dag), arc) ?? 0), root, arc !== MOTHER, 1);
+    tallyNode(dag, store.resolve(dag, store.child(dag, store.rootOf(dag), arc) ?? 0), root, arc !== MOTHER);
   const phrasal = rules.filter(({ affix }) => !affix);
   const sampled = [...sample(phrasal, MAX_RULES_SAMPLED), ...sample(affixRules, MAX_RULES_SAMPLED / 2)];
   for (const { dag, dots } of top ? [top, ...sampled] : sampled) {
@@ -77,7 +79,7 @@ export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheck
     if (tally.given.size > 1 && (!known || tally.depth < known.depth)) shallowest.set(tally.label, tally);
   }
   for (const { label, asked, given } of tallies) {
-    for (const [type, count] of (given.size > 0 && shallowest.get(label)?.given) || [])
+    for (const [type, count] of (label !== root.label && given.size > 0 && shallowest.get(label)?.given) || [])
       asked.set(type, (asked.get(type) ?? 0) + count * HANDED_ON);
   }
   const scored = tallies.flatMap((tally) => {

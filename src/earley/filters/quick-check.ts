@@ -6,9 +6,10 @@
  * types, and the second half has the bits of those types with which the one present has no meet.
  */
 import { BOXED, isFeature, type Label, TYPE } from "../../features/labels.js";
-import { isTag, type Store, type Stored, type Structure } from "../../features/store.js";
+import { EMPTY, isTag, type Store, type Stored, type Structure } from "../../features/store.js";
 import type { Atom, Symbols } from "../../features/symbols.js";
 import type { TypeHierarchy } from "../../features/type-hierarchy.js";
+import type { Node, Workspace } from "../../features/workspace.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import type { Rule } from "../../grammar/rule.js";
 import { MATRIX, quickCheckPaths } from "./quick-check-paths.js";
@@ -125,9 +126,23 @@ export class QuickCheck {
   vectorOf(store: Store, dag: Structure, arc: Label): Vector {
     const node = this.words > 0 ? store.child(dag, store.rootOf(dag), arc) : undefined;
     if (node === undefined || node < 0) return this.blank;
-    const { draft, recent } = this;
+    const { draft } = this;
     for (let word = 0; word < draft.length; word++) draft[word] = 0;
-    this.record(store, dag, store.resolve(dag, node), this.root, draft);
+    if (this.types) this.recordTypes(store, dag, store.resolve(dag, node), this.root);
+    else this.record(store, dag, store.resolve(dag, node), this.root, draft);
+    return this.finishedDraft();
+  }
+
+  /** The vector of a well-formed node that has not been stored. */
+  vectorAt(workspace: Workspace, node: Node | undefined): Vector {
+    const { draft } = this;
+    for (let word = 0; word < draft.length; word++) draft[word] = 0;
+    if (node !== undefined && node >= 0) this.recordCell(workspace, node, this.root);
+    return this.finishedDraft();
+  }
+
+  private finishedDraft(): Vector {
+    const { draft, recent } = this;
     const slot = hashOf(draft, 0) & (RECENT_SLOTS - 1);
     if (!areEqual(recent[slot], draft)) recent[slot] = draft.slice();
     return recent[slot];
@@ -180,11 +195,6 @@ export class QuickCheck {
       let value = store.resolve(dag, store.valueAt(skeleton, arc));
       if (value > 0) {
         if (branch.children.length > 0) this.record(store, dag, value, branch, vector);
-        if (this.types) {
-          if (branch.field !== 0 && store.labelAt(value, 0) === TYPE)
-            this.recordType(store.symbols, store.valueAt(value, 0), branch, vector);
-          continue;
-        }
         if (store.labelAt(value, 0) === BOXED) value = store.valueAt(value, 0);
         else if (isFeature(store.labelAt(value, store.arcCount(value) - 1))) value = MATRIX;
         else continue;
@@ -198,8 +208,41 @@ export class QuickCheck {
     }
   }
 
+  private recordTypes(store: Store, dag: Structure, skeleton: Stored, branch: Branch): void {
+    if (skeleton <= EMPTY) return;
+    if (branch.field !== 0 && store.labelAt(skeleton, 0) === TYPE)
+      this.recordType(store.symbols, store.valueAt(skeleton, 0), branch);
+    const { children } = branch;
+    for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
+      const label = store.labelAt(skeleton, arc);
+      if (label >= children.length) break;
+      const child = children[label];
+      if (child !== undefined) this.recordTypes(store, dag, store.resolve(dag, store.valueAt(skeleton, arc)), child);
+    }
+  }
+
+  private recordCell(workspace: Workspace, cell: Node, branch: Branch): void {
+    const { store } = workspace;
+    const skeleton = workspace.skeleton[cell];
+    if (skeleton !== EMPTY && store.isClosed(skeleton)) {
+      this.recordTypes(store, EMPTY, skeleton, branch);
+      return;
+    }
+    const type = branch.field !== 0 ? workspace.leadingType(cell) : 0;
+    if (type !== 0) this.recordType(store.symbols, type, branch);
+    const { children } = branch;
+    if (children.length === 0) return;
+    workspace.open(cell);
+    for (let arc = workspace.first[cell], end = arc + workspace.count[cell]; arc < end; arc++) {
+      const label = workspace.labels[arc];
+      if (label >= children.length) break;
+      const child = children[label];
+      if (child !== undefined) this.recordCell(workspace, workspace.find(workspace.values[arc]), child);
+    }
+  }
+
   /** A type that has no bit of its own takes that of the most specific supertype that has one. */
-  private recordType(symbols: Symbols, type: Atom, branch: Branch, vector: number[]): void {
+  private recordType(symbols: Symbols, type: Atom, branch: Branch): void {
     const key = this.keyOf(symbols, type);
     let found = branch.typeBits.get(key);
     if (!found) {
@@ -214,8 +257,8 @@ export class QuickCheck {
       found = { own: branch.bits.get(nearest ?? 0) ?? 0, others };
       branch.typeBits.set(key, found);
     }
-    vector[branch.word] |= found.own;
-    vector[this.words + branch.word] |= found.others;
+    this.draft[branch.word] |= found.own;
+    this.draft[this.words + branch.word] |= found.others;
   }
 
   /** The same in every store, though later atoms are not. The strings that the grammar lacks are all alike here. */
