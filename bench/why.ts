@@ -21,7 +21,10 @@ const MAX_FORMS_OF_A_STEM = 100;
 /** One sentence in this many is explained again, after all the others. */
 const REPEATED = 5;
 
-const casesIn = (file) => () => JSON.parse(readFileSync(file, "utf8")).cases.map(({ sentence }) => sentence);
+const casesIn = (file) => () => {
+  const data = JSON.parse(readFileSync(file, "utf8"));
+  return (data.cases ?? data).map(({ sentence }) => sentence);
+};
 const fromCases = (name, grammar) => ({
   name,
   grammar: join(corpus, grammar),
@@ -56,9 +59,7 @@ function chooser(state) {
 function wordsByCategory({ grammar, vocabulary }) {
   const words = new Map();
   for (const entry of grammar.lexicon.entries()) {
-    let count = 0;
-    for (const { text, category } of new Paradigm(vocabulary, entry)) {
-      if (++count > MAX_FORMS_OF_A_STEM) break;
+    for (const { text, category } of new Paradigm(vocabulary, entry).first(MAX_FORMS_OF_A_STEM)) {
       if (!text.includes(" ")) words.set(category, (words.get(category) ?? new Set()).add(text));
     }
   }

@@ -33,17 +33,6 @@ export function spelledForms({ speller }: Vocabulary, stem: string, rules: reado
   return forms;
 }
 
-/** The entry itself and what affix rules build on it, whatever the letters: the `most` with the fewest rules. */
-export function chainsFrom(vocabulary: Vocabulary, entry: Entry, most: number): BuiltChain[] {
-  const { affixRules, logic } = vocabulary.grammar;
-  const chains = [bareChain(vocabulary, entry)];
-  for (const chain of entry.declaration ? chains : []) {
-    if (chains.length >= most || chain.rules.length >= logic.limits.maxAffixes) break;
-    for (const rule of affixRules) chains.push(...extended(vocabulary, chain, rule));
-  }
-  return chains;
-}
-
 /** The chains that build the whole word from a stem of it. */
 export function chainsCompleting(vocabulary: Vocabulary, stem: Stem): BuiltChain[] {
   return chainsUnderWay(vocabulary, stem).flatMap(([chain, reached]) => (reached.isWhole ? chain : []));

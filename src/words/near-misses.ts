@@ -4,7 +4,8 @@ import type { LetterClass, Pattern, Spelling } from "../grammar/spelling.js";
 import { type NearMiss, refusedAffix, rightForms } from "../messages/near-misses.js";
 import { LimitReached } from "../support/limits.js";
 import { nearSpellings } from "../support/near-spellings.js";
-import { affixNamesOf, chainsFrom, countTaken, spelledForms } from "./affix-chains.js";
+import { affixNamesOf, countTaken, spelledForms } from "./affix-chains.js";
+import { Paradigm } from "./paradigm.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** What is left of a word once some affixes are taken off, and their rules, innermost first. */
@@ -109,8 +110,7 @@ function formsNear(
   const changedStems = beginnings.flatMap((beginning) => nearSpellings(beginning, lexicon.words()));
   for (const stem of new Set([...stemsInside(vocabulary, word), ...changedStems, ...listed])) {
     for (const entry of lexicon.entriesOf(stem)) {
-      for (const { rules } of chainsFrom(vocabulary, entry, MAX_FORMS_OF_A_STEM))
-        forms.push(...spelledForms(vocabulary, stem, rules));
+      forms.push(...new Paradigm(vocabulary, entry).first(MAX_FORMS_OF_A_STEM).map(({ text }) => text));
     }
   }
   return [...new Set(forms)].filter((form) => nearSpellings(word, [form]).length > 0 && vocabulary.has(form));

@@ -50,6 +50,13 @@ export class Paradigm implements Iterable<WordForm> {
     }
   }
 
+  /** The `most` derivations with the fewest rules. */
+  first(most: number): WordForm[] {
+    const forms = [this.bare];
+    for (const daughter of forms) if (forms.length < most) forms.push(...this.formsFrom(daughter));
+    return forms.slice(0, most);
+  }
+
   /**
    * The rule at which the forms pass `maxAffixes`, or undefined if they end before that. It searches depth first, so a
    * paradigm without end is found out early, and a finite one takes as long as listing it.

@@ -12,7 +12,7 @@ import type { Sentence } from "../../words/sentence.js";
 /** What each step costs, in units of roughly 10 ns. `cell` is for each node that a unification or comparison reaches. */
 export const WORK = { quickCheck: 3, derivation: 25, unification: 100, cell: 14, rulePerColumn: 3, object: 60 };
 /** The work of an ordinary search: about a second. */
-const USUAL_WORK = 80_000_000;
+const USUAL_WORK = 70_000_000;
 
 export class Budget {
   spent = 0;
@@ -30,13 +30,17 @@ export class Budget {
     return (this.deadline - Date.now()) / 1000;
   }
 
+  get left(): number {
+    return Math.max(0, this.total - this.spent);
+  }
+
   get isSpent(): boolean {
     return this.spent > this.total || this.secondsLeft <= 0;
   }
 
   /** Lets the next task use this share of the work that is left. */
   allow(share: number): void {
-    this.ceiling = this.spent + Math.max(0, this.total - this.spent) * share;
+    this.ceiling = this.spent + this.left * share;
   }
 
   spend(work: number): void {

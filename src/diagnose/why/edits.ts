@@ -1,5 +1,6 @@
 /** The ways of changing one word of a sentence, each with its cost. */
 import { closest, distance } from "fastest-levenshtein";
+import type { Vector } from "../../earley/filters/quick-check.js";
 import { WHOLE_WORD } from "../../words/forms.js";
 import type { Match } from "../../words/lattice.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
@@ -19,12 +20,14 @@ export interface Edit {
   readonly middle?: number;
   /** The deleted word repeats the one before it. */
   readonly isDouble?: boolean;
+  /** The replacement is of a kind of its own, and like the typed word in its features or letters, as "has" is like "have". */
+  readonly isAlike?: boolean;
   /** The inserted word is of a closed class. */
   readonly isFunctionWord?: boolean;
-  /** How many likelier words are tried in the same way at the same place. */
-  readonly rank: number;
 }
 
+/** So many of the quick-check vectors nearest to a word's own count as like it. */
+const MAX_ALIKE = 12;
 /** Inflecting a word's own stem costs about as much as making this many objects for each form. */
 const OBJECTS_PER_FORM = 50;
 
@@ -54,8 +57,8 @@ export function deletionsAndSwaps(sentence: Sentence, stock: WordStock): Edit[] 
     const cost = isDouble ? COST.doubledWord : COST.extraWord + saved;
     const swaps = wordSpansAt(sentence, end)
       .filter((next) => textOf(next) !== textOf(span))
-      .map(([, last]): Edit => ({ kind: "swap", span: [start, last], middle: end, cost: COST.swap, rank: 0 }));
-    return [{ kind: "delete", span, cost, isDouble, rank: 0 }, ...swaps];
+      .map(([, last]): Edit => ({ kind: "swap", span: [start, last], middle: end, cost: COST.swap }));
+    return [{ kind: "delete", span, cost, isDouble }, ...swaps];
   });
 }
 
@@ -63,11 +66,10 @@ export function deletionsAndSwaps(sentence: Sentence, stock: WordStock): Edit[] 
 export function insertions({ matches }: Sentence, stock: WordStock, budget: Budget): Edit[] {
   budget.spend((matches.length + 1) * stock.words.length * WORK.derivation);
   const choices = stock.words.map((word) => {
-    return { word, isFunctionWord: stock.isFunctionWord(word), cost: COST.missingWord + rarityInCategory(stock, word) };
+    return { word, isFunctionWord: stock.isFunctionWord(word), cost: COST.missingWord + stock.rarityOf(word) };
   });
-  const ranked = likeliestFirst(stock, choices);
   return Array.from({ length: matches.length + 1 }, (_, at) =>
-    ranked.map((choice, rank): Edit => ({ kind: "insert", span: [at, at], ...choice, rank })),
+    choices.map((choice): Edit => ({ kind: "insert", span: [at, at], ...choice })),
   ).flat();
 }
 
@@ -76,7 +78,9 @@ export function replacements(sentence: Sentence, stock: WordStock, budget: Budge
   return wordSpansOf(sentence).flatMap((span) => {
     const own = matchesOver(sentence, span);
     const typed = own[0].text.toLowerCase();
-    const categories = new Set(own.flatMap((match) => stock.readingsOf(match)).map(({ category }) => category));
+    const readings = own.flatMap((match) => stock.readingsOf(match));
+    const categories = new Set(readings.map(({ category }) => category));
+    const vectors = readings.map((reading) => stock.supplyOf(reading.entry, reading).vector);
     const isOther = (word: StockWord): boolean =>
       word.categories.some((category) => categories.has(category)) &&
       !own.some(({ entry, form }) => form === word.form && word.stems.includes(entry));
@@ -84,24 +88,32 @@ export function replacements(sentence: Sentence, stock: WordStock, budget: Budge
     budget.spend(stock.words.length * WORK.derivation + forms.length * OBJECTS_PER_FORM * WORK.object);
     const others = stock.words.filter(isOther).map((other) => {
       const word = nearestOfKind(other, typed);
-      const isOwnForm = areFormsOfOneWord(typed, word.text.toLowerCase());
-      return { word, cost: isOwnForm ? COST.wrongForm : COST.wrongWord + rarityInCategory(stock, word) };
+      const isOwnForm = areFormsOfOneWord(typed, word.text.toLowerCase(), stock.isFunctionWord(word));
+      return { word, cost: isOwnForm ? COST.wrongForm : COST.wrongWord + stock.rarityOf(word) };
     });
     const choices = [...forms.filter(isOther).map((word) => ({ word, cost: COST.wrongForm })), ...others];
-    return likeliestFirst(stock, choices).map((choice, rank): Edit => ({ kind: "replace", span, ...choice, rank }));
+    const all = new Set(choices.map(({ word }) => word.vector));
+    const differences = [...all].map((vector) => ({
+      vector,
+      size: Math.min(...vectors.map((it) => differenceOf(it, vector))),
+    }));
+    const nearest = differences
+      .filter(({ size }) => size > 0)
+      .sort((a, b) => a.size - b.size)
+      .slice(0, MAX_ALIKE);
+    return choices.map(({ word, cost }): Edit => {
+      const isNear = nearest.some(({ vector }) => vector === word.vector);
+      const isAlike = word.stems.length === 1 && (isNear || word.text.slice(0, 2) === typed.slice(0, 2));
+      return { kind: "replace", span, word, cost: cost + COST.letter * distance(typed, word.text), isAlike };
+    });
   });
 }
 
-function likeliestFirst<Choice extends { word: StockWord; cost: number }>(
-  stock: WordStock,
-  choices: Choice[],
-): Choice[] {
-  return choices.sort((a, b) => a.cost + costOfWord(stock, a.word) - b.cost - costOfWord(stock, b.word));
-}
-
-/** A mistake is likelier where many words would have been right. */
-function rarityInCategory(stock: WordStock, { categories, stems }: StockWord): number {
-  return Math.log(Math.max(1, Math.min(...categories.map((category) => stock.wordCount(category))) / stems.length));
+/** In how many bits two quick-check vectors differ. */
+function differenceOf(a: Vector, b: Vector): number {
+  let count = 0;
+  for (let word = 0; word < a.length; word++) for (let bits = a[word] ^ b[word]; bits !== 0; bits &= bits - 1) count++;
+  return count;
 }
 
 /** The word of the kind that is spelt most like the typed one. Only one without affixes is known without spelling it. */
@@ -114,9 +126,9 @@ function nearestOfKind(word: StockWord, typed: string): StockWord {
   return { ...word, text, entry: alike[texts.indexOf(text)] };
 }
 
-/** A lexicon of full forms does not say which belong together, so this goes by their letters. */
-function areFormsOfOneWord(a: string, b: string): boolean {
+/** A lexicon of full forms does not say which belong together, so this goes by letters. Short function words are all alike. */
+function areFormsOfOneWord(a: string, b: string, isFunctionWord: boolean): boolean {
   const shorter = Math.min(a.length, b.length);
-  const common = Math.max(2, shorter - 2);
-  return a !== b && shorter > 2 && a.slice(0, common) === b.slice(0, common) && distance(a, b) <= 3;
+  const common = Math.max(isFunctionWord ? 5 : 3, shorter - 3);
+  return a !== b && shorter >= common && a.slice(0, common) === b.slice(0, common) && distance(a, b) <= 3;
 }

@@ -71,7 +71,8 @@ export class Fragments {
     const firstWords = this.namesOf(stuck.filter(({ item }) => this.isPartOfSpeech(item.category)));
     const place = reached === 0 ? "at the start" : `after "${wordsOf(sentence, Math.max(0, reached - 6), reached)}"`;
     const next = sentence.matches[reached] ?? [];
-    const names = new Set(next.flatMap((match) => this.categoriesOf(match)).map((category) => this.nameOf(category)));
+    const categories = next.flatMap((match) => this.categoriesOf(match));
+    const names = new Set(categories.flatMap((category) => (category === ANY ? [] : this.nameOf(category))));
     const nextEnd = next.length > 0 ? Math.min(...next.map(({ end }) => end)) : reached + 1;
     const found = `"${wordsOf(sentence, reached, nextEnd)}"${names.size > 0 ? ` (${listed([...names])})` : ""}`;
     const isAwaited = stuck.some(({ item }) => item.category === ANY || names.has(this.nameOf(item.category)));
@@ -117,7 +118,9 @@ export class Fragments {
       const start = last?.start ?? end - 1;
       const words = wordsOf(this.sentence, start, end);
       const isBare = !last || this.grammar.lexicon.isQuotedWord(last.item.category);
-      cover.push(isBare ? words : `[${this.nameOf(last.item.category)} ${words}]`);
+      cover.push(
+        isBare ? words : `[${last.item.category === ANY ? "" : `${this.nameOf(last.item.category)} `}${words}]`,
+      );
       end = start;
     }
     return cover.reverse();

@@ -5,7 +5,7 @@ import { type Account, wordsBlamed } from "./accounts.js";
 import type { Edit } from "./edits.js";
 import { type Mending, placeKeyOf } from "./search.js";
 import type { Violation } from "./tracer.js";
-import { LEAD_COST } from "./weights.js";
+import { COST, LEAD_COST } from "./weights.js";
 
 /** A place where one kind of edit makes the sentence parse. */
 export interface Suspect {
@@ -20,9 +20,9 @@ export function suspectsAmong(mendings: readonly Mending[]): Suspect[] {
   const suspects = [...groupedBy(mendings, ({ edit }) => placeKeyOf(edit)).values()].map((all) => {
     const least = Math.min(...all.map(({ cost }) => cost));
     const sum = all.reduce((total, { cost }) => total + Math.exp(least - cost), 0);
-    // Of words that give equally small trees, the shortest is the plainest one to insert.
+    // Of words that give equally small trees, the shortest that is no clitic is the plainest one to insert.
     const plainness = ({ edit, cost }: Mending): number =>
-      edit.kind === "insert" ? cost - edit.cost + (edit.word?.text.length ?? 0) / 100 : cost;
+      edit.kind === "insert" ? cost - edit.cost + oddnessOf(edit.word?.text ?? "") : cost;
     return {
       edits: all.sort((a, b) => plainness(a) - plainness(b)).map(({ edit }) => edit),
       cost: least - Math.log(sum),
@@ -30,6 +30,8 @@ export function suspectsAmong(mendings: readonly Mending[]): Suspect[] {
   });
   return suspects.sort((a, b) => a.cost - b.cost);
 }
+
+const oddnessOf = (word: string): number => (word.length + (/^\p{L}/u.test(word) ? 0 : 20)) / 100;
 
 export function suspectOf({ edits, isMended }: Account, suspects: readonly Suspect[]): Suspect | undefined {
   if (!isMended || edits.length !== 1) return undefined;
@@ -43,45 +45,61 @@ export function suspectOf({ edits, isMended }: Account, suspects: readonly Suspe
 export function ranked(accounts: readonly Account[], suspects: readonly Suspect[]): Account[] {
   const cheapest = new Map<Suspect | undefined, number>();
   const byCost = accounts.toSorted((a, b) => a.cost - b.cost);
+  const clash = byCost.find(({ violations }) => violations.length > 0);
   const all = byCost
     .map((account) => {
       const suspect = suspectOf(account, suspects);
       if (!cheapest.has(suspect)) cheapest.set(suspect, account.cost);
       const extra = account.cost - (cheapest.get(suspect) as number);
-      const cost = (suspect ? suspect.cost + extra : account.cost) + leadCostOf(account);
+      const cost = (suspect ? suspect.cost + extra : account.cost) + leadCostOf(account, clash);
       return { ...account, cost, violations: mostBlamedFirst(account) };
     })
     .sort((a, b) => a.cost - b.cost);
   const [first] = all;
-  if (first?.mistakes !== 1) return all;
-  const likelihood = ({ cost }: { cost: number }): number => Math.exp(first.cost - cost);
-  const reachOf = (account: Account): number => {
-    const [violation] = account.violations;
-    if (!violation) return likelihood(account);
+  if (first?.mistakes !== 1 || first.violations.length === 0) return all;
+  const least = Math.min(...suspects.map(({ cost }) => cost));
+  const reachOf = ({ violations: [violation] }: Account): number => {
     const named = wordsBlamed(violation).map(({ state }) => state.start);
     const { start, end } = violation.node.state;
-    const bias = Math.exp(-leadCostOf(account));
-    return suspects.reduce(
-      (reach, suspect) => {
-        const { kind, span } = suspect.edits[0];
-        const share = named.includes(span[0]) ? 1 : start <= span[0] && span[0] < end ? LEAD_COST.unnamedShare : 0;
-        return kind === "replace" ? reach + share * bias * likelihood(suspect) : reach;
-      },
-      likelihood(account) * (account.isMended ? 0.05 : 1),
-    );
+    return suspects.reduce((reach, { edits: [{ kind, span }], cost }) => {
+      const share = named.includes(span[0]) ? 1 : start <= span[0] && span[0] < end ? LEAD_COST.unnamedShare : 0;
+      return kind === "replace" ? reach + share * Math.exp(least - cost) : reach;
+    }, 0);
   };
-  const rivals = all.filter(({ mistakes, cost }) => mistakes === 1 && cost <= first.cost + LEAD_COST.rivalMargin);
-  const best = rivals.reduce((leader, rival) => (reachOf(rival) > reachOf(leader) ? rival : leader));
+  const isRival = ({ mistakes, violations, isMended, cost }: Account): boolean =>
+    mistakes === 1 &&
+    violations.length > 0 &&
+    (isMended || !first.isMended) &&
+    cost <= first.cost + LEAD_COST.rivalMargin;
+  const best = all.filter(isRival).reduce((leader, rival) => (reachOf(rival) > reachOf(leader) ? rival : leader));
   return [best, ...all.filter((account) => account !== best)];
 }
 
-function leadCostOf({ edits: [edit], violations, mistakes, isMended }: Account): number {
-  if (mistakes > 1 || edit?.isDouble) return 0;
-  if (edit?.kind === "insert") return edit.isFunctionWord ? LEAD_COST.missingFunctionWord : LEAD_COST.missingOtherWord;
+const isBetweenWords = ({ values }: Violation): boolean => values.every(({ origin }) => origin?.words.length);
+
+/**
+ * Whether the inserted word starts just the phrase that is refused: one that cannot stand alone, as a bare noun cannot,
+ * or one that lacks the marker, such as "to", that another word asks for.
+ */
+function isExplainedBy({ span: [gap], isFunctionWord, cost }: Edit, violation: Violation): boolean {
+  const { daughters } = violation.node;
+  if (daughters.length === 1) return daughters[0].state.start === gap;
+  // A marker is the only word of its category.
+  const isMarker = isFunctionWord === true && cost === COST.missingWord;
+  return isMarker && isBetweenWords(violation) && daughters.slice(1).some(({ state }) => state.start === gap);
+}
+
+/** `clash` is the cheapest account that has one. */
+function leadCostOf({ edits: [edit], violations, mistakes, isMended }: Account, clash: Account | undefined): number {
+  if (mistakes > 1) return 0;
+  if (edit?.isDouble) return LEAD_COST.doubledWord;
+  if (edit?.kind === "insert") {
+    if (clash?.violations.every((violation) => isExplainedBy(edit, violation))) return LEAD_COST.missingFirstWord;
+    return edit.isFunctionWord ? LEAD_COST.missingFunctionWord : LEAD_COST.missingOtherWord;
+  }
   if (violations.length === 0) return edit.kind === "swap" ? LEAD_COST.swap : LEAD_COST.extraWord;
-  const isBetweenWords = ({ values }: Violation): boolean => values.every(({ origin }) => origin?.words.length);
   return (
-    (violations.some(isBetweenWords) ? LEAD_COST.agreement : LEAD_COST.againstRule) +
+    (violations.some(isBetweenWords) ? LEAD_COST.agreement : 0) +
     (isMended ? 0 : LEAD_COST.unmended) +
     LEAD_COST.furtherViolation * (violations.length - 1)
   );

@@ -96,7 +96,7 @@ function missingWord(
   return {
     span: [start, end],
     message: say.missingWordText(
-      { text, category: name, isOnlyWord: isOnlyWord && name === undefined },
+      { text, category: name, isOnlyWord: name === undefined ? isOnlyWord : name.toLowerCase() === text.toLowerCase() },
       side,
       neighbour,
     ),

@@ -42,8 +42,13 @@ interface Pass {
 }
 
 const MANY = 1000;
-/** The first pass for insertions or replacements tries this many words at each place, and each later one twice as many. */
-const FIRST_BATCH = 32;
+/** The first pass for insertions and replacements tries this many. Later ones are sized by what that one cost. */
+const FIRST_BATCH = 300;
+const MIN_BATCH = 30;
+/** A batch is planned to take this share of the remaining work. */
+const BATCH_SHARE = 0.45;
+/** With two mistakes, only this many insertions and replacements are tried for each word of the sentence. */
+const EDITS_PER_WORD = 60;
 /** From each pass, trees are read for this many edited places or violations, and for this many words at one place. */
 const MAX_PLACES_READ = 5;
 const MAX_VIOLATIONS_READ = 16;
@@ -54,7 +59,6 @@ export class Search {
   readonly mendings: Mending[] = [];
   private readonly unfinished: Pass[] = [];
   private readonly accountant: Accountant;
-  private readonly editsByKind = new Map<unknown, readonly Edit[]>();
 
   constructor(
     private readonly tools: Tools,
@@ -80,7 +84,7 @@ export class Search {
     return this.unfinished.some((pass) => this.isWorthwhile(pass));
   }
 
-  private isWorthwhile({ floor, editCount }: Pass): boolean {
+  private isWorthwhile({ floor, editCount }: Pick<Pass, "floor" | "editCount">): boolean {
     // Without categories, a fault in word order is a clash too, and the clash is what the grammar's writer needs.
     if (editCount === 0 && this.tools.strict.grammar.definitions && !this.accounts.some(isOnlyClashes)) return true;
     return this.accounts.every(({ mistakeCost }) => floor <= mistakeCost);
@@ -88,31 +92,41 @@ export class Search {
 
   /** The likeliest and cheapest come first, so that the work runs out on what matters least. */
   private *passes(): Generator<Pass> {
-    const batch = (make: typeof insertions, from: number, to: number): readonly Edit[] =>
-      this.editsFrom(make).filter(({ rank }) => from <= rank && rank < to);
-    const moves = (): readonly Edit[] => this.editsFrom(deletionsAndSwaps);
-    const likely = (): Edit[] => [
-      ...moves(),
-      ...batch(replacements, 0, FIRST_BATCH),
-      ...batch(insertions, 0, FIRST_BATCH),
-    ];
-    const oneEdit = (edits: Pass["edits"], share: number, floor = 0): Pass => ({ editCount: 1, edits, floor, share });
+    const { sentence, budget } = this;
+    const { stock } = this.tools;
+    const moves = deletionsAndSwaps(sentence, stock);
+    const priorityOf = ({ cost, word, isAlike }: Edit): number =>
+      isAlike ? COST.wrongWord : cost + (word ? costOfWord(stock, word) : 0);
+    let wordEdits: Edit[] = [];
+    const likely = (): Edit[] => [...moves, ...wordEdits.slice(0, EDITS_PER_WORD * sentence.tokens.length)];
     const clashes = (violations: number, places: number, floor: number, editCount = 0): Pass => {
-      return { editCount, edits: likely, overlooks: { violations, places }, floor, share: 0.5 };
+      return { editCount, edits: likely, overlooks: { violations, places }, floor, share: 0.6 };
     };
     const twoMistakes = COST.furtherMistake + 2 * COST.wrongForm;
 
-    yield oneEdit(moves, 0.4);
-    yield oneEdit(() => batch(replacements, 0, FIRST_BATCH), 0.6);
-    yield oneEdit(() => batch(insertions, 0, FIRST_BATCH), 0.6);
-    yield clashes(1, 1, COST.missingWord);
-    for (const make of [replacements, insertions]) {
-      for (let from = FIRST_BATCH; this.editsByKind.get(make)?.some(({ rank }) => rank >= from); from *= 3) {
-        const failures = this.unfinished.length;
-        yield oneEdit(() => batch(make, from, 3 * from), 0.6, COST.missingWord);
-        if (this.unfinished.length > failures) break;
-      }
+    yield { editCount: 1, edits: () => moves, floor: 0, share: 0.4 };
+    let untried: Edit[] = [];
+    const firstBatch = (): Edit[] => {
+      wordEdits = [...replacements(sentence, stock, budget), ...insertions(sentence, stock, budget)];
+      wordEdits.sort((a, b) => priorityOf(a) - priorityOf(b));
+      const reached = this.tokensReached();
+      const urgencyOf = (edit: Edit): number => priorityOf(edit) + COST.distance * distanceOf(edit, reached);
+      untried = wordEdits.toSorted((a, b) => urgencyOf(a) - urgencyOf(b));
+      return untried.splice(0, FIRST_BATCH);
+    };
+    let spent = budget.spent;
+    yield { editCount: 1, edits: firstBatch, floor: 0, share: 0.7 };
+    let workPerEdit = (budget.spent - spent) / FIRST_BATCH;
+    const needsClash = this.accounts.every(({ violations }) => violations.length === 0);
+    if (needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.4 };
+    while (untried.length > 0 && this.isWorthwhile({ floor: COST.missingWord, editCount: 1 })) {
+      const size = Math.floor((BATCH_SHARE * budget.left) / workPerEdit);
+      const batch = untried.splice(0, size < MIN_BATCH ? untried.length : size);
+      spent = budget.spent;
+      yield { editCount: 1, edits: () => batch, floor: COST.missingWord, share: size < MIN_BATCH ? 0.3 : 0.9 };
+      workPerEdit = (workPerEdit + (budget.spent - spent) / batch.length) / 2;
     }
+    if (!needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.9 };
     yield clashes(3, 1, COST.clash + COST.furtherClash);
     yield clashes(2, 2, twoMistakes);
     yield { editCount: 2, edits: likely, floor: twoMistakes, share: 0.6 };
@@ -123,10 +137,16 @@ export class Search {
     yield clashes(MANY, MANY, 3 * twoMistakes);
   }
 
-  private editsFrom(make: typeof insertions): readonly Edit[] {
-    const edits = this.editsByKind.get(make) ?? make(this.sentence, this.tools.stock, this.budget);
-    this.editsByKind.set(make, edits);
-    return edits;
+  /** How far the parser gets in the typed words. */
+  private tokensReached(): number {
+    let reached = 0;
+    const added = ({ end }: State): void => {
+      this.budget.spend(WORK.object);
+      reached = Math.max(reached, end);
+    };
+    const observer = { added, packed: () => {}, failed: () => {} };
+    this.tools.strict.parseWithin(this.budget, this.sentence, { observer, countsOnly: true });
+    return reached;
   }
 
   private run({ editCount, edits, overlooks }: Pass): void {
@@ -185,6 +205,11 @@ export class Search {
     if (state.start === state.end) return COST.emptyPhrase;
     return derivation.finished?.start === state.start ? COST.unaryPhrase : COST.phrase;
   }
+}
+
+/** How many words lie between an edit and the place where the parser stops. A mistake is seldom far from there. */
+function distanceOf({ span: [start, end] }: Edit, reached: number): number {
+  return Math.max(0, reached - end - 1, 2 * (start - reached - 1));
 }
 
 /** Equal for edits that differ only in the word that they bring. */

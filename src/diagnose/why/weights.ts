@@ -10,18 +10,22 @@ export const COST = {
   /** Times the logarithm of the number of stems in a word's category: a function word is the likelier reading. */
   rarity: 0.3,
   doubledWord: 0,
-  extraWord: 6.5,
-  swap: 2,
+  extraWord: 9.5,
+  swap: 2.5,
   /** These two are for a place that any word of a category would fit. Where fewer would, they cost more. */
-  missingWord: 1.5,
+  missingWord: 2,
   wrongWord: 3,
   /** Another form of the same word would fit. */
   wrongForm: 2,
+  /** For each letter in which a replacement differs, which breaks ties. */
+  letter: 0.01,
   /** A clash that no other word mends, and each further clash in the same step. */
   clash: 6,
   furtherClash: 1,
   /** Times a violation's severity. */
   severity: 0.2,
+  /** For each word between an edit and the place where the parser stops. It orders the search. */
+  distance: 0.4,
   /** Each mistake after the first. */
   furtherMistake: 10,
 };
@@ -31,17 +35,21 @@ export const COST = {
  * at, so it leads unless the change to the words is clearly simpler.
  */
 export const LEAD_COST = {
-  missingFunctionWord: 0,
-  missingOtherWord: 3,
+  doubledWord: -3,
+  /** A word that would start the very phrase that the likeliest clash refuses. */
+  missingFirstWord: -5,
+  missingFunctionWord: 3,
+  missingOtherWord: 4,
   extraWord: 3,
-  swap: 2.5,
-  /** A word clashes with a rule, and not with another word. */
-  againstRule: 1,
+  swap: 4.5,
+  /** Two words clash, and not a word and a rule. */
   agreement: -2,
-  unmended: 1,
+  unmended: 3,
   furtherViolation: 0.2,
   /** An account may be preferred to the cheapest, for pointing at more suspects, if it costs at most this much more. */
-  rivalMargin: 2.5,
+  rivalMargin: 4,
+  /** After a missing, extra or swapped word, a clash is reported too if it costs at most this much more. */
+  alternativeMargin: 0.75,
   /** The part of a suspect's likelihood that counts for a clash whose phrase holds it, but that does not name it. */
   unnamedShare: 0.3,
 };

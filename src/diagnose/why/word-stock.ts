@@ -1,4 +1,6 @@
 /** The words that `why` inserts, or tries in a word's place: the forms of one stem of each kind. */
+import type { Vector } from "../../earley/filters/quick-check.js";
+import type { Supply } from "../../earley/filters/rule-filter.js";
 import type { Parser } from "../../earley/parser.js";
 import { stoppedBy } from "../../earley/stopped.js";
 import type { Category } from "../../grammar/layout.js";
@@ -16,7 +18,12 @@ export interface StockWord extends Omit<Match, "end"> {
   readonly categories: Category[];
   /** The stems that `entry` stands for, itself included. */
   readonly stems: readonly Entry[];
+  /** Its quick-check vector, as a summary of its features. */
+  readonly vector: Vector;
 }
+
+/** A large kind is the commoner, but less than in proportion: the commonest words are each of a kind of their own. */
+const frequencyOf = ({ stems }: StockWord): number => stems.length ** 0.4;
 
 /** How many derivations of a stem are looked at, those with the fewest affix rules first. */
 const MAX_FORMS_OF_OWN_STEM = 1000;
@@ -27,8 +34,7 @@ const MIN_FORMS_OF_KIND = 12;
 
 export class WordStock {
   readonly words: readonly StockWord[];
-  /** How many words of each category the stock stands for. */
-  private readonly wordCounts = new Map<Category, number>();
+  private readonly frequencies = new Map<Category, number>();
   private readonly stemCounts = new Map<Category, number>();
   private readonly ofPhrases: ReadonlySet<Category>;
   private readonly forms = new Map<string, Form>();
@@ -38,15 +44,17 @@ export class WordStock {
     const kinds = kindsOf(parser.grammar);
     const most = Math.max(MIN_FORMS_OF_KIND, Math.min(MAX_FORMS_OF_KIND, MAX_FORMS_OF_STOCK / kinds.length));
     this.words = kinds.flatMap((stems) => this.inflected(stems, most));
-    const add = (counts: Map<Category, number>, category: Category, stems: readonly Entry[]): unknown =>
-      counts.set(category, (counts.get(category) ?? 0) + stems.length);
-    for (const stems of kinds) add(this.stemCounts, stems[0].category, stems);
-    for (const { categories, stems } of this.words)
-      for (const category of categories) add(this.wordCounts, category, stems);
+    const add = (totals: Map<Category, number>, category: Category, amount: number): unknown =>
+      totals.set(category, (totals.get(category) ?? 0) + amount);
+    for (const stems of kinds) add(this.stemCounts, stems[0].category, stems.length);
+    for (const word of this.words)
+      for (const category of word.categories) add(this.frequencies, category, frequencyOf(word));
   }
 
-  wordCount(category: Category): number {
-    return this.wordCounts.get(category) ?? 1;
+  /** The negative logarithm of the word's share of its category. A mistake is likelier where many words would be right. */
+  rarityOf(word: StockWord): number {
+    const total = Math.min(...word.categories.map((category) => this.frequencies.get(category) ?? 1));
+    return Math.log(Math.max(1, total / frequencyOf(word)));
   }
 
   stemCount({ category }: Entry): number {
@@ -71,37 +79,44 @@ export class WordStock {
     return entry.declaration ? chainsCompleting(this.parser.vocabulary, { entry, form }) : [];
   }
 
+  supplyOf(entry: Entry, { dag, category }: Inflected): Supply {
+    const { ruleFilter, vocabulary } = this.parser;
+    return ruleFilter.supplyFrom({ ...entry, dag, category, store: vocabulary.inflector.workspace.store });
+  }
+
   private inflected(stems: readonly Entry[], most: number): StockWord[] {
-    const { vocabulary, grammar } = this.parser;
+    const { vocabulary, grammar, ruleFilter } = this.parser;
     const [entry] = stems;
     if (!vocabulary.hasAffixes || !entry.declaration) {
       const form = vocabulary.hasAffixes ? WHOLE_WORD : undefined;
-      return [{ entry, form, text: entry.word, categories: [entry.category], stems }];
+      return [
+        {
+          entry,
+          form,
+          text: entry.word,
+          categories: [entry.category],
+          stems,
+          vector: ruleFilter.supplyFrom(entry).vector,
+        },
+      ];
     }
     const words = new Map<Form, StockWord>();
     try {
-      let seen = 0;
       vocabulary.startSentence();
-      for (const made of new Paradigm(vocabulary, entry)) {
-        if (++seen > most) break;
-        if (hasStraySpace(made.text) || !this.suitsPhrase(entry, made)) continue;
+      for (const made of new Paradigm(vocabulary, entry).first(most)) {
+        const supply = this.supplyOf(entry, made);
+        const suitsPhrase = ruleFilter.demandsFilledBy(supply).some(({ dots }) => dots.some(({ rule }) => !rule.affix));
+        if (hasStraySpace(made.text) || !suitsPhrase) continue;
         const form = this.formTaking(made.rules.filter(({ affix }) => affix?.spelling));
-        const word = words.get(form) ?? { entry, form, text: made.text, categories: [], stems };
+        const word = words.get(form) ?? { entry, form, text: made.text, categories: [], stems, vector: supply.vector };
         if (!word.categories.includes(made.category)) word.categories.push(made.category);
         words.set(form, word);
       }
     } catch (fault) {
-      // The forms that were made before a limit will do. `stoppedBy` throws any other error again.
+      // A stem whose forms pass a limit is not tried. `stoppedBy` throws any other error again.
       stoppedBy(fault, grammar.logic.limits);
     }
     return [...words.values()];
-  }
-
-  /** False if only affix rules could take it. */
-  private suitsPhrase(entry: Entry, { dag, category }: Inflected): boolean {
-    const { ruleFilter, vocabulary } = this.parser;
-    const supply = ruleFilter.supplyFrom({ ...entry, dag, category, store: vocabulary.inflector.workspace.store });
-    return ruleFilter.demandsFilledBy(supply).some(({ dots }) => dots.some(({ rule }) => !rule.affix));
   }
 
   /** The form of a stem that these rules make whole, innermost first. Its letters are known, so it needs none. */
