@@ -130,7 +130,7 @@ describe("a structure that doubles forty times", () => {
 
   test("is counted, but not listed", async () => {
     expect((await using(grammar, "parse", "a", "--max-parses", "0")).stdout).toBe("a: 1 parse\n");
-    expectRefusal(await using(grammar, "parse", "a"), 3, "1000000 chart states", "--max-states");
+    expectRefusal(await using(grammar, "parse", "a", "--features", "all"), 3, "1000000 chart states", "--max-states");
   });
 
   test.each([

@@ -147,7 +147,7 @@ test.each([
   [() => grammar.chart("dogs", { span: { end: 4 } }), /the option span/],
   [() => grammar.check("dogs", { expect: "yes" }), /^The option expect must be one of "good", "bad"/],
   [() => grammar.check("dogs", { baseline: true }), /^The option baseline must be a string/],
-  [() => grammar.convert("nltk"), /must be one of "tdl", "patr", "fcfg"/],
+  [() => grammar.convert("nltk"), /must be one of "patr", "fcfg"/],
   [() => render({ a: "x" }), /not a copy/],
   [() => render("x", "png"), /^The format must be/],
   [() => unify("[a: x]"), /^The descriptions must be an array/],
