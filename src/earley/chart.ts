@@ -1,3 +1,4 @@
+import type { Step } from "../grammar/rule.js";
 import { LimitReached } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
 import { checkGrowth, isSelfApplication } from "./growth.js";
@@ -45,8 +46,11 @@ export class Chart {
   private readonly hosts = new PairTable();
   private readonly lastPeers = new PairTable();
 
-  constructor(private readonly items: Items) {
-    this.table = new StateTable(items);
+  constructor(
+    private readonly items: Items,
+    openings: readonly { readonly step: Step }[],
+  ) {
+    this.table = new StateTable(items, openings);
     this.waiting = new StateLists(items.grammar.lexicon);
     this.empties = new StateLists(items.grammar.lexicon);
     this.packsBySubsumption =
@@ -75,6 +79,8 @@ export class Chart {
   openColumn(): void {
     this.end++;
     this.accepted = NONE;
+    this.waiting.openColumn();
+    this.empties.openColumn();
     this.hosts.clear();
     this.lastPeers.clear();
   }

@@ -12,7 +12,7 @@ import { ANY, MOTHER } from "../grammar/layout.js";
 import type { Dot } from "../grammar/rule.js";
 import { PairTable } from "../support/pair-table.js";
 import type { Chart } from "./chart.js";
-import { isViable, type Viable } from "./filters/lookahead.js";
+import type { Viable } from "./filters/lookahead.js";
 import { clashes, type Vector } from "./filters/quick-check.js";
 import type { Item, Items } from "./items.js";
 import { stoppedBy } from "./stopped.js";
@@ -72,11 +72,10 @@ export class Drafts {
     const { waiting, end } = this.chart;
     // More states may yet come to wait for an empty constituent.
     if (start === end) return true;
-    const { next, values, target } = waiting;
-    const firstOthers = vector[vector.length >> 1];
-    for (let link = waiting.firstOf(start, ANY); link !== 0; link = next[link]) {
-      if ((values[link] & firstOthers) !== 0 || !isViable(viable, target[link])) continue;
-      const item = this.items.all[waiting.item[link]];
+    for (let link = waiting.firstOf(start, ANY); link !== 0; link = waiting.after(link)) {
+      link = waiting.candidateFrom(link, vector, viable);
+      if (link === 0) break;
+      const item = this.items.all[waiting.itemAt(link)];
       if (item.dot?.rule.affix || clashes(item.vector, vector)) continue;
       if (!item.draft || this.mayTake(item.draft, vector)) return true;
     }

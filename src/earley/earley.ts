@@ -1,4 +1,5 @@
 /** Earley's algorithm over feature structures. */
+import type { Category } from "../grammar/layout.js";
 import type { Rule } from "../grammar/rule.js";
 import { addRulesAfter } from "../words/forms.js";
 import type { Match } from "../words/lattice.js";
@@ -6,7 +7,7 @@ import type { Sentence } from "../words/sentence.js";
 import { Chart, type Observer } from "./chart.js";
 import { Drafts } from "./drafts.js";
 import type { Goal, Goals, Opening } from "./filters/goals.js";
-import { isViable, type Viable } from "./filters/lookahead.js";
+import { ALWAYS, isViable, type Viable } from "./filters/lookahead.js";
 import type { Item, Items } from "./items.js";
 import type { Link } from "./state-lists.js";
 import { type DerivationId, NONE, type StateId } from "./state-table.js";
@@ -31,7 +32,7 @@ export class Earley {
     readonly items: Items,
     private readonly goals: Goals,
   ) {
-    this.chart = new Chart(items);
+    this.chart = new Chart(items, goals.openings);
     this.viable = items.lookahead.everything;
     this.spelling = items.techniques.lookahead && items.grammar.affixRules.length > 0 ? new Set() : undefined;
     this.hasAny = items.grammar.hasAnyCategory;
@@ -92,15 +93,25 @@ export class Earley {
   /** Starts each rule that could supply the symbol after the dot, unless this column has started it already. */
   private predictor(first: Goal, state: StateId): void {
     const { goals, viable, spelling, columnNumber } = this;
+    const { isObserved } = this.chart;
     const unexpanded: Goal[] = [first];
     first.column = columnNumber;
     for (let goal = unexpanded.pop(); goal; goal = unexpanded.pop()) {
-      const { openings, targets } = goals.expansionOf(goal);
+      const { openings, targets, subgoals } = goals.expansionOf(goal);
       for (let nth = 0; nth < targets.length; nth++) {
         if (!isViable(viable, targets[nth])) continue;
-        if (spelling && openings[nth].step.rule.affix?.spelling && !spelling.has(openings[nth].step.rule)) continue;
-        if (openings[nth].column !== columnNumber) this.start(openings[nth], state);
-        const subgoal = this.chart.isObserved ? null : goals.subgoalOf(goal, nth);
+        const opening = openings[nth];
+        if (spelling && opening.speller && !spelling.has(opening.speller)) continue;
+        if (opening.column !== columnNumber) {
+          opening.column = columnNumber;
+          // The predictor goes on to a rule's first daughter by itself, so the state can bypass the agenda.
+          const waiter = isObserved ? undefined : (opening.waiter ?? goals.waiterOf(opening));
+          if (waiter) {
+            this.chart.reserve();
+            this.wait(waiter, ~opening.id);
+          } else this.start(opening, state);
+        }
+        const subgoal = isObserved ? null : (subgoals[nth] ?? goals.subgoalOf(goal, nth));
         if (subgoal === null || subgoal.column === columnNumber) continue;
         subgoal.column = columnNumber;
         unexpanded.push(subgoal);
@@ -111,15 +122,8 @@ export class Earley {
   private start(opening: Opening, predictedBy: StateId): void {
     const { chart } = this;
     const items = this.goals.itemsOf(opening);
-    opening.column = this.columnNumber;
     for (let index = 0; index < items.length; index++) {
       const item = items[index];
-      // The predictor goes on to this item's first daughter by itself, so the item can bypass the agenda.
-      if (item.dot && !chart.isObserved && !opening.step.rule.isTop) {
-        chart.reserve();
-        this.wait(item, ~opening.id);
-        continue;
-      }
       const derivation = chart.table.originate(item, opening.step);
       // An empty rule is finished as it stands, and may be subsumed like any other constituent.
       if (item.dot) this.agenda.push(chart.enter(chart.end, derivation, predictedBy));
@@ -155,19 +159,18 @@ export class Earley {
   private completer(item: Item, finished: StateId): void {
     const { waiting, empties, table, end } = this.chart;
     const start = table.start[finished];
-    if (start === end) empties.add(end, item, finished);
+    if (start === end) empties.add(item, finished);
     this.advanceAll(waiting.firstOf(start, item.category), start, item, finished);
     if (!this.hasAny) return;
     for (const first of waiting.throughAny(start, item.category)) this.advanceAll(first, start, item, finished);
   }
 
   private advanceAll(first: Link, column: number, daughter: Item, finished: StateId): void {
-    const { next, values, target } = this.chart.waiting;
-    const { viable } = this;
-    const { firstOthers } = daughter;
-    for (let link = first; link !== 0; link = next[link]) {
-      if ((values[link] & firstOthers) === 0 && isViable(viable, target[link]))
-        this.advance(link, column, daughter, finished);
+    const { waiting } = this.chart;
+    for (let link = first; link !== 0; link = waiting.after(link)) {
+      link = waiting.candidateFrom(link, daughter.vector, this.viable);
+      if (link === 0) return;
+      this.advance(link, column, daughter, finished);
     }
   }
 
@@ -176,34 +179,42 @@ export class Earley {
    * and `stateAt` makes the real state when it is first needed.
    */
   private wait(item: Item, state: StateId): void {
-    const { waiting, empties, end } = this.chart;
-    const link = waiting.add(end, item, state);
+    const { waiting, empties } = this.chart;
+    const link = waiting.add(item, state);
     // An empty constituent may have been finished before this state came to wait.
-    if (!empties.hasAnyIn(end) || !isViable(this.viable, item.soleTarget)) return;
-    this.takeEmpties(link, empties.firstOf(end, item.category));
-    if (!this.hasAny) return;
-    for (const first of empties.throughAny(end, item.category)) this.takeEmpties(link, first);
+    const mayFindEmpty = this.hasAny ? !empties.isColumnEmpty : empties.hasList(item.category);
+    if (mayFindEmpty && isViable(this.viable, item.soleTarget)) this.takeEmpties(link, item.category);
   }
 
-  private takeEmpties(link: Link, first: Link): void {
+  private takeEmpties(link: Link, category: Category): void {
     const { empties, end } = this.chart;
-    for (let empty = first; empty !== 0; empty = empties.next[empty]) {
-      this.advance(link, end, this.items.all[empties.item[empty]], empties.state[empty]);
+    this.takeEach(link, empties.firstOf(end, category));
+    if (!this.hasAny) return;
+    for (const first of empties.throughAny(end, category)) this.takeEach(link, first);
+  }
+
+  private takeEach(link: Link, first: Link): void {
+    const { empties, end } = this.chart;
+    for (let empty = first; empty !== 0; empty = empties.after(empty)) {
+      this.advance(link, end, this.items.all[empties.itemAt(empty)], empties.stateAt(empty));
     }
   }
 
-  /** Moves the dot of the state at `link` over `finished`. That state waits in `column`, where `finished` starts. */
+  /**
+   * Moves the dot of the state at `link` over `finished`. That state waits in `column`, where `finished` starts. If the
+   * dot has only one step, the caller has found it viable.
+   */
   private advance(link: Link, column: number, daughter: Item, finished: StateId): void {
     const { items, chart } = this;
-    const item = items.all[chart.waiting.item[link]];
+    const item = items.all[chart.waiting.itemAt(link)];
     if (!items.fitsForm(item, daughter) || items.failsQuickCheck(item, daughter)) return;
-    const { targets } = item;
-    for (let nth = 0; nth < targets.length; nth++) {
-      if (!isViable(this.viable, targets[nth])) continue;
+    const steps = item.soleTarget === ALWAYS ? item.targets.length : 1;
+    for (let nth = 0; nth < steps; nth++) {
+      if (steps > 1 && !isViable(this.viable, item.targets[nth])) continue;
       const results = this.draftsInUse
         ? this.draftsInUse.unifyStates(item, daughter, this.startAt(link, column), this.viable)
         : items.unifyStates(item, nth, daughter);
-      if (results.length === 0) chart.noteFailure(chart.waiting.state[link], nth, finished);
+      if (results.length === 0) chart.noteFailure(chart.waiting.stateAt(link), nth, finished);
       for (let index = 0; index < results.length; index++) {
         const waiting = this.stateAt(link, column, item);
         const derivation = chart.table.derive(results[index], waiting, nth, finished);
@@ -213,16 +224,17 @@ export class Earley {
   }
 
   private startAt(link: Link, column: number): number {
-    const state = this.chart.waiting.state[link];
+    const state = this.chart.waiting.stateAt(link);
     return state >= 0 ? this.chart.table.start[state] : column;
   }
 
   private stateAt(link: Link, column: number, item: Item): StateId {
     const { table, waiting } = this.chart;
-    const known = waiting.state[link];
+    const known = waiting.stateAt(link);
     if (known >= 0) return known;
-    waiting.state[link] = table.add(column, column, table.originate(item, this.goals.openings[~known].step));
-    return waiting.state[link];
+    const state = table.addPredicted(item, column, known);
+    waiting.setStateAt(link, state);
+    return state;
   }
 
   private add(start: number, item: Item, derivation: DerivationId, predictedBy: StateId): void {

@@ -23,14 +23,18 @@ import type { Techniques } from "./techniques.js";
 export class Item {
   /** The id of the goal that the predictor is asked for, or -1 until `Goals` fills it in. */
   goalId = -1;
+  /** Whether it is unfinished, and its rule is stepped through without unifying. */
+  isBare = false;
   /** In a bare rule, the item after the next daughter; filled in by `Items`. */
   successor: Item | undefined = undefined;
   /** For a finished constituent, its DAG without delayed constraints; filled in by `Items`. */
   mother: Structure | undefined = undefined;
   readonly alone: readonly Item[] = [this];
-  /** The first integer of each half of the quick-check vector. These two alone rule out most pairs. */
-  readonly firstValues: number;
-  readonly firstOthers: number;
+  /** The first four integers of the values in the quick-check vector. These alone rule out most pairs. */
+  readonly check0: number;
+  readonly check1: number;
+  readonly check2: number;
+  readonly check3: number;
   /** The lookahead target of its one step; `ALWAYS` if it has several steps. */
   readonly soleTarget: number;
   /** Equal for the items that may subsume one another: those of one dot, or finished ones of one category. */
@@ -60,8 +64,11 @@ export class Item {
   ) {
     this.soleTarget = targets.length === 1 ? targets[0] : ALWAYS;
     this.kind = dot ? dot.id + 1 : category;
-    this.firstValues = isQuickChecked && vector.length > 0 ? vector[0] : 0;
-    this.firstOthers = vector.length > 0 ? vector[vector.length >> 1] : 0;
+    const words = isQuickChecked ? vector.length >> 1 : 0;
+    this.check0 = words > 0 ? vector[0] : 0;
+    this.check1 = words > 1 ? vector[1] : 0;
+    this.check2 = words > 2 ? vector[2] : 0;
+    this.check3 = words > 3 ? vector[3] : 0;
   }
 }
 
@@ -97,7 +104,7 @@ export class Items {
   /** By id. Ids start at 1, since 0 is a table's "absent". */
   readonly all: Item[] = [];
   private readonly ids = new PairTable();
-  private readonly targetsAt: (readonly number[] | undefined)[];
+  private readonly targetsAt = new Map<Dot, readonly number[]>();
   private nextKey = 0;
   /** The memo of `unifyStates`: an item's id, `FAILED`, or a lower number that stands for an index of `splits`. */
   private readonly unified = new PairTable();
@@ -142,7 +149,6 @@ export class Items {
     this.applier.keepsDaughters = !techniques.dropping;
     this.skipsBareRules =
       techniques.bareRules && techniques.dropping && !this.applier.hasDelayedConstraints && !grammar.logic.types;
-    this.targetsAt = new Array(grammar.dots.length).fill(undefined);
     this.accepted = new Item(1, undefined, 0, ANY, quickCheck.blank, NO_TARGETS, 0, false);
     this.all.push(this.accepted, this.accepted);
   }
@@ -175,6 +181,7 @@ export class Items {
       this.techniques.quickCheck,
     );
     item.isRestricted = isRestricted;
+    item.isBare = this.skipsBareRules && dot?.rule.isBare === true;
     this.nextKey += targets.length;
     this.all.push(item);
     this.ids.set(dotKey, dag, item.id);
@@ -247,8 +254,8 @@ export class Items {
   unifyStates(waiting: Item, nth: number, finished: Item): readonly Item[] {
     if (finished.form && !waiting.dot?.rule.affix) return this.unifyStates(waiting, nth, finished.formless);
     // A category is all that a bare rule asks of a daughter, so every daughter that has one leads to the same item.
-    if (waiting.dot?.rule.isBare && this.skipsBareRules && finished.category !== ANY) {
-      waiting.successor ??= this.afterStep(waiting.dot.steps[nth], waiting.dag);
+    if (waiting.isBare && finished.category !== ANY) {
+      waiting.successor ??= this.afterStep((waiting.dot as Dot).steps[nth], waiting.dag);
       return waiting.successor.alone;
     }
     const key = waiting.firstKey + nth;
@@ -293,12 +300,17 @@ export class Items {
 
   /** Whether another item of its kind could exist. A dot of a bare rule has only one. */
   mayHavePeers(item: Item): boolean {
-    return item.dot ? !(this.skipsBareRules && item.dot.rule.isBare) : item !== this.accepted;
+    return !item.isBare && item !== this.accepted;
   }
 
   /** For two items of the same dot, or finished ones of the same category. */
   subsumes(general: Item, specific: Item): boolean {
-    if (!maySubsume(general.vector, specific.vector)) return false;
+    const lacking =
+      (general.check0 & ~specific.check0) |
+      (general.check1 & ~specific.check1) |
+      (general.check2 & ~specific.check2) |
+      (general.check3 & ~specific.check3);
+    if (lacking !== 0 || !maySubsume(general.vector, specific.vector)) return false;
     if (this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag)) return false;
     const remembers = this.techniques.memory && this.subsumptions.size < MAX_SUBSUMPTIONS;
     const known = remembers ? this.subsumptions.get(general.id, specific.id) : 0;
@@ -369,8 +381,10 @@ export class Items {
   }
 
   private targetsOf(dot: Dot): readonly number[] {
-    const targets = this.targetsAt[dot.id] ?? dot.steps.map((step) => this.lookahead.targetOf(step));
-    this.targetsAt[dot.id] = targets;
+    const { lookahead, targetsAt } = this;
+    if (dot.steps.length === 1) return [lookahead.targetOf(dot.steps[0])];
+    const targets = targetsAt.get(dot) ?? dot.steps.map((step) => lookahead.targetOf(step));
+    targetsAt.set(dot, targets);
     return targets;
   }
 }

@@ -2,104 +2,159 @@ import { ANY, type Category, categoriesMatch } from "../grammar/layout.js";
 import type { Lexicon } from "../grammar/lexicon.js";
 import { grown } from "../support/arrays.js";
 import { PairTable } from "../support/pair-table.js";
+import { isViable, type Viable } from "./filters/lookahead.js";
+import type { Vector } from "./filters/quick-check.js";
 import type { Item } from "./items.js";
 
-/** A node of a linked list, as an index of the arrays of `StateLists`. 0 is the end of every list. */
+/** A node of a linked list, as the index of its row in `StateLists`. 0 is the end of every list. */
 export type Link = number;
 
-const INITIAL_ROOM = 1 << 10;
+/** The fields of a row. `TARGET` is the item's `soleTarget`, and `CHECKS` is the first of its four `check` fields. */
+const NEXT = 0;
+const ITEM = 1;
+const STATE = 2;
+const TARGET = 3;
+const CHECKS = 4;
+const ROW = 8;
+
+const INITIAL_ROWS = 1 << 10;
+const NO_LINKS: readonly Link[] = [];
 
 /**
  * For each column, states listed by the category that they wait for, or that they are. The completer walks these lists
  * and rejects most states, so each link holds a copy of the fields that decide this, which saves fetching the item.
  */
 export class StateLists {
-  next: Int32Array = new Int32Array(INITIAL_ROOM);
-  /** The id of the item. */
-  item: Int32Array = new Int32Array(INITIAL_ROOM);
-  /** A state's id, or `~opening.id` for a predicted state that has not been made yet. */
-  state: Int32Array = new Int32Array(INITIAL_ROOM);
-  /** The item's `firstValues` and `soleTarget`. */
-  values: Int32Array = new Int32Array(INITIAL_ROOM);
-  target: Int32Array = new Int32Array(INITIAL_ROOM);
-  private linkCount = 1;
+  private rows: Int32Array = new Int32Array(INITIAL_ROWS * ROW);
+  private top = ROW;
 
-  /** From a column and a category to a head: a link whose `next` is the list's first, and whose `state` is its last. */
-  private readonly heads = new PairTable();
+  /** From a column and a category to the first link of their list. */
+  private readonly firsts = new PairTable();
   /** The categories of all the lists, and for each column where its own begin. */
   private readonly categories: Category[] = [];
   private readonly columnStarts: number[] = [];
+  /** By negated category, the last link of each list of the newest column. */
+  private lasts: Int32Array = new Int32Array(0);
 
   constructor(private readonly lexicon: Lexicon) {}
 
   /** In bytes. */
   get size(): number {
-    return 5 * this.next.byteLength;
+    return this.rows.byteLength;
+  }
+
+  /** Whether the newest column has no list. */
+  get isColumnEmpty(): boolean {
+    return this.columnStarts[this.columnStarts.length - 1] === this.categories.length;
   }
 
   clear(): void {
-    this.linkCount = 1;
-    this.heads.clear();
+    this.closeLists();
+    this.top = ROW;
+    this.firsts.clear();
     this.categories.length = 0;
     this.columnStarts.length = 0;
   }
 
-  hasAnyIn(column: number): boolean {
-    return column < this.columnStarts.length;
+  openColumn(): void {
+    this.closeLists();
+    this.columnStarts.push(this.categories.length);
   }
 
-  /** Appends to the list of the item's category. No later column may have a list yet. */
-  add(column: number, item: Item, state: number): Link {
-    const head = this.heads.get(column, item.category) || this.newHead(column, item.category);
-    const link = this.newLink();
-    this.item[link] = item.id;
-    this.state[link] = state;
-    this.values[link] = item.firstValues;
-    this.target[link] = item.soleTarget;
-    this.next[this.state[head]] = link;
-    this.state[head] = link;
+  /** Whether the newest column has a list for just this category. */
+  hasList(category: Category): boolean {
+    return 0 - category < this.lasts.length && this.lasts[0 - category] !== 0;
+  }
+
+  /** Appends to the newest column's list for the item's category. */
+  add(item: Item, state: number): Link {
+    const link = this.top;
+    this.top += ROW;
+    const index = 0 - item.category;
+    const last = index < this.lasts.length ? this.lasts[index] : 0;
+    if (link === this.rows.length) this.rows = grown(this.rows, 0);
+    const { rows } = this;
+    if (last === 0) this.startList(item.category, link);
+    else rows[last + NEXT] = link;
+    this.lasts[index] = link;
+    rows[link + NEXT] = 0;
+    rows[link + ITEM] = item.id;
+    rows[link + STATE] = state;
+    rows[link + TARGET] = item.soleTarget;
+    rows[link + CHECKS] = item.check0;
+    rows[link + CHECKS + 1] = item.check1;
+    rows[link + CHECKS + 2] = item.check2;
+    rows[link + CHECKS + 3] = item.check3;
+    return link;
+  }
+
+  /** The id of the item. */
+  itemAt(link: Link): number {
+    return this.rows[link + ITEM];
+  }
+
+  /** A state's id, or `~opening.id` for a predicted state that has not been made yet. */
+  stateAt(link: Link): number {
+    return this.rows[link + STATE];
+  }
+
+  setStateAt(link: Link, state: number): void {
+    this.rows[link + STATE] = state;
+  }
+
+  after(link: Link): Link {
+    return this.rows[link + NEXT];
+  }
+
+  /** The first link, from this one on, whose state may take the daughter and still be of use before the next word. */
+  candidateFrom(first: Link, daughter: Vector, viable: Viable): Link {
+    const { rows } = this;
+    const half = daughter.length >> 1;
+    const check0 = half > 0 ? daughter[half] : 0;
+    const check1 = half > 1 ? daughter[half + 1] : 0;
+    const check2 = half > 2 ? daughter[half + 2] : 0;
+    const check3 = half > 3 ? daughter[half + 3] : 0;
+    let link = first;
+    for (; link !== 0; link = rows[link + NEXT]) {
+      const clash =
+        (rows[link + CHECKS] & check0) |
+        (rows[link + CHECKS + 1] & check1) |
+        (rows[link + CHECKS + 2] & check2) |
+        (rows[link + CHECKS + 3] & check3);
+      if (clash === 0 && isViable(viable, rows[link + TARGET])) break;
+    }
     return link;
   }
 
   firstOf(column: number, category: Category): Link {
-    return this.next[this.heads.get(column, category)];
+    return this.firsts.get(column, category);
   }
 
   /** The first links of the other lists that match the category, because it or theirs is `ANY`. */
-  throughAny(column: number, category: Category): Link[] {
+  throughAny(column: number, category: Category): readonly Link[] {
     const { categories, columnStarts, lexicon } = this;
-    if (!this.hasAnyIn(column)) return [];
     if (category !== ANY) {
       const open = this.firstOf(column, ANY);
-      return open !== 0 && categoriesMatch(ANY, category, lexicon) ? [open] : [];
+      return open !== 0 && categoriesMatch(ANY, category, lexicon) ? [open] : NO_LINKS;
     }
-    return categories
-      .slice(columnStarts[column], columnStarts[column + 1])
-      .filter((other) => other !== ANY && categoriesMatch(ANY, other, lexicon))
-      .map((other) => this.firstOf(column, other));
+    const firsts: Link[] = [];
+    const end = column + 1 < columnStarts.length ? columnStarts[column + 1] : categories.length;
+    for (let index = columnStarts[column]; index < end; index++) {
+      const other = categories[index];
+      if (other !== ANY && categoriesMatch(ANY, other, lexicon)) firsts.push(this.firstOf(column, other));
+    }
+    return firsts;
   }
 
-  private newHead(column: number, category: Category): Link {
-    const head = this.newLink();
-    this.state[head] = head;
-    this.heads.set(column, category, head);
-    while (this.columnStarts.length <= column) this.columnStarts.push(this.categories.length);
+  private startList(category: Category, link: Link): void {
+    if (-category >= this.lasts.length) this.lasts = grown(this.lasts, 1 - category);
+    this.firsts.set(this.columnStarts.length - 1, category, link);
     this.categories.push(category);
-    return head;
   }
 
-  private newLink(): Link {
-    const link = this.linkCount++;
-    if (link === this.next.length) this.grow();
-    this.next[link] = 0;
-    return link;
-  }
-
-  private grow(): void {
-    this.next = grown(this.next, 0);
-    this.item = grown(this.item, 0);
-    this.state = grown(this.state, 0);
-    this.values = grown(this.values, 0);
-    this.target = grown(this.target, 0);
+  private closeLists(): void {
+    const { categories, lasts } = this;
+    for (let index = this.columnStarts.at(-1) ?? 0; index < categories.length; index++)
+      lasts[0 - categories[index]] = 0;
   }
 }

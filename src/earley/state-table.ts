@@ -34,12 +34,15 @@ export class StateTable {
   /** The completer's two states. */
   waiting: Int32Array = new Int32Array(INITIAL_ROOM);
   finished: Int32Array = new Int32Array(INITIAL_ROOM);
-  /** Which step of the waiting state's dot was taken; without a waiting state, an index of `sources`. */
+  /** Which step of the waiting state's dot was taken. Without a waiting state: an index of `sources`, or `~opening.id`. */
   choice: Int32Array = new Int32Array(INITIAL_ROOM);
   next: Int32Array = new Int32Array(INITIAL_ROOM);
   private readonly sources: (Step | Entry)[] = [];
 
-  constructor(readonly items: Items) {}
+  constructor(
+    readonly items: Items,
+    private readonly openings: readonly { readonly step: Step }[],
+  ) {}
 
   /** In bytes. */
   get size(): number {
@@ -73,6 +76,11 @@ export class StateTable {
     return this.derive(item, NONE, this.sources.push(source) - 1, NONE);
   }
 
+  /** A predicted state that has waited as `~opening.id` until now. */
+  addPredicted(item: Item, column: number, opening: number): StateId {
+    return this.newState(item.id, column, column, this.derive(item, NONE, opening, NONE));
+  }
+
   /** The same step or entry, over other states with the same items. */
   rederive(derivation: DerivationId, waiting: StateId, finished: StateId): DerivationId {
     return this.derive(this.items.all[this.yields[derivation]], waiting, this.choice[derivation], finished);
@@ -82,7 +90,8 @@ export class StateTable {
   stepOf(derivation: DerivationId): Step | undefined {
     const waiting = this.waiting[derivation];
     if (waiting !== NONE) return (this.itemOf(waiting).dot as Dot).steps[this.choice[derivation]];
-    const source = this.sources[this.choice[derivation]];
+    const choice = this.choice[derivation];
+    const source = choice < 0 ? this.openings[~choice].step : this.sources[choice];
     return "rule" in source ? source : undefined;
   }
 

@@ -13,7 +13,11 @@ import type { RuleFilter } from "./rule-filter.js";
 export class Opening {
   /** The last column, numbered across sentences, in which it was started. */
   column = -1;
+  /** Filled in by `waiterOf`. */
+  waiter: Item | undefined = undefined;
   items: readonly Item[] | undefined = undefined;
+  /** Its rule, if that is an affix rule that adds letters. */
+  readonly speller: Rule | undefined;
   /** The restrictor's fields that the mother hands to the first daughter. */
   passed: Mask | undefined = undefined;
 
@@ -22,14 +26,16 @@ export class Opening {
     readonly id: number,
     readonly step: Step,
     readonly target: number,
-  ) {}
+  ) {
+    this.speller = step.rule.affix?.spelling && step.rule;
+  }
 }
 
 /** The ways of starting the rules whose mothers fit a goal, in file order. */
 interface Expansion {
   readonly openings: readonly Opening[];
   /** The lookahead target of each opening, copied here because the lookahead rejects most of them. */
-  readonly targets: readonly number[];
+  readonly targets: Int32Array;
   /** What each asks of its first daughter, once known; null if it has none. */
   readonly subgoals: (Goal | null | undefined)[];
 }
@@ -95,8 +101,19 @@ export class Goals {
   }
 
   itemsOf(opening: Opening): readonly Item[] {
-    opening.items ??= this.items.begin(opening.step).map((item) => this.items.restricted(item));
+    if (!opening.items) {
+      const { items } = this;
+      const { step } = opening;
+      const begun = items.begin(step);
+      opening.items = items.restrictor ? begun.map((item) => items.restricted(item)) : begun;
+    }
     return opening.items;
+  }
+
+  /** The item that waits for the rule's first daughter. An opening that leads to a dot has at most one item. */
+  waiterOf(opening: Opening): Item | undefined {
+    if (opening.step.next) opening.waiter = this.itemsOf(opening).at(0);
+    return opening.waiter;
   }
 
   /** What the goal's nth opening asks of its first daughter under that goal. */
@@ -115,7 +132,9 @@ export class Goals {
     if (supplies.length > 1) rules.sort((a, b) => a.id - b.id);
     const openings: Opening[] = [];
     for (const rule of rules) for (const opening of this.openingsOf(rule)) openings.push(opening);
-    return { openings, targets: openings.map(({ target }) => target), subgoals: openings.map(() => undefined) };
+    const targets = new Int32Array(openings.length);
+    for (let nth = 0; nth < openings.length; nth++) targets[nth] = openings[nth].target;
+    return { openings, targets, subgoals: new Array(openings.length).fill(undefined) };
   }
 
   private handedDown({ values }: Goal, opening: Opening): Goal | null {

@@ -8,6 +8,7 @@
  * since what comes after the slot matters too.
  */
 import type { Dot, Step } from "../../grammar/rule.js";
+import { grown } from "../../support/arrays.js";
 import { PairTable } from "../../support/pair-table.js";
 import type { Match } from "../../words/lattice.js";
 import type { Demand, RuleFilter, Supply } from "./rule-filter.js";
@@ -35,10 +36,15 @@ export class Lookahead {
   private readonly followsMother: Fact;
   private readonly firstOwn: Fact;
   private readonly ownTargets = new Map<Dot, Fact>();
-  /** For each fact, those that it implies directly; worked out when first needed. */
-  private readonly implied: (readonly Fact[] | undefined)[];
+  /** For each fact, where the list of those that it implies directly starts in `implied`; 0 until it is needed. */
+  private readonly firstImplied: Int32Array;
+  /** The lists, one after another. Each ends with `ALWAYS`. */
+  private implied: Int32Array = new Int32Array(1 << 12);
+  private impliedCount = 1;
+  /** The fact whose list is being written. */
+  private implier: Fact = ALWAYS;
   private readonly unfollowed: Int32Array;
-  /** For each fact, the last one that was found to imply it, plus 1. Keeps repeats out of `implied`. */
+  /** For each fact, the last one that was found to imply it. Keeps repeats out of `implied`. */
   private readonly lastImplier: Int32Array;
   /** Words whose entries look alike to the filters share an answer. */
   private readonly cache = new Map<number, Viable>();
@@ -55,7 +61,7 @@ export class Lookahead {
     }
     const facts = this.firstOwn + this.ownTargets.size;
     this.everything = new Int32Array((facts >> 5) + 1).fill(-1);
-    this.implied = new Array(facts).fill(undefined);
+    this.firstImplied = new Int32Array(facts);
     this.unfollowed = new Int32Array(facts);
     this.lastImplier = new Int32Array(facts);
   }
@@ -79,88 +85,98 @@ export class Lookahead {
     let viable = this.cache.get(key);
     if (!viable) {
       viable = new Int32Array(this.everything.length);
-      this.markAll(viable, [ALWAYS]);
-      if (!matches) this.markAll(viable, [this.followsMother + ruleFilter.top.id]);
-      for (const { entry } of matches ?? []) this.markAll(viable, this.slotsBegunBy(ruleFilter.supplyFrom(entry)));
+      viable[0] = 1 << ALWAYS;
+      if (!matches) this.mark(viable, this.followsMother + ruleFilter.top.id);
+      for (const { entry } of matches ?? []) {
+        for (const { id } of ruleFilter.demandsFilledBy(ruleFilter.supplyFrom(entry)))
+          this.mark(viable, this.beginsSlot + id);
+      }
       this.cache.set(key, viable);
     }
     return viable;
   }
 
-  /** Marks the facts and all that they imply. */
-  private markAll(viable: Viable, first: readonly Fact[]): void {
-    const { implied, unfollowed } = this;
-    let count = 0;
-    for (let facts = first; ; ) {
-      for (let index = 0; index < facts.length; index++) {
-        const fact = facts[index];
-        if (isViable(viable, fact)) continue;
-        viable[fact >> 5] |= 1 << (fact & 31);
+  /** Marks the fact and all that it implies. */
+  private mark(viable: Viable, first: Fact): void {
+    if (isViable(viable, first)) return;
+    const { firstImplied, unfollowed } = this;
+    viable[first >> 5] |= 1 << (first & 31);
+    unfollowed[0] = first;
+    for (let count = 1; count > 0; ) {
+      const next = unfollowed[--count];
+      let index = firstImplied[next] || this.learn(next);
+      const { implied } = this;
+      for (let fact = implied[index]; fact !== ALWAYS; fact = implied[++index]) {
+        const bit = 1 << (fact & 31);
+        if ((viable[fact >> 5] & bit) !== 0) continue;
+        viable[fact >> 5] |= bit;
         unfollowed[count++] = fact;
       }
-      if (count === 0) return;
-      const next = unfollowed[--count];
-      facts = implied[next] ?? this.learn(next);
     }
   }
 
-  private learn(fact: Fact): readonly Fact[] {
-    const { lastImplier } = this;
-    const facts: Fact[] = [];
-    const imply = (other: Fact): void => {
-      if (lastImplier[other] !== fact + 1) facts.push(other);
-      lastImplier[other] = fact + 1;
-    };
-    if (fact !== ALWAYS && fact < this.firstOwn) this.consequencesOf(fact, imply);
-    this.implied[fact] = facts;
-    return facts;
-  }
-
-  private consequencesOf(fact: Fact, imply: (fact: Fact) => void): void {
+  /** Writes the list of what a fact implies, and returns where it starts. */
+  private learn(fact: Fact): number {
     const { ruleFilter } = this;
     const { demands, supplies } = ruleFilter;
-    if (fact < this.followsSlot) this.afterBeginning(demands[fact - this.beginsSlot], imply);
+    this.implier = fact;
+    this.firstImplied[fact] = this.impliedCount;
+    if (fact < this.followsSlot) this.afterBeginning(demands[fact - this.beginsSlot]);
     else if (fact < this.beginsMother)
-      for (const { id } of ruleFilter.suppliesFilling(demands[fact - this.followsSlot])) imply(this.followsMother + id);
-    else if (fact < this.followsMother) this.slotsBegunBy(supplies[fact - this.beginsMother]).forEach(imply);
-    else this.afterEnding(supplies[fact - this.followsMother], imply);
+      this.implyEach(this.followsMother, ruleFilter.suppliesFilling(demands[fact - this.followsSlot]));
+    else if (fact < this.followsMother)
+      this.implyEach(this.beginsSlot, ruleFilter.demandsFilledBy(supplies[fact - this.beginsMother]));
+    else if (fact < this.firstOwn) this.afterEnding(supplies[fact - this.followsMother]);
+    this.append(ALWAYS);
+    return this.firstImplied[fact];
   }
 
-  private slotsBegunBy(supply: Supply): Fact[] {
-    const facts: Fact[] = [];
-    for (const { id } of this.ruleFilter.demandsFilledBy(supply)) facts.push(this.beginsSlot + id);
-    return facts;
+  private imply(fact: Fact): void {
+    if (this.lastImplier[fact] === this.implier) return;
+    this.lastImplier[fact] = this.implier;
+    this.append(fact);
+  }
+
+  private implyEach(sort: Fact, members: readonly (Demand | Supply)[]): void {
+    for (let index = 0; index < members.length; index++) this.append(sort + members[index].id);
+  }
+
+  private append(fact: Fact): void {
+    if (this.impliedCount === this.implied.length) this.implied = grown(this.implied, 0);
+    this.implied[this.impliedCount++] = fact;
   }
 
   /** A word that can begin a slot follows the slots before it, and begins the mother if those can be empty. */
-  private afterBeginning({ dots }: Demand, imply: (fact: Fact) => void): void {
+  private afterBeginning({ dots }: Demand): void {
     const { opensRule, demandAt } = this.ruleFilter;
     const reaching = dots.slice();
-    const reachedOverEmpty = new Set<Dot>();
+    let reachedOverEmpty: Set<Dot> | undefined;
     for (let index = 0; index < reaching.length; index++) {
       const dot = reaching[index];
-      if (demandAt[dot.id].canBeEmpty) imply(this.ownTargets.get(dot) as Fact);
-      if (opensRule[dot.id]) imply(this.beginsMother + this.ruleFilter.supplyOf(dot.rule).id);
+      if (demandAt[dot.id].canBeEmpty) this.imply(this.ownTargets.get(dot) as Fact);
+      if (opensRule[dot.id]) this.imply(this.beginsMother + this.ruleFilter.supplyOf(dot.rule).id);
       for (let place = 0; place < dot.place; place++) {
         const earlier = dot.rule.dots[place];
         if (!leadsTo(earlier, dot)) continue;
         const { id, canBeEmpty } = demandAt[earlier.id];
-        imply(this.followsSlot + id);
-        if (canBeEmpty && !reachedOverEmpty.has(earlier) && reachedOverEmpty.add(earlier)) reaching.push(earlier);
+        this.imply(this.followsSlot + id);
+        if (!canBeEmpty) continue;
+        reachedOverEmpty ??= new Set();
+        if (!reachedOverEmpty.has(earlier) && reachedOverEmpty.add(earlier)) reaching.push(earlier);
       }
     }
   }
 
   /** A word that can follow a mother can follow each slot after which the rest of the rule can be empty. */
-  private afterEnding({ rules }: Supply, imply: (fact: Fact) => void): void {
+  private afterEnding({ rules }: Supply): void {
     const { closesRule, demandAt } = this.ruleFilter;
     const isClosing = ({ next }: Step): boolean => !next || closesRule[next.id] === 1;
     for (let index = 0; index < rules.length; index++) {
       const { dots } = rules[index];
       for (let place = 0; place < dots.length; place++) {
         const dot = dots[place];
-        if (closesRule[dot.id]) imply(this.ownTargets.get(dot) as Fact);
-        if (dot.steps.some(isClosing)) imply(this.followsSlot + demandAt[dot.id].id);
+        if (closesRule[dot.id]) this.imply(this.ownTargets.get(dot) as Fact);
+        if (dot.steps.some(isClosing)) this.imply(this.followsSlot + demandAt[dot.id].id);
       }
     }
   }
