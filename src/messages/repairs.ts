@@ -35,5 +35,5 @@ export const REPAIRS_HEADING = "It would parse as:";
 export const ALTERNATIVE_HEADING = "Or else, if the words are right:";
 export const NO_CAUSE_FOUND = "the search was cut short before it found a cause";
 export const CUT_SHORT =
-  "The search was cut short, so a likelier cause or another repair may exist. --search-time 30 searches further.";
+  "The search was cut short, so a likelier cause or another repair may exist. To search further, raise --search-time or --max-states.";
 export const BRIEF_SEARCH = "This search was cut short; patr why searches further.";
