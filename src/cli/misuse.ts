@@ -28,6 +28,24 @@ export function misuseHint(
 }
 
 /**
+ * For a command line that was refused with `message`: how to give a word that starts with a hyphen, if it seems to have
+ * one. Such a word is an unknown option, or is read as a short option with its value: `-ler` as `-l er`.
+ */
+export function hyphenHint(command: Command, args: readonly string[], message: string): string | undefined {
+  if (!command.registeredArguments.some((argument) => /word|form|name|description/.test(argument.name())))
+    return undefined;
+  const takesValue = (flag: string): boolean =>
+    command.options.some(({ short, long, required }) => required && (flag === short || flag === long));
+  const isWord = (argument: string): boolean =>
+    message.includes(`unknown option '${argument}'`)
+      ? /^-(?!-|o$)/.test(argument)
+      : takesValue(argument.slice(0, 2)) && /^-.[\p{L}\p{M}'’-]+(?:\s|$)/u.test(argument);
+  const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  const word = options.find((argument, at) => isWord(argument) && !(at > 0 && takesValue(options[at - 1])));
+  return word && `"${word}" was read as an option. If it is a word, put -- after the options and before the words.`;
+}
+
+/**
  * Refuses the command lines from which commander would silently drop an option. Call it once the command has all its
  * options, and before it reads the command line `args`.
  */

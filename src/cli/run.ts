@@ -4,12 +4,12 @@ import { visible } from "../support/terminal-text.js";
 import { EXIT, Failure, overflowFailure } from "./exit.js";
 import { requireHeap } from "./heap.js";
 import { chooseStyles, stderr, stdout } from "./io/terminal.js";
-import { guardOptions, misuseHint } from "./misuse.js";
+import { guardOptions, hyphenHint, misuseHint } from "./misuse.js";
 
 /** A program with no commands yet. It throws where commander would exit. */
 export function bareProgram(): Command {
   return new Command("patr")
-    .description("Parse with unification grammars written for PC-PATR, for NLTK or as in a textbook.")
+    .description("Parse with unification grammars written for PC-PATR, for NLTK, in TDL or as in a textbook.")
     .exitOverride()
     .hook("preSubcommand", (program, command) => guardOptions(command, program.args))
     .configureHelp({ subcommandTerm: (command) => command.name() })
@@ -28,14 +28,23 @@ export async function run(program: Command): Promise<void> {
       if (fault.exitCode === 0) process.exit(EXIT.passed);
       const names = program.commands.map((command) => command.name());
       const hint = misuseHint(fault, process.argv.slice(2), names);
+      noteHyphen(program, fault.message);
       if (hint) stderr.line(visible(hint));
       process.exit(EXIT.badUse);
     }
     const failure = fault instanceof Failure ? fault : (overflowFailure(fault) ?? unexpected(fault));
     if (failure.message) stderr.line(`patr: ${visible(failure.message)}`);
+    if (failure.message && failure.exitCode === EXIT.badUse) noteHyphen(program, failure.message);
     // Input may still be open, and would keep the process waiting.
     process.exit(failure.exitCode);
   }
+}
+
+function noteHyphen(program: Command, message: string): void {
+  const [name, ...args] = process.argv.slice(2);
+  const command = program.commands.find((it) => it.name() === name);
+  const hint = command && hyphenHint(command, args, message);
+  if (hint) stderr.line(visible(hint));
 }
 
 function unexpected(fault: unknown): Failure {

@@ -12,10 +12,20 @@ export function withOptionNames<M extends Message & { readonly source?: Source }
   return { ...message, hint: libraryHint ?? hint, ...renamed };
 }
 
-/** The same for a cause of a rejection. Only a cause of the kind "start" names a flag, as the first word of a detail. */
-export function causeWithOptionNames<C extends { readonly kind: string; readonly details?: readonly string[] }>(
-  cause: C,
-): C {
+interface WordedCause {
+  readonly kind: string;
+  readonly details?: readonly string[];
+}
+
+/** The same for a cause of a rejection. */
+export const causeWithOptionNames = <C extends WordedCause>(cause: C): C =>
+  namingStart(cause, "the option start set to");
+
+/** A cause as the REPL gives it, which has a command for the flag. */
+export const causeForRepl = <C extends WordedCause>(cause: C): C => namingStart(cause, ":start");
+
+/** Only a cause of the kind "start" names a flag, as the first word of a detail. */
+function namingStart<C extends WordedCause>(cause: C, name: string): C {
   if (cause.kind !== "start") return cause;
-  return { ...cause, details: cause.details?.map((detail) => detail.replace(/^--start /, "the option start set to ")) };
+  return { ...cause, details: cause.details?.map((detail) => detail.replace(/^--start /, `${name} `)) };
 }

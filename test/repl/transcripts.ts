@@ -12,9 +12,9 @@ import { grammarOf } from "../support/grammars.js";
 const DISPLAY = { columns: 80, outputStyle: PLAIN, errorStyle: PLAIN };
 const PROMPT = "patr> ";
 
-export function dialogueOf(text, name = "test.grm") {
-  const live = { grammar: new LoadedGrammar(grammarOf(text, { name })) };
-  return new Dialogue(live, { features: "top", maxParses: 10 });
+export function dialogueOf(text, name = "test.grm", isInteractive = false) {
+  const live = { grammar: new LoadedGrammar(grammarOf(text, { name })), text: [] };
+  return new Dialogue(live, { features: "top", maxParses: 10 }, isInteractive);
 }
 
 export function answerOf(dialogue, line) {

@@ -1,63 +1,36 @@
 /** What the REPL answers to a line. It writes nothing itself, and does its long work before its first reply. */
 
-import { Command, CommanderError } from "commander";
-import type { AnalysedSentence } from "../../api/analysed-text.js";
 import { guessAdvice } from "../../api/guesses.js";
-import { isSkipped, type LoadedGrammar, type SentenceInput } from "../../api/load.js";
+import { allFaults } from "../../api/lint.js";
+import { isSkipped, type SentenceInput } from "../../api/load.js";
 import { typesBeginning } from "../../api/type.js";
 import { BRIEF_EFFORT, explain, explainResult } from "../../api/why.js";
 import { wordsBeginning } from "../../api/word.js";
 import { noSuchSentence } from "../../messages/ana.js";
 import { askForGaps } from "../../messages/gaps.js";
-import { didYouMean } from "../../messages/grammar.js";
-import type { FeatureScope } from "../../render/phrases.js";
+import { causeForRepl } from "../../messages/option-names.js";
+import { diagnosticText, findingsSummary } from "../../render/text/diagnostic.js";
 import { countText } from "../../render/text/result.js";
 import { explanationText, hintLines } from "../../render/text/why.js";
-import { nearSpellings } from "../../support/near-spellings.js";
 import { visible } from "../../support/terminal-text.js";
 import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
-import { withChartOptions } from "../commands/chart/command.js";
 import { answerTo, type Display, parsesToShow } from "../commands/parse/answer.js";
 import { type TypeOptions, typeAnswer } from "../commands/type/answer.js";
-import { withTypeOptions } from "../commands/type/command.js";
 import { type WordCommandOptions, wordAnswer } from "../commands/word/answer.js";
-import { withWordOptions } from "../commands/word/command.js";
 import { Failure, overflowFailure } from "../exit.js";
-import type { SentenceOptions } from "../options.js";
-
-export interface ReplOptions extends SentenceOptions {
-  readonly features: FeatureScope;
-  readonly maxParses: number;
-  readonly input?: string;
-}
-
-/** Whole lines, for standard output or for standard error. */
-export type Reply = { readonly output: string } | { readonly note: string };
-
-const COMMANDS = [":why", ":chart", ":word", ":type", ":text", ":help", ":quit"];
-
-const HELP = `Type a sentence to parse it. The grammar is reloaded whenever its files are saved.
-
-  :why [sentence]              say why there is no parse, or where the parses differ
-  :why --bad [sentence]        say what let a bad sentence through
-  :chart [options] [sentence]  list the chart; :chart --help has the options
-  :word word...                show the stem, affixes and structure of words
-  :word --forms stem...        list the forms of stems
-  :type name...                show the parents, children and constraint of types
-  :text                        list the sentences of an .ana file; a number then stands for one
-  :help                        show this
-  :quit                        leave, as Ctrl-D does
-
-Without a sentence, :why and :chart take the last one.
-Tab completes, Up and Down recall lines, and Ctrl-C stops a parse.
-`;
-
-/** The commands that take options, each with its shortest name. */
-const WITH_OPTIONS = [
-  [":c", chartCommand],
-  [":wo", wordCommand],
-  [":ty", typeCommand],
-] as const;
+import {
+  BARE_COMMANDS,
+  COMMANDS,
+  commandNamed,
+  commandsBeginning,
+  HELP,
+  longFlagsOf,
+  type Reply,
+  readArguments,
+  WITH_OPTIONS,
+} from "./commands.js";
+import type { LiveGrammar } from "./live-grammar.js";
+import { FEATURE_SCOPES, OPTIONS_OF_ANSWERS, type ReplOptions } from "./options.js";
 
 const MAX_COMPLETIONS = 200;
 
@@ -65,21 +38,31 @@ export class Dialogue {
   isOver = false;
   private lastSentence: string | undefined;
 
+  private options: ReplOptions;
+
   constructor(
-    private readonly live: { readonly grammar: LoadedGrammar; readonly text?: readonly AnalysedSentence[] },
-    private readonly options: ReplOptions,
+    private readonly live: Pick<LiveGrammar, "grammar" | "text" | "loaded" | "loadWith">,
+    private readonly firstOptions: ReplOptions,
     /** Advice on flags is for a person at a terminal, not for a script. */
     private readonly isInteractive = false,
-  ) {}
+  ) {
+    this.options = firstOptions;
+  }
 
   *repliesTo(line: string, display: Display): Generator<Reply> {
     const { lexicon } = this.live.grammar.compiled;
     if (isSkipped(lexicon, line)) return;
-    const [first] = line.trim().split(/\s/, 1);
+    const typed = line.trim();
+    const [first] = typed.split(/\s/, 1);
     const isCommand = first.startsWith(":") && (COMMANDS.includes(first) || !lexicon.has(first));
+    // Hints name the flags of the command line, so a flag works as it is typed.
+    const isFlag = first.startsWith("--") && longFlagsOf(WITH_OPTIONS[":set"]()).includes(first.split("=")[0]);
     try {
-      if (!isCommand) yield* this.parse(line, display);
-      else yield* this.run(commandNamed(first), line.trim().slice(first.length).trim(), display);
+      const bare = this.bareCommand(typed);
+      if (bare) yield* this.run(bare, "", display);
+      else if (isCommand) yield* this.run(commandNamed(first), typed.slice(first.length).trim(), display);
+      else if (isFlag && !lexicon.has(first)) yield* this.set(typed, display);
+      else yield* this.parse(line, display);
     } catch (fault) {
       const failure = fault instanceof Failure ? fault : overflowFailure(fault);
       if (!failure) throw fault;
@@ -87,15 +70,26 @@ export class Dialogue {
     }
   }
 
+  /** `help` or `quit` alone on a line. In piped input, one that the grammar accepts is a sentence. */
+  private bareCommand(typed: string): string | undefined {
+    const command = BARE_COMMANDS.get(typed.toLowerCase());
+    if (!command || this.isInteractive) return command;
+    return this.live.grammar.parse(typed, this.options, { countsOnly: true }).status === "parsed" ? undefined : command;
+  }
+
   /** The ways to finish the word that `line` ends in, and that word. */
   completions(line: string): [candidates: string[], begun: string] {
     const words = line.trimStart().split(/\s+/);
     const begun = words[words.length - 1];
-    const command = WITH_OPTIONS.find(([prefix]) => words[0].startsWith(prefix))?.[1]();
+    const [name, other] = commandsBeginning(words[0]);
+    const command = other ? undefined : name;
+    const withOptions = Object.entries(WITH_OPTIONS).find(([key]) => key === command)?.[1];
     let known: readonly string[] = [];
     if (words.length === 1 && begun.startsWith(":")) known = COMMANDS;
-    else if (command && begun.startsWith("-")) known = command.options.flatMap(({ long }) => long ?? []);
-    else if (words[0].startsWith(":ty")) known = typesBeginning(this.live.grammar, begun);
+    else if (withOptions && begun.startsWith("-")) known = longFlagsOf(withOptions());
+    else if (command === ":type") known = typesBeginning(this.live.grammar, begun);
+    else if (command === ":features") known = FEATURE_SCOPES;
+    else if (command === ":start") known = this.categories();
     else if (begun !== "") known = wordsBeginning(this.live.grammar, begun);
     const found = known.filter((word) => word.startsWith(begun) && visible(word) === word).sort();
     // Keep the last candidate: the editor completes to the common prefix of the list, which must not get longer.
@@ -109,13 +103,60 @@ export class Dialogue {
     else if (command === ":word") yield* this.word(rest, display);
     else if (command === ":type") yield* this.type(rest, display);
     else if (command === ":text") yield* rest ? this.parse(rest, display) : this.listText(display);
+    else if (command === ":lint") yield* this.lint(display);
+    else if (command === ":start") yield* this.start(rest, display);
+    else if (command === ":features") yield* this.features(rest, display);
+    else if (command === ":set") yield* this.set(rest || "--help", display);
+    else if (command === ":reset")
+      yield* this.use(this.firstOptions, "The options are as they were at first.", display);
     else if (command === ":help") yield { output: HELP };
     else this.isOver = true;
   }
 
+  private *lint({ outputStyle }: Display): Generator<Reply> {
+    const findings = allFaults(this.live.loaded);
+    for (const finding of findings) yield { output: `${diagnosticText(finding, outputStyle)}\n` };
+    yield { note: findingsSummary(findings) };
+  }
+
+  private *start(typed: string, display: Display): Generator<Reply> {
+    const start = typed.replace(/^(["'])(.*)\1$/, "$2") || undefined;
+    const done = `The start symbol is ${start ?? "the grammar's own"}.`;
+    yield* this.use({ ...this.options, start }, done, display);
+  }
+
+  private *features(typed: string, display: Display): Generator<Reply> {
+    const features = FEATURE_SCOPES.find((scope) => scope === typed);
+    if (!features) throw new Failure(`give :features one of top, all and none. Now it is ${this.options.features}.`);
+    const nodes = { top: "the top node", all: "every node", none: "no node" }[features];
+    yield* this.use({ ...this.options, features }, `Trees show the features of ${nodes}.`, display);
+  }
+
+  private *set(typed: string, display: Display): Generator<Reply> {
+    const command = WITH_OPTIONS[":set"]();
+    if (!(yield* readArguments(command, typed))) return;
+    const given = Object.entries(command.opts()).filter(([name]) => command.getOptionValueSource(name) === "cli");
+    yield* this.use({ ...this.options, ...Object.fromEntries(given) }, `Set ${typed}.`, display);
+  }
+
+  /** Takes these options from now on, unless the grammar does not load with them. */
+  private *use(options: ReplOptions, done: string, { errorStyle }: Display): Generator<Reply> {
+    const names = Object.keys({ ...this.options, ...options }) as (keyof ReplOptions)[];
+    const needsLoad = names.some((name) => options[name] !== this.options[name] && !OPTIONS_OF_ANSWERS.includes(name));
+    const errors = needsLoad ? this.live.loadWith(options) : [];
+    if (errors.length === 0) this.options = options;
+    for (const error of errors) yield { note: diagnosticText(error, errorStyle) };
+    yield { note: errors.length === 0 ? visible(done) : "Nothing has changed." };
+  }
+
+  private categories(): string[] {
+    const { rules, entries } = this.live.grammar.compiled.declarations;
+    return [...new Set([...rules.map(({ mother }) => mother), ...entries].flatMap(({ category }) => category ?? []))];
+  }
+
   private *listText({ outputStyle: style }: Display): Generator<Reply> {
-    const { grammar, text = [] } = this.live;
-    if (text.length === 0) throw new Failure("there is no analysed text. Name one with patr repl -i FILE.ana.");
+    const { grammar, text } = this.live;
+    if (text.length === 0) throw new Failure("there is no analysed text. Name one with :set -i FILE.ana.");
     for (const sentence of text) {
       const result = grammar.parse(sentence, this.options, { countsOnly: true });
       const paint = result.status === "parsed" ? style.green : style.red;
@@ -133,11 +174,15 @@ export class Dialogue {
       result.status === "no-parse" && explainResult(grammar, result, { ...options, effort: BRIEF_EFFORT });
     const advice =
       this.isInteractive && result.status === "unknown-words" ? guessAdvice(grammar, line, options).map(visible) : [];
+    const [first] = typed.trim().split(/\s/, 1);
+    const isUnknownCommand = result.sentence.unknown.includes(0) && COMMANDS.includes(`:${first}`);
+    const command = isUnknownCommand ? `:${first}` : BARE_COMMANDS.get(typed.trim().toLowerCase());
+    if (command) advice.push(`If you meant the command, type ${command}.`);
     yield { output };
     for (const note of notes.concat(
       advice,
       warning ?? [],
-      explanation ? hintLines(explanation, display.errorStyle) : [],
+      explanation ? hintLines(forRepl(explanation), display.errorStyle) : [],
     ))
       yield { note };
   }
@@ -147,11 +192,11 @@ export class Dialogue {
     const bad = rest !== typed;
     const explanation = explain(this.live.grammar, this.sentenceFor(":why", rest), { ...this.options, bad });
     const advice = !bad && explanation.result.status === "parsed" ? `\n${outputStyle.dim(askForGaps(":why"))}\n` : "";
-    return { output: `${explanationText(explanation, outputStyle)}\n${advice}` };
+    return { output: `${explanationText(forRepl(explanation), outputStyle)}\n${advice}` };
   }
 
   private *chart(typed: string, display: Display): Generator<Reply> {
-    const command = chartCommand();
+    const command = WITH_OPTIONS[":chart"]();
     if (!(yield* readArguments(command, typed))) return;
     const sentence = this.sentenceFor(":chart", command.args.join(" "));
     const options = { ...command.opts<ChartCommandOptions>(), maxStates: this.options.maxStates };
@@ -161,7 +206,7 @@ export class Dialogue {
   }
 
   private *word(typed: string, display: Display): Generator<Reply> {
-    const command = wordCommand();
+    const command = WITH_OPTIONS[":word"]();
     // A known word that starts with a hyphen, such as "-ler", is no option.
     const isWord = typed.startsWith("-") && this.live.grammar.compiled.lexicon.has(typed);
     if (!(yield* readArguments(command, isWord ? `-- ${typed}` : typed))) return;
@@ -175,7 +220,7 @@ export class Dialogue {
   }
 
   private *type(typed: string, display: Display): Generator<Reply> {
-    const command = typeCommand();
+    const command = WITH_OPTIONS[":type"]();
     // "-" and "--with-not" can be types.
     const isType = typesBeginning(this.live.grammar, typed).includes(typed);
     if (!(yield* readArguments(command, isType ? `-- ${typed}` : typed))) return;
@@ -190,7 +235,7 @@ export class Dialogue {
   private sentenceFor(command: string, typed: string): SentenceInput {
     this.lastSentence = typed || this.lastSentence;
     if (this.lastSentence === undefined) throw new Failure(`there is no sentence yet. Type one after ${command}.`);
-    const { text = [] } = this.live;
+    const { text } = this.live;
     if (text.length === 0 || !/^\s*\d+\s*$/.test(this.lastSentence)) return this.lastSentence;
     const number = Number(this.lastSentence);
     if (!text[number - 1]) throw new Failure(noSuchSentence(text[0].file, number, text.length));
@@ -198,38 +243,9 @@ export class Dialogue {
   }
 }
 
-/** A command may be shortened to any prefix that no other command has. */
-function commandNamed(name: string): string {
-  const begun = COMMANDS.filter((command) => command.startsWith(name));
-  if (begun.length === 1) return begun[0];
-  const near = name === ":" ? [] : begun.length > 0 ? begun : nearSpellings(name, COMMANDS);
-  throw new Failure(`there is no command "${name}". ${didYouMean(near)}Type :help for the list.`);
-}
+type Explanation = ReturnType<typeof explain>;
 
-/** Returns false, after giving the help or the error, if the command is not to be run. */
-function* readArguments(command: Command, typed: string): Generator<Reply, boolean> {
-  // Quotes group an option's value or the whole sentence, as in a shell. A quote inside a word belongs to the word.
-  const words = [...typed.matchAll(/(["'])(.*?)\1(?!\S)|\S+/g)].map((found) => found[2] ?? found[0]);
-  const silent = (): void => {};
-  try {
-    command.exitOverride().configureOutput({ writeOut: silent, writeErr: silent }).parse(words, { from: "user" });
-    return true;
-  } catch (fault) {
-    if (!(fault instanceof CommanderError)) throw fault;
-    if (fault.exitCode === 0) yield { output: command.helpInformation() };
-    else for (const text of fault.message.split("\n")) yield { note: visible(text) };
-    return false;
-  }
-}
-
-function chartCommand(): Command {
-  return withChartOptions(new Command(":chart").argument("[words...]", "the sentence (default: the last one)"));
-}
-
-function wordCommand(): Command {
-  return withWordOptions(new Command(":word").argument("[words...]", "the words to look up"));
-}
-
-function typeCommand(): Command {
-  return withTypeOptions(new Command(":type").argument("[names...]", "the types to show"));
-}
+const forRepl = (explanation: Explanation): Explanation => ({
+  ...explanation,
+  causes: explanation.causes.map(causeForRepl),
+});

@@ -3,9 +3,11 @@
 import type { Display } from "../commands/parse/answer.js";
 import { linesOf } from "../io/lines.js";
 import { stderr, stdout } from "../io/terminal.js";
-import { Dialogue, type ReplOptions, type Reply } from "./dialogue.js";
+import type { Reply } from "./commands.js";
+import { Dialogue } from "./dialogue.js";
 import { Interrupter } from "./interrupter.js";
 import { LiveGrammar } from "./live-grammar.js";
+import type { ReplOptions } from "./options.js";
 import { Prompt } from "./prompt.js";
 
 const POLL_MILLISECONDS = 150;
