@@ -9,9 +9,5 @@ const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url)
 const command = [inProject("bin/patr.js"), "parse", "--format", "svg", "--max-parses", "1", SENTENCE];
 const svg = execFileSync(process.execPath, command, { encoding: "utf8" });
 
-// An image cannot know the colours of the page that shows it, so it brings its own paper.
-const backing = `
-<title>A parse of "${SENTENCE}", with its feature structure</title>
-<style>svg { color: #20252c } .category { fill: #1f5fbf } .tag rect { fill: #ffd95e }</style>
-<rect width="100%" height="100%" rx="10" fill="#f9f8f5"/>`;
-writeFileSync(process.argv[2] ?? inProject("docs/tree.svg"), svg.replace(">", `>${backing}`));
+const title = `\n<title>A parse of "${SENTENCE}", with its feature structure</title>`;
+writeFileSync(process.argv[2] ?? inProject("docs/tree.svg"), svg.replace(">", `>${title}`));

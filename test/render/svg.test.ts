@@ -39,7 +39,7 @@ test.each([
 });
 
 test("a matrix shows every kind of value", () => {
-  expect(found(viewSvg(everyKind()), />([^<\n]+)</g).join(" ")).toBe(
+  expect(found(viewSvg(everyKind()), />([^<\n]+)<\/text/g).join(" ")).toBe(
     "agr 1 index num sg person 3 case nom acc form ¬ inf subj agr 1 gap 2 &amp; ¬ a b alt f x g y f z " +
       "sem &lt;\\x.run(x)&gt; args &quot;new york&quot; , 2 set p , q",
   );
@@ -47,7 +47,7 @@ test("a matrix shows every kind of value", () => {
 
 test("markup in words stays text", () => {
   const svg = treesSvg([treeOfTexts(HOSTILE)], "all");
-  expect(new Set(found(svg, /<\/?(\w+)/g))).toEqual(new Set(["svg", "g", "text", "path"]));
+  expect(new Set(found(svg, /<\/?(\w+)/g))).toEqual(new Set(["svg", "style", "g", "text", "path"]));
   expect(found(svg, /class="word"[^>]*>(.*)<\/text>/g)).toEqual([
     ...["&lt;/script&gt;", "&lt;b&gt;", "&amp;amp;", "%", "_", "&quot;"],
     ...HOSTILE.slice(6),
@@ -78,4 +78,23 @@ test("in random trees no text overlaps another or leaves the picture", () => {
     expect(overlapping).toEqual([]);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test("only scripts that have italics are slanted", () => {
+  const words = ["kitabı", "книга", "ta’a", "喜欢", "ねこ", "고양이", "كتاب", "कुत्ता", "T恤"];
+  const svg = treesSvg(
+    [
+      phrase(
+        "S",
+        words.map((text) => word(text)),
+      ),
+    ],
+    "none",
+  );
+  expect(found(svg, /italic[^>]*>([^<]*)/g)).toEqual(words.slice(0, 3));
+});
+
+test("a picture sets its colours only where it is a document of its own, and then with a background", () => {
+  const rules = found(viewSvg(everyKind()), /([\w:]+\{[^{}]*\})/g);
+  expect(rules).toEqual(Array(2).fill(expect.stringMatching(/^svg:root\{color:#\w+;background:#\w+\}$/)));
 });

@@ -17,13 +17,18 @@ const BASELINE = 1.03;
 /** How each class of text looks. These are presentation attributes, so that any rule of a style sheet wins over them. */
 const LOOKS = {
   category: { size: FONT_SIZE, bold: true, attributes: ' font-weight="bold"' },
-  word: { size: FONT_SIZE, bold: false, attributes: ' font-style="italic"' },
+  word: { size: FONT_SIZE, bold: false, attributes: "" },
   gloss: { size: 13, bold: false, attributes: ' opacity="0.7"' },
   label: { size: 14, bold: false, attributes: ' opacity="0.7"' },
   value: { size: 14, bold: false, attributes: "" },
-  type: { size: 14, bold: true, attributes: ' font-weight="bold" font-style="italic"' },
+  type: { size: 14, bold: true, attributes: ' font-weight="bold"' },
   number: { size: 11, bold: false, attributes: "" },
 } as const;
+
+const ITALIC_LOOKS: readonly string[] = ["word", "type"];
+/** Other scripts have no italics, and a viewer would slant their letters. */
+const WITHOUT_ITALICS =
+  /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{sc=Inherited}]|[\u3000-\u30ff\uff00-\uffef]/u;
 
 /** A coordinate as it is written. */
 export function rounded(length: number): number {
@@ -36,6 +41,7 @@ export function textBox(text: string, look: keyof typeof LOOKS, anchor: "start" 
   const { ems, exact } = textMeasure(text, bold);
   const width = ems * size;
   const fit = exact && width > 0 ? ` textLength="${rounded(width)}" lengthAdjust="spacingAndGlyphs"` : "";
+  const slant = ITALIC_LOOKS.includes(look) && !WITHOUT_ITALICS.test(text) ? ' font-style="italic"' : "";
   const content = xmlText(text);
   return {
     width,
@@ -43,7 +49,7 @@ export function textBox(text: string, look: keyof typeof LOOKS, anchor: "start" 
     draw(x, y) {
       const across = anchor === "start" ? `x="${rounded(x)}"` : `text-anchor="middle" x="${rounded(x + width / 2)}"`;
       const place = `${across} y="${rounded(y + size * BASELINE)}"`;
-      return `<text class="${look}" ${place} font-size="${size}"${attributes}${fit}>${content}</text>\n`;
+      return `<text class="${look}" ${place} font-size="${size}"${attributes}${slant}${fit}>${content}</text>\n`;
     },
   };
 }

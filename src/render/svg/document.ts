@@ -23,11 +23,19 @@ export function viewSvg(view: View): string {
   return svgDocument(matrixBox(view, new Tags([view])));
 }
 
-/** Everything is drawn in `currentColor` on no background, so a page's own colours apply. */
+/**
+ * A picture that is a document of its own, as in an `<img>`, cannot know the colours of the page around it, so it brings
+ * its own background. `:root` matches only there.
+ */
+const OWN_COLOURS =
+  "<style>svg:root{color:#000;background:#fff}" +
+  "@media(prefers-color-scheme:dark){svg:root{color:#e8e8e8;background:#1c1f24}}</style>";
+
+/** Everything is drawn in `currentColor`, so among the elements of a page its colours apply. */
 function svgDocument(picture: Box): string {
   const [width, height] = [picture.width, picture.height].map((side) => Math.ceil(side + 2 * MARGIN));
   return (
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
-    ` font-family="${FONT_FAMILY}" fill="currentColor" xml:space="preserve">\n${picture.draw(MARGIN, MARGIN)}</svg>`
+    ` font-family="${FONT_FAMILY}" fill="currentColor" xml:space="preserve">\n${OWN_COLOURS}\n${picture.draw(MARGIN, MARGIN)}</svg>`
   );
 }
