@@ -73,14 +73,38 @@ export const noCategory = (word: string): Message =>
     "It is tried as every part of speech. Give it a \\c field, or an equation such as <cat> = N.",
   );
 
-export const absentSymbol = (name: string, symbols: readonly string[]): Message =>
-  warning(
+/** `NP1`, `NP-1` or `NP₁` as the symbol that its writer may have meant: the category `NP` with an index. */
+export function asIndexed(name: string): { category: string; symbol: string } | undefined {
+  const [, category, index] =
+    /^(.*\p{L}'*)-?(\d+)$/u.exec(name.replace(/[₀-₉]/g, (digit) => digit.normalize("NFKC"))) ?? [];
+  return category === undefined ? undefined : { category, symbol: `${category}_${index}` };
+}
+
+export function absentSymbol(name: string, symbols: readonly string[]): Message {
+  const meant = symbols.filter((it) => it === asIndexed(name)?.symbol || asIndexed(it)?.symbol === name);
+  return warning(
     "absent-symbol",
     `the rule has no symbol "${name}", so this constraint is dropped`,
     symbols.includes(name.split(/[.,:]/)[0])
       ? `The parts of a path are separated by spaces: <${name.replace(/[.,:]/g, " ").trim()} ...>.`
-      : `A path starts with one of the rule's symbols: ${symbols.join(", ")}.`,
+      : `${didYouMean(meant)}A path starts with one of the rule's symbols: ${symbols.join(", ")}.`,
   );
+}
+
+/** A path starts with a name that the rule has, but as a word. */
+export function wordInPath(name: string, isQuoted: boolean): Message {
+  const indexed = asIndexed(name);
+  const remedy = indexed
+    ? `Did you mean "${indexed.symbol}"? An index comes after an underscore.`
+    : `Add a rule or a word for it, such as: ${name.replace(/_\d+$/, "")} -> someword`;
+  return warning(
+    "absent-symbol",
+    isQuoted
+      ? `"${name}" is a word in this rule, so this constraint is dropped`
+      : `no rule or word has the category "${name}", so it is read as a word and this constraint is dropped`,
+    isQuoted ? "A quoted word has no features. Give it an entry, and put the entry's category in the rule." : remedy,
+  );
+}
 
 export const ambiguousSymbol = (name: string): Message =>
   error(

@@ -11,13 +11,18 @@ const listed = (names: readonly string[], joint = ", "): string =>
 const these = (count: number, one: string, many: string): string =>
   count === 1 ? `this ${one}` : `its ${count} ${many}`;
 
-export const noWords = (): Message =>
-  error(
-    "no-words",
-    "the grammar has no words",
-    "Name a lexicon with -l, or add an entry such as: Word dog: <cat> = N",
-    "Give a lexicon in the option lexicon, or add an entry such as: Word dog: <cat> = N",
-  );
+const ADD_ENTRY = "add an entry such as: Word dog: <cat> = N";
+const ADD_QUOTED = "Add a rule for each word, such as N -> 'dog'. If the words are in another file,";
+
+/** What to do about a grammar without words, by where its notation keeps them: for the commands, then for the library. */
+const WORDS_HINTS = {
+  lexicon: [`Name a lexicon with -l, or ${ADD_ENTRY}`, `Give a lexicon in the option lexicon, or ${ADD_ENTRY}`],
+  rules: [`${ADD_QUOTED} name it with a second -g.`, `${ADD_QUOTED} give both files as the grammar.`],
+  instances: ['Add entries between ":begin :instance :status lex-entry." and ":end :instance."', undefined],
+} as const;
+
+export const noWords = (place: keyof typeof WORDS_HINTS): Message =>
+  error("no-words", "the grammar has no words", WORDS_HINTS[place][0], WORDS_HINTS[place][1]);
 
 export const undefinedCategory = (name: string, rules: number, near: readonly string[], mayBeWord: boolean): Message =>
   error(

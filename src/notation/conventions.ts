@@ -23,6 +23,8 @@ export interface Conventions {
   readonly ignoresCase: boolean;
   /** Whether every pattern line of a spelling that fits a stem gives a form. Otherwise only the first does. */
   readonly appliesEverySpellingLine: boolean;
+  /** Where words are written: in a lexicon or `Word` statements, quoted in rules, or as instances. For hints. */
+  readonly wordsAreIn: "lexicon" | "rules" | "instances";
   /** What is written before a category to make it the start symbol. For hints. */
   readonly startDirective: string;
 }
@@ -39,5 +41,6 @@ export const DEFAULT_CONVENTIONS: Conventions = {
   readsUndefinedSymbolsAsWords: false,
   ignoresCase: false,
   appliesEverySpellingLine: false,
+  wordsAreIn: "lexicon",
   startDirective: "Parameter Start symbol is",
 };

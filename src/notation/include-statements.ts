@@ -1,6 +1,7 @@
 /** `Include "file"` in PATR, the textbook notation and lexicons. The file is read in the place of the statement, once. */
 import { badInclude } from "../messages/files.js";
 import type { Source } from "../messages/source.js";
+import { withoutBullets } from "./bullets.js";
 import { type FileReference, nameBeside, normalPath } from "./files.js";
 import { blanks } from "./patr/comments.js";
 import { DOUBLE_QUOTED, withPlainNotation } from "./patr/typography.js";
@@ -9,6 +10,8 @@ import type { PlainFile, ReadContext } from "./reader.js";
 const STATEMENT = String.raw`^([ \t]*include[ \t]+)(${DOUBLE_QUOTED})[ \t]*\.?[ \t]*(?:(?:[;|#]|//).*)?$`;
 /** A line that was surely meant as an `Include`. Unreported, it would become a part of the statement before it. */
 const ATTEMPT = String.raw`^include[ \t]+(?:["“„].*|\S+\.[a-z]+\S?[ \t]*)$`;
+
+const NLTK_FILE = /\.[fp]?cfg$/i;
 
 export interface IncludingFile extends PlainFile {
   readonly isLexicon: boolean;
@@ -48,6 +51,7 @@ export function stretchesOf(
     done.add(source);
     const own = statements.get(source) ?? statementsIn(source, isLexicon, context);
     let text = withPlainNotation(source.text);
+    if (!isLexicon && !NLTK_FILE.test(source.name)) text = withoutBullets(text);
     for (const { start, end } of own) text = text.slice(0, start) + blanks(text.slice(start, end)) + text.slice(end);
     const file = { source, text, isLexicon, hasIncludes: own.length > 0 };
     let from = 0;
@@ -80,7 +84,7 @@ const baseName = ({ name }: Source): string => name.replace(/^.*[\\/]/, "");
 /** A statement that cannot be read is reported, and has an empty path. */
 function statementsIn(source: Source, isLexicon: boolean, { diagnostics }: ReadContext): Statement[] {
   const { name, text } = source;
-  if (/\.[fp]?cfg$/i.test(name) || !(isLexicon ? text.includes("Include") : /include[ \t]/i.test(text))) return [];
+  if (NLTK_FILE.test(name) || !(isLexicon ? text.includes("Include") : /include[ \t]/i.test(text))) return [];
   // PATR reads nothing after `End`.
   const limit = isLexicon ? -1 : text.search(/^[ \t]*end\.?[ \t]*$/im);
   const found = text.slice(0, limit < 0 ? undefined : limit).matchAll(new RegExp(`${STATEMENT}|${ATTEMPT}`, "gim"));

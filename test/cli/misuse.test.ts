@@ -3,6 +3,8 @@ import { folderWith, patr } from "../support/command.js";
 
 const FILES = { "my.grm": "Rule S -> N <S num> = <N num>\nWord cats: <cat> = N <num> = pl" };
 
+const IF_A_WORD = "was read as an option. If it is a word, put -- after the options and before the words.";
+
 test.each([
   [
     "parse -f jsno cats",
@@ -16,6 +18,11 @@ patr parse --help lists the options, with examples.`,
     "lint my.grm",
     "error: too many arguments for 'lint'. Expected 0 arguments but got 1.\nA grammar goes after -g: -g my.grm",
   ],
+  [
+    "parse -g my.grm cat -s",
+    `error: unknown option '-s'\n"-s" ${IF_A_WORD}\npatr parse --help lists the options, with examples.`,
+  ],
+  ["word -g my.grm ev -ler", `patr: cannot read er: there is no such file or folder\n"-ler" ${IF_A_WORD}`],
   ["lint -g my.gmr", 'patr: cannot read my.gmr: there is no such file or folder. Did you mean "my.grm"?'],
 ])("patr %s", (line, message) => {
   expect(patr(line.split(" "), { cwd: folderWith(FILES) })).toEqual({ status: 2, stdout: "", stderr: `${message}\n` });
@@ -24,7 +31,7 @@ patr parse --help lists the options, with examples.`,
 test("a grammar whose lexicon was not found says so", () => {
   const cwd = folderWith({ "rules.grm": "Rule S -> N" });
   expect(patr(["parse", "-g", "rules.grm", "cats"], { cwd }).stderr).toBe(
-    'unknown word "cats" (word 1).\nThe grammar has no words at all. Name its lexicon with -l.\n',
+    'unknown word "cats" (word 1).\nThe grammar has no words at all. Name a lexicon with -l, or add an entry such as: Word dog: <cat> = N\n',
   );
 });
 

@@ -4,6 +4,7 @@ import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, categoryName } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
+import { asIndexed } from "../../messages/grammar.js";
 import * as say from "../../messages/lint.js";
 import { statementKeyOf } from "../../notation/declarations.js";
 import { stronglyConnected } from "../../support/graph.js";
@@ -14,7 +15,8 @@ import { type Report, reportRule } from "./report.js";
 /** Near spellings take a pass over all categories. */
 const MAX_HINTS = 200;
 const SENTENCE = /^(s|sentence|root|start)$/i;
-const USUAL_CATEGORY = /^([NVP]|[NVPAD]P|Det|Adj|Adv|AdjP|AdvP|Aux|Conj|Nom|Pron?)$/;
+const USUAL_CATEGORY =
+  /^([NVP]|[NVPAD]P|Det|Adj|Adv|AdjP|AdvP|Aux|Conj|Nom|Pron?|Nominal|Noun|Verb|Pronoun|Prep|Preposition)$/;
 const PART_OF_SENTENCE = /^([nvpad]p?|adjp|advp)$/i;
 
 /** Returns the categories that a finding accounts for, so that their consequences need not be reported as well. */
@@ -33,6 +35,7 @@ class CategoryCheck {
   /** Categories that an undefined one seems to be a typo for. That they are unused needs no finding of its own. */
   private readonly meant = new Set<string>();
   private hints = 0;
+  private names: ReadonlySet<string> | undefined;
 
   constructor(
     private readonly grammar: Grammar,
@@ -47,7 +50,10 @@ class CategoryCheck {
     const missing = [...backbone.slots].filter(([category]) => !backbone.isDefined(category));
     for (const [category] of missing) this.accounted.add(category);
     if (backbone.entries.size === 0) {
-      this.report(say.noWords(), grammar.declarations.rules[0] ?? (grammar.top as Rule).declaration);
+      this.report(
+        say.noWords(grammar.declarations.conventions.wordsAreIn),
+        grammar.declarations.rules[0] ?? (grammar.top as Rule).declaration,
+      );
       return;
     }
     const defined = [...backbone.rules.keys(), ...backbone.entries.keys()];
@@ -60,7 +66,7 @@ class CategoryCheck {
     for (const [category, dots] of missing) {
       const name = this.nameOf(category);
       if (leftOut.has(name) && !renamed.has(name)) continue;
-      const near = this.near(name, defined);
+      const near = this.indexed(name) ?? this.near(name, defined);
       for (const other of near) this.meant.add(other);
       const [{ rule, part }] = dots;
       const rules = new Set(dots.map((dot) => dot.rule.declaration)).size;
@@ -80,7 +86,7 @@ class CategoryCheck {
       const { word } = part;
       if (word === word.toLowerCase()) continue;
       const byCase = this.near(word, defined).filter((name) => name.toLowerCase() === word.toLowerCase());
-      const near = byCase.length > 0 ? byCase : this.near(word, unasked);
+      const near = byCase.length > 0 ? byCase : (this.indexed(word) ?? this.near(word, unasked));
       if (near.length === 0 && !USUAL_CATEGORY.test(word)) continue;
       for (const other of near) this.meant.add(other);
       this.report(say.categoryReadAsWord(word, near), { source, at: part.at }, word);
@@ -121,7 +127,7 @@ class CategoryCheck {
       if (category === ANY || reached.has(category)) continue;
       const name = this.nameOf(category);
       const count = new Set(rules.map((rule) => rule.declaration)).size;
-      const near = backbone.slots.has(category) ? [] : this.near(name, reached);
+      const near = this.indexed(name) ?? (backbone.slots.has(category) ? [] : this.near(name, reached));
       reportRule(this.report, say.unreachable(name, this.nameOf(start), count, near), rules[0].declaration);
     }
     if (backbone.slots.has(ANY)) return;
@@ -157,6 +163,18 @@ class CategoryCheck {
     const message = say.accidentalStart(this.nameOf(start), this.nameOf(likely), conventions.startDirective);
     reportRule(this.report, message, first);
     return [likely];
+  }
+
+  /** For `NP1` in a grammar that has an `NP`, the symbol `NP_1`. Only a notation with equations has indexes. */
+  private indexed(name: string): string[] | undefined {
+    const meant = asIndexed(name);
+    if (!meant || this.grammar.declarations.conventions.featureSyntax !== "equations") return undefined;
+    const { rules, entries, slots } = this.backbone;
+    this.names ??= new Set([
+      "X",
+      ...[...rules.keys(), ...entries.keys(), ...slots.keys()].flatMap((it) => (it === ANY ? [] : this.nameOf(it))),
+    ]);
+    return this.names.has(meant.category) ? [meant.symbol] : undefined;
   }
 
   private near(name: string, categories: Iterable<Category>): string[] {

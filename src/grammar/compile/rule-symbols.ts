@@ -1,5 +1,5 @@
 import type { Label } from "../../features/labels.js";
-import { absentSymbol, ambiguousSymbol, pathWithoutSymbol } from "../../messages/grammar.js";
+import { absentSymbol, ambiguousSymbol, pathWithoutSymbol, wordInPath } from "../../messages/grammar.js";
 import { passable } from "../../messages/message.js";
 import type { Equation, RuleDeclaration, RuleSymbol, RuleWord } from "../../notation/declarations.js";
 import { plainForm } from "../../notation/plain-form.js";
@@ -59,8 +59,11 @@ export class RuleSymbols {
       const arc = lookalike === undefined ? undefined : this.resolve(lookalike, at);
       if (arc !== undefined) this.arcs.set(name, arc);
       if (lookalike !== undefined) return arc;
-      const message =
-        uses > 1 ? passable(ambiguousSymbol(name), "this constraint") : absentSymbol(name, [...new Set(names)]);
+      const word = this.leaves.find((leaf) => leaf.kind === "word" && leaf.word === name);
+      const absent = word
+        ? wordInPath(name, !source.text.startsWith(name, word.at))
+        : absentSymbol(name, [...new Set(names)]);
+      const message = uses > 1 ? passable(ambiguousSymbol(name), "this constraint") : absent;
       this.describer.report(message, location, name.length + 1);
       return undefined;
     }

@@ -17,6 +17,7 @@ export const nltk: NotationReader = {
     readsUndefinedSymbolsAsWords: false,
     ignoresCase: false,
     appliesEverySpellingLine: false,
+    wordsAreIn: "rules",
     startDirective: "%start",
   },
   recognizes: (name, text) =>

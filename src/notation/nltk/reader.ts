@@ -1,6 +1,7 @@
 import * as messages from "../../messages/nltk.js";
 import type { Source } from "../../messages/source.js";
 import { Stack } from "../../support/arrays.js";
+import { BULLETS } from "../bullets.js";
 import { type Constraint, type Declarations, plainSymbol, type RulePart, type RuleSymbol } from "../declarations.js";
 import type { ReadContext } from "../reader.js";
 import { Cursor, FAULT, LETTERS, NEWLINE } from "./cursor.js";
@@ -19,6 +20,7 @@ const WIDE_BAR = 0xff5c;
 const PLAIN_NAME = new RegExp(`[/${LETTERS}][-/^<>${LETTERS}]*`, "y");
 const PROBABILITY = /\[ *(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)? *\]/y;
 const BRACKETED = /\[[^\]\n|]*\]/y;
+const BULLET = new RegExp(`[${BULLETS}]`);
 const DIRECTIVE = /\w*/y;
 const FEATURES_OR_TEXT = /#.*|'[^'\n]*'|"[^"\n]*"|[‘“][^‘“’”\n]*[’”]|(\[(?! *(?:[\d.]|-\d*\.\d))|\?\w)/g;
 const NONE: readonly never[] = [];
@@ -78,6 +80,7 @@ class GrammarReader {
     const { cursor } = this;
     for (; cursor.at < cursor.text.length; cursor.at++) {
       const first = cursor.skipSpace();
+      if (first > 0x7f && BULLET.test(cursor.text[cursor.at])) continue;
       if (first === HASH) cursor.skipComment();
       else if (first !== NEWLINE) this.line(first);
     }

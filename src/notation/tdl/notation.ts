@@ -47,6 +47,7 @@ export const tdl: NotationReader = {
     hidesCategoryLabel: true,
     suppliesLexicalFeatures: false,
     ignoresCase: true,
+    wordsAreIn: "instances",
     appliesEverySpellingLine: true,
     startDirective: "parsing-roots :=",
   },

@@ -3,6 +3,7 @@ import type { ParseResult } from "../../earley/parser.js";
 import type { Stopped } from "../../earley/stopped.js";
 import { unanalysedWord } from "../../messages/ana.js";
 import type { Message } from "../../messages/diagnostics.js";
+import { noWords } from "../../messages/lint.js";
 import { unknownWordNote } from "../../messages/near-misses.js";
 import { CYCLES_LEFT_OUT_OF_TOTAL } from "../../messages/nltk.js";
 import { ruleCycle } from "../../messages/parsing.js";
@@ -61,7 +62,8 @@ export function unknownWordLines(sentence: Sentence, vocabulary: Vocabulary): st
   if (more > 0) lines.push(`and ${more} more unknown words.`);
   if (lines.length === 0) return lines;
   const [anyWord] = vocabulary.lexicon.words();
-  return anyWord === undefined ? [...lines, "The grammar has no words at all. Name its lexicon with -l."] : lines;
+  const { hint } = noWords(vocabulary.grammar.declarations.conventions.wordsAreIn);
+  return anyWord === undefined ? [...lines, `The grammar has no words at all. ${hint}`] : lines;
 }
 
 export function stoppedText({ reason, rule }: Stopped, style: Style): string {
