@@ -88,7 +88,7 @@ class LatticeBuilder {
         for (const { word, parts } of vocabulary.lexicon.phrasesStartingWith(spelling))
           this.addListedPhrase(word, parts, [index]);
       }
-      if (maxSpaces > 0) this.addAffixedPhrases([index], maxSpaces);
+      if (maxSpaces > 0 && vocabulary.bounds.mayStartPhrase(text)) this.addAffixedPhrases([index], maxSpaces);
     }
   }
 

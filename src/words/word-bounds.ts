@@ -1,13 +1,16 @@
 /** How long a word can be. Splitting text tries no longer piece, which keeps it linear. */
 import type { Grammar } from "../grammar/grammar.js";
 import { categoriesMatch } from "../grammar/layout.js";
-import type { Pattern, Spelling } from "../grammar/spelling.js";
+import { lowerCasesOf, withPlainMarks } from "../grammar/lexicon.js";
+import type { Pattern, PatternPart, Spelling, SpellingLine } from "../grammar/spelling.js";
 
 export interface WordBounds {
   /** In UTF-16 units. */
   readonly maxLength: number;
   /** For an entry of several words. */
   readonly maxSpaces: number;
+  /** Whether an entry of several words, with affixes, may start with this word. */
+  mayStartPhrase(word: string): boolean;
 }
 
 type Measure = (text: string) => number;
@@ -16,7 +19,32 @@ export function wordBoundsOf(grammar: Grammar): WordBounds {
   return {
     maxLength: largest(grammar, (text) => text.length),
     maxSpaces: largest(grammar, (text) => (text.includes(" ") ? text.split(" ").length - 1 : 0)),
+    mayStartPhrase: phraseTestOf(grammar),
   };
+}
+
+/** Where all affixes are suffixes, a phrase starts like one of the lexicon's, but for letter case and marks. */
+function phraseTestOf({ lexicon, affixRules }: Grammar): (word: string) => boolean {
+  const spellings = new Set(affixRules.flatMap(({ affix }) => affix?.spelling ?? []));
+  if (![...spellings].every(({ lines }) => lines.every(keepsFirstWord))) return () => true;
+  const firstWordsOf = (text: string): string[] =>
+    lowerCasesOf(withPlainMarks(text)).map((lower) => lower.normalize("NFC").split(" ", 1)[0]);
+  const firstWords = new Set([...lexicon.words()].filter((word) => word.includes(" ")).flatMap(firstWordsOf));
+  return (word) => firstWordsOf(`${word} `).some((first) => firstWords.has(first));
+}
+
+/** True if the line's forms have no space, or else take all up to their last space unchanged from the stem. */
+function keepsFirstWord({ stem, forms }: SpellingLine): boolean {
+  const hasNoSpace = (part: PatternPart): boolean =>
+    part.kind === "text"
+      ? !part.text.includes(" ")
+      : part.kind === "class" && part.letters.membersAt(" ", 0).length === 0;
+  const [star] = stem.parts;
+  const isSameStar = (part: PatternPart): boolean =>
+    star.kind === "star" && part.kind === "star" && part.variable === star.variable;
+  return forms.every(({ parts }) =>
+    parts.every((part, index) => hasNoSpace(part) || (index === 0 && isSameStar(part))),
+  );
 }
 
 /** Follows affix rules by their categories for as many affixes as a word may have, and one more to meet that limit. */
