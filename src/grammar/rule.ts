@@ -42,7 +42,7 @@ export interface Rule {
 }
 
 export interface Dot {
-  /** Unique in the grammar, and dense. */
+  /** Unique in the grammar, and dense. Those of one rule are consecutive. */
   id: number;
   readonly rule: Rule;
   /** The index of `part` among the symbols and words of the right side as written. Steps only ever raise it. */

@@ -147,20 +147,21 @@ export class Lookahead {
   }
 
   /** A word that can begin a slot follows the slots before it, and begins the mother if those can be empty. */
-  private afterBeginning({ dots }: Demand): void {
+  private afterBeginning(demand: Demand): void {
     const { opensRule, demandAt } = this.ruleFilter;
-    const reaching = dots.slice();
+    const reaching = demand.dots.slice();
     let reachedOverEmpty: Set<Dot> | undefined;
     for (let index = 0; index < reaching.length; index++) {
       const dot = reaching[index];
       if (demandAt[dot.id].canBeEmpty) this.imply(this.ownTargets.get(dot) as Fact);
       if (opensRule[dot.id]) this.imply(this.beginsMother + this.ruleFilter.supplyOf(dot.rule).id);
-      for (let place = 0; place < dot.place; place++) {
-        const earlier = dot.rule.dots[place];
-        if (!leadsTo(earlier, dot)) continue;
-        const { id, canBeEmpty } = demandAt[earlier.id];
+      const { isBare, dots } = dot.rule;
+      for (let back = isBare ? Math.min(dot.place, 1) : dot.place; back > 0; back--) {
+        if (!isBare && !leadsTo(dots[dot.place - back], dot)) continue;
+        const { id, canBeEmpty } = demandAt[dot.id - back];
         this.imply(this.followsSlot + id);
         if (!canBeEmpty) continue;
+        const earlier = dots[dot.place - back];
         reachedOverEmpty ??= new Set();
         if (!reachedOverEmpty.has(earlier) && reachedOverEmpty.add(earlier)) reaching.push(earlier);
       }
@@ -172,11 +173,12 @@ export class Lookahead {
     const { closesRule, demandAt } = this.ruleFilter;
     const isClosing = ({ next }: Step): boolean => !next || closesRule[next.id] === 1;
     for (let index = 0; index < rules.length; index++) {
-      const { dots } = rules[index];
-      for (let place = 0; place < dots.length; place++) {
+      const { dots, isBare } = rules[index];
+      for (let place = dots.length - 1; place >= 0; place--) {
         const dot = dots[place];
         if (closesRule[dot.id]) this.imply(this.ownTargets.get(dot) as Fact);
-        if (dot.steps.some(isClosing)) this.imply(this.followsSlot + demandAt[dot.id].id);
+        if (isBare || dot.steps.some(isClosing)) this.imply(this.followsSlot + demandAt[dot.id].id);
+        if (isBare && !closesRule[dot.id]) break;
       }
     }
   }

@@ -53,7 +53,8 @@ export function quickCheckPaths({ store, rules, lexicon, names }: Grammar): Quic
     const node = store.child(dag, store.rootOf(dag), arc);
     if (node !== undefined && node >= 0) tallyNode(dag, node, root, inRule);
   };
-  for (const { dag, dots } of sample(rules, MAX_RULES_SAMPLED)) {
+  for (const { dag, dots, isBare } of sample(rules, MAX_RULES_SAMPLED)) {
+    if (isBare) continue;
     tallyArc(dag, MOTHER, 1);
     for (const { sketch, slot } of dots) tallyArc(sketch, slot, 1);
   }

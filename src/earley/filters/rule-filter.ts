@@ -1,6 +1,7 @@
 /**
  * The rule filter (Kiefer et al. 1999): which rules and entries could fill which slots, judged once for the grammar by
  * category and quick-check vector. Whatever it rules out is certain to fail; what it allows may still fail.
+ * A bare rule is a plain chain, and is not asked for its steps, since that would make them.
  */
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, categoriesMatch, MOTHER } from "../../grammar/layout.js";
@@ -71,7 +72,7 @@ export class RuleFilter {
   readonly supplies: readonly Supply[];
   readonly demands: readonly Demand[];
   /** By dot id. */
-  readonly demandAt: Demand[] = [];
+  readonly demandAt: readonly Demand[];
   /** By dot id: whether everything before the dot can be empty. */
   readonly opensRule: Uint8Array;
   /** By dot id: whether everything after the dot can be empty. */
@@ -89,25 +90,15 @@ export class RuleFilter {
     private readonly grammar: Grammar,
     private readonly quickCheck: QuickCheck,
   ) {
-    const { store, rules, dots, top } = grammar;
+    const { rules, dots, top } = grammar;
     for (let id = 0; id < rules.length; id++) {
       const rule = rules[id];
-      let vector = quickCheck.vectorOf(store, rule.dag, MOTHER);
-      if (rule.operations.some(({ kind }) => kind === "priority-union")) {
-        const stable = quickCheck.stableIn(rule);
-        vector = vector.map((bits, word) => bits & stable[word % stable.length]);
-      }
-      this.register(rule, this.ruleSupplies.intern(rule.category, vector));
+      this.register(rule, this.ruleSupplies.intern(rule.category, this.motherVectorOf(rule)));
     }
     this.top = new Supply(this.ruleSupplies.all.length, ANY, quickCheck.blank);
     this.top.demands = [];
     if (top) this.register(top, this.top);
-    for (let id = 0; id < dots.length; id++) {
-      const dot = dots[id];
-      const demand = this.slots.intern(dot.category, quickCheck.vectorOf(store, dot.sketch, dot.slot));
-      demand.dots.push(dot);
-      this.demandAt.push(demand);
-    }
+    this.demandAt = this.demandsOf(dots);
     this.supplies = [...this.ruleSupplies.all, this.top];
     this.demands = this.slots.all;
     this.opensRule = new Uint8Array(dots.length);
@@ -146,6 +137,27 @@ export class RuleFilter {
     return this.ruleSupplies.matching(category, vector, this.grammar.lexicon);
   }
 
+  private motherVectorOf(rule: Rule): Vector {
+    const { quickCheck } = this;
+    if (rule.isBare) return quickCheck.blank;
+    const vector = quickCheck.vectorOf(this.grammar.store, rule.dag, MOTHER);
+    if (!rule.operations.some(({ kind }) => kind === "priority-union")) return vector;
+    const stable = quickCheck.stableIn(rule);
+    return vector.map((bits, word) => bits & stable[word % stable.length]);
+  }
+
+  private demandsOf(dots: readonly Dot[]): Demand[] {
+    const { quickCheck, slots } = this;
+    const demands: Demand[] = new Array(dots.length);
+    for (let id = 0; id < dots.length; id++) {
+      const dot = dots[id];
+      const vector = dot.rule.isBare ? quickCheck.blank : quickCheck.vectorOf(this.grammar.store, dot.sketch, dot.slot);
+      demands[id] = slots.intern(dot.category, vector);
+      demands[id].dots.push(dot);
+    }
+    return demands;
+  }
+
   private register(rule: Rule, supply: Supply): void {
     supply.rules.push(rule);
     if (!rule.isTop) this.supplyOfRule.push(supply);
@@ -155,7 +167,9 @@ export class RuleFilter {
   private findEmpties(): Uint8Array {
     const closes = new Uint8Array(this.grammar.dots.length);
     const needsNoWord = ({ next }: Step): boolean => !next || closes[next.id] === 1;
-    const unchecked = new Set(this.grammar.rules.filter(({ starts }) => starts.some(needsNoWord)));
+    const mayHaveNoDaughter = (rule: Rule): boolean =>
+      rule.isBare ? rule.dots.length === 0 : rule.starts.some(needsNoWord);
+    const unchecked = new Set(this.grammar.rules.filter(mayHaveNoDaughter));
     for (const rule of unchecked) {
       // A rule that is added again after this is visited again.
       unchecked.delete(rule);
@@ -181,7 +195,9 @@ export class RuleFilter {
       if (next) opensRule[next.id] = 1;
     };
     for (let id = 0; id < dots.length; id++) {
-      if (dots[id].place === 0) dots[id].rule.starts.forEach(open);
+      const { place, rule } = dots[id];
+      if (place === 0 && rule.isBare) opensRule[id] = 1;
+      else if (place === 0) rule.starts.forEach(open);
       if (opensRule[id] && this.demandAt[id].canBeEmpty) dots[id].steps.forEach(open);
     }
   }

@@ -1,9 +1,10 @@
 import type { Label } from "../../features/labels.js";
 import type { Structure } from "../../features/store.js";
 import { pastLimit } from "../../messages/message.js";
-import type { Constraint, Equation, RuleDeclaration, RulePart, RuleSymbol } from "../../notation/declarations.js";
+import type { Constraint, Equation, RuleDeclaration, RulePart } from "../../notation/declarations.js";
 import { equationsIn } from "../../notation/traversal.js";
 import { LimitReached } from "../../support/limits.js";
+import { BareDot, BareRule } from "../bare-rule.js";
 import { ANY, type Category, categoryIn, MOTHER } from "../layout.js";
 import type { Lexicon } from "../lexicon.js";
 import type { Addition, CompiledOperation, Dot, Rule, Step } from "../rule.js";
@@ -100,10 +101,12 @@ export class RuleCompiler {
 
   private bareRule(declaration: RuleDeclaration, isTop: boolean): Rule {
     const category = this.categoryOf(declaration.mother);
-    const dag = this.describer.bareDag(category);
-    const rule = newRule(declaration, dag, category, isTop);
-    rule.isBare = true;
-    return this.chain(rule, undefined);
+    const { parts } = declaration;
+    const dots: Dot[] = new Array(parts.length);
+    const rule = new BareRule(declaration, this.describer.bareDag(category), category, isTop, dots);
+    for (let place = parts.length - 1; place >= 0; place--)
+      dots[place] = new BareDot(rule, place, this.categoryOf(parts[place] as Dot["part"]));
+    return rule;
   }
 
   /** For a right side without groups. Built from the right, so that each array is made at its final size. */
@@ -145,13 +148,15 @@ export class RuleCompiler {
 
   private newDot(rule: Rule, place: number, part: Dot["part"], slot: Label, sketch: Structure, steps: Step[]): Dot {
     const { workspace, names } = this.describer;
-    let category = part.kind === "word" ? this.lexicon.quote(workspace.symbols, part.word) : this.categoryOf(part);
+    let category = this.categoryOf(part);
     if (category === ANY) category = categoryIn(workspace.store, sketch, slot, names.category);
     return { id: -1, rule, place, part, category, slot, sketch, steps };
   }
 
-  private categoryOf({ category }: RuleSymbol): Category {
-    return category === undefined ? ANY : this.describer.workspace.symbols.atom(category);
+  private categoryOf(part: Dot["part"]): Category {
+    const { symbols } = this.describer.workspace;
+    if (part.kind === "word") return this.lexicon.quote(symbols, part.word);
+    return part.category === undefined ? ANY : symbols.atom(part.category);
   }
 }
 
