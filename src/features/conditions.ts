@@ -35,6 +35,7 @@ export function conditionalCell(
   args: readonly Node[],
 ): Node {
   const arcs = args.map((argument, index): Arc => [position(index), argument]);
+  workspace.mayHoldConditions = true;
   const condition = workspace.cellWith([[kind, structuresAtom(workspace, structures)], ...arcs]);
   return workspace.cellWith([[CONDITIONS, workspace.list([condition])]]);
 }

@@ -1,5 +1,5 @@
 import { grown } from "../support/arrays.js";
-import { isSpecial, type Label } from "./labels.js";
+import { CONDITIONS, isSpecial, type Label } from "./labels.js";
 import { EMPTY } from "./store.js";
 import type { Node, Workspace } from "./workspace.js";
 
@@ -64,6 +64,7 @@ const scratch = new Reach();
 
 /** Every cell under `root` that has the special arc, outermost first. */
 export function cellsWith(workspace: Workspace, root: Node, label: Label): Node[] {
+  if (label === CONDITIONS && !workspace.mayHoldConditions) return [];
   const { cells, size } = scratch.walk(workspace, root, true);
   const found: Node[] = [];
   for (let rank = 0; rank < size; rank++) {

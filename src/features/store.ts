@@ -7,7 +7,7 @@
  * lets a result keep the unchanged parts of its arguments, and it makes equal structures the same number.
  */
 import { grown } from "../support/arrays.js";
-import { isSpecial, type Label } from "./labels.js";
+import { isSpecial, type Label, NOT, OR } from "./labels.js";
 import { type Atom, Symbols } from "./symbols.js";
 
 /** What a stored arc points to: an atom (negative), a skeleton (even: its address) or a tag (odd). */
@@ -22,7 +22,9 @@ const HAS_TAGS = 1;
 const HAS_SPECIAL = 2;
 /** Not a node but a structure with sharing: its shared nodes in the order of their tags, then its root. */
 const IS_TABLE = 4;
-const FLAG_BITS = 3;
+/** A negation or kept disjunction occurs in or under the skeleton. */
+const HAS_CONDITIONS = 8;
+const FLAG_BITS = 4;
 
 /** A skeleton in the heap: its arc count and flags, its hash, then a label and a value for each arc. */
 const HASH = 1;
@@ -108,6 +110,10 @@ export class Store {
     return (this.heap[skeleton] & (HAS_TAGS | HAS_SPECIAL)) === 0;
   }
 
+  hasConditions(structure: Structure): boolean {
+    return structure > 0 && (this.heap[structure] & HAS_CONDITIONS) !== 0;
+  }
+
   sharedCount(structure: Structure): number {
     return structure > 0 && (this.heap[structure] & IS_TABLE) !== 0 ? this.arcCount(structure) - 1 : 0;
   }
@@ -147,8 +153,10 @@ export class Store {
     heap[this.draftEnd++] = value;
     const mixed = Math.imul(this.draftHash ^ value, 0x9e3779b1) + label;
     this.draftHash = mixed ^ (mixed >>> 15);
-    if (value > 0) this.draftFlags |= isTag(value) ? HAS_TAGS : heap[value] & (HAS_TAGS | HAS_SPECIAL);
-    if (isSpecial(label)) this.draftFlags |= HAS_SPECIAL;
+    if (value > 0) this.draftFlags |= isTag(value) ? HAS_TAGS : heap[value] & (HAS_TAGS | HAS_SPECIAL | HAS_CONDITIONS);
+    // A table's arcs are numbered from 0 and so look special, but they never lead to an atom.
+    if (isSpecial(label))
+      this.draftFlags |= (label === NOT || label === OR) && value < 0 ? HAS_SPECIAL | HAS_CONDITIONS : HAS_SPECIAL;
   }
 
   /** The drafted skeleton, or its equal if there already is one. */

@@ -64,6 +64,8 @@ export class Workspace {
   private tries = 0;
   /** Set while restricted structures are unified, so that the constraints of types bring no cut feature back. */
   restrictor: Restriction | undefined = undefined;
+  /** False while nothing in this generation has had a negation or kept disjunction, which saves looking for them. */
+  mayHoldConditions = false;
   /** The meets of types that have been asked for. */
   readonly meets = new PairTable();
 
@@ -103,6 +105,7 @@ export class Workspace {
   /** Starts a new generation, with no restrictor. */
   reset(): void {
     this.restrictor = undefined;
+    this.mayHoldConditions = false;
     this.cellCount = 0;
     this.arcTop = 0;
     this.tries = 0;
@@ -134,6 +137,7 @@ export class Workspace {
     const store = this.store;
     const shared = store.sharedCount(structure);
     const tags = this.cellCount;
+    if (store.hasConditions(structure)) this.mayHoldConditions = true;
     for (let index = 0; index < shared; index++) this.cellFor(store.valueAt(structure, index), tags);
     return this.nodeFor(store.rootOf(structure), tags);
   }
