@@ -5,6 +5,7 @@
  */
 import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
 import type { Rule, Step } from "../../grammar/rule.js";
+import { PairTable } from "../../support/pair-table.js";
 import type { Item, Items } from "../items.js";
 import { clashes, type Mask } from "./quick-check.js";
 import type { RuleFilter } from "./rule-filter.js";
@@ -55,10 +56,14 @@ export class Goal {
 export class Goals {
   readonly openings: Opening[] = [];
   private readonly byId: Goal[] = [];
-  private readonly goals = new Map<string | Category, Goal>();
+  /** Gives a goal its key in `goals`, from its category and then each integer of its values. */
+  private readonly keys = new PairTable();
+  private readonly goals = new Map<number, Goal>();
   private readonly openingsByRule = new Map<Rule, Opening[]>();
   /** Empty if only the category goes down. */
   private readonly restrictor: Mask;
+  /** The values of the goal that is being looked up. */
+  private readonly draft: number[];
 
   constructor(
     private readonly items: Items,
@@ -66,20 +71,22 @@ export class Goals {
   ) {
     const { restrictor } = items.quickCheck;
     this.restrictor = items.techniques.restriction && restrictor.some((fields) => fields !== 0) ? restrictor : [];
+    this.draft = this.restrictor.slice();
   }
 
   goalOf(item: Item): Goal {
     if (item.goalId < 0) {
-      const values = this.restrictor.map((fields, word) => fields & item.vector[word]);
-      item.goalId = this.intern(item.category, values).id;
+      const { restrictor, draft } = this;
+      for (let word = 0; word < restrictor.length; word++) draft[word] = restrictor[word] & item.vector[word];
+      item.goalId = this.intern(item.category).id;
     }
     return this.byId[item.goalId];
   }
 
   /** The goal that every rule fits. */
   anything(): Goal {
-    const noValues = this.restrictor.map(() => 0);
-    return this.intern(ANY, noValues);
+    this.draft.fill(0);
+    return this.intern(ANY);
   }
 
   expansionOf(goal: Goal): Expansion {
@@ -141,10 +148,11 @@ export class Goals {
     const item = this.itemsOf(opening).at(0);
     if (!item?.dot) return null;
     const own = this.goalOf(item);
-    if (values.every((bits) => bits === 0)) return own;
+    if (values.length === 0 || values.every((bits) => bits === 0)) return own;
     const passed = this.passedBy(opening, item);
-    const combined = own.values.map((bits, word) => bits | (values[word] & passed[word]));
-    return this.intern(item.category, combined);
+    for (let word = 0; word < values.length; word++)
+      this.draft[word] = own.values[word] | (values[word] & passed[word]);
+    return this.intern(item.category);
   }
 
   private passedBy(opening: Opening, { dag, dot }: Item): Mask {
@@ -158,11 +166,14 @@ export class Goals {
     return opening.passed;
   }
 
-  private intern(category: Category, values: Mask): Goal {
-    const key = values.some((bits) => bits !== 0) ? `${category} ${values}` : category;
+  /** The goal with this category and the values in `draft`. */
+  private intern(category: Category): Goal {
+    const { draft } = this;
+    let key = category;
+    for (let word = 0; word < draft.length; word++) key = this.keys.numberOf(key, draft[word]);
     let goal = this.goals.get(key);
     if (!goal) {
-      goal = new Goal(this.byId.length, category, values);
+      goal = new Goal(this.byId.length, category, draft.slice());
       this.byId.push(goal);
       this.goals.set(key, goal);
     }
