@@ -14,7 +14,7 @@ import { PairTable } from "../support/pair-table.js";
 import type { Chart } from "./chart.js";
 import type { Viable } from "./filters/lookahead.js";
 import { clashes, type Vector } from "./filters/quick-check.js";
-import type { Item, Items } from "./items.js";
+import { Draft, type Item, type Items } from "./items.js";
 import { stoppedBy } from "./stopped.js";
 
 const NO_ITEMS: readonly Item[] = [];
@@ -22,20 +22,6 @@ const NO_ITEMS: readonly Item[] = [];
 const DRAFT_SIZE = 200;
 /** One sentence can ask for far more pairs than it has states. Beyond these, they are worked out each time. */
 const MAX_DRAFTS = 1_000_000;
-
-/** The step of `waiting` over `finished`, as far as it has been worked out. A well-formed rule has one step at each dot. */
-export class Draft {
-  /** Of the next slot, or of the mother. Undefined until the two are unified, and null if they clash. */
-  vector: Vector | null | undefined = undefined;
-  placeholder: Item | undefined = undefined;
-  item: Item | undefined = undefined;
-
-  constructor(
-    readonly waiting: Item,
-    readonly finished: Item,
-    readonly next: Dot | undefined,
-  ) {}
-}
 
 export class Drafts {
   private readonly all: Draft[] = [];

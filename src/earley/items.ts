@@ -13,7 +13,6 @@ import { RuleApplier } from "../grammar/rule-applier.js";
 import { Clock } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
 import { type Form, formsAfter } from "../words/forms.js";
-import type { Draft } from "./drafts.js";
 import { ALWAYS, type Lookahead } from "./filters/lookahead.js";
 import { clashes, maySubsume, type QuickCheck, type Vector } from "./filters/quick-check.js";
 import { stoppedBy } from "./stopped.js";
@@ -70,6 +69,20 @@ export class Item {
     this.check2 = words > 2 ? vector[2] : 0;
     this.check3 = words > 3 ? vector[3] : 0;
   }
+}
+
+/** The step of `waiting` over `finished`, as far as it has been worked out. A well-formed rule has one step at each dot. */
+export class Draft {
+  /** Of the next slot, or of the mother. Undefined until the two are unified, and null if they clash. */
+  vector: Vector | null | undefined = undefined;
+  placeholder: Item | undefined = undefined;
+  item: Item | undefined = undefined;
+
+  constructor(
+    readonly waiting: Item,
+    readonly finished: Item,
+    readonly next: Dot | undefined,
+  ) {}
 }
 
 const NO_ITEMS: readonly Item[] = [];
@@ -254,7 +267,7 @@ export class Items {
   unifyStates(waiting: Item, nth: number, finished: Item): readonly Item[] {
     if (finished.form && !waiting.dot?.rule.affix) return this.unifyStates(waiting, nth, finished.formless);
     // A category is all that a bare rule asks of a daughter, so every daughter that has one leads to the same item.
-    if (waiting.isBare && finished.category !== ANY) {
+    if (waiting.isBare && !finished.form && finished.category !== ANY) {
       waiting.successor ??= this.afterStep((waiting.dot as Dot).steps[nth], waiting.dag);
       return waiting.successor.alone;
     }
