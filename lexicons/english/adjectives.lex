@@ -20,62 +20,71 @@
 \f Intransitive Vowel
 
 \words bald, bankrupt, bare, basic, beautiful, beneficial, bitter, bizarre, blank, blind, bloody, bored, brilliant,
-    British, brutal, Canadian, capable, careful, careless, casual, cautious, central, charming, cheerful, chemical,
-    Chinese, civil, classic, classical, colorful, colourful, comfortable, commercial, compatible, competent,
-    competitive, complete, complex, complicated, comprehensive, concise, confident, confused, conscious, conservative,
-    considerable, considerate, consistent, constant, contemporary, content, continuous, controversial, conventional,
-    corporate, correct, corrupt, costly, courageous, courteous, cowardly, creative, creepy, criminal, critical, crooked,
-    crowded, cultural, curious, curly, current, daily, dead, deaf, decent, decisive, defective, definite, deliberate,
-    delicate, delicious, delighted, delightful, democratic, dependent, depressed, desperate, detailed, determined,
-    devious, different, digital, diligent, direct, disappointed, disgusted, dishonest, displeased, distant, distinct,
-    diverse, divine, domestic, dominant, double, doubtful, dramatic, dreadful, drunk, Dutch, dynamic, European,
-    fabulous, faithful, fake, familiar, famous, fantastic, fashionable, fatal, faulty, favorite, favourite, fearful,
-    fearless, federal, female, fertile, final, financial, flawed, flexible, fluent, fluffy, foreign, formal, formidable,
-    fragile, fragrant, frank, free, French, frequent, frightened, fundamental, furious, furry, general, generous,
-    genuine, German, gifted, gigantic, global, glorious, golden, gorgeous, graceful, gradual, grammatical, grateful,
-    Greek, grumpy, hairy, handsome, harmful, harmless, helpless, hilarious, historic, historical, hollow, holy,
-    homeless, hopeful, hopeless, horrible, hostile, human, humid, humorous, Japanese, jealous, joyful, junior, Korean,
-    lame, legitimate, liberal, linguistic, literary, little, local, loyal, magic, magical, magnificent, majestic, major,
-    male, married, marvellous, marvelous, massive, mature, medical, medieval, mental, Mexican, mighty, military, minor,
-    miserable, missing, mobile, moderate, modern, modest, monthly, moral, musical, mutual, mysterious, naive, naked,
-    national, native, negative, nervous, neutral, northern, notorious, nuclear, numerous, parallel, partial, particular,
-    passionate, passive, patient, peaceful, peculiar, perfect, permanent, persistent, personal, persuasive, pessimistic,
-    physical, playful, pleased, poisonous, Polish, political, popular, portable, positive, potential, powerful,
-    powerless, practical, precious, precise, predictable, pregnant, present, primitive, private, productive,
-    professional, profitable, profound, prominent, proper, prosperous, public, punctual, purple, radical, random, rapid,
-    rational, readable, real, realistic, recent, reckless, regional, regular, relaxed, relevant, reliable, relieved,
-    religious, reluctant, remote, respectable, respectful, responsible, restless, retired, rigid, romantic, rotten,
-    royal, rural, Russian, ruthless, sacred, sane, sarcastic, satisfactory, satisfied, scarce, scared, scientific,
-    Scottish, secret, secure, selfish, senior, sensitive, separate, serious, severe, sexual, shabby, shocked,
-    significant, silent, similar, sincere, single, skeptical, skilful, skilled, slender, slight, slippery, sober,
-    sociable, social, solar, solemn, solid, sophisticated, southern, spacious, Spanish, spare, special, specific,
-    spectacular, spiritual, splendid, square, stable, stale, standard, straight, striped, stubborn, stuck, stylish,
-    subtle, successful, sudden, sufficient, suitable, superb, superficial, superior, surprised, suspicious, Swedish,
-    Swiss, sympathetic, systematic, talented, talkative, technical, temporary, tense, terrible, terrific, thankful,
-    theoretical, thorough, thoughtful, timid, tired, total, toxic, traditional, tragic, transparent, tremendous,
+    British, brutal, bumpy, Canadian, capable, careful, careless, casual, cautious, central, charming, cheerful,
+    chemical, Chinese, chubby, civil, classic, classical, closed, coherent, colorful, colorless, colourful, colourless,
+    comfortable, commercial, compact, compatible, competent, competitive, complete, complex, complicated, comprehensive,
+    compulsory, conceited, concerned, concise, confident, confused, conscious, conservative, considerable, considerate,
+    consistent, constant, contemporary, content, contented, continuous, controversial, conventional, corporate, correct,
+    corrupt, costly, courageous, courteous, cowardly, creative, creepy, criminal, critical, crooked, crowded, cultural,
+    cunning, curious, curly, current, daily, dead, deaf, decent, decisive, defective, definite, deliberate, delicate,
+    delicious, delighted, delightful, democratic, dependent, depressed, deserted, desirable, desperate, detailed,
+    determined, devious, different, digital, diligent, direct, disappointed, disgusted, disgusting, dishonest,
+    displeased, distant, distinct, diverse, divine, domestic, dominant, double, doubtful, dramatic, dreadful, drunk,
+    durable, Dutch, dynamic, European, fabulous, faithful, fake, familiar, famous, fantastic, fascinating, fashionable,
+    fatal, faulty, favorite, favourite, fearful, fearless, federal, female, fertile, festive, final, financial, flawed,
+    flawless, flexible, fluent, fluffy, foreign, forgetful, formal, formidable, fragile, fragrant, frank, free, French,
+    frequent, frightened, frightening, fruitful, fundamental, furious, furry, general, generous, genuine, German,
+    gifted, gigantic, global, glorious, golden, gorgeous, graceful, gradual, grammatical, grateful, Greek, gross,
+    grumpy, hairy, handmade, handsome, harmful, harmless, helpless, hideous, hilarious, historic, historical, hollow,
+    holy, homeless, homemade, hopeful, hopeless, horizontal, horrible, horrific, hostile, human, humid, humorous,
+    Japanese, jealous, joyful, junior, Korean, lame, legitimate, lengthy, liberal, linguistic, literary, little, local,
+    lousy, loyal, luxurious, magic, magical, magnificent, majestic, major, male, manual, married, marvellous, marvelous,
+    massive, mature, meaningful, meaningless, medical, medieval, memorable, mental, merry, Mexican, mighty, military,
+    minor, miserable, missing, mobile, moderate, modern, modest, monthly, moral, musical, mutual, mysterious, naive,
+    naked, national, native, nearby, needy, negative, nervous, neutral, northern, notorious, nuclear, numerous,
+    nutritious, painless, parallel, partial, particular, passionate, passive, patient, peaceful, peculiar, perfect,
+    permanent, persistent, personal, persuasive, pessimistic, physical, playful, pleased, plentiful, poisonous, Polish,
+    political, popular, portable, positive, potential, powerful, powerless, practical, precious, precise, predictable,
+    pregnant, present, pricey, primitive, prior, private, productive, professional, profitable, profound, prominent,
+    proper, prosperous, public, punctual, purple, radical, random, rapid, rational, readable, real, realistic, recent,
+    reckless, refreshing, regional, regular, relaxed, relaxing, relevant, reliable, relieved, religious, reluctant,
+    remote, respectable, respectful, responsible, restless, retired, rigid, rocky, romantic, rotten, royal, rural,
+    Russian, ruthless, sacred, sane, sarcastic, satisfactory, satisfied, satisfying, scarce, scared, scenic, scientific,
+    Scottish, secondary, secret, secure, selfish, semantic, senior, sensational, sensitive, sentimental, separate,
+    serious, severe, sexual, shabby, shocked, significant, silent, similar, sincere, single, skeptical, skilful,
+    skilled, sleek, slender, slight, slippery, sloppy, smoky, snowy, sober, sociable, social, soggy, solar, solemn,
+    solid, sophisticated, southern, spacious, Spanish, spare, sparse, special, specific, spectacular, speechless,
+    spiritual, splendid, square, stable, stale, standard, straight, stressed, stressful, striped, stubborn, stuck,
+    stylish, subtle, successful, sudden, sufficient, suitable, superb, superficial, superior, superstitious, surprised,
+    suspicious, Swedish, Swiss, sympathetic, syntactic, systematic, talented, talkative, tasteless, technical,
+    temporary, tense, terrible, terrific, terrified, thankful, theoretical, thorough, thoughtful, thrilled, thrilling,
+    timid, tired, tolerant, total, toxic, traditional, tragic, transparent, traumatic, tremendous, trendy, trivial,
     tropical, troubled, trustworthy, Turkish, typical, unique, universal, usual, vacant, vain, valid, valuable, various,
-    vegetarian, violent, visible, visual, vivid, vulnerable, weekly, welcome, western, whole, wicked, willing, witty,
-    wooden, worried, worthless
+    vegetarian, vertical, violent, virtual, visible, visual, vivid, vulgar, vulnerable, wasteful, watery, weekly,
+    welcome, well-known, western, whole, wicked, willing, wireless, witty, wooden, woolen, worried, worthless,
+    worthwhile, youthful
 \c A
 \f Intransitive
 
-\words abnormal, absent, absolute, abstract, absurd, abundant, academic, accurate, active, actual, acute, adequate,
-    adorable, advanced, African, aggressive, agreeable, alert, ambiguous, ambitious, American, ancient, annual,
-    anonymous, anxious, apologetic, appropriate, arbitrary, arrogant, artificial, artistic, Asian, athletic, attentive,
-    attractive, Australian, authentic, automatic, available, average, awesome, awful, eager, eastern, eccentric,
-    economic, edible, educational, effective, efficient, elaborate, elderly, electric, electrical, electronic, elegant,
-    eligible, eloquent, embarrassed, eminent, emotional, endless, energetic, English, enormous, enthusiastic, envious,
-    environmental, equal, eternal, ethical, even, evil, exact, excellent, exceptional, excessive, excited, exclusive,
-    exhausted, exotic, experienced, experimental, explicit, extensive, external, extra, extraordinary, extreme, honest,
-    ideal, identical, idle, ignorant, ill, imaginary, immature, immediate, immense, immoral, impatient, imperfect,
-    impolite, impressive, inaccurate, inadequate, incompetent, incomplete, inconsistent, incorrect, incredible,
-    independent, Indian, indifferent, industrial, inexpensive, infinite, influential, informal, ingenious, innocent,
-    insane, insecure, intellectual, intelligent, intense, interested, internal, international, intimate, invisible,
-    Irish, irregular, irrelevant, Italian, obedient, obnoxious, obscure, occasional, offensive, official, OK, open,
-    opposite, optimistic, optional, orange, ordinary, organic, original, outrageous, outstanding, overjoyed, overweight,
-    unable, unavailable, uncertain, uncomfortable, unconscious, unconvinced, uneasy, unemployed, unfamiliar, unfriendly,
-    ungrammatical, unhealthy, unkind, unknown, unpopular, unreliable, unsafe, unsuccessful, unsure, untidy, unwilling,
-    upset, urban, urgent
+\words abnormal, absent, absolute, abstract, absurd, abundant, academic, accidental, accurate, active, actual, acute,
+    additional, adequate, adjacent, adorable, advanced, affordable, African, aggressive, agreeable, alcoholic, alert,
+    amazed, ambiguous, ambitious, American, ancient, annoyed, annual, anonymous, antique, anxious, apologetic,
+    appropriate, approximate, arbitrary, arrogant, artificial, artistic, Asian, athletic, attentive, attractive,
+    Australian, authentic, automatic, available, average, awesome, awful, eager, earnest, eastern, eccentric, economic,
+    edible, educational, effective, efficient, elaborate, elderly, electric, electrical, electronic, elegant, eligible,
+    eloquent, embarrassed, eminent, emotional, endless, energetic, English, enormous, entertaining, enthusiastic,
+    envious, environmental, equal, eternal, ethical, even, evil, exact, excellent, exceptional, excessive, excited,
+    exclusive, exhausted, exotic, experienced, experimental, explicit, extensive, external, extra, extraordinary,
+    extreme, honest, ideal, identical, idle, ignorant, ill, imaginary, immature, immediate, immense, immoral, impatient,
+    imperfect, impolite, impressive, inaccurate, inadequate, inappropriate, incompetent, incomplete, inconsistent,
+    incorrect, incredible, independent, Indian, indifferent, indirect, indoor, industrial, inexpensive, infinite,
+    influential, informal, ingenious, innocent, insane, insecure, insensitive, instant, intellectual, intelligent,
+    intense, intentional, interested, internal, international, intimate, invisible, Irish, irregular, irrelevant,
+    Italian, obedient, obese, obnoxious, obscure, obsolete, occasional, offensive, official, OK, online, open, opposite,
+    optimistic, optional, orange, ordinary, organic, original, outdoor, outrageous, outstanding, overdue, overjoyed,
+    overweight, unable, unavailable, uncertain, uncomfortable, unconscious, unconvinced, uneasy, uneducated, unemployed,
+    unfamiliar, unforgettable, unfriendly, ungrammatical, unhealthy, unkind, unknown, unnatural, unpopular, unreliable,
+    unsafe, unsuccessful, unsure, untidy, unwanted, unwilling, upright, upset, urban, urgent
 \c A
 \f Intransitive Vowel
 
@@ -87,11 +96,11 @@
 \c A
 \f Intransitive Predicative
 
-\words chief, following, future, main, mere, previous, sole
+\words chief, following, future, main, mere, previous, primary, sole
 \c A
 \f Limiting
 
-\words entire, inner, only, outer, own, upper
+\words entire, inner, only, outer, overall, own, upper, utter
 \c A
 \f Limiting Vowel
 
@@ -177,7 +186,7 @@
 \f SubjectControl
 
 \words able, afraid, anxious, ashamed, careful, content, delighted, determined, eager, eligible, excited, fortunate,
-    free, hesitant, overjoyed, pleased, prepared, reluctant, surprised, unable, unwilling, willing
+    free, hesitant, overjoyed, pleased, prepared, reluctant, scared, surprised, thrilled, unable, unwilling, willing
 \c A
 \f SubjectControl
 

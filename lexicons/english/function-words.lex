@@ -262,6 +262,19 @@
 \c NP
 \f Pronoun Third Plural Nonhuman
 
+\words them all, them both
+\c NP
+\f Pronoun Third Plural Accusative
+
+\words not everyone, not everybody
+\c NP
+\f Pronoun ThirdSing Human
+
+\w so
+\c Clause
+\g
+\f Island <head> = [mood: statement opener: pro form: finite] <sem> = <gloss>
+
 \words something, everything, anything, something else, everything else, anything else
 \c NP
 \f Indefinite ThirdSing Nonhuman
@@ -278,18 +291,23 @@
 \c NP
 \f Indefinite ThirdSing Human Negative
 
+; The names of colours. After "be", these words are adjectives.
+\words black, blue, brown, green, grey, gray, pink, purple, red, white, yellow
+\c NP
+\f Name Inanimate <matches> = nothing
+
 ; ---------------------------------------------------------------------------------------------------------------------
 ; Question words and relative pronouns
 
 ; `free` marks those that can open a clause which stands for a thing: I ate what he cooked.
 \words who, who else
 \c NP
-\f Interrogative Pronoun ThirdSing Human <wh free> = no
+\f Interrogative Pronoun ThirdSing Human
 
 \w whom
 \c NP
 \g who
-\f Interrogative Pronoun ThirdSing Human Accusative <wh free> = no
+\f Interrogative Pronoun ThirdSing Human Accusative
 
 \w what
 \c NP
@@ -299,16 +317,16 @@
 \w what else
 \c NP
 \g
-\f Interrogative Pronoun ThirdSing Nonhuman <wh free> = no
+\f Interrogative Pronoun ThirdSing Nonhuman
 
 \w which
 \c NP
 \g
-\f Interrogative Pronoun ThirdSing Nonhuman <wh> = [embedded: no free: no]
+\f Interrogative Pronoun ThirdSing Nonhuman <wh embedded> = no
 
 \words whoever, whatever, whichever
 \c NP
-\f Pronoun ThirdSing <wh> = [mood: free opener: wh]
+\f Pronoun ThirdSing <wh> = [mood: free opener: wh free: yes]
 
 \w who
 \c NP
@@ -327,43 +345,59 @@
 
 \words which, what
 \c Det
-\f Interrogative Determiner Unjoinable <wh free> = no
+\f Interrogative Determiner Unjoinable
 
 \w how many
 \c Det
 \g how-many
-\f Interrogative Determiner Unjoinable WithPlural Alone <wh free> = no
+\f Interrogative Determiner Unjoinable WithPlural Alone
 
 \w how much
 \c Det
 \g how-much
-\f Interrogative Determiner Unjoinable WithMass Alone <wh free> = no
+\f Interrogative Determiner Unjoinable WithMass Alone
 
 \w whose
 \c Det
 \g who
-\f Interrogative Owner Unjoinable <wh free> = no
+\f Interrogative Owner Unjoinable
 
 \words whatever, whichever
 \c Det
-\f Determiner Unjoinable <wh> = [mood: free opener: wh]
+\f Determiner Unjoinable <wh> = [mood: free opener: wh free: yes]
 
-\words which of them, which of us, which of you, which of these
+\w which
+\c Det
+\g
+\f Interrogative Determiner Unjoinable <alone> = partitive <head concord> = [num: sg bare: never]
+
+\words what kind of, what sort of
+\c Det
+\f Interrogative Determiner Unjoinable
+
+\w how long
 \c NP
-\f Interrogative Pronoun ThirdSing <wh free> = no
+\g
+\f Interrogative Pronoun ThirdSing Nonhuman Accusative
+
+; Only "from" takes an object in this case: where are you from
+\w where
+\c NP
+\g
+\f Interrogative Pronoun ThirdSing <head case> = place
 
 \words where, when, how
 \c PP
-\f Interrogative <wh free> = no
+\f Interrogative
 
 \words why, what time
 \c PP
-\f Interrogative <wh free> = no <head use> = adjunct
+\f Interrogative <head use> = adjunct
 
 \w how
 \c Deg
 \g
-\f Interrogative <wh free> = no
+\f Interrogative
 
 \w how
 \c Deg
@@ -432,17 +466,22 @@
 \g
 \f Determiner Unjoinable Negative
 
-\words a, such a, half a, quite a
+\w a
+\c Det
+\g
+\f Determiner Unjoinable WithCount <onset> = consonant <head gradable> = number
+
+\words such a, half a, quite a
 \c Det
 \f Determiner Unjoinable WithCount <onset> = consonant
-
-\words such an, half an, quite an
-\c Det
-\f Determiner Unjoinable WithCount Vowel
 
 \w an
 \c Det
 \g a
+\f Determiner Unjoinable WithCount Vowel <head gradable> = number
+
+\words such an, half an, quite an
+\c Det
 \f Determiner Unjoinable WithCount Vowel
 
 \words this, that
@@ -535,13 +574,17 @@
 \g all-the
 \f Determiner WithBare Unjoinable Strong
 
-\words a lot of, lots of, plenty of, such, half the
+\words a lot of, lots of, plenty of, such, half the, some more, any more, no more, not all, not much, not enough
 \c Det
 \f Determiner WithBare Unjoinable
 
-\words a couple of, a number of
+\words a couple of, a number of, a few more, not many
 \c Det
 \f Determiner WithPlural Unjoinable
+
+\words a kind of, a sort of, this kind of, that kind of, one more
+\c Det
+\f Determiner Unjoinable WithSingular
 
 \w more
 \c Det
@@ -586,18 +629,38 @@
 \c A
 \f Numeral Vowel
 
-\words first, second, third, fourth, fifth, sixth, seventh, ninth, tenth, twelfth, twentieth, last, next, latter, former
+\words first, second, third, fourth, fifth, sixth, seventh, ninth, tenth, twelfth, twentieth, thirtieth
+\c A
+\f Ordinal
+
+\words eighth, eleventh
+\c A
+\f Ordinal Vowel
+
+\words last, next, latter, former
 \c A
 \f Limiting Selects
 
-\words eighth, eleventh, other
+\w other
 \c A
+\g
 \f Limiting Selects Vowel
 
 \w same
 \c A
 \g
 \f Limiting Selects <degree> = as
+
+\words page, chapter, room, gate, platform, line, number, level, section
+\c Label
+\f <grades> = number
+
+\words January, February, March, April, May, June, July, August, September, October, November, December
+\c Label
+\f <grades> = {number ordinal}
+
+\words morning, afternoon, evening, night
+\c DayPart
 
 \words o'clock, am, pm, a.m., p.m.
 \c Clock
@@ -700,6 +763,9 @@
 \words than, as
 \c Than
 
+\words possible, usual, necessary, ever, expected, before
+\c Standard
+
 \w to
 \c To
 
@@ -773,6 +839,11 @@
 \c V
 \g
 \f FiniteBe Contracted Present FirstSing <inverted> = yes
+
+\w were
+\c V
+\g
+\f AnyBe Affirms Singular <head form> = unreal
 
 \w 'm
 \c V
@@ -864,7 +935,7 @@
 \g
 \f FiniteDo Contracted Past
 
-\words can, could, will, would, shall, should, may, might, must, had better, 'd better, would rather, 'd rather
+\words can, could, will, would, shall, should, may, might, must, had better, would rather
 \c V
 \f Modal Affirms
 
@@ -918,6 +989,10 @@
 \g need
 \f Modal Contracted
 
+\words 'd better, 'd rather
+\c V
+\f Modal Affirms Clitic
+
 \w 'll
 \c V
 \g will
@@ -965,7 +1040,7 @@
 \w doing
 \c V
 \g do
-\f MainVerb DoFrames Ing
+\f MainVerb {DoFrames / Intransitive} Ing
 
 \w done
 \c V
@@ -1007,13 +1082,22 @@
 \g thank
 \f MainVerb {Intransitive / TakesFor} Imperative
 
+\w sorry
+\c V
+\g
+\f MainVerb {TakesFor / TakesAbout} Imperative
+
 ; ---------------------------------------------------------------------------------------------------------------------
 ; Interjections and titles
 
 \words hello, hi, hey, goodbye, bye, yes, no, yeah, oh, well, okay, OK, sorry, welcome, wow, cheers, congratulations,
     good morning, good afternoon, good evening, good night, good luck, happy birthday, excuse me, of course, see you,
-    thank you very much
+    thank you very much, nice to meet you, never mind, me too, no problem, no thanks, all right, merry Christmas, oops,
+    ouch, sure
 \c Interj
+
+\words everyone, everybody, sir, madam, guys, folks, darling
+\c Vocative
 
 \w please
 \c Interj
@@ -1045,12 +1129,16 @@
 \f Preposition <head host claims> = nothing
 
 \words above, across, against, along, alongside, among, amongst, around, behind, below, beneath, beside, besides,
-    between, beyond, despite, down, except, inside, into, like, next to, off, onto, opposite, out of, outside, over,
-    past, round, since, through, throughout, till, toward, towards, underneath, unlike, until, up, upon, via, within,
-    according to, ahead of, apart from, because of, close to, due to, in front of, in spite of, instead of, on top of,
-    up to, away from
+    between, beyond, despite, down, except, inside, like, next to, off, opposite, out of, outside, over, past, round,
+    since, through, throughout, till, underneath, unlike, until, up, upon, via, within, according to, ahead of,
+    apart from, because of, close to, due to, in front of, in spite of, instead of, on top of, up to, away from
 \c P
 \f Preposition
+
+; A path belongs to an event or a journey: a trip into town; *a book into town.
+\words into, onto, toward, towards
+\c P
+\f Preposition <head host> = [goal: yes form: ~none]
 
 \words of, such as, per
 \c P
@@ -1059,7 +1147,7 @@
 \w as
 \c P
 \g
-\f Preposition OfVerbs <head use> = adjunct
+\f Preposition OfVerbs Manner <head use> = adjunct
 
 \w to
 \c P
@@ -1069,7 +1157,7 @@
 \w about
 \c P
 \g
-\f Preposition NotFront <head host> = [form: none claims: nothing]
+\f Preposition OfNouns <head host claims> = nothing
 
 \w by
 \c P
@@ -1081,7 +1169,7 @@
 \g
 \f Preposition OfVerbs NotFront <head> = [use: adjunct host: [form: passive agent: postponed]] <wh mood> = statement
 
-\words about, against, as, at, by, for, from, in, into, like, of, on, to, upon, with, after, over, through
+\words about, against, at, by, for, from, in, into, like, of, on, to, upon, with, after, over, through
 \c P
 \f Marker
 
@@ -1098,6 +1186,20 @@
 \c P
 \g
 \f TakesPP
+
+\w from
+\c P
+\g
+\f Modifier OneComplement <subcat first> = [cat: NP head: [case: place] kind: gap] <wh mood> = statement
+
+\w by
+\c P
+\g
+\f Preposition OfVerbs NotFront <subcat first kind> = reflexive <subcat first head agr human> = yes
+
+\words if, as if, as though, even if
+\c P
+\f Supposes
 
 \words out, up, down, back, over
 \c P
@@ -1116,21 +1218,27 @@
 \c P
 \f Modifier OfVerbs NotWh OneComplement <subcat first> = [Infinitive Island Thing] <head use> = adjunct
 
-\words ago, away, later, earlier
+\words ago, away, later, earlier, a day, a week, a month, a year, an hour
 \c Post
 
-\words up, down, in, out, off, away, back, around, over, along, ahead, forward, aside, round
+\words up, down, in, out, off, away, back, around, over, along, ahead, forward, aside, round, left, right, north, south,
+    east, west, straight ahead
 \c Prt
 \f <directs> = yes
 
-\words on, about, apart, through, by, together, behind, open, asleep
+\words shut, on, about, apart, through, by, together, behind, open, asleep
 \c Prt
 \f <directs> = no
 
 ; Prepositional phrases of one word, and set phrases
-\words here, today, tomorrow, yesterday, tonight
+\words here, today, tomorrow, yesterday, tonight, abroad, outside, inside, upstairs, downstairs, nearby, next door,
+    near here, over there, over here, in here, in there
 \c PP
-\f OfVerbs
+
+\w there
+\c PP
+\g
+\f NotFront
 
 \w this morning
 \c PP
@@ -1162,27 +1270,30 @@
 \g last-week
 \f OfVerbs
 
-\words there, home
+\w home
 \c PP
+\g
 \f OfVerbs NotFront
 
-\words abroad, outside, inside, upstairs, downstairs, indoors, outdoors, downtown, nearby, overseas, somewhere,
-    everywhere, anywhere, nowhere, elsewhere, next door, near here, over there, over here, in here, in there, at home,
-    at night, at first, at last, at once, on time, on foot, on purpose, in the open, in public, in private, in fact,
-    in general, for example, of course, by bus, by car, by train, by plane, by bike, by hand, so far, right now,
-    right away, all day, all night, all week, all morning, all year, all the time, one day, some day, that day,
-    that night, that morning, each day, the next day, the other day, last night, every night, this afternoon,
+\words indoors, outdoors, downtown, overseas, somewhere, everywhere, anywhere, nowhere, elsewhere, somewhere else,
+    at home, at night, at first, at last, at once, on time, on foot, on purpose, in the open, in public, in private,
+    in fact, in general, for example, of course, by bus, by car, by train, by plane, by bike, by hand, so far,
+    right now, right away, all day, all night, all week, all morning, all year, all the time, one day, some day,
+    that day, that night, that morning, each day, the next day, the other day, last night, every night, this afternoon,
     every afternoon, every evening, tomorrow morning, tomorrow afternoon, tomorrow evening, tomorrow night,
     yesterday morning, yesterday afternoon, yesterday evening, this week, every week, this way, that way, once a day,
     once a week, once a month, once a year, twice a day, twice a week, twice a month, twice a year, many times,
-    three times, several times, this weekend, last weekend, next weekend, every weekend, this month, last month,
-    next month, every month, this year, last year, next year, every year, this summer, last summer, next summer,
-    every summer, this winter, last winter, next winter, every winter, this spring, last spring, next spring,
-    every spring, this autumn, last autumn, next autumn, every autumn, this time, last time, next time, every time,
-    this Monday, last Monday, next Monday, every Monday, this Tuesday, last Tuesday, next Tuesday, every Tuesday,
-    this Wednesday, last Wednesday, next Wednesday, every Wednesday, this Thursday, last Thursday, next Thursday,
-    every Thursday, this Friday, last Friday, next Friday, every Friday, this Saturday, last Saturday, next Saturday,
-    every Saturday, this Sunday, last Sunday, next Sunday, every Sunday
+    as usual, at least, in time, after all, by the way, for a while, for now, on sale, in person, by mistake,
+    the whole day, the whole time, these days, all over, all the way, several times, this weekend, last weekend,
+    next weekend, every weekend, this month, last month, next month, every month, this year, last year, next year,
+    every year, this summer, last summer, next summer, every summer, this winter, last winter, next winter,
+    every winter, this spring, last spring, next spring, every spring, this autumn, last autumn, next autumn,
+    every autumn, this time, last time, next time, every time, this Monday, last Monday, next Monday, every Monday,
+    this Tuesday, last Tuesday, next Tuesday, every Tuesday, this Wednesday, last Wednesday, next Wednesday,
+    every Wednesday, this Thursday, last Thursday, next Thursday, every Thursday, this Friday, last Friday, next Friday,
+    every Friday, this Saturday, last Saturday, next Saturday, every Saturday, this Sunday, last Sunday, next Sunday,
+    every Sunday, this Christmas, last Christmas, next Christmas, this Easter, last Easter, next Easter, this term,
+    last term, next term, this semester, last semester, next semester
 \c PP
 \f OfVerbs
 
@@ -1229,7 +1340,7 @@
 \c Deg
 \f <grades> = comparative Vowel
 
-\words nearly, roughly, twice, just, more than, fewer than, less than
+\words nearly, roughly, twice, just, more than, fewer than, less than, half past, quarter past, quarter to
 \c Deg
 \f <grades> = number
 
@@ -1292,9 +1403,10 @@
 \c Adv
 \f NotFront NotAfter Ungradable
 
-\words actually, apparently, basically, certainly, definitely, evidently, fortunately, frankly, generally, hopefully,
-    however, initially, luckily, maybe, nevertheless, normally, obviously, perhaps, possibly, presumably, probably,
-    sadly, still, surely, therefore, thus, typically, ultimately, undoubtedly, unfortunately, usually
+\words actually, apparently, basically, besides, certainly, definitely, evidently, fortunately, frankly, generally,
+    hopefully, however, indeed, initially, luckily, mainly, maybe, meanwhile, mostly, nevertheless, normally, obviously,
+    otherwise, perhaps, possibly, presumably, probably, sadly, somehow, still, surely, therefore, thus, typically,
+    ultimately, undoubtedly, unfortunately, usually
 \c Adv
 \f NotAfter Ungradable
 
@@ -1320,12 +1432,13 @@
 \c Adv
 \f NeedsNegation NotFront NotBefore Ungradable
 
-\words a bit, a little, a lot, again, alone, anyway, as well, before, daily, enough, forever, instead, online, together,
-    too, twice
+\words a bit, a little, a lot, again, alone, aloud, anyway, as well, before, daily, enough, forever, instead, online,
+    though, together, too, twice
 \c Adv
 \f NotFront NotBefore Ungradable
 
-\words early, far, fast, hard, high, late, long, loud, much, well
+\words beautifully, early, far, fast, fluently, hard, high, intimately, late, long, loud, much, perfectly, poorly,
+    straight, tight, well, wrong
 \c Adv
 \f Manner NotFront NotBefore
 
@@ -1347,21 +1460,21 @@
 \c Adv
 \f NotFront NotAfter Ungradable <modifies agr> = [num: pl sort: thing]
 
-\words accidentally, accurately, actively, angrily, anxiously, automatically, awkwardly, badly, beautifully, bitterly,
-    blindly, boldly, bravely, briefly, brightly, brilliantly, busily, calmly, carefully, carelessly, casually,
-    cautiously, cheaply, cheerfully, clearly, cleverly, closely, clumsily, coldly, comfortably, completely, confidently,
-    constantly, continually, correctly, cruelly, dangerously, deeply, deliberately, desperately, differently, directly,
+\words accidentally, accurately, actively, angrily, anxiously, automatically, awkwardly, badly, bitterly, blindly,
+    boldly, bravely, briefly, brightly, brilliantly, busily, calmly, carefully, carelessly, casually, cautiously,
+    cheaply, cheerfully, clearly, cleverly, closely, clumsily, coldly, comfortably, completely, confidently, constantly,
+    continually, correctly, cruelly, dangerously, deeply, deliberately, desperately, differently, directly,
     dramatically, eagerly, easily, effectively, efficiently, elegantly, enthusiastically, entirely, equally, exactly,
-    excitedly, fairly, faithfully, fiercely, firmly, fluently, fondly, foolishly, formally, frantically, freely,
-    frequently, fully, furiously, generously, gently, gladly, gracefully, gradually, gratefully, greatly, greedily,
-    happily, harshly, hastily, heavily, honestly, hungrily, illegally, impatiently, independently, innocently,
-    instantly, intensely, intentionally, intimately, kindly, lazily, legally, lightly, loosely, loudly, lovingly, madly,
-    mysteriously, naturally, neatly, nervously, nicely, noisily, officially, openly, painfully, partly, passionately,
-    patiently, peacefully, perfectly, permanently, personally, politely, poorly, precisely, privately, promptly,
-    properly, proudly, publicly, quickly, quietly, rapidly, readily, regularly, reluctantly, repeatedly, roughly,
-    rudely, safely, secretly, separately, seriously, severely, sharply, shyly, silently, sincerely, skilfully, slowly,
-    smoothly, softly, steadily, strangely, strictly, strongly, stupidly, successfully, sweetly, swiftly, temporarily,
-    tenderly, terribly, thoroughly, thoughtfully, tightly, totally, truly, unexpectedly, violently, warmly, weakly,
-    widely, wildly, willingly, wisely, wonderfully, wrongly
+    excitedly, fairly, faithfully, fiercely, firmly, fondly, foolishly, formally, frantically, freely, frequently,
+    fully, furiously, generously, gently, gladly, gracefully, gradually, gratefully, greatly, greedily, happily,
+    harshly, hastily, heavily, honestly, hungrily, illegally, impatiently, independently, innocently, instantly,
+    intensely, intentionally, kindly, lazily, legally, lightly, loosely, loudly, lovingly, madly, mysteriously,
+    naturally, neatly, nervously, nicely, noisily, officially, openly, painfully, partly, passionately, patiently,
+    peacefully, permanently, personally, politely, precisely, privately, promptly, properly, proudly, publicly, quickly,
+    quietly, rapidly, readily, regularly, reluctantly, repeatedly, roughly, rudely, safely, secretly, separately,
+    seriously, severely, sharply, shyly, silently, sincerely, skilfully, slowly, smoothly, softly, steadily, strangely,
+    strictly, strongly, stupidly, successfully, sweetly, swiftly, temporarily, tenderly, terribly, thoroughly,
+    thoughtfully, tightly, totally, truly, unexpectedly, violently, warmly, weakly, widely, wildly, willingly, wisely,
+    wonderfully, wrongly
 \c Adv
 \f Manner

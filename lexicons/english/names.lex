@@ -71,7 +71,11 @@
 \g New-York
 \f Nonhuman
 
-\words April, August, Christmas, December, Easter, February, Friday, January, July, June, March, May, Monday, November,
-    October, Saturday, September, Sunday, Thursday, Tuesday, Wednesday
+\words Friday, Monday, Saturday, Sunday, Thursday, Tuesday, Wednesday
+\c Proper
+\f Nonhuman Weekday
+
+\words April, August, Christmas, December, Easter, February, January, July, June, March, May, November, October,
+    September
 \c Proper
 \f Nonhuman

@@ -24,31 +24,35 @@
 \c Noun
 \f Countable Feminine NoCompounds Vowel
 
-\words babysitter, bachelor, baker, bandit, banker, barber, bartender, beggar, beginner, biologist, bishop, boss, boxer,
-    buddy, builder, bully, burglar, butcher, butler, buyer, Canadian, candidate, captain, carpenter, cashier, Catholic,
-    celebrity, champion, chef, chemist, chief, Christian, citizen, civilian, classmate, cleaner, clerk, client, climber,
-    clown, coach, colleague, colonel, comedian, commander, commuter, companion, competitor, composer, conductor,
-    consultant, consumer, contractor, cook, cop, councillor, cousin, coward, cowboy, coworker, creator, criminal,
-    critic, customer, cyclist, dancer, dean, defendant, democrat, dentist, deputy, dermatologist, descendant, designer,
-    detective, developer, dictator, diplomat, director, diver, doctor, driver, European, fan, farmer, fighter,
-    firefighter, follower, fool, foreigner, founder, freshman, friend, gambler, gangster, gardener, general, genius,
-    German, giant, god, governor, graduate, grandchild, grandparent, Greek, grocer, guard, guardian, guest, guide,
-    guitarist, hairdresser, helper, hero, historian, host, hostage, human, hunter, janitor, jerk, jeweller, jogger,
-    journalist, judge, kid, killer, knight, landlord, lawyer, leader, learner, lecturer, liar, librarian, lifeguard,
-    linguist, listener, lobbyist, loser, lover, Lutheran, magician, manager, master, mathematician, mayor, mechanic,
-    member, mentee, mentor, merchant, messenger, Mexican, millionaire, miner, minister, motorist, murderer, musician,
-    Muslim, native, neighbor, neighbour, novelist, nurse, painter, parent, participant, partner, passenger, patient,
-    peasant, pedestrian, performer, person, pharmacist, philosopher, photographer, physician, physicist, pianist, pilot,
-    pirate, player, plumber, podiatrist, poet, politician, pope, porter, preacher, president, priest, principal,
+\words babysitter, bachelor, baker, bandit, banker, barber, barista, bartender, beggar, beginner, biologist, bishop,
+    boss, boxer, buddy, builder, bully, burglar, butcher, butler, buyer, bystander, Canadian, candidate, captain,
+    caretaker, carpenter, cashier, Catholic, celebrity, champion, chef, chemist, chief, Christian, citizen, civilian,
+    classmate, cleaner, clerk, client, climber, clown, co-worker, coach, colleague, colonel, comedian, commander,
+    commentator, commuter, companion, competitor, composer, conductor, consultant, consumer, contestant, contractor,
+    cook, cop, councillor, courier, cousin, coward, cowboy, coworker, creator, criminal, critic, customer, cyclist,
+    dancer, dean, defendant, delegate, democrat, dentist, deputy, dermatologist, descendant, designer, detective,
+    developer, dictator, dietitian, diplomat, director, diver, doctor, driver, drummer, European, fan, farmer, fiance,
+    fiancee, fiancé, fiancée, fighter, firefighter, florist, follower, fool, foreigner, founder, freshman, friend,
+    fugitive, gambler, gangster, gardener, general, genius, German, giant, goalkeeper, god, governor, graduate,
+    grandchild, grandparent, Greek, grocer, guard, guardian, guest, guide, guitarist, hairdresser, helper, hero, hiker,
+    historian, host, hostage, housekeeper, human, hunter, janitor, jerk, jeweller, jockey, jogger, journalist, judge,
+    kid, killer, knight, landlord, lawyer, leader, learner, lecturer, liar, librarian, lifeguard, linguist, listener,
+    lobbyist, lodger, loser, lover, Lutheran, magician, manager, master, mathematician, mayor, mechanic, medic, member,
+    mentee, mentor, merchant, messenger, Mexican, millionaire, miner, minister, moderator, monarch, motorist, murderer,
+    musician, Muslim, narrator, native, neighbor, neighbour, newcomer, nominee, novelist, nurse, painter, paramedic,
+    parent, participant, partner, passenger, patient, peasant, pedestrian, pensioner, performer, person, pharmacist,
+    philosopher, photographer, physician, physicist, pianist, pilot, pirate, player, playwright, plumber, podiatrist,
+    poet, politician, pope, porter, postgraduate, preacher, predecessor, presenter, president, priest, principal,
     prisoner, producer, professional, professor, programmer, prophet, prosecutor, psychiatrist, psychologist, publisher,
-    pupil, reader, rebel, receptionist, referee, refugee, relative, reporter, representative, republican, researcher,
-    resident, rider, rival, robber, Roman, roommate, ruler, runner, Russian, sailor, saint, scholar, scientist,
-    sculptor, secretary, seller, senator, sergeant, servant, shepherd, sheriff, shopkeeper, shopper, sibling, singer,
-    slave, soldier, speaker, specialist, spectator, spouse, spy, stranger, supervisor, supporter, surgeon, survivor,
-    suspect, swimmer, tailor, taxpayer, teacher, teammate, technician, teenager, tenant, terrorist, therapist, thief,
-    toddler, tourist, trainer, traitor, translator, traveler, traveller, tutor, twin, typist, user, vampire, vegetarian,
-    vet, veteran, victim, villager, villain, violinist, visitor, volunteer, voter, warrior, winner, witness, worker,
-    writer, youngster
+    pupil, reader, rebel, receptionist, recruit, referee, refugee, relative, reporter, representative, republican,
+    researcher, resident, rider, rival, robber, Roman, roommate, ruler, runner, Russian, sailor, saint, salesperson,
+    scholar, scientist, scout, sculptor, secretary, seller, senator, sergeant, servant, shepherd, sheriff, shopkeeper,
+    shopper, sibling, singer, skier, slave, soldier, speaker, specialist, spectator, sponsor, spouse, spy, stranger,
+    successor, superhero, supervisor, supporter, surgeon, survivor, suspect, swimmer, tailor, taxpayer, teacher,
+    teammate, technician, teen, teenager, tenant, terrorist, therapist, thief, toddler, tourist, trainee, trainer,
+    traitor, translator, traveler, traveller, tutor, twin, typist, user, vampire, vegetarian, vendor, vet, veteran,
+    veterinarian, victim, villager, villain, violinist, visitor, volunteer, voter, walker, warrior, winner, witness,
+    worker, writer, youngster
 \c Noun
 \f Countable Human NoCompounds
 
@@ -57,13 +61,13 @@
 \g travel-agent
 \f Countable Human NoCompounds
 
-\words accountant, acquaintance, actor, administrator, admirer, adult, adviser, advisor, agent, ally, alumnus, amateur,
-    ambassador, American, analyst, ancestor, angel, announcer, applicant, apprentice, architect, artist, assassin,
-    assistant, astronaut, astronomer, athlete, attorney, Australian, author, economist, editor, electrician, employee,
-    employer, enemy, engineer, examiner, executioner, executive, expert, explorer, heir, idiot, immigrant,
-    impressionist, Indian, individual, infant, inhabitant, inspector, instructor, interpreter, intruder, inventor,
-    investigator, investor, Italian, observer, officer, official, offspring, oncologist, operator, opponent, organizer,
-    orphan, owner, umpire, undergraduate
+\words accountant, acquaintance, actor, administrator, admirer, adult, adviser, advisor, agent, aide, ally, alumnus,
+    amateur, ambassador, American, analyst, ancestor, angel, announcer, applicant, apprentice, architect, artist,
+    assassin, assistant, associate, astronaut, astronomer, athlete, attorney, Australian, author, economist, editor,
+    electrician, employee, employer, enemy, engineer, entrepreneur, evangelist, examiner, executioner, executive,
+    expert, explorer, heir, idiot, immigrant, impressionist, Indian, individual, infant, inhabitant, inspector,
+    instructor, intern, interpreter, intruder, inventor, investigator, investor, Italian, observer, officer, official,
+    offspring, oncologist, operator, opponent, optimist, organizer, orphan, outsider, owner, umpire, undergraduate
 \c Noun
 \f Countable Human NoCompounds Vowel
 
@@ -75,12 +79,13 @@
 ; Animals, and bodies of people. They are animate, and may be "who" or "which".
 
 \words bat, bear, beast, bee, beetle, bird, buffalo, bug, bull, bunny, butterfly, calf, camel, cat, caterpillar,
-    cheetah, chick, chimpanzee, cow, crab, creature, crocodile, crow, deer, dinosaur, dog, dolphin, donkey, dove,
-    dragon, fly, fox, frog, ghost, giraffe, goat, goose, gorilla, hamster, hawk, hedgehog, hen, horse, kangaroo, kitten,
-    leopard, lion, lizard, louse, mammal, mole, monkey, monster, moose, mosquito, moth, mouse, mule, panda, parrot,
-    peacock, penguin, pet, pig, pigeon, pony, poodle, puppy, rabbit, raccoon, rat, reptile, robin, robot, rooster, seal,
-    shark, sheep, snail, snake, sparrow, spider, squirrel, swan, terrier, tiger, toad, tortoise, turtle, unicorn, wasp,
-    whale, wolf, worm, zebra
+    cheetah, chick, chimpanzee, cow, crab, creature, crocodile, crow, cub, deer, dinosaur, dog, dolphin, donkey, dove,
+    dragon, fly, fox, frog, ghost, giraffe, goat, goose, gorilla, grasshopper, hamster, hawk, hedgehog, hen, hippo, hog,
+    horse, kangaroo, kitten, koala, ladybug, lark, leopard, lion, lizard, llama, louse, mammal, mare, mole, monkey,
+    monster, moose, mosquito, moth, mouse, mule, panda, parrot, peacock, pelican, penguin, pet, pig, pigeon, pony,
+    poodle, puppy, python, rabbit, raccoon, rat, reptile, rhino, robin, robot, rooster, seagull, seal, shark, sheep,
+    snail, snake, sparrow, spider, squid, squirrel, stallion, swan, termite, terrier, tiger, toad, tortoise, turtle,
+    unicorn, vulture, walrus, wasp, whale, wolf, woodpecker, worm, zebra
 \c Noun
 \f Countable Animate
 
@@ -92,30 +97,40 @@
 \c Noun
 \f Animate
 
+\w airline
+\c Noun
+\g
+\f Countable Vowel
+
+\w one
+\c Noun
+\g
+\f Countable NoCompounds
+
 \words band, bank, board, charity, choir, clinic, club, commission, committee, community, company, congress,
     corporation, council, country, couple, crew, crowd, department, factory, firm, gang, government, group, jury,
     legislature, library, ministry, museum, nation, navy, population, public, squad, state, team, tribe, union
 \c Noun
-\f Countable
+\f Countable Body
 
-\words academy, agency, airline, army, association, audience, institute, institution, orchestra, organisation,
-    organization
+\words academy, agency, army, association, audience, institute, institution, orchestra, organisation, organization
 \c Noun
-\f Countable Vowel
+\f Countable Body Vowel
 
 \w party
 \c Noun
 \g
-\f Countable Occasion
+\f Countable Body Occasion
 
 \words business, church, class, college, court, family, hospital, management, parliament, school, society, staff,
     university
 \c Noun
+\f Body
 
 \w authority
 \c Noun
 \g
-\f Vowel
+\f Body Vowel
 
 ; ---------------------------------------------------------------------------------------------------------------------
 ; Things that can be counted
@@ -158,118 +173,132 @@
 \g
 \f Countable Inanimate Circumstance
 
-\words backpack, backyard, bacterium, badge, bagel, bakery, balcony, ball, balloon, banana, bandage, banner, bar,
-    bargain, barn, barrel, barrier, base, basement, basin, basis, basket, bath, bathroom, bathtub, battery, battle, bay,
-    beach, bead, beam, bean, beard, bedroom, beginning, belief, bell, belly, belt, bench, benefit, berry, bet, bicycle,
-    bike, bill, bin, biography, birthday, biscuit, bit, bite, blade, blanket, block, blog, blouse, blow, boat, body,
-    bolt, bomb, bonus, booklet, bookshelf, bookshop, bookstore, boot, booth, border, bottle, bottom, boulder, boundary,
-    bouquet, bow, bowl, box, bracelet, brain, brake, branch, brand, break, bridge, briefcase, brochure, broom, brush,
-    bubble, bucket, budget, building, bulb, bullet, bump, bun, bunch, bundle, burger, bush, button, cab, cabin, cabinet,
-    cable, cactus, cafe, cafeteria, café, cage, calculator, calendar, call, camera, campaign, campus, can, canal,
-    candle, cane, canoe, canyon, cap, capital, card, career, carpet, carriage, carrot, cart, carton, cartoon, case,
-    casserole, castle, catalog, catalogue, category, cathedral, cause, cave, ceiling, celebration, cell, cellar,
-    cemetery, cent, center, centre, ceremony, certificate, chain, chair, challenge, championship, chance, channel,
-    chapel, chapter, characteristic, chart, chat, check, cheek, chemical, cheque, cherry, chest, chimney, chin, chip,
-    chisel, choice, chore, cigar, cigarette, cinema, circle, circuit, circumstance, circus, classroom, clause, claw,
-    cliff, climate, clip, cloak, clock, closet, cloud, clue, coast, coat, code, coin, collar, collection, colony,
-    column, comb, combination, comedy, comet, comic, command, comment, commentary, comparison, competition, complaint,
-    compliment, component, computer, concept, conclusion, condition, conference, connection, consequence, constitution,
-    construction, container, contest, context, continent, contract, contribution, convertible, cookie, copy, cord,
-    corner, corpse, corpus, corridor, cost, costume, cottage, couch, cough, counter, county, course, cover, crack,
-    cradle, crash, crate, crayon, crisis, criterion, crop, cross, crown, cruise, crumb, cube, cucumber, cup, cupboard,
-    curriculum, curtain, curve, cushion, custom, cut, cycle, dam, dance, database, date, deadline, deal, debate, deck,
-    defect, definition, degree, delay, demand, demonstration, departure, desk, destination, detail, device, diagnosis,
-    diagram, dialect, diamond, diary, dictionary, diet, difference, dimension, direction, disadvantage, disaster, disc,
-    discount, discovery, dish, dishwasher, disk, dispute, dissertation, district, ditch, document, documentary, doll,
-    dollar, doorbell, dose, dot, dozen, draft, drawer, drawing, dream, dress, drill, driveway, drop, drug, drum, dryer,
-    dumpling, euro, face, facility, factor, fairy, farm, fault, favor, favour, feast, feather, feature, fee, feeling,
-    fence, festival, fever, field, fight, figure, file, film, finger, fingerprint, fireplace, firework, flag, flame,
-    flashlight, flat, flaw, flood, floor, flower, flute, folder, footprint, forecast, forehead, forest, fork, form,
-    formula, fort, fortune, foundation, fountain, fraction, fragment, frame, freezer, fridge, front, function, fund,
-    funeral, fungus, future, gadget, galaxy, gallery, gallon, game, gap, garage, garden, gene, generation, gesture,
-    glacier, globe, glove, goal, gown, grade, gram, grape, graph, grave, grocery, ground, guess, guitar, gun, gym,
-    habit, half, hall, hallway, hamburger, hammer, hand, handbag, handkerchief, handle, harbor, harbour, harvest, hat,
-    head, headache, headline, heap, heart, heater, hedge, heel, helicopter, helmet, highway, hill, hint, hip, hobby,
-    hole, holiday, home, hoof, hook, horizon, horn, hose, house, household, hug, hundred, hurricane, hut, hypothesis,
-    jacket, jar, jaw, jet, jewel, job, joke, journal, jug, jump, jungle, kettle, keyboard, kick, kidney, kilo, kilogram,
-    kind, kingdom, kiss, kit, kitchen, kite, knee, knife, knot, lab, label, laboratory, ladder, lake, lamp, landscape,
-    lane, lantern, lap, laptop, larva, laugh, lawn, lawsuit, layer, leaf, league, leak, leg, legend, lemon, length,
-    lens, level, licence, license, lid, lie, lift, limb, limit, line, lip, list, liter, litre, load, loaf, loan, lobby,
-    location, lock, locker, log, look, loop, lorry, loss, lottery, lump, lung, machine, magazine, magnet, mailbox,
-    majority, mall, mango, manner, mansion, manual, manuscript, map, maple, marathon, margin, mark, market, mask, mat,
-    match, matrix, mattress, maze, meadow, meaning, means, measure, measurement, meatball, mechanism, medal, medium,
-    meeting, melody, melon, memo, menu, mess, metaphor, method, microphone, microscope, microwave, middle, mill,
-    million, mind, mine, minority, miracle, mirror, missile, mission, mistake, mixture, model, molecule, monitor,
-    monument, mood, moon, mop, mosque, motel, motive, motor, motorbike, motorcycle, mountain, moustache, mouth, move,
-    movement, movie, muffin, mug, muscle, mushroom, mystery, myth, nail, name, nap, napkin, narrative, neck, necklace,
-    needle, neighborhood, neighbourhood, nerve, nest, net, network, newspaper, nightmare, north, nose, note, notebook,
-    notion, noun, novel, nucleus, number, nut, pack, package, packet, pad, page, pail, painting, pair, palace, palm,
-    pamphlet, pan, pancake, panel, parade, paragraph, parcel, parenthesis, park, parking lot, particle, passage,
-    passport, password, past, patch, patio, pattern, pause, pavement, paw, payment, pea, peach, peak, peanut, pear,
-    pearl, pebble, pedal, pen, penalty, pencil, penny, pension, percent, percentage, period, permit, personality,
-    perspective, petal, pharmacy, phase, phenomenon, phone, photo, photograph, phrase, piano, picnic, piece, pier, pile,
-    pill, pillar, pillow, pin, pine, pineapple, pint, pipe, pistol, pit, pitch, pitcher, pity, planet, plant, plate,
-    platform, play, playground, plot, plug, plum, pocket, poem, point, pole, policy, poll, pond, pool, popsicle, porch,
-    port, portion, portrait, position, possibility, postcard, poster, pot, potato, potion, pound, prayer, prediction,
-    preference, premise, preposition, prescription, present, principle, print, printer, priority, prize, procedure,
-    process, product, profession, profile, profit, program, programme, project, projector, promise, promotion, pronoun,
-    proportion, proposal, prospect, protest, proverb, province, pub, publication, puddle, pump, pumpkin, punch, puppet,
-    purchase, purpose, purse, puzzle, pyramid, qualification, quantity, quarrel, quarter, queue, quilt, quiz, quotation,
-    race, rack, racket, radiator, radio, radius, raft, rag, rail, railway, rainbow, raincoat, raise, raisin, rake,
-    ranch, range, rank, raspberry, rate, razor, reading, receipt, reception, recipe, recommendation, record, recording,
-    rectangle, reflection, reform, refrigerator, refund, region, regulation, rehearsal, relation, relationship, remark,
-    remedy, replacement, republic, reputation, request, requirement, resolution, resort, resource, rest, restaurant,
-    restriction, result, review, revolution, reward, rhyme, rib, ribbon, riddle, rifle, right, ring, riot, risk, ritual,
-    river, robbery, robe, rocket, rod, role, roll, roof, root, rose, routine, row, rug, rule, rumor, rumour, run, sack,
-    saddle, sail, salary, sale, sample, sandal, sandwich, satellite, saucepan, saucer, sausage, scale, scan, scandal,
-    scar, scarf, scene, schedule, scheme, scholarship, score, scratch, scream, screen, screw, screwdriver, script,
-    sculpture, search, season, secret, section, sector, seed, selection, self, semester, seminar, sentence, sequence,
-    series, sermon, session, set, setting, shadow, shame, shape, share, shawl, shed, sheet, shelf, shell, shield, shift,
-    ship, shirt, shoe, shop, shore, shot, shoulder, shovel, show, shower, shrub, side, sidewalk, signature, sink, siren,
-    site, situation, size, skateboard, skeleton, sketch, ski, skill, skirt, skull, sky, skyscraper, sled, sleeve, slice,
-    slide, slipper, slope, slot, smell, snack, sneaker, snowman, sock, socket, sofa, sonata, song, sort, soul, source,
-    south, spade, spark, species, spell, sphere, spice, spine, sponge, spoon, spot, spotlight, square, stack, stadium,
-    stage, stain, stair, staircase, stake, stamp, standard, star, start, statement, station, statue, stem, step, stick,
-    stimulus, stomach, stool, stop, store, storm, stove, strap, strategy, strawberry, stream, street, strike, strip,
-    stripe, stroke, structure, studio, study, subject, submarine, suburb, subway, suggestion, suit, suitcase, sum,
-    summary, summit, sun, sunrise, sunset, supermarket, supply, surface, surprise, survey, swamp, sweater, sweet, swim,
-    swing, switch, sword, syllable, syllabus, symbol, symphony, symptom, synopsis, synthesis, system, t-shirt, T-shirt,
-    tablet, tag, tail, tale, tank, tap, target, task, tax, taxi, teapot, tear, teaspoon, technique, telegram, telephone,
-    telescope, temperature, temple, tent, term, terminal, terrace, territory, test, textbook, theater, theatre, theme,
-    theorem, thermometer, thesis, thing, thought, thousand, throat, throne, thumb, thunderstorm, tide, tie, tile,
-    timetable, tip, tire, title, toaster, toe, toilet, tomato, tomb, ton, tone, tongue, tool, tooth, toothbrush, top,
-    topic, torch, tornado, torpedo, total, tour, tournament, towel, tower, toy, trace, track, tractor, tragedy, trail,
-    transaction, translation, trap, tray, treat, treaty, tree, trend, trial, triangle, trick, trolley, trombone, trophy,
-    truck, truffle, trumpet, trunk, tub, tube, tulip, tune, tunnel, turn, turnip, tuxedo, twig, type, typewriter, tyre,
-    unicycle, uniform, unit, universe, vacation, vaccine, valley, van, variety, vase, vegetable, vehicle, vein, verb,
-    verdict, verse, version, vessel, vest, victory, video, view, villa, village, vine, violin, virus, vitamin, voice,
-    volcano, volume, vote, vowel, voyage, waffle, wage, wagon, waist, walk, wall, wallet, walnut, wand, ward, wardrobe,
-    warehouse, watch, waterfall, watermelon, wave, weapon, web, website, wedding, weed, weekday, weekend, well, west,
-    wheel, wheelbarrow, wheelchair, whip, whisper, whistle, wig, windowsill, wing, wish, word, workshop, world, wound,
-    wreck, wrench, wrist, yacht, yolk, zipper, zone, zoo
+\words backache, backbone, backpack, backyard, bacterium, badge, bagel, bakery, balcony, ball, ballad, balloon, banana,
+    bandage, banner, bar, barbecue, bargain, barge, barn, barrel, barrier, base, basement, basin, basis, basket, bath,
+    bathrobe, bathroom, bathtub, battery, battle, bay, beach, bead, beak, beam, bean, beard, bedroom, beet, beginning,
+    belief, bell, belly, belt, bench, benefit, berry, bet, bicycle, bike, bikini, bill, bin, biography, birthday,
+    biscuit, bit, bite, blackberry, blade, blanket, blender, blizzard, block, blog, blossom, blouse, blow, blueberry,
+    boat, body, bolt, bomb, bonus, bookcase, booking, booklet, bookshelf, bookshop, bookstore, boot, booth, border,
+    bottle, bottom, boulder, boulevard, boundary, bouquet, bow, bowl, box, bra, bracelet, brain, brake, branch, brand,
+    break, breeze, bridge, briefcase, brochure, broom, browser, brush, bubble, bucket, buckle, bud, budget, buffet,
+    building, bulb, bulge, bullet, bump, bun, bunch, bundle, bureau, burger, burrito, bush, button, cab, cabin, cabinet,
+    cable, cactus, cafe, cafeteria, café, cage, calculator, calendar, call, camera, campaign, campsite, campus, can,
+    canal, candle, cane, canoe, canyon, cap, capital, card, cardigan, career, carpet, carriage, carrot, cart, carton,
+    cartoon, case, casserole, castle, catalog, catalogue, category, cathedral, cause, cave, ceiling, celebration, cell,
+    cellar, cemetery, cent, center, centre, ceremony, certificate, chain, chair, challenge, championship, chance,
+    channel, chapel, chapter, characteristic, charger, chart, chat, check, checklist, checkout, cheek, cheer,
+    cheesecake, chemical, cheque, cherry, chest, chimney, chin, chip, chisel, choice, chore, chuckle, cigar, cigarette,
+    cinema, circle, circuit, circumstance, circus, clash, classroom, clause, claw, click, cliff, climate, climb, clip,
+    cloak, clock, closet, cloud, clue, coast, coat, cocktail, coconut, code, coffin, coin, collar, collection, colony,
+    column, comb, combination, comedy, comet, comic, command, comment, commentary, commute, comparison, compass,
+    complaint, compliment, component, computer, concept, conclusion, condition, cone, conference, connection,
+    consequence, constitution, container, contest, context, continent, contract, contribution, convertible, cooker,
+    cookie, copy, cord, corner, corpse, corpus, corridor, cost, costume, cottage, couch, cough, counter, countryside,
+    county, coupon, course, cover, crack, cradle, crane, crash, crate, crater, crayon, crisis, criterion, crop, cross,
+    crossing, crown, cruise, crumb, crust, cry, cube, cucumber, cup, cupboard, cupcake, curriculum, curtain, curve,
+    cushion, custom, cut, cycle, daisy, dam, dance, dash, database, date, deadline, deal, deck, defect, definition,
+    degree, delay, demand, demonstration, dent, departure, desk, destination, device, diagnosis, diagram, dialect,
+    diamond, diary, dictionary, diet, difference, dimension, dining room, dip, direction, disadvantage, disaster, disc,
+    discount, dish, dishwasher, disk, dispute, dissertation, district, ditch, dive, document, documentary, doll, dollar,
+    donut, doorbell, doorstep, doorway, dose, dot, doughnut, download, dozen, draft, drawer, drawing, dream, dress,
+    dresser, drill, drive, driveway, drop, drug, drum, dryer, dumpling, dungeon, euro, face, facility, factor, fairy,
+    farm, farmhouse, faucet, fault, favor, favour, feast, feather, feature, fee, feeling, fence, festival, fever, field,
+    fight, figure, file, film, finding, finger, fingerprint, fireplace, firework, flag, flame, flashlight, flat, flaw,
+    flood, floor, flower, flute, flyer, fold, folder, footprint, footstep, forecast, forehead, forest, fork, form,
+    formula, fort, fortune, foundation, fountain, fraction, fragment, frame, freezer, fridge, front, frown, function,
+    fund, funeral, fungus, future, gadget, galaxy, gallery, gallon, game, gap, garage, garden, gasp, gathering, gene,
+    generation, gesture, glacier, glance, glimpse, globe, glove, goal, gown, grade, gram, grape, grapefruit, graph,
+    grave, greenhouse, greeting, grill, grin, groan, grocery, ground, guess, guideline, guitar, gun, gym, habit,
+    haircut, half, hall, hallway, hamburger, hammer, hand, handbag, handkerchief, handle, handshake, harbor, harbour,
+    harvest, hat, head, headache, headline, headphone, heap, hearing, heart, heater, hedge, heel, helicopter, helmet,
+    highway, hike, hill, hillside, hinge, hint, hip, hit, hobby, hole, home, hometown, hoodie, hoof, hook, horizon,
+    horn, horseshoe, hose, hotdog, house, household, hug, hundred, hunt, hurricane, hut, hypothesis, jacket, jar, jaw,
+    jersey, jet, jewel, job, joint, joke, journal, jug, jump, jungle, kettle, keyboard, keypad, kick, kidney, kilo,
+    kilogram, kind, kingdom, kiss, kit, kitchen, kite, kiwi, knee, knife, knot, lab, label, laboratory, ladder, lake,
+    lamp, lamppost, landing, landscape, lane, lantern, lap, laptop, larva, laugh, launch, lawn, lawsuit, layer, leaf,
+    league, leak, leap, leash, leg, legend, lens, lentil, level, licence, license, lid, lie, lift, lighthouse, lily,
+    limb, lime, limit, line, link, lip, list, listing, liter, litre, living room, load, loaf, loan, lobby, location,
+    lock, locker, log, lollipop, look, loop, lorry, lottery, loudspeaker, lounge, lump, lung, machine, magazine, magnet,
+    mailbox, majority, mall, mango, manner, mansion, manual, manuscript, map, maple, marathon, margin, mark, market,
+    mask, mat, match, matrix, mattress, maze, meadow, meaning, means, measure, measurement, meatball, mechanism, medal,
+    medium, meeting, melody, melon, memo, menu, mess, metaphor, method, microphone, microscope, microwave, middle,
+    milkshake, mill, million, mind, mine, minority, miracle, mirror, missile, mission, mistake, mitten, mixer, mixture,
+    model, molecule, monitor, monument, mood, moon, mop, mosque, motel, motive, motor, motorbike, motorcycle, motorway,
+    mountain, moustache, mouth, move, movie, muffin, mug, muscle, mushroom, mystery, myth, nail, name, nap, napkin,
+    narrative, neck, necklace, necktie, needle, neighborhood, neighbourhood, nerve, nest, net, network, newspaper,
+    nickname, nightmare, nod, noodle, north, nose, note, notebook, notepad, notion, noun, novel, nucleus, number,
+    nursery, nut, pack, package, packet, pad, page, pail, painting, pair, palace, palm, pamphlet, pan, pancake, panel,
+    parade, paragraph, parcel, parenthesis, park, parking lot, particle, passage, passcode, passport, password, past,
+    pasture, patch, patio, pattern, pause, pavement, paw, paycheck, pea, peach, peak, peanut, pear, pearl, pebble,
+    pedal, pedestal, pen, penalty, pencil, penny, pension, percent, percentage, period, permit, personality,
+    perspective, petal, pharmacy, phase, phenomenon, phone, photo, photograph, phrase, piano, pickle, picnic, piece,
+    pier, pile, pill, pillar, pillow, pin, pine, pineapple, pint, pipe, pistol, pit, pitch, pitcher, pity, planet,
+    plant, plaque, plate, platform, play, playground, plot, plug, plum, pocket, podcast, poem, point, pole, policy,
+    poll, pond, pool, popsicle, porch, port, portion, portrait, position, possibility, postbox, postcard, postcode,
+    poster, pot, potato, potion, pound, prediction, preference, premise, preposition, prescription, present, pretzel,
+    principle, print, printer, priority, procedure, process, product, profession, profile, program, programme, project,
+    projector, promise, promotion, pronoun, proportion, proposal, prospect, protest, proverb, province, pub,
+    publication, puddle, pump, pumpkin, punch, puppet, purchase, purpose, purse, puzzle, pyramid, qualification,
+    quantity, quarrel, quarter, queue, quilt, quiz, quotation, race, rack, racket, radiator, radish, radius, raft, rag,
+    rail, railroad, railway, rainbow, raincoat, raindrop, rainforest, raise, raisin, rake, ramp, ranch, range, rank,
+    ranking, raspberry, rate, rating, razor, reading, receipt, reception, recipe, recommendation, record, recording,
+    rectangle, refrigerator, refund, region, regulation, rehearsal, relation, relationship, remark, remedy, remote,
+    replacement, republic, reputation, request, requirement, rescue, resolution, resort, resource, rest, restaurant,
+    restriction, result, return, reunion, review, revolution, reward, rhyme, rib, ribbon, riddle, rifle, right, ring,
+    riot, rise, ritual, river, riverbank, roar, robbery, robe, rocket, rod, role, roll, roof, rooftop, root, rose,
+    roundabout, routine, row, rucksack, rug, rule, rumor, rumour, run, sack, saddle, sail, salary, sale, sample, sandal,
+    sandcastle, sandwich, satellite, saucepan, saucer, sauna, saying, scale, scan, scandal, scar, scarf, scene,
+    schedule, scheme, scholarship, scooter, score, scratch, scream, screen, screening, screw, screwdriver, script,
+    sculpture, search, seashell, seaside, season, seatbelt, secret, section, sector, seed, self, selfie, semester,
+    seminar, sentence, sequence, series, sermon, session, set, setting, shadow, shame, share, shawl, shed, sheet, shelf,
+    shell, shield, shift, ship, shirt, shoe, shoelace, shop, shore, shot, shoulder, shovel, show, shower, showroom,
+    shrub, shrug, side, sidewalk, sighting, signature, sink, siren, site, situation, size, skateboard, skeleton, sketch,
+    ski, skirt, skull, sky, skyline, skyscraper, slap, sled, sleeve, slice, slide, slip, slipper, slope, slot,
+    smartphone, smell, smoothie, snack, sneaker, sneeze, snowball, snowman, snowstorm, sock, socket, sofa, sonata, song,
+    sort, soul, source, south, spade, spark, species, spell, spelling, sphere, spice, spill, spine, sponge, spoon, spot,
+    spotlight, spreadsheet, sprinkler, square, stack, stadium, stage, stain, stair, staircase, stake, stall, stamp,
+    standard, star, stare, start, statement, station, statue, stem, step, stick, stimulus, stomach, stomachache, stool,
+    stop, store, storm, stove, strap, strategy, strawberry, stream, street, strike, strip, stripe, stroke, stroll,
+    structure, struggle, studio, subject, submarine, suburb, subway, suggestion, suit, suitcase, sum, summary, summit,
+    sun, sunflower, supermarket, supply, surface, surname, survey, swamp, sweater, sweatshirt, sweet, swim,
+    swimming pool, swimsuit, swing, switch, sword, syllable, syllabus, symbol, symphony, symptom, synopsis, synthesis,
+    system, t-shirt, T-shirt, tablecloth, tablet, tabletop, taco, tag, tail, tale, tank, tap, target, task, tasting,
+    tattoo, taxi, teacup, teapot, tear, teaspoon, technique, telegram, telephone, telescope, temperature, temple, tent,
+    term, terminal, terrace, territory, test, textbook, theme, theorem, thermometer, thesis, thing, thought, thousand,
+    throat, throne, throw, thumb, thunderstorm, tide, tie, tile, timeline, timetable, tip, tire, tissue, title, toaster,
+    toe, toilet, tomato, tomb, ton, tone, tongue, tool, tooth, toothache, toothbrush, top, topic, torch, tornado,
+    torpedo, total, touch, tour, tournament, towel, tower, toy, trace, track, tractor, tragedy, trail, transaction,
+    trap, tray, treat, treaty, tree, trend, trial, triangle, trick, trolley, trombone, trophy, truck, truffle, trumpet,
+    trunk, try, tub, tube, tulip, tune, tunnel, turn, turnip, tutorial, tuxedo, twig, twist, type, typewriter, tyre,
+    unicycle, uniform, unit, universe, username, vaccine, valley, van, vase, vegetable, vehicle, vein, verb, verdict,
+    verse, version, vessel, vest, victory, view, viewing, villa, village, vine, violin, virus, vitamin, voice,
+    voicemail, volcano, volume, vote, vowel, voyage, waffle, wage, wagon, waist, walk, wall, wallet, wallpaper, walnut,
+    wand, ward, wardrobe, warehouse, washing machine, wastebasket, watch, waterfall, watermelon, wave, weapon, web,
+    website, wedding, weed, weekday, weekend, well, west, wheel, wheelbarrow, wheelchair, whip, whisper, whistle, wig,
+    win, windowsill, wing, wink, wish, word, workout, workplace, workshop, world, wound, wreck, wrench, wrinkle, wrist,
+    yacht, yawn, yell, yolk, zipper, zone, zoo
 \c Noun
 \f Countable Inanimate
 
-\words accent, accident, acorn, acre, act, activity, ad, address, adjective, advantage, adventure, adverb,
-    advertisement, affair, aircraft, airplane, aisle, alarm, album, alley, almond, alphabet, alternative, ambulance,
-    amount, anchor, angle, ankle, anniversary, announcement, apartment, apology, app, appendix, apple, appliance,
-    application, appointment, apricot, apron, aquarium, arch, area, arena, aria, arm, armchair, arrangement, arrival,
-    arrow, article, ashtray, aspect, assignment, assumption, atlas, atom, attack, attic, attitude, auction, avenue,
-    avocado, award, axe, axis, ear, earring, earthquake, east, edge, edition, effect, egg, election, electrode, element,
-    elevator, ellipsis, emergency, empire, ending, engine, entry, envelope, environment, episode, equation, era, errand,
-    error, essay, estate, event, exam, examination, exception, excuse, exhibition, exit, expectation, expedition,
-    expense, experiment, explosion, expression, eye, eyebrow, icicle, icon, illusion, illustration, image, impact,
-    implication, impression, improvement, incident, income, increase, index, infection, ingredient, initiative,
-    injection, injury, inn, inquiry, inside, inspection, instance, instruction, instrument, insult, intention, internet,
-    invasion, invention, investigation, investment, island, issue, item, oak, oar, oasis, object, objection, objective,
-    obligation, observation, obstacle, occasion, occupation, ocean, offence, offense, offer, office, olive, omelette,
-    onion, opening, opera, operation, opportunity, option, orange, orbit, orchard, organ, origin, ornament, ounce,
-    outcome, outfit, outside, oven, umbrella, update
+\words accent, accident, accusation, ache, acorn, acre, act, activity, ad, address, adjective, advantage, adventure,
+    adverb, advertisement, affair, aircraft, airfare, airplane, aisle, alarm, alarm clock, album, allergy, alley,
+    almond, alphabet, alternative, ambulance, amount, anchor, angle, ankle, anniversary, announcement, antenna,
+    apartment, apology, app, appendix, apple, appliance, application, appointment, apricot, apron, aquarium, arch,
+    archive, area, arena, aria, arm, armchair, armpit, arrangement, arrival, arrow, article, ashtray, aspect,
+    assignment, assumption, atlas, atom, attachment, attack, attic, attitude, auction, avenue, avocado, award, axe,
+    axis, ear, earring, earthquake, east, edge, edition, effect, election, electrode, element, elevator, ellipsis,
+    emergency, empire, ending, engine, entry, envelope, environment, episode, equation, era, errand, error, escalator,
+    essay, estate, event, exam, examination, exception, excuse, exhibition, exit, expectation, expedition, expense,
+    experiment, explosion, eye, eyebrow, icicle, icon, illusion, illustration, image, implication, impression, inbox,
+    incident, increase, index, ingredient, initiative, injection, inn, inquiry, inside, inspection, instance,
+    instruction, instrument, insult, intention, internet, invasion, investigation, island, issue, item, oak, oar, oasis,
+    object, objection, objective, obligation, obstacle, occasion, occupation, ocean, offence, offense, offer, offering,
+    office, olive, omelette, opening, operation, opportunity, option, orange, orbit, orchard, orchid, organ, origin,
+    ornament, ounce, outcome, outfit, outing, outlet, outside, oven, overcoat, umbrella, update
 \c Noun
 \f Countable Inanimate Vowel
 
-\words concert, description, lecture, lesson, performance, presentation, report, shout, sigh, sign, signal, smile, talk,
-    warning
+\words concert, description, lecture, lesson, presentation, report, shout, sigh, sign, signal, smile, talk, warning
 \c Noun
 \f Countable Inanimate Occasion
 
@@ -303,14 +332,14 @@
 \g
 \f Countable Inanimate Circumstance
 
-\words back, left, one
-\c Noun
-\f Countable Inanimate NoCompounds
-
 \w reason
 \c Noun
 \g
 \f Countable Inanimate Circumstance Occasion
+
+\words back, left
+\c Noun
+\f Countable Inanimate NoCompounds
 
 \words bus, fare, ferry, flight, journey, key, path, plane, reply, response, ride, road, route, solution, ticket, train,
     trip, visit
@@ -327,33 +356,52 @@
 \g
 \f Countable Inanimate Journey Circumstance
 
-\words background, balance, ballet, baseball, basketball, beauty, bed, beer, behavior, behaviour, bone, breakfast,
-    breath, brick, cabbage, cake, camp, candy, capacity, cauliflower, cereal, change, character, charge, charm, cheese,
-    childhood, chocolate, cloth, cocoa, coffee, cold, color, colour, comfort, commitment, communication, concern,
-    conflict, contact, content, control, conversation, cream, credit, crime, criticism, culture, currency, danger, dawn,
-    death, debt, defeat, defence, defense, delight, delivery, depth, desert, design, desire, dessert, development,
-    difficulty, dinner, discipline, discussion, disease, distance, division, divorce, doubt, drama, drink, duty, fabric,
-    failure, faith, fall, fantasy, fashion, fat, fear, fiber, fire, flavor, flavour, football, force, freedom,
-    friendship, fruit, fuel, fur, gas, glass, glue, grain, grammar, hair, height, history, hope, jail, jam, judgement,
-    judgment, juice, land, language, law, lettuce, liberty, life, light, liquid, literature, logic, love, lunch, marble,
-    marriage, material, matter, meat, medicine, memory, metal, midnight, motion, murder, need, noise, noon, notice,
-    pain, paint, paper, paralysis, part, passion, pasta, pastry, pepper, perfume, philosophy, pie, pizza, plastic,
-    pleasure, poison, possession, post, powder, power, practice, preparation, pressure, prison, production, proof,
-    property, pudding, punishment, quality, reality, recovery, religion, rent, responsibility, rhythm, rock, romance,
-    rope, sacrifice, salad, sauce, science, sea, sense, service, shade, shampoo, shelter, shock, sight, silence, sin,
-    skin, soap, soda, soil, sound, soup, space, speed, spirit, sport, spring, steak, stew, stone, strength, stress,
-    string, style, substance, success, sugar, summer, supper, surgery, suspicion, sympathy, talent, tape, taste, tea,
-    technology, television, temptation, tension, text, theft, theory, thread, town, trade, tradition, treasure,
-    treatment, trouble, truth, TV, use, value, virtue, vision, vocabulary, war, waste, weakness, weight, whiskey,
-    whisky, wind, wine, winter, wire, wonder, wood, work, worry, writing, yogurt, youth, zucchini
+\words background, balance, ballet, baseball, basketball, beauty, bed, bedtime, beer, behavior, behaviour, bone, brandy,
+    breakfast, breath, brick, brunch, cabbage, cake, calculation, camp, cancellation, cancer, candy, capability,
+    capacity, cauliflower, cereal, champagne, change, character, charge, charm, cheese, childhood, chocolate, cider,
+    cinnamon, classification, cloth, cocoa, coffee, cola, cold, collaboration, color, colour, comfort, commitment,
+    communication, compensation, competition, concentration, concern, confirmation, conflict, consideration,
+    construction, consumption, contact, content, contrast, control, controversy, convenience, conversation, conversion,
+    conviction, coordination, correction, correspondence, cream, creation, credit, crime, criticism, culture, currency,
+    curry, danger, dawn, daytime, death, debate, debt, decoration, dedication, deduction, defeat, defence, defense,
+    delight, delivery, denial, depression, depth, desert, design, desire, dessert, detail, development, devotion,
+    diabetes, difficulty, dinner, disagreement, disappointment, discipline, discovery, discussion, disease, disgust,
+    distance, distribution, diversity, division, divorce, donation, doubt, drama, drink, drought, dusk, duty, fabric,
+    failure, faith, fall, fantasy, fascination, fashion, fat, fatigue, fear, fiber, fire, flavor, flavour, football,
+    force, formation, freedom, friendship, fruit, frustration, fuel, funding, fur, gas, glass, glory, glue, goodbye,
+    grace, grain, grammar, hair, height, hello, history, holiday, hope, horror, hostility, humidity, jail, jam,
+    judgement, judgment, juice, land, language, law, lemon, length, lettuce, liberty, life, light, limitation, liquid,
+    liquor, literature, logic, loss, lotion, love, lunch, lunchtime, maintenance, makeup, manufacture, marble, marriage,
+    material, matter, maturity, mayonnaise, meat, medicine, memory, metal, midnight, migration, mint, misery,
+    modification, motion, movement, murder, need, negotiation, noise, noon, notice, nutrition, pain, paint, panic,
+    paper, paralysis, part, participation, passion, pasta, pastry, payment, pepper, perception, perfection, perfume,
+    persuasion, philosophy, pie, pizza, planning, plastic, pleasure, poison, possession, post, powder, power, practice,
+    prayer, prejudice, preparation, presence, pressure, prevention, prison, prize, probability, production, profit,
+    proof, property, prosperity, pudding, punishment, quality, radio, reality, reasoning, recognition, recovery,
+    reduction, reflection, reform, registration, regret, rejection, relevance, religion, rent, repair, repetition,
+    representation, residence, responsibility, retirement, rhythm, risk, rock, romance, rope, sacrifice, salad, sauce,
+    sausage, science, sea, selection, sense, separation, service, shade, shampoo, shape, shelter, shock, sight,
+    significance, silence, similarity, simplicity, sin, sincerity, skill, skin, soap, soda, soil, sound, soup, space,
+    speed, spirit, sport, spring, stability, starvation, steak, stew, stone, storage, strength, stress, string, study,
+    style, substance, success, sugar, summer, sunrise, sunset, supervision, supper, surgery, surprise, survival, sushi,
+    suspicion, sympathy, talent, tape, taste, tax, tea, technology, television, temptation, tension, text, theater,
+    theatre, theft, theory, therapy, thread, tofu, tolerance, torture, town, trade, tradition, transfer, translation,
+    transmission, treasure, treatment, trouble, truth, TV, unity, use, vacation, value, vanilla, variation, variety,
+    verification, video, virtue, vision, vocabulary, vodka, war, warfare, waste, weakness, weight, whiskey, whisky,
+    Wi-Fi, wifi, wind, wine, winter, wire, wonder, wood, work, worry, worth, writing, yogurt, youth, zucchini
 \c Noun
 \f Inanimate
 
-\words ability, absence, acid, action, addition, administration, admission, affection, age, agreement, aid, aim,
-    alcohol, ambition, analysis, anxiety, appeal, appearance, appetite, argument, art, ash, atmosphere, attraction,
-    autumn, e-mail, economy, education, effort, eggplant, email, emotion, energy, exercise, experience, honor, honour,
-    ice cream, identity, illness, imagination, industry, influence, injustice, ink, insight, interest, oil, opinion,
-    understanding
+\words ability, absence, acid, action, adaptation, addition, adjustment, administration, admission, adoption, affection,
+    age, agreement, aid, aim, alcohol, ambition, analysis, anticipation, anxiety, appeal, appearance, appetite,
+    appreciation, argument, art, ash, aspirin, assessment, asthma, atmosphere, attendance, attraction, authorization,
+    autumn, awareness, e-mail, economy, education, effort, egg, eggplant, elimination, email, embarrassment, emotion,
+    emphasis, encouragement, endurance, energy, engagement, enjoyment, evaluation, exchange, exercise, experience,
+    exploration, exposure, expression, extension, honor, honour, ice cream, identification, identity, illness,
+    imagination, imitation, immigration, impact, impatience, implementation, improvement, income, industry, infection,
+    influence, injury, injustice, ink, insight, inspiration, intensity, interaction, interest, interference,
+    interpretation, intervention, intuition, invention, investment, irony, isolation, obedience, observation, oil,
+    onion, opera, opinion, opposition, optimism, ownership, uncertainty, understanding, usage
 \c Noun
 \f Inanimate Vowel
 
@@ -362,7 +410,7 @@
 \g
 \f Inanimate Unit Circumstance
 
-\words birth, speech
+\words birth, performance, speech
 \c Noun
 \f Inanimate Occasion
 
@@ -384,33 +432,37 @@
 \g
 \f Uncountable Inanimate ClaimsAbout Vowel
 
-\words bacon, baggage, beef, biology, boredom, bread, broccoli, butter, calcium, carbon, cardboard, care, cash, caviar,
-    celery, cement, chalk, chaos, chemistry, chess, cilantro, clay, clothing, coal, commerce, common sense, concrete,
-    confidence, confusion, consent, cooking, cooperation, copper, corn, corruption, cotton, courage, cricket, cruelty,
-    curiosity, darkness, data, daylight, democracy, despair, destruction, determination, dignity, dirt, dough, dust,
-    fame, feedback, fiction, finance, fitness, flesh, flour, flu, foam, fog, food, frost, fun, furniture, garbage,
-    garlic, gasoline, generosity, geography, geometry, ginger, gold, golf, gossip, grass, gratitude, gravel, gravity,
-    gravy, greed, grief, growth, guidance, guilt, ham, happiness, hardware, harm, harmony, hatred, hay, health, heat,
-    heaven, hell, help, hockey, homework, honey, hospitality, housework, housing, humanity, humor, humour, hunger,
-    hydrogen, jazz, jealousy, jewellery, jewelry, joy, junk, justice, ketchup, kindness, knowledge, labor, labour, lack,
-    laughter, laundry, leadership, leather, legislation, leisure, lemonade, lightning, linguistics, litter, loneliness,
-    loyalty, luck, luggage, macaroni, machinery, magic, mail, mankind, math, mathematics, maths, mercy, mist, moisture,
-    moonlight, moss, motivation, mud, music, mustard, nature, news, nonsense, patience, pay, peace, petrol, phonology,
-    photography, physics, pneumonia, poetry, politics, pollution, popcorn, popularity, pork, porridge, poverty, praise,
-    pride, privacy, progress, protection, psychology, publicity, rain, relief, research, resistance, respect, revenge,
-    rice, rubber, rubbish, rugby, sadness, safety, salt, sand, satisfaction, scenery, security, semantics, sex,
-    shopping, silk, silver, slavery, sleep, smoke, snow, soccer, software, sorrow, spaghetti, spinach, steam, steel,
-    straw, stuff, sunlight, sunshine, support, sweat, syntax, syrup, teaching, tennis, thirst, thunder, timber, toast,
-    tobacco, toothpaste, tourism, traffic, training, transport, transportation, trash, trust, vinegar, violence, warmth,
-    water, wax, wealth, weather, welfare, wheat, wildlife, wisdom, wool, yoga
+\words bacon, badminton, baggage, beef, biochemistry, biology, boredom, botany, bread, broccoli, butter, calcium,
+    calculus, carbon, cardboard, care, cash, caviar, celery, cement, chalk, chaos, chemistry, chess, cilantro, clay,
+    clothing, coal, commerce, common sense, concrete, confidence, confusion, consent, cooking, cooperation, copper,
+    corn, corruption, cotton, courage, cricket, crockery, cruelty, curiosity, cutlery, darkness, data, daycare,
+    daylight, democracy, despair, destruction, detergent, determination, dew, dignity, dirt, dizziness, dough, dust,
+    fame, feedback, fiction, finance, fitness, flesh, flour, flu, foam, fog, foliage, food, frost, fun, furniture,
+    garbage, garlic, gasoline, generosity, genetics, geography, geology, geometry, ginger, gold, golf, gossip, grass,
+    gratitude, gravel, gravity, gravy, greed, grief, growth, guidance, guilt, gymnastics, ham, happiness, hardware,
+    harm, harmony, hatred, hay, health, heat, heating, heaven, hell, help, hockey, homework, honey, hospitality,
+    housework, housing, humanity, humor, humour, hunger, hydrogen, hygiene, jargon, jazz, jealousy, jewellery, jewelry,
+    joy, junk, justice, karate, ketchup, kindness, knowledge, labor, labour, lack, laughter, laundry, leadership,
+    leather, legislation, leisure, lemonade, lightning, linguistics, litter, livestock, logistics, loneliness, loyalty,
+    luck, luggage, macaroni, machinery, magic, mail, mankind, math, mathematics, maths, merchandise, mercury, mercy,
+    mist, moisture, mold, moonlight, moss, motivation, mud, music, mustard, nature, news, nitrogen, nonsense, nylon,
+    paperwork, parking, parsley, patience, pay, peace, petrol, phonetics, phonology, photography, physics, plumbing,
+    pneumonia, poetry, politics, pollen, pollution, popcorn, popularity, pork, porridge, pottery, poverty, praise,
+    pride, privacy, progress, protection, psychology, publicity, radiation, rain, relief, research, resistance, respect,
+    revenge, rice, rubber, rubbish, rugby, sadness, safety, salt, sand, satisfaction, scenery, security, semantics,
+    sewage, sex, shopping, silk, silver, slang, slavery, sleep, smoke, snow, soccer, sociology, software, sorrow,
+    spaghetti, spam, spinach, stationery, statistics, steam, steel, straw, stuff, sunlight, sunscreen, sunshine,
+    support, sweat, syntax, syrup, teaching, tennis, thirst, thunder, timber, toast, tobacco, toothpaste, tourism,
+    traffic, training, transport, transportation, trash, trust, tuition, turf, vegetation, velvet, vinegar, violence,
+    volleyball, warmth, water, wax, wealth, weather, welfare, wheat, wildlife, wisdom, wool, yeast, yoga, zinc
 \c Noun
 \f Uncountable Inanimate
 
-\words accommodation, accuracy, admiration, advertising, agriculture, air, aluminium, anger, applause, approval,
-    architecture, arithmetic, asparagus, assistance, astronomy, earth, economics, efficiency, electricity, employment,
-    engineering, entertainment, enthusiasm, envy, equality, equipment, evil, evolution, excitement, exhaustion,
-    existence, honesty, ice, ignorance, importance, independence, inflation, innocence, insurance, intelligence, iron,
-    oxygen, unemployment
+\words accommodation, accuracy, admiration, advertising, aerobics, agriculture, air, algebra, aluminium, anger,
+    applause, approval, architecture, arithmetic, asparagus, assistance, astronomy, earth, economics, efficiency,
+    electricity, electronics, employment, engineering, entertainment, enthusiasm, envy, equality, equipment, ethics,
+    evil, evolution, excitement, exhaustion, existence, honesty, ice, ignorance, importance, independence, inflation,
+    innocence, insurance, intelligence, iron, overtime, oxygen, unemployment
 \c Noun
 \f Uncountable Inanimate Vowel
 
@@ -566,6 +618,14 @@
 \c N
 \g
 \f Plurals Vowel
+
+\words dead, homeless, poor, rich, young
+\c N
+\f Plural Human <head concord> = [num: pl bare: no] <sem det> = the
+
+\words elderly, unemployed
+\c N
+\f Plural Human <head concord> = [num: pl bare: no] <sem det> = the Vowel
 
 \words behalf, sake
 \c N

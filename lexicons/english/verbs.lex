@@ -6,73 +6,97 @@
 ; No complement
 
 \words abound, accelerate, accumulate, adapt, adjust, advance, age, agree, alter, answer, approach, arise, arrive,
-    ascend, assemble, awake, backfire, bake, balance, bang, beep, begin, bend, benefit, blacken, blaze, bleed, blend,
-    bloom, blossom, blow, boil, bounce, brighten, broaden, bruise, bubble, burn, burst, buzz, change, char, chill,
-    chime, chip, choke, circle, clash, clear, click, close, coil, coincide, collapse, collide, combine, condense,
-    connect, continue, contract, converge, cook, cool, correspond, count, crack, crackle, crash, crease, crumble,
-    crumple, crush, curl, dangle, darken, dawn, decay, decline, decrease, deepen, deflate, defrost, depart, descend,
-    deteriorate, develop, die, differ, dim, diminish, disagree, disappear, dissolve, diverge, divide, double, drain,
-    drift, drink, drip, drop, dry, dwindle, ease, eat, echo, elapse, emerge, empty, end, endure, enlarge, enter, erode,
-    erupt, escape, evaporate, evolve, exist, exit, expand, expire, explode, extend, fade, fail, fall, fasten, fill,
-    finish, fit, flap, flash, flatten, flicker, float, flood, flourish, flow, flutter, fold, form, fray, freeze, fry,
-    function, gleam, glide, glisten, glitter, glow, grow, gush, halt, happen, harden, hatch, heal, heat, help, hide,
-    hover, hum, hurt, ignite, improve, increase, inflate, intensify, itch, join, know, land, lapse, last, lead, leak,
-    lean, leap, lengthen, lessen, light, lighten, lock, loosen, lose, lower, maneuver, manoeuvre, matter, melt, mend,
-    merge, migrate, mix, multiply, narrow, occur, ooze, operate, originate, overflow, overturn, pass, pay, perish,
-    persist, plunge, prevail, profit, progress, prosper, quicken, quiver, rage, rattle, read, recede, recur, reopen,
-    reside, result, resume, reverse, revive, revolve, ring, rip, ripen, rise, roar, roast, rock, roll, rot, rotate,
-    rule, rumble, rust, rustle, sail, scatter, scorch, see, separate, settle, shake, sharpen, shatter, shift, shine,
-    shorten, shrink, shut, simmer, sink, skid, slam, sleep, slide, slip, slow, slump, smash, smell, snap, soak, soar,
-    soften, solidify, sound, sparkle, speak, spill, spin, splash, split, spoil, spread, spring, sprout, squeak,
-    stabilize, start, steer, stick, stiffen, stink, straighten, strengthen, stretch, strike, subside, succeed, suffice,
-    surface, survive, sway, swell, swing, talk, tangle, tear, thaw, thicken, think, thrive, throb, tick, tighten, tilt,
-    tip, topple, train, transform, trip, try, tumble, twinkle, twirl, twist, unfold, unite, vanish, vaporize, vary,
-    vibrate, wait, wane, warm, warp, weaken, whirl, whiten, widen, wilt, win, wither, wobble, worsen, wrinkle
+    ascend, assemble, awake, backfire, bake, balance, beat, beep, begin, bend, benefit, blacken, blaze, bleed, blend,
+    bloom, blossom, blow, boil, bounce, brighten, broaden, bruise, bubble, burn, buzz, chill, chime, choke, circle,
+    clash, close, coincide, collapse, collide, combine, condense, connect, continue, contract, converge, cook, cool,
+    correspond, count, crack, crackle, crash, crumble, curl, dangle, darken, dawn, decay, decline, decrease, deepen,
+    deflate, defrost, depart, descend, deteriorate, develop, die, differ, dim, diminish, disagree, disappear, dissolve,
+    diverge, divide, double, drain, drift, drink, drip, drop, dwindle, ease, eat, echo, elapse, emerge, end, endure,
+    enlarge, enter, erupt, escape, evaporate, evolve, exist, exit, expand, expire, explode, extend, fade, fail, fall,
+    finish, fit, flash, flicker, float, flourish, flow, flutter, fold, form, freeze, fry, function, gleam, glide,
+    glimmer, glisten, glitter, glow, grow, gurgle, gush, halt, happen, harden, hatch, heal, heat, help, hide, honk,
+    hover, hum, hurt, improve, increase, intensify, itch, jingle, join, land, lapse, last, lead, leak, lean, leap,
+    lessen, light, lighten, load, loom, loosen, lose, lower, maneuver, manoeuvre, matter, meander, melt, merge, migrate,
+    mix, multiply, occur, ooze, operate, originate, overflow, overturn, pass, pay, perish, persist, plummet, plunge,
+    pop, pound, pour, prevail, profit, progress, prosper, quicken, quiver, rage, rattle, read, rebound, recede, recur,
+    reek, reopen, reside, restart, result, resume, reverse, revive, revolve, rhyme, ring, ripen, ripple, rise, roar,
+    roast, rock, roll, rot, rotate, rule, rumble, rust, rustle, sail, scatter, seep, separate, set, settle, shake,
+    sharpen, shift, shine, shrink, shut, simmer, sink, sizzle, skid, skyrocket, sleep, slide, slip, slither, slow,
+    slump, smell, smolder, snap, soak, soar, soften, solidify, sparkle, speak, spin, split, spoil, spread, spring,
+    sprout, spurt, sputter, squeak, stabilize, stall, start, steer, stick, stiffen, stink, straighten, stream,
+    strengthen, stretch, strike, subside, succeed, suck, suffice, surface, surge, survive, swarm, sway, swell, swing,
+    swirl, swoop, talk, taper, taste, thaw, think, thrive, throb, thud, tick, tighten, tilt, tingle, tip, toll, topple,
+    train, transform, trickle, trip, tumble, twinkle, twirl, twist, unfold, unite, vanish, vaporize, vibrate, wag, wait,
+    wane, warm, waver, weaken, whir, whirl, whiten, wilt, win, withdraw, wither, wobble, worsen, wrinkle
 \c Verb
 \f Intransitive
 
-\words accept, ache, act, apologise, apologize, applaud, approve, argue, attack, attend, bark, bathe, beg, behave, bike,
-    bite, blink, blush, board, boast, bow, brag, breathe, camp, carve, celebrate, chat, cheat, check, cheer, chew,
-    choose, chuckle, clean, collaborate, communicate, compete, complain, compose, compromise, concentrate, concur,
-    confer, confess, conspire, cooperate, cope, copy, cough, crawl, creep, cry, curse, cycle, dance, debate, dig, dine,
-    dive, divorce, donate, doze, draw, dream, dress, drown, dust, elope, embrace, embroider, emigrate, entertain,
-    exhale, explain, explore, faint, fast, fidget, fight, fish, flee, flinch, flirt, follow, forfeit, forget, frown,
-    gamble, gasp, gaze, giggle, glance, glare, gossip, graduate, graze, grieve, grin, groan, growl, grumble, grunt,
-    guess, haggle, hear, hesitate, hike, hop, howl, hug, hunt, inhale, inquire, insist, interact, interfere, intervene,
-    investigate, iron, jog, joke, kick, kill, kiss, kneel, knit, laugh, learn, lecture, limp, linger, listen, litter,
-    lunch, march, marry, meditate, meow, misbehave, moan, mop, mourn, mow, mumble, murmur, mutter, nap, negotiate,
-    nibble, nod, notice, obey, object, observe, offer, order, oversleep, pack, paint, panic, pant, park, participate,
-    pedal, peer, perform, perspire, play, plough, plow, pose, practice, practise, pray, preach, pretend, proceed,
-    protest, pull, purr, push, quarrel, quit, react, rebel, recite, recover, refuse, register, rehearse, rejoice, relax,
-    remember, reply, research, resign, respond, rest, retaliate, retire, retreat, reunite, revolt, ride, row, salute,
-    saunter, scan, scratch, scream, sew, shave, shiver, shoot, shop, shout, shriek, shrug, shudder, sigh, sign, sin,
-    sing, sip, skate, sketch, ski, smile, smirk, smoke, snarl, sneak, sneeze, sniff, snore, sob, socialize, sow, sprint,
-    stagger, stammer, stare, starve, steal, stray, stride, stroll, struggle, stumble, suffer, sulk, sunbathe, surf,
-    surrender, swallow, swear, sweat, sweep, swim, teach, telephone, testify, text, tiptoe, tour, tremble, trot, type,
-    understand, undress, unpack, vacuum, volunteer, vomit, vote, wade, wail, waltz, wander, wash, watch, wave, weave,
-    weep, whine, whisper, whistle, wink, worry, wrestle, wriggle, yawn, yell
+\words accept, ache, act, apologise, apologize, applaud, approve, argue, attack, attend, audition, babble, bark, bathe,
+    beg, behave, bike, bite, blink, blog, blush, board, boast, bow, bowl, box, brag, breathe, brood, browse, camp,
+    carve, celebrate, chat, chatter, cheat, check, cheer, chew, chirp, choose, chuckle, clean, click, collaborate,
+    communicate, commute, compare, compete, complain, compose, compromise, concentrate, concur, confer, confess,
+    conspire, cooperate, cope, copy, cough, crawl, creep, croak, crouch, cry, cuddle, curse, cycle, dance, dart, dash,
+    debate, decide, deliver, diet, dig, dine, dive, divorce, donate, doze, draw, dream, dress, drool, drown, dust,
+    elope, embrace, embroider, emigrate, enlist, enroll, entertain, exhale, explain, explore, faint, fast, feel, fidget,
+    fight, fish, flee, flinch, flirt, follow, forfeit, forget, forgive, frolic, frown, fuss, gamble, gasp, gaze, giggle,
+    glance, glare, golf, gossip, graduate, graze, grieve, grin, groan, growl, grumble, grunt, guess, haggle, hear,
+    hesitate, hiccough, hiccup, hike, hiss, hop, howl, hug, hunt, inhale, inquire, insist, interact, interfere,
+    intervene, investigate, iron, jog, joke, kick, kiss, kneel, knit, knock, know, laugh, learn, lecture, limp, linger,
+    listen, litter, lounge, lunch, march, marry, marvel, meditate, meow, mind, misbehave, moan, moo, mop, mourn, mow,
+    mumble, murmur, mutter, nap, negotiate, neigh, nibble, nod, notice, obey, object, observe, offer, order, oversleep,
+    pack, paddle, paint, panic, pant, park, participate, party, pedal, peer, perform, perspire, picnic, play, plough,
+    plow, point, ponder, pose, pout, practice, practise, pray, preach, press, pretend, proceed, protest, pull, purr,
+    push, quack, qualify, quarrel, queue, quit, race, rant, reach, react, rebel, recite, reconsider, record, recover,
+    reflect, refuse, register, rehearse, rejoice, relax, remember, repeat, reply, report, research, resign, respond,
+    rest, retaliate, retire, retreat, reunite, revolt, ride, roam, romp, row, rub, salute, saunter, scan, scoff, score,
+    scratch, scream, scurry, see, sew, share, shave, shiver, shoot, shop, shout, shriek, shrug, shudder, sigh, sign,
+    sin, sing, sip, skate, sketch, ski, slouch, smile, smirk, smoke, snack, snarl, sneak, sneer, sneeze, sniff, sniffle,
+    snore, snort, sob, socialize, sow, spend, sprint, squat, squint, stagger, stammer, stare, starve, steal, stoop,
+    stray, stride, stroll, struggle, stumble, subscribe, suffer, sulk, sunbathe, surf, surrender, swallow, swear, sweat,
+    sweep, swim, tan, teach, telephone, testify, text, tiptoe, tour, trade, tremble, trot, try, tweet, type, understand,
+    undress, unpack, vacuum, volunteer, vomit, vote, wade, wail, waltz, wander, wash, watch, wave, weave, weep, wheeze,
+    whine, whisper, whistle, wince, wink, worry, wrestle, wriggle, yawn, yell
 \c Verb
 \f Intransitive Animate
+
+\words apply, ask, care, look, search
+\c Verb
+\f Intransitive Animate ClaimsFor
 
 \w lie
 \c Verb
 \g
 \f Intransitive Animate Presents
 
-\words climb, drive, exercise, hurry, pause, phone, study, visit
+\words borrow, build, buy, climb, exercise, hurry, pause, phone, save, study, visit
 \c Verb
 \f Intransitive Animate Purposeful
 
-\words ask, look
+\w drive
 \c Verb
-\f Intransitive ClaimsFor
+\g
+\f Intransitive Animate Purposeful ClaimsRoute
+
+\words change, vary
+\c Verb
+\f Intransitive ClaimsRoute
+
+\words bang, burst, char, chip, clear, coil, crease, crumple, crush, dry, empty, erode, fasten, fill, flap, flatten,
+    flood, fray, ignite, inflate, lengthen, lock, mend, narrow, rip, scorch, shatter, shorten, slam, smash, sound,
+    spill, splash, tangle, tear, thicken, warp, widen
+\c Verb
+\f Intransitive Nonhuman
+
+\w break
+\c Verb
+\g
+\f Intransitive Nonhuman Purposeful
 
 \words appear, hang, live, remain
 \c Verb
 \f Intransitive Presents
 
-\words break, buy, fly, jump, leave, meet, move, open, return, run, sell, stay, stop, travel, turn, wake, walk, work,
-    write
+\words jump, leave, meet, open, sell, stay, stop, turn, wake, work, write
 \c Verb
 \f Intransitive Purposeful
 
@@ -81,9 +105,17 @@
 \g
 \f Intransitive Purposeful ClaimsFor
 
-\words come, go, sit, stand
+\words fly, move, return, run, travel, walk
+\c Verb
+\f Intransitive Purposeful ClaimsRoute
+
+\words sit, stand
 \c Verb
 \f Intransitive Purposeful Presents
+
+\words come, go
+\c Verb
+\f Intransitive Purposeful Presents ClaimsRoute
 
 \words drizzle, hail, pour, rain, snow, thunder
 \c Verb
@@ -93,49 +125,60 @@
 ; An object
 
 \words absorb, accelerate, accommodate, accompany, activate, add, adjust, advance, affect, aggravate, aid, alarm, alert,
-    alienate, allow, alter, amaze, amuse, anger, annoy, answer, appall, apply, ascertain, ask, assemble, assist,
-    astonish, astound, attach, attain, attract, avoid, badger, baffle, bake, balance, bang, bear, beat, beg, begin,
-    believe, bend, benefit, bewilder, bind, blacken, blend, block, blow, boil, book, boost, bore, bother, bounce, breed,
-    brighten, broadcast, broaden, bruise, bump, burn, burst, cage, calm, cancel, carry, cast, catch, cause, change,
-    char, characterize, charm, chase, chill, chip, choke, circle, clarify, clear, clog, close, coat, coil, color,
-    colour, combine, comfort, commission, compel, conceal, concern, conclude, condense, confirm, confuse, connect,
-    constitute, contain, contaminate, contract, contradict, control, convert, convey, convince, cook, cool, corrupt,
-    count, cover, crack, crash, crease, create, crown, crumple, crush, curl, cut, damage, darken, decrease, deepen,
-    define, deflate, defrost, delay, delight, demonstrate, depict, depress, deprive, derive, describe, deserve, destroy,
-    detach, detect, deter, determine, devastate, develop, dim, diminish, direct, disable, disappoint, disclose,
-    discourage, disguise, disgust, dislodge, dismay, displace, display, displease, disprove, disrupt, dissolve,
-    distinguish, distort, distract, distress, disturb, divide, dominate, double, drag, drain, drench, drink, drop,
-    drown, dry, ease, eat, eliminate, embarrass, emit, emphasise, emphasize, empty, enable, enclose, encounter,
-    encourage, end, endanger, endure, engage, enhance, enlarge, enrage, enrich, ensure, entail, enter, entice, equip,
-    erode, escape, escort, evaporate, exceed, excite, exclude, exhaust, exhibit, expand, expect, explode, expose,
-    express, extend, extinguish, extract, face, fail, fascinate, fasten, feature, feel, fill, finance, find, finish,
-    flap, flatten, fling, flip, flood, fold, force, form, frame, fray, freeze, frighten, frustrate, fry, fulfil,
-    fulfill, fund, furnish, gain, generate, grant, grow, guarantee, guide, halt, hammer, hang, harden, harm, hatch,
-    haul, haunt, head, heal, heap, heat, help, hide, highlight, hinder, hit, hold, horrify, house, humiliate, hurl,
-    hurt, ignite, illuminate, illustrate, impair, implement, implore, imply, impose, impress, improve, include,
+    alienate, allow, alter, amaze, amuse, analyse, analyze, anger, annoy, answer, appall, apply, ascertain, ask,
+    assemble, assist, astonish, astound, attach, attain, attract, avoid, awaken, badger, baffle, bake, balance, bang,
+    bear, beat, beg, begin, believe, bend, benefit, bewilder, bind, blacken, blend, block, blow, boil, book, boost,
+    bore, bother, bounce, breed, brighten, broadcast, broaden, bruise, bump, burn, burst, cage, calm, cancel, cap,
+    carry, cast, catch, cause, change, char, characterize, charm, chase, chill, chip, choke, circle, cite, clarify,
+    clasp, clear, clench, click, clog, close, coat, coil, color, colour, combine, comfort, commission, compel, conceal,
+    concern, conclude, condense, confirm, confuse, connect, constitute, contain, contaminate, continue, contract,
+    contradict, control, convert, convey, convince, cook, cool, corrupt, count, cover, crack, cram, crash, crease,
+    create, criticise, criticize, crown, crumple, crush, curl, cut, damage, darken, decrease, deepen, define, deflate,
+    defrost, delay, delight, demonstrate, dent, depict, depress, deprive, derive, describe, deserve, destroy, detach,
+    detect, deter, determine, devastate, develop, dim, diminish, dip, direct, disable, disappoint, disclose, discourage,
+    discuss, disguise, disgust, dislodge, dismay, displace, display, displease, disprove, disrupt, dissolve,
+    distinguish, distort, distract, distress, disturb, divide, dodge, dominate, dot, double, drag, drain, drench, drink,
+    drop, drown, dry, dunk, ease, eat, edge, eliminate, embarrass, embed, emit, emphasise, emphasize, empty, emulate,
+    enable, enact, enclose, encounter, encourage, end, endanger, endow, endure, engage, engulf, enhance, enlarge,
+    enrage, enrich, ensure, entail, entangle, enter, entice, envelop, equip, eradicate, erect, erode, escape, escort,
+    evade, evaporate, evoke, exaggerate, examine, exceed, excite, exclude, exert, exhaust, exhibit, expand, expect,
+    experience, explode, exploit, expose, express, extend, extinguish, extract, face, facilitate, fade, fail, fascinate,
+    fasten, feature, feel, fence, fill, finance, find, finish, flap, flatten, fling, flip, flood, fold, force, form,
+    foster, frame, fray, free, freeze, frighten, frustrate, fry, fuel, fulfil, fulfill, fund, furnish, fuse, gain,
+    generate, grant, grease, grow, guarantee, guide, halt, hammer, hang, harden, harm, hasten, hatch, haul, haunt, head,
+    heal, heap, heat, heighten, help, hide, highlight, hinder, hit, hold, hook, horrify, house, humiliate, hurl, hurt,
+    ignite, illuminate, illustrate, impair, impede, implement, implore, imply, impose, impress, improve, include,
     incorporate, increase, incriminate, indicate, induce, infect, inflate, influence, inform, infuriate, inherit,
-    inhibit, initiate, injure, inspire, intensify, interest, intimidate, intrigue, invalidate, involve, irritate,
-    isolate, issue, join, justify, keep, knock, know, lay, lead, lengthen, lessen, lift, light, lighten, like, limit,
-    link, list, litter, lock, loosen, lose, love, lower, maintain, make, maneuver, manoeuvre, mark, match, melt, mend,
-    mention, merge, mimic, mirror, mislead, miss, mix, modify, motivate, multiply, narrow, need, neutralise, neutralize,
-    note, nourish, obligate, oblige, obscure, obstruct, occupy, offend, omit, outline, outnumber, outrage, overcome,
-    overtake, overturn, overwhelm, paralyze, pass, pave, pay, penetrate, permit, perplex, persuade, pierce, pile,
-    please, poison, pollute, portray, pound, precede, predict, prefer, present, preserve, press, pressure, prevent,
-    process, prod, produce, prohibit, project, prolong, promise, promote, prompt, propel, propose, protect, prove,
-    provide, provoke, puncture, puzzle, quicken, raise, reach, read, receive, record, recover, reduce, reference,
-    refill, reflect, reform, refute, regain, regulate, reinforce, relieve, remove, renew, reopen, replace, represent,
-    reproduce, require, resolve, restore, restrict, resume, retain, reunite, reveal, reverse, revive, revolve, rip,
-    ripen, roast, rock, roll, rotate, ruin, sadden, sail, satisfy, say, scare, scatter, scorch, scrape, scratch, seal,
-    secure, see, separate, serve, set, settle, shake, shape, sharpen, shatter, shelter, shift, ship, shock, shorten,
-    show, shrink, shut, signal, simmer, simplify, sink, skip, slam, slide, slow, smash, snap, soak, soften, solidify,
-    sound, specify, spill, spin, splash, split, spoil, spread, spur, squash, stabilize, stain, stamp, start, startle,
-    starve, state, steam, steer, stiffen, stimulate, sting, store, straighten, strengthen, stress, stretch, strike,
-    strip, stuff, stun, substitute, suggest, summarize, supply, support, suppress, surpass, surprise, surround, survive,
-    suspend, sustain, sway, swing, switch, tackle, tag, tangle, tape, target, tax, tear, tell, tempt, terrify, thaw,
-    thicken, threaten, thrill, throw, tighten, tilt, tip, tire, topple, touch, tow, trace, track, trade, train,
-    transfer, transform, transmit, transport, trap, trigger, trim, trip, trouble, try, twirl, twist, uncover, undergo,
-    underline, undermine, undo, unfold, unite, unsettle, update, upgrade, upset, urge, utter, vaporize, violate, want,
-    warm, warn, warp, waste, weaken, whirl, whiten, widen, win, wind, worry, worsen, wound, wreck, wrinkle, yield
+    inhibit, initiate, injure, inspire, insult, intensify, intercept, interest, intimidate, intrigue, invalidate,
+    involve, irritate, isolate, issue, join, justify, keep, knock, know, lace, lay, lead, leak, lengthen, lessen, lift,
+    light, lighten, like, limit, line, link, list, litter, lock, loosen, lose, love, lower, lure, magnify, maintain,
+    make, maneuver, manoeuvre, mark, mash, mask, match, maximize, melt, mend, mention, merge, milk, mimic, minimize,
+    mirror, mislead, miss, mix, modify, motivate, mount, multiply, nail, narrow, need, net, neutralise, neutralize,
+    note, nourish, obligate, oblige, obscure, obstruct, occupy, offend, offset, omit, outline, outnumber, outrage,
+    overcome, overtake, overturn, overwhelm, pad, pair, paralyze, pass, patch, pave, pay, penetrate, permit, perplex,
+    persuade, pickle, pierce, pile, pin, pitch, please, plug, point, poison, pollute, pop, portray, pose, pound,
+    precede, predict, prefer, present, preserve, press, pressure, prevent, prick, prioritize, process, prod, produce,
+    prohibit, project, prolong, promise, promote, prompt, prop, propel, propose, protect, prove, provide, provoke, pump,
+    puncture, puzzle, question, quicken, quote, race, raise, ram, rank, rate, reach, read, rear, receive, reclaim,
+    reconcile, record, recover, reduce, reference, refill, refine, reflect, reform, refresh, refute, regain, regulate,
+    reinforce, relax, relieve, remove, renew, renounce, reopen, repel, replace, replicate, represent, reproduce,
+    require, reset, resolve, rest, restart, restore, restrain, restrict, resume, retain, reunite, reveal, reverse,
+    revive, revoke, revolve, rig, ring, rip, ripen, rival, roast, rock, roll, rotate, ruin, rule, sadden, sail, salt,
+    sample, sand, satisfy, say, scale, scare, scatter, scoop, scorch, score, scrape, scratch, screen, screw, seal,
+    season, seat, secure, see, sense, separate, serve, set, settle, sever, shade, shake, shape, sharpen, shatter, shed,
+    shelter, shield, shift, ship, shock, shorten, shove, show, shred, shrink, shut, sift, signal, simmer, simplify,
+    sink, skip, slam, slash, slide, slit, slow, smash, smear, smooth, snap, snip, soak, soften, solidify, soothe, sort,
+    sound, span, spare, spark, specify, spill, spin, splash, splinter, split, spoil, spook, spread, sprinkle, spur,
+    squash, squirt, stabilize, stain, stalk, stamp, staple, starch, start, startle, starve, state, steam, steer,
+    stiffen, stifle, stimulate, sting, store, straighten, strain, strand, strangle, strap, strengthen, stress, stretch,
+    strike, strip, stuff, stun, substitute, subtract, suck, suffer, suffocate, suggest, summarize, supplement, supply,
+    support, suppress, surpass, surprise, surround, survive, suspend, sustain, sway, sweeten, swing, swipe, switch,
+    symbolize, tackle, tag, tangle, tape, target, tax, tear, tell, tempt, terminate, terrify, thaw, thicken, threaten,
+    thrill, throw, tighten, tilt, tip, tire, topple, touch, tow, trace, track, trade, train, trample, transfer,
+    transform, transmit, transport, trap, trigger, trim, trip, trouble, try, tuck, tug, tune, twirl, twist, uncover,
+    undergo, underline, undermine, undo, unfold, unite, unplug, unsettle, unveil, update, upgrade, uphold, upset, urge,
+    utter, vaporize, veil, violate, want, warm, warn, warp, waste, wax, weaken, weld, whirl, whiten, widen, wield, win,
+    wind, wire, withdraw, withhold, withstand, worry, worsen, wound, wreck, wrench, wrinkle, yield, zip
 \c Verb
 \f Transitive
 
@@ -144,51 +187,56 @@
 \f Transitive Active
 
 \words abandon, abolish, abuse, accept, accuse, achieve, acknowledge, acquire, acquit, act, address, administer, admire,
-    admit, adopt, adore, advertise, advise, advocate, afford, analyse, analyze, announce, anticipate, applaud, appoint,
-    appreciate, approach, approve, arrange, arrest, ascend, assassinate, assault, assess, assign, assume, attack,
-    attempt, attend, audit, authorize, avenge, await, babysit, ban, banish, baptize, befriend, betray, bite, blackmail,
-    blame, bless, board, boycott, bribe, brush, bully, bury, butter, calculate, capture, caress, carve, cash, celebrate,
-    chair, challenge, charge, cheat, check, cherish, chew, choose, chop, cite, claim, clap, classify, clean, clutch,
-    coach, collect, comb, command, commit, compare, compile, complete, compliment, compose, comprehend, compute,
+    admit, adopt, adore, advertise, advise, advocate, afford, announce, anticipate, applaud, appoint, appreciate,
+    approach, approve, arrange, arrest, ascend, assassinate, assault, assess, assign, assume, attack, attempt, attend,
+    audit, authorize, avenge, await, babysit, ban, banish, baptize, befriend, betray, bite, blackmail, blame, bless,
+    board, boycott, bribe, browse, brush, budget, bully, bury, butter, calculate, capture, caress, carve, cash,
+    celebrate, chair, challenge, charge, cheat, check, cherish, chew, choose, chop, claim, clap, classify, clean,
+    clutch, coach, collect, comb, command, commit, compare, compile, complete, compliment, compose, comprehend, compute,
     conceive, condemn, conduct, confess, confiscate, confront, congratulate, conquer, consider, construct, consult,
-    consume, contact, contemplate, convict, copy, correct, crave, criticise, criticize, cross, cuddle, cure, dance,
-    dare, date, debate, deceive, declare, decorate, dedicate, defeat, defend, defy, delete, deliver, demand, demolish,
-    denounce, deny, deposit, descend, design, desire, despise, detest, devise, devour, diagnose, dial, dig, discard,
-    discover, discuss, dislike, dismiss, distribute, distrust, divorce, donate, doubt, download, draft, draw, dread,
-    dress, dump, dust, dye, earn, edit, educate, elect, email, embrace, embroider, employ, endorse, enforce, enjoy,
-    entertain, entreat, envy, erase, establish, estimate, evacuate, evaluate, examine, exchange, excuse, execute, exit,
-    expel, explain, explore, export, fancy, favor, favour, fear, feed, fetch, fight, file, film, fine, fire, fix,
-    flatter, flee, follow, forbid, forge, forget, forgive, formulate, found, gather, gobble, govern, grab, grade, grasp,
-    grate, greet, grill, grind, grip, guard, guess, handle, harass, harvest, hate, hear, hire, honor, honour, host, hug,
-    hum, hunt, identify, ignore, imagine, imitate, impersonate, import, imprison, insert, inspect, install, instruct,
-    insult, interpret, interrogate, interrupt, interview, introduce, invade, invent, invest, investigate, invite, iron,
-    judge, kick, kidnap, kill, kiss, knit, label, launch, learn, lecture, lick, load, loathe, locate, mail, manage,
-    manufacture, marry, massage, master, measure, memorize, mind, misplace, misunderstand, mock, monitor, mop, mourn,
-    mow, munch, murder, name, neglect, nibble, nominate, notice, notify, nurse, obey, observe, obtain, offer, oppose,
-    order, organise, organize, outwit, overhear, overlook, overthrow, own, pack, paint, pardon, park, pat, pedal, peel,
-    perceive, perform, peruse, photograph, pick, pinch, pity, plan, plant, play, plough, plow, pluck, poke, polish,
-    possess, post, postpone, pour, practice, practise, praise, preach, prepare, prescribe, print, proclaim, prosecute,
-    protest, publish, pull, punch, punish, purchase, pursue, push, question, quit, quote, raid, reassure, rebuild,
-    recall, recite, recognise, recognize, recommend, recount, recruit, recycle, redo, refuse, register, regret,
-    rehearse, reheat, reject, release, remember, remodel, rename, renovate, rent, repair, repay, repeat, report,
-    request, rescue, research, resent, reserve, resist, respect, retrieve, review, revise, reward, rewrite, ride, rinse,
-    rob, row, rub, sack, sacrifice, salute, saute, scan, schedule, scold, scribble, scrub, search, seduce, seek, seize,
-    select, sew, shampoo, share, shave, shoot, shovel, sign, sing, sip, sketch, slap, slaughter, slay, slice, smell,
-    smoke, smuggle, snatch, solve, sow, spank, spell, spend, spot, sprain, spray, squander, squeeze, stab, stack, steal,
-    stir, stroke, submit, sue, summon, supervise, surrender, suspect, swallow, swat, sweep, tame, tap, taste, teach,
-    tease, telephone, test, text, thank, tickle, tidy, tie, tolerate, torture, toss, tour, transcribe, translate,
-    treasure, treat, trick, trust, tutor, type, underestimate, understand, undertake, undress, unload, unlock, unpack,
-    untie, unwrap, unzip, upload, vacuum, value, verify, wash, watch, water, wear, weave, weigh, welcome, whip, wipe,
-    witness, worship, wrap
+    consume, contact, contemplate, convene, convict, copy, correct, counsel, crave, cross, cuddle, cure, dance, dare,
+    date, debate, debug, deceive, declare, decode, decorate, dedicate, defeat, defend, defy, delete, deliver, demand,
+    demolish, denounce, deny, deposit, descend, design, desire, despise, detain, detest, devise, devour, diagnose, dial,
+    dictate, dig, discard, discover, dislike, dismiss, disobey, distribute, distrust, divorce, donate, doubt, download,
+    draft, draw, dread, dress, dump, dust, dye, earn, edit, educate, elect, email, embrace, embroider, employ, endorse,
+    enforce, enjoy, enlist, entertain, entreat, envy, erase, establish, estimate, evacuate, evaluate, evict, exchange,
+    excuse, execute, exit, expel, explain, explore, export, fake, fancy, favor, favour, fear, feed, fetch, fight, file,
+    film, fine, fire, fix, flatter, flee, follow, forbid, forecast, foresee, forge, forget, forgive, formulate, found,
+    frisk, gather, gobble, google, govern, grab, grade, grasp, grate, greet, grill, grind, grip, guard, guess, handcuff,
+    handle, harass, harvest, hate, hear, hire, honor, honour, host, hug, hum, hunt, identify, ignore, imagine, imitate,
+    impersonate, import, imprison, improvise, indict, insert, inspect, install, instruct, interpret, interrogate,
+    interrupt, interview, introduce, invade, invent, invest, investigate, invite, iron, jail, judge, kick, kidnap, kill,
+    kiss, knit, label, launch, learn, lecture, lick, load, loathe, locate, loot, mail, manage, manufacture, marry,
+    massage, master, measure, memorize, mentor, message, mind, misplace, misread, misspell, mistake, misunderstand,
+    misuse, mock, monitor, mop, mourn, mow, munch, murder, nag, name, narrate, neglect, negotiate, nibble, nominate,
+    notice, notify, nurse, obey, observe, obtain, offer, oppose, order, organise, organize, outwit, overhear, overlook,
+    oversee, overthrow, own, pack, paint, pamper, pardon, park, paste, pat, patrol, pedal, peel, perceive, perform,
+    peruse, pester, petition, photograph, pick, pinch, pity, plan, plant, play, pledge, plot, plough, plow, pluck, poke,
+    polish, poll, possess, post, postpone, pour, practice, practise, praise, preach, prepare, prescribe, preview, print,
+    proclaim, proofread, prosecute, protest, prune, publicize, publish, pull, punch, punish, purchase, pursue, push,
+    quit, quiz, raid, rake, ransack, rearrange, reassess, reassure, rebuild, recall, recite, recognise, recognize,
+    recollect, recommend, reconsider, reconstruct, recount, recruit, recycle, redecorate, redo, refund, refuse,
+    register, regret, rehearse, reheat, reject, release, relish, remember, remodel, rename, renovate, rent, repair,
+    repay, repeat, report, reprimand, request, reread, reschedule, rescue, research, resent, reserve, resist, respect,
+    retell, retrieve, review, revise, revisit, reward, rewrite, ride, ridicule, rinse, rob, row, rub, sack, sacrifice,
+    salute, salvage, saute, savor, scan, schedule, scold, scorn, scribble, scroll, scrub, search, seduce, seek, seize,
+    select, sew, shampoo, share, shave, shoot, shovel, shun, sign, simulate, sing, sip, sketch, skim, slap, slaughter,
+    slay, slice, smell, smoke, smuggle, snatch, snub, solicit, solve, sow, spank, spell, spend, sponsor, spot, sprain,
+    spray, squander, squeeze, stab, stack, stage, steal, stir, stock, stroke, submit, sue, summon, supervise, surrender,
+    survey, suspect, swallow, swat, sweep, tame, tap, taste, taunt, teach, tease, telephone, test, text, thank, tickle,
+    tidy, tie, toast, tolerate, torture, toss, tour, transcribe, translate, treasure, treat, trick, trust, tutor, tweet,
+    type, underestimate, understand, undertake, undress, unfasten, unload, unlock, unpack, untie, unwrap, unzip, upload,
+    vacuum, value, venture, verify, veto, wash, watch, water, wear, weave, weigh, welcome, whip, whisper, wipe, witness,
+    worship, wrap
 \c Verb
 \f Transitive Animate
 
-\words borrow, climb, drive, exercise, phone, study, visit
+\words borrow, climb, drive, exercise, phone, study, visit, walk
 \c Verb
 \f Transitive Animate Purposeful
 
-\words break, bring, build, buy, call, fly, leave, meet, move, open, return, save, sell, send, stop, take, turn, use,
-    wake, write
+\words break, bring, build, buy, call, fly, hurry, jump, leave, meet, move, open, pause, return, save, sell, send, stop,
+    take, turn, use, wake, write
 \c Verb
 \f Transitive Purposeful
 
@@ -201,7 +249,12 @@
 \c Verb
 \f Transitive ClauseSubject Active
 
-\words run, speak
+\w stand
+\c Verb
+\g
+\f Transitive Active NeedsNegation Purposeful
+
+\words breathe, decide, dream, live, run, shout, speak, swim, travel, wave
 \c Verb
 \f TakesThing
 
@@ -226,11 +279,15 @@
 ; ---------------------------------------------------------------------------------------------------------------------
 ; Two objects, or an object and a phrase
 
-\words allow, ask, bake, book, bring, build, buy, carve, charge, cook, cost, cut, deny, draw, earn, envy, fetch, find,
-    fix, forgive, get, give, knit, leave, make, order, paint, pay, pour, promise, read, refuse, reserve, save, sell,
-    send, serve, sew, show, spare, tell, win, wish, write
+\words allow, ask, book, bring, buy, charge, deny, forgive, give, leave, pay, promise, read, refuse, sell, send, serve,
+    show, spare, tell, write
 \c Verb
 \f Ditransitive
+
+\words bake, build, carve, cook, cost, cut, draw, earn, envy, fetch, find, fix, get, knit, make, order, paint, pour,
+    reserve, save, sew, win, wish
+\c Verb
+\f Ditransitive Active
 
 \words assign, award, cable, email, fax, feed, forward, grant, hand, kick, lend, loan, mail, offer, owe, pass, post,
     rent, ship, sing, teach, text, throw, toss
@@ -238,11 +295,11 @@
 \f Ditransitive Animate
 
 \words accompany, add, address, admit, announce, apply, attach, attribute, banish, bring, carry, compare, confess,
-    connect, contribute, convey, dedicate, deliver, demonstrate, describe, devote, donate, drag, drive, entrust, escort,
-    explain, export, expose, express, fasten, fly, follow, give, glue, guide, introduce, invite, lead, leave, limit,
-    link, lose, mention, move, nail, pay, prefer, present, propose, prove, provide, pull, push, read, recite, recommend,
-    reduce, refer, relate, repeat, report, restrict, return, reveal, roll, say, sell, send, serve, show, submit,
-    suggest, supply, take, tape, tie, transfer, transmit, transport, walk, whisper, write
+    connect, contribute, convey, dedicate, deliver, demonstrate, describe, devote, dictate, donate, drag, drive,
+    entrust, escort, explain, export, expose, express, fasten, fly, follow, give, glue, guide, introduce, invite, lead,
+    leave, limit, link, lose, mention, move, nail, pay, prefer, present, propose, prove, provide, pull, push, read,
+    recite, recommend, reduce, refer, relate, repeat, report, restrict, return, reveal, roll, say, sell, send, serve,
+    show, submit, suggest, supply, take, tape, tie, transfer, transmit, transport, turn, walk, whisper, write
 \c Verb
 \f ObjectTo
 
@@ -251,12 +308,12 @@
 \c Verb
 \f ObjectTo Animate
 
-\words ask, inform, question, remind, teach, tell, warn
+\words ask, call, email, inform, question, remind, teach, tell, warn
 \c Verb
 \f ObjectAbout
 
-\words cram, deposit, dump, funnel, get, hang, insert, lay, lean, load, lodge, pile, place, position, pour, put, set,
-    spray, spread, stack, stick, stuff, tuck
+\words cram, deposit, dump, get, hang, insert, lay, lean, load, lodge, pile, place, position, pour, put, set, spray,
+    spread, stack, stick, stuff, tuck
 \c Verb
 \f ObjectPlace
 
@@ -295,13 +352,17 @@
 ; ---------------------------------------------------------------------------------------------------------------------
 ; A prepositional phrase or an adjective
 
-\words adapt, adhere, adjust, agree, amount, apologise, apologize, appeal, apply, attend, belong, bike, chat, cling,
-    complain, confess, conform, contribute, correspond, crawl, cycle, drift, emigrate, escape, fall, flee, flow, happen,
-    hike, jog, lead, lie, listen, march, matter, migrate, object, occur, point, pray, proceed, react, read, refer,
-    relate, reply, resort, respond, retreat, ride, rise, roll, sail, shout, sing, skate, slide, speak, stick, stroll,
-    subscribe, succumb, surrender, swim, talk, wander, wave, whisper, yield
+\words adapt, add, adhere, adjust, agree, apologise, apologize, appeal, apply, attend, bike, change, chat, cling,
+    commute, complain, confess, conform, contribute, correspond, crawl, cycle, dash, drift, emigrate, escape, fall,
+    flee, flow, head, hike, jog, lead, lie, listen, march, migrate, object, point, pray, proceed, propose, race, react,
+    read, refer, relate, reply, resort, respond, retreat, ride, rise, roll, sail, shout, sing, skate, slide, speak,
+    stick, stroll, subscribe, succumb, surrender, swim, switch, talk, wander, wave, whisper, withdraw, yield
 \c Verb
 \f TakesTo
+
+\words amount, belong, happen, matter, occur
+\c Verb
+\f TakesTo Active
 
 \words climb, come, drive, fly, get, go, hurry, jump, move, return, run, rush, travel, turn, walk, write
 \c Verb
@@ -315,8 +376,8 @@
 \c Verb
 \f TakesAbout
 
-\words agree, argue, boast, brag, care, chat, complain, cry, disagree, dream, fight, forget, gossip, hear, inquire,
-    joke, laugh, learn, lie, protest, quarrel, shout, sing, speculate, worry
+\words agree, argue, boast, brag, care, chat, complain, cry, disagree, dream, enquire, fight, forget, fuss, gossip,
+    hear, inquire, joke, laugh, learn, lie, protest, quarrel, shout, sing, speculate, worry
 \c Verb
 \f TakesAbout Animate
 
@@ -336,11 +397,11 @@
 \c Verb
 \f TakesOf Animate
 
-\words account, ask, call, hope, look
+\words account, ask, call, look
 \c Verb
 \f TakesFor
 
-\words apply, arrange, care, long, opt, search, strive, vouch, wish, yearn
+\words apply, arrange, care, hope, long, opt, search, strive, vouch, wish, yearn
 \c Verb
 \f TakesFor Animate
 
@@ -373,7 +434,7 @@
 \c Verb
 \f TakesPhrase <marker> = from
 
-\words feel, seem, sound, taste
+\words feel, look, seem, sound, taste
 \c Verb
 \f TakesPhrase <marker> = like
 
@@ -382,9 +443,8 @@
 \g
 \f TakesPhrase <marker> = into
 
-\w take
+\words chase, take
 \c Verb
-\g
 \f TakesPhrase <marker> = after
 
 \words agree, argue, cope, disagree, interfere, play, sleep, work
@@ -403,8 +463,9 @@
 \c Verb
 \f TakesPhrase <marker> = through OnlyStranded
 
-\words live, sleep
+\w sleep
 \c Verb
+\g
 \f TakesPhrase <marker> = in OnlyStranded
 
 \words agree, insist, sit, work
@@ -424,26 +485,27 @@
 \c Verb
 \f TakesPlace
 
-\words appear, become, come, feel, get, go, grow, keep, look, prove, remain, seem, smell, sound, stay, taste, turn
+\words act, appear, become, come, fall, feel, get, go, grow, keep, look, prove, remain, seem, smell, sound, stand, stay,
+    taste, turn
 \c Verb
 \f TakesAdjective
 
 ; ---------------------------------------------------------------------------------------------------------------------
 ; A clause
 
-\words answer, believe, conceal, confirm, decide, demonstrate, determine, disclose, ensure, establish, expect, find,
-    guarantee, hope, imply, indicate, know, mean, predict, promise, prove, read, require, reveal, say, see, show,
-    suggest, think, warn, write
+\words believe, conceal, confirm, decide, demonstrate, determine, disclose, ensure, establish, expect, find, guarantee,
+    hope, imply, indicate, know, mean, predict, promise, prove, read, require, reveal, say, see, show, suggest, think,
+    warn, write
 \c Verb
 \f TakesThat
 
-\words accept, acknowledge, add, admit, agree, announce, anticipate, appreciate, argue, ascertain, assert, assume, bet,
-    boast, calculate, check, claim, comment, complain, concede, conclude, confess, consider, declare, deduce, deny,
-    discover, doubt, dream, emphasize, estimate, explain, fear, feel, figure, forget, gather, guess, hear, hint,
-    imagine, infer, insist, joke, judge, learn, maintain, mention, mutter, note, notice, object, observe, perceive,
-    pray, presume, pretend, proclaim, propose, protest, realise, realize, reason, recall, reckon, recognise, recognize,
-    recommend, regret, remark, remember, reply, report, respond, scream, sense, shout, speculate, state, stress,
-    suppose, suspect, swear, testify, trust, understand, vow, whisper, wish, worry, yell
+\words accept, acknowledge, add, admit, agree, announce, answer, anticipate, appreciate, argue, ascertain, assert,
+    assume, bet, boast, calculate, check, claim, comment, complain, concede, conclude, confess, consider, declare,
+    deduce, deny, discover, doubt, dream, emphasize, estimate, explain, fear, feel, figure, forget, gather, guess, hear,
+    hint, imagine, infer, insist, joke, judge, learn, maintain, mention, mutter, note, notice, object, observe,
+    perceive, pray, presume, pretend, proclaim, propose, protest, realise, realize, reason, recall, reckon, recognise,
+    recognize, recommend, regret, remark, remember, reply, report, respond, scream, sense, shout, speculate, state,
+    stress, suppose, suspect, swear, testify, trust, understand, vow, whisper, wish, worry, yell
 \c Verb
 \f TakesThat Animate
 
@@ -478,6 +540,11 @@
 \c Verb
 \f TakesSubjunctive
 
+\w wish
+\c Verb
+\g
+\f Wishes
+
 \words arrange, hate, hope, intend, like, long, love, plan, prefer, wait
 \c Verb
 \f TakesForTo
@@ -511,14 +578,14 @@
 ; ---------------------------------------------------------------------------------------------------------------------
 ; A verb phrase
 
-\words ask, decide, expect, hope, like, love, need, prefer, promise, try, wait, want
+\words ask, decide, expect, hope, like, love, need, prefer, promise, try, want
 \c Verb
 \f SubjectControl
 
 \words afford, agree, aim, arrange, aspire, attempt, beg, bother, care, choose, claim, consent, dare, decline, demand,
     deserve, desire, elect, endeavor, forget, hate, hesitate, intend, learn, long, manage, mean, neglect, offer, opt,
     plan, prepare, pretend, proceed, propose, refuse, regret, remember, resolve, seek, strive, struggle, swear,
-    volunteer, vow, wish, yearn
+    volunteer, vow, wait, wish, yearn
 \c Verb
 \f SubjectControl Animate
 
@@ -557,12 +624,12 @@
 \g
 \f Promises
 
-\words begin, delay, involve, like, love, miss, prefer, stop, try
+\words begin, involve, like, love, miss, prefer, stop, try
 \c Verb
 \f TakesGerund
 
-\words admit, adore, anticipate, avoid, consider, contemplate, deny, detest, discuss, dislike, dread, enjoy, fancy,
-    finish, forget, hate, imagine, mention, mind, postpone, practice, practise, propose, quit, recall, recommend,
+\words admit, adore, anticipate, avoid, consider, contemplate, delay, deny, detest, discuss, dislike, dread, enjoy,
+    fancy, finish, forget, hate, imagine, mention, mind, postpone, practice, practise, propose, quit, recall, recommend,
     regret, remember, resent, resist, resume, risk, suggest, tolerate
 \c Verb
 \f TakesGerund Animate
@@ -574,6 +641,10 @@
 \words catch, feel, find, hear, imagine, keep, leave, mind, notice, observe, picture, remember, see, want, watch
 \c Verb
 \f ObjectGerund
+
+\words spend, waste
+\c Verb
+\f SpendsDoing
 
 \words dare, help
 \c Verb
@@ -595,8 +666,8 @@
 ; ---------------------------------------------------------------------------------------------------------------------
 ; A particle
 
-\words bike, bounce, crawl, drift, fall, float, flow, head, hop, lean, limp, look, march, ride, roll, sail, skate,
-    slide, sneak, spin, step, stroll, swim, wander
+\words bike, bounce, crawl, dash, drift, fall, float, flow, head, hop, lean, limp, look, march, race, ride, roll, sail,
+    skate, slide, sneak, spin, step, stroll, swim, wander
 \c Verb
 \f TakesParticle AnyDirection
 
@@ -604,12 +675,12 @@
 \c Verb
 \f TakesParticle AnyDirection Purposeful
 
-\words add, blow, catch, cheer, clean, dress, dry, end, give, grow, hang, heat, line, make, mess, pack, pay, show, shut,
-    sign, slip, speak, split, warm, wash
+\words add, blow, catch, cheer, clean, dress, dry, end, fill, give, grow, hang, heat, keep, line, make, mess, pack, pay,
+    pop, queue, show, shut, sign, slip, speak, split, team, throw, warm, wash, wrap
 \c Verb
 \f TakesParticle <sem particle> = up
 
-\words break, sit, stand, wake
+\words break, open, save, sit, stand, wake
 \c Verb
 \f TakesParticle <sem particle> = up Purposeful
 
@@ -621,7 +692,7 @@
 \c Verb
 \f TakesParticle <sem particle> = down Purposeful
 
-\words burn, check, chill, drop, eat, find, hang, help, pass, watch, wear
+\words burn, check, chill, drop, eat, find, freak, hang, help, log, pass, sign, watch, wear
 \c Verb
 \f TakesParticle <sem particle> = out
 
@@ -646,7 +717,7 @@
 \c Verb
 \f TakesParticle <sem particle> = on Purposeful
 
-\words check, drop, give, join, log, sink
+\words check, drop, fit, give, join, log, sign, sink, sleep
 \c Verb
 \f TakesParticle <sem particle> = in
 
@@ -731,27 +802,36 @@
 \g
 \f TakesParticle <sem particle> = behind Purposeful
 
+\w get
+\c Verb
+\g
+\f TakesParticle <sem particle> = through Purposeful
+
+\words slam, swing
+\c Verb
+\f TakesParticle <sem particle> = shut
+
 \words blow, bring, carry, drag, drive, kick, knock, let, lift, move, pull, push, put, roll, send, take, throw, toss,
     turn
 \c Verb
 \f Separable AnyDirection
 
-\words back, beat, break, build, call, cheer, clean, cut, dig, dress, drink, eat, fill, finish, give, hang, heat, hold,
-    hook, lock, look, make, mess, mix, open, pack, pick, ring, set, sign, sum, tear, tidy, tie, use, wake, warm, wash,
-    wrap, write
+\words back, beat, book, break, brush, build, call, cheer, chop, clean, cut, dig, dress, drink, eat, fill, finish, give,
+    hang, heat, hold, hook, light, lock, look, make, mess, mix, open, pack, pick, ring, save, set, shut, sign, split,
+    sum, tear, tidy, tie, use, wake, warm, wash, wrap, write, zip
 \c Verb
 \f Separable <sem particle> = up
 
-\words break, burn, calm, cut, hold, lay, set, shut, slow, tear, track, write
+\words break, burn, calm, chop, cut, hold, lay, note, set, shoot, shut, slow, tear, track, write
 \c Verb
 \f Separable <sem particle> = down
 
-\words check, clean, cross, cut, figure, fill, find, give, hand, help, leave, pick, point, print, rule, sort, spell,
-    try, wear, wipe, work
+\words ask, check, clean, cross, cut, dry, empty, figure, fill, find, give, hand, help, invite, leave, log, pick, point,
+    print, rent, rule, sort, spell, spit, sweep, try, wash, wear, wipe, work, wring
 \c Verb
 \f Separable <sem particle> = out
 
-\words break, call, cut, drop, finish, pay, show, shut, switch, tear, wipe
+\words break, brush, call, cross, cut, drop, finish, log, pay, rip, see, show, shut, switch, tear, wash, wipe
 \c Verb
 \f Separable <sem particle> = off
 
@@ -759,7 +839,7 @@
 \c Verb
 \f Separable <sem particle> = on
 
-\words fill, hand, plug
+\words fill, hand, invite, plug
 \c Verb
 \f Separable <sem particle> = in
 
@@ -771,7 +851,7 @@
 \c Verb
 \f Separable <sem particle> = back
 
-\words hand, look, run, think
+\words hand, invite, look, run, think
 \c Verb
 \f Separable <sem particle> = over
 
@@ -809,6 +889,14 @@
 \c Verb
 \g
 \f ParticleRaising <sem particle> = out
+
+\words end, give, take
+\c Verb
+\f ParticleGerund <sem particle> = up
+
+\words carry, go, keep
+\c Verb
+\f ParticleGerund <sem particle> = on
 
 \words come, keep, put
 \c Verb
