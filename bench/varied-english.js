@@ -1,5 +1,5 @@
 // Many different sentences for the bundled `english`, with known counts.
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./inputs.js";
 
@@ -8,27 +8,39 @@ export const ENGLISH = {
   lexicon: join(ROOT, "lexicons", "english.lex"),
 };
 
-const withoutComments = (file) => readFileSync(file, "utf8").replace(/;.*/g, "");
+/** The text of the files that the main one includes, without comments. */
+function partsOf(main) {
+  const folder = main.replace(/\.\w+$/, "");
+  const texts = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
+  return texts.join("\n").replace(/;.*/g, "");
+}
 
 /**
- * For each word, those whose records differ from its own in nothing but the word and the gloss. A word stays as it is
- * if it is part of an entry of several, or if a constraint names it or its gloss, as one does to ask for "for".
+ * For each stem, those that stand in exactly the same lists, and the same for its form in -s. A word stays as it is if
+ * it might be a form of another stem, is part of an entry of several words, or is named by a constraint or a spelling.
  */
 function substitutes() {
-  const records = new Map();
-  const named = new Set(withoutComments(ENGLISH.grammar).match(/[\w'-]+/g));
-  for (const record of withoutComments(ENGLISH.lexicon).split(/^\\w /m).slice(1)) {
-    const [word, ...fields] = record.trim().split("\n");
-    const gloss = fields.find((field) => field.startsWith("\\g"));
-    const rest = fields.filter((field) => field !== gloss).join(" ");
-    for (const name of `${word.includes(" ") ? word : ""} ${rest}`.match(/[\w'-]+/g)) named.add(name);
-    const { key = "", names = [word] } = records.get(word) ?? {};
-    records.set(word, { key: `${key}${rest}\n`, names: [...names, gloss?.slice(2).trim()] });
+  const lists = new Map();
+  const named = new Set(partsOf(ENGLISH.grammar).match(/[\w'-]+/g));
+  for (const record of partsOf(ENGLISH.lexicon)
+    .split(/^(?=\\w)/m)
+    .slice(1)) {
+    const [, marker, list, rest] = /^\\(\w+) ([^\\]*)(.*)/s.exec(record);
+    const key = rest.replace(/\\g\n/, "").trim();
+    for (const name of key.match(/[\w'-]+/g)) named.add(name);
+    for (const word of list.trim().split(/\s*,\s*/)) {
+      const isStem = /^\\c (Verb|Noun|Proper|Adjective)\b/.test(key);
+      if (marker === "w" || !isStem || word.includes(" ")) for (const part of word.split(" ")) named.add(part);
+      lists.set(word, `${lists.get(word) ?? ""}${key}\n`);
+    }
   }
   const classes = new Map();
-  for (const [word, { key, names }] of records) {
-    if (!word.includes(" ") && !names.some((name) => named.has(name)))
-      classes.set(key, [...(classes.get(key) ?? []), word]);
+  const add = (key, word) => classes.set(key, [...(classes.get(key) ?? []), word]);
+  for (const [word, key] of lists) {
+    if (named.has(word) || /( |-|s|er|est|ed|ing)$/.test(word)) continue;
+    add(key, word);
+    const takesPlainS = /Verb|Countable/.test(key) && !/([xzyh]|man|wife)$/.test(word) && !lists.has(`${word}s`);
+    if (takesPlainS) add(`${key}+s`, `${word}s`);
   }
   return new Map([...classes.values()].flatMap((words) => words.map((word) => [word, words])));
 }
