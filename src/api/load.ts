@@ -11,7 +11,7 @@ import type { Vocabulary } from "../words/vocabulary.js";
 
 export { NOTATION_NAMES as NOTATIONS } from "../notation/declarations.js";
 export { LineDecoder } from "../notation/decode.js";
-export { encodingNamed, windowsBytesOf } from "../notation/encodings.js";
+export { encoded, encodingNamed } from "../notation/encodings.js";
 export { CONFIG_FILES } from "../notation/tdl/notation.js";
 export { isSkipped, type Sentence, wordsOf } from "../words/sentence.js";
 

@@ -6,7 +6,7 @@ import { type AnalysedSentence, damageIn } from "../notation/ana/records.js";
 import type { Settings } from "../notation/take/settings.js";
 import { indentedLines, messageText, NOT_PARSED, stageText } from "../render/pcpatr/log.js";
 import { parsesText } from "../render/pcpatr/parses.js";
-import { pruned, recordText } from "../render/pcpatr/records.js";
+import { type Passage, pruned, recordLines } from "../render/pcpatr/records.js";
 import { PLAIN } from "../render/text/style.js";
 import { causeLines } from "../render/text/why.js";
 import { type FeatureOrder, featureOrderOf } from "../render/xml/analysis.js";
@@ -17,6 +17,8 @@ import { BRIEF_EFFORT, explainResult } from "./why.js";
 export { fileNameFor, readCommand, type TakeCommand } from "../notation/take/commands.js";
 export { CommandFault, withoutComment } from "../notation/take/keywords.js";
 export { DEFAULT_SETTINGS, describeSettings, type Settings } from "../notation/take/settings.js";
+
+export type { Passage };
 
 export interface SentenceReport {
   readonly count: bigint;
@@ -54,22 +56,25 @@ export class PcPatr {
     return { count: outcome.count, output, shown, logged, faults: [] };
   }
 
-  /** The output has the sentence's records, less the analyses that no parse uses. */
-  disambiguate(sentence: AnalysedSentence, settings: Settings, isLogged: boolean): SentenceReport {
+  /** The `records` go before the output. They lack the analyses that no parse uses. */
+  disambiguate(
+    sentence: AnalysedSentence,
+    settings: Settings,
+    isLogged: boolean,
+  ): SentenceReport & { readonly records: readonly Passage[] } {
     const isShown = isLogged || settings.verbose;
     const listsParses = isShown || settings.writeAmpleParses;
     const outcome = this.stages.parse(sentence, settings, listsParses);
     const { failure, result, count } = outcome;
     const left = pruned(sentence, outcome.surviving);
     const parses = listsParses ? parsesText(outcome.parses, settings, this.order, left) : "";
-    let output = left.records.map(recordText).join("");
-    if (settings.writeAmpleParses)
-      output += `${failure ? `\\failure ${stageText(failure)}` : ""}\\parse\n${parses}\\endparse\n\n`;
+    const stage = failure ? `\\failure ${stageText(failure)}` : "";
+    const output = settings.writeAmpleParses ? `${stage}\\parse\n${parses}\\endparse\n\n` : "";
     const words = visible(sentence.records.map(({ word }) => word).join(" "));
     const shown = isShown ? `${sentence.number} ${words}\n${failure ? failureText(outcome) : `${parses}\n`}` : "";
     const logged = isLogged ? shown + this.causeText(outcome, settings) : "";
     const faults = [...damageIn(sentence), ...(result.sentence.analysed?.warnings ?? [])];
-    return { count, output, shown, logged, faults };
+    return { count, records: left.records.flatMap(recordLines), output, shown, logged, faults };
   }
 
   private bare(): LoadedGrammar {

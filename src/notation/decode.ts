@@ -9,10 +9,13 @@ import {
   encodingNamed,
   unmarkedUtf16,
   utf8OrWindows,
+  WINDOWS_1252,
 } from "./encodings.js";
 
 const DOS_END_MARK = "\x1a";
 const REPLACEMENT_CHARACTER = "\ufffd";
+/** Starts a line that was Windows-1252, until `LineDecoder` has noted that. No decoded text has a lone surrogate. */
+const WINDOWS_LINE = "\udc00";
 
 /** NFC, without a byte-order mark. Line ends are handled apart, since a chunk may end between `\r` and `\n`. */
 function composed(text: string): string {
@@ -44,7 +47,10 @@ class StreamDecoder {
   private started = false;
   private ended = false;
 
-  constructor(private readonly named: string | undefined) {}
+  constructor(
+    private readonly named: string | undefined,
+    private readonly isVerbatim = false,
+  ) {}
 
   decode(chunk: Uint8Array, last: boolean): string {
     if (this.ended) return "";
@@ -55,6 +61,8 @@ class StreamDecoder {
         this.head = new Uint8Array(bytes);
         return "";
       }
+      // A verbatim reader may lose no byte, so it goes line by line even after the byte-order mark of UTF-8.
+      if (this.isVerbatim && !this.named && encodingByMark(bytes) === "utf-8") bytes = bytes.subarray(3);
       this.decodeChunk = this.choose(bytes);
     }
     const text = this.decodeChunk(bytes, last);
@@ -74,10 +82,11 @@ class StreamDecoder {
     this.encoding = encodingByMark(bytes) ?? order ?? this.named;
     if (!this.encoding) this.encoding = this.guessed = unmarkedUtf16(bytes);
     if (this.encoding) return decoderFor(this.encoding);
-    return utf8OrWindows((encoding, textBefore) => {
-      this.guessed = encoding;
+    const onGuess = (textBefore: string): void => {
+      this.guessed = WINDOWS_1252;
       this.textBeforeGuess = textBefore;
-    });
+    };
+    return utf8OrWindows(onGuess, this.isVerbatim ? WINDOWS_LINE : "");
   }
 }
 
@@ -125,6 +134,9 @@ export class LineDecoder {
 
   /** How the first line ended, once it has. */
   lineEnd: "\n" | "\r\n" | undefined;
+  private lineCount = 0;
+  /** The lines at which verbatim text changes between UTF-8 and Windows-1252. */
+  private readonly changes: { readonly line: number; readonly encoding: string }[] = [];
 
   /**
    * Throws a RangeError for an unknown encoding. Check the name with `encodingNamed` first. With `isVerbatim`, text is
@@ -136,7 +148,7 @@ export class LineDecoder {
   ) {
     const named = encoding === undefined ? undefined : encodingNamed(encoding);
     if (encoding !== undefined && !named) throw new RangeError(unknownEncoding(encoding).message);
-    this.stream = new StreamDecoder(named);
+    this.stream = new StreamDecoder(named, isVerbatim);
   }
 
   /** The encoding that had to be guessed, once that has happened. */
@@ -147,6 +159,17 @@ export class LineDecoder {
   /** Whether the input turned out not to be text. No more lines come after that. */
   get binary(): boolean {
     return this.stream.binary;
+  }
+
+  /** The byte-order mark that UTF-16 came with, if it did. */
+  get byteOrderMark(): string {
+    return this.stream.encoding?.startsWith("utf-16") && !this.guessed ? "\ufeff" : "";
+  }
+
+  /** Of a verbatim line, counted from 1. One in plain ASCII goes with the lines before it, or else those after it. */
+  encodingAt(line: number): string {
+    const change = this.changes.findLast((it) => it.line <= line) ?? this.changes.at(0);
+    return this.stream.encoding ?? change?.encoding ?? "utf-8";
   }
 
   push(bytes: Uint8Array): string[] {
@@ -172,6 +195,11 @@ export class LineDecoder {
   }
 
   private finished(line: string): string {
-    return this.isVerbatim ? line.replace(/^\ufeff/, "") : composed(line);
+    if (!this.isVerbatim) return composed(line);
+    this.lineCount++;
+    const encoding = line[0] === WINDOWS_LINE ? WINDOWS_1252 : "utf-8";
+    if (encoding !== this.changes.at(-1)?.encoding && /[\x80-\uffff]/.test(line))
+      this.changes.push({ line: this.lineCount, encoding });
+    return line[0] === WINDOWS_LINE || line[0] === "\ufeff" ? line.slice(1) : line;
   }
 }

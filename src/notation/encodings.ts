@@ -1,7 +1,7 @@
 /** Turns a stream of bytes into text. `last` flushes a character that the stream cut short. */
 export type ChunkDecoder = (bytes: Uint8Array, last: boolean) => string;
 
-const WINDOWS_1252 = "windows-1252";
+export const WINDOWS_1252 = "windows-1252";
 /** What Windows-1252 has at 0x80 to 0x9F. Some releases of Node.js decode it as Latin-1, which has controls there. */
 const WINDOWS_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
@@ -67,8 +67,17 @@ export function decoderFor(encoding: string): ChunkDecoder {
     decodeChunk(bytes, last).replace(/[\x80-\x9f]/g, (control) => WINDOWS_EXTRAS[control.charCodeAt(0) - 0x80]);
 }
 
+/** Text in an encoding that is recognised without being named. UTF-8 stays a string, which any writer takes. */
+export function encoded(text: string, encoding: string): string | Uint8Array {
+  if (encoding === WINDOWS_1252) return windowsBytesOf(text);
+  if (encoding === "utf-8") return text;
+  const units = new DataView(new ArrayBuffer(2 * text.length));
+  for (let at = 0; at < text.length; at++) units.setUint16(2 * at, text.charCodeAt(at), encoding === "utf-16le");
+  return new Uint8Array(units.buffer);
+}
+
 /** The inverse of decoding Windows-1252. A character that it lacks is written in UTF-8. */
-export function windowsBytesOf(text: string): Uint8Array {
+function windowsBytesOf(text: string): Uint8Array {
   const utf8 = new TextEncoder();
   const bytes = text.replace(/[\u0100-\u{10ffff}]/gu, (character) => {
     const extra = WINDOWS_EXTRAS.indexOf(character);
@@ -90,9 +99,10 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
 
 /**
  * Decodes UTF-8, and as Windows-1252 each line that is not UTF-8, so a file edited on two systems comes out right.
- * The last line of a chunk waits for its end: the choice never depends on where the stream was cut.
+ * The last line of a chunk waits for its end: the choice never depends on where the stream was cut. `mark` is put
+ * before each line that is Windows-1252.
  */
-export function utf8OrWindows(onGuess: (encoding: string, textBefore: string) => void): ChunkDecoder {
+export function utf8OrWindows(onGuess: (textBefore: string) => void, mark: string): ChunkDecoder {
   const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let windows: ChunkDecoder | undefined;
   const waiting: Uint8Array[] = [];
@@ -114,9 +124,9 @@ export function utf8OrWindows(onGuess: (encoding: string, textBefore: string) =>
     if (decoded !== undefined) return before + decoded;
     const cut = lineStartNearMiddle(bytes);
     if (cut > 0) return decodeLines(bytes.subarray(cut), decodeLines(bytes.subarray(0, cut), before));
-    if (!windows) onGuess(WINDOWS_1252, before);
+    if (!windows) onGuess(before);
     windows ??= decoderFor(WINDOWS_1252);
-    return before + windows(bytes, false);
+    return before + mark + windows(bytes, false);
   };
 
   return (bytes, last) => {

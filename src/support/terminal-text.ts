@@ -18,6 +18,10 @@ export function visible(text: string): string {
   return PRINTABLE_ASCII.test(text) ? text : text.replace(UNPRINTABLE, escaped);
 }
 
+export function visibleLines(text: string): string {
+  return text.split("\n").map(visible).join("\n");
+}
+
 function escaped(character: string): string {
   if (character === "\t") return "\\t";
   if (character === "\n") return "\\n";

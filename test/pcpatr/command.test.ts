@@ -28,6 +28,23 @@ test("inputs lie beside the take file, outputs in the current folder, with the i
   expect(read("out.log")).toContain("1 sentence  with 1 parse\n1 of 1 (100.0 %) parsed at least once\n");
 });
 
+const utf16 = (text) => Buffer.from(text, "utf16le");
+/** The two `\w café` differ in their bytes, and `\xc3\xa9` would be "Ã©" in Windows-1252. */
+const mixed = (text) =>
+  Buffer.from(text.replace("\\w caf\xe9", "\\w caf\xc3\xa9").replace("\x9ao", "caf\xe9"), "latin1");
+
+test.each([
+  ["UTF-16LE", (text) => utf16(`\ufeff${text}`)],
+  ["UTF-16BE with no byte-order mark", (text) => utf16(text).swap16()],
+  ["lines of UTF-8 among lines of Windows-1252", mixed],
+  ["the same after a byte-order mark", mixed, [0xef, 0xbb, 0xbf]],
+])("text is written back byte for byte: %s", (_, bytesOf, mark = []) => {
+  const files = { "g.grm": "Rule S -> N V", "t.ana": Buffer.concat([Buffer.from(mark), bytesOf(TEXT)]) };
+  const records = TEXT.replace("%2%< N caf\xe9 >%< V x >%", "< N caf\xe9 >").replace("%2%N%V%", "N");
+  const { read } = runIn(files, ["-g", "g"], "f d t.ana t.and");
+  expect(read("t.and")).toBe(bytesOf(`\\id Grammar file used: g.grm\n${records}`).toString("latin1"));
+});
+
 test("a fault is reported at its line, and only an unknown command ends the file", () => {
   const take = [
     "system touch ran",

@@ -38,29 +38,35 @@ export function writeWhole(path: string, text: string): void {
 
 /**
  * Like `writeWhole`, for a text that is too large to hold. If `pieces` throws, the old file stays. A number for `path` is
- * an open descriptor: 1 for standard output. `encode` gives what to write for a part of the text.
+ * an open descriptor: 1 for standard output.
  */
 export async function writePieces(
   path: string | number,
-  pieces: Iterable<string> | AsyncIterable<string>,
-  encode: (text: string) => Content = (text) => text,
+  pieces: Iterable<Content> | AsyncIterable<Content>,
 ): Promise<void> {
   const output = new Output(path);
   try {
-    let held = "";
+    const held: Content[] = [];
+    let size = 0;
     for await (const piece of pieces) {
-      held += piece;
-      if (held.length < CHARACTERS_PER_WRITE) continue;
-      output.write(encode(held));
-      held = "";
+      held.push(piece);
+      size += piece.length;
+      if (size < CHARACTERS_PER_WRITE) continue;
+      output.write(joined(held.splice(0)));
+      size = 0;
       // Ctrl-C is heard only when the event loop turns.
       await setImmediate();
     }
-    output.write(encode(held));
+    output.write(joined(held));
     output.finish();
   } finally {
     output.close();
   }
+}
+
+function joined(pieces: readonly Content[]): Content {
+  if (pieces.every((piece) => typeof piece === "string")) return pieces.join("");
+  return Buffer.concat(pieces.map((piece) => (typeof piece === "string" ? Buffer.from(piece) : piece)));
 }
 
 /** A file is written as a draft beside it, which takes its place in `finish`. Anything else is written to directly. */

@@ -1,9 +1,9 @@
 /** `file parse` and `file disambiguate`. Each holds one sentence at a time. */
-import { LineDecoder, windowsBytesOf } from "../../api/load.js";
-import { type PcPatr, type SentenceReport, type Settings, withoutComment } from "../../api/pcpatr.js";
+import { encoded, LineDecoder } from "../../api/load.js";
+import { type Passage, type PcPatr, type SentenceReport, type Settings, withoutComment } from "../../api/pcpatr.js";
 import { readAs } from "../../messages/pcpatr.js";
 import { Statistics } from "../../render/pcpatr/log.js";
-import { visible } from "../../support/terminal-text.js";
+import { visibleLines } from "../../support/terminal-text.js";
 import { analysedSentencesOf } from "../io/analysed-text.js";
 import { writePieces } from "../io/file-output.js";
 import { linesOf } from "../io/lines.js";
@@ -33,55 +33,63 @@ export class FileRun {
     return this.write(this.records(`\\id Grammar file used: ${grammarPath}\n`));
   }
 
-  private async *parses(): AsyncGenerator<string> {
+  private async *parses(): AsyncGenerator<Passage[]> {
     const { engine, settings, reporter } = this;
+    let line = 0;
     for await (const lines of linesOf(this.input, undefined, this.decoder, false)) {
-      for (const line of lines) {
-        const sentence = withoutComment(line, settings.comment).trim();
+      for (const text of lines) {
+        line++;
+        const sentence = withoutComment(text, settings.comment).trim();
         if (sentence === "") continue;
         const report = this.noted(engine.parse(sentence, settings, reporter.log !== undefined));
-        yield settings.tree === "xml" ? report.output : report.shown;
+        yield [{ text: settings.tree === "xml" ? report.output : report.shown, line }];
       }
     }
-    if (!reporter.log && this.output !== undefined) yield this.statistics.text();
+    if (!reporter.log && this.output !== undefined) yield [{ text: this.statistics.text(), line }];
   }
 
-  private async *records(firstLine: string): AsyncGenerator<string> {
+  private async *records(firstLine: string): AsyncGenerator<Passage[]> {
     const { engine, settings, reporter } = this;
-    // The first line waits for the first sentence, by which time the input's line ends are known.
-    let waiting = firstLine;
+    // The first line waits for the first sentence, by which time the input's line ends and encoding are known.
+    const waiting = [{ text: firstLine, line: 0 }];
     for await (const sentence of analysedSentencesOf(this.input, settings, this.decoder)) {
-      yield waiting + this.noted(engine.disambiguate(sentence, settings, reporter.log !== undefined)).output;
-      waiting = "";
+      const { records, output } = this.noted(engine.disambiguate(sentence, settings, reporter.log !== undefined));
+      const { line, lines } = sentence.records[sentence.records.length - 1];
+      yield [...waiting.splice(0), ...records, { text: output, line: line + lines.length - 1 }];
     }
     yield waiting;
   }
 
-  private noted(report: SentenceReport): SentenceReport {
+  private noted<Report extends SentenceReport>(report: Report): Report {
     const { reporter, unknownDescriptors } = this;
     for (const fault of report.faults) {
       if (!unknownDescriptors.has(fault.message)) reporter.diagnostic(fault);
       if (fault.code === "unknown-descriptor") unknownDescriptors.add(fault.message);
     }
     reporter.toLog(report.logged);
-    if (this.settings.verbose && this.output !== undefined) reporter.toScreen(forTerminal(report.shown));
+    if (this.settings.verbose && this.output !== undefined) reporter.toScreen(visibleLines(report.shown));
     this.statistics.add(report.count);
     return report;
   }
 
-  /** With the input's line ends, and in its encoding if that is Windows-1252. */
-  private async write(pieces: AsyncIterable<string>): Promise<void> {
+  /** With the input's byte-order mark and line ends, and each passage in the encoding that it was read in. */
+  private async *asInInput(sentences: AsyncIterable<Passage[]>): AsyncGenerator<string | Uint8Array> {
+    const { decoder } = this;
+    let isFirst = true;
+    for await (const passages of sentences) {
+      if (isFirst) yield encoded(decoder.byteOrderMark, decoder.encodingAt(0));
+      isFirst = false;
+      for (const { text, line } of passages)
+        yield encoded(text.replaceAll("\n", decoder.lineEnd ?? "\n"), decoder.encodingAt(line));
+    }
+  }
+
+  private async write(sentences: AsyncIterable<Passage[]>): Promise<void> {
     const { decoder, output, reporter } = this;
-    const encode = (text: string): string | Uint8Array => {
-      const ended = decoder.lineEnd === "\r\n" ? text.replaceAll("\n", "\r\n") : text;
-      return decoder.guessed === "windows-1252" ? windowsBytesOf(ended) : ended;
-    };
-    if (output !== undefined) await writePieces(output, pieces, encode);
-    else for await (const piece of pieces) stderr.write(forTerminal(piece));
+    if (output !== undefined) await writePieces(output, this.asInInput(sentences));
+    else for await (const passages of sentences) stderr.write(visibleLines(passages.map(({ text }) => text).join("")));
     if (decoder.guessed) reporter.message(readAs(this.input, decoder.guessed));
     reporter.toScreen(this.statistics.text());
     reporter.toLog(this.statistics.text());
   }
 }
-
-export const forTerminal = (text: string): string => text.split("\n").map(visible).join("\n");

@@ -13,13 +13,13 @@ import {
 } from "../../api/pcpatr.js";
 import * as say from "../../messages/pcpatr.js";
 import { indentedLines, type Place } from "../../render/pcpatr/log.js";
-import { visible } from "../../support/terminal-text.js";
+import { visible, visibleLines } from "../../support/terminal-text.js";
 import { Failure, overflowFailure, systemFailure } from "../exit.js";
 import { refuseToOverwrite } from "../io/file-output.js";
 import { linesOf } from "../io/lines.js";
 import { stderr } from "../io/terminal.js";
 import { packageVersion } from "../package-files.js";
-import { FileRun, forTerminal } from "./files.js";
+import { FileRun } from "./files.js";
 import { Loader } from "./loader.js";
 import { Reporter } from "./reporter.js";
 
@@ -177,7 +177,7 @@ class Session {
       return;
     }
     const { output, logged } = engine.parse(sentence, this.settings, this.reporter.log !== undefined);
-    stderr.write(forTerminal(output));
+    stderr.write(visibleLines(output));
     this.reporter.toLog(logged);
   }
 

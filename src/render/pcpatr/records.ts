@@ -11,23 +11,32 @@ export function pruned(sentence: AnalysedSentence, surviving?: readonly Readonly
   return { ...sentence, records };
 }
 
-/** With the empty line that ends it. A damaged record is written as it was read. */
-export function recordText(record: AnaRecord): string {
-  const { fields, analyses, lines } = record;
-  if (record.damage) return `${lines.join("\n")}\n\n`;
+/** Output, and the number of the input's line whose encoding it must keep. */
+export interface Passage {
+  readonly text: string;
+  readonly line: number;
+}
+
+/** The lines of a record, and the empty one that ends it. A damaged record is written as it was read. */
+export function recordLines(record: AnaRecord): Passage[] {
+  const { fields, analyses } = record;
+  const lines = record.lines.map((text, index) => ({ text: `${text}\n`, line: record.line + index }));
+  const end = { text: "\n", line: record.line };
+  if (record.damage) return [...lines, end];
   /** The field's own lines, wrapped as they were. */
-  const asWritten = (marker: AnaMarker): string[] => {
+  const asWritten = (marker: AnaMarker): Passage[] => {
     const field = fields[marker];
     if (!field || (marker === "n" && field.text === " ")) return [];
-    const own = lines.slice(field.line - record.line);
-    const end = own.findIndex((line, index) => index > 0 && /^ *\\/.test(line));
-    return [own[0].trimStart(), ...own.slice(1, end < 0 ? undefined : end)];
+    const [first, ...rest] = lines.slice(field.line - record.line);
+    const next = rest.findIndex(({ text }) => /^ *\\/.test(text));
+    return [{ ...first, text: first.text.trimStart() }, ...(next < 0 ? rest : rest.slice(0, next))];
   };
   const listed = ANALYSIS_MARKERS.flatMap((marker) => {
     if (analyses.length === 0) return marker === "a" ? asWritten(marker) : [];
-    if (!fields[marker]) return [];
+    const last = asWritten(marker).at(-1);
     const parts = analyses.map((analysis) => analysis[marker]);
-    return `\\${marker} ${parts.length === 1 ? parts[0] : `%${parts.length}%${parts.join("%")}%`}`;
+    const text = `\\${marker} ${parts.length === 1 ? parts[0] : `%${parts.length}%${parts.join("%")}%`}\n`;
+    return last ? { text, line: last.line } : [];
   });
-  return `${[...listed, ...(["w", "f", "c", "n"] as const).flatMap(asWritten)].join("\n")}\n\n`;
+  return [...listed, ...(["w", "f", "c", "n"] as const).flatMap(asWritten), end];
 }

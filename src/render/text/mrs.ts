@@ -1,6 +1,6 @@
 /** The two forms in which DELPH-IN's tools exchange a parse: its semantics in SimpleMRS, and its derivation. */
 import type { Leaf, Mrs, MrsConstant, MrsConstraint, MrsVariable, Tree } from "../../earley/forest/tree.js";
-import { visible } from "../../support/terminal-text.js";
+import { visible, visibleLines } from "../../support/terminal-text.js";
 import { stringText } from "../inline.js";
 import { listed, unfold } from "../unfolding.js";
 
@@ -30,7 +30,7 @@ export function mrsText(mrs: Mrs, layout: "line" | "lines" = "line"): string {
   parts.push(`HCONS: < ${constraints(mrs.handleConstraints)}>`);
   if (mrs.individualConstraints) parts.push(`ICONS: < ${constraints(mrs.individualConstraints)}>`);
   const text = `[ ${parts.join(margin(2))} ]`;
-  return layout === "line" ? text : text.split("\n").map(visible).join("\n");
+  return layout === "line" ? text : visibleLines(text);
 }
 
 /** `(id name score start end daughters...)`, with `("words")` as a leaf. Parses are not scored, so each score is 0. */

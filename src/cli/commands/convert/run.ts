@@ -2,7 +2,7 @@
 import { basename, resolve } from "node:path";
 import type { Target } from "../../../api/convert.js";
 import { convertInPieces } from "../../../api/convert.js";
-import { visible } from "../../../support/terminal-text.js";
+import { visibleLines } from "../../../support/terminal-text.js";
 import { Failure } from "../../exit.js";
 import { destinationOf, refuseToOverwrite, writePieces } from "../../io/file-output.js";
 import { findGrammarFiles, grammarIn, loadFiles, printDiagnostics } from "../../io/grammar-files.js";
@@ -17,7 +17,7 @@ export interface ConvertOptions extends GrammarOptions {
 }
 
 function* madeVisible(pieces: Iterable<string>): Generator<string> {
-  for (const piece of pieces) yield piece.split("\n").map(visible).join("\n");
+  for (const piece of pieces) yield visibleLines(piece);
 }
 
 export async function convert(options: ConvertOptions): Promise<void> {
