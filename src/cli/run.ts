@@ -1,10 +1,12 @@
 import { Command, CommanderError } from "commander";
+import { setWatchdog } from "../support/limits.js";
 import { watchMemory } from "../support/memory.js";
 import { visible } from "../support/terminal-text.js";
 import { EXIT, Failure, overflowFailure } from "./exit.js";
 import { requireHeap } from "./heap.js";
 import { chooseStyles, stderr, stdout } from "./io/terminal.js";
 import { guardOptions, hyphenHint, misuseHint } from "./misuse.js";
+import { stopAfter } from "./watchdog.js";
 
 /** A program with no commands yet. It throws where commander would exit. */
 export function bareProgram(): Command {
@@ -19,6 +21,7 @@ export function bareProgram(): Command {
 /** Runs the process's command line, and turns any fault into a message and an exit code. */
 export async function run(program: Command): Promise<void> {
   watchMemory(requireHeap);
+  setWatchdog(stopAfter);
   try {
     await chooseStyles();
     await program.parseAsync();

@@ -34,9 +34,12 @@ function treesDigest({ workspace }: Items, { root, states }: Forest): bigint {
         sum += countOf(derivation);
         continue;
       }
+      const { instance, mother } = step.rule.declaration;
       const { category } = finished.item;
+      // Not `categoryName`, which names a term otherwise than the baselines that users have stored.
       const daughter = category === ANY ? "" : workspace.symbols.text(category);
-      const branch = hashOf(`${step.rule.declaration.mother.category} ${daughter} ${finished.start} ${finished.end}`);
+      // An instance has no category, and is known by its name.
+      const branch = hashOf(`${instance?.name ?? mother.category} ${daughter} ${finished.start} ${finished.end}`);
       sum += step.ways * branch * (sums.get(waiting) ?? 0n) * (sums.get(finished) ?? 0n);
     }
     sums.set(state, sum % PRIME);

@@ -71,3 +71,14 @@ export class Clock {
     if ((++this.calls & 63) === 0 && Date.now() > this.deadline) throw new LimitReached("timeout");
   }
 }
+
+type Watchdog = <Result>(seconds: number, work: () => Result) => Result;
+
+let watchdog: Watchdog = (_, work) => work();
+
+/** For work that cannot tick a clock, such as a regular expression. Only a host that calls `setWatchdog` can stop it. */
+export const withinTime: Watchdog = (seconds, work) => watchdog(seconds, work);
+
+export function setWatchdog(hostWatchdog: Watchdog): void {
+  watchdog = hostWatchdog;
+}

@@ -1,6 +1,11 @@
 /** Splits a line as a grammar's own tokenizer says: rewrites, then cuts. */
 import type { TokenizerDeclaration } from "../notation/declarations.js";
-import { LimitReached } from "../support/limits.js";
+import { LimitReached, withinTime } from "../support/limits.js";
+
+interface RewrittenToken {
+  readonly text: string;
+  readonly at: number;
+}
 
 /** A text, and for each of its characters the offset in the typed line that it came from. */
 interface Traced {
@@ -11,11 +16,23 @@ interface Traced {
 /** Rewrites that keep doubling a line are stopped at this many times its length. */
 const MAX_GROWTH = 1000;
 
+/** Escapes and classes, in which `*`, `+` and the like are plain characters. */
+const LITERALS = /\\[upP]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]/g;
+
+/** Only a repeated group, or more than one repetition or choice, can make a pattern take more than quadratic time. */
+function mayRunLong({ source }: RegExp): boolean {
+  return /\)[*+{]|[*+?{|].*[*+?{|]/.test(source.replace(LITERALS, "x"));
+}
+
 /** A token's text is as rewritten, and its offset is in the line as typed. */
-export function rewrittenTokens(
-  { rewrites, separator }: TokenizerDeclaration,
-  line: string,
-): { text: string; at: number }[] {
+export function rewrittenTokens(tokenizer: TokenizerDeclaration, line: string, timeout: number): RewrittenToken[] {
+  // A watchdog costs a thread, so harmless patterns go without one.
+  const needsWatchdog =
+    mayRunLong(tokenizer.separator) || tokenizer.rewrites.some(({ pattern }) => mayRunLong(pattern));
+  return needsWatchdog ? withinTime(timeout, () => tokensOf(tokenizer, line)) : tokensOf(tokenizer, line);
+}
+
+function tokensOf({ rewrites, separator }: TokenizerDeclaration, line: string): RewrittenToken[] {
   const trimmed = line.trim();
   const indent = line.indexOf(trimmed);
   let traced: Traced = { text: trimmed, origins: Array.from({ length: trimmed.length }, (_, index) => indent + index) };
@@ -24,7 +41,7 @@ export function rewrittenTokens(
     if (traced.text.length > MAX_GROWTH * (line.length + 1)) throw new LimitReached("maxWords");
   }
   const { text, origins } = traced;
-  const tokens: { text: string; at: number }[] = [];
+  const tokens: RewrittenToken[] = [];
   let from = 0;
   const addUpTo = (end: number): void => {
     if (end > from) tokens.push({ text: text.slice(from, end).normalize("NFC"), at: origins[from] });

@@ -47,7 +47,7 @@ export class Tokenizer {
     const { vocabulary, options, tokens, words } = this;
     const { tokenizer } = vocabulary.grammar.declarations.parameters;
     if (tokenizer && !options.exact) {
-      for (const { text, at } of rewrittenTokens(tokenizer, this.text)) {
+      for (const { text, at } of rewrittenTokens(tokenizer, this.text, vocabulary.grammar.logic.limits.timeout)) {
         const spellings = vocabulary.spellingsOf(text);
         if (spellings.length > 0 || !options.segment || !this.addSplits(text, at)) this.addWord(text, at, spellings);
       }

@@ -78,3 +78,30 @@ test("a damaged row of a profile is reported", () => {
   The file "relations" lists the fields. An @ inside a field must be escaped.`),
   ]);
 });
+
+const withRule = (name) => `
+list := *top*. null := list. cons := list & [FIRST *top*, REST list]. string := *top*.
+sign := *top* & [STEM list, ARGS list]. word := sign. phrase := sign.
+:begin :instance :status lex-entry. a := word & [STEM <"a">]. :end :instance.
+:begin :instance :status rule. ${name} := phrase & [ARGS <word, word>]. :end :instance.
+:begin :instance. root := phrase. :end :instance.`;
+
+test("a baseline notices that another rule builds the same brackets", () => {
+  const check = (rule, options) =>
+    loadGrammar({ name: "g.tdl", content: withRule(rule) }).check([{ sentence: "a a" }], options);
+  const { baseline } = check("head-comp", { saveBaseline: true });
+  const changes = ["head-comp", "head-adj"].map((rule) => check(rule, { baseline }).items[0].change);
+  expect(changes).toEqual([undefined, "tree"]);
+});
+
+test.each(["1", "2"])("--timeout stops a tokenizer that backtracks without end, with --jobs %s", (jobs) => {
+  const cwd = folderWith({
+    "config.tdl": 'grammar-top := "g.tdl". preprocessor := "t.rpp".',
+    "g.tdl": withRule("pair"),
+    "t.rpp": ":[ ]\n!(b+)+c\tc\n",
+  });
+  const args = ["parse", "-g", "config.tdl", "--timeout", "1", "--jobs", jobs, "--max-parses", "0"];
+  const { status, stdout, stderr } = patr(args, { cwd, input: `${"b".repeat(60)}\na a\n` });
+  expect([status, stderr]).toEqual([3, expect.stringContaining("goes past the limit of 1 seconds")]);
+  expect(stdout).toContain("a a: 1 parse");
+});

@@ -1,11 +1,14 @@
 /** The entry point of a worker thread. */
+
 import { workerData } from "piscina";
 import { type ItemOrFault, isFault, SuiteRun } from "../../api/check.js";
 import { type LoadedGrammar, load, type SentenceInput } from "../../api/load.js";
 import { Source } from "../../messages/source.js";
 import { PLAIN } from "../../render/text/style.js";
+import { setWatchdog } from "../../support/limits.js";
 import { answerTo, parsesToShow } from "../commands/parse/answer.js";
 import { colourStyle } from "../io/terminal.js";
+import { stopAfter } from "../watchdog.js";
 import { type GrammarText, grammarFor, type SourceText, type Task } from "./job.js";
 
 export interface WorkerSetup {
@@ -28,6 +31,7 @@ export interface ParcelReply<Out> {
 /** The task settles the types of inputs and outputs, on both sides alike. */
 type Answerer = (input: never) => unknown;
 
+setWatchdog(stopAfter);
 let answer: Answerer | undefined;
 
 export default async function work({ inputs, milliseconds }: Parcel<never>): Promise<ParcelReply<unknown>> {
