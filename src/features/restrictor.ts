@@ -32,17 +32,12 @@ export class Restrictor implements Restriction {
     if (known !== undefined) return known;
     const { store } = this.workspace;
     const isTable = store.sharedCount(skeleton) > 0;
-    const labels: Label[] = [];
-    const values: Stored[] = [];
+    const arcs: number[] = [];
     for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
       const label = store.labelAt(skeleton, arc);
-      if (!isTable && this.cut.has(label)) continue;
-      labels.push(label);
-      values.push(this.withoutCut(store.valueAt(skeleton, arc)));
+      if (isTable || !this.cut.has(label)) arcs.push(label, this.withoutCut(store.valueAt(skeleton, arc)));
     }
-    store.draft(labels.length);
-    for (let arc = 0; arc < labels.length; arc++) store.addArc(labels[arc], values[arc]);
-    const made = isTable ? store.internTable() : store.intern();
+    const made = store.intern(Int32Array.from(arcs), 0, arcs.length, isTable);
     this.skeletons.set(skeleton, made);
     return made;
   }

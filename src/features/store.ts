@@ -18,18 +18,22 @@ export type Structure = Stored;
 export const EMPTY: Stored = 0;
 
 /** Some tag occurs in or under the skeleton. Without one it is closed: a plain tree that stands by itself. */
-const HAS_TAGS = 1;
+export const HAS_TAGS = 1;
 const HAS_SPECIAL = 2;
 /** Not a node but a structure with sharing: its shared nodes in the order of their tags, then its root. */
 const IS_TABLE = 4;
 /** A negation or kept disjunction occurs in or under the skeleton. */
 const HAS_CONDITIONS = 8;
-const FLAG_BITS = 4;
+export const FLAG_BITS = 4;
+/** The flags that a skeleton takes from its children. */
+const INHERITED = HAS_TAGS | HAS_SPECIAL | HAS_CONDITIONS;
 
 /** A skeleton in the heap: its arc count and flags, its hash, then a label and a value for each arc. */
 const HASH = 1;
-const HEADER = 2;
-const ARC = 2;
+export const HEADER = 2;
+export const ARC = 2;
+
+let scratch: Int32Array = new Int32Array(256);
 
 export function isTag(value: Stored): boolean {
   return value > 0 && (value & 1) === 1;
@@ -65,15 +69,12 @@ export class ConstraintTable {
 export class Store {
   readonly symbols: Symbols;
   readonly constraints: ConstraintTable;
-  private heap: Int32Array;
+  /** Only the inner loops of unifying and storing read it directly. Interning may replace it. */
+  heap: Int32Array;
   private top: number;
   /** Open addressing over skeleton addresses; 0 is a free slot. */
   private table: Int32Array;
   private skeletons: number;
-
-  private draftEnd = 0;
-  private draftHash = 0;
-  private draftFlags = 0;
 
   /** With a `base`, the new store starts as its copy: the base's structures are valid here, under the same numbers. */
   constructor(base?: Store) {
@@ -107,7 +108,7 @@ export class Store {
   }
 
   isClosedAndPlain(skeleton: Stored): boolean {
-    return (this.heap[skeleton] & (HAS_TAGS | HAS_SPECIAL)) === 0;
+    return (this.heap[skeleton] & INHERITED) === 0;
   }
 
   hasConditions(structure: Structure): boolean {
@@ -138,68 +139,55 @@ export class Store {
     return undefined;
   }
 
-  /** Starts a skeleton at the top of the heap. Add its arcs in label order, then call `intern`. */
-  draft(arcs: number): void {
-    const end = this.top + HEADER + arcs * ARC;
-    if (end > this.heap.length) this.heap = grown(this.heap, end);
-    this.draftEnd = this.top + HEADER;
-    this.draftHash = 0;
-    this.draftFlags = 0;
-  }
-
-  addArc(label: Label, value: Stored): void {
-    const heap = this.heap;
-    heap[this.draftEnd++] = label;
-    heap[this.draftEnd++] = value;
-    const mixed = Math.imul(this.draftHash ^ value, 0x9e3779b1) + label;
-    this.draftHash = mixed ^ (mixed >>> 15);
-    if (value > 0) this.draftFlags |= isTag(value) ? HAS_TAGS : heap[value] & (HAS_TAGS | HAS_SPECIAL | HAS_CONDITIONS);
-    // A table's arcs are numbered from 0 and so look special, but they never lead to an atom.
-    if (isSpecial(label))
-      this.draftFlags |= (label === NOT || label === OR) && value < 0 ? HAS_SPECIAL | HAS_CONDITIONS : HAS_SPECIAL;
-  }
-
-  /** The drafted skeleton, or its equal if there already is one. */
-  intern(): Stored {
-    const { heap, top, table, draftEnd } = this;
-    if (draftEnd === top + HEADER) return EMPTY;
-    const hash = Math.imul(this.draftHash, 0x85ebca6b) >> 4;
-    heap[top] = (((draftEnd - top - HEADER) / ARC) << FLAG_BITS) | this.draftFlags;
-    heap[top + HASH] = hash;
+  /** The skeleton or table whose arcs lie from `start` to `end`, each as a label and a value, in label order. */
+  intern(arcs: Int32Array, start: number, end: number, isTable: boolean): Stored {
+    if (start === end) return EMPTY;
+    const { table, top } = this;
+    const length = end - start;
+    if (top + HEADER + length > this.heap.length) this.heap = grown(this.heap, top + HEADER + length);
+    const { heap } = this;
+    let hash = 0;
+    for (let at = start; at < end; at += ARC) {
+      hash = (Math.imul(hash ^ arcs[at + 1], 0x9e3779b1) + arcs[at]) | 0;
+      hash ^= hash >>> 15;
+    }
+    hash = Math.imul(hash, 0x85ebca6b) >> 4;
+    let header = ((length / ARC) << FLAG_BITS) | (isTable ? IS_TABLE : 0);
     const mask = table.length - 1;
     let slot = hash & mask;
     for (let found = table[slot]; found !== 0; found = table[slot]) {
-      if (heap[found + HASH] === hash && this.equalsDraft(found)) return found;
+      if (heap[found + HASH] === hash && (heap[found] & ~INHERITED) === header) {
+        let at = start;
+        for (let own = found + HEADER; at < end && heap[own] === arcs[at]; own++) at++;
+        if (at === end) return found;
+      }
       slot = (slot + 1) & mask;
     }
+    for (let at = start, own = top + HEADER; at < end; at += ARC) {
+      const value = arcs[at + 1];
+      heap[own++] = arcs[at];
+      heap[own++] = value;
+      if (value > 0) header |= (value & 1) === 1 ? HAS_TAGS : heap[value] & INHERITED;
+      // A table's arcs are numbered from 0 and so look special, but they never lead to an atom.
+      else if (value < 0 && (arcs[at] === NOT || arcs[at] === OR)) header |= HAS_CONDITIONS;
+    }
+    heap[top] = isSpecial(arcs[start]) ? header | HAS_SPECIAL : header;
+    heap[top + HASH] = hash;
     table[slot] = top;
-    this.top = draftEnd;
+    this.top = top + HEADER + length;
     if (++this.skeletons * 2 > table.length) this.rehash();
     return top;
   }
 
-  internTable(): Structure {
-    this.draftFlags |= IS_TABLE;
-    return this.intern();
-  }
-
   /** A skeleton or table with other values at some arcs, which are given in rising order. */
   withValues(skeleton: Stored, arcs: readonly number[], values: readonly Stored[]): Stored {
-    const count = this.arcCount(skeleton);
-    this.draft(count);
     const { heap } = this;
-    for (let arc = 0, at = skeleton + HEADER, changed = 0; arc < count; arc++, at += ARC)
-      this.addArc(heap[at], changed < arcs.length && arcs[changed] === arc ? values[changed++] : heap[at + 1]);
-    this.draftFlags |= heap[skeleton] & IS_TABLE;
-    return this.intern();
-  }
-
-  private equalsDraft(skeleton: Stored): boolean {
-    const { heap, top } = this;
-    for (let offset = 0, length = this.draftEnd - top; offset < length; offset++) {
-      if (heap[skeleton + offset] !== heap[top + offset]) return false;
-    }
-    return true;
+    const length = this.arcCount(skeleton) * ARC;
+    if (length > scratch.length) scratch = grown(scratch, length);
+    const changed = scratch;
+    for (let at = 0; at < length; at++) changed[at] = heap[skeleton + HEADER + at];
+    for (let index = 0; index < arcs.length; index++) changed[arcs[index] * ARC + 1] = values[index];
+    return this.intern(changed, 0, length, (heap[skeleton] & IS_TABLE) !== 0);
   }
 
   private rehash(): void {

@@ -1,6 +1,7 @@
 import { isAcyclic } from "./cycle-check.js";
 import { BOXED, DEFAULT, type Label } from "./labels.js";
 import { mergeSpecialArcs } from "./special-arcs.js";
+import { ARC, EMPTY, FLAG_BITS, HAS_TAGS, HEADER } from "./store.js";
 import type { Atom } from "./symbols.js";
 import { constraintOf, meetOf } from "./well-formed.js";
 import type { Node, Workspace } from "./workspace.js";
@@ -107,15 +108,67 @@ function mergeTyped(workspace: Workspace, left: Node, a: Atom, right: Node, b: A
   // A node that is still exactly its type's constraint adds nothing to one that is at least as specific.
   if (type === a && isMereType(workspace, right, b)) workspace.forwardTo(right, left);
   else if (type === b && isMereType(workspace, left, a)) workspace.forwardTo(left, right);
-  else if (type === a || type === b) mergeArcs(workspace, left, right, pair, type);
+  else if (type === a || type === b) mergeTypedArcs(workspace, left, right, pair, type);
   else {
     const constraint = workspace.constraints.get(type) > 0 ? workspace.constraints.get(type) : expand(workspace, type);
     if (constraint === undefined) return false;
     if (++applied > workspace.logic.limits.maxExpansions) throw new EndlessType();
-    mergeArcs(workspace, left, right, pair, type);
-    mergeArcs(workspace, left, workspace.load(constraint), pair, type);
+    mergeTypedArcs(workspace, left, right, pair, type);
+    mergeTypedArcs(workspace, left, workspace.load(constraint), pair, type);
   }
   return true;
+}
+
+/**
+ * `mergeArcs`, without opening `right`. Most of its children are then equal to those of `left`, or are bare constraints of
+ * their types, and since nothing else can reach them they need no cells. A debugger must see them meet all the same.
+ */
+function mergeTypedArcs(workspace: Workspace, left: Node, right: Node, pair: number, type: Atom): void {
+  const skeleton = workspace.skeleton[right];
+  if (skeleton === EMPTY || workspace.failureHandler) {
+    mergeArcs(workspace, left, right, pair, type);
+    return;
+  }
+  workspace.open(left);
+  const { heap } = workspace.store;
+  const { constraints } = workspace;
+  const tags = workspace.first[right];
+  const countB = heap[skeleton] >> FLAG_BITS;
+  let a = workspace.first[left];
+  const endA = a + workspace.count[left];
+  const start = workspace.reserve(endA - a + countB);
+  const { labels, values } = workspace;
+  labels[start] = labels[a++];
+  values[start] = type;
+  let out = start + 1;
+  for (let b = skeleton + HEADER + ARC, endB = b + (countB - 1) * ARC; b < endB; b += ARC) {
+    const label = heap[b];
+    const value = heap[b + 1];
+    for (; a < endA && labels[a] < label; a++) {
+      labels[out] = labels[a];
+      values[out++] = values[a];
+    }
+    labels[out] = label;
+    if (a === endA || labels[a] !== label) {
+      values[out++] = workspace.nodeFor(value, tags);
+      continue;
+    }
+    const own = values[a++];
+    values[out++] = own;
+    if (value === EMPTY) continue;
+    if (value > 0 && (value & 1) === 0 && (heap[value] & HAS_TAGS) === 0 && own >= 0) {
+      if (workspace.skeleton[own] === value) continue;
+      const childType = heap[value + HEADER + 1];
+      if (value === constraints.get(childType) && workspace.leadingType(own) === childType) continue;
+    }
+    enqueue(own, workspace.nodeFor(value, tags), pair, label);
+  }
+  for (; a < endA; a++) {
+    labels[out] = labels[a];
+    values[out++] = values[a];
+  }
+  workspace.setRun(left, start, out - start);
+  workspace.forwardTo(right, left);
 }
 
 function isMereType(workspace: Workspace, cell: Node, type: Atom): boolean {

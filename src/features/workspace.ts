@@ -9,7 +9,16 @@ import { LimitReached } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
 import { BOXED, isSpecial, type Label, position, TYPE } from "./labels.js";
 import type { Logic } from "./logic.js";
-import { type ConstraintTable, EMPTY, indexOfTag, isTag, type Store, type Stored, type Structure } from "./store.js";
+import {
+  ARC,
+  type ConstraintTable,
+  EMPTY,
+  FLAG_BITS,
+  HEADER,
+  type Store,
+  type Stored,
+  type Structure,
+} from "./store.js";
 import type { Atom, Symbols } from "./symbols.js";
 
 /** An atom (negative) or a cell. Identity of cells, after `find`, is sharing. */
@@ -70,7 +79,7 @@ export class Workspace {
   readonly meets = new PairTable();
 
   /** For each cell: the node that it was merged into, or itself. */
-  private forward: Int32Array = new Int32Array(INITIAL_ROOM);
+  forward: Int32Array = new Int32Array(INITIAL_ROOM);
   /** The stored node that an unopened cell stands for; `EMPTY` once the cell has arcs of its own. */
   skeleton: Int32Array = new Int32Array(INITIAL_ROOM);
   /** Unopened: the cell of tag 0 of its structure. Opened: its first arc in `labels` and `values`. */
@@ -202,7 +211,8 @@ export class Workspace {
   /** The cell's type if that is its first arc, as in every well-formed structure; else 0. Does not open the cell. */
   leadingType(cell: Node): Atom {
     const skeleton = this.skeleton[cell];
-    if (skeleton !== EMPTY) return this.store.labelAt(skeleton, 0) === TYPE ? this.store.valueAt(skeleton, 0) : 0;
+    const { heap } = this.store;
+    if (skeleton !== EMPTY) return heap[skeleton + HEADER] === TYPE ? heap[skeleton + HEADER + 1] : 0;
     const arc = this.first[cell];
     return this.count[cell] > 0 && this.labels[arc] === TYPE ? this.values[arc] : 0;
   }
@@ -219,14 +229,14 @@ export class Workspace {
   open(cell: Node): void {
     const skeleton = this.skeleton[cell];
     if (skeleton === EMPTY) return;
-    const store = this.store;
+    const { heap } = this.store;
     const tags = this.first[cell];
-    const count = store.arcCount(skeleton);
+    const count = heap[skeleton] >> FLAG_BITS;
     const first = this.reserve(count);
     const { labels, values } = this;
-    for (let arc = 0; arc < count; arc++) {
-      labels[first + arc] = store.labelAt(skeleton, arc);
-      values[first + arc] = this.nodeFor(store.valueAt(skeleton, arc), tags);
+    for (let arc = first, at = skeleton + HEADER; arc < first + count; arc++, at += ARC) {
+      labels[arc] = heap[at];
+      values[arc] = this.nodeFor(heap[at + 1], tags);
     }
     this.skeleton[cell] = EMPTY;
     this.first[cell] = first;
@@ -434,9 +444,10 @@ export class Workspace {
     return to - from;
   }
 
-  private nodeFor(value: Stored, tags: Node): Node {
+  /** The node for an arc of an unopened cell whose tag 0 is at `tags`. */
+  nodeFor(value: Stored, tags: Node): Node {
     if (value < 0) return value;
-    return isTag(value) ? tags + indexOfTag(value) : this.cellFor(value, tags);
+    return (value & 1) === 1 ? tags + (value >> 1) : this.cellFor(value, tags);
   }
 
   private cellFor(skeleton: Stored, tags: Node): Node {
@@ -459,7 +470,7 @@ export class Workspace {
     this.room = grown(this.room, this.cellCount);
   }
 
-  private checkRoom(needed: number): void {
+  checkRoom(needed: number): void {
     if (needed > Math.max(MIN_ROOM, this.logic.limits.maxStates * ROOM_PER_STATE)) throw new LimitReached("maxStates");
   }
 }

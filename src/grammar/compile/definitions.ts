@@ -37,6 +37,8 @@ export interface Fault {
 
 /** Looking for near spellings takes time for every name, so only the first faults get them. */
 const MAX_HINTS = 100;
+/** A node's type is its first arc. */
+const TYPE_ARC = [0];
 
 export class Definitions implements TypeExpander {
   /** Where the faults of types go as they are expanded. Set only while a grammar is loaded or checked. */
@@ -68,6 +70,7 @@ export class Definitions implements TypeExpander {
 
   /** Reports the types and features that a description's body names and that nothing defines. */
   checkNames({ source, body }: Description, diagnostics: Diagnostics): void {
+    if (body.length === 0) return;
     const { symbols, indexes, hierarchy } = this;
     const report = (fault: (name: string, near: string[]) => Message, name: string, at: number, known: string[]) =>
       diagnostics.report(
@@ -180,23 +183,57 @@ export class Definitions implements TypeExpander {
 
   /** Highest first, so that expanding them in turn does not recurse to the depth of the hierarchy. */
   private unexpandedAbove(workspace: Workspace, type: Atom): Atom[] {
-    const above = new Set(this.hierarchy.nearestTo(workspace.symbols, type));
+    const { atoms } = this;
+    const { constraints } = workspace;
+    const direct = this.directlyAbove(workspace, type);
+    if (direct.every(({ index }) => constraints.get(atoms[index]) !== EMPTY)) return [];
+    const above = new Set(direct);
     for (const { parents } of above)
-      for (const parent of parents)
-        if (workspace.constraints.get(this.atoms[parent.index]) === EMPTY) above.add(parent);
-    const indexes = Array.from(above, ({ index }) => index).sort((a, b) => a - b);
-    return indexes.map((index) => this.atoms[index]).filter((it) => it !== type);
+      for (let nth = 0; nth < parents.length; nth++)
+        if (constraints.get(atoms[parents[nth].index]) === EMPTY) above.add(parents[nth]);
+    return Array.from(above, ({ index }) => index)
+      .sort((a, b) => a - b)
+      .map((index) => atoms[index]);
+  }
+
+  private directlyAbove(workspace: Workspace, type: Atom): readonly DeclaredType[] {
+    const nearest = this.hierarchy.nearestTo(workspace.symbols, type);
+    return this.declared(workspace, type) ? nearest[0].parents : nearest;
+  }
+
+  /**
+   * The constraints of the direct supertypes, each with `type` at its root and without repeats. Undefined if one is
+   * faulty. Where types spell out disjunctions, a type has many supertypes that differ only in name.
+   */
+  private inheritedBy(workspace: Workspace, type: Atom): Structure[] | undefined {
+    const { store } = workspace;
+    const supertypes = this.directlyAbove(workspace, type);
+    const inherited: Structure[] = [];
+    const retype = [type];
+    for (let nth = 0; nth < supertypes.length; nth++) {
+      const constraint = constraintOf(workspace, this.atoms[supertypes[nth].index]);
+      if (constraint === undefined) return undefined;
+      const shared = store.sharedCount(constraint);
+      const root = store.withValues(shared > 0 ? store.rootOf(constraint) : constraint, TYPE_ARC, retype);
+      const retyped = shared > 0 ? store.withValues(constraint, [shared], [root]) : root;
+      if (store.arcCount(root) > 1 && !inherited.includes(retyped)) inherited.push(retyped);
+    }
+    return inherited;
   }
 
   private expandOnce(workspace: Workspace, type: Atom): Structure | undefined {
     const declaration = this.declared(workspace, type);
-    const nearest = this.hierarchy.nearestTo(workspace.symbols, type);
-    const root = typedCell(workspace, type);
+    const inherited = this.inheritedBy(workspace, type);
+    if (!inherited) return undefined;
+    const addsNothing = !declaration || (declaration.body.length === 0 && !declaration.addenda);
+    if (addsNothing && inherited.length === 1) return inherited[0];
+    const root = inherited.length > 0 ? workspace.load(inherited[0]) : typedCell(workspace, type);
     const builder = new Builder(this, workspace, root, declaration?.source);
-    const inherits = ({ index }: DeclaredType): boolean => builder.inherit(this.atoms[index], declaration?.at ?? 0);
+    const inherits = (constraint: Structure, nth: number): boolean =>
+      nth === 0 || builder.unify(root, workspace.load(constraint), declaration?.at ?? 0);
     const parts = declaration ? [declaration, ...(declaration.addenda ?? [])] : [];
     const holds =
-      (declaration ? nearest[0].parents : nearest).every(inherits) &&
+      inherited.every(inherits) &&
       (parts.length > 0 ? parts.every((part) => builder.impose(part.body, part.source)) : builder.impose([]));
     if (holds) return freeze(workspace, root);
     const { fault } = builder;
@@ -230,21 +267,6 @@ class Builder {
     private source: Source | undefined,
   ) {
     this.isType = !workspace.isEmpty(root);
-  }
-
-  /** Gives the root a supertype's constraint. The root keeps its own type, which is being expanded. */
-  inherit(supertype: Atom, at: number): boolean {
-    const { workspace, root } = this;
-    const constraint = constraintOf(workspace, supertype);
-    if (constraint === undefined) return false;
-    if (workspace.store.sharedCount(constraint) === 0 && workspace.store.arcCount(constraint) === 1) return true;
-    const inherited = workspace.load(constraint);
-    workspace.set(inherited, TYPE, typeOf(workspace, root) as Atom);
-    const isFirst = workspace.count[workspace.find(root)] === 1;
-    this.at = at;
-    if (!isFirst) return this.unify(root, inherited, at);
-    workspace.forwardTo(workspace.find(root), inherited);
-    return true;
   }
 
   /** Tags hold throughout one body. */
@@ -305,7 +327,7 @@ class Builder {
     return true;
   }
 
-  private unify(first: Node, second: Node, at: number): boolean {
+  unify(first: Node, second: Node, at: number): boolean {
     this.mayBeCyclic = true;
     this.at = at;
     return equate(this.workspace, first, second) || this.fails(at);

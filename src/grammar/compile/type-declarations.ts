@@ -60,12 +60,14 @@ export function defineTypes(describer: Describer, settings: InstanceSettings): D
     value.kind === "matrix"
       ? value.features.map(({ label }) => symbols.label(label)).concat(value.includes?.flatMap(labelsIn) ?? [])
       : [];
-  introduceFeatures(describer, types, hierarchy, (declaration) =>
+  // Most types only name their parents.
+  const described = new Map([...types].filter(([{ body, addenda }]) => body.length > 0 || addenda));
+  introduceFeatures(describer, described, hierarchy, (declaration) =>
     partsOf(declaration).flatMap(({ body }) =>
       body.flatMap((it) => (it.kind === "equation" ? labelsIn(it.value) : [])),
     ),
   );
-  for (const declaration of types.keys())
+  for (const declaration of described.keys())
     for (const part of partsOf(declaration)) definitions.checkNames(part, diagnostics);
   return definitions;
 }
@@ -79,21 +81,27 @@ function hierarchyOf(describer: Describer, topType?: string): Map<TypeDeclaratio
     if (byName.has(declaration.name)) describer.report(say.repeatedType(declaration.name), declaration);
     else byName.set(declaration.name, declaration);
   }
-  const lookUpParents = ({ parents, source }: TypeDeclaration): TypeDeclaration[] =>
-    parents.flatMap(({ name, at }) => {
+  const lookUpParents = ({ parents, source }: TypeDeclaration, found: TypeDeclaration[]): void => {
+    for (let nth = 0; nth < parents.length; nth++) {
+      const { name, at } = parents[nth];
       const parent = byName.get(name);
-      if (parent || name === topType) return parent ?? [];
+      if (parent) found.push(parent);
+      if (parent || name === topType) continue;
       const near = describer.diagnostics.all.length < MAX_HINTS ? nearSpellings(name, byName.keys()) : [];
       describer.report(
         (topType ? say.typeWithoutDefinition : say.undefinedType)(name, near),
         { source, at },
         name.length,
       );
-      return [];
-    });
-  const parents = new Map(
-    [...byName.values()].map((declaration) => [declaration, partsOf(declaration).flatMap(lookUpParents)]),
-  );
+    }
+  };
+  const parents = new Map<TypeDeclaration, TypeDeclaration[]>();
+  byName.forEach((declaration) => {
+    const found: TypeDeclaration[] = [];
+    lookUpParents(declaration, found);
+    if (declaration.addenda) for (const addendum of declaration.addenda) lookUpParents(addendum, found);
+    parents.set(declaration, found);
+  });
   const parentsOf = (declaration: TypeDeclaration): TypeDeclaration[] => parents.get(declaration) ?? [];
   const components = stronglyConnected(byName.values(), parentsOf);
   for (const component of components) {
@@ -105,8 +113,10 @@ function hierarchyOf(describer: Describer, topType?: string): Map<TypeDeclaratio
   const types = new Map<TypeDeclaration, DeclaredType>();
   for (const declaration of components.flat()) {
     // A parent that has not been made yet closes a cycle, and is left out.
-    const made = new Set(parentsOf(declaration).flatMap((parent) => types.get(parent) ?? []));
-    types.set(declaration, new DeclaredType(declaration.name, types.size, [...made]));
+    const made = parentsOf(declaration)
+      .map((parent) => types.get(parent))
+      .filter((parent) => parent !== undefined);
+    types.set(declaration, new DeclaredType(declaration.name, types.size, made.length > 1 ? [...new Set(made)] : made));
   }
   return types;
 }

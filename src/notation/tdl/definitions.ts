@@ -129,12 +129,12 @@ export class DefinitionReader {
     const body: Equation[] = [];
     let documentation: string | undefined;
     do {
-      documentation = withDocstring(scanner, documentation);
+      if (scanner.next === '"') documentation = withDocstring(scanner, documentation);
       if (isAddendum && documentation !== undefined && scanner.next === ".") break;
       const value = terms.term(0);
       if (value.kind === "atom" && !value.quoted) parents.push({ name: value.text, at: value.at });
       else body.push({ kind: "equation", path: NO_PATH, value, at: value.at });
-      documentation = withDocstring(scanner, documentation);
+      if (scanner.next === '"') documentation = withDocstring(scanner, documentation);
     } while (scanner.take("&"));
     scanner.expect(".", "dot");
 

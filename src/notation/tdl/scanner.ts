@@ -38,8 +38,9 @@ export class Scanner {
   moveTo(offset: number): void {
     const { text } = this;
     let at = offset;
-    let next = text[at];
     this.lastEnd = offset;
+    let next = text[at];
+    if (next === " ") next = text[++at];
     while (next <= " " || next === ";" || next === "#" || next > "~") {
       SPACING.lastIndex = at;
       SPACING.test(text);
@@ -57,7 +58,7 @@ export class Scanner {
   }
 
   take(token: string): boolean {
-    if (!this.sees(token)) return false;
+    if (this.next !== token[0] || (token.length > 1 && !this.text.startsWith(token, this.at))) return false;
     this.moveTo(this.at + token.length);
     return true;
   }
