@@ -6,10 +6,10 @@ import { type AnalysedSentence, damageIn } from "../notation/ana/records.js";
 import type { InputFault } from "../suite/item.js";
 import type { LoadedGrammar, SentenceOptions } from "./load.js";
 
-export { type AnalysisOptions, FAILED, ROOT_GLOSSES } from "../notation/ana/entries.js";
-export { type Morpheme, morphemesOf } from "../notation/ana/morphemes.js";
-export { AnaReader, FINAL_PUNCTUATION, isAnalysedText, readAnalysedText } from "../notation/ana/reader.js";
-export * from "../notation/ana/records.js";
+export { type AnalysisOptions, ROOT_GLOSSES } from "../notation/ana/entries.js";
+
+export { AnaReader, isAnalysedText, readAnalysedText } from "../notation/ana/reader.js";
+export { type AnalysedSentence, damageIn, textOf } from "../notation/ana/records.js";
 export { isAnalysed, textOfInput } from "../words/sentence.js";
 
 /** The sentences of the first lexicon that is analysed text. */

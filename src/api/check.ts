@@ -1,19 +1,15 @@
 /** Checking judged sentences: reading suites, parsing their items, and comparing with a baseline. */
-import { Stopped, stoppedBy } from "../earley/stopped.js";
+
 import type { Message } from "../messages/diagnostics.js";
 import { withOptionNames } from "../messages/option-names.js";
-import { fileAndLine } from "../messages/source.js";
 import { sourceOf } from "../notation/decode.js";
 import { baselineText } from "../render/suite/records.js";
-import { bracketText } from "../render/text/bracket.js";
 import { Baseline, readBaseline } from "../suite/baseline.js";
-import { Coverage } from "../suite/coverage.js";
-import { type Fingerprint, fingerprintOf } from "../suite/fingerprint.js";
-import { type InputFault, type ItemOrFault, isFault, mustNotParse, type SuiteItem } from "../suite/item.js";
+import { type InputFault, type ItemOrFault, isFault, type SuiteItem } from "../suite/item.js";
 import { readSuite, readWorkbook, type Sheet, SuiteReader, type SuiteSettings } from "../suite/reader.js";
 import { type BaselineChange, type CheckedItem, type ItemResult, passes, SuiteTotals } from "../suite/result.js";
-import type { Sentence } from "../words/sentence.js";
 import { type AnalysedSentence, isAnalysedText, readAnalysedText, TextFaults, textOf } from "./analysed-text.js";
+import { type CheckSettings, ItemParser } from "./check-item.js";
 import type { LoadedGrammar, SentenceOptions } from "./load.js";
 
 export { type ProfileTable, readProfile } from "../suite/profile.js";
@@ -21,32 +17,19 @@ export { readSavedResults } from "../suite/saved-results.js";
 export type { Baseline, CheckedItem, InputFault, ItemOrFault, ItemResult, Sheet };
 export { isFault, readBaseline, SuiteTotals };
 
-/** Plain data, so that a worker can be given the same settings. */
-export interface CheckSettings extends Pick<SuiteSettings, "expect" | "split"> {
-  readonly sentenceOptions: SentenceOptions;
-  /** Gives the first tree of each bad sentence that parses. */
-  readonly trees: boolean;
-  /** Needed to save a baseline or to compare with one. */
-  readonly fingerprints: boolean;
-  readonly coverage: boolean;
-  /** Hints name the library's options instead of flags. */
-  readonly namesOptions?: boolean;
-}
-
 /** One run over any number of suites. Workers may `parse` the items, but one thread must `record` them all. */
-export class SuiteRun {
-  readonly coverage: Coverage | undefined;
+export class SuiteRun extends ItemParser {
   /** The results so far, if the settings ask for fingerprints. */
   readonly newBaseline = new Baseline();
   private readonly reading: SuiteSettings;
   private readonly textFaults: TextFaults;
 
   constructor(
-    private readonly grammar: LoadedGrammar,
-    readonly settings: CheckSettings,
+    grammar: LoadedGrammar,
+    settings: CheckSettings,
     private readonly baseline?: Baseline,
   ) {
-    this.coverage = settings.coverage ? new Coverage(grammar.compiled) : undefined;
+    super(grammar, settings);
     this.textFaults = new TextFaults(grammar, settings.sentenceOptions);
     this.reading = { vocabulary: grammar.vocabulary, expect: settings.expect, split: settings.split };
   }
@@ -89,53 +72,12 @@ export class SuiteRun {
     if (!isAnalysed) yield reader.end();
   }
 
-  parse(item: SuiteItem): ItemResult {
-    const sentence = this.grammar.sentence(item.analysed ?? item.sentence, this.settings.sentenceOptions);
-    const result = this.resultFor(item, sentence);
-    return sentence.guessed.length > 0 ? { ...result, guessed: sentence.guessed.map(({ text }) => text) } : result;
-  }
-
-  private resultFor(item: SuiteItem, sentence: Sentence): ItemResult {
-    const { grammar, settings, coverage } = this;
-    const showsTree = settings.trees && mustNotParse(item.expected);
-    const countsOnly = !(showsTree || coverage || settings.fingerprints);
-    const parsed = grammar.parser.parse(sentence, { countsOnly, morphemes: settings.sentenceOptions.morphemes });
-    const { status, count, forest, stopped } = parsed;
-    const atLimit = (reason: Message, place?: string): ItemResult =>
-      resultAtLimit(settings.namesOptions ? withOptionNames(reason) : reason, place);
-    if (stopped) return atLimit(stopped.reason, stopped.rule && `${fileAndLine(stopped.rule.declaration)}: `);
-    // A word of analysed text is never unknown. If it cannot be used, the cause says why.
-    if (status === "unknown-words" && sentence.analysed) return { status: "no-parse", count };
-    if (status === "unknown-words")
-      return { status, count, unknown: sentence.unknown.map((at) => sentence.tokens[at].text) };
-    if (!forest) return { status, count };
-    let fingerprint: Fingerprint | undefined;
-    try {
-      if (settings.fingerprints) fingerprint = fingerprintOf(grammar.parser.items, forest);
-    } catch (fault) {
-      return atLimit(stoppedBy(fault, grammar.compiled.logic.limits).reason);
-    }
-    const result = { status, count, fingerprint, used: coverage?.usedIn(forest) };
-    const needsTree = showsTree || (settings.fingerprints && count === 1n);
-    try {
-      return needsTree ? { ...result, tree: bracketText([...parsed.trees(1)][0], "none") } : result;
-    } catch (fault) {
-      // A limit that is reached while building the tree does not affect the count.
-      if (fault instanceof Stopped) return result;
-      throw fault;
-    }
-  }
-
   /** Adds a result to the coverage and the new baseline, and compares it with the old baseline. */
   record(item: SuiteItem, result: ItemResult): CheckedItem {
     if (this.settings.fingerprints) this.newBaseline.add(item.sentence, result);
     this.coverage?.add(result.used ?? []);
     return this.baseline?.compare(item, result) ?? { item, result };
   }
-}
-
-export function resultAtLimit({ message, hint }: Message, place = ""): ItemResult {
-  return { status: "limit", count: undefined, limit: `${place}${message}. ${hint}` };
 }
 
 /** A number of parses. One that is too large for a JavaScript number to hold exactly is a string of digits. */

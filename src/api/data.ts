@@ -6,10 +6,9 @@ import type { Leaf as EngineLeaf, Tree as EngineTree } from "../earley/forest/tr
 import type { Parse } from "../earley/parser.js";
 import type { View } from "../features/view.js";
 import { ruleText } from "../grammar/rule-text.js";
-import type { Location } from "../messages/source.js";
+import { type Location, placeOf } from "../messages/source.js";
 import type { EntryDeclaration, RuleDeclaration } from "../notation/declarations.js";
 import { keyOf } from "../render/json/structure.js";
-import { placeOf } from "../render/json/why.js";
 import { tagsOf } from "../render/phrases.js";
 import { Tags } from "../render/tags.js";
 import { mrsText } from "../render/text/mrs.js";

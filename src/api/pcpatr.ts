@@ -1,5 +1,5 @@
 /** Standing in for PC-PATR: its commands, and what it writes about each sentence. */
-import { type Outcome, Stages, wordOptionsOf } from "../diagnose/pcpatr/stages.js";
+import { type StagedParse, Stages, wordOptionsOf } from "../diagnose/pcpatr/stages.js";
 import type { Diagnostic } from "../messages/diagnostics.js";
 import { NO_CAUSE_FOUND, notInLexicon } from "../messages/pcpatr.js";
 import { type AnalysedSentence, damageIn } from "../notation/ana/records.js";
@@ -82,7 +82,7 @@ export class PcPatr {
     return this.withoutFeatures;
   }
 
-  private causeText({ failure, result }: Outcome, settings: Settings): string {
+  private causeText({ failure, result }: StagedParse, settings: Settings): string {
     if (failure?.stopped) return indentedLines([visible(failure.stopped.message)]);
     if (!failure || result.status !== "no-parse") return "";
     const grammar = settings.unification ? this.grammar : this.bare();
@@ -91,4 +91,4 @@ export class PcPatr {
   }
 }
 
-const failureText = ({ failure }: Outcome): string => (failure ? NOT_PARSED + stageText(failure) : "");
+const failureText = ({ failure }: StagedParse): string => (failure ? NOT_PARSED + stageText(failure) : "");

@@ -1,4 +1,5 @@
 /** Drawing a tree or a feature structure that the library has returned. */
+import { TREE_FORMATS } from "../render/formats.js";
 import { treesPicture, viewPicture } from "../render/pictures.js";
 import { bracketText } from "../render/text/bracket.js";
 import { inlineText, matrixText } from "../render/text/matrix.js";
@@ -8,8 +9,6 @@ import { treeText } from "../render/text/tree.js";
 import { checkChoice, checkOptions } from "./arguments.js";
 import { type FeatureStructure, originals, type Tree } from "./data.js";
 import { wrongArgument } from "./findings.js";
-
-const FORMATS = ["text", "bracket", "svg", "latex", "dot", "mrs", "derivation"] as const;
 
 export interface RenderOptions {
   /** Whose features a tree shows. The default is "top", and "none" for "bracket". */
@@ -23,10 +22,10 @@ export interface RenderOptions {
 /** Takes a tree, a structure or any part of one, as the library returned it. A copy cannot be drawn. */
 export function render(
   value: Tree | FeatureStructure,
-  format: (typeof FORMATS)[number] = "text",
+  format: (typeof TREE_FORMATS)[number] = "text",
   options?: RenderOptions,
 ): string {
-  checkChoice("The format", format, FORMATS);
+  checkChoice("The format", format, TREE_FORMATS);
   const { features = format === "bracket" ? "none" : "top", columns = 120, standalone = false } = checkOptions(options);
   const drawn = typeof value === "string" ? ({ kind: "atom", text: value } as const) : originals.get(value);
   if (!drawn)

@@ -1,8 +1,9 @@
 /** Looking up a type. */
+
 import { lookUpType, type TypeDescription, typeNames } from "../diagnose/type/look-up.js";
 import { stoppedBy } from "../earley/stopped.js";
 import { noSuchType } from "../messages/semantics.js";
-import { placeOf } from "../render/json/why.js";
+import { placeOf } from "../messages/source.js";
 import { nearSpellings } from "../support/near-spellings.js";
 import { type FeatureStructure, structureData } from "./data.js";
 import type { LoadedGrammar } from "./load.js";

@@ -31,7 +31,7 @@ export interface EffortOptions extends SearchOptions {
   readonly effort?: number;
 }
 
-/** For a first cause that nobody has asked for. */
+/** For the cause that other commands than `why` add to a rejected sentence. */
 export const BRIEF_EFFORT = 0.3;
 /** The usual work takes about a third of this, so that the cap is seldom what ends a search. */
 const SECONDS_PER_EFFORT = 3;

@@ -1,9 +1,10 @@
 /** Looking up a word: its analyses, or all the forms of its stem. */
+
 import type { WordAnalysis as EngineAnalysis } from "../diagnose/word/analysis.js";
 import { type Lookup, lookUpForms, lookUpWord } from "../diagnose/word/look-up.js";
 import { stoppedBy } from "../earley/stopped.js";
 import { ruleText } from "../grammar/rule-text.js";
-import { placeOf } from "../render/json/why.js";
+import { placeOf } from "../messages/source.js";
 import { MAX_FORMS_LISTED } from "../support/limits.js";
 import { Paradigm } from "../words/paradigm.js";
 import type { WordOptions as SplitOptions } from "../words/sentence.js";

@@ -55,6 +55,16 @@ export function lineOf({ source, at }: Location): number {
   return source.position(at).line;
 }
 
+/** A line of a file, as plain data. */
+export interface Place {
+  readonly file: string;
+  readonly line: number;
+}
+
+export function placeOf(location: Location): Place {
+  return { file: location.source.name, line: lineOf(location) };
+}
+
 /** `english.grm:14` */
 export function fileAndLine(location: Location): string {
   return `${location.source.name}:${lineOf(location)}`;

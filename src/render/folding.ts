@@ -30,7 +30,7 @@ interface List {
   readonly openEnd?: View;
 }
 
-/** The Grammar Matrix computes truth values with types. Once a node's `result` is one of the `values`, the rest is history. */
+/** The Grammar Matrix computes truth values with types. Once `result` has one of the `values`, a node's other features are hidden. */
 const LOGIC = { result: "BOOL", values: ["+", "-"] };
 
 const OPEN_END: View = { kind: "atom", text: "..." };

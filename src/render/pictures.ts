@@ -1,12 +1,12 @@
 /** The formats that make one document of everything that they are given. */
+
 import type { Tree } from "../earley/forest/tree.js";
 import type { View } from "../features/view.js";
 import { treesDot, viewDot } from "./dot/structure.js";
+import type { PictureFormat } from "./formats.js";
 import { treesLatex, viewLatex } from "./latex/tree.js";
 import type { FeatureScope } from "./phrases.js";
 import { treesSvg, viewSvg } from "./svg/document.js";
-
-export type PictureFormat = "svg" | "latex" | "dot";
 
 export function treesPicture(
   format: PictureFormat,

@@ -22,6 +22,10 @@ export function visibleLines(text: string): string {
   return text.split("\n").map(visible).join("\n");
 }
 
+export function linesText(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join("");
+}
+
 function escaped(character: string): string {
   if (character === "\t") return "\\t";
   if (character === "\n") return "\\n";

@@ -44,7 +44,6 @@ export function chainsUnderWay(vocabulary: Vocabulary, { entry, form }: Stem): [
   for (const [chain, reached] of entry.declaration ? agenda : []) {
     if (agenda.length >= MAX_LINKS_TRIED) break;
     for (const rule of vocabulary.grammar.affixRules) {
-      if (repeatsZeroRule(chain, rule)) continue;
       for (const next of formsAfter(reached, rule))
         for (const longer of extended(vocabulary, chain, rule)) agenda.push([longer, next]);
     }

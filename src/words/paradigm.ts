@@ -1,14 +1,19 @@
 /** Spells an entry forwards: all the forms that affix rules make of it. */
+
 import type { Structure } from "../features/store.js";
 import type { Entry } from "../grammar/lexicon.js";
 import type { Rule } from "../grammar/rule.js";
 import { LimitReached } from "../support/limits.js";
 import type { Inflected, Inflector } from "./inflector.js";
+import type { Speller } from "./speller.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-/** One derivation of a word. Its `dag` is in the store of the paradigm's `inflector`. */
-export interface WordForm extends Inflected {
+export interface Spelt extends Inflected {
   readonly text: string;
+}
+
+/** One derivation of a word. Its `dag` is in the store of the paradigm's `inflector`. */
+export interface WordForm extends Spelt {
   /** Innermost first, with the `+0` rules. */
   readonly rules: readonly Rule[];
   /** What the last rule was applied to. */
@@ -80,15 +85,11 @@ export class Paradigm implements Iterable<WordForm> {
     const { grammar, speller } = this.vocabulary;
     const forms: WordForm[] = [];
     for (const rule of this.entry.declaration ? grammar.affixRules : []) {
-      const results = this.inflector.apply(rule, daughter);
-      if (results.length === 0) continue;
-      const rules = [...daughter.rules, rule];
-      for (const text of speller.formsBy(rule, daughter.text)) {
-        for (const { dag, category } of results) {
-          if (contains(daughter, text, dag)) continue;
-          if (isTooLong(text, rules, grammar.logic.limits.maxAffixes)) this.cutShortAt ??= rule;
-          else forms.push({ text, rules, dag, category, daughter });
-        }
+      for (const { text, dag, category } of withAffix(this.inflector, speller, rule, daughter)) {
+        if (contains(daughter, text, dag)) continue;
+        const rules = [...daughter.rules, rule];
+        if (isTooLong(text, rules, grammar.logic.limits.maxAffixes)) this.cutShortAt ??= rule;
+        else forms.push({ text, rules, dag, category, daughter });
       }
     }
     return forms;
@@ -97,6 +98,13 @@ export class Paradigm implements Iterable<WordForm> {
   private checkCount(count: number): void {
     if (count > this.vocabulary.grammar.logic.limits.maxStates) throw new LimitReached("maxStates");
   }
+}
+
+/** One step forwards: the texts and structures that an affix rule makes of a word. */
+export function withAffix(inflector: Inflector, speller: Speller, rule: Rule, daughter: Spelt): Spelt[] {
+  const results = inflector.apply(rule, daughter);
+  const texts = results.length > 0 ? speller.formsBy(rule, daughter.text) : [];
+  return texts.flatMap((text) => results.map((result) => ({ ...result, text })));
 }
 
 function contains(form: WordForm | undefined, text: string, dag: Structure): boolean {

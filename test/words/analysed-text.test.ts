@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { AnaReader, morphemesOf, readAnalysedText } from "../../src/api/analysed-text.js";
+import { AnaReader, readAnalysedText } from "../../src/api/analysed-text.js";
 import { loadGrammar, readAnalyses, render } from "../../src/api/index.js";
 import { LineDecoder, load } from "../../src/api/load.js";
 import { Dialogue } from "../../src/cli/repl/dialogue.js";
+import { morphemesOf } from "../../src/notation/ana/morphemes.js";
 import { sourceOf } from "../../src/notation/decode.js";
 import { PLAIN } from "../../src/render/text/style.js";
 import { folderWith, patr } from "../support/command.js";

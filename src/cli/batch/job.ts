@@ -1,5 +1,5 @@
 /** The work of a batch, in a form that this thread can do and a worker can be told. */
-import type { CheckSettings } from "../../api/check.js";
+import type { CheckSettings } from "../../api/check-item.js";
 import type { LoadedGrammar, LoadSettings } from "../../api/load.js";
 import type { Message } from "../../messages/diagnostics.js";
 import type { Source } from "../../messages/source.js";

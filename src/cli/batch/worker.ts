@@ -1,7 +1,7 @@
 /** The entry point of a worker thread. */
 
 import { workerData } from "piscina";
-import { type ItemOrFault, isFault, SuiteRun } from "../../api/check.js";
+import { type ItemOrFault, ItemParser, isFault } from "../../api/check-item.js";
 import { type LoadedGrammar, load, type SentenceInput } from "../../api/load.js";
 import { Source } from "../../messages/source.js";
 import { PLAIN } from "../../render/text/style.js";
@@ -51,8 +51,8 @@ async function answererFor({ text, task }: WorkerSetup): Promise<Answerer> {
   const loaded = load({ grammars, lexicons, included }, text.options);
   const grammar = grammarFor(loaded.grammar as LoadedGrammar, text);
   if (task.command === "check") {
-    const run = new SuiteRun(grammar, task.settings);
-    return (item: ItemOrFault) => (isFault(item) ? undefined : run.parse(item));
+    const parser = new ItemParser(grammar, task.settings);
+    return (item: ItemOrFault) => (isFault(item) ? undefined : parser.parse(item));
   }
   const { options, columns, colours } = task;
   const outputStyle = colours.output ? await colourStyle() : PLAIN;

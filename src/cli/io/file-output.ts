@@ -4,6 +4,7 @@ import {
   existsSync,
   fchmodSync,
   fchownSync,
+  fstatSync,
   fsyncSync,
   lstatSync,
   openSync,
@@ -161,13 +162,16 @@ export function destinationOf(path: string): string | number {
   return place;
 }
 
+/** The same for all names of one file. Undefined for a device or pipe, where one text does not replace another. */
+export function identityOf(file: string | number): string | undefined {
+  if (typeof file === "string" && !existsSync(file)) return undefined;
+  const stats = typeof file === "string" ? statSync(file, { bigint: true }) : fstatSync(file, { bigint: true });
+  return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+}
+
 /** Ends the command if `path` is one of its inputs under any name. */
 export function refuseToOverwrite(path: string, inputs: readonly InputFile[]): void {
-  const identity = (file: string): string | undefined => {
-    const stats = existsSync(file) ? statSync(file, { bigint: true }) : undefined;
-    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  };
-  const own = identity(path);
-  const input = own && inputs.find((file) => identity(file.path) === own);
+  const own = identityOf(path);
+  const input = own && inputs.find((file) => identityOf(file.path) === own);
   if (input) throw new Failure(`writing ${path} would overwrite the input ${input.name}. Name another file.`);
 }

@@ -4,7 +4,7 @@
  */
 import { fstatSync, statSync, writeSync } from "node:fs";
 import { PLAIN, type Style } from "../../render/text/style.js";
-import { codeOf, EXIT, Failure, systemFailure } from "../exit.js";
+import { codeOf, EXIT, type ExitCode, Failure, systemFailure, worse } from "../exit.js";
 
 const RETRY_MILLISECONDS = 2;
 
@@ -75,6 +75,37 @@ export class Channel {
 
 export const stdout = new Channel(1);
 export const stderr = new Channel(2);
+
+export interface Display {
+  readonly columns: number;
+  readonly outputStyle: Style;
+  readonly errorStyle: Style;
+}
+
+export function currentDisplay(): Display {
+  return { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
+}
+
+/** What a command has to say about one input. Making it writes nothing, so a worker or the REPL can do that. */
+export interface Answer {
+  /** For standard output, in whole lines. */
+  readonly output: string;
+  /** For standard error. */
+  readonly notes: readonly string[];
+  readonly exitCode: ExitCode;
+}
+
+/** Prints the answer to each input in turn, and gives the worst exit code. */
+export function printAnswers(inputs: readonly string[], answer: (input: string, display: Display) => Answer): ExitCode {
+  let worst: ExitCode = EXIT.passed;
+  for (const input of inputs) {
+    const { output, notes, exitCode } = answer(input, currentDisplay());
+    stdout.write(output);
+    for (const note of notes) stderr.line(note);
+    worst = worse(worst, exitCode);
+  }
+  return worst;
+}
 
 /** Turns colour on for the channels that are terminals, unless `NO_COLOR` is set. */
 export async function chooseStyles(): Promise<void> {

@@ -1,8 +1,10 @@
 /** The screen and the log. As in PC-PATR, all that goes to the screen goes to standard error. */
+
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import type { Diagnostic, Message } from "../../messages/diagnostics.js";
 import { fileFault, SEE_THE_LOG } from "../../messages/pcpatr.js";
-import { messageText, type Place, placeOf } from "../../render/pcpatr/log.js";
+import { type Place, placeOf } from "../../messages/source.js";
+import { messageText } from "../../render/pcpatr/log.js";
 import { systemFailure } from "../exit.js";
 import { stderr } from "../io/terminal.js";
 

@@ -1,4 +1,5 @@
 /** Runs PC-PATR's commands: those of the flags, of take files, and then of standard input. */
+
 import { accessSync, existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { LineDecoder } from "../../api/load.js";
@@ -12,7 +13,8 @@ import {
   withoutComment,
 } from "../../api/pcpatr.js";
 import * as say from "../../messages/pcpatr.js";
-import { indentedLines, type Place } from "../../render/pcpatr/log.js";
+import type { Place } from "../../messages/source.js";
+import { indentedLines } from "../../render/pcpatr/log.js";
 import { visible, visibleLines } from "../../support/terminal-text.js";
 import { Failure, overflowFailure, systemFailure } from "../exit.js";
 import { refuseToOverwrite } from "../io/file-output.js";

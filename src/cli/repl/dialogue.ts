@@ -14,10 +14,11 @@ import { countText } from "../../render/text/result.js";
 import { explanationText, hintLines } from "../../render/text/why.js";
 import { visible } from "../../support/terminal-text.js";
 import { type ChartCommandOptions, chartAnswer } from "../commands/chart/answer.js";
-import { answerTo, type Display, parsesToShow } from "../commands/parse/answer.js";
+import { answerTo, parsesToShow } from "../commands/parse/answer.js";
 import { type TypeOptions, typeAnswer } from "../commands/type/answer.js";
 import { type WordCommandOptions, wordAnswer } from "../commands/word/answer.js";
 import { Failure, overflowFailure } from "../exit.js";
+import type { Display } from "../io/terminal.js";
 import {
   BARE_COMMANDS,
   COMMANDS,

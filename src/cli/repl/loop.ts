@@ -1,8 +1,7 @@
 /** Runs `patr repl`. */
 
-import type { Display } from "../commands/parse/answer.js";
 import { linesOf } from "../io/lines.js";
-import { stderr, stdout } from "../io/terminal.js";
+import { currentDisplay, stderr, stdout } from "../io/terminal.js";
 import type { Reply } from "./commands.js";
 import { Dialogue } from "./dialogue.js";
 import { Interrupter } from "./interrupter.js";
@@ -20,7 +19,7 @@ export async function repl(options: ReplOptions): Promise<void> {
   for await (const lines of linesOf("-", options.encoding)) {
     for (const line of lines) {
       live.refresh();
-      for (const reply of dialogue.repliesTo(line, display())) print(reply);
+      for (const reply of dialogue.repliesTo(line, currentDisplay())) print(reply);
       if (dialogue.isOver) return;
     }
   }
@@ -39,17 +38,13 @@ async function converse(live: LiveGrammar, dialogue: Dialogue): Promise<void> {
     const line = await prompt.nextLine();
     if (line === undefined) break;
     live.refresh();
-    if (await interrupter.drain(dialogue.repliesTo(line, display()), print)) continue;
+    if (await interrupter.drain(dialogue.repliesTo(line, currentDisplay()), print)) continue;
     live.grammar.dropParser();
     prompt.dropTypedAhead();
     stderr.line(`\n${stderr.style.yellow("Stopped.")}`);
   }
   clearInterval(poller);
   prompt.close();
-}
-
-function display(): Display {
-  return { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
 }
 
 function print(reply: Reply): void {

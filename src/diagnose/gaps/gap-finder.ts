@@ -23,10 +23,10 @@ const MAX_NODES = 400;
 const MAX_GAPS = 5;
 /** A gap that scores this much less than the first is not worth reading. */
 const MAX_SCORE_BEHIND = 3;
-/** What a gap loses if it is in no parse but one of very many. The sentence is refused only if every parse is. */
+/** The most that a gap's score drops when only some parses have it: closing it would leave the others. */
 const SHARE_WEIGHT = 5;
 
-/** It remembers what it learns of the grammar, so keep it. */
+/** Caches its analysis of the grammar, so one finder should serve all sentences. */
 export class GapFinder {
   private readonly flow: FeatureFlow;
   private readonly equations: MissingEquations;

@@ -17,7 +17,7 @@ import {
 } from "../flow/statements.js";
 import { type Clues, scoreOfEquation } from "./clues.js";
 import { Habits } from "./habits.js";
-import { type Clash, clashesOf, hasValue, type ParseNode, type Source, sourcesOf, viewAt } from "./parse-nodes.js";
+import { type Clash, clashesOf, hasValue, type ParseNode, sourcesOf, type ValueSource, viewAt } from "./parse-nodes.js";
 
 /** `left = right`, or `left = value`. With neither, the rule should say something of `left`, but what is not known. */
 interface Proposal {
@@ -30,11 +30,11 @@ interface Proposal {
 
 export interface MissingEquation extends Omit<Proposal, "models"> {
   readonly node: ParseNode;
-  /** The likest rule that has such an equation. */
+  /** Of the rules that have such an equation, the one most like this rule. */
   readonly model: RuleDeclaration | undefined;
   readonly clash: Clash;
   /** Of the two values of the clash. */
-  readonly sources: readonly [readonly Source[], readonly Source[]];
+  readonly sources: readonly [readonly ValueSource[], readonly ValueSource[]];
   readonly score: number;
 }
 
@@ -43,7 +43,7 @@ interface Side {
   readonly holder: ParseNode;
   readonly path: Path;
   readonly isMother: boolean;
-  readonly sources: readonly Source[];
+  readonly sources: readonly ValueSource[];
   /** What the rule does with it now. */
   readonly use: Use;
   /** If the rule does nothing with it, or does not check it, the share of the other rules that do. */
@@ -222,7 +222,7 @@ export class MissingEquations {
   }
 
   /** How many values the words of the source's category have there; 0 if the source is a rule. */
-  private valuesLike({ node, path }: Source): number {
+  private valuesLike({ node, path }: ValueSource): number {
     return node.entry ? (this.flow.wordClass(node.category).atoms.get(path)?.size ?? 0) : 0;
   }
 }

@@ -111,7 +111,7 @@ function refuses(view: View, atom: View): boolean {
 }
 
 /** The entry or rule of `node` gives a value at `path` of `holder`, which is that node or one of its daughters. */
-export interface Source {
+export interface ValueSource {
   readonly node: ParseNode;
   readonly holder: ParseNode;
   readonly path: Path;
@@ -120,8 +120,8 @@ export interface Source {
 const MAX_PLACES = 200;
 
 /** All that gives a value to a path of a node, through the equations of the whole tree, nearest first. */
-export function sourcesOf(start: ParseNode, startPath: Path): Source[] {
-  const sources: Source[] = [];
+export function sourcesOf(start: ParseNode, startPath: Path): ValueSource[] {
+  const sources: ValueSource[] = [];
   const places: [ParseNode, Path][] = [[start, startPath]];
   const reach = (node: ParseNode | undefined, path: Path): void => {
     const isNew = node && !places.some(([other, otherPath]) => other === node && otherPath === path);

@@ -10,10 +10,10 @@ import { positionText } from "../flow/places.js";
 import { type Statements, sameAs, speaksOf } from "../flow/statements.js";
 import type { Candidate, Gap } from "./gap.js";
 import { keyOf, type MissingEquation } from "./missing-equations.js";
-import { hasValue, type ParseNode, type Source } from "./parse-nodes.js";
+import { hasValue, type ParseNode, type ValueSource } from "./parse-nodes.js";
 
 /** A word is named in preference to a rule. */
-export function valueText(sources: readonly Source[], path: Path, value: string): string {
+export function valueText(sources: readonly ValueSource[], path: Path, value: string): string {
   const source = sources.find(({ node }) => node.word !== undefined) ?? sources[0];
   const rule = source?.node.statements?.rule.declaration;
   return say.valueFrom(labelsOf(source?.path ?? path).at(-1) ?? "", value, source?.node.word, rule && ruleText(rule));

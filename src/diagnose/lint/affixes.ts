@@ -1,4 +1,5 @@
 /** Affix rules that apply to their own result without end. Each finding has been seen to happen to a real stem. */
+
 import type { Parser } from "../../earley/parser.js";
 import { stoppedBy } from "../../earley/stopped.js";
 import type { Entry } from "../../grammar/lexicon.js";
@@ -7,15 +8,14 @@ import { endlessAffix } from "../../messages/lint.js";
 import { fileAndLine } from "../../messages/source.js";
 import { stronglyConnected } from "../../support/graph.js";
 import { addTo, groupedBy } from "../../support/groups.js";
-import type { Inflected } from "../../words/inflector.js";
+import { type Spelt, withAffix } from "../../words/paradigm.js";
 import { type Report, reportRule } from "./report.js";
 import { sampleSpeller } from "./spellings.js";
 
-export interface BuiltWord extends Inflected {
+export interface BuiltWord extends Spelt {
   readonly entry: Entry;
   /** From the innermost. */
   readonly rules: readonly Rule[];
-  readonly text: string;
 }
 
 /** Stems of one kind that are tried, and words that are kept for one rule. */
@@ -44,7 +44,7 @@ export function sampleWords(parser: Parser, entries: readonly Entry[]): Map<Rule
   for (const word of words) {
     for (const rule of grammar.affixRules) {
       if ((samples.get(rule)?.length ?? 0) >= MAX_WORDS_OF_RULE) continue;
-      for (const built of withAffix(parser, word, rule)) {
+      for (const built of extended(parser, word, rule)) {
         addTo(samples, rule, built);
         words.push(built);
       }
@@ -80,9 +80,9 @@ function roundsFrom(parser: Parser, first: BuiltWord, rule: Rule, rules: readonl
   const nextRound = (start: BuiltWord): BuiltWord | undefined => {
     const queue = [start];
     for (const word of queue) {
-      const [again] = withAffix(parser, word, rule);
+      const [again] = extended(parser, word, rule);
       if (again) return again;
-      if (queue.length < MAX_WORDS_BETWEEN) queue.push(...rules.flatMap((other) => withAffix(parser, word, other)));
+      if (queue.length < MAX_WORDS_BETWEEN) queue.push(...rules.flatMap((other) => extended(parser, word, other)));
     }
     return undefined;
   };
@@ -91,14 +91,10 @@ function roundsFrom(parser: Parser, first: BuiltWord, rule: Rule, rules: readonl
   return rounds;
 }
 
-function withAffix({ grammar, vocabulary }: Parser, word: BuiltWord, rule: Rule): BuiltWord[] {
-  const spelling = rule.affix?.spelling;
+function extended({ grammar, vocabulary }: Parser, word: BuiltWord, rule: Rule): BuiltWord[] {
   try {
-    const results = vocabulary.inflector.apply(rule, word);
-    const speller = sampleSpeller(grammar.logic.limits);
-    const texts = spelling && results.length > 0 ? speller.formsOf(spelling, word.text) : [word.text];
-    const rules = [...word.rules, rule];
-    return results.flatMap((result) => texts.map((text) => ({ ...word, ...result, rules, text: shortened(text) })));
+    const built = withAffix(vocabulary.inflector, sampleSpeller(grammar.logic.limits), rule, word);
+    return built.map((it) => ({ ...word, ...it, rules: [...word.rules, rule], text: shortened(it.text) }));
   } catch (fault) {
     // Meeting a limit proves nothing. `stoppedBy` throws any other error again.
     stoppedBy(fault, grammar.logic.limits);

@@ -12,7 +12,7 @@ import { survivingAnalyses } from "./survivors.js";
 /** How a sentence that has no parse ended. */
 export type FailureStage = "no-output" | "without-unification" | "bush" | "out-of-time" | "out-of-memory";
 
-export interface Outcome {
+export interface StagedParse {
   /** The first attempt's. */
   readonly result: ParseResult;
   /** 0 after a failure, whatever is shown. */
@@ -37,7 +37,7 @@ export class Stages {
   ) {}
 
   /** Without `listsParses` no tree is built. */
-  parse(input: SentenceInput, settings: Settings, listsParses: boolean): Outcome {
+  parse(input: SentenceInput, settings: Settings, listsParses: boolean): StagedParse {
     const options = wordOptionsOf(settings);
     const timeout = settings.limit || Number.POSITIVE_INFINITY;
     const most = listsParses ? (settings.recognizeOnly ? 1 : settings.ambiguities) : 0;
@@ -62,7 +62,7 @@ export class Stages {
     // With priority union, the structures are worked out apart from the trees.
     const features = settings.features && !hasPriorityUnion(parser.grammar) ? "all" : "none";
     const result = settings.unification ? parser.parse(sentence, { timeout, features }) : parseBare();
-    const failed = (stage: FailureStage, parses = NO_PARSES, stopped?: Stopped): Outcome => ({
+    const failed = (stage: FailureStage, parses = NO_PARSES, stopped?: Stopped): StagedParse => ({
       result,
       count: 0n,
       parses,

@@ -1,4 +1,5 @@
 /** Runs affix rules forwards from an entry, and tells finished words from the steps on the way to one. */
+
 import { Labeller } from "../../earley/forest/labeller.js";
 import { Stopped } from "../../earley/stopped.js";
 import type { Structure } from "../../features/store.js";
@@ -9,6 +10,7 @@ import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
 import { endlessGrowth } from "../../messages/parsing.js";
 import { Clock, LimitReached, type Limits } from "../../support/limits.js";
+import { affixNamesOf } from "../../words/affix-chains.js";
 import { formsAfter, WHOLE_WORD } from "../../words/forms.js";
 import type { Match } from "../../words/lattice.js";
 import { Paradigm, type WordForm } from "../../words/paradigm.js";
@@ -84,7 +86,7 @@ export class Derivations {
       word: form.text,
       entry,
       layers,
-      affixes: form.rules.flatMap(({ affix }) => affix?.spelling?.name ?? []),
+      affixes: affixNamesOf(form.rules),
       category: label ?? instance?.name ?? (entry.declaration && categoryName(workspace.symbols, form.category)),
       features: mother === undefined ? undefined : new Viewer(workspace, this.vocabulary.grammar.names).view(mother),
     };

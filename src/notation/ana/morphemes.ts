@@ -1,5 +1,5 @@
 /** The morphemes of an analysis, from its `\a` field: `PFX < cat ROOT cat ROOT > SFX`. */
-import type { WordAnalysis } from "./records.js";
+import type { AnaAnalysis } from "./records.js";
 
 export interface Morpheme {
   readonly kind: "prefix" | "root" | "suffix";
@@ -8,7 +8,7 @@ export interface Morpheme {
   readonly category?: string;
 }
 
-export function morphemesOf(analysis: WordAnalysis): Morpheme[] {
+export function morphemesOf(analysis: AnaAnalysis): Morpheme[] {
   const tokens = analysis.a.split(/[ \t]+/).filter(Boolean);
   if (!tokens.includes("<")) return [{ kind: "root", gloss: tokens.join(" ") }];
   const morphemes: Morpheme[] = [];
@@ -28,7 +28,7 @@ export function morphemesOf(analysis: WordAnalysis): Morpheme[] {
 }
 
 /** The most that any other field has pieces for. Infinity if none has any. */
-function morphemeCount({ d, u, p, fd }: WordAnalysis): number {
+function morphemeCount({ d, u, p, fd }: AnaAnalysis): number {
   if (!d && !u && !p) return Number.POSITIVE_INFINITY;
   return Math.max(...[d?.split("-"), u?.split("-"), p?.split("="), fd?.split("=")].map((it) => it?.length ?? 0));
 }

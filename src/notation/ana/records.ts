@@ -20,7 +20,7 @@ export interface AnaField {
 }
 
 /** One analysis of a word: its part of each field that the record has. */
-export type WordAnalysis = { readonly a: string } & { readonly [Marker in AnalysisMarker]?: string };
+export type AnaAnalysis = { readonly a: string } & { readonly [Marker in AnalysisMarker]?: string };
 
 export interface AnaRecord {
   /** The number of its first line, and all its lines, without their line ends. */
@@ -29,7 +29,7 @@ export interface AnaRecord {
   readonly fields: { readonly [Marker in AnaMarker]?: AnaField };
   readonly word: string;
   /** None for a failed word, `%0%`, or a damaged record. */
-  readonly analyses: readonly WordAnalysis[];
+  readonly analyses: readonly AnaAnalysis[];
   readonly damage?: { readonly message: Message; readonly line: number };
 }
 

@@ -1,13 +1,8 @@
 /** An explanation as plain data, which the library returns, and as the JSON of that data. */
 import type { Gap } from "../../diagnose/gaps/gap.js";
 import type { Cause, ChoicePoint, Explanation, Repair, Span } from "../../diagnose/why/explanation.js";
-import { type Location, lineOf } from "../../messages/source.js";
+import { type Place, placeOf } from "../../messages/source.js";
 import { quoted } from "./structure.js";
-
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-}
 
 /** One reason why a sentence has no parse. */
 export interface CauseData extends Pick<Cause, "kind" | "span" | "message" | "path"> {
@@ -56,10 +51,6 @@ export interface GapData extends Place {
 
 export function gapData({ message, location, span, details }: Gap): GapData {
   return { message, ...placeOf(location), span, details };
-}
-
-export function placeOf(location: Location): Place {
-  return { file: location.source.name, line: lineOf(location) };
 }
 
 function withoutUndefined<Data extends object>(data: Data): Data {

@@ -1,13 +1,13 @@
 /** The lines of PC-PATR's log and screen that are not parses. Programs look for some of them, so their wording is PC-PATR's. */
-import type { Outcome } from "../../diagnose/pcpatr/stages.js";
-import type { Diagnostic, Message } from "../../messages/diagnostics.js";
+import type { StagedParse } from "../../diagnose/pcpatr/stages.js";
+import type { Message } from "../../messages/diagnostics.js";
 import { OTHER_FAULT_NUMBER, PCPATR_NUMBERS } from "../../messages/pcpatr.js";
-import { lineOf } from "../../messages/source.js";
+import type { Place } from "../../messages/source.js";
 import { visible } from "../../support/terminal-text.js";
 
 export const NOT_PARSED = "**** Not able to parse this sentence ****\n";
 
-export function stageText({ stage, states }: NonNullable<Outcome["failure"]>): string {
+export function stageText({ stage, states }: NonNullable<StagedParse["failure"]>): string {
   const texts = {
     "no-output": "No output available",
     "without-unification": "Turning off unification",
@@ -17,14 +17,6 @@ export function stageText({ stage, states }: NonNullable<Outcome["failure"]>): s
   };
   return `**** ${texts[stage]} ****\n`;
 }
-
-/** A line of a file. */
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-}
-
-export const placeOf = (fault: Diagnostic): Place => ({ file: fault.source.name, line: lineOf(fault) });
 
 export function messageText({ severity, code, message, hint }: Message, place?: Place): string {
   const where = place ? ` on line ${place.line} of ${visible(place.file)}` : "";

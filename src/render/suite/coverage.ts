@@ -1,9 +1,9 @@
 import { ruleText } from "../../grammar/rule-text.js";
 import { fileAndLine, lineOf, type Source } from "../../messages/source.js";
 import type { Coverage, RuleOrEntry } from "../../suite/coverage.js";
-import { visible } from "../../support/terminal-text.js";
+import { addTo, groupedBy } from "../../support/groups.js";
+import { linesText, visible } from "../../support/terminal-text.js";
 import type { Style } from "../text/style.js";
-import { linesText } from "./report.js";
 import { shareText } from "./text.js";
 
 interface DeclarationUse {
@@ -13,12 +13,8 @@ interface DeclarationUse {
 
 /** For each file, its declarations in written order. */
 function usesByFile({ declarations, hits }: Coverage): Map<Source, DeclarationUse[]> {
-  const files = new Map<Source, DeclarationUse[]>();
-  for (const [number, declaration] of declarations.entries()) {
-    const uses = files.get(declaration.source) ?? [];
-    uses.push({ declaration, hits: hits[number] });
-    files.set(declaration.source, uses);
-  }
+  const all = declarations.map((declaration, number) => ({ declaration, hits: hits[number] }));
+  const files = groupedBy(all, ({ declaration }) => declaration.source);
   for (const uses of files.values()) uses.sort((a, b) => a.declaration.at - b.declaration.at);
   return files;
 }
@@ -46,11 +42,7 @@ function declarationText(declaration: RuleOrEntry): string {
 export function lcovText(coverage: Coverage, pathOf: (source: Source) => string): string {
   const records = [...usesByFile(coverage)].flatMap(([source, uses]) => {
     const byLine = new Map<number, number[]>();
-    for (const { declaration, hits } of uses) {
-      const others = byLine.get(lineOf(declaration));
-      if (others) others.push(hits);
-      else byLine.set(lineOf(declaration), [hits]);
-    }
+    for (const { declaration, hits } of uses) addTo(byLine, lineOf(declaration), hits);
     const branches = [...byLine].flatMap(([line, all]) =>
       all.length > 1 ? all.map((hits, branch) => ({ key: `BRDA:${line},0,${branch}`, hits })) : [],
     );

@@ -1,8 +1,8 @@
 import type { InputFault } from "../../suite/item.js";
 import { type CheckedItem, isUnwantedChange, passes } from "../../suite/result.js";
-import { visible } from "../../support/terminal-text.js";
+import { linesText, visible } from "../../support/terminal-text.js";
 import { xmlText } from "../xml-text.js";
-import { guessText, linesText, type Report, verdictText } from "./report.js";
+import { guessedWordsText, type Report, verdictText } from "./report.js";
 
 /** A `testsuite` states its totals first, so its cases must be held back. A longer file becomes several. */
 const MAX_CASES_IN_A_SUITE = 10_000;
@@ -25,7 +25,7 @@ export class JunitReport implements Report {
 
   item(checked: CheckedItem): string {
     const { file, line, sentence } = checked.item;
-    return this.add(file, line, sentence, elementFor(checked), guessText(checked.result));
+    return this.add(file, line, sentence, elementFor(checked), guessedWordsText(checked.result));
   }
 
   fault({ file, place, reason }: InputFault): string {

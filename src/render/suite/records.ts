@@ -1,9 +1,9 @@
 /** The formats with a line for each item: JSON Lines, CSV and baselines. */
 import { BASELINE_HEADER, type Baseline } from "../../suite/baseline.js";
 import { type CheckedItem, passes } from "../../suite/result.js";
-import { visible } from "../../support/terminal-text.js";
+import { linesText, visible } from "../../support/terminal-text.js";
 import { quoted } from "../json/structure.js";
-import { linesText, type Report } from "./report.js";
+import type { Report } from "./report.js";
 
 export const JSON_REPORT: Report = { item: itemJson };
 

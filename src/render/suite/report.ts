@@ -20,27 +20,23 @@ export interface Report {
   end?(totals: SuiteTotals): string;
 }
 
-export function linesText(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join("");
-}
-
-export function parsesText(count: bigint | undefined): string {
+export function parseCountText(count: bigint | undefined): string {
   return count ? counted(count, "parse") : "no parse";
 }
 
 /** `expected 2 parses, found 3`. The caller must escape it, since it quotes users' words. */
 export function verdictText({ item, result }: CheckedItem): string {
-  return [expectedText(item.expected), foundText(result), guessText(result)].filter(Boolean).join(", ");
+  return [expectedText(item.expected), foundText(result), guessedWordsText(result)].filter(Boolean).join(", ");
 }
 
 /** `guessed "wug"`, or nothing. */
-export function guessText({ guessed }: ItemResult): string {
+export function guessedWordsText({ guessed }: ItemResult): string {
   return guessed ? `guessed ${wordsText(guessed)}` : "";
 }
 
 function expectedText(expected: Judgment): string {
   if (expected === "unsure") return "unsure";
-  return `expected ${expected === "good" ? "a parse" : parsesText(expected === "bad" ? 0n : expected)}`;
+  return `expected ${expected === "good" ? "a parse" : parseCountText(expected === "bad" ? 0n : expected)}`;
 }
 
 function foundText({ status, count, unknown = [] }: ItemResult): string {
@@ -55,30 +51,11 @@ function wordsText(all: readonly string[]): string {
   return `${named.join(", ")}${words.length > named.length ? ", ..." : ""}`;
 }
 
-/** A source of one line, for a fault in a file that was streamed and not kept. */
-class Excerpt extends Source {
-  constructor(
-    name: string,
-    text: string,
-    private readonly line: number,
-  ) {
-    super(name, text);
-  }
-
-  override position(offset: number): { line: number; column: number } {
-    return { line: this.line, column: offset + 1 };
-  }
-
-  override lineText(): string {
-    return this.text;
-  }
-}
-
 export function faultText({ file, reason, place }: InputFault, style: Style): string {
   // With no hint, the message is a whole sentence that names the file.
   if (!place && !reason.hint) return `patr: ${visible(reason.message)}`;
   const label = reason.severity === "error" ? "" : `${style.yellow(`${reason.severity}:`)} `;
   if (!place) return `${style.bold(`${visible(file)}:`)} ${label}${visible(`${reason.message}. ${reason.hint}`)}`;
   const { text, line, at, length } = place;
-  return diagnosticText({ ...reason, source: new Excerpt(file, text, line), at, length }, style);
+  return diagnosticText({ ...reason, source: new Source(file, text, line), at, length }, style);
 }

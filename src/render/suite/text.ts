@@ -4,10 +4,10 @@ import { counted } from "../../messages/message.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { mustNotParse, mustParse, type SuiteItem } from "../../suite/item.js";
 import { type BaselineChange, CHANGES, type CheckedItem, passes, type SuiteTotals } from "../../suite/result.js";
-import { visible } from "../../support/terminal-text.js";
+import { linesText, visible } from "../../support/terminal-text.js";
 import type { SentenceInput } from "../../words/sentence.js";
 import type { Style } from "../text/style.js";
-import { guessText, linesText, parsesText, type Report, verdictText } from "./report.js";
+import { guessedWordsText, parseCountText, type Report, verdictText } from "./report.js";
 
 const MAX_UNKNOWN_LISTED = 30;
 const MAX_CHARACTERS_SHOWN = 2000;
@@ -67,7 +67,7 @@ function itemLines(checked: CheckedItem, style: Style): string[] {
   const { item, result } = checked;
   const isUnsure = item.expected === "unsure";
   if (!isUnsure && passes(item, result)) {
-    const note = result.guessed && style.dim(shown(`passed, but ${guessText(result)}`));
+    const note = result.guessed && style.dim(shown(`passed, but ${guessedWordsText(result)}`));
     return note ? [`${style.bold(placeText(item))} ${note}: ${shown(item.sentence)}`] : [];
   }
   const paint = isUnsure ? style.yellow : style.red;
@@ -100,7 +100,7 @@ function changeSections({ changed }: SuiteTotals, style: Style): string[][] {
 
 function changeLines({ item, result, before, change }: CheckedItem): string[] {
   const counts =
-    before && before.count !== result.count ? ` (${parsesText(before.count)}, now ${result.count || "none"})` : "";
+    before && before.count !== result.count ? ` (${parseCountText(before.count)}, now ${result.count || "none"})` : "";
   const trees = change === "tree" && before?.tree && result.tree;
   return [
     `  ${placeText(item)} ${shown(item.sentence)}${counts}`,

@@ -1,6 +1,6 @@
 /** The `Input` element of PC-PATR's XML: the words of an analysed sentence, morpheme by morpheme. */
 import { type Morpheme, morphemesOf } from "../../notation/ana/morphemes.js";
-import { type AnaRecord, textAfter, unescaped, type WordAnalysis } from "../../notation/ana/records.js";
+import { type AnaAnalysis, type AnaRecord, textAfter, unescaped } from "../../notation/ana/records.js";
 import { attribute, elementText } from "./text.js";
 
 const KINDS = { prefix: ["Prefix", "pfx"], root: ["Root", "rt"], suffix: ["Suffix", "sfx"] } as const;
@@ -26,7 +26,7 @@ function wordXml(record: AnaRecord, number: number): string {
   ].join("");
 }
 
-function analysisXml(analysis: WordAnalysis, id: string): string {
+function analysisXml(analysis: AnaAnalysis, id: string): string {
   /** When a field's pieces run out, the last repeats. */
   const piece = (text: string | undefined, separator: string, index: number): string | undefined => {
     const pieces = text?.split(separator);

@@ -1,4 +1,5 @@
 /** What `patr chart` says about one sentence. It writes nothing itself, so the REPL can stop it at any point. */
+
 import {
   ChartOptionError,
   type ChartOptions,
@@ -13,7 +14,7 @@ import { columnLines, derivationLines, statsLines, summaryLine, traceLines } fro
 import { cycleText, stoppedText, unknownWordLines } from "../../../render/text/result.js";
 import type { Style } from "../../../render/text/style.js";
 import { type ExitCode, exitCodeOf, Failure } from "../../exit.js";
-import type { Display } from "../parse/answer.js";
+import type { Display } from "../../io/terminal.js";
 
 export interface ChartCommandOptions extends ChartOptions {
   readonly format: "text" | "json" | "dot";

@@ -4,7 +4,7 @@ import { MAX_CHART_STATES } from "../../../support/limits.js";
 import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
 import { faultPrinter, inputOf } from "../../io/analysed-text.js";
 import { requireGrammar } from "../../io/grammar-files.js";
-import { stderr, stdout } from "../../io/terminal.js";
+import { currentDisplay, stderr, stdout } from "../../io/terminal.js";
 import {
   formatOption,
   type SentenceOptions,
@@ -69,7 +69,7 @@ async function chart(
   if (words.length === 0 && input === undefined) command.error("error: missing required argument 'words'");
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
   const { chartAnswer } = await import("./answer.js");
-  const display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
+
   const grammar = requireGrammar(options);
   let line: SentenceInput = words.join(" ");
   let read: ExitCode = EXIT.passed;
@@ -78,7 +78,7 @@ async function chart(
     line = sentences[0];
     read = faultPrinter(grammar, options)(line);
   }
-  const { output, notes, exitCode } = chartAnswer(grammar, line, options, options, display);
+  const { output, notes, exitCode } = chartAnswer(grammar, line, options, options, currentDisplay());
   for (const block of output) stdout.write(block);
   for (const note of notes) stderr.line(note);
   process.exitCode = worse(exitCode, read);

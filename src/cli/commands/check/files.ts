@@ -1,6 +1,6 @@
 /** The files that `patr check` reads and writes besides its suites. */
 
-import { accessSync, constants, existsSync, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Baseline, readBaseline } from "../../../api/check.js";
 import { counted } from "../../../messages/message.js";
@@ -8,7 +8,7 @@ import { baselineText } from "../../../render/suite/records.js";
 import { faultText } from "../../../render/suite/report.js";
 import { visible } from "../../../support/terminal-text.js";
 import { Failure, systemFailure } from "../../exit.js";
-import { destinationOf, refuseToOverwrite, writeWhole } from "../../io/file-output.js";
+import { destinationOf, identityOf, refuseToOverwrite, writeWhole } from "../../io/file-output.js";
 import type { InputFile } from "../../io/grammar-files.js";
 import { linesOf } from "../../io/lines.js";
 import { requireReplaceable } from "../../io/replaceable.js";
@@ -41,8 +41,8 @@ export async function saveBaseline(path: string, baseline: Baseline, compared: B
 /** Ends the command if two of its outputs, standard output and error among them, would go to one file. */
 export function refuseSharedOutput(outputs: readonly (readonly [flag: string, path: string | undefined])[]): void {
   const taken = new Map([
-    [identityOf(fstatSync(2)), "standard error"],
-    [identityOf(fstatSync(1)), "standard output"],
+    [identityOf(2), "standard error"],
+    [identityOf(1), "standard output"],
   ]);
   for (const [flag, path] of outputs) {
     if (path === undefined) continue;
@@ -56,13 +56,8 @@ export function refuseSharedOutput(outputs: readonly (readonly [flag: string, pa
 function identityAt(path: string): string | undefined {
   // A name such as /dev/stdout asks for the text to be added to that stream, wherever it leads.
   if (/^\/(?:dev\/(?:std|fd\/)|proc\/)/.test(path)) return path;
-  if (existsSync(path)) return identityOf(statSync(path));
+  if (existsSync(path)) return identityOf(path);
   return existsSync(dirname(path)) ? join(realpathSync(dirname(path)), basename(path)) : resolve(path);
-}
-
-/** Undefined for a device or pipe, where one text does not replace another. */
-function identityOf(stats: Stats): string | undefined {
-  return stats.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 }
 
 /**

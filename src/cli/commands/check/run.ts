@@ -1,13 +1,14 @@
 /** The work of `patr check`. */
 
 import { splitHint } from "../../../api/batch.js";
-import { type ItemOrFault, type ItemResult, isFault, resultAtLimit, SuiteRun } from "../../../api/check.js";
+import { type ItemOrFault, type ItemResult, isFault, SuiteRun } from "../../../api/check.js";
+import { resultAtLimit } from "../../../api/check-item.js";
 import { nearMissNote } from "../../../api/guesses.js";
 import type { Source } from "../../../messages/source.js";
 import { coverageSections, lcovText } from "../../../render/suite/coverage.js";
-import { linesText, type ReportFormat } from "../../../render/suite/report.js";
+import type { ReportFormat } from "../../../render/suite/report.js";
 import { unmatchedLines } from "../../../render/suite/text.js";
-import { visible } from "../../../support/terminal-text.js";
+import { linesText, visible } from "../../../support/terminal-text.js";
 import { runBatch } from "../../batch/batch.js";
 import { FirstCauses } from "../../batch/first-causes.js";
 import { FirstGaps } from "../../batch/first-gaps.js";

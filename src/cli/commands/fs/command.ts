@@ -1,5 +1,6 @@
 import { Argument, type Command } from "commander";
 import type { Operation } from "../../../api/calculate.js";
+import { PICTURE_FORMATS } from "../../../render/formats.js";
 import { foldOption, formatOption, oneOf, withExamples, withGrammarOptions } from "../../options.js";
 import type { FsOptions } from "./run.js";
 
@@ -9,7 +10,7 @@ export function defineFs(program: Command): void {
     .description("unify, generalize or compare feature structures")
     .addArgument(oneOf(new Argument("<operation>", "what to do"), ["unify", "generalize", "subsumes"]))
     .argument("<descriptions...>", "each a value or a template's body; -g lends its templates and types")
-    .addOption(formatOption(["text", "json", "svg", "latex", "dot"]))
+    .addOption(formatOption(["text", "json", ...PICTURE_FORMATS]))
     .addOption(foldOption())
     .option("--steps", "show a unification step by step")
     .option("--standalone", "with --format latex, write a whole document");

@@ -1,8 +1,8 @@
 /** Runs `patr fs`. */
 import { calculate, type Operation } from "../../../api/calculate.js";
 import { openView } from "../../../render/folding.js";
+import type { PictureFormat } from "../../../render/formats.js";
 import { clashJson, viewJson } from "../../../render/json/structure.js";
-import type { PictureFormat } from "../../../render/pictures.js";
 import { matrixText } from "../../../render/text/matrix.js";
 import { clashText, stepLines, subsumptionFailureText } from "../../../render/text/unification.js";
 import { limitsFrom } from "../../../support/limits.js";

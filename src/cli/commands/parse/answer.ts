@@ -5,6 +5,7 @@ import type { LoadedGrammar, SentenceInput } from "../../../api/load.js";
 import { type ListedParses, listParses, type View } from "../../../api/parse.js";
 import { parsesXml } from "../../../api/xml.js";
 import { openView } from "../../../render/folding.js";
+import { type ParseFormat, showsInstances } from "../../../render/formats.js";
 import { quoted, treeJson, viewJson } from "../../../render/json/structure.js";
 import { type FeatureScope, phrasesOf } from "../../../render/phrases.js";
 import { probabilityJson, probabilityText } from "../../../render/probability.js";
@@ -12,15 +13,15 @@ import { bracketText } from "../../../render/text/bracket.js";
 import { inlineText, matrixText } from "../../../render/text/matrix.js";
 import { derivationText, mrsText } from "../../../render/text/mrs.js";
 import { cycleText, resultJson, stoppedText, summaryText, unknownWordLines } from "../../../render/text/result.js";
-import type { Style } from "../../../render/text/style.js";
 import { treeText } from "../../../render/text/tree.js";
-import { visible } from "../../../support/terminal-text.js";
-import { type ExitCode, exitCodeOf } from "../../exit.js";
+import { linesText, visible } from "../../../support/terminal-text.js";
+import { exitCodeOf } from "../../exit.js";
+import type { Answer, Display } from "../../io/terminal.js";
 import type { SentenceOptions } from "../../options.js";
 import { missingPathLines, valueAt } from "./shown-path.js";
 
 export interface ParseOptions extends SentenceOptions {
-  readonly format: "text" | "bracket" | "json" | "xml" | "svg" | "latex" | "dot" | "mrs" | "derivation";
+  readonly format: ParseFormat;
   readonly features?: FeatureScope;
   readonly maxParses: number;
   readonly show?: readonly string[];
@@ -33,34 +34,23 @@ export interface ParseOptions extends SentenceOptions {
   readonly jobs?: number;
 }
 
-export interface Display {
-  readonly columns: number;
-  readonly outputStyle: Style;
-  readonly errorStyle: Style;
-}
-
-export interface Answer {
-  /** For standard output, in whole lines. */
-  readonly output: string;
-  /** For standard error. */
-  readonly notes: readonly string[];
+export interface ParseAnswer extends Answer {
   /** For standard error, about the grammar: worth saying only once in a run. */
   readonly warning: string | undefined;
-  readonly exitCode: ExitCode;
   /** Its words are known, but it has no parse. */
   readonly isRejected: boolean;
   readonly hasUnknownWords: boolean;
 }
 
 export function scopeOf({ features, format }: ParseOptions): FeatureScope {
-  if (format === "mrs" || format === "derivation") return "none";
+  if (showsInstances(format)) return "none";
   if (format === "xml") return features === "none" ? "none" : "all";
   return features ?? (format === "json" ? "all" : format === "bracket" ? "none" : "top");
 }
 
 /** Builds the features of only those nodes that are to be shown. */
 export function parsesToShow(grammar: LoadedGrammar, input: SentenceInput, options: ParseOptions): ListedParses {
-  const namesOnly = options.format === "mrs" || options.format === "derivation";
+  const namesOnly = showsInstances(options.format);
   const parses = listParses(grammar, input, options, { features: options.show ? "top" : scopeOf(options), namesOnly });
   if (options.fold === false) for (const { features } of parses.trees.flatMap(phrasesOf)) openView(features, "whole");
   return parses;
@@ -71,7 +61,7 @@ export function answerTo(
   parses: ListedParses,
   options: ParseOptions,
   display: Display,
-): Answer {
+): ParseAnswer {
   const { result, trees } = parses;
   const { status, sentence, stopped } = result;
   const notes = unknownWordLines(sentence, grammar.vocabulary);
@@ -91,7 +81,7 @@ export function answerTo(
     output:
       options.format === "xml"
         ? parsesXml(grammar, parses, options.features !== "none")
-        : outputLines(parses, guesses, options, display).reduce((text, line) => `${text}${line}\n`, ""),
+        : linesText(outputLines(parses, guesses, options, display)),
     notes,
     warning: cycleText(result, display.errorStyle),
     exitCode: exitCodeOf(status),

@@ -9,8 +9,8 @@ import type { BatchGrammar, Job } from "../../batch/job.js";
 import { EXIT, type ExitCode, worse } from "../../exit.js";
 import { faultPrinter, inputOf } from "../../io/analysed-text.js";
 import { inputName } from "../../io/lines.js";
-import { stderr, stdout, writeWholeLines } from "../../io/terminal.js";
-import { type Answer, answerTo, type Display, type ParseOptions } from "./answer.js";
+import { type Display, stderr, stdout, writeWholeLines } from "../../io/terminal.js";
+import { answerTo, type ParseAnswer, type ParseOptions } from "./answer.js";
 
 interface NumberedLine {
   readonly number: number;
@@ -19,9 +19,9 @@ interface NumberedLine {
 
 export interface Answering {
   readonly display: Display;
-  answer(line: SentenceInput): Answer;
+  answer(line: SentenceInput): ParseAnswer;
   /** Says on standard error what there is to say after the answer's output. */
-  remark(answer: Answer, line: SentenceInput, place: string): Promise<void>;
+  remark(answer: ParseAnswer, line: SentenceInput, place: string): Promise<void>;
 }
 
 /** The exit code says only whether the input could be read. */
@@ -33,7 +33,7 @@ export async function parseInput(
   const { input = "-", split } = options;
   if (input === "-" && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
   const colours = { output: display.outputStyle !== PLAIN, error: display.errorStyle !== PLAIN };
-  const job: Job<NumberedLine, Answer> = {
+  const job: Job<NumberedLine, ParseAnswer> = {
     text,
     loadTime,
     task: { command: "parse", options, columns: display.columns, colours },

@@ -3,13 +3,14 @@ import { splitHint, splitLine } from "../../../api/batch.js";
 import { guessAdvice } from "../../../api/guesses.js";
 import type { SentenceInput } from "../../../api/load.js";
 import { formatRefusal, type Parse } from "../../../api/parse.js";
+import { isPicture, PARSE_FORMATS, showsInstances } from "../../../render/formats.js";
 import { treesPicture } from "../../../render/pictures.js";
 import { visible } from "../../../support/terminal-text.js";
 import { FirstCauses } from "../../batch/first-causes.js";
 import { requireBatchGrammar } from "../../batch/job.js";
 import { jobsOption, splitOption } from "../../batch/options.js";
 import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
-import { stderr, stdout } from "../../io/terminal.js";
+import { currentDisplay, stderr, stdout } from "../../io/terminal.js";
 import {
   foldOption,
   formatOption,
@@ -20,7 +21,7 @@ import {
   withInputOption,
   withSentenceOptions,
 } from "../../options.js";
-import { type Answer, answerTo, type Display, type ParseOptions, parsesToShow, scopeOf } from "./answer.js";
+import { answerTo, type ParseAnswer, type ParseOptions, parsesToShow, scopeOf } from "./answer.js";
 import { parseInput } from "./batch.js";
 
 export function defineParse(program: Command): void {
@@ -29,7 +30,7 @@ export function defineParse(program: Command): void {
     .description("parse a sentence, or each line of a file or of standard input")
     .argument("[words...]", "the sentence");
   withInputOption(command, "read sentences from this file: one a line, or analysed text (.ana)")
-    .addOption(formatOption(["text", "bracket", "json", "xml", "svg", "latex", "dot", "mrs", "derivation"]))
+    .addOption(formatOption(PARSE_FORMATS))
     .addOption(
       oneOf(new Option("--features <nodes>", "whose features to show (default: top; all for json, none for bracket)"), [
         "top",
@@ -57,23 +58,23 @@ export function defineParse(program: Command): void {
 
 async function parse(words: readonly string[], options: ParseOptions): Promise<ExitCode> {
   const { format, input } = options;
-  const isPicture = format === "svg" || format === "latex" || format === "dot";
+  const picture = isPicture(format) ? format : undefined;
   if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
-  if (options.show && (isPicture || format === "xml" || format === "mrs" || format === "derivation"))
+  if (options.show && (picture || format === "xml" || showsInstances(format)))
     throw new Failure(`--show prints text or JSON, not ${format}.`);
   if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
   const batch = requireBatchGrammar(options);
   const { grammar } = batch;
   const refusal = formatRefusal(grammar, format);
   if (refusal) throw new Failure(refusal);
-  const display: Display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
+  const display = currentDisplay();
   const pictured: Parse[] = [];
   const warned = new Set<string>();
   let exitCode: ExitCode = EXIT.passed;
   let causes: FirstCauses | undefined;
 
   const remark = async (
-    { notes, warning, exitCode: own, isRejected, hasUnknownWords }: Answer,
+    { notes, warning, exitCode: own, isRejected, hasUnknownWords }: ParseAnswer,
     line: SentenceInput,
     place: string,
   ): Promise<void> => {
@@ -92,9 +93,9 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     }
     for (const text of causes.linesFor(line)) stderr.line(text);
   };
-  const answer = (line: SentenceInput): Answer => {
+  const answer = (line: SentenceInput): ParseAnswer => {
     const parses = parsesToShow(grammar, line, options);
-    if (isPicture) pictured.push(...parses.trees);
+    if (picture) pictured.push(...parses.trees);
     return answerTo(grammar, parses, options, display);
   };
 
@@ -107,12 +108,12 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
     }
   } else {
     // One picture is drawn of all the trees, so they must be built on this thread.
-    const read = await parseInput(batch, isPicture ? { ...options, jobs: 1 } : options, { display, answer, remark });
+    const read = await parseInput(batch, picture ? { ...options, jobs: 1 } : options, { display, answer, remark });
     exitCode = worse(exitCode, read);
   }
   for (const text of causes?.noteLines() ?? []) stderr.line(text);
-  if (isPicture && pictured.length > 0) {
-    stdout.line(treesPicture(format, pictured, scopeOf(options), options.standalone ?? false));
+  if (picture && pictured.length > 0) {
+    stdout.line(treesPicture(picture, pictured, scopeOf(options), options.standalone ?? false));
   }
   return exitCode;
 }

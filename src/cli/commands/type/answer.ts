@@ -1,4 +1,5 @@
 /** What `patr type` says about one name. It writes nothing itself, so the REPL can stop it at any point. */
+
 import type { LoadedGrammar } from "../../../api/load.js";
 import { Stopped } from "../../../api/parse.js";
 import { describeType, missingTypeNote, type TypeDescription, typeData } from "../../../api/type.js";
@@ -7,9 +8,9 @@ import { quoted } from "../../../render/json/structure.js";
 import { matrixText } from "../../../render/text/matrix.js";
 import { stoppedText } from "../../../render/text/result.js";
 import { typeHeadingLines } from "../../../render/text/type.js";
-import { visible } from "../../../support/terminal-text.js";
+import { linesText, visible } from "../../../support/terminal-text.js";
 import { EXIT } from "../../exit.js";
-import type { Answer, Display } from "../parse/answer.js";
+import type { Answer, Display } from "../../io/terminal.js";
 import { missingPathLines, valueAt } from "../parse/shown-path.js";
 
 export interface TypeOptions {
@@ -23,7 +24,7 @@ export function typeAnswer(
   name: string,
   { format, show, fold }: TypeOptions,
   { columns, outputStyle, errorStyle }: Display,
-): Pick<Answer, "output" | "notes" | "exitCode"> {
+): Answer {
   let description: TypeDescription | undefined;
   try {
     description = describeType(grammar, name);
@@ -46,5 +47,5 @@ export function typeAnswer(
           ...(constraint ? [matrixText(openView(constraint, fold === false ? "whole" : "root"), outputStyle)] : []),
         ];
   const notes = whole ? [] : [visible(`"${name}" contradicts itself. patr lint says where.`)];
-  return { output: lines.map((line) => `${line}\n`).join(""), notes, exitCode: whole ? EXIT.passed : EXIT.failed };
+  return { output: linesText(lines), notes, exitCode: whole ? EXIT.passed : EXIT.failed };
 }

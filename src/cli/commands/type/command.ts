@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import { EXIT, type ExitCode, worse } from "../../exit.js";
 import { requireGrammar } from "../../io/grammar-files.js";
-import { stderr, stdout } from "../../io/terminal.js";
+import { printAnswers } from "../../io/terminal.js";
 import {
   foldOption,
   formatOption,
@@ -32,13 +31,5 @@ export function withTypeOptions(command: Command): Command {
 async function type(names: readonly string[], options: TypeOptions & GrammarOptions): Promise<void> {
   const { typeAnswer } = await import("./answer.js");
   const grammar = requireGrammar(options, true);
-  const display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
-  let worst: ExitCode = EXIT.passed;
-  for (const name of names) {
-    const { output, notes, exitCode } = typeAnswer(grammar, name, options, display);
-    stdout.write(output);
-    for (const note of notes) stderr.line(note);
-    worst = worse(worst, exitCode);
-  }
-  process.exitCode = worst;
+  process.exitCode = printAnswers(names, (name, display) => typeAnswer(grammar, name, options, display));
 }

@@ -1,12 +1,13 @@
 /** What `patr word` says about one word. It writes nothing itself, so the REPL can stop it at any point. */
+
 import type { LoadedGrammar } from "../../../api/load.js";
 import { analyseWord, listForms, type WordOptions, wordData } from "../../../api/word.js";
 import { quoted } from "../../../render/json/structure.js";
 import { stoppedText, unknownWordLines } from "../../../render/text/result.js";
 import { analysisLines, paradigmLines } from "../../../render/text/word.js";
-import { visible } from "../../../support/terminal-text.js";
+import { linesText, visible } from "../../../support/terminal-text.js";
 import { exitCodeOf } from "../../exit.js";
-import type { Answer, Display } from "../parse/answer.js";
+import type { Answer, Display } from "../../io/terminal.js";
 
 export interface WordCommandOptions extends WordOptions {
   readonly format: "text" | "json";
@@ -19,7 +20,7 @@ export function wordAnswer(
   text: string,
   options: WordCommandOptions,
   { outputStyle, errorStyle }: Display,
-): Pick<Answer, "output" | "notes" | "exitCode"> {
+): Answer {
   const { format, forms, maxForms } = options;
   const lookup = (forms ? listForms : analyseWord)(grammar, text, options);
   const { sentence, status, stopped, isCutShort } = lookup;
@@ -34,7 +35,7 @@ export function wordAnswer(
   if (isCutShort) notes.push(`Only the first ${maxForms} of an entry are listed. --max-forms lists more.`);
   if (stopped) notes.push(stoppedText(stopped, errorStyle));
   return {
-    output: lines.map((line) => `${line}\n`).join(""),
+    output: linesText(lines),
     notes,
     exitCode: exitCodeOf(status === "known" ? "parsed" : status),
   };

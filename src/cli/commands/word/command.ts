@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import { MAX_FORMS_LISTED } from "../../../support/limits.js";
-import { EXIT, type ExitCode, worse } from "../../exit.js";
 import { requireGrammar } from "../../io/grammar-files.js";
-import { stderr, stdout } from "../../io/terminal.js";
+import { printAnswers } from "../../io/terminal.js";
 import {
   foldOption,
   formatOption,
@@ -34,13 +33,5 @@ export function withWordOptions(command: Command): Command {
 async function word(words: readonly string[], options: WordCommandOptions & SentenceOptions): Promise<void> {
   const { wordAnswer } = await import("./answer.js");
   const grammar = requireGrammar(options);
-  const display = { columns: stdout.columns, outputStyle: stdout.style, errorStyle: stderr.style };
-  let worst: ExitCode = EXIT.passed;
-  for (const text of words) {
-    const { output, notes, exitCode } = wordAnswer(grammar, text, options, display);
-    stdout.write(output);
-    for (const note of notes) stderr.line(note);
-    worst = worse(worst, exitCode);
-  }
-  process.exitCode = worst;
+  process.exitCode = printAnswers(words, (text, display) => wordAnswer(grammar, text, options, display));
 }
