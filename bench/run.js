@@ -10,8 +10,9 @@ import { BATCH } from "./sections/batch.js";
 import { ENGINE } from "./sections/engine.js";
 import { GROWTH } from "./sections/growth.js";
 import { RACES } from "./sections/races.js";
+import { TYPED } from "./sections/typed.js";
 
-const SECTIONS = new Map(Object.entries({ ...RACES, ...ENGINE, ...GROWTH, ...BATCH, ...ANALYSED_TEXT }));
+const SECTIONS = new Map(Object.entries({ ...RACES, ...TYPED, ...ENGINE, ...GROWTH, ...BATCH, ...ANALYSED_TEXT }));
 const NAMES = [...SECTIONS.keys()];
 
 function sectionNames(text) {
@@ -31,6 +32,7 @@ program
   .argument("<dir>", "the folder of the large grammars; paws/ and sil/ are looked for beside it")
   .option("--only <names>", `sections, with commas between: ${NAMES.join(", ")}`, sectionNames)
   .option("--runs <n>", "runs to take the median of (default: each section's own; 1 for the slow ones)", runCount)
+  .option("--matrix <dir>", "a folder of unpacked Grammar Matrix grammars, each with its cases.json")
   .option("--all", "give NLTK all the Alvey sentences, which takes it about 25 minutes")
   .option("--quick", "small samples and one run: shows that the benchmark works, and proves no target")
   .parse();
