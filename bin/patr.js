@@ -1,4 +1,5 @@
 #!/usr/bin/env node
 const { start } = require("./code-cache.js");
 
-start(`${__dirname}/../dist/cli/${process.argv[2] === "parse" ? "main-parse" : "main"}.cjs`);
+const command = process.argv[2];
+start(`${__dirname}/../dist/cli/${command === "parse" || command === "pcpatr" ? `main-${command}` : "main"}.cjs`);

@@ -30,7 +30,7 @@ const lazyChildProcess = {
 const asAscii = (text) =>
   text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-const COMMAND_BUNDLES = ["main", "main-parse"];
+const COMMAND_BUNDLES = ["main", "main-parse", "main-pcpatr"];
 
 export async function buildCli(root, outdir) {
   const { metafile, outputFiles } = await build({
@@ -71,6 +71,6 @@ export async function buildCodeCaches(root, outdir) {
   const script = join(root, "scripts/build-code-cache.js");
   const env = { ...process.env, NODE_OPTIONS: "" };
   const save = (name) =>
-    promisify(execFile)(process.execPath, [script, resolve(outdir, "cli", `${name}.cjs`)], { env });
+    promisify(execFile)(process.execPath, [script, resolve(outdir, "cli", `${name}.cjs`)], { env, timeout: 120_000 });
   await Promise.all(COMMAND_BUNDLES.map(save));
 }

@@ -18,6 +18,14 @@ Rule {clause} S -> (Conj) N {V / V N_1}
   "a.lex": "\\w it\n\\c N\n\\g it\n\\f sg\n\n\\w runs\n\\c V\n\\f <head tense> = present\n",
   "a.fcfg": "S[T=?t] -> N[NUM=?n] V[NUM=?n, T=?t, -AUX]\nN[NUM=sg] -> 'it'\nV[NUM=sg, T=[A=b]] -> 'runs' | 'is'\n",
   "a.cfg": "S -> N V | S 'and' S\nN -> 'it'\nV -> 'runs' | 'is'\n",
+  "a.ana": ["sg", "pl"]
+    .map(
+      (number) =>
+        `\\a < N it >\n\\cat N\n\\fd ${number}\n\\w it\n\n\\a %2%< V run >%< N run >%\n\\cat %2%V%N%\n\\fd %2%sg%sg%\n\\w runs\n\\n .\n\n`,
+    )
+    .join(""),
+  "a.tak":
+    "log a.log\nload grammar a.grm\nset tree xml\nset write-ample-parses on\nfile disambiguate a.ana a.and\nexit\n",
   "a.txt": "it runs\nruns it\n",
 };
 const BATCH = ["--format", "json", "-i", "a.txt"];
@@ -27,6 +35,7 @@ const COMMANDS = {
     ["parse", "-g", "hpsg", "the dog sleeps"],
     ...["a.grm", "a.fcfg", "a.cfg"].map((grammar) => ["parse", "-g", grammar, ...BATCH]),
   ],
+  "main-pcpatr.cjs": [["pcpatr", "-t", "a.tak"]],
   "main.cjs": [
     ["why", "these flight serves breakfast"],
     ["check", "-g", "a.fcfg", "a.txt"],

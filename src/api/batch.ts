@@ -28,8 +28,9 @@ export function sentenceFinder(
   split: boolean | undefined,
   warn: (fault: InputFault) => void,
 ): (place: { readonly file: string; readonly line: number; readonly text: string }) => string[] {
-  const marks = new Marks(grammar.vocabulary);
+  let marks: Marks | undefined;
   return (place) => {
+    marks ??= new Marks(grammar.vocabulary);
     const { text } = place;
     if (marks.isSkipped(text)) {
       for (const fault of marks.warningsForSkipped(place)) warn(fault);

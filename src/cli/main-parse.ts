@@ -1,4 +1,4 @@
-/** The entry point of `patr parse`. Node scans a whole bundle before it starts, so this one leaves the other commands out. */
+/** The entry point of `patr parse`. It leaves the other commands out, and so has less to read before it starts. */
 import { defineParse } from "./commands/parse/command.js";
 import { bareProgram, run } from "./run.js";
 

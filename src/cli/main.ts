@@ -1,4 +1,4 @@
-/** The entry point of every command but `parse`. */
+/** The entry point of every command but `parse` and `pcpatr`. */
 import { programFor } from "./program.js";
 import { run } from "./run.js";
 

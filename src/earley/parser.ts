@@ -62,6 +62,9 @@ export interface ParseOptions extends TreeOptions {
 /** What has been remembered is forgotten between two sentences once it takes about this many bytes. */
 const MAX_REMEMBERED = 96 * 2 ** 20;
 
+/** Choosing the paths takes a pass over the grammar, so all its parsers share them. */
+const quickChecks = new WeakMap<Grammar, QuickCheck>();
+
 /** Parses any number of sentences with one grammar. It gets faster as it goes, but no answer depends on earlier ones. */
 export class Parser {
   readonly vocabulary: Vocabulary;
@@ -79,7 +82,9 @@ export class Parser {
     private readonly techniques: Techniques = ALL_TECHNIQUES,
   ) {
     this.vocabulary = new Vocabulary(grammar);
-    this.quickCheck = new QuickCheck(grammar, techniques.quickCheck || techniques.restriction);
+    const isInformative = techniques.quickCheck || techniques.restriction;
+    this.quickCheck = (isInformative && quickChecks.get(grammar)) || new QuickCheck(grammar, isInformative);
+    if (isInformative) quickChecks.set(grammar, this.quickCheck);
     this.ruleFilter = new RuleFilter(grammar, this.quickCheck);
     this.lookahead = new Lookahead(this.ruleFilter);
     this.isProbabilistic = isProbabilistic(grammar);

@@ -80,7 +80,7 @@ export class Store {
   constructor(base?: Store) {
     this.symbols = new Symbols(base?.symbols);
     this.constraints = new ConstraintTable(base?.constraints);
-    this.heap = base ? base.heap.slice() : new Int32Array(1 << 12);
+    this.heap = base ? base.heap.slice(0, base.top + Math.min(base.top, 1 << 20)) : new Int32Array(1 << 12);
     this.top = base?.top ?? HEADER;
     this.table = base ? base.table.slice() : new Int32Array(1 << 10);
     this.skeletons = base?.skeletons ?? 0;

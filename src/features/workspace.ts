@@ -289,6 +289,18 @@ export class Workspace {
     return true;
   }
 
+  /** Like `get`, but a missing arc is added with an empty value, if `addIfNew` would add it. */
+  getOrAdd(node: Node, label: Label): Node | undefined {
+    const cell = this.find(node);
+    if (cell < 0) return undefined;
+    const arc = this.placeOf(cell, label);
+    if (this.isArc(cell, arc, label)) return this.find(this.values[arc]);
+    if (this.count[cell] > 0 && isSpecial(this.labels[this.first[cell]])) return undefined;
+    const child = this.emptyCell();
+    this.insert(cell, arc, label, child);
+    return child;
+  }
+
   /** The cell at the end of a path, by assignment: a missing node is made, and an atom in the way is replaced. */
   ensure(node: Node, path: readonly Label[]): Node {
     let cell = this.find(node);

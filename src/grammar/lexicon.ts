@@ -54,10 +54,13 @@ export function lowerCasesOf(word: string): string[] {
   return /[Iİ]/.test(word) ? [usual, word.replaceAll("I", "ı").replaceAll("İ", "i").toLowerCase()] : [usual];
 }
 
+const MAY_FOLD = /[^ -@[-~]/;
+
 export class Lexicon {
   /** The parts of speech, and the categories of quoted words. */
   readonly categories = new Set<Category>();
-  private readonly byWord = new Map<string, Entry[]>();
+  /** A single entry is not put in an array until it is looked up, since most never are. */
+  private readonly byWord = new Map<string, Entry | Entry[]>();
   /** Under their first words. */
   private readonly phrases = new Map<string, MultiwordEntry[]>();
   private readonly phraseParts = new Set<string>();
@@ -68,12 +71,12 @@ export class Lexicon {
   add(entry: Entry): void {
     checkMemory();
     this.categories.add(entry.category);
-    const entries = this.byWord.get(entry.word);
+    const entries = this.listOf(entry.word);
     if (entries) {
       if (!entries.some((other) => areEqualEntries(entry, other))) entries.push(entry);
       return;
     }
-    this.byWord.set(entry.word, [entry]);
+    this.byWord.set(entry.word, entry);
     if (!SPACE.test(entry.word)) return;
     const parts = entry.word.split(SPACE).filter((part) => part !== "");
     for (const part of parts) this.phraseParts.add(part);
@@ -95,7 +98,15 @@ export class Lexicon {
   }
 
   entriesOf(word: string): readonly Entry[] {
-    return this.byWord.get(word) ?? NONE;
+    return this.listOf(word) ?? NONE;
+  }
+
+  private listOf(word: string): Entry[] | undefined {
+    const found = this.byWord.get(word);
+    if (found === undefined || Array.isArray(found)) return found;
+    const list = [found];
+    this.byWord.set(word, list);
+    return list;
   }
 
   phrasesStartingWith(word: string): readonly MultiwordEntry[] {
@@ -109,13 +120,30 @@ export class Lexicon {
 
   /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
   wordsLike(word: string): readonly string[] {
-    if (!this.byFoldedWord) {
-      this.byFoldedWord = new Map();
-      for (const known of new Set([...this.byWord.keys(), ...this.phraseParts]))
-        for (const folded of lowerCasesOf(withPlainMarks(known))) addTo(this.byFoldedWord, folded, known);
-    }
-    const [usual, turkish] = lowerCasesOf(withPlainMarks(word)).map((folded) => this.byFoldedWord?.get(folded) ?? NONE);
+    const [usual, turkish] = lowerCasesOf(withPlainMarks(word)).map((folded) => this.wordsFoldedTo(folded));
     return turkish?.length ? [...new Set([...usual, ...turkish])] : usual;
+  }
+
+  /** Most words are their own folded form, and need no index. */
+  private wordsFoldedTo(folded: string): readonly string[] {
+    if (!this.byFoldedWord) {
+      const index = new Map<string, string[]>();
+      const words = [...this.byWord.keys(), ...[...this.phraseParts].filter((part) => !this.byWord.has(part))];
+      const foldsOf = new Map<string, string[]>();
+      for (const word of words.filter((it) => MAY_FOLD.test(it))) {
+        foldsOf.set(word, lowerCasesOf(withPlainMarks(word)));
+        for (const key of foldsOf.get(word) ?? NONE) index.set(key, []);
+      }
+      for (const word of words.filter((it) => foldsOf.has(it) || index.has(it)))
+        for (const key of foldsOf.get(word) ?? [word]) addTo(index, key, word);
+      this.byFoldedWord = index;
+    }
+    return this.byFoldedWord.get(folded) ?? (!MAY_FOLD.test(folded) && this.has(folded) ? [folded] : NONE);
+  }
+
+  /** The words that hold a space. */
+  multiwords(): string[] {
+    return [...this.phrases.values()].flat().map(({ word }) => word);
   }
 
   words(): Iterable<string> {

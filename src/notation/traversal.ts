@@ -26,7 +26,7 @@ export function valuesIn(values: readonly Value[]): Value[] {
 
 /** Every equation, whatever alternative it stands in. */
 export function equationsIn(constraints: readonly Constraint[]): Equation[] {
-  if (constraints.every((constraint) => constraint.kind === "equation")) return [...constraints];
+  if (constraints.every((constraint) => constraint.kind === "equation")) return constraints.slice();
   return constraints.flatMap((constraint) =>
     constraint.kind === "equation" ? constraint : constraint.alternatives.flatMap(equationsIn),
   );

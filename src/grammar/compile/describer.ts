@@ -32,6 +32,8 @@ import { nodeFor } from "./values.js";
 /** Lets the debugger record where a value was written. Returns the node to use in its place. */
 export type Marker = (node: Node, location: Location, template: string | undefined) => Node;
 
+const NO_LABELS: readonly Label[] = [];
+
 /** Builds the nodes that descriptions describe. A method returns undefined or false where its description clashes. */
 export class Describer implements NodeBuilder {
   readonly templates: Templates;
@@ -50,6 +52,7 @@ export class Describer implements NodeBuilder {
   /** How many times a fault has been reported. */
   reports = 0;
   private depth = 0;
+  private readonly featuresOfPath = new WeakMap<readonly string[], readonly Label[]>();
   private readonly bareDags = new Map<Category, Structure>();
 
   constructor(
@@ -127,7 +130,8 @@ export class Describer implements NodeBuilder {
   }
 
   impose(scope: Scope, constraints: readonly Constraint[]): boolean {
-    for (const constraint of constraints) {
+    for (let index = 0; index < constraints.length; index++) {
+      const constraint = constraints[index];
       if (constraint.kind === "equation") {
         if (!this.equate(scope, constraint)) return false;
       } else if (scope.keepsAlternatives && !mustExpand(this, equatedValues([constraint]))) {
@@ -153,12 +157,17 @@ export class Describer implements NodeBuilder {
     return unify(workspace, cell, workspace.cellWith([[label, value]]));
   }
 
-  labelsOf(scope: Scope, path: readonly string[]): Label[] {
+  /** Paths that are written alike share their array, so few are looked up. */
+  labelsOf(scope: Scope, path: readonly string[]): readonly Label[] {
+    if (path.length === 0) return NO_LABELS;
     const { symbols } = this.workspace;
-    const labels: Label[] = new Array(path.length);
-    for (let index = 0; index < path.length; index++) {
-      labels[index] = (index === 0 ? scope.symbols?.get(path[0]) : undefined) ?? symbols.label(path[index]);
-    }
+    const first = scope.symbols?.get(path[0]) ?? symbols.label(path[0]);
+    const known = this.featuresOfPath.get(path);
+    if (known?.[0] === first) return known;
+    const labels = known
+      ? known.with(0, first)
+      : path.map((name, index) => (index === 0 ? first : symbols.label(name)));
+    this.featuresOfPath.set(path, labels);
     return labels;
   }
 
@@ -194,11 +203,7 @@ export class Describer implements NodeBuilder {
     if (path.length === 0) return unify(workspace, scope.root, node);
     let parent = scope.root;
     for (let index = 0; index < path.length - 1; index++) {
-      let child = workspace.get(parent, path[index]);
-      if (child === undefined && workspace.find(parent) >= 0) {
-        child = workspace.emptyCell();
-        if (!workspace.addIfNew(workspace.find(parent), path[index], child)) child = undefined;
-      }
+      const child = workspace.getOrAdd(parent, path[index]);
       if (child === undefined || child < 0) {
         // The path runs into an atom, which has no identity. Unifying from its parent gives the clash a path.
         const rest = path.slice(index + 1).reduceRight((value, label) => workspace.cellWith([[label, value]]), node);

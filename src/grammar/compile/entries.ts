@@ -23,11 +23,12 @@ export function compileEntries(describer: Describer, lexicon: Lexicon): void {
   const inLexicon = new Set(hasWordStatements ? entries.flatMap((it) => (it.origin === "lexicon" ? it.word : [])) : []);
   const uncategorized: Entry[] = [];
   const models = new EntryModels(describer, readingsOfEntry);
-  for (const declaration of entries) {
+  for (let index = 0; index < entries.length; index++) {
+    const declaration = entries[index];
     if (declaration.origin === "word-statement" && inLexicon.has(declaration.word)) continue;
-    for (const entry of declaration.analysed
-      ? readingsOfAnalysis(describer, declaration)
-      : models.readingsOf(declaration)) {
+    const readings = declaration.analysed ? readingsOfAnalysis(describer, declaration) : models.readingsOf(declaration);
+    for (let reading = 0; reading < readings.length; reading++) {
+      const entry = readings[reading];
       if (entry.category === ANY && lacksCategory(describer, entry)) uncategorized.push(entry);
       else lexicon.add(entry);
     }

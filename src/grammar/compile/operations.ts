@@ -33,11 +33,15 @@ export class OperationCompiler {
   /** In the order in which they run: tests last, the others as written. */
   compile(symbols: RuleSymbols): CompiledOperation[] {
     const { operations } = symbols.declaration;
-    const ordered = [
-      ...operations.filter(({ kind }) => kind !== "test"),
-      ...operations.filter(({ kind }) => kind === "test"),
-    ];
-    return ordered.flatMap((operation) => this.compileOne(symbols, operation) ?? []);
+    const compiled: CompiledOperation[] = [];
+    for (let pass = 0; pass < 2; pass++) {
+      for (let index = 0; index < operations.length; index++) {
+        const isDue = (operations[index].kind === "test") === (pass === 1);
+        const operation = isDue ? this.compileOne(symbols, operations[index]) : undefined;
+        if (operation) compiled.push(operation);
+      }
+    }
+    return compiled;
   }
 
   private compileOne(symbols: RuleSymbols, declaration: Operation): CompiledOperation | undefined {

@@ -43,7 +43,8 @@ export class RuleReading {
     describer.eachReading(symbols.declaration, subject, (scope) => {
       this.prepare(scope);
       if (!describeSymbol(describer, scope, symbols.declaration.mother, MOTHER)) return false;
-      for (const [place, leaf] of symbols.leaves.entries()) {
+      for (let place = 0; place < symbols.leaves.length; place++) {
+        const leaf = symbols.leaves[place];
         const slot = symbols.slotAt(place);
         if (leaf.kind === "word" || symbols.optional.has(slot)) continue;
         const isConstrained = named.has(slot) || leaf.features !== undefined || describer.slashUse.top;
@@ -61,6 +62,7 @@ export class RuleReading {
   additions(): Map<Label, Addition[][]> {
     const { symbols, deferred } = this;
     const additions = new Map<Label, Addition[][]>();
+    if (symbols.optional.size === 0) return additions;
     for (const [place, leaf] of symbols.leaves.entries()) {
       const slot = symbols.slotAt(place);
       if (leaf.kind === "word" || !symbols.optional.has(slot) || additions.has(slot)) continue;
@@ -83,9 +85,13 @@ export class RuleReading {
   keptUntil(): number[] {
     const { symbols } = this;
     const end = symbols.leaves.length;
-    const lastPlace = new Map(symbols.leaves.map((_, place) => [symbols.slotAt(place), place]));
+    const lastPlace = new Map<Label, number>();
     const until: number[] = new Array(1 + end + this.tagArcs.size).fill(end);
-    for (const [slot, place] of lastPlace) until[slot - MOTHER] = place;
+    for (let place = 0; place < end; place++) {
+      const slot = symbols.slotAt(place);
+      lastPlace.set(slot, place);
+      until[slot - MOTHER] = place;
+    }
     const keep = (arc: Label, place: number): void => {
       until[arc - MOTHER] = Math.max(until[arc - MOTHER], place);
     };

@@ -30,8 +30,10 @@ export class RuleSymbols {
 
   /** The arcs that an equation names; undefined, after a message, if it cannot be kept. */
   arcsOf({ path, value, at }: Equation): Label[] | undefined {
-    const known = value.kind === "atom" ? this.arcs.get(path[0]) : undefined;
-    if (known !== undefined) return [known];
+    const left = this.arcs.get(path[0]);
+    const right = value.kind === "path" ? this.arcs.get(value.labels[0]) : undefined;
+    if (left !== undefined && value.kind === "atom") return [left];
+    if (left !== undefined && right !== undefined) return [left, right];
     const paths = [{ labels: path, at }];
     if (value.kind !== "atom") eachValue(value, (inner) => inner.kind === "path" && paths.push(inner));
     return this.arcsOfPaths(paths);

@@ -56,7 +56,9 @@ export class RuleCompiler {
     const operations = this.operations.compile(symbols);
     const dropped = new Set<Equation>();
     const deferrable = new Map<Equation, Deferred>();
-    for (const equation of equationsIn(declaration.constraints)) {
+    const written = equationsIn(declaration.constraints);
+    for (let index = 0; index < written.length; index++) {
+      const equation = written[index];
       const arcs = symbols.arcsOf(equation);
       if (!arcs) dropped.add(equation);
       else if (symbols.optional.size > 0) {
@@ -190,6 +192,7 @@ function mayChangeCategory({ names }: Describer, operations: readonly CompiledOp
 
 /** Each way of choosing among the groups of constraints; undefined if there are more than `most`. */
 function expandChoices(constraints: readonly Constraint[], most: number): Equation[][] | undefined {
+  if (constraints.every((constraint) => constraint.kind === "equation")) return [constraints.slice()];
   let expansions: Equation[][] = [[]];
   for (const constraint of constraints) {
     if (constraint.kind === "equation") {

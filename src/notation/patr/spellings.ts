@@ -43,6 +43,8 @@ export function readSpelling(
 
 /** Undefined after reporting a fault. */
 export function readPattern({ text, at }: Stretch, context: FileContext): WrittenPattern | undefined {
+  if (!/[\s*[\]\\]/.test(text) && text !== "")
+    return { parts: [{ kind: "text", text: context.asWritten(at, at + text.length) }], at, length: text.length };
   const parts: WrittenPattern["parts"][number][] = [];
   for (const { 1: escaped, 2: star, 3: name, 5: stray, 0: whole, index } of text.matchAll(PATTERN_PART)) {
     if (stray) {
@@ -64,8 +66,11 @@ function spellingLine(line: Stretch, context: FileContext): SpellingDeclaration[
   const [, left, arrow, right] = SIDES.exec(text) ?? [];
   if (!arrow && BARE_NAME.test(text) && !text.includes("*")) return { kind: "include", name: text, at };
   const sides = arrow ? [trimmed(left, at)] : [];
-  for (const { 1: form, index } of right?.matchAll(/(?:^|\/)((?:\\.|[^/])*)/g) ?? [])
-    sides.push(trimmed(form, at + left.length + arrow.length + index + (index > 0 ? 1 : 0)));
+  const rightAt = at + (left?.length ?? 0) + (arrow?.length ?? 0);
+  if (right !== undefined && !/[/\\]/.test(right)) sides.push(trimmed(right, rightAt));
+  else
+    for (const { 1: form, index } of right?.matchAll(/(?:^|\/)((?:\\.|[^/])*)/g) ?? [])
+      sides.push(trimmed(form, rightAt + index + (index > 0 ? 1 : 0)));
   if (!arrow || SIDES.test(right) || sides.some((side) => side.text === "")) {
     context.report(say.badSpellingLine(), line);
     return undefined;

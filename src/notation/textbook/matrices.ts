@@ -73,9 +73,9 @@ export function pairFeatures(
       Object.assign(value, withPairedFeatures(value, isDeclared, onStray));
     });
 
-  for (const declaration of [...rules, ...entries, ...templates, ...lexicalRules, ...namedTests, ...types]) {
-    if (textbooks.has(declaration.source))
-      for (const value of valuesOf(declaration)) resolve(declaration.source, value);
+  const all = [...rules, ...entries, ...templates, ...lexicalRules, ...namedTests, ...types];
+  for (const declaration of all.filter(({ source }) => textbooks.has(source))) {
+    for (const value of valuesOf(declaration)) resolve(declaration.source, value);
   }
 }
 

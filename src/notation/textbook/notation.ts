@@ -23,6 +23,8 @@ const PATH_AND_OPERATOR = String.raw`${ANY_PATH}[ \t]*<?=`;
 const SINGLE_QUOTED = String.raw`[${SINGLE_QUOTES}](?:(?!s )[^'|\n]{0,200}?|\|)[${SINGLE_QUOTES}]`;
 const QUOTED_WORD = String.raw`(?<![^\s|｜/({>→])(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED})(?![^\s|｜/)};:.#])`;
 
+const COMMENT = new RegExp(String.raw`(${QUOTED_WORD})|;(?=[ \t{]*${PATH_AND_OPERATOR})|(?:[;#]|//).*`, "g");
+
 export const textbook: NotationReader = {
   conventions: { ...DEFAULT_CONVENTIONS, readsUndefinedSymbolsAsWords: true },
   mixesWith: ["patr"],
@@ -62,8 +64,7 @@ export function hasQuotedWord(text: string): boolean {
 
 /** The text with spaces for its comments, and for each `;` that only separates constraints. */
 function withoutTextbookComments(text: string): string {
-  const pattern = String.raw`(${QUOTED_WORD})|;(?=[ \t{]*${PATH_AND_OPERATOR})|(?:[;#]|//).*`;
-  return text.replace(new RegExp(pattern, "g"), (found, quoted) => quoted ?? blanks(found));
+  return text.replace(COMMENT, (found, quoted) => quoted ?? blanks(found));
 }
 
 function withAngleBrackets(text: string): string {

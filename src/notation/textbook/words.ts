@@ -83,8 +83,13 @@ function categoriesOf(
     categories.add(mother.category);
     if (mother.category === undefined) note(constraints, mother.name);
   }
-  for (const { category } of entries) categories.add(category);
-  for (const { body } of [...entries, ...guesses, ...templates, ...types]) note(body);
+  entries.forEach(({ category, body }, index) => {
+    // The words of a list share their category and body.
+    if (index > 0 && body === entries[index - 1].body && category === entries[index - 1].category) return;
+    categories.add(category);
+    note(body);
+  });
+  for (const { body } of [...guesses, ...templates, ...types]) note(body);
   for (const { assignments } of lexicalRules) note(assignments, "out");
   return new Set([...categories].filter((category) => category !== undefined));
 }
