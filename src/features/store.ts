@@ -179,6 +179,12 @@ export class Store {
     return top;
   }
 
+  withOneArc(label: Label, value: Stored): Stored {
+    scratch[0] = label;
+    scratch[1] = value;
+    return this.intern(scratch, 0, ARC, false);
+  }
+
   /** A skeleton or table with other values at some arcs, which are given in rising order. */
   withValues(skeleton: Stored, arcs: readonly number[], values: readonly Stored[]): Stored {
     const { heap } = this;

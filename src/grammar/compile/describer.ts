@@ -1,7 +1,6 @@
-import { freeze } from "../../features/freeze.js";
 import type { Label } from "../../features/labels.js";
 import { pathBetween } from "../../features/reach.js";
-import type { Structure } from "../../features/store.js";
+import { EMPTY, type Structure } from "../../features/store.js";
 import { freshCell } from "../../features/terms/nodes.js";
 import { EndlessType, unify } from "../../features/unify.js";
 import { briefly, Viewer } from "../../features/viewer.js";
@@ -216,11 +215,10 @@ export class Describer implements NodeBuilder {
 
   /** The DAG of a mother or entry of which nothing is said but its category. */
   bareDag(category: Category): Structure {
-    const { workspace } = this;
     let dag = this.bareDags.get(category);
     if (dag === undefined) {
-      const node = workspace.cellWith(category === ANY ? [] : [[this.names.category, category]]);
-      dag = freeze(workspace, workspace.cellWith([[MOTHER, node]]));
+      const { store } = this.workspace;
+      dag = store.withOneArc(MOTHER, category === ANY ? EMPTY : store.withOneArc(this.names.category, category));
       this.bareDags.set(category, dag);
     }
     return dag;
