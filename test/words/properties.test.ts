@@ -111,6 +111,30 @@ test("the analyses of a word are exactly the derivations that spell it forwards"
   expect(analysed).toBeGreaterThan(100);
 });
 
+/** The form keeps the stem's leading star in its place, and changes only what comes after it. */
+const suffixLine = fc
+  .tuple(some(fc.constantFrom("a", "b", "[C]"), 0, 1), some(fc.constantFrom("a", "b", "c"), 0, 2))
+  .map(([ending, suffix]) => ({ left: ["*", ...ending], rights: [["*", ...suffix]] }));
+
+test.each([
+  ["suffixes", some(some(suffixLine, 1, 3), 2, 2)],
+  ["any affixes", spellings],
+])("entries of two words take %s like any other stem", (_, spellings) => {
+  let affixed = 0;
+  check(100, language, spellings, word(2), (plain, spellings, second) => {
+    const stems = plain.stems.map((one) => ({ ...one, text: `${one.text} ${second}` }));
+    const it = { ...plain, spellings, stems };
+    const parser = parserOf(withAffixes(it, "Rule S -> X\n <S by> = <X by> <X cat> = {L0 L1 L2 L3}\n"));
+    const all = derivations(it).filter(({ text }) => /^\w{1,6} \w{1,6}$/.test(text));
+    for (const { text, by } of all) {
+      const wanted = BigInt(all.filter((one) => one.text === text).length);
+      for (const typed of [text, text.toUpperCase()]) expect(parse(parser, typed).count, typed).toBe(wanted);
+      if (by[0] === "r") affixed++;
+    }
+  });
+  expect(affixed).toBeGreaterThan(50);
+});
+
 test("a grammar with affixes gives the same counts and trees as one with its forms listed", () => {
   const syntax =
     "Rule S -> {L1 / L2 / L3} (S_1)\n <S f> = <L1 f> <S f> = <L2 f> <S f> = <L3 f> <S f> = <S_1 f>\nRule L1 -> L0 L0_1\n";
