@@ -53,8 +53,8 @@ export const RACES = {
     const jobs = [patrJob(bench, ["-g", grammar, "--exact"], cases), await swiplJob(bench, grammar, cases)];
     await compare(bench, `Alvey, ${cases.length} sentences`, ...jobs, {
       rounds: 9,
-      target: "6× or more, in at most 250 MB",
-      isMet: ({ ratio, first }) => ratio >= 6 && first.megabytes && first.megabytes <= 250,
+      target: "10× or more, in at most 250 MB",
+      isMet: ({ ratio, first }) => ratio >= 10 && first.megabytes && first.megabytes <= 250,
     });
   },
 
@@ -85,14 +85,14 @@ export const RACES = {
   paws(bench) {
     const cases = fewIfQuick(bench, casesOf(bench, "../paws/english"));
     const work = `\`paws/english\`, ${cases.length} sentences`;
-    return pcpatrRace(bench, work, "../paws/english", cases, { comment: "|", rounds: 7, ...atLeast(1) });
+    return pcpatrRace(bench, work, "../paws/english", cases, { comment: "|", rounds: 7, ...atLeast(2) });
   },
 
   "paws-load": (bench) =>
     pcpatrRace(bench, "`paws/english`, loading only", "../paws/english", [], { comment: "|", rounds: 7, ...noTarget }),
 
-  atis: nltkRace("ATIS", "atis", 30),
-  commandtalk: nltkRace("CommandTalk", "commandtalk", 20),
+  atis: nltkRace("ATIS", "atis", 40),
+  commandtalk: nltkRace("CommandTalk", "commandtalk", 25),
 
   startup(bench) {
     const [{ sentence, count }] = casesOf(bench, "../sil/shieber1");
