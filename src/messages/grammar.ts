@@ -113,13 +113,6 @@ export const ambiguousSymbol = (name: string): Message =>
     `Tell them apart with an index: ${name}_1, ${name}_2.`,
   );
 
-export const pathWithoutSymbol = (): Message =>
-  error(
-    "path-without-symbol",
-    "a constraint in a rule must say which symbol it is about",
-    "Start a path with one of the rule's symbols, as in <NP agr> = [num: sg].",
-  );
-
 export const badAssignment = (): Message =>
   error(
     "bad-assignment",

@@ -1,6 +1,8 @@
 /** The likeliest cause for each of the first rejected sentences of a run. Finding one costs far more than a parse. */
+
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "../../api/load.js";
 import { BRIEF_EFFORT, explain } from "../../api/why.js";
+import * as say from "../../messages/commands.js";
 import { BRIEF_SEARCH } from "../../messages/repairs.js";
 import type { Style } from "../../render/text/style.js";
 import { causeLines } from "../../render/text/why.js";
@@ -41,8 +43,6 @@ export class FirstCauses {
   /** A note on how many sentences were not explained, if any. */
   noteLines(): string[] {
     if (this.unexplained === 0) return [];
-    return [
-      `To save time, causes were sought for the first ${this.explained} rejected sentences only; ${this.unexplained} more got none. patr why explains any one.`,
-    ];
+    return [say.causesNotSought(this.explained, this.unexplained)];
   }
 }

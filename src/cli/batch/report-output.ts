@@ -1,5 +1,7 @@
 /** Prints a report as its items come, and keeps the totals. `check` and `report` share it. */
+
 import { type CheckedItem, type InputFault, SuiteTotals } from "../../api/check.js";
+import * as say from "../../messages/commands.js";
 import { error } from "../../messages/message.js";
 import { JunitReport } from "../../render/suite/junit.js";
 import { CSV_REPORT, JSON_REPORT } from "../../render/suite/records.js";
@@ -83,6 +85,6 @@ export async function* fromEachFile<T>(
 
 /** With no paths, standard input is read, unless it is a terminal. */
 export function pathsOrInput(paths: readonly string[], what: string): readonly string[] {
-  if (paths.length === 0 && process.stdin.isTTY) throw new Failure(`name ${what}, or - for standard input.`);
+  if (paths.length === 0 && process.stdin.isTTY) throw new Failure(say.noInput(what));
   return paths.length === 0 ? ["-"] : paths;
 }

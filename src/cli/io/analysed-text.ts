@@ -1,7 +1,9 @@
 /** Streams the sentences of an .ana file. */
+
 import { type AnalysedSentence, AnaReader, isAnalysedText, TextFaults } from "../../api/analysed-text.js";
 import { LineDecoder, type LoadedGrammar, type SentenceOptions } from "../../api/load.js";
 import { noRecordsIn, noSuchSentence } from "../../messages/ana.js";
+import * as say from "../../messages/commands.js";
 import { faultText } from "../../render/suite/report.js";
 import { EXIT, type ExitCode, Failure } from "../exit.js";
 import { inputName, linesOf } from "./lines.js";
@@ -48,8 +50,7 @@ export async function* inputOf(
       isDecided = true;
       if (isAnalysedText(name, lines.slice(0, LINES_SAMPLED).join("\n")))
         reader = new AnaReader(name, finalPunctuation);
-      else if (wanted !== undefined)
-        throw new Failure(`${name} is not analysed text (.ana), so no sentence can be picked from it.`);
+      else if (wanted !== undefined) throw new Failure(say.notAnalysedText(name));
     }
     yield reader ? chosen(reader.push(lines)) : { lines, sentences: [] };
     if (wanted !== undefined && count >= wanted) return;

@@ -1,4 +1,5 @@
 /** Writes files so that, whatever goes wrong, each keeps its old content or has all of the new. */
+
 import {
   closeSync,
   existsSync,
@@ -17,6 +18,7 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import * as say from "../../messages/commands.js";
 import { Failure, systemFailure } from "../exit.js";
 import type { InputFile } from "./grammar-files.js";
 import { removeTemporary, temporaryBeside } from "./temporary-files.js";
@@ -173,5 +175,5 @@ export function identityOf(file: string | number): string | undefined {
 export function refuseToOverwrite(path: string, inputs: readonly InputFile[]): void {
   const own = identityOf(path);
   const input = own && inputs.find((file) => identityOf(file.path) === own);
-  if (input) throw new Failure(`writing ${path} would overwrite the input ${input.name}. Name another file.`);
+  if (input) throw new Failure(say.overwritesInput(path, input.name));
 }

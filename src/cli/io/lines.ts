@@ -1,7 +1,10 @@
 /** Streams the lines of a file or of standard input, in any encoding. */
+
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { LineDecoder } from "../../api/load.js";
+import * as say from "../../messages/commands.js";
 import { binaryFile, guessedEncoding } from "../../messages/files.js";
+import { visible } from "../../support/terminal-text.js";
 import { Failure, systemFailure } from "../exit.js";
 import { stderr } from "./terminal.js";
 
@@ -37,7 +40,7 @@ export async function* linesOf(
     if (decoder.guessed && !hasNoted) {
       hasNoted = true;
       const { message, hint } = guessedEncoding(decoder.guessed);
-      stderr.line(`${name}: note: ${message}. ${hint}`);
+      stderr.line(`${visible(name)}: note: ${message}. ${hint}`);
     }
     return lines;
   };
@@ -45,8 +48,7 @@ export async function* linesOf(
     for await (const chunk of chunksOf(path)) {
       const lines = checked(decoder.push(chunk));
       bytesInLine = lines.length > 0 ? 0 : bytesInLine + chunk.length;
-      if (bytesInLine > MAX_BYTES_IN_A_LINE)
-        throw new Failure(`${name} has a line of more than 64 MB. Put each sentence on a line of its own.`);
+      if (bytesInLine > MAX_BYTES_IN_A_LINE) throw new Failure(say.endlessLine(name));
       yield lines;
     }
   } catch (fault) {

@@ -1,5 +1,5 @@
 import type { Label } from "../../features/labels.js";
-import { absentSymbol, ambiguousSymbol, pathWithoutSymbol, wordInPath } from "../../messages/grammar.js";
+import { absentSymbol, ambiguousSymbol, wordInPath } from "../../messages/grammar.js";
 import { passable } from "../../messages/message.js";
 import type { Equation, RuleDeclaration, RuleSymbol, RuleWord } from "../../notation/declarations.js";
 import { plainForm } from "../../notation/plain-form.js";
@@ -44,13 +44,9 @@ export class RuleSymbols {
     return arcs.every((arc) => arc !== undefined) ? arcs : undefined;
   }
 
-  private resolve(name: string | undefined, at: number): Label | undefined {
+  private resolve(name: string, at: number): Label | undefined {
     const { mother, parts, source } = this.declaration;
     const location = { source, at };
-    if (name === undefined) {
-      this.describer.report(passable(pathWithoutSymbol(), "this constraint"), location);
-      return undefined;
-    }
     const { least, most } = occurrences(parts, name);
     const uses = most + (mother.name === name ? 1 : 0);
     if (uses !== 1) {

@@ -1,6 +1,7 @@
 /** What the formats of a suite report share: their interface, and the wording of a result and of a fault. */
 
 import { counted } from "../../messages/message.js";
+import * as say from "../../messages/results.js";
 import { Source } from "../../messages/source.js";
 import type { InputFault, Judgment } from "../../suite/item.js";
 import type { CheckedItem, ItemResult, SuiteTotals } from "../../suite/result.js";
@@ -40,7 +41,7 @@ function expectedText(expected: Judgment): string {
 }
 
 function foundText({ status, count, unknown = [] }: ItemResult): string {
-  if (status === "limit") return "stopped at a limit";
+  if (status === "limit") return say.STOPPED;
   if (status !== "unknown-words") return `found ${count || "none"}`;
   return `found unknown word${new Set(unknown).size === 1 ? "" : "s"} ${wordsText(unknown)}`;
 }

@@ -1,4 +1,5 @@
 /** What there is to say about one parsed sentence, apart from its trees. */
+
 import type { ParseResult } from "../../earley/parser.js";
 import type { Stopped } from "../../earley/stopped.js";
 import { unanalysedWord } from "../../messages/ana.js";
@@ -7,6 +8,7 @@ import { noWords } from "../../messages/lint.js";
 import { unknownWordNote } from "../../messages/near-misses.js";
 import { CYCLES_LEFT_OUT_OF_TOTAL } from "../../messages/nltk.js";
 import { ruleCycle } from "../../messages/parsing.js";
+import * as say from "../../messages/results.js";
 import { visible } from "../../support/terminal-text.js";
 import { nearMissOf } from "../../words/near-misses.js";
 import { type Sentence, unusableWordsOf } from "../../words/sentence.js";
@@ -34,7 +36,7 @@ export function resultJson(result: ParseResult, parses: readonly string[]): stri
 }
 
 export function countText({ status, count, sentence }: ParseResult): string {
-  if (status === "limit") return "stopped at a limit";
+  if (status === "limit") return say.STOPPED;
   if (status === "unknown-words" && !sentence.analysed) return "no parse (unknown words)";
   return count === 0n ? "no parse" : count === 1n ? "1 parse" : `${count} parses`;
 }
@@ -59,7 +61,7 @@ export function unknownWordLines(sentence: Sentence, vocabulary: Vocabulary): st
     return visible(unknownWordNote(text, index + 1, nearMissOf(vocabulary, text)));
   });
   const more = unknown.length - lines.length;
-  if (more > 0) lines.push(`and ${more} more unknown words.`);
+  if (more > 0) lines.push(say.moreUnknownWords(more));
   if (lines.length === 0) return lines;
   const [anyWord] = vocabulary.lexicon.words();
   const { hint } = noWords(vocabulary.grammar.declarations.conventions.wordsAreIn);

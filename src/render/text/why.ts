@@ -1,5 +1,6 @@
 import type { Cause, ChoicePoint, Explanation, Repair, Span, TracedValue } from "../../diagnose/why/explanation.js";
 import { ALTERNATIVE_HEADING, BRIEF_SEARCH, CUT_SHORT, mendedHint, REPAIRS_HEADING } from "../../messages/repairs.js";
+import * as say from "../../messages/results.js";
 import { fileAndLine } from "../../messages/source.js";
 import { padTo, visible, widthOf } from "../../support/terminal-text.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
@@ -32,7 +33,7 @@ export function explanationText(
   }
   if (gapSearch) return [heading, ...gapParagraphs(gapSearch, style)].join("\n\n");
   const blocks = choicePoints.map((point) => choicePointLines(sentence, point, style).join("\n"));
-  return [heading, ...blocks, ...(isCutShort ? [style.dim("The parses part in further places.")] : [])].join("\n\n");
+  return [heading, ...blocks, ...(isCutShort ? [style.dim(say.MORE_CHOICE_POINTS)] : [])].join("\n\n");
 }
 
 /** One cause in a line or two. */

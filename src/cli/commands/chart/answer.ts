@@ -8,6 +8,7 @@ import {
   selectChart,
 } from "../../../api/chart.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "../../../api/load.js";
+import * as say from "../../../messages/commands.js";
 import { chartDot } from "../../../render/dot/chart.js";
 import { chartJson } from "../../../render/json/chart.js";
 import { columnLines, derivationLines, statsLines, summaryLine, traceLines } from "../../../render/text/chart.js";
@@ -38,7 +39,7 @@ export function chartAnswer(
   options: ChartCommandOptions,
   { outputStyle, errorStyle }: Display,
 ): ChartAnswer {
-  if (options.format === "dot" && options.stats) throw new Failure("--stats prints text or JSON, not dot.");
+  if (options.format === "dot" && options.stats) throw new Failure(say.textOrJsonOnly("--stats", "dot"));
   try {
     const chart = selectChart(grammar, line, sentenceOptions, options);
     return {
@@ -66,7 +67,7 @@ function textLines(
   style: Style,
 ): Iterable<string> {
   if (stats) return statsLines(stats, style);
-  if (rows.length === 0) return record.states.length > 0 ? ["No state passes the filters.", ""] : [];
+  if (rows.length === 0) return record.states.length > 0 ? [say.NO_STATE_PASSES, ""] : [];
   return (state !== undefined ? derivationLines : trace ? traceLines : columnLines)(record, rows, { features, style });
 }
 
@@ -80,7 +81,7 @@ function notesOn(
   const notes = unknownWordLines(sentence, grammar.vocabulary);
   if (stopped) notes.push(stoppedText(stopped, style));
   if (stopped && !stopped.rule && !fast && states.length > 0) {
-    notes.push("The chart is shown as far as it got. --fast makes it much smaller.");
+    notes.push(say.PARTIAL_CHART);
   }
   return notes.concat(cycleText(result, style) ?? []);
 }

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { SentenceInput } from "../../../api/load.js";
+import * as say from "../../../messages/commands.js";
 import { MAX_CHART_STATES } from "../../../support/limits.js";
 import { EXIT, type ExitCode, Failure, worse } from "../../exit.js";
 import { faultPrinter, inputOf } from "../../io/analysed-text.js";
@@ -67,7 +68,7 @@ async function chart(
 ): Promise<void> {
   const { input, sentence = 1 } = options;
   if (words.length === 0 && input === undefined) command.error("error: missing required argument 'words'");
-  if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
+  if (words.length > 0 && input !== undefined) throw new Failure(say.SENTENCE_AND_INPUT);
   const { chartAnswer } = await import("./answer.js");
 
   const grammar = requireGrammar(options);

@@ -3,7 +3,7 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Baseline, readBaseline } from "../../../api/check.js";
-import { counted } from "../../../messages/message.js";
+import * as say from "../../../messages/commands.js";
 import { baselineText } from "../../../render/suite/records.js";
 import { faultText } from "../../../render/suite/report.js";
 import { visible } from "../../../support/terminal-text.js";
@@ -35,7 +35,7 @@ export async function saveBaseline(path: string, baseline: Baseline, compared: B
     kept += baseline.keepRecordsFrom((await baselineAt(path)).baseline);
   if (compared) kept += baseline.keepRecordsFrom(compared);
   writeWhole(path, baselineText(baseline));
-  if (kept > 0) stderr.line(visible(`${path}: note: kept the old record of ${counted(kept, "sentence")} at a limit.`));
+  if (kept > 0) stderr.line(visible(say.keptOldRecords(path, kept)));
 }
 
 /** Ends the command if two of its outputs, standard output and error among them, would go to one file. */
@@ -48,7 +48,7 @@ export function refuseSharedOutput(outputs: readonly (readonly [flag: string, pa
     if (path === undefined) continue;
     const identity = identityAt(path);
     const other = identity && taken.get(identity);
-    if (other) throw new Failure(`${other} and ${flag} both write to ${path}. Give each a file of its own.`);
+    if (other) throw new Failure(say.sharedOutput(other, flag, path));
     taken.set(identity, flag);
   }
 }

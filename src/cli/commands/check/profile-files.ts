@@ -1,8 +1,10 @@
 /** Opens the tables of a profile, each of which may be gzipped. */
+
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type ItemOrFault, type ProfileTable, readProfile } from "../../../api/check.js";
 import { LineDecoder } from "../../../api/load.js";
+import * as say from "../../../messages/commands.js";
 import { notAProfile } from "../../../messages/suites.js";
 import { Failure, systemFailure } from "../../exit.js";
 
@@ -39,6 +41,6 @@ async function tableIn(plain: string, encoding: string | undefined): Promise<Pro
   }
   const decoder = new LineDecoder(encoding);
   const lines = decoder.push(bytes).concat(decoder.end());
-  if (decoder.binary) throw new Failure(`${file} is not a text file.`);
+  if (decoder.binary) throw new Failure(say.notText(file));
   return { file, lines };
 }

@@ -4,6 +4,7 @@ import { splitHint } from "../../../api/batch.js";
 import { type ItemOrFault, type ItemResult, isFault, SuiteRun } from "../../../api/check.js";
 import { resultAtLimit } from "../../../api/check-item.js";
 import { nearMissNote } from "../../../api/guesses.js";
+import * as say from "../../../messages/commands.js";
 import type { Source } from "../../../messages/source.js";
 import { coverageSections, lcovText } from "../../../render/suite/coverage.js";
 import type { ReportFormat } from "../../../render/suite/report.js";
@@ -49,7 +50,7 @@ export async function check(suites: readonly string[], options: CheckCommandOpti
   if (options.lcov) requireWritable(options.lcov, "lcov", inputs, options.force);
   stdout.outlivesReader = Boolean(options.saveBaseline || options.lcov);
   if (!options.watch) return checkOnce(paths, options);
-  if (paths.includes("-")) throw new Failure("--watch needs files, not standard input.");
+  if (paths.includes("-")) throw new Failure(say.WATCH_WITHOUT_FILES);
   const { rerunOnChange } = await import("./watch.js");
   const watched = [...inputs.map(({ path }) => path), ...(options.baseline ? [options.baseline] : [])];
   return rerunOnChange(watched, (watch) => checkOnce(paths, options, watch));
@@ -130,8 +131,7 @@ async function checkOnce(
   const pathOf = ({ name }: Source): string => inputs.find((file) => file.name === name)?.path ?? name;
   if (coverage && options.lcov) writeWhole(options.lcov, lcovText(coverage, pathOf));
   if (options.saveBaseline) {
-    if (totals.faults > 0)
-      throw new Failure(`${options.saveBaseline} was not saved, since some of the input could not be read.`);
+    if (totals.faults > 0) throw new Failure(say.baselineNotSaved(options.saveBaseline));
     await saveBaseline(options.saveBaseline, run.newBaseline, baseline);
   }
   return exitCode;

@@ -1,5 +1,6 @@
 import { watchFile } from "node:fs";
 import { setTimeout } from "node:timers/promises";
+import * as say from "../../../messages/commands.js";
 import { visible } from "../../../support/terminal-text.js";
 import { Failure } from "../../exit.js";
 import { ClosedPipe, stderr, stdout } from "../../io/terminal.js";
@@ -36,7 +37,7 @@ export async function rerunOnChange(
       if (fault.message) stderr.line(`patr: ${visible(fault.message)}`);
     }
     if (stdout.isClosed) throw new ClosedPipe();
-    stderr.line(stderr.style.dim("Waiting for a file to change. Ctrl-C ends."));
+    stderr.line(stderr.style.dim(say.WATCHING));
     await changed;
     await setTimeout(SETTLE_MILLISECONDS);
   }

@@ -1,8 +1,10 @@
 /** The work of `patr convert`. */
+
 import { basename, resolve } from "node:path";
 import type { Target } from "../../../api/convert.js";
 import { convertInPieces } from "../../../api/convert.js";
-import { visibleLines } from "../../../support/terminal-text.js";
+import * as say from "../../../messages/commands.js";
+import { visible, visibleLines } from "../../../support/terminal-text.js";
 import { Failure } from "../../exit.js";
 import { destinationOf, refuseToOverwrite, writePieces } from "../../io/file-output.js";
 import { findGrammarFiles, grammarIn, loadFiles, printDiagnostics } from "../../io/grammar-files.js";
@@ -31,8 +33,7 @@ export async function convert(options: ConvertOptions): Promise<void> {
   const { pieces, refusals } = convertInPieces(grammarIn(loaded), options.to);
   printDiagnostics(refusals);
   if (pieces === undefined) {
-    const places = refusals.length === 1 ? "1 place" : `${refusals.length} places`;
-    throw new Failure(`${places} cannot be converted, so nothing was written.`);
+    throw new Failure(say.notConverted(refusals.length));
   }
   if (output === undefined || destinationOf(output) === 1) {
     await writePieces(1, stdout.isTerminal ? madeVisible(pieces) : pieces);
@@ -40,8 +41,5 @@ export async function convert(options: ConvertOptions): Promise<void> {
   }
   await writePieces(output, pieces);
   const [lexicon] = options.to === "patr" ? findGrammarFiles({ grammar: [resolve(output)] }).lexicons : [];
-  if (lexicon)
-    stderr.line(
-      `note: ${output} holds its own words, but ${basename(lexicon.path)} will be read with it and replace them.`,
-    );
+  if (lexicon) stderr.line(visible(say.lexiconBesideOutput(output, basename(lexicon.path))));
 }

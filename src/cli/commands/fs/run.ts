@@ -1,5 +1,7 @@
 /** Runs `patr fs`. */
+
 import { calculate, type Operation } from "../../../api/calculate.js";
+import * as say from "../../../messages/commands.js";
 import { openView } from "../../../render/folding.js";
 import type { PictureFormat } from "../../../render/formats.js";
 import { clashJson, viewJson } from "../../../render/json/structure.js";
@@ -20,9 +22,9 @@ export interface FsOptions extends GrammarOptions {
 
 export async function fs(operation: Operation, descriptions: string[], options: FsOptions): Promise<ExitCode> {
   const { format } = options;
-  if (operation === "subsumes" && descriptions.length < 2) throw new Failure("subsumes needs two descriptions.");
-  if (options.steps && operation !== "unify") throw new Failure("--steps goes with unify.");
-  if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
+  if (operation === "subsumes" && descriptions.length < 2) throw new Failure(say.TOO_FEW_DESCRIPTIONS);
+  if (options.steps && operation !== "unify") throw new Failure(say.STEPS_WITHOUT_UNIFY);
+  if (options.standalone && format !== "latex") throw new Failure(say.STANDALONE_WITHOUT_LATEX);
   const grammar = options.grammar && requireGrammar(options, true);
   const settings = { grammar, limits: limitsFrom(options), steps: options.steps };
   const { outcome, steps, failures, diagnostics, limit } = calculate(operation, descriptions, settings);

@@ -1,8 +1,10 @@
 /** The work of `patr generate`. */
+
 import { setImmediate } from "node:timers/promises";
 import type { GenerateOptions } from "../../../api/generate.js";
 import { generateSentences, hasGuesses } from "../../../api/generate.js";
 import { Stopped } from "../../../api/parse.js";
+import * as say from "../../../messages/commands.js";
 import { noSentences } from "../../../messages/parsing.js";
 import { quoted } from "../../../render/json/structure.js";
 import { stoppedText } from "../../../render/text/result.js";
@@ -36,7 +38,7 @@ export async function generate(options: GenerateFlags): Promise<ExitCode> {
   }
   if (printed === 0) throw new Failure(noSentences(maxLength, hasGuesses(grammar)), EXIT.failed);
   if (seed !== options.seed && stderr.isTerminal) {
-    stderr.line(stderr.style.dim(`--seed ${seed} gives this sample again.`));
+    stderr.line(stderr.style.dim(say.repeatSample(seed)));
   }
   return EXIT.passed;
 }

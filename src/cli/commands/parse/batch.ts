@@ -1,9 +1,12 @@
 /** `patr parse` on the lines of a file. */
+
 import { sentenceFinder } from "../../../api/batch.js";
 import type { SentenceInput } from "../../../api/load.js";
 import { stoppedParse } from "../../../api/parse.js";
+import * as say from "../../../messages/commands.js";
 import { faultText } from "../../../render/suite/report.js";
 import { PLAIN } from "../../../render/text/style.js";
+import { visible } from "../../../support/terminal-text.js";
 import { runBatch } from "../../batch/batch.js";
 import type { BatchGrammar, Job } from "../../batch/job.js";
 import { EXIT, type ExitCode, worse } from "../../exit.js";
@@ -31,7 +34,7 @@ export async function parseInput(
   { display, answer, remark }: Answering,
 ): Promise<ExitCode> {
   const { input = "-", split } = options;
-  if (input === "-" && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
+  if (input === "-" && process.stdin.isTTY) stderr.line(say.TYPE_SENTENCES);
   const colours = { output: display.outputStyle !== PLAIN, error: display.errorStyle !== PLAIN };
   const job: Job<NumberedLine, ParseAnswer> = {
     text,
@@ -70,7 +73,7 @@ export async function parseInput(
         output = "";
       }
       const { text, number } = lines[index];
-      await remark(answer, text, `${inputName(input)}:${number}: `);
+      await remark(answer, text, `${visible(inputName(input))}:${number}: `);
     }
     await writeWholeLines(output);
   });

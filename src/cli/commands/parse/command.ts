@@ -3,6 +3,7 @@ import { splitHint, splitLine } from "../../../api/batch.js";
 import { guessAdvice } from "../../../api/guesses.js";
 import type { SentenceInput } from "../../../api/load.js";
 import { formatRefusal, type Parse } from "../../../api/parse.js";
+import * as say from "../../../messages/commands.js";
 import { isPicture, PARSE_FORMATS, showsInstances } from "../../../render/formats.js";
 import { treesPicture } from "../../../render/pictures.js";
 import { visible } from "../../../support/terminal-text.js";
@@ -59,10 +60,10 @@ export function defineParse(program: Command): void {
 async function parse(words: readonly string[], options: ParseOptions): Promise<ExitCode> {
   const { format, input } = options;
   const picture = isPicture(format) ? format : undefined;
-  if (words.length > 0 && input !== undefined) throw new Failure("give either a sentence or --input, not both.");
+  if (words.length > 0 && input !== undefined) throw new Failure(say.SENTENCE_AND_INPUT);
   if (options.show && (picture || format === "xml" || showsInstances(format)))
-    throw new Failure(`--show prints text or JSON, not ${format}.`);
-  if (options.standalone && format !== "latex") throw new Failure("--standalone goes with --format latex.");
+    throw new Failure(say.textOrJsonOnly("--show", format));
+  if (options.standalone && format !== "latex") throw new Failure(say.STANDALONE_WITHOUT_LATEX);
   const batch = requireBatchGrammar(options);
   const { grammar } = batch;
   const refusal = formatRefusal(grammar, format);

@@ -1,5 +1,7 @@
 /** The path of `--show`. */
+
 import { followView, type View } from "../../../api/parse.js";
+import * as say from "../../../messages/commands.js";
 import { didYouMean } from "../../../messages/grammar.js";
 import { nearSpellings } from "../../../support/near-spellings.js";
 import { visible } from "../../../support/terminal-text.js";
@@ -17,7 +19,7 @@ export function missingPathLines(roots: readonly View[], written: readonly strin
   const node = followView(root, path.slice(0, missing));
   const labels = node?.kind === "matrix" ? node.features.map(([label]) => label) : [];
   const near = didYouMean(nearSpellings(path[missing], labels));
-  return near ? [visible(`--show: there is no feature "${path[missing]}". ${near.trim()}`)] : [];
+  return near ? [visible(say.noShownFeature(path[missing], near.trim()))] : [];
 }
 
 /** In a well-formed structure features are in upper case and hold no dot, so `synsem.local` is a path of two. */

@@ -3,6 +3,7 @@
 import type { LoadedGrammar } from "../../../api/load.js";
 import { Stopped } from "../../../api/parse.js";
 import { describeType, missingTypeNote, type TypeDescription, typeData } from "../../../api/type.js";
+import * as say from "../../../messages/commands.js";
 import { openView } from "../../../render/folding.js";
 import { quoted } from "../../../render/json/structure.js";
 import { matrixText } from "../../../render/text/matrix.js";
@@ -36,7 +37,7 @@ export function typeAnswer(
   const whole = description.constraint;
   const constraint = whole && show ? valueAt(whole, show) : whole;
   if (whole && show && !constraint) {
-    const notes = [visible(`"${name}" has no <${show.join(" ")}>.`), ...missingPathLines([whole], show)];
+    const notes = [visible(say.typeLacksPath(name, show)), ...missingPathLines([whole], show)];
     return { output: "", notes, exitCode: EXIT.failed };
   }
   const lines =
@@ -46,6 +47,6 @@ export function typeAnswer(
           ...(show ? [] : typeHeadingLines(description, columns, outputStyle)),
           ...(constraint ? [matrixText(openView(constraint, fold === false ? "whole" : "root"), outputStyle)] : []),
         ];
-  const notes = whole ? [] : [visible(`"${name}" contradicts itself. patr lint says where.`)];
+  const notes = whole ? [] : [visible(say.contradictoryType(name))];
   return { output: linesText(lines), notes, exitCode: whole ? EXIT.passed : EXIT.failed };
 }

@@ -4,6 +4,7 @@ import { isAnalysed } from "../../../api/analysed-text.js";
 import { isBlankOrComment } from "../../../api/batch.js";
 import type { SentenceInput } from "../../../api/load.js";
 import { explain } from "../../../api/why.js";
+import * as say from "../../../messages/commands.js";
 import { askForGaps } from "../../../messages/gaps.js";
 import { explanationJson } from "../../../render/json/why.js";
 import { explanationText } from "../../../render/text/why.js";
@@ -23,8 +24,7 @@ export interface WhyOptions extends SentenceOptions {
 
 export async function why(words: readonly string[], options: WhyOptions): Promise<ExitCode> {
   const { input = "-" } = options;
-  if (words.length > 0 && options.input !== undefined)
-    throw new Failure("give either a sentence or --input, not both.");
+  if (words.length > 0 && options.input !== undefined) throw new Failure(say.SENTENCE_AND_INPUT);
   const grammar = requireGrammar(options);
   let exitCode: ExitCode = EXIT.passed;
   let separator = "";
@@ -48,7 +48,7 @@ export async function why(words: readonly string[], options: WhyOptions): Promis
   };
   if (words.length > 0) answer(words.join(" "));
   else {
-    if (input === "-" && process.stdin.isTTY) stderr.line("Type sentences, one a line. Ctrl-D ends.");
+    if (input === "-" && process.stdin.isTTY) stderr.line(say.TYPE_SENTENCES);
     const printFaults = faultPrinter(grammar, options);
     for await (const { lines, sentences } of inputOf(input, options)) {
       for (const sentence of sentences) {

@@ -2,6 +2,7 @@
 
 import type { LoadedGrammar } from "../../../api/load.js";
 import { analyseWord, listForms, type WordOptions, wordData } from "../../../api/word.js";
+import * as say from "../../../messages/commands.js";
 import { quoted } from "../../../render/json/structure.js";
 import { stoppedText, unknownWordLines } from "../../../render/text/result.js";
 import { analysisLines, paradigmLines } from "../../../render/text/word.js";
@@ -31,8 +32,8 @@ export function wordAnswer(
         ? paradigmLines(lookup, outputStyle)
         : analysisLines(lookup, outputStyle, options.fold);
   const notes = unknownWordLines(sentence, grammar.vocabulary);
-  if (status === "unknown-words" && notes.length === 0) notes.push(visible(`"${text}" has no analysis.`));
-  if (isCutShort) notes.push(`Only the first ${maxForms} of an entry are listed. --max-forms lists more.`);
+  if (status === "unknown-words" && notes.length === 0) notes.push(visible(say.noAnalysis(text)));
+  if (isCutShort) notes.push(say.formsCutShort(maxForms));
   if (stopped) notes.push(stoppedText(stopped, errorStyle));
   return {
     output: linesText(lines),
