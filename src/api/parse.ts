@@ -8,7 +8,6 @@ import { type Sentence, textOfInput } from "../words/sentence.js";
 import { type Probabilities, probabilitiesOf, type Tree, treeData } from "./data.js";
 import { type Finding, findingOf, limitError, withLimitErrors, wrongArgument } from "./findings.js";
 import type { LoadedGrammar, SentenceInput, SentenceOptions } from "./load.js";
-import { offsetsIn } from "./tokens.js";
 
 export { followView, type View } from "../features/view.js";
 export type { Parse, Status };
@@ -117,4 +116,16 @@ export function count(grammar: LoadedGrammar, input: SentenceInput, options: Sen
   const result = grammar.parse(input, options, { countsOnly: true });
   if (result.stopped) throw limitError(result.stopped.reason);
   return result.count ?? 0n;
+}
+
+/** Where each token stands in `line`. The sentence's own offsets are into the NFC of the line, which may be shorter. */
+function offsetsIn(line: string, { text, tokens }: Sentence): [start: number, end: number][] {
+  if (text === line) return tokens.map((token) => [token.at, token.at + token.text.length]);
+  const inLine: number[] = [];
+  // Normalizing joins a character only with the marks, or the Hangul vowels and finals, that follow it.
+  for (const { 0: cluster, index } of line.matchAll(/.[\p{M}\u1160-\u11ff]*/gsu)) {
+    const { length } = cluster.normalize("NFC");
+    for (let unit = 0; unit < length; unit++) inLine.push(index + Math.min(unit, cluster.length));
+  }
+  return tokens.map((token) => [inLine[token.at], inLine[token.at + token.text.length] ?? line.length]);
 }

@@ -1,6 +1,6 @@
 /** Looking up a word: its analyses, or all the forms of its stem. */
 
-import type { WordAnalysis as EngineAnalysis } from "../diagnose/word/analysis.js";
+import type { WordAnalysis as EngineAnalysis } from "../diagnose/word/derivations.js";
 import { type Lookup, lookUpForms, lookUpWord } from "../diagnose/word/look-up.js";
 import { stoppedBy } from "../earley/stopped.js";
 import { ruleText } from "../grammar/rule-text.js";

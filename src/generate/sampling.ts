@@ -8,7 +8,7 @@ import { listSentences, parses, stoppedAt } from "./listing.js";
 
 /** A sentence is aimed at up to this many words more than the shortest has, and given up at twice as many. */
 const SPREAD = 12;
-/** Attempts that only stock the builder, so that the first sentences are as varied as the later ones. */
+/** Attempts whose sentences are discarded. They fill the builder's store of phrases, so that the first sentences are as varied as the later ones. */
 const WARM_UP = 40;
 /** Failed attempts in a row after which random building is given up for listing. */
 const MAX_FAILURES = 1000;

@@ -1,9 +1,10 @@
 /** Faults in `Letters`, `Spelling`, `Guess` and affix rules. */
+
 import type { Message } from "./diagnostics.js";
+import { didYouMean } from "./grammar.js";
 import { counted, error } from "./message.js";
 
-const suggesting = (near: readonly string[], otherwise: string): string =>
-  near.length > 0 ? `Did you mean ${near.map((name) => `"${name}"`).join(" or ")}?` : otherwise;
+const suggesting = (near: readonly string[], otherwise: string): string => didYouMean(near).trim() || otherwise;
 
 export const undefinedSpelling = (name: string, near: readonly string[]): Message =>
   error(

@@ -1,4 +1,5 @@
 import type { Leaf, Tree } from "../earley/forest/tree.js";
+import { preorder } from "../support/graph.js";
 import { Tags } from "./tags.js";
 
 /** Whose matrices are shown: the root's, every node's, or nobody's. */
@@ -9,16 +10,7 @@ export const EMPTY_MARK = "∅";
 
 /** The nodes of a tree in preorder, without its words. */
 export function phrasesOf(tree: Tree): Tree[] {
-  const phrases: Tree[] = [];
-  const pending = [tree];
-  for (let phrase = pending.pop(); phrase; phrase = pending.pop()) {
-    phrases.push(phrase);
-    for (let index = phrase.children.length - 1; index >= 0; index--) {
-      const child = phrase.children[index];
-      if (child.kind === "phrase") pending.push(child);
-    }
-  }
-  return phrases;
+  return preorder(tree, ({ children }) => children.filter((child) => child.kind === "phrase"));
 }
 
 export function showsFeatures(phrase: Tree, root: Tree, scope: FeatureScope): boolean {

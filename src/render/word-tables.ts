@@ -1,5 +1,5 @@
 /** Analyses and paradigms as rows of text, for the terminal and the explorer alike. Nothing here is escaped. */
-import type { WordAnalysis } from "../diagnose/word/analysis.js";
+import type { WordAnalysis } from "../diagnose/word/derivations.js";
 import { bareTypeOf, followView, type View } from "../features/view.js";
 import type { Entry } from "../grammar/lexicon.js";
 import { ruleText } from "../grammar/rule-text.js";

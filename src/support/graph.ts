@@ -40,3 +40,14 @@ export function stronglyConnected<Vertex>(
   }
   return components;
 }
+
+/** The nodes of a tree, each before its children. */
+export function preorder<Node>(root: Node, childrenOf: (node: Node) => readonly Node[]): Node[] {
+  const nodes: Node[] = [];
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    nodes.push(node);
+    for (const child of childrenOf(node).toReversed()) pending.push(child);
+  }
+  return nodes;
+}

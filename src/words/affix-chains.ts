@@ -53,12 +53,11 @@ export function chainsUnderWay(vocabulary: Vocabulary, { entry, form }: Stem): [
 
 /** How many of the rules an entry takes, one after the other, with any `+0` rules between them. */
 export function countTaken(vocabulary: Vocabulary, entry: Entry, rules: readonly Rule[]): number {
-  const zeroRules = vocabulary.grammar.affixRules.filter(({ affix }) => !affix?.spelling);
   let chains = [bareChain(vocabulary, entry)];
   for (const [taken, rule] of rules.entries()) {
     for (const chain of chains) {
       if (chains.length >= MAX_LINKS_TRIED) break;
-      for (const zero of zeroRules) chains.push(...extended(vocabulary, chain, zero));
+      for (const zero of vocabulary.inflector.zeroRules) chains.push(...extended(vocabulary, chain, zero));
     }
     chains = chains.flatMap((chain) => extended(vocabulary, chain, rule));
     if (chains.length === 0) return taken;

@@ -33,7 +33,7 @@ export class Inflector {
   readonly workspace: Workspace;
   readonly lateEntries: LateEntries;
   /** The `+0` rules. */
-  private readonly zeroRules: readonly Rule[];
+  readonly zeroRules: readonly Rule[];
   private readonly applier: RuleApplier;
   private readonly feedings = new PairTable();
   private readonly precedences = new PairTable();

@@ -1,4 +1,5 @@
 /** Parses with what PC-PATR shows of them: a number for each constituent, and each word's structure before parsing. */
+
 import { statesInEveryParse } from "../../earley/forest/survival.js";
 import type { Leaf, Tree } from "../../earley/forest/tree.js";
 import type { Item, Items } from "../../earley/items.js";
@@ -8,6 +9,7 @@ import type { View } from "../../features/view.js";
 import { Viewer } from "../../features/viewer.js";
 import { MOTHER } from "../../grammar/layout.js";
 import type { RuleDeclaration } from "../../notation/declarations.js";
+import { preorder } from "../../support/graph.js";
 import { hasPriorityUnion, structuresFromAbove } from "./structures.js";
 
 export interface Constituent {
@@ -119,14 +121,4 @@ export function structureOf({ workspace, grammar }: Items, { dag }: Item): View 
 
 export function constituentsOf(root: Constituent): Constituent[] {
   return preorder(root, ({ daughters }) => daughters);
-}
-
-function preorder<Node>(root: Node, childrenOf: (node: Node) => readonly Node[]): Node[] {
-  const nodes: Node[] = [];
-  const pending = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    nodes.push(node);
-    for (const child of childrenOf(node).toReversed()) pending.push(child);
-  }
-  return nodes;
 }

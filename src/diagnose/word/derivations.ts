@@ -4,18 +4,33 @@ import { Labeller } from "../../earley/forest/labeller.js";
 import { Stopped } from "../../earley/stopped.js";
 import type { Structure } from "../../features/store.js";
 import { unify } from "../../features/unify.js";
+import type { View } from "../../features/view.js";
 import { Viewer } from "../../features/viewer.js";
 import { categoriesMatch, categoryName, MOTHER } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Dot, Rule } from "../../grammar/rule.js";
 import { endlessGrowth } from "../../messages/parsing.js";
+import type { RuleDeclaration } from "../../notation/declarations.js";
 import { Clock, LimitReached, type Limits } from "../../support/limits.js";
 import { affixNamesOf } from "../../words/affix-chains.js";
 import { formsAfter, WHOLE_WORD } from "../../words/forms.js";
 import type { Match } from "../../words/lattice.js";
 import { Paradigm, type WordForm } from "../../words/paradigm.js";
 import type { Vocabulary } from "../../words/vocabulary.js";
-import type { WordAnalysis } from "./analysis.js";
+
+/** One derivation of a word from an entry. */
+export interface WordAnalysis {
+  /** As the grammar spells it. */
+  readonly word: string;
+  readonly entry: Entry;
+  /** The affix rules, innermost first, each with what is spelt once it has applied. */
+  readonly layers: readonly { readonly rule: RuleDeclaration; readonly text: string }[];
+  /** Their names, less `+0`. */
+  readonly affixes: readonly string[];
+  /** Both are undefined for a word that a rule quotes. */
+  readonly category: string | undefined;
+  readonly features: View | undefined;
+}
 
 /** Its generators may throw `LimitReached` or `Stopped`. */
 export class Derivations {

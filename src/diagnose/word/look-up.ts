@@ -5,8 +5,7 @@ import type { Match } from "../../words/lattice.js";
 import { Paradigm, type WordForm } from "../../words/paradigm.js";
 import type { Sentence } from "../../words/sentence.js";
 import type { Vocabulary } from "../../words/vocabulary.js";
-import type { WordAnalysis } from "./analysis.js";
-import { Derivations } from "./derivations.js";
+import { Derivations, type WordAnalysis } from "./derivations.js";
 
 export interface Lookup {
   readonly sentence: Sentence;

@@ -1,7 +1,7 @@
 import type { InputFault } from "../../suite/item.js";
 import { type CheckedItem, isUnwantedChange, passes } from "../../suite/result.js";
 import { linesText, visible } from "../../support/terminal-text.js";
-import { xmlText } from "../xml-text.js";
+import { xmlText } from "../xml/text.js";
 import { guessedWordsText, type Report, verdictText } from "./report.js";
 
 /** A `testsuite` states its totals first, so its cases must be held back. A longer file becomes several. */

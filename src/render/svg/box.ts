@@ -1,4 +1,4 @@
-import { xmlText } from "../xml-text.js";
+import { xmlText } from "../xml/text.js";
 import { textMeasure } from "./text-measure.js";
 
 /** A rectangle of the picture. Nothing that it draws lies outside it. */

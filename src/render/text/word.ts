@@ -1,5 +1,5 @@
 /** What `patr word` prints. */
-import type { WordAnalysis } from "../../diagnose/word/analysis.js";
+import type { WordAnalysis } from "../../diagnose/word/derivations.js";
 import type { Lookup } from "../../diagnose/word/look-up.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import { fileAndLine } from "../../messages/source.js";

@@ -27,3 +27,8 @@ export function attribute(name: string, value: string | undefined): string {
   if (value === undefined) return "";
   return ` ${name}="${value.replace(SPECIAL, (special) => IN_ATTRIBUTES[special] ?? visible(special))}"`;
 }
+
+/** For an element or an attribute in double quotes, in a document that people read. The text must be `visible` already. */
+export function xmlText(text: string): string {
+  return text.replace(/[&<>"]/g, (special) => IN_ATTRIBUTES[special]);
+}
