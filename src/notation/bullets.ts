@@ -8,7 +8,7 @@ export const BULLETS = "•◦‣⁃∙·▪▫■□●○◆◇❖❑►▶▸
 const PLAIN_MARK = String.raw`[-*+o§Ø]|\(?(?:\d{1,3}[a-z]?|[a-z])[.)]`;
 
 const EQUATION = String.raw`(?:<[^<>\n]*>|\([^()\n]*\))[ \t]*<?=`;
-const RULE = String.raw`[^\s<>=|-][^\s<>=]*[ \t]*(?:-+>|→)`;
+const RULE = String.raw`[^\s<>=|-][^\s<>=]{0,200}[ \t]*(?:-{1,9}>|→)`;
 const STATEMENT = String.raw`(?:Rule|Let|Word|Define)[ \t]`;
 const MARK = new RegExp(
   String.raw`^[ \t]*(?:[${BULLETS}]|(${PLAIN_MARK})[ \t])(?=[ \t]*(?:${EQUATION}|${RULE}|${STATEMENT}))`,
