@@ -23,8 +23,10 @@ const settingsOf = (commands) =>
 const engineOf = (grammar = GRAMMAR, options = {}) =>
   new PcPatr(new LoadedGrammar(grammarOf(grammar, { lexicon: LEXICON, ...options })));
 const parsed = (line, commands, engine = engineOf()) => engine.parse(line, settingsOf(commands), false).output;
-const disambiguated = (text, commands, engine = engineOf()) =>
-  engine.disambiguate(readAnalysedText("t.ana", text)[0], settingsOf(commands), true);
+function disambiguated(text, commands, engine = engineOf()) {
+  const report = engine.disambiguate(readAnalysedText("t.ana", text)[0], settingsOf(commands), true);
+  return { ...report, output: report.records.map((line) => line.text).join("") + report.output };
+}
 
 test.each([
   ["goats rest", ["tree flat", "features off"], "\n1:\n(S (N  goats  'goat.PL')(V  rest))\n\n1 parse found\n"],

@@ -21,7 +21,7 @@ function mayBeTerminal(descriptor: number): boolean {
   return stats.isCharacterDevice() && stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
-export class Channel {
+class Channel {
   style: Style = PLAIN;
   /** Set by a run that has files to write. After the pipe closes, its output is dropped and it goes on. */
   outlivesReader = false;
