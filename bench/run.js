@@ -9,10 +9,13 @@ import { ANALYSED_TEXT } from "./sections/analysed-text.js";
 import { BATCH } from "./sections/batch.js";
 import { ENGINE } from "./sections/engine.js";
 import { GROWTH } from "./sections/growth.js";
+import { LOADING } from "./sections/loading.js";
 import { RACES } from "./sections/races.js";
 import { TYPED } from "./sections/typed.js";
 
-const SECTIONS = new Map(Object.entries({ ...RACES, ...TYPED, ...ENGINE, ...GROWTH, ...BATCH, ...ANALYSED_TEXT }));
+const SECTIONS = new Map(
+  Object.entries({ ...RACES, ...LOADING, ...TYPED, ...ENGINE, ...GROWTH, ...BATCH, ...ANALYSED_TEXT }),
+);
 const NAMES = [...SECTIONS.keys()];
 
 function sectionNames(text) {
@@ -33,6 +36,7 @@ program
   .option("--only <names>", `sections, with commas between: ${NAMES.join(", ")}`, sectionNames)
   .option("--runs <n>", "runs to take the median of (default: each section's own; 1 for the slow ones)", runCount)
   .option("--matrix <dir>", "a folder of unpacked Grammar Matrix grammars, each with its cases.json")
+  .option("--release <dir>", "a built checkout of an earlier release, to race on a large lexicon")
   .option("--all", "give NLTK all the Alvey sentences, which takes it about 25 minutes")
   .option("--quick", "small samples and one run: shows that the benchmark works, and proves no target")
   .parse();

@@ -21,10 +21,9 @@ const SLOW = { rounds: 1, repeats: 3 };
 /** Of the Alvey sentences, NLTK gets those whose number is a multiple of this. */
 const NLTK_STRIDE = 20;
 
-const atLeast = (ratio) => ({ target: `${times(ratio)} or more`, isMet: (result) => result.ratio >= ratio });
-const noTarget = { target: "none", isMet: () => undefined };
+export const atLeast = (ratio) => ({ target: `${times(ratio)} or more`, isMet: (result) => result.ratio >= ratio });
 
-async function compare(bench, work, ours, peer, { target, isMet, rounds, repeats, withMemory, note }) {
+export async function compare(bench, work, ours, peer, { target, isMet, rounds, repeats, withMemory, note }) {
   const plan = { rounds: bench.runsOr(rounds), repeats: bench.quick ? 1 : repeats, withMemory };
   const result = await race(bench, ours, peer, plan);
   const sides = [result.first, result.second].flatMap(({ seconds, megabytes }) => [duration(seconds), size(megabytes)]);
@@ -89,7 +88,11 @@ export const RACES = {
   },
 
   "paws-load": (bench) =>
-    pcpatrRace(bench, "`paws/english`, loading only", "../paws/english", [], { comment: "|", rounds: 7, ...noTarget }),
+    pcpatrRace(bench, "`paws/english`, loading only", "../paws/english", [], {
+      comment: "|",
+      rounds: 7,
+      ...atLeast(0.4),
+    }),
 
   atis: nltkRace("ATIS", "atis", 40),
   commandtalk: nltkRace("CommandTalk", "commandtalk", 25),

@@ -1,3 +1,4 @@
+import { hashOfString, StringTable } from "../support/string-table.js";
 import { FIRST_FEATURE, type Label } from "./labels.js";
 import type { Expression } from "./terms/expression.js";
 
@@ -16,7 +17,10 @@ export class Symbols {
   private readonly labels: Map<string, Label>;
   private readonly labelNames: string[];
   /** The atoms made here. A lexicon brings too many to copy, so those of the base are looked up there. */
-  private readonly texts = new Map<string, Atom>();
+  private readonly texts = new StringTable((atom) => {
+    const meaning = this.meanings[-atom - 1];
+    return typeof meaning === "string" ? meaning : this.text(atom);
+  });
   private readonly keyed = new Map<string, Atom>();
   /** A text atom is just its text until its meaning is asked for, as that of most words never is. */
   private readonly meanings: (Meaning | string)[];
@@ -51,16 +55,17 @@ export class Symbols {
   }
 
   atom(text: string): Atom {
-    let atom = this.knownAtom(text);
+    const hash = hashOfString(text);
+    let atom = this.knownAtom(text, hash);
     if (atom === undefined) {
       atom = -this.meanings.push(text);
-      this.texts.set(text, atom);
+      this.texts.add(hash, atom);
     }
     return atom;
   }
 
-  knownAtom(text: string): Atom | undefined {
-    return this.texts.get(text) ?? this.ifInherited(this.base?.knownAtom(text));
+  knownAtom(text: string, hash = hashOfString(text)): Atom | undefined {
+    return this.texts.get(text, hash) ?? this.ifInherited(this.base?.knownAtom(text, hash));
   }
 
   private knownKey(key: string): Atom | undefined {

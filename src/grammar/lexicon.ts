@@ -4,6 +4,7 @@ import type { EntryDeclaration } from "../notation/declarations.js";
 import { plainForm } from "../notation/plain-form.js";
 import { addTo } from "../support/groups.js";
 import { checkMemory } from "../support/memory.js";
+import { hashOfString, StringTable } from "../support/string-table.js";
 import type { Category } from "./layout.js";
 
 /** One reading of a word, or the word itself where a rule quotes it. */
@@ -56,27 +57,33 @@ export function lowerCasesOf(word: string): string[] {
 
 const MAY_FOLD = /[^ -@[-~]/;
 
+const wordOf = (entries: Entry | Entry[]): string => (Array.isArray(entries) ? entries[0] : entries).word;
+
 export class Lexicon {
   /** The parts of speech, and the categories of quoted words. */
   readonly categories = new Set<Category>();
-  /** A single entry is not put in an array until it is looked up, since most never are. */
-  private readonly byWord = new Map<string, Entry | Entry[]>();
+  /** The entries of each word. A single entry is not put in an array until it is looked up, since most never are. */
+  private readonly lists: (Entry | Entry[])[] = [];
+  /** From a word to its place in `lists`, counted from 1. */
+  private readonly places = new StringTable((place) => wordOf(this.lists[place - 1]));
   /** Under their first words. */
   private readonly phrases = new Map<string, MultiwordEntry[]>();
   private readonly phraseParts = new Set<string>();
   private readonly quotedWords = new Set<Category>();
+  private listedWords: readonly string[] = [];
   private byFoldedWord: Map<string, string[]> | undefined;
 
   /** Equal entries for one word are one entry. */
   add(entry: Entry): void {
     checkMemory();
     this.categories.add(entry.category);
-    const entries = this.listOf(entry.word);
+    const hash = hashOfString(entry.word);
+    const entries = this.listOf(entry.word, hash);
     if (entries) {
       if (!entries.some((other) => areEqualEntries(entry, other))) entries.push(entry);
       return;
     }
-    this.byWord.set(entry.word, entry);
+    this.places.add(hash, this.lists.push(entry));
     if (!SPACE.test(entry.word)) return;
     const parts = entry.word.split(SPACE).filter((part) => part !== "");
     for (const part of parts) this.phraseParts.add(part);
@@ -101,11 +108,13 @@ export class Lexicon {
     return this.listOf(word) ?? NONE;
   }
 
-  private listOf(word: string): Entry[] | undefined {
-    const found = this.byWord.get(word);
-    if (found === undefined || Array.isArray(found)) return found;
+  private listOf(word: string, hash = hashOfString(word)): Entry[] | undefined {
+    const place = this.places.get(word, hash);
+    if (place === undefined) return undefined;
+    const found = this.lists[place - 1];
+    if (Array.isArray(found)) return found;
     const list = [found];
-    this.byWord.set(word, list);
+    this.lists[place - 1] = list;
     return list;
   }
 
@@ -115,7 +124,7 @@ export class Lexicon {
 
   /** Whether the word has an entry, or is part of an entry of several words. */
   has(word: string): boolean {
-    return this.byWord.has(word) || this.phraseParts.has(word);
+    return this.listOf(word) !== undefined || this.phraseParts.has(word);
   }
 
   /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
@@ -128,7 +137,7 @@ export class Lexicon {
   private wordsFoldedTo(folded: string): readonly string[] {
     if (!this.byFoldedWord) {
       const index = new Map<string, string[]>();
-      const words = [...this.byWord.keys(), ...[...this.phraseParts].filter((part) => !this.byWord.has(part))];
+      const words = [...this.words(), ...[...this.phraseParts].filter((part) => !this.listOf(part))];
       const foldsOf = new Map<string, string[]>();
       for (const word of words.filter((it) => MAY_FOLD.test(it))) {
         foldsOf.set(word, lowerCasesOf(withPlainMarks(word)));
@@ -146,11 +155,12 @@ export class Lexicon {
     return [...this.phrases.values()].flat().map(({ word }) => word);
   }
 
-  words(): Iterable<string> {
-    return this.byWord.keys();
+  words(): readonly string[] {
+    if (this.listedWords.length < this.lists.length) this.listedWords = this.lists.map(wordOf);
+    return this.listedWords;
   }
 
   entries(): Entry[] {
-    return [...this.byWord.values()].flat();
+    return this.lists.flat();
   }
 }

@@ -39,7 +39,9 @@ export function checkProbabilities(declarations: Declarations, diagnostics: Diag
   }
   const settle = <Kind extends Production>(productions: Kind[]): void => {
     for (const [index, production] of productions.entries()) {
-      if (settled.has(production)) productions[index] = { ...production, probability: settled.get(production) };
+      if (!settled.has(production)) continue;
+      const body = "body" in production && { body: production.body };
+      productions[index] = { ...production, ...body, probability: settled.get(production) };
     }
   };
   settle(rules);

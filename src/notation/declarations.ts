@@ -241,6 +241,8 @@ export interface EntryDeclaration extends Location {
   readonly rootGloss?: string;
   /** Paths start at the entry itself, not at a symbol's name. */
   readonly body: readonly Constraint[];
+  /** An earlier entry's body that says the same at another place. If it is set, `body` is a getter, which a spread leaves out. */
+  readonly sameBody?: readonly Constraint[];
   /** As in `RuleDeclaration`. */
   readonly probability?: number;
   /** Of an entry that is made for an unknown word: by a `Guess`, or else `like` a word of the lexicon. */

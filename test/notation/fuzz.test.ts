@@ -55,6 +55,7 @@ const plain = fc.constantFrom(
   "Rule A = B_1 <A> == ~[a: ^1\ntype: b] -> ([c: -] / t & [d: ^1]) <-> u\n<A x> <= <B_1 x>\nWord a: t <b> = c\nEnd",
   "Let t be <a> = b\nLet u be t [t] {t v / [a: b]} {<a> = !b / t} <c> = {d e}\nlet ~b be <a> = ~b\nType a.",
   "\\w a\n\\c A\n\\f t <a> = b [c: d] {t / <e> = <f>} u\n <g> = !h\n\\w b\n\\f rule end",
+  ["a", "b", "c", "d"].map((word) => `\\w ${word}\n\\f t <a> = {b c,}\n\\w ${word}\n\\f t <a> = b\n`).join(""),
 );
 const anyText = fc.oneof(
   fc.tuple(plain, fc.array(edit, { maxLength: 2 })).map(([text, edits]) => edits.reduce(applyEdit, text)),
@@ -90,7 +91,8 @@ test.each([
       declarations,
       new FileContext(sourceOf("f", text), diagnostics, { ...DEFAULT_LIMITS, maxNesting }, shortcuts),
     );
-    return { declarations, faults: faults(diagnostics) };
+    const entries = declarations.entries.map((entry) => ({ ...entry, body: entry.body }));
+    return { declarations: { ...declarations, entries }, faults: faults(diagnostics) };
   };
   const agree = (text, nesting) => {
     expect(outcome(text, nesting, true)).toEqual(outcome(text, nesting, false));

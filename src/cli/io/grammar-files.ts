@@ -38,8 +38,6 @@ export interface GrammarFiles {
 }
 
 const DEFAULT_GRAMMAR = "english";
-/** Files of this size take seconds to load. */
-const LONG_LOAD_BYTES = 4 * 2 ** 20;
 
 export function findGrammarFiles({ grammar, lexicon }: GrammarOptions): GrammarFiles {
   const grammars = grammar?.map(findGrammar) ?? [bundled(DEFAULT_GRAMMAR)];
@@ -150,7 +148,7 @@ export function loadFiles(options: GrammarOptions, allowsNoRules = false, more: 
     // A grammar's size is known only as its includes are read.
     size += content.length;
     tuneFor(size);
-    holdYoungGeneration(size < LONG_LOAD_BYTES);
+    holdYoungGeneration(true);
     return decodeFiles([{ name: file.name, content }], diagnostics, options.encoding);
   };
   const grammars = files.grammars.flatMap(read);

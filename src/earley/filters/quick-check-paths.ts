@@ -58,7 +58,7 @@ export function quickCheckPaths({ store, rules, lexicon, names }: Grammar): Quic
     tallyArc(dag, MOTHER, 1);
     for (const { sketch, slot } of dots) tallyArc(sketch, slot, 1);
   }
-  for (const word of sample([...lexicon.words()], MAX_ENTRIES_SAMPLED)) {
+  for (const word of sample(lexicon.words(), MAX_ENTRIES_SAMPLED)) {
     tallyArc(lexicon.entriesOf(word)[0].dag, MOTHER, 0);
   }
   return tallies

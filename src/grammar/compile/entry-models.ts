@@ -40,7 +40,7 @@ export class EntryModels {
   private readonly ownAtoms: string[] = [];
   private readonly atoms: Atom[] = [];
   /** The words of a list share their body, whose shape is worked out once. */
-  private previous: EntryDeclaration | undefined;
+  private body: readonly Constraint[] | undefined;
   private bodyShape = this.root;
   private atomsInBody = 0;
 
@@ -80,10 +80,10 @@ export class EntryModels {
   }
 
   private shapeOf(declaration: EntryDeclaration): Shape {
-    const { previous, ownAtoms } = this;
-    const { category, body, word, gloss, rootGloss } = declaration;
-    this.previous = declaration;
-    if (previous?.body === body && previous.category === category) {
+    const { ownAtoms } = this;
+    const { category, word, gloss, rootGloss } = declaration;
+    const body = declaration.sameBody ?? declaration.body;
+    if (body === this.body && ownAtoms[0] === (category ?? "")) {
       while (ownAtoms.length > this.atomsInBody) ownAtoms.pop();
     } else {
       if (this.shapes > MAX_SHAPES) {
@@ -92,6 +92,7 @@ export class EntryModels {
       }
       while (ownAtoms.length > 0) ownAtoms.pop();
       ownAtoms.push(category ?? "");
+      this.body = body;
       this.bodyShape = this.afterBody(this.after(this.root, category), body) ?? this.unlikeAnyOther(body);
       this.atomsInBody = ownAtoms.length;
     }
@@ -120,7 +121,7 @@ export class EntryModels {
     return shape && this.after(shape, null);
   }
 
-  /** Only the words of one list can have this shape, so each atom of the body is replaced by itself. */
+  /** Only a run of entries with this very body can have this shape, so each atom of the body is replaced by itself. */
   private unlikeAnyOther(body: readonly Constraint[]): Shape {
     for (const text of atomsIn(body)) if (!this.ownAtoms.includes(text)) this.ownAtoms.push(text);
     return new Shape();

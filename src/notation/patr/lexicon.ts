@@ -4,21 +4,21 @@ import * as say from "../../messages/lexicon.js";
 import { checkMemory } from "../../support/memory.js";
 import type { Declarations, EntryDeclaration } from "../declarations.js";
 import type { FileContext } from "./context.js";
+import { FeatureFields, RepeatingEntry } from "./feature-fields.js";
 import { DICTIONARY_MARKERS, LIST_MARKER, type Markers } from "./markers.js";
-import { parseBody } from "./parser.js";
 import { eachRecord, type Field, type LexiconRecord } from "./records.js";
-import { Scanner } from "./scanner.js";
 import { withSingleSpaces } from "./typography.js";
 
 /** `text` is the file's source with plain notation, and with spaces for comments. */
 export function readLexicon(text: string, markers: Markers, declarations: Declarations, context: FileContext): void {
   context.templates = new Set(declarations.templates.map(({ name }) => name));
   context.typed = declarations.types.length > 0;
+  const fields = new FeatureFields(text, context);
   // Until a record has a category or features, the file may have other markers, and that is then its only fault.
   let held: LexiconRecord[] | undefined = [];
   const add = (record: LexiconRecord): void => {
     checkMemory();
-    const entry = entryOf(record, text, markers, context);
+    const entry = entryOf(record, text, markers, context, fields);
     if (!entry) return;
     if (record.word.text !== LIST_MARKER) declarations.entries.push(entry);
     else addListedEntries(entry, record, text, context, declarations.entries);
@@ -81,10 +81,12 @@ function entryOf(
   text: string,
   markers: Markers,
   context: FileContext,
+  fields: FeatureFields,
 ): EntryDeclaration | undefined {
   const contentOf = (field: Field | undefined): string | undefined => field && textOf(field, text, context);
   const { features } = record;
-  const body = features ? parseBody("field", new Scanner(text, features.start, features.end), context) : [];
+  const earlier = features && fields.earlierLike(features);
+  const body = earlier?.body ?? (features ? fields.read(features) : []);
   const word = contentOf(record.word);
   const categories = contentOf(record.category) ?? "";
   const category = /\s/.test(categories) ? categories.split(/\s/, 1)[0] : categories;
@@ -96,7 +98,7 @@ function entryOf(
   if (category !== categories && record.category) context.report(say.severalCategories(category), record.category);
   const { glosses } = record;
   const gloss = glosses.length > 1 ? glosses.map(contentOf).filter(Boolean).join("; ") : contentOf(glosses[0]);
-  return {
+  const entry: EntryDeclaration = {
     source: context.source,
     at: record.at,
     origin: "lexicon",
@@ -106,4 +108,5 @@ function entryOf(
     rootGloss: contentOf(record.rootGloss) || undefined,
     body,
   };
+  return features && earlier ? new RepeatingEntry(entry, earlier, features.start) : entry;
 }

@@ -87,20 +87,29 @@ function eachField(
   if (markers.record) names.set(`\\${markers.record}`, "sense");
   for (const name of FIELD_NAMES) if (markers[name]) names.set(`\\${markers[name]}`, name);
   const lines = new Scanner(text);
-  const markerAndLine = /(\\\S*)[ \t]*(.*)/y;
+  const markerEnd = /\S*/y;
+  const gapEnd = /[ \t]*/y;
+  const lineEnd = /.*/y;
+  const past = (pattern: RegExp, at: number): number => {
+    pattern.lastIndex = at;
+    pattern.test(text);
+    return pattern.lastIndex;
+  };
   let open: Field | undefined;
   for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 1)) {
     const indent = lines.indentAt(at);
-    const found = indent < 0 ? null : lines.look(markerAndLine, at);
-    if (!found) continue;
-    const [, marker, content] = found;
-    const name = marker === "\\se" && content === "" ? undefined : names.get(marker);
-    const meant = name ? undefined : markerMeant(marker, content, markers, context.templates);
+    if (indent < 0) continue;
+    const marker = text.slice(at, past(markerEnd, at));
+    const start = past(gapEnd, at + marker.length);
+    const name = marker === "\\se" && past(lineEnd, start) === start ? undefined : names.get(marker);
+    const meant = name
+      ? undefined
+      : markerMeant(marker, text.slice(start, past(lineEnd, start)), markers, context.templates);
     if (meant) context.report(mistypedMarker(marker, meant), { text: marker, at });
     // An unknown marker that is indented is text of the field above.
     if (indent > 0 && !name && !meant) continue;
     if (open) open.end = at;
-    open = name && { name, text: marker, at, start: at + found[0].length - content.length, end: text.length };
+    open = name && { name, text: marker, at, start, end: text.length };
     if (open) use(open);
   }
 }

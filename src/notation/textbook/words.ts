@@ -83,12 +83,15 @@ function categoriesOf(
     categories.add(mother.category);
     if (mother.category === undefined) note(constraints, mother.name);
   }
-  entries.forEach(({ category, body }, index) => {
-    // The words of a list share their category and body.
-    if (index > 0 && body === entries[index - 1].body && category === entries[index - 1].category) return;
-    categories.add(category);
-    note(body);
-  });
+  let previous: readonly Constraint[] | undefined;
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index];
+    categories.add(entry.category);
+    // The words of a list share their body.
+    if (entry.sameBody || entry.body === previous) continue;
+    previous = entry.body;
+    note(previous);
+  }
   for (const { body } of [...guesses, ...templates, ...types]) note(body);
   for (const { assignments } of lexicalRules) note(assignments, "out");
   return new Set([...categories].filter((category) => category !== undefined));
