@@ -45,9 +45,9 @@ export const LOADING = {
     let firstRecords;
     const check = () => {
       const file = join(bench.scratch, "Invoker.and");
-      const kept = readFileSync(file, "latin1")
-        .match(/^(?:\\[aw] .*|<Analysis count="\d+")/gm)
-        ?.join("\n");
+      const lines = readFileSync(file, "latin1").match(/^(?:\\[aw] .*|<Analysis count="\d+")/gm);
+      // The order of a word's analyses is free.
+      const kept = lines?.map((line) => line.split("%").sort().join("%")).join("\n");
       rmSync(file);
       firstRecords ??= kept;
       if (!kept || kept !== firstRecords)

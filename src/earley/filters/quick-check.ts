@@ -85,6 +85,8 @@ export class QuickCheck {
   private readonly types: TypeHierarchy | undefined;
   private readonly grammarAtoms: number;
   private readonly fields: { path: readonly Label[]; branch: Branch }[] = [];
+  /** By the paths of a rule's priority unions, which many rules have in common. */
+  private readonly stableMasks = new Map<string, Mask>();
   private readonly draft: number[];
   /** By hash. Most items have the vector of an earlier one, and sharing it saves a third of their memory. */
   private readonly recent: Vector[];
@@ -152,11 +154,16 @@ export class QuickCheck {
   stableIn({ operations }: Rule): Mask {
     const redirected = operations.filter(({ kind }) => kind === "priority-union");
     if (redirected.some(({ path }) => path.length === 1)) return this.maskOf(() => false);
+    const key = redirected.map(({ path }) => path).join(";");
+    const known = this.stableMasks.get(key);
+    if (known) return known;
     // Sharing may lead to the redirected arc by any path, so only its label can be relied on.
     const lastLabels = new Set(redirected.map(({ path }) => path[path.length - 1]));
     const allLabels = new Set(redirected.flatMap(({ path }) => path));
     const isRedirected = (label: Label): boolean => lastLabels.has(label);
-    return this.maskOf((path) => !path.some(isRedirected) && !allLabels.has(path[path.length - 1]));
+    const mask = this.maskOf((path) => !path.some(isRedirected) && !allLabels.has(path[path.length - 1]));
+    this.stableMasks.set(key, mask);
+    return mask;
   }
 
   /** The fields of the restrictor whose values two arcs of a DAG share. */
