@@ -37,7 +37,7 @@ export class Restrictor implements Restriction {
       const label = store.labelAt(skeleton, arc);
       if (isTable || !this.cut.has(label)) arcs.push(label, this.withoutCut(store.valueAt(skeleton, arc)));
     }
-    const made = store.intern(Int32Array.from(arcs), 0, arcs.length, isTable);
+    const made = store.intern(new Int32Array(arcs), 0, arcs.length, isTable);
     this.skeletons.set(skeleton, made);
     return made;
   }

@@ -84,12 +84,15 @@ export class TypeHierarchy {
   subsumes(symbols: Symbols, general: Atom, specific: Atom): boolean {
     if (symbols.isText(general)) return general === specific;
     const lower = this.nearestTo(symbols, specific);
-    return this.nearestTo(symbols, general).every((high) => lower.some((low) => this.order.isAtOrAbove(high, low)));
+    const higher = this.nearestTo(symbols, general);
+    if (higher.length === 1 && lower.length === 1) return this.order.isAtOrAbove(higher[0], lower[0]);
+    return higher.every((high) => lower.some((low) => this.order.isAtOrAbove(high, low)));
   }
 
   /** The most specific declared types at or above a type. */
   nearestTo(symbols: Symbols, type: Atom): readonly DeclaredType[] {
-    return symbols.isText(type) ? this.aboveStrings : this.nearest[numberOf(symbols, type)];
+    const meaning = symbols.meaning(type);
+    return meaning.kind === "type" ? this.nearest[meaning.number] : this.aboveStrings;
   }
 
   isRecursive(symbols: Symbols, type: Atom): boolean {
@@ -113,7 +116,7 @@ export class TypeHierarchy {
     return symbols.keyedAtom(`type ${number}`, () => ({
       kind: "type",
       number,
-      text: this.nearest[number].map(({ name }) => name).join("&"),
+      text: this.declared[number]?.name ?? this.nearest[number].map(({ name }) => name).join("&"),
     }));
   }
 

@@ -233,14 +233,27 @@ export class Workspace {
     const tags = this.first[cell];
     const count = heap[skeleton] >> FLAG_BITS;
     const first = this.reserve(count);
-    const { labels, values } = this;
+    if (this.cellCount + count > this.forward.length) this.growCells(this.cellCount + count);
+    // This is `nodeFor` for each arc, written out because no loop runs more often.
+    const { labels, values, forward, skeleton: skeletons, first: firsts, count: counts, room } = this;
+    let child = this.cellCount;
     for (let arc = first, at = skeleton + HEADER; arc < first + count; arc++, at += ARC) {
+      const value = heap[at + 1];
       labels[arc] = heap[at];
-      values[arc] = this.nodeFor(heap[at + 1], tags);
+      if (value < 0) values[arc] = value;
+      else if ((value & 1) === 1) values[arc] = tags + (value >> 1);
+      else {
+        values[arc] = forward[child] = child;
+        skeletons[child] = value;
+        firsts[child] = tags;
+        counts[child] = room[child] = 0;
+        child++;
+      }
     }
-    this.skeleton[cell] = EMPTY;
-    this.first[cell] = first;
-    this.count[cell] = count;
+    this.cellCount = child;
+    skeletons[cell] = EMPTY;
+    firsts[cell] = first;
+    counts[cell] = count;
   }
 
   arcs(node: Node): Arc[] {
@@ -464,7 +477,7 @@ export class Workspace {
 
   private cellFor(skeleton: Stored, tags: Node): Node {
     const cell = this.cellCount++;
-    if (cell === this.forward.length) this.growCells();
+    if (cell === this.forward.length) this.growCells(cell + 1);
     this.forward[cell] = cell;
     this.skeleton[cell] = skeleton;
     this.first[cell] = tags;
@@ -473,13 +486,13 @@ export class Workspace {
     return cell;
   }
 
-  private growCells(): void {
-    this.checkRoom(this.cellCount);
-    this.forward = grown(this.forward, this.cellCount);
-    this.skeleton = grown(this.skeleton, this.cellCount);
-    this.first = grown(this.first, this.cellCount);
-    this.count = grown(this.count, this.cellCount);
-    this.room = grown(this.room, this.cellCount);
+  private growCells(needed: number): void {
+    this.checkRoom(needed);
+    this.forward = grown(this.forward, needed);
+    this.skeleton = grown(this.skeleton, needed);
+    this.first = grown(this.first, needed);
+    this.count = grown(this.count, needed);
+    this.room = grown(this.room, needed);
   }
 
   checkRoom(needed: number): void {

@@ -24,18 +24,24 @@ function mayRunLong({ source }: RegExp): boolean {
   return /\)[*+{]|[*+?{|].*[*+?{|]/.test(source.replace(LITERALS, "x"));
 }
 
+const watched = new WeakMap<TokenizerDeclaration, boolean>();
+
 /** A token's text is as rewritten, and its offset is in the line as typed. */
 export function rewrittenTokens(tokenizer: TokenizerDeclaration, line: string, timeout: number): RewrittenToken[] {
   // A watchdog costs a thread, so harmless patterns go without one.
   const needsWatchdog =
-    mayRunLong(tokenizer.separator) || tokenizer.rewrites.some(({ pattern }) => mayRunLong(pattern));
+    watched.get(tokenizer) ??
+    (mayRunLong(tokenizer.separator) || tokenizer.rewrites.some(({ pattern }) => mayRunLong(pattern)));
+  watched.set(tokenizer, needsWatchdog);
   return needsWatchdog ? withinTime(timeout, () => tokensOf(tokenizer, line)) : tokensOf(tokenizer, line);
 }
 
 function tokensOf({ rewrites, separator }: TokenizerDeclaration, line: string): RewrittenToken[] {
   const trimmed = line.trim();
   const indent = line.indexOf(trimmed);
-  let traced: Traced = { text: trimmed, origins: Array.from({ length: trimmed.length }, (_, index) => indent + index) };
+  const offsets: number[] = [];
+  while (offsets.length < trimmed.length) offsets.push(indent + offsets.length);
+  let traced: Traced = { text: trimmed, origins: offsets };
   for (const rewrite of rewrites) {
     traced = rewritten(traced, rewrite);
     if (traced.text.length > MAX_GROWTH * (line.length + 1)) throw new LimitReached("maxWords");

@@ -16,7 +16,7 @@ import type { Diagnostics, Message } from "../../messages/diagnostics.js";
 import * as say from "../../messages/grammar.js";
 import { pastLimit } from "../../messages/message.js";
 import type { Source } from "../../messages/source.js";
-import type { Constraint, InstanceSettings, TypeDeclaration, Value } from "../../notation/declarations.js";
+import type { Constraint, Feature, InstanceSettings, TypeDeclaration, Value } from "../../notation/declarations.js";
 import { groupedBy } from "../../support/groups.js";
 import { LimitReached } from "../../support/limits.js";
 import { nearSpellings } from "../../support/near-spellings.js";
@@ -70,33 +70,30 @@ export class Definitions implements TypeExpander {
 
   /** Reports the types and features that a description's body names and that nothing defines. */
   checkNames({ source, body }: Description, diagnostics: Diagnostics): void {
-    if (body.length === 0) return;
-    const { symbols, indexes, hierarchy } = this;
-    const report = (fault: (name: string, near: string[]) => Message, name: string, at: number, known: string[]) =>
-      diagnostics.report(
-        fault(name, diagnostics.all.length < MAX_HINTS ? nearSpellings(name, known) : []),
-        source,
-        at,
-        name.length,
-      );
-    const checkType = (name: string | undefined, at: number): void => {
-      if (name !== undefined && !indexes.has(name) && name !== this.settings.topType)
-        report(say.typeWithoutDefinition, name, at, [...indexes.keys()]);
-    };
-    const check = (value: Value): void => {
-      if (value.kind === "atom" && !value.quoted) checkType(value.text, value.at);
-      if (value.kind !== "matrix") return;
-      checkType(value.type, value.at);
-      value.includes?.forEach(check);
-      for (const feature of value.features) {
-        if (!hierarchy.introducers.has(symbols.knownLabel(feature.label) ?? -1)) {
-          const known = [...hierarchy.introducers.keys()].map((label) => symbols.labelName(label));
-          report(say.undefinedFeature, feature.label, feature.at, known);
-        }
-        check(feature.value);
-      }
-    };
-    for (const constraint of body) if (constraint.kind === "equation") check(constraint.value);
+    for (const constraint of body)
+      if (constraint.kind === "equation") this.checkValue(constraint.value, source, diagnostics);
+  }
+
+  private checkValue(value: Value, source: Source, diagnostics: Diagnostics): void {
+    const type = value.kind === "matrix" ? value.type : value.kind === "atom" && !value.quoted ? value.text : undefined;
+    if (type !== undefined && !this.indexes.has(type) && type !== this.settings.topType) {
+      const near = hintsFor(type, this.indexes.keys(), diagnostics);
+      diagnostics.report(say.typeWithoutDefinition(type, near), source, value.at, type.length);
+    }
+    if (value.kind !== "matrix") return;
+    const { includes, features } = value;
+    for (let nth = 0; includes && nth < includes.length; nth++) this.checkValue(includes[nth], source, diagnostics);
+    for (let nth = 0; nth < features.length; nth++) {
+      const feature = features[nth];
+      if (!this.hierarchy.introducers.has(this.symbols.knownLabel(feature.label) ?? -1))
+        this.reportFeature(feature, source, diagnostics);
+      this.checkValue(feature.value, source, diagnostics);
+    }
+  }
+
+  private reportFeature({ label, at }: Feature, source: Source, diagnostics: Diagnostics): void {
+    const known = Array.from(this.hierarchy.introducers.keys(), (it) => this.symbols.labelName(it));
+    diagnostics.report(say.undefinedFeature(label, hintsFor(label, known, diagnostics)), source, at, label.length);
   }
 
   /** A new node. Undefined, with `fault` and `workspace.clash` set, if the description contradicts itself. */
@@ -243,6 +240,10 @@ export class Definitions implements TypeExpander {
   }
 }
 
+function hintsFor(name: string, known: Iterable<string>, diagnostics: Diagnostics): string[] {
+  return diagnostics.all.length < MAX_HINTS ? nearSpellings(name, known) : [];
+}
+
 /** Words a limit that was met while `subject` was being built. An error that is not a limit is thrown again. */
 export function limitMessage(fault: unknown, subject: string, { logic }: Workspace): Message {
   if (fault instanceof EndlessType) return say.endlessConstraints(subject);
@@ -308,7 +309,8 @@ class Builder {
     if (value.kind !== "matrix") return true;
     if (value.type !== undefined && !this.narrow(node, definitions.typeNamed(value.type), value.at)) return false;
     if (value.includes) for (const included of value.includes) if (!this.constrain(node, included)) return false;
-    for (const feature of value.features) {
+    for (let nth = 0; nth < value.features.length; nth++) {
+      const feature = value.features[nth];
       const label = workspace.symbols.knownLabel(feature.label) ?? -1;
       let child = workspace.get(node, label);
       if (child === undefined) {
