@@ -2,18 +2,17 @@ import type { RuleDeclaration, RulePart, RuleSymbol, RuleWord, Value } from "../
 import { NLTK_CATEGORY, NLTK_SLASH } from "../notation/declarations.js";
 
 /** `S -> NP (AdvP) VP`, without constraints. With `dot`, a bullet stands before that part, or at the end. */
-export function ruleText(declaration: RuleDeclaration, dot?: RuleSymbol | RuleWord | "end"): string {
+export function ruleText(declaration: RuleDeclaration, dot?: RuleSymbol | RuleWord | "end", textOf = leafText): string {
   const { mother, parts, instance } = declaration;
   // The affix of an instance has the name of the rule, which is written already.
   const affix = instance ? undefined : declaration.affix;
   const sequence = (members: readonly RulePart[]): string => members.map(partText).join(" ");
   const partText = (part: RulePart): string => {
-    if (part.kind !== "group")
-      return `${part === dot ? "• " : ""}${leafText(part)}${affix ? `+${affix.name ?? 0}` : ""}`;
+    if (part.kind !== "group") return `${part === dot ? "• " : ""}${textOf(part)}${affix ? `+${affix.name ?? 0}` : ""}`;
     const inside = part.alternatives.map(sequence).join(" / ");
     return part.optional ? `(${inside})` : parts.length === 1 && part === parts[0] ? inside : `{${inside}}`;
   };
-  return [leafText(mother), "->", ...parts.map(partText), ...(dot === "end" ? ["•"] : [])].join(" ");
+  return [textOf(mother), "->", ...parts.map(partText), ...(dot === "end" ? ["•"] : [])].join(" ");
 }
 
 export function leafText(leaf: RuleSymbol | RuleWord): string {

@@ -39,6 +39,24 @@ test("a unification that splits a disjunction counts once", () => {
   expect(rules.find(({ sample }) => sample?.rule === "S -> A")).toMatchObject({ states: 3, unifications: 1 });
 });
 
+test("an X says what it has become, in text but not in data", () => {
+  const grammar = `Parameter Start symbol is NP
+    Rule X -> X_1 Conj X_2 X_3
+      <X cat> = <X_1 cat>
+      <X_2 cat> = <X_1 cat>
+    Word a: <cat> = NP
+    Word and: <cat> = Conj`;
+  const states = record(grammar, "a and a and").states.filter(({ start, rule }) => start === 0 && rule.startsWith("X"));
+  expect(states.map(({ dottedRule }) => dottedRule).slice(0, 5)).toEqual([
+    "X -> • X_1 Conj X_2 X_3",
+    "X=NP -> X_1=NP • Conj X_2=NP X_3",
+    "X=NP -> X_1=NP Conj • X_2=NP X_3",
+    "X=NP -> X_1=NP Conj X_2=NP • X_3",
+    "X=NP -> X_1=NP Conj X_2=NP X_3=Conj •",
+  ]);
+  expect(new Set(states.map(({ rule }) => rule))).toEqual(new Set(["X -> X_1 Conj X_2 X_3"]));
+});
+
 test("a derivation 5,000 deep is listed", () => {
   const chart = record("S -> 'a' S | 'b'", `${"a ".repeat(5000)}b`);
   expect(derivationEvents(chart, chart.states.at(-1))).toHaveLength(5000 * 4 + 3);

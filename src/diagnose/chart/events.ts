@@ -1,19 +1,22 @@
 /** The steps of a parse: a state is added, subsumed or fails. Renderers must escape the users' text in them. */
 import type { Item, Items } from "../../earley/items.js";
 import type { Derivation } from "../../earley/state.js";
+import type { Structure } from "../../features/store.js";
 import type { MatrixView } from "../../features/view.js";
-import { type Category, categoryName } from "../../grammar/layout.js";
+import { ANY, type Category, categoryIn, categoryName, MOTHER } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Step } from "../../grammar/rule.js";
-import { ruleText } from "../../grammar/rule-text.js";
+import { leafText, ruleText } from "../../grammar/rule-text.js";
 import type { Location } from "../../messages/source.js";
-import type { RuleDeclaration } from "../../notation/declarations.js";
+import type { RuleDeclaration, RuleSymbol, RuleWord } from "../../notation/declarations.js";
 import { leavesOf } from "../../notation/traversal.js";
 import { dagView, type FailureReason, reasonFor } from "./views.js";
 
 export type ChartEvent = ChartState | Subsumed | Failed;
 
 export type Operation = "start" | "predictor" | "scanner" | "completer";
+
+const isVariable = (leaf: RuleSymbol | RuleWord): boolean => leaf.kind === "symbol" && leaf.category === undefined;
 
 /** The dotted rule and span of a state, whether or not it was added to the chart. */
 abstract class Attempt {
@@ -46,9 +49,42 @@ abstract class Attempt {
     return declaration ? `${this.category} -> '${word}'` : `'${word}'`;
   }
 
-  /** `S -> NP • VP` */
+  /** `S -> NP • VP`. A symbol that stands for any category says what it has become: `X=VP -> X_1=VP • X_2`. */
   get dottedRule(): string {
-    return this.step ? ruleText(this.step.rule.declaration, this.step.next?.part ?? "end") : `${this.rule} •`;
+    if (!this.step) return `${this.rule} •`;
+    const { rule, next } = this.step;
+    if (!this.hasVariables) return ruleText(rule.declaration, next?.part ?? "end");
+    const known = this.categoriesOfVariables(this.step);
+    const textOf = (leaf: RuleSymbol | RuleWord): string =>
+      known.has(leaf) ? `${leafText(leaf)}=${known.get(leaf)}` : leafText(leaf);
+    return ruleText(rule.declaration, next?.part ?? "end", textOf);
+  }
+
+  /** Whether some symbol of its rule stands for any category. */
+  get hasVariables(): boolean {
+    const rule = this.step?.rule;
+    return !!rule && (isVariable(rule.declaration.mother) || rule.dots.some(({ part }) => isVariable(part)));
+  }
+
+  /** The daughters that have been found are those of the first derivation. The rest are read from the DAG. */
+  private categoriesOfVariables({ rule }: Step): Map<RuleSymbol | RuleWord, string> {
+    const { store, grammar } = this.items;
+    const { mother, instance } = rule.declaration;
+    const known = new Map<RuleSymbol | RuleWord, string>();
+    const symbols = [{ part: mother, slot: MOTHER, category: rule.category }, ...rule.dots];
+    for (const { part, slot, category } of instance || rule.isTop
+      ? []
+      : symbols.filter(({ part }) => isVariable(part))) {
+      const found = category === ANY ? categoryIn(store, this.dag(), slot, grammar.names.category) : category;
+      const name = categoryName(store.symbols, found, "");
+      if (name) known.set(part, name);
+    }
+    for (let parts = this.from; parts.length === 2; parts = parts[0].from) {
+      const [{ step }, { category }] = parts;
+      const part = step?.next?.part;
+      if (part && isVariable(part) && category !== "X") known.set(part, category);
+    }
+    return known;
   }
 
   /** How many of the right side's symbols and words, as written, stand before the dot. */
@@ -83,6 +119,9 @@ abstract class Attempt {
     return undefined;
   }
 
+  /** For a failure, the DAG of the waiting state. */
+  protected abstract dag(): Structure;
+
   protected motherCategory(): Category {
     return this.step ? this.step.rule.category : (this.entry as Entry).category;
   }
@@ -110,6 +149,10 @@ abstract class SuccessfulAttempt extends Attempt {
   override get spelt(): string | undefined {
     const { form } = this.item;
     return form?.isWhole ? undefined : form?.text;
+  }
+
+  protected dag(): Structure {
+    return this.item.dag;
   }
 
   protected override motherCategory(): Category {
@@ -175,6 +218,10 @@ export class Failed extends Attempt {
 
   get from(): readonly ChartState[] {
     return [this.waiting, this.finished];
+  }
+
+  protected dag(): Structure {
+    return this.waiting.item.dag;
   }
 
   /** Repeats the unification, since the clash is not recorded. */
