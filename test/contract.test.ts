@@ -318,6 +318,8 @@ test("the commands have these arguments and flags", () => {
     explore [options] [words...]
       -o, --output _
       --force
+      --suite _
+      --no-suite
       -i, --input _
       --sentence _
       --exact

@@ -32,6 +32,27 @@ describe("patr explore", () => {
       expect(page).toMatch(new RegExp(`(==|,) ${name} \\d`));
   });
 
+  test("takes the suite beside the grammar and says so, unless it is told otherwise", () => {
+    const cwd = folderWith({ "d/g.grm": GRAMMAR, "d/g.suite": "a\n", "other.txt": "a a\n" });
+    const explore = (...flags) => {
+      const { stderr } = patr(["explore", "-g", "d/g.grm", "-o", "p.html", ...flags], { cwd });
+      const { files, others } = JSON.parse(
+        /id="setup">(.*?)<\/script>/.exec(readFileSync(join(cwd, "p.html"), "utf8"))[1],
+      );
+      expect(others).toBeUndefined();
+      return [
+        files.slice(1).map(({ name, role }) => `${role} ${name}`),
+        stderr.slice("Wrote p.html. Open it in a browser.".length),
+      ];
+    };
+    expect(explore()).toEqual([["suite g.suite"], " It holds d/g.suite, which --no-suite leaves out.\n"]);
+    expect(explore("--suite", "other.txt")).toEqual([["suite other.txt"], "\n"]);
+    expect(explore("--no-suite")).toEqual([[], "\n"]);
+    expect(patr(["explore", "-g", "d/g.grm", "-o", "d/g.suite", "--force"], { cwd }).stderr).toContain(
+      "would overwrite",
+    );
+  });
+
   test("neither overwrites an input nor writes a page for a faulty grammar", () => {
     const folder = folderWith({ "g.grm": GRAMMAR, "bad.grm": "Rule S -> A\n<A x> = = y\n" });
     expect(patr(["explore", "-g", "g.grm", "-o", "./g.grm"], { cwd: folder })).toMatchObject({
@@ -46,7 +67,7 @@ describe("patr explore", () => {
 });
 
 describe("the page's worker", () => {
-  const WHOLE = { withRejected: true, filter: "", bySpan: false, step: Number.POSITIVE_INFINITY, focus: "step" };
+  const WHOLE = { shows: "attempts", filter: "", bySpan: false, step: Number.POSITIVE_INFINITY, focus: "step" };
 
   function sessionWith(text, sentence, limits = {}) {
     const session = new Session();
@@ -76,10 +97,74 @@ describe("the page's worker", () => {
     }
   });
 
+  test("keeps the trees on show while it runs a suite and generates", () => {
+    const session = new Session();
+    const suite = { name: "s", role: "suite", text: "a\n* a a\n? b\n3: a a a\n" };
+    session.load([{ name: "g.grm", role: "grammar", text: GRAMMAR }, suite], {});
+    session.parse("a a a a", {});
+    const { svg } = session.tree(3n, true);
+    const { passed, failures } = session.check(0);
+    expect([passed, failures.map(({ place }) => place.line)]).toEqual([1, [2, 4]]);
+    expect(session.generate()[0].sentence).toMatch(/^a( a)*$/);
+    expect(session.tree(3n, true).svg).toBe(svg);
+  });
+
+  test.each([
+    ["g.grm", "Let 3sg be <n> = sg\nRule S -> N\nWord a: <cat> = N 3s^g.", "template 3sg:1 n sg"],
+    ["g.grm", "Spelling pl is * -> *s\nRule S -> N+p^l\nWord a: <cat> = N", "spelling pl:1"],
+    ["g.grm", "Type t has [f: x].\nRule S -> N\n<N a> = ^t\nWord a: <cat> = N", "type t:1 t f x"],
+    ["g.lex", "\\words a,\n  New Y^ork, b\n\\c N", "entry New York:2 cat N lex New York"],
+    ["g.lex", "\\w ^o'er\n\\c N\n\n\\w o'er\n\\c V", "entry o'er:1 cat N lex o'er"],
+    ["g.fcfg", "S -> N\nN[NUM=sg] -> 'a' | '^b'", "entry b:2"],
+    ["g.grm", "Rule S -> N ; ^a\nWord a: <cat> = N", undefined],
+  ])("says what a name stands for in %s: %j", (name, marked, expected) => {
+    const session = new Session();
+    const own = { name, role: name === "g.lex" ? "lexicon" : "grammar", text: marked.replace("^", "") };
+    const rules = name === "g.lex" ? [{ name: "g.grm", role: "grammar", text: "Rule S -> N" }] : [];
+    expect(session.load([...rules, own], {}).errors).toBe(0);
+    const lines = marked.split("\n");
+    const line = lines.findIndex((text) => text.includes("^"));
+    const pointer = { file: name, line: line + 1, text: lines[line].replace("^", ""), at: lines[line].indexOf("^") };
+    const found = session.name(pointer)?.meanings.map(({ heading, place, svg = "" }) => {
+      const texts = [...svg.matchAll(/>([^<]+)<\/text>/g)].map(([, text]) => text.replace("&#39;", "'"));
+      return [`${heading}:${place.line}`, ...texts].join(" ");
+    });
+    expect(found).toEqual(expected && [expect.stringContaining(expected)]);
+  });
+
+  const RULES = "Rule S -> N\n";
+  const WORDS = "\\w a\n\\c N\n";
+  test.each([
+    [{ "a.grm": RULES, "w.lex": WORDS, "s.txt": "a\n" }, ["grammar a.grm, lexicon w.lex, suite s.txt"]],
+    [{ "notes.txt": "S -> N\n", "README.txt": "Read me" }, ["grammar notes.txt"]],
+    [
+      { "a.grm": RULES, "z.grm": 'Include "a.grm"\n', "z.lex": WORDS },
+      ["grammar z.grm, included a.grm, lexicon z.lex"],
+    ],
+    [{ "a.grm": RULES, "b.grm": RULES }, ["grammar a.grm, grammar b.grm", "grammar a.grm", "grammar b.grm"]],
+    [
+      { "f/a.grm": RULES, "f/b.grm": RULES, "f/c.fcfg": "S -> 'a'", "f/w/a.lex": WORDS, "f/b.suite": "a" },
+      ["grammar f/a.grm, lexicon f/w/a.lex", "grammar f/b.grm, suite f/b.suite", "grammar f/c.fcfg"],
+    ],
+    [{ "g.grm": RULES, "t.ana": "\\a < N a >\n\\cat N\n\\w a\n" }, ["grammar g.grm, lexicon t.ana"]],
+    [
+      { "config.tdl": 'grammar-top := "../t.tdl".', "t.tdl": "a := *top*.", "x.tdl": "" },
+      [expect.stringMatching(/^grammar config.tdl, included t.tdl/)],
+    ],
+    [{ "w.lex": WORDS }, ["lexicon w.lex"]],
+    [{ "a.png": "\0" }, []],
+  ])("tells what dropped files are for: %j", (texts, expected) => {
+    const files = Object.entries(texts).map(([name, text]) => ({ name, content: Buffer.from(text) }));
+    const { choices } = new Session().open(files, {}, files[0].name.includes("/"));
+    expect(choices.map((choice) => choice.files.map(({ role, name }) => `${role} ${name}`).join(", "))).toEqual(
+      expected,
+    );
+  });
+
   test("shows the chart as far as a limit let it grow", () => {
     const { session, outcome } = sessionWith(GRAMMAR, "a ".repeat(12), { maxStates: 30 });
     expect(outcome.status).toBe("limit");
-    const { steps, remark } = session.chart({ ...WHOLE, withRejected: false });
+    const { steps, remark } = session.chart({ ...WHOLE, shows: "states" });
     expect(steps).toBe(30);
     expect(remark).toMatch(/The chart stops early: the sentence goes past the limit of 30 chart states\.$/);
   });

@@ -3,12 +3,21 @@ import type { LoadSettings, SentenceOptions } from "../api/load.js";
 
 export interface PageFile {
   readonly name: string;
-  readonly role: "grammar" | "lexicon" | "included";
+  readonly role: "grammar" | "lexicon" | "included" | "suite";
   readonly text: string;
 }
 
-export interface Setup {
+/** A grammar that a visitor can choose. */
+export interface Choice {
+  readonly name: string;
+  readonly summary?: string;
   readonly files: readonly PageFile[];
+}
+
+export interface Setup extends Partial<Choice> {
+  readonly files: readonly PageFile[];
+  /** Present if visitors may choose another grammar, or open their own. */
+  readonly others?: readonly Choice[];
   readonly options: LoadSettings;
   readonly sentenceOptions: SentenceOptions;
   readonly sentence: string;

@@ -152,6 +152,6 @@ function firstRecord(text: string, markers: Markers): number {
   return starts.length > 0 ? Math.min(...starts) : -1;
 }
 
-function hasRules(text: string): boolean {
+export function hasRules(text: string): boolean {
   return hasStatement(text) || hasWordStatement(text) || hasBareRule(text);
 }

@@ -38,13 +38,16 @@ beforeAll(async () => {
 });
 afterAll(() => browser?.close());
 
-/** Writes a page and opens it from the disk. The test fails if the page logs an error or asks for anything else. */
+/**
+ * Writes a page and opens it from the disk. With an empty `from`, it is made with no -g. The test fails if the page logs an
+ * error or asks for anything else.
+ */
 export async function explore(
   sentence,
   { grammar = GRAMMAR, lexicon = LEXICON, files = {}, flags = [], from = "birds.grm", ...settings } = {},
 ) {
   const folder = folderWith({ "birds.grm": grammar, "birds.lex": lexicon, ...files });
-  const run = patr(["explore", "-g", from, "-o", "page.html", ...flags, sentence], { cwd: folder });
+  const run = patr(["explore", ...(from ? ["-g", from] : []), "-o", "page.html", ...flags, sentence], { cwd: folder });
   expect(run).toMatchObject({ status: 0 });
   const url = pathToFileURL(join(folder, "page.html")).href;
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, offline: true, ...settings });
@@ -54,7 +57,8 @@ export async function explore(
   page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
   page.on(
     "request",
-    (request) => /^(blob|data):/.test(request.url()) || request.url() === url || complaints.push(request.url()),
+    (request) =>
+      /^(blob|data):/.test(request.url()) || request.url().split("#")[0] === url || complaints.push(request.url()),
   );
   onTestFinished(async () => {
     await context.close();
@@ -73,3 +77,18 @@ export function shown(page, selector) {
       .map((it) => (it.innerText ?? it.textContent).replace(/\s+/g, " ").trim());
   return expect.poll(() => page.locator(selector).evaluateAll(textsOf));
 }
+
+/** Turns the editor to a file, by its tab or by the menu. */
+export async function turnTo(page, file) {
+  if (await page.isVisible("#file-menu")) await page.selectOption("#file-menu", file);
+  else await page.getByRole("tab", { name: file }).click();
+}
+
+export async function append(page, file, text) {
+  await turnTo(page, file);
+  await page.getByRole("textbox", { name: file }).click();
+  await page.keyboard.press("ControlOrMeta+End");
+  await page.keyboard.insertText(text);
+}
+
+export const sentenceIn = (page) => expect.poll(() => page.inputValue("#sentence"));

@@ -1,13 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { explore, LEXICON, shown } from "./browser.js";
-
-async function append(page, file, text) {
-  await page.getByRole("tab", { name: file }).click();
-  await page.getByRole("textbox", { name: file }).click();
-  await page.keyboard.press("ControlOrMeta+End");
-  await page.keyboard.insertText(text);
-}
+import { append, explore, GRAMMAR, LEXICON, shown, turnTo } from "./browser.js";
 
 test("an edit gives a new parse, and an error is marked at its line until it is undone", async () => {
   const page = await explore("owls hoot owls");
@@ -61,4 +54,53 @@ test("the files that a TDL grammar includes are coloured, and can be edited", as
   await page.keyboard.insertText(".");
   await shown(page, "#status b").toEqual(["1 parse"]);
   await shown(page, ".cm-activeLine .syntax-word").toEqual(['"owl"', '"_owl_n"']);
+});
+
+/** Moves the pointer to the first place where the file on show has this text. */
+async function pointAt(page, text) {
+  const line = page.locator(".sheet:not([hidden]) .cm-line", { hasText: text }).first();
+  await line.scrollIntoViewIfNeeded();
+  const { x, y } = await line.evaluate((element, wanted) => {
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode() && !walker.currentNode.textContent.includes(wanted));
+    const range = new Range();
+    range.setStart(walker.currentNode, walker.currentNode.textContent.indexOf(wanted) + 1);
+    return range.getBoundingClientRect().toJSON();
+  }, text);
+  await page.mouse.move(x + 2, y + 6, { steps: 2 });
+  return [x + 2, y + 6];
+}
+
+test("a long line wraps, an entry shows its structure, and a template leads to its definition", async () => {
+  const page = await explore("owls hoot", {
+    grammar: `${GRAMMAR}Let plural be <agr num> = pl\n; ${"long ".repeat(60)}\n`,
+    lexicon: LEXICON.replace("<agr num> = pl", "plural"),
+    viewport: { width: 1360, height: 768 },
+  });
+  await shown(page, "#status").toEqual(["1 parse"]);
+  const scroller = page.locator(".cm-scroller").first();
+  expect(await scroller.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+  await turnTo(page, "birds.lex");
+  await pointAt(page, "owls");
+  await shown(page, ".definition text").toEqual(["cat", "N", "lex", "owls", "agr", "num", "pl"]);
+  await page.hover("h1");
+  await shown(page, ".definition").toEqual([]);
+  const [x, y] = await pointAt(page, "plural");
+  await page.keyboard.down("ControlOrMeta");
+  await page.mouse.click(x, y);
+  await shown(page, ".cm-activeLine").toEqual(["Let plural be <agr num> = pl"]);
+});
+
+test("a TDL entry shows all that it inherits, and F12 goes to its type", async () => {
+  const page = await explore("Kim slept", { from: "hpsg" });
+  await shown(page, "#status b").toEqual(["1 parse"]);
+  await turnTo(page, "lexicon.tdl");
+  await pointAt(page, "dog");
+  await shown(page, ".definition b").toEqual(["entry dog"]);
+  await shown(page, ".definition .label").toContain("HEAD");
+  await page.hover("h1");
+  await shown(page, ".definition").toEqual([]);
+  await page.mouse.click(...(await pointAt(page, "noun-word")));
+  await page.keyboard.press("F12");
+  await shown(page, ".cm-activeLine").toEqual([expect.stringMatching(/^noun-word :=/)]);
 });

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { explore, shown } from "./browser.js";
+import { explore, GRAMMAR, shown } from "./browser.js";
 
 const chain = (owls) => `${Array(owls).fill("owls").join(" near ")} hoot`;
 
 test("a typed sentence is parsed, and its parses are paged", async () => {
-  const page = await explore("");
+  const page = await explore("owls hoot");
+  await page.fill("#sentence", "");
   await shown(page, "#status").toEqual(["Type a sentence. Some words of this grammar: owls, near, hoot, hoots"]);
   await page.fill("#sentence", chain(3));
   await shown(page, "#status").toEqual(["2 parses"]);
@@ -63,10 +64,10 @@ test("a rejected sentence shows why on its words", async () => {
 });
 
 test("a sentence that parses can be asked what let it through", async () => {
-  const page = await explore("owls hoot");
+  const page = await explore("owls hoots", { grammar: GRAMMAR.replace("  <VP agr> = <V agr>\n", "") });
   await page.click("#gaps summary");
-  await expect.poll(() => page.locator("#gap-list li").count()).toBeGreaterThan(0);
-  await page.fill("#sentence", "owls hoots");
+  await shown(page, "#gap-list .reason").toContainEqual(expect.stringMatching(/<VP agr.*<V agr.*birds\.grm:10$/));
+  await page.fill("#sentence", "hoots owls");
   await shown(page, "#status").toEqual(["no parse"]);
   expect(await page.isVisible("#gaps")).toBe(false);
 });
@@ -93,6 +94,11 @@ test("the keyboard reaches nodes, tags, the chart and the editor, and leaves the
   }
   await tabTo("#parses-tab", "Shift+Tab");
   await page.keyboard.press("ArrowRight");
+  await shown(page, "#listing-title").toEqual(["Span 0 to 2"]);
+  await tabTo("#by-span");
+  await page.keyboard.press("ArrowRight");
+  await tabTo("#shows");
+  await page.keyboard.press("ArrowDown");
   await shown(page, "#listing-title").toEqual(["Column 2"]);
   await tabTo("#chart-map button");
   for (const title of ["Column 1", "Column 0"]) {
@@ -120,6 +126,7 @@ test("markup in words, values and comments stays text", async () => {
   await page.fill("#sentence", "<b> <img>");
   await shown(page, "#words .text").toEqual(["<b>", "<img>"]);
   await page.click("#chart-tab");
+  await page.check("#by-column");
   await shown(page, "#chart-map i").toEqual(["<b>", "<img>"]);
 });
 

@@ -37,7 +37,7 @@ export interface GrammarFiles {
   readonly lexicons: readonly InputFile[];
 }
 
-const DEFAULT_GRAMMAR = "english";
+export const DEFAULT_GRAMMAR = "english";
 
 export function findGrammarFiles({ grammar, lexicon }: GrammarOptions): GrammarFiles {
   const grammars = grammar?.map(findGrammar) ?? [bundled(DEFAULT_GRAMMAR)];
@@ -86,7 +86,7 @@ function lexiconBeside({ path, name }: InputFile): InputFile[] {
   return found ? [{ path: found, name: name === path ? found : file }] : [];
 }
 
-function readBytes({ path, name }: InputFile, limits: Limits): Uint8Array {
+export function readBytes({ path, name }: InputFile, limits: Limits): Uint8Array {
   try {
     const most = limits.maxFileSize * 2 ** 20;
     const stats = statSync(path);

@@ -16,7 +16,7 @@ export class ChartPanel {
   private screen: ChartScreen | undefined;
   private readonly slider = byId<HTMLInputElement>("step");
   private readonly bySpan = byId<HTMLInputElement>("by-span");
-  private readonly withRejected = byId<HTMLInputElement>("with-rejected");
+  private readonly shows = byId<HTMLSelectElement>("shows");
   private readonly filter = byId<HTMLInputElement>("state-filter");
 
   constructor(
@@ -24,26 +24,36 @@ export class ChartPanel {
     private readonly link: Linker,
   ) {
     const stepBy = (offset: number): void => this.stepTo(Math.min(this.step, this.screen?.steps ?? 0) + offset);
-    onClick("first-step", () => this.stepTo(1));
+    onClick("first-step", () => {
+      // To follow the parser from its start is to see its predictions too.
+      if (this.shows.value === "finished") this.shows.value = "attempts";
+      this.stepTo(1);
+    });
     onClick("previous-step", () => stepBy(-1));
     onClick("next-step", () => stepBy(1));
     onClick("last-step", () => this.stepTo(END));
     onClick("previous-states", () => this.turnPage(-1));
     onClick("next-states", () => this.turnPage(1));
     this.slider.addEventListener("input", () => this.stepTo(this.slider.valueAsNumber));
-    for (const control of [this.withRejected, this.filter]) control.addEventListener("input", () => this.stepTo(END));
+    for (const control of [this.shows, this.filter]) control.addEventListener("input", () => this.survey());
     for (const control of [this.bySpan, byId("by-column")]) control.addEventListener("input", () => this.draw());
   }
 
-  reset(words: readonly string[]): void {
+  reset(words: readonly string[] | undefined): void {
     this.words = words;
     byId("chart").inert = true;
-    this.stepTo(END);
+    this.survey();
   }
 
   setShown(isShown: boolean): void {
     byId("chart").hidden = !isShown;
     this.draw();
+  }
+
+  /** The whole chart, open at its widest phrase. */
+  private survey(): void {
+    this.step = END;
+    this.lookAt("widest");
   }
 
   private stepTo(step: number): void {
@@ -70,7 +80,7 @@ export class ChartPanel {
       focus,
       bySpan,
       filter,
-      withRejected: this.withRejected.checked,
+      shows: this.shows.value as ChartQuery["shows"],
     });
     this.screen = screen;
     byId("chart").inert = false;

@@ -1,3 +1,4 @@
+import type { Example } from "../worker/examples.js";
 import type { Place } from "../worker/reasons.js";
 
 type Child = Node | string | false | undefined;
@@ -27,6 +28,11 @@ export function button(className: string, action: () => void, ...children: reado
   const made = element("button", className, ...children);
   made.addEventListener("click", action);
   return made;
+}
+
+/** A sentence to click, starred if it is a bad one. */
+export function sentenceButton(className: string, { sentence, isBad }: Example, action: () => void): HTMLElement {
+  return button(className, action, isBad && "* ", element("bdi", "", sentence));
 }
 
 export function onClick(id: string, action: () => void): void {

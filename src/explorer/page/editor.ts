@@ -3,9 +3,11 @@ import { Compartment, type Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { Notation } from "../../api/syntax.js";
-import type { PageFile, Setup } from "../setup.js";
+import { andMore } from "../../messages/explorer.js";
+import type { PageFile } from "../setup.js";
 import type { Place } from "../worker/reasons.js";
 import type { Fault, LoadSummary } from "../worker/session.js";
+import { definitions, type LookUp } from "./definitions.js";
 import { button, byId, download, element, fill, onClick } from "./dom.js";
 import { tabs } from "./focus-group.js";
 import { highlighting } from "./highlighting.js";
@@ -14,38 +16,69 @@ interface OpenFile {
   readonly file: PageFile;
   readonly view: EditorView;
   readonly tab: HTMLElement;
+  readonly option: HTMLOptionElement;
   readonly sheet: HTMLElement;
   /** The text as it came, or as it was last downloaded. */
   saved: Text;
 }
 
-/** The grammar and lexicon files, each under a tab. */
+/** More files than this are chosen from a menu, since their tabs would fill several lines. */
+const MAX_TABS = 3;
+
+/** The files of the grammar, one on show at a time. */
 export class Editor {
-  private readonly open: OpenFile[];
-  private readonly turnTo: (index: number) => void;
+  private sheets: OpenFile[] = [];
+  private turnTo: (index: number) => void = () => {};
   private readonly syntax = new Compartment();
+  private readonly menu = byId<HTMLSelectElement>("file-menu");
   private notation: Notation | undefined;
   private current = 0;
 
   constructor(
-    private readonly setup: Setup,
-    private readonly onChange: () => void,
+    private readonly commentChar: string | undefined,
+    private readonly page: { changed(): void; readonly lookUp: LookUp },
   ) {
-    this.open = setup.files.map((file) => this.opened(file));
-    const fileTabs = this.open.map(({ tab }) => tab);
-    fill(byId("file-tabs"), ...fileTabs);
-    this.turnTo = tabs(fileTabs, (index) => {
-      this.current = index;
-      for (const [at, { sheet }] of this.open.entries()) sheet.hidden = at !== index;
-    });
-    this.turnTo(0);
-    onClick("download", () => this.save(this.open[this.current]));
+    this.menu.addEventListener("change", () => this.turnTo(this.menu.selectedIndex));
+    onClick("download", () => this.save(this.sheets[this.current]));
     onClick("toggle-editor", () => this.setShown(byId("editor").hidden !== false));
-    addEventListener("beforeunload", (event) => this.open.some(isUnsaved) && event.preventDefault());
+    addEventListener("beforeunload", (event) => this.hasUnsavedEdits && event.preventDefault());
+  }
+
+  /** In place of the files that were open. */
+  open(files: readonly PageFile[]): void {
+    for (const old of this.sheets) close(old);
+    this.sheets = files.map((file) => this.opened(file));
+    fill(byId("faults"));
+    this.arrange(0);
+  }
+
+  /** Each takes the place and role of an open file of its name, if there is one. */
+  add(files: readonly PageFile[]): void {
+    let index = 0;
+    for (const file of files) {
+      const old = this.namesakeOf(file);
+      if (old) close(old);
+      index = old ? this.sheets.indexOf(old) : this.sheets.length;
+      this.sheets[index] = this.opened({ ...(old?.file ?? file), text: file.text });
+    }
+    this.arrange(index);
+    this.page.changed();
+  }
+
+  wouldLoseEdits(added: readonly PageFile[]): boolean {
+    return added.flatMap((file) => this.namesakeOf(file) ?? []).some(isUnsaved);
+  }
+
+  get hasUnsavedEdits(): boolean {
+    return this.sheets.some(isUnsaved);
+  }
+
+  get hasSuite(): boolean {
+    return this.sheets.some(({ file }) => file.role === "suite");
   }
 
   get files(): PageFile[] {
-    return this.open.map(({ file, view }) => ({ ...file, text: view.state.doc.toString() }));
+    return this.sheets.map(({ file, view }) => ({ ...file, text: view.state.doc.toString() }));
   }
 
   setShown(isShown: boolean): void {
@@ -57,14 +90,14 @@ export class Editor {
   reveal(place: Place): void {
     this.setShown(true);
     this.turnTo(place.file);
-    const { view } = this.open[place.file];
+    const { view } = this.sheets[place.file];
     const anchor = offsetOf(place, view.state.doc);
     view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "center" }) });
     view.focus();
   }
 
   show({ faults, unlisted, notation = this.notation }: LoadSummary): void {
-    this.open.forEach(({ view, file }, index) => {
+    this.sheets.forEach(({ view, file }, index) => {
       const marks = faults
         .filter(({ place }) => place.file === index)
         .map(({ place, length, severity, message, hint }) => {
@@ -78,17 +111,37 @@ export class Editor {
           };
         });
       view.dispatch(setDiagnostics(view.state, marks));
-      if (!notation || notation === this.notation) return;
+      if (!notation || notation === this.notation || file.role === "suite") return;
       const colours = highlighting(
         file.role === "lexicon" || /\.lex$/i.test(file.name) ? "patr" : notation,
         file.text,
-        this.setup.options.commentChar,
+        this.commentChar,
       );
       view.dispatch({ effects: this.syntax.reconfigure(colours) });
     });
     this.notation = notation;
-    const more = unlisted > 0 && element("li", "quiet", `and ${unlisted.toLocaleString("en")} more`);
+    const more = unlisted > 0 && element("li", "quiet", andMore(unlisted));
     fill(byId("faults"), ...faults.map((fault) => this.faultItem(fault)), more);
+  }
+
+  private namesakeOf({ name }: PageFile): OpenFile | undefined {
+    return this.sheets.find(({ file }) => `/${file.name}`.endsWith(`/${name}`));
+  }
+
+  private arrange(first: number): void {
+    const fileTabs = this.sheets.map(({ tab }) => tab);
+    fill(byId("file-tabs"), ...fileTabs);
+    fill(this.menu, ...this.sheets.map(({ option }) => option));
+    this.menu.hidden = fileTabs.length <= MAX_TABS;
+    byId("file-tabs").hidden = fileTabs.length > MAX_TABS;
+    this.turnTo = tabs(fileTabs, (index) => {
+      this.current = index;
+      this.menu.selectedIndex = index;
+      for (const [at, { sheet }] of this.sheets.entries()) sheet.hidden = at !== index;
+    });
+    this.turnTo(first);
+    // The next load then colours the new files too.
+    this.notation = undefined;
   }
 
   private faultItem({ place, severity, message, hint }: Fault): HTMLElement {
@@ -109,25 +162,37 @@ export class Editor {
       extensions: [
         basicSetup,
         lintGutter(),
+        EditorView.lineWrapping,
+        definitions(file.name, this.page.lookUp, (place) => this.reveal(place)),
         EditorView.contentAttributes.of({ "aria-label": file.name }),
         this.syntax.of([]),
         EditorView.updateListener.of(({ docChanged }) => {
           if (!docChanged) return;
-          tab.classList.toggle("unsaved", isUnsaved(opened));
-          this.onChange();
+          markUnsaved(opened);
+          this.page.changed();
         }),
       ],
     });
-    const opened = { file, view, tab, sheet, saved: view.state.doc };
+    const opened = { file, view, tab, option: new Option(file.name), sheet, saved: view.state.doc };
     return opened;
   }
 
   private save(opened: OpenFile): void {
     opened.saved = opened.view.state.doc;
-    opened.tab.classList.remove("unsaved");
+    markUnsaved(opened);
     // With a type such as text/plain, the browser would add .txt to the file's name.
     download(opened.file.name.replace(/^.*\//, ""), opened.saved.toString(), "application/octet-stream");
   }
+}
+
+function close({ view, sheet }: OpenFile): void {
+  view.destroy();
+  sheet.remove();
+}
+
+function markUnsaved(opened: OpenFile): void {
+  const isMarked = opened.tab.classList.toggle("unsaved", isUnsaved(opened));
+  opened.option.text = `${opened.file.name}${isMarked ? " ●" : ""}`;
 }
 
 function isUnsaved({ view, saved }: OpenFile): boolean {

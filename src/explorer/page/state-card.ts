@@ -5,11 +5,9 @@ import { button, element, fill } from "./dom.js";
 import { keepingFocus } from "./focus-group.js";
 import { showPicture } from "./picture.js";
 
-const VERBS = { start: "start", predictor: "predict", scanner: "scan", completer: "complete" };
-
 /** A state on one line: its number, dotted rule, span, and the operation that made it or why it was not added. */
 export function rowCells({ id, rule, start, end, kind, by, isFinished }: EventSummary): HTMLElement[] {
-  const label = kind === "added" ? VERBS[by] : kind;
+  const label = kind === "added" ? by : kind;
   return [
     element("span", "number", id === undefined ? "" : String(id)),
     element("span", `rule ${kind}${isFinished ? " finished" : ""}`, rule),

@@ -1,7 +1,8 @@
+import { REPAIRS_HEADING } from "../../messages/repairs.js";
 import type { Reason } from "../worker/reasons.js";
-import type { ParseSummary } from "../worker/session.js";
+import type { Explanation, ParseSummary } from "../worker/session.js";
 import type { Linker } from "./dom.js";
-import { byId, element, fill } from "./dom.js";
+import { button, byId, element, fill } from "./dom.js";
 import { focusGroup, markChosen } from "./focus-group.js";
 import type { WordCard } from "./word-card.js";
 
@@ -17,6 +18,7 @@ export class Verdict {
   constructor(
     private readonly link: Linker,
     private readonly wordCard: WordCard,
+    private readonly tryRepair: (sentence: string) => void,
   ) {}
 
   show({ status, summary, words, remark }: ParseSummary): void {
@@ -30,7 +32,18 @@ export class Verdict {
   }
 
   /** Each reason is a card, and the chosen one is marked on the words. */
-  explain(reasons: readonly Reason[], isCutShort: boolean): void {
+  explain({ causes: reasons, repairs, isCutShort }: Explanation): void {
+    const offers = repairs.map(({ sentence, change }) =>
+      button(
+        "chip",
+        () => this.tryRepair(sentence),
+        element("bdi", "", sentence),
+        " ",
+        element("small", "quiet", change),
+      ),
+    );
+    fill(byId("repairs"), element("span", "quiet", REPAIRS_HEADING), ...offers);
+    byId("repairs").hidden = repairs.length === 0;
     const cards = reasons.map((reason) => this.card(reason));
     const choose = (index: number): void => {
       markChosen(cards, index, "ariaCurrent");

@@ -9,14 +9,15 @@ export interface Cell {
 }
 
 export interface ChartQuery {
-  readonly withRejected: boolean;
+  /** Finished words and phrases, all the states of the chart, or those and the failed and subsumed ones. */
+  readonly shows: "finished" | "states" | "attempts";
   /** Text that a dotted rule must hold. */
   readonly filter: string;
   readonly bySpan: boolean;
   /** The chart is shown as it stood after this many of the selected events. */
   readonly step: number;
-  /** Where to look: at the latest step, at one event, or at a page of one column or span. */
-  readonly focus: "step" | { readonly event: number } | { readonly cell: Cell; readonly page: number };
+  /** Where to look: at the latest step, at the widest finished phrase, at one event, or at a page of one column or span. */
+  readonly focus: "step" | "widest" | { readonly event: number } | { readonly cell: Cell; readonly page: number };
 }
 
 export interface EventSummary extends Cell {
@@ -86,11 +87,12 @@ export class ChartListing {
     for (const [index, { kind }] of events.entries()) if (kind === "added") this.eventOfState.push(index);
   }
 
-  screen({ withRejected, filter, bySpan, step: wanted, focus }: ChartQuery): ChartScreen {
-    const selected = this.selected(withRejected, filter);
+  screen({ shows, filter, bySpan, step: wanted, focus }: ChartQuery): ChartScreen {
+    const selected = this.selected(shows, filter);
     const step = Math.max(0, Math.min(wanted, selected.length));
-    const target = focus === "step" ? selected[step - 1] : "event" in focus ? focus.event : undefined;
-    const asked = focus !== "step" && "cell" in focus ? focus : undefined;
+    const asked = typeof focus === "object" && "cell" in focus ? focus : undefined;
+    const latest = focus === "widest" ? this.widest(selected.slice(0, step)) : selected[step - 1];
+    const target = typeof focus === "string" ? latest : "event" in focus ? focus.event : undefined;
     const { start, end } = asked?.cell ?? (target === undefined ? { start: 0, end: 0 } : this.events[target]);
     const [starts, ends] = [this.around(start), this.around(end)];
 
@@ -136,18 +138,39 @@ export class ChartListing {
     return this.row(this.eventOfState[id]);
   }
 
-  private selected(withRejected: boolean, filter: string): number[] {
-    const key = `${withRejected} ${filter}`;
+  /** The root of a parse; else the last finished phrase of the first widest span; else the last event. */
+  private widest(indexes: readonly number[]): number | undefined {
+    const accepted = this.events.find(
+      ({ kind, step, isFinished, end }) =>
+        kind === "added" && step?.rule.isTop && isFinished && end === this.positions - 1,
+    );
+    const root = accepted && this.eventOfState[accepted.from[1].id];
+    if (root !== undefined && indexes.includes(root)) return root;
+    let best: { index: number; start: number; width: number } | undefined;
+    for (const index of indexes) {
+      const event = this.events[index];
+      const [start, width] = [event.start, event.end - event.start];
+      const isBetter = !best || width > best.width || (width === best.width && start === best.start);
+      if (isBetter && isConstituent(event)) best = { index, start, width };
+    }
+    return best?.index ?? indexes.at(-1);
+  }
+
+  private selected(shows: ChartQuery["shows"], filter: string): number[] {
+    const key = `${shows} ${filter}`;
     if (this.selection?.key !== key) {
-      // Writing a dotted rule as text is slow, so do it once for all the events that share it.
+      // Writing a dotted rule as text is slow, so do it once for all the events that share it, unless an X sets them apart.
       const verdicts = new Map<object, boolean>();
       const passes = (index: number): boolean => {
         const event = this.events[index];
-        const verdict = verdicts.get(event.step ?? event) ?? event.dottedRule.includes(filter);
-        verdicts.set(event.step ?? event, verdict);
+        const { step } = event;
+        if (!step || event.hasVariables) return event.dottedRule.includes(filter) || event.rule.includes(filter);
+        const verdict = verdicts.get(step) ?? event.dottedRule.includes(filter);
+        verdicts.set(step, verdict);
         return verdict;
       };
-      const candidates = withRejected ? [...this.events.keys()] : this.eventOfState;
+      const states = this.eventOfState.filter((index) => shows !== "finished" || isConstituent(this.events[index]));
+      const candidates = shows === "attempts" ? [...this.events.keys()] : states;
       this.selection = { key, events: filter ? candidates.filter(passes) : candidates };
     }
     return this.selection.events;

@@ -2,8 +2,8 @@
 
 import type { Gap } from "../../api/gaps.js";
 import { type Sentence, wordsOf } from "../../api/load.js";
-import type { Cause, ChoicePoint, Repair, TracedValue } from "../../api/why.js";
-import { ALTERNATIVE_HEADING, REPAIRS_HEADING } from "../../messages/repairs.js";
+import type { Cause, ChoicePoint, TracedValue } from "../../api/why.js";
+import { ALTERNATIVE_HEADING } from "../../messages/repairs.js";
 import type { Location, Source } from "../../messages/source.js";
 import { EMPTY_MARK } from "../../render/phrases.js";
 
@@ -51,11 +51,6 @@ export function causeReason(
     marks,
     notes,
   };
-}
-
-export function repairsReason(repairs: readonly Repair[]): Reason {
-  const lines = repairs.map(({ sentence, change }) => ({ text: `${sentence} (${change})` }));
-  return { message: REPAIRS_HEADING, lines, marks: { focus: repairs[0].span }, notes: [] };
 }
 
 export function gapReason({ message, location, details }: Gap, locate: Locate): Reason {

@@ -5,11 +5,12 @@ import {
   type LoadedGrammar,
   type LoadSettings,
   load,
+  type NamedContent,
   type SentenceOptions,
   wordsOf,
 } from "../../api/load.js";
 import type { Notation } from "../../api/syntax.js";
-import { explainResult } from "../../api/why.js";
+import { explainResult, type Repair } from "../../api/why.js";
 import { Diagnostics, type Message } from "../../messages/diagnostics.js";
 import type { Source } from "../../messages/source.js";
 import { openView } from "../../render/folding.js";
@@ -23,6 +24,9 @@ import { type Label, outlineOf } from "../../render/tree-outline.js";
 import type { PageFile } from "../setup.js";
 import { ChartListing, type ChartQuery, type ChartScreen } from "./chart-listing.js";
 import { detailsOf, type EventDetails } from "./event-details.js";
+import { type Example, examplesAmong, generatedExamples, spread } from "./examples.js";
+import { type NameDetails, nameDetails, type Pointer } from "./name-details.js";
+import { type OpenedFiles, openedFiles } from "./opened-files.js";
 import {
   causeReason,
   choicePointReason,
@@ -32,8 +36,8 @@ import {
   type Place,
   placeOf,
   type Reason,
-  repairsReason,
 } from "./reasons.js";
+import { type SuiteProgress, SuiteRunner } from "./suite-runner.js";
 import { type WordDetails, wordDetails } from "./word-details.js";
 
 type ParseResult = ReturnType<LoadedGrammar["parse"]>;
@@ -52,6 +56,15 @@ export interface LoadSummary {
   readonly someWords: readonly string[];
   /** The sentences of a lexicon that is analysed text. */
   readonly sentences: readonly string[];
+  /** From the suites. */
+  readonly examples: readonly Example[];
+}
+
+export interface Explanation {
+  readonly causes: readonly Reason[];
+  readonly repairs: readonly Repair[];
+  readonly choicePoints: readonly Reason[];
+  readonly isCutShort: boolean;
 }
 
 export interface ParseSummary {
@@ -87,9 +100,19 @@ export class Session {
   #wordOptions: SentenceOptions = {};
   #phrases: readonly NonNullable<Label["phrase"]>[] = [];
   #listing: ChartListing | undefined;
+  #suites: SuiteRunner | undefined;
   readonly #locate: Locate = (location) => placeOf(location, this.#sources);
 
-  load(files: readonly PageFile[], options: LoadSettings, finalPunctuation?: readonly string[]): LoadSummary {
+  open(files: readonly NamedContent[], options: LoadSettings, isFolder: boolean): OpenedFiles {
+    return openedFiles(files, options, isFolder);
+  }
+
+  load(
+    files: readonly PageFile[],
+    options: LoadSettings,
+    finalPunctuation?: readonly string[],
+    sentenceOptions: SentenceOptions = {},
+  ): LoadSummary {
     const contents = files.map(({ name, text }) => ({ name, content: text }));
     this.#sources = decodeFiles(contents, new Diagnostics());
     const inRole = (role: PageFile["role"]): Source[] => this.#sources.filter((_, at) => files[at].role === role);
@@ -97,20 +120,32 @@ export class Session {
     const { grammar, diagnostics } = load(sources, options);
     this.#grammar = grammar;
     this.#text = sentencesOfLexicon(inRole("lexicon"), finalPunctuation);
+    this.#suites = grammar && new SuiteRunner(grammar, inRole("suite"), sentenceOptions, this.#sources);
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const faults = [...errors, ...diagnostics.filter(({ severity }) => severity !== "error")]
       .slice(0, MAX_FAULTS)
       .map(({ source, at, ...fault }) => ({ ...fault, place: this.#locate({ source, at }) }));
-    const words = [...(grammar?.compiled.lexicon.words() ?? [])];
-    const stride = Math.ceil(words.length / WORDS_SUGGESTED);
     return {
       faults,
       unlisted: diagnostics.length - faults.length,
       errors: errors.length,
       notation: grammar?.compiled.declarations.notation,
       sentences: this.#text.map(textOf),
-      someWords: words.filter((_, index) => index % stride === 0),
+      someWords: spread([...(grammar?.compiled.lexicon.words() ?? [])], WORDS_SUGGESTED),
+      examples: examplesAmong(this.#suites?.sentences ?? []),
     };
+  }
+
+  generate(): Example[] {
+    return generatedExamples(present(this.#grammar));
+  }
+
+  check(firstItem: number): SuiteProgress {
+    return present(this.#suites).runFrom(firstItem);
+  }
+
+  name(pointer: Pointer): NameDetails | undefined {
+    return this.#grammar && nameDetails(this.#grammar, pointer, this.#locate);
   }
 
   /** A number stands for that sentence of the analysed text. */
@@ -192,14 +227,12 @@ export class Session {
     return { gaps: search.gaps.map((gap) => gapReason(gap, this.#locate)), notes: gapNotes(search) };
   }
 
-  why(): { causes: Reason[]; choicePoints: Reason[]; isCutShort: boolean } {
+  why(): Explanation {
     const explanation = explainResult(present(this.#grammar), present(this.#result), this.#wordOptions);
     const { result, causes, repairs, choicePoints, isCutShort } = explanation;
     return {
-      causes: [
-        ...causes.slice(0, MAX_REASONS).map((cause) => causeReason(cause, this.#locate)),
-        ...(repairs.length > 0 ? [repairsReason(repairs)] : []),
-      ],
+      causes: causes.slice(0, MAX_REASONS).map((cause) => causeReason(cause, this.#locate)),
+      repairs,
       choicePoints: choicePoints
         .slice(0, MAX_REASONS)
         .map((choicePoint) => choicePointReason(choicePoint, result.sentence, this.#locate)),
