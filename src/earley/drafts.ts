@@ -5,6 +5,7 @@
  * - An unfinished state enters the chart as a placeholder, with no unification. It is unified when a constituent fits
  *   its rule's next slot, and stored when one also fits that slot as the earlier daughters have left it.
  * - A finished constituent is unified at once, but is stored and enters the chart only if some state could take it.
+ * - A part of a word enters the chart only if the rest of its affixes can be added.
  */
 import { freeze } from "../features/freeze.js";
 import type { Node } from "../features/workspace.js";
@@ -22,12 +23,16 @@ const NO_ITEMS: readonly Item[] = [];
 const DRAFT_SIZE = 200;
 /** One sentence can ask for far more pairs than it has states. Beyond these, they are worked out each time. */
 const MAX_DRAFTS = 1_000_000;
+/** A longer series of affix rules may be endless, which is for the chart to report. */
+const MAX_AFFIXES_AHEAD = 50;
 
 export class Drafts {
   private readonly all: Draft[] = [];
   private readonly numbers = new PairTable();
   /** What a waiting item says of the slot after its own. */
   private readonly laterVectors = new Map<Item, Vector>();
+  private readonly completable = new Map<Item, boolean>();
+  private affixItems: readonly Item[] | undefined = undefined;
   /** The draft whose result is in the workspace, at `root`. */
   private held: Draft | undefined = undefined;
   private root: Node = 0;
@@ -45,13 +50,36 @@ export class Drafts {
   unifyStates(state: Item, finished: Item, start: number, viable: Viable): readonly Item[] {
     const { rule, steps } = state.dot as Dot;
     // Words recur, so what affix rules make of them is worth storing.
-    if (rule.affix || rule.isTop) return this.items.unifyStates(state, 0, finished);
+    if (rule.affix) return this.withoutDeadEnds(this.items.unifyStates(state, 0, finished));
+    if (rule.isTop) return this.items.unifyStates(state, 0, finished);
     this.held = undefined;
     if (state.draft && !this.mayTake(state.draft, finished.vector)) return NO_ITEMS;
     const draft = this.draftOf(state.draft ? this.itemOf(state.draft) : state, finished.formless, steps[0].next);
     if (draft.next) return this.placeholderOf(draft, draft.next).alone;
     const vector = this.vectorOf(draft);
     return vector && this.isWanted(vector, start, viable) ? this.itemOf(draft).alone : NO_ITEMS;
+  }
+
+  private withoutDeadEnds(words: readonly Item[]): readonly Item[] {
+    if (words.length > 1) return words.filter((word) => this.mayBecomeWhole(word, 0));
+    return words.length === 1 && this.mayBecomeWhole(words[0], 0) ? words : NO_ITEMS;
+  }
+
+  /** False only if no series of affix rules can spell the rest of the word. That does not depend on the sentence. */
+  private mayBecomeWhole(word: Item, depth: number): boolean {
+    if (word.form?.isWhole || depth === MAX_AFFIXES_AHEAD) return true;
+    let answer = this.completable.get(word);
+    if (answer === undefined) {
+      const { items } = this;
+      this.affixItems ??= items.grammar.affixRules
+        .flatMap(({ starts }) => items.begin(starts[0]))
+        .map((item) => items.restricted(item));
+      answer = this.affixItems.some((affix) =>
+        items.takeDaughter(affix, 0, word).some((next) => this.mayBecomeWhole(next, depth + 1)),
+      );
+      this.completable.set(word, answer);
+    }
+    return answer;
   }
 
   private isWanted(vector: Vector, start: number, viable: Viable): boolean {

@@ -72,10 +72,13 @@ function randomTypes(random, keepsFaulty) {
   return types;
 }
 
+/** Every third lexical rule has no pattern. */
+const affixOf = (status, index) => (status === "lex-rule" && index % 3 < 2 ? `%suffix (* ${"st"[index % 3]}) ` : "");
+
 function load(types, instances, restrictor = "STEM") {
   const typeLines = types.map(({ name, parents, features }) => `${name} := ${tdlOf([...parents, features])}.`);
   const sections = Object.entries(instances).map(([status, terms]) => {
-    const lines = terms.map((term, index) => `${status}${index} := ${tdlOf(term)}.`);
+    const lines = terms.map((term, index) => `${status}${index} := ${affixOf(status, index)}${tdlOf(term)}.`);
     return `:begin :instance ${["root", "unused"].includes(status) ? "" : `:status ${status}`}.\n${lines.join("\n")}\n:end :instance.`;
   });
   const config = `grammar-top := "top.tdl". deleted-daughters := ARGS. parsing-packing-restrictor := ${restrictor}.
@@ -224,4 +227,31 @@ test("counts are the same with and without drafts and the packing restrictor, an
     }
   });
   for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(5);
+});
+
+test("drafts lose no way of adding affixes", () => {
+  const seen = { parsed: 0, rejected: 0 };
+  check(15, fc.integer(), (seed) => {
+    const { below, pick } = chooser(seed);
+    const types = [...BASE, type("sign", "*top*", { STEM: "list", ARGS: "list", LEVEL: "string", A: "string" })];
+    const value = () => pick(['"x"', '"y"', "#a", "string"]);
+    const sign = (level, more) => ({ LEVEL: `"${level}"`, A: value(), ...more });
+    const lexicalRule = (_, index) => {
+      const level = below(3);
+      // A rule with no pattern must raise the level, or it would never stop.
+      return sign(level + (index % 3 === 2 ? 1 : below(2)), { ARGS: listOf(sign(level)) });
+    };
+    const { grammar } = load(types, {
+      root: ["sign"],
+      "lex-entry": [sign(0, { STEM: listOf('"a"') }), sign(1, { STEM: listOf('"a"') })],
+      "lex-rule": Array.from({ length: 9 }, lexicalRule),
+    });
+    const [fast, plain] = [ALL_TECHNIQUES, TEXTBOOK].map((techniques) => new Parser(grammar, techniques));
+    for (const word of ["as", "ast", "ats", "asst", "atts"]) {
+      const { count } = parse(plain, word);
+      expect(parse(fast, word).count).toBe(count);
+      seen[count > 0n ? "parsed" : "rejected"]++;
+    }
+  });
+  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(2);
 });
