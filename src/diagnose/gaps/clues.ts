@@ -37,9 +37,11 @@ const WEIGHTS = {
   onlyInWords: [-0.4, -0.5, -0.4, -0.4],
   /** The daughter is an `X` whose category nothing constrains. */
   anyCategory: [1.3, 1.3, 1.3, 3.4],
-  /** These two are set by hand, to choose among the daughters that could pass a value up. */
+  /** These three are set by hand, to choose among the daughters that could pass a value up. */
   passesNothing: [-1, 0, 0, 0],
   namedLikeMother: [0.5, 0, 0, 0],
+  /** Other rules pass the path up to this mother, and the daughter is a word whose value there no rule ever reads. */
+  neverRead: [8, 0, 0, 0],
 };
 
 export type Clues = Record<Exclude<keyof typeof WEIGHTS, "base">, number>;

@@ -189,6 +189,7 @@ export class MissingEquations {
       alreadyMet: total((it) => new Set(it.sources.map(({ node }) => node)).size > 1, daughters),
       passesNothing: mothers.length * total((it) => !hasValue(it.holder.own, it.path), daughters),
       namedLikeMother: mothers.length * Number(!!right && isNamedLikeMother(own, right.slot)),
+      neverRead: total((it) => it.oddlyIgnored > 0, mothers) * total((it) => this.isNeverRead(it), daughters),
       fromRulesOnly: Number(total((it) => it.sources.some(({ node }) => node.word !== undefined)) === 0),
       fromWordBelow:
         total((it) => it.holder.word !== undefined || isFromWordBelow(it), daughters) / (isAgreement ? 2 : 1),
@@ -219,6 +220,11 @@ export class MissingEquations {
       takesAnyCategory:
         own.symbols.get(slot)?.category === ANY && useOf(own, { slot, path: this.category }) === "ignored",
     };
+  }
+
+  private isNeverRead({ holder, path }: Side): boolean {
+    const { word, own, category } = holder;
+    return word !== undefined && hasValue(own, path) && !this.flow.isRead(category, path);
   }
 
   /** How many values the words of the source's category have there; 0 if the source is a rule. */
