@@ -52,8 +52,9 @@ export class WordChoice {
     const { random } = this;
     const fitting = (this.supplies.get(demand) ?? []).filter((supply) => !clashes(vector, supply.vector));
     const groups = this.groupsOf(fitting);
+    const drawGroup = random.drawer(groups, ({ length }) => length);
     for (let draw = 0; draw < DRAWS; draw++) {
-      const group = random.weighted(groups, ({ length }) => length);
+      const group = drawGroup();
       if (!group) return;
       yield group[random.below(group.length)];
     }

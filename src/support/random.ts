@@ -29,6 +29,25 @@ export class Random {
     return undefined;
   }
 
+  /** Like `weighted`, for many draws from the same options. */
+  drawer<Option>(options: readonly Option[], weightOf: (option: Option) => number): () => Option | undefined {
+    let total = 0;
+    const ends = options.map((option) => {
+      total += weightOf(option);
+      return total;
+    });
+    return () => {
+      const point = this.fraction() * total;
+      let [low, high] = [0, ends.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (point < ends[middle]) high = middle;
+        else low = middle + 1;
+      }
+      return options[low];
+    };
+  }
+
   /** Shuffles the array in place, only as far as it is read. */
   *shuffled<Member>(members: Member[]): Generator<Member> {
     for (let place = 0; place < members.length; place++) {
