@@ -100,3 +100,13 @@ test("a Guess supplies no words, not even a form that an affix rule refuses", ()
   expect([...listSentences(parser, 1)]).toEqual(["n1s"]);
   expect(take(sampleSentences(parser, 1), 2)).toEqual(["n1s", "n1s"]);
 });
+
+test("the first rule of a category is sampled most, and the last is still sampled", () => {
+  const words = Array.from({ length: 200 }, (_, index) => `Word w${index}: <cat> = Noun`);
+  const rules = ["a", "b", "c", "d"].map((word) => `Rule S -> "${word}" N`);
+  const parser = parserOf(["Spelling s is\n  * -> *s", ...rules, "Rule N -> Noun+s", ...words].join("\n"));
+  const sample = take(sampleSentences(parser, 1), 100);
+  const share = (word) => sample.filter((line) => line.startsWith(word)).length;
+  expect(share("a")).toBeGreaterThan(50);
+  expect(share("d")).toBeGreaterThan(0);
+});
