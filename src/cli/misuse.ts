@@ -1,9 +1,21 @@
 /** Command lines that are wrong: refusing those that commander would let pass, and hints for those that it refuses. */
+import { statSync } from "node:fs";
 import type { Command, CommanderError, Option } from "commander";
 import { visible } from "../support/terminal-text.js";
 
 /** Whether a plain argument is likely to be a grammar that lacks its -g. */
-export const looksLikeGrammar = (argument: string): boolean => /^\S+\.(?:grm|[fp]?cfg)$/i.test(argument);
+export const looksLikeGrammar = (argument: string): boolean => /^\S+\.(?:grm|[fp]?cfg|tdl)$/i.test(argument);
+
+/** Whether an argument that stands where a word should is the name of a file, such as `notes.txt`. */
+export function isFileName(argument: string): boolean {
+  try {
+    return /^\S*\w\.\w+$/.test(argument) && statSync(argument).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export const isAnaFile = (argument: string): boolean => /^\S+\.an[ad]$/i.test(argument);
 
 export const needsGrammarFlag = (file: string): string => `A grammar goes after -g: -g ${file}`;
 
@@ -17,7 +29,12 @@ export function misuseHint(
   const [first] = args;
   if (commands.includes(first)) {
     const last = args[args.length - 1];
-    if (code === "commander.excessArguments" && looksLikeGrammar(last)) return needsGrammarFlag(last);
+    const namesGrammar = args.some((argument) => /^(?:-g|--grammar)/.test(argument));
+    if (code === "commander.excessArguments" && (looksLikeGrammar(last) || (isFileName(last) && !namesGrammar)))
+      return needsGrammarFlag(last);
+    const text = args.find(isAnaFile);
+    if (code === "commander.unknownOption" && /'(?:-i|--input)'/.test(message) && text)
+      return `patr ${first} takes the words of an analysed text as its lexicon: -l ${text}`;
     if (code === "commander.unknownOption" && /'(?:-o|--output)'/.test(message))
       return `patr ${first} writes to standard output. To save it, add > FILE.`;
     return `patr ${first} --help lists the options, with examples.`;
@@ -38,7 +55,7 @@ export function hyphenHint(command: Command, args: readonly string[], message: s
     command.options.some(({ short, long, required }) => required && (flag === short || flag === long));
   const isWord = (argument: string): boolean =>
     message.includes(`unknown option '${argument}'`)
-      ? /^-(?!-|o$)/.test(argument)
+      ? /^-(?!-|o$)/.test(argument) && !args.some(isAnaFile)
       : takesValue(argument.slice(0, 2)) && /^-.[\p{L}\p{M}'’-]+(?:\s|$)/u.test(argument);
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const word = options.find((argument, at) => isWord(argument) && !(at > 0 && takesValue(options[at - 1])));

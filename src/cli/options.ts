@@ -12,7 +12,7 @@ import { didYouMean } from "../messages/grammar.js";
 import { DEFAULT_LIMITS, flagOf, type LimitName, type Limits } from "../support/limits.js";
 import { nearSpellings } from "../support/near-spellings.js";
 import { Failure } from "./exit.js";
-import { looksLikeGrammar, needsGrammarFlag } from "./misuse.js";
+import { isAnaFile, isFileName, looksLikeGrammar, needsGrammarFlag } from "./misuse.js";
 
 /** Plain data, so that it can be handed to a worker. */
 export interface GrammarOptions
@@ -80,10 +80,16 @@ export function oneOf<T extends Option | Argument>(parameter: T, choices: readon
   return parameter;
 }
 
-/** Without this, the file's name or its rules would be parsed as English. */
+/** Without this, the file's name or its rules would be parsed as English, and analysed text by English's templates. */
 function refuseGrammarAsArgument(command: Command): void {
-  const file = command.opts().grammar ? undefined : command.args.find(looksLikeGrammar);
+  const { grammar, input = "" } = command.opts();
+  if (grammar) return;
+  const { args, registeredArguments } = command;
+  const startsWithFile = args.length > 1 && registeredArguments[0]?.name() === "words" && isFileName(args[0]);
+  const file = startsWithFile ? args[0] : args.find(looksLikeGrammar);
   if (file) throw new Failure(`no grammar is named. ${needsGrammarFlag(file)}`);
+  const text = [input, ...args].find(isAnaFile);
+  if (text) throw new Failure(`no grammar is named for ${text}. ${needsGrammarFlag("FILE")}`);
 }
 
 /** The first of `formats` is the default. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { folderWith, patr } from "../support/command.js";
 
-const FILES = { "my.grm": "Rule S -> N <S num> = <N num>\nWord cats: <cat> = N <num> = pl" };
+const FILES = { "notes.txt": "S -> cats", "my.grm": "Rule S -> N <S num> = <N num>\nWord cats: <cat> = N <num> = pl" };
 
 const IF_A_WORD = "was read as an option. If it is a word, put -- after the options and before the words.";
 
@@ -13,6 +13,17 @@ patr parse --help lists the options, with examples.`,
   ],
   ["-g my.grm parse cats", "error: unknown option '-g'\nOptions go after the command: patr parse -g ..."],
   ["parse -o out cats", "error: unknown option '-o'\npatr parse writes to standard output. To save it, add > FILE."],
+  ["parse notes.txt cats", "patr: no grammar is named. A grammar goes after -g: -g notes.txt"],
+  ["why ace/config.tdl cats", "patr: no grammar is named. A grammar goes after -g: -g ace/config.tdl"],
+  ["parse -i text.ana", "patr: no grammar is named for text.ana. A grammar goes after -g: -g FILE"],
+  [
+    "lint notes.txt",
+    "error: too many arguments for 'lint'. Expected 0 arguments but got 1.\nA grammar goes after -g: -g notes.txt",
+  ],
+  [
+    "word -g my.grm -i text.ana cats",
+    "error: unknown option '-i'\npatr word takes the words of an analysed text as its lexicon: -l text.ana",
+  ],
   ["check my.grm", "patr: no grammar is named. A grammar goes after -g: -g my.grm"],
   [
     "lint my.grm",
@@ -31,7 +42,7 @@ patr parse --help lists the options, with examples.`,
 test("a grammar whose lexicon was not found says so", () => {
   const cwd = folderWith({ "rules.grm": "Rule S -> N" });
   expect(patr(["parse", "-g", "rules.grm", "cats"], { cwd }).stderr).toBe(
-    'unknown word "cats" (word 1).\nThe grammar has no words at all. Name a lexicon with -l, or add an entry such as: Word dog: <cat> = N\n',
+    'unknown word "cats" (word 1).\nThe grammar has no words at all. Name a lexicon or an analysed text (.ana) with -l, or add an entry such as: Word dog: <cat> = N\n',
   );
 });
 
