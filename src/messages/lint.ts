@@ -16,13 +16,23 @@ const ADD_QUOTED = "Add a rule for each word, such as N -> 'dog'. If the words a
 
 /** What to do about a grammar without words, by where its notation keeps them: for the commands, then for the library. */
 const WORDS_HINTS = {
-  lexicon: [`Name a lexicon with -l, or ${ADD_ENTRY}`, `Give a lexicon in the option lexicon, or ${ADD_ENTRY}`],
+  lexicon: [
+    `Name a lexicon or an analysed text (.ana) with -l, or ${ADD_ENTRY}`,
+    `Give a lexicon in the option lexicon, or ${ADD_ENTRY}`,
+  ],
   rules: [`${ADD_QUOTED} name it with a second -g.`, `${ADD_QUOTED} give both files as the grammar.`],
   instances: ['Add entries between ":begin :instance :status lex-entry." and ":end :instance."', undefined],
 } as const;
 
 export const noWords = (place: keyof typeof WORDS_HINTS): Message =>
   error("no-words", "the grammar has no words", WORDS_HINTS[place][0], WORDS_HINTS[place][1]);
+
+export const categoriesNotInText = (names: readonly string[]): Message =>
+  note(
+    "not-in-text",
+    `the text has no word of ${names.length === 1 ? "the category" : "the categories"} ${listed(names)}`,
+    "That is to be expected of a short text. Otherwise check the spelling, and the templates that set <cat>.",
+  );
 
 export const undefinedCategory = (name: string, rules: number, near: readonly string[], mayBeWord: boolean): Message =>
   error(

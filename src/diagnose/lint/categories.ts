@@ -24,9 +24,16 @@ export function checkCategories(grammar: Grammar, entries: readonly Entry[], rep
   const check = new CategoryCheck(grammar, entries, report);
   check.undefinedCategories();
   if (grammar.declarations.conventions.readsUndefinedSymbolsAsWords) check.categoriesReadAsWords();
-  check.unproductiveCategories();
+  // Without all the words, a category that only words can finish would seem never to be finished.
+  if (entries.length > 0 && !areFromText(entries)) check.unproductiveCategories();
   check.unreachedCategories();
   return check.accounted;
+}
+
+/** An analysed text has only some of the language's words, so what it lacks is no fault of the grammar. */
+export function areFromText(entries: readonly Entry[]): boolean {
+  const written = entries.filter(({ declaration }) => declaration);
+  return written.length > 0 && written.every(({ declaration }) => declaration?.analysed);
 }
 
 class CategoryCheck {
@@ -39,7 +46,7 @@ class CategoryCheck {
 
   constructor(
     private readonly grammar: Grammar,
-    entries: readonly Entry[],
+    private readonly entries: readonly Entry[],
     private readonly report: Report,
   ) {
     this.backbone = new Backbone(grammar, entries);
@@ -54,6 +61,12 @@ class CategoryCheck {
         say.noWords(grammar.declarations.conventions.wordsAreIn),
         grammar.declarations.rules[0] ?? (grammar.top as Rule).declaration,
       );
+      return;
+    }
+    if (missing.length > 0 && areFromText(this.entries)) {
+      const names = missing.map(([category]) => this.nameOf(category));
+      const [[, [{ rule, part }]]] = missing;
+      this.report(say.categoriesNotInText(names), { source: rule.declaration.source, at: part.at }, names[0]);
       return;
     }
     const defined = [...backbone.rules.keys(), ...backbone.entries.keys()];

@@ -4,7 +4,7 @@ import { type Diagnostic, Diagnostics } from "../../messages/diagnostics.js";
 import { lineOf } from "../../messages/source.js";
 import { mentionsIn } from "../../notation/mentions.js";
 import { checkEndlessAffixes, sampleWords } from "./affixes.js";
-import { checkCategories } from "./categories.js";
+import { areFromText, checkCategories } from "./categories.js";
 import { checkCycles } from "./cycles.js";
 import { checkDefinitions } from "./definitions.js";
 import { checkDuplicateExpansions, checkDuplicateRules } from "./duplicates.js";
@@ -39,7 +39,8 @@ export function lint(grammar: Grammar): Diagnostic[] {
     return findings.all;
   }
   const mentions = mentionsIn(grammar.declarations);
-  checkFit(parser, entries, checkCategories(grammar, entries, report), report);
+  const accounted = checkCategories(grammar, entries, report);
+  if (entries.length > 0 && !areFromText(entries)) checkFit(parser, entries, accounted, report);
   // A line gets one finding about its features, from the first check that has any.
   const reportOnce: Report = (message, location, name) => {
     const isThere = (it: Diagnostic): boolean => it.source === location.source && lineOf(it) === lineOf(location);

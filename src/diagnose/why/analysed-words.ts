@@ -34,7 +34,9 @@ function categoryCauses({ dots, rules, store }: Grammar, { matches, tokens }: Se
     });
   });
   if (values.length === 0) return [];
-  const phrasal = new Set(rules.map(({ category }) => category));
+  // A rule such as V -> V Aux does not make V a category of phrases only.
+  const founding = rules.filter(({ category, dots }) => dots.every((dot) => dot.category !== category));
+  const phrasal = new Set(founding.map(({ category }) => category));
   const lexical = [...named].filter((it) => !phrasal.has(it)).map((it) => categoryName(store.symbols, it));
   const names = [...new Set(values.map(({ value }) => value))];
   const { message, hint } = categoriesInNoRule(names, lexical);
