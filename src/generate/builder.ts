@@ -6,8 +6,6 @@
 
 import type { RuleFilter, Supply } from "../earley/filters/rule-filter.js";
 import type { Item, Items } from "../earley/items.js";
-import type { Grammar } from "../grammar/grammar.js";
-import { ANY } from "../grammar/layout.js";
 import type { Dot, Rule, Step } from "../grammar/rule.js";
 import { addTo, groupedBy } from "../support/groups.js";
 import type { Random } from "../support/random.js";
@@ -58,7 +56,6 @@ const EXCESS_PENALTY = 0.15;
 /** How often a word gets one more affix where it could do without, and how many affix rules are tried for it. */
 const AFFIX_CHANCE = 0.5;
 const AFFIX_TRIES = 2;
-const RANK_OF_OPEN_RULE = 6;
 
 export class PhraseBuilder {
   private readonly words: WordChoice;
@@ -78,9 +75,9 @@ export class PhraseBuilder {
     private readonly maxWords: number,
     /** Whether to build without the packing restrictor's features. A phrase may then fail when it is parsed. */
     private readonly isRestricted = false,
+    commonness: (rule: Rule) => number = () => 1,
   ) {
     const { lexicon, rules, affixRules, logic } = items.grammar;
-    const commonness = commonnessIn(items.grammar);
     for (const readings of groupedBy(rules, (rule) => rule.declaration).values()) {
       for (const rule of readings) {
         // An empty rule would otherwise be the favourite wherever words are scarce.
@@ -243,22 +240,6 @@ export class PhraseBuilder {
   private anyOf<Result>(results: readonly Result[]): Result | undefined {
     return results[results.length > 1 ? this.random.below(results.length) : 0];
   }
-}
-
-/**
- * How common a rule's phrases are taken to be. Authors write the plain rule for a category first and the special ones
- * later, so the nth gets 1/n² of the weight. Rules for any category, such as coordination, count as late ones.
- * Without affix rules all are equal, so that a seed keeps its sentences; TDL rules have no categories to go by.
- */
-function commonnessIn({ rules, affixRules, definitions }: Grammar): (rule: Rule) => number {
-  if (affixRules.length === 0 || definitions) return () => 1;
-  const phrasal = rules.filter((rule) => !rule.affix);
-  const weights = new Map<Rule, number>();
-  for (const [category, alike] of groupedBy(phrasal, (rule) => rule.category)) {
-    for (const [index, readings] of [...groupedBy(alike, (rule) => rule.declaration).values()].entries())
-      for (const rule of readings) weights.set(rule, (category === ANY ? RANK_OF_OPEN_RULE : index + 1) ** -2);
-  }
-  return (rule) => weights.get(rule) ?? 1;
 }
 
 /** A rule that has never built anything is tried less and less. */

@@ -1,5 +1,8 @@
 import type { Parser } from "../earley/parser.js";
+import type { Grammar } from "../grammar/grammar.js";
+import { ANY } from "../grammar/layout.js";
 import type { Rule } from "../grammar/rule.js";
+import { groupedBy } from "../support/groups.js";
 import { Random } from "../support/random.js";
 import { hasStraySpace } from "../words/paradigm.js";
 import { PhraseBuilder } from "./builder.js";
@@ -17,6 +20,7 @@ const MAX_REPEATS = 20;
 const MAX_REMEMBERED = 100_000;
 const MAX_BYTES = 64 * 2 ** 20;
 const FALLBACK_SENTENCES = 100;
+const RANK_OF_OPEN_RULE = 6;
 
 /**
  * Random sentences without end, the same ones for the same seed. Yields none if the grammar has none.
@@ -49,8 +53,9 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
     const wanted = least + random.below(Math.min(SPREAD, maxWords - least) + 1);
     return builder.attempt(grammar.top as Rule, wanted)?.words.join(" ");
   };
+  const commonness = commonnessIn(grammar);
   const warmBuilder = (): PhraseBuilder => {
-    const builder = new PhraseBuilder(parser.newItems(), ruleFilter, lengths, random, maxWords, true);
+    const builder = new PhraseBuilder(parser.newItems(), ruleFilter, lengths, random, maxWords, true, commonness);
     builder.items.clock.start(limits.timeout);
     for (let round = 0; round < WARM_UP; round++) attempt(builder);
     return builder;
@@ -69,4 +74,20 @@ function* builtSentences(parser: Parser, random: Random, maxLength: number): Gen
     if (builder.items.size > MAX_BYTES) builder = warmBuilder();
     builder.items.clock.start(limits.timeout);
   }
+}
+
+/**
+ * How common a rule's phrases are taken to be. Authors write the plain rule for a category first and the special ones
+ * later, so the nth gets 1/n² of the weight. Rules for any category, such as coordination, count as late ones.
+ * Without affix rules all are equal, so that a seed keeps its sentences; TDL rules have no categories to go by.
+ */
+function commonnessIn({ rules, affixRules, definitions }: Grammar): (rule: Rule) => number {
+  if (affixRules.length === 0 || definitions) return () => 1;
+  const phrasal = rules.filter((rule) => !rule.affix);
+  const weights = new Map<Rule, number>();
+  for (const [category, alike] of groupedBy(phrasal, (rule) => rule.category)) {
+    for (const [index, readings] of [...groupedBy(alike, (rule) => rule.declaration).values()].entries())
+      for (const rule of readings) weights.set(rule, (category === ANY ? RANK_OF_OPEN_RULE : index + 1) ** -2);
+  }
+  return (rule) => weights.get(rule) ?? 1;
 }
