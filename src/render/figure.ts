@@ -63,7 +63,12 @@ export function figuresOf(root: View, tags: Tags): Figure[] {
     const parts: Figure[] = [];
     if (hasBrackets(matrix)) {
       const rows = features.map(([label, value]) => [visible(label), figure(value, depth + 1)] as const);
-      parts.push({ kind: "matrix", type: type === undefined ? undefined : visible(type), hasTypeInside: matrix.typing !== undefined, rows });
+      parts.push({
+        kind: "matrix",
+        type: type === undefined ? undefined : visible(type),
+        hasTypeInside: matrix.typing !== undefined,
+        rows,
+      });
     }
     if (negations.length === 1) parts.push({ kind: "not", value: member(negations[0], depth) });
     if (negations.length > 1) parts.push({ kind: "not", value: list("disjunction", negations, depth) });

@@ -93,5 +93,7 @@ class MatrixWriter {
 
 function leadsWithType(figure: Figure): boolean {
   const first = figure.kind === "and" ? figure.parts[0] : figure;
-  return first.kind === "text" ? first.isType === true : first.kind === "matrix" && first.type !== undefined && !first.hasTypeInside;
+  return first.kind === "text"
+    ? first.isType === true
+    : first.kind === "matrix" && first.type !== undefined && !first.hasTypeInside;
 }
