@@ -23,7 +23,7 @@ describe("the library agrees with the commands on", () => {
     const files = await import("../../dist/grammars.js");
     for (const name of ["english", "german", "typed"]) {
       const bundled = loadGrammar(files[name].grammar, { lexicon: files[name].lexicon });
-      for (const sentence of files[name].suite.match(/(?<=^1: ).+/gm).slice(0, 2)) {
+      for (const sentence of files[name].suite.content.match(/(?<=^1: ).+/gm).slice(0, 2)) {
         const { parses } = JSON.parse((await run(["parse", "-g", name, "-f", "json", sentence], {})).stdout);
         expect(JSON.stringify(withoutRules(bundled.parse(sentence).tree(0)))).toBe(JSON.stringify(parses[0].tree));
       }
