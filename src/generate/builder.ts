@@ -55,7 +55,7 @@ const STOCK_CHOICES = 24;
 const EXCESS_PENALTY = 0.15;
 /** How often a word gets one more affix where it could do without, and how many affix rules are tried for it. */
 const AFFIX_CHANCE = 0.5;
-const AFFIX_TRIES = 2;
+const AFFIX_TRIES = 8;
 
 export class PhraseBuilder {
   private readonly words: WordChoice;
