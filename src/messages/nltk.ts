@@ -211,3 +211,6 @@ export const tooDeepToRead = () =>
 /** Subjects for the message about the nesting limit. */
 export const NESTED_VALUE = "this value";
 export const NESTED_TERM = "this term";
+
+export const unquotedWord = (word: string, place: string): string =>
+  `${place} has ${word} without quotes, so it is read as a category. Write '${word}'.`;

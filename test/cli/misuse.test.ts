@@ -46,6 +46,14 @@ test("a grammar whose lexicon was not found says so", () => {
   );
 });
 
+test("a word that lacks its quotes in NLTK's notation is pointed out", () => {
+  const cwd = folderWith({ "g.cfg": "S -> N\nN -> 'Kim' | Jody" });
+  expect(patr(["parse", "-g", "g.cfg", "Jody", "N"], { cwd }).stderr).toBe(
+    `unknown word "Jody" (word 1). g.cfg:2 has Jody without quotes, so it is read as a category. Write 'Jody'.
+unknown word "N" (word 2).\n`,
+  );
+});
+
 test("--show suggests the feature that was meant", () => {
   expect(patr(["parse", "-g", "my.grm", "--show", "NUM", "cats"], { cwd: folderWith(FILES) })).toEqual({
     status: 0,

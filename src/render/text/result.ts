@@ -12,6 +12,7 @@ import * as say from "../../messages/results.js";
 import { visible } from "../../support/terminal-text.js";
 import { nearMissOf } from "../../words/near-misses.js";
 import { type Sentence, unusableWordsOf } from "../../words/sentence.js";
+import { unquotedWordNote } from "../../words/unquoted-words.js";
 import type { Vocabulary } from "../../words/vocabulary.js";
 import { quoted } from "../json/structure.js";
 import { probabilityJson, probabilityText } from "../probability.js";
@@ -58,7 +59,9 @@ export function unknownWordLines(sentence: Sentence, vocabulary: Vocabulary): st
   }
   const lines = unknown.slice(0, MAX_UNKNOWN_EXPLAINED).map((index) => {
     const { text } = tokens[index];
-    return visible(unknownWordNote(text, index + 1, nearMissOf(vocabulary, text)));
+    const note = unknownWordNote(text, index + 1, nearMissOf(vocabulary, text));
+    const unquoted = unquotedWordNote(vocabulary.grammar, text);
+    return visible(unquoted ? `${note} ${unquoted}` : note);
   });
   const more = unknown.length - lines.length;
   if (more > 0) lines.push(say.moreUnknownWords(more));
