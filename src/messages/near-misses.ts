@@ -4,6 +4,8 @@ import { didYouMean } from "./grammar.js";
 export interface NearMiss {
   /** Why the stem and affixes that the word seems to have do not make it. */
   readonly reason?: string;
+  /** With a reason: the right forms, or the word without the affix that it refuses. */
+  readonly forms?: readonly string[];
   /** Other known words that it may be a typo for. */
   readonly spellings: readonly string[];
 }

@@ -15,6 +15,8 @@ export function missingWordText(
 
 export const ruleOfMissingWordText = (rule: string, place: string): string => `${rule}  (${place}) would take it`;
 
+export const clashWithoutWordText = (clash: string): string => `without it, ${clash}`;
+
 export function extraWordText(word: string, isRepeated: boolean): string {
   return isRepeated ? `one "${word}" too many` : `"${word}" is one word too many`;
 }

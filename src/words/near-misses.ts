@@ -14,6 +14,8 @@ interface Remainder {
   readonly rules: readonly Rule[];
 }
 
+type Fault = Pick<NearMiss, "reason" | "forms">;
+
 const MAX_WORD_LENGTH = 100;
 const MAX_REMAINDERS = 1000;
 /** Each of these takes a pass over the lexicon. */
@@ -29,7 +31,7 @@ export function nearMissOf(vocabulary: Vocabulary, word: string): NearMiss {
     const variants = [...new Set([word, word.toLowerCase()])];
     const remainders = variants.flatMap((variant) => remaindersOf(vocabulary, variant));
     const fault = faultIn(vocabulary, variants, remainders);
-    if (fault) return { reason: fault, spellings: [] };
+    if (fault) return { ...fault, spellings: [] };
     const forms = formsNear(vocabulary, word.toLowerCase(), remainders, listed);
     return { spellings: nearSpellings(word, new Set([...listed, ...forms])) };
   } catch (fault) {
@@ -59,9 +61,9 @@ function faultIn(
   vocabulary: Vocabulary,
   typed: readonly string[],
   remainders: readonly Remainder[],
-): string | undefined {
+): Fault | undefined {
   const { lexicon } = vocabulary;
-  let refusal: string | undefined;
+  let refusal: Fault | undefined;
   // The longest stem explains the most letters.
   for (const { text, rules } of remainders.toSorted((a, b) => b.text.length - a.text.length)) {
     for (const entry of rules.length > 0 ? lexicon.entriesOf(text) : []) {
@@ -70,10 +72,10 @@ function faultIn(
       const taken = countTaken(vocabulary, entry, rules);
       const isSpeltRight = forms.some((form) => typed.includes(form));
       if (taken === rules.length) {
-        if (!isSpeltRight) return rightForms(text, affixNamesOf(rules), forms);
+        if (!isSpeltRight) return { reason: rightForms(text, affixNamesOf(rules), forms), forms };
       } else if (isSpeltRight && (taken > 0 || rules[0].dots[0].category === entry.category)) {
         const [inner] = spelledForms(vocabulary, text, rules.slice(0, taken));
-        refusal ??= refusedAffix(inner, affixNamesOf(rules)[taken]);
+        refusal ??= { reason: refusedAffix(inner, affixNamesOf(rules)[taken]), forms: [inner] };
       }
     }
   }

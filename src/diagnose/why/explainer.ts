@@ -7,9 +7,10 @@ import type { Explanation } from "./explanation.js";
 import { Fragments } from "./fragments.js";
 import { type Answer, Rejection } from "./rejection.js";
 import { RelaxedParser } from "./relaxation.js";
+import type { Check } from "./repairs.js";
 import { Search, type Tools } from "./search.js";
 import { Tracer } from "./tracer.js";
-import { unfinishedWordCauses, unknownWordCauses } from "./unknown-words.js";
+import { unfinishedWordCauses, unknownWordCauses, unknownWordRepairs } from "./unknown-words.js";
 import { WordStock } from "./word-stock.js";
 
 export interface Effort {
@@ -35,15 +36,26 @@ export class Explainer {
     const { effort = 1, seconds = this.parser.grammar.logic.limits.timeout } = options;
     const budget = new Budget(effort, seconds);
     const nothing = { result, causes: [], repairs: [], choicePoints: [], isCutShort: false };
-    if (status === "unknown-words") return { ...nothing, causes: unknownWordCauses(this.parser, sentence) };
+    const parses = this.checkFor(sentence, options);
+    if (status === "unknown-words") {
+      const causes = unknownWordCauses(this.parser, sentence);
+      return { ...nothing, causes, repairs: unknownWordRepairs(this.parser, sentence, parses) };
+    }
     const inWords = status === "no-parse" ? unfinishedWordCauses(this.parser, sentence) : [];
     if (inWords.length > 0) return { ...nothing, causes: inWords };
-    if (status === "no-parse") return { ...nothing, ...this.rejection(sentence, budget, effort, options) };
+    if (status === "no-parse") return { ...nothing, ...this.rejection(sentence, budget, effort, parses) };
     if (!forest || forest.root.count === 1n) return nothing;
     return { ...nothing, ...choicePointsOf(this.parser.items, sentence, forest, budget) };
   }
 
-  private rejection(sentence: Sentence, budget: Budget, effort: number, options: WordOptions): Answer {
+  private checkFor({ analysed }: Sentence, options: WordOptions): Check {
+    const { parser } = this;
+    // Analysed words cannot be read again from text, so for them the search's own parse is the proof.
+    return (text) =>
+      analysed !== undefined || parser.parse(parser.sentence(text, options), { countsOnly: true }).status === "parsed";
+  }
+
+  private rejection(sentence: Sentence, budget: Budget, effort: number, parses: Check): Answer {
     const { parser } = this;
     const { grammar } = parser;
     this.kept ??= {
@@ -53,10 +65,6 @@ export class Explainer {
     };
     const tracer = new Tracer(grammar);
     const search = new Search({ ...this.kept, tracer }, sentence, budget);
-    // Analysed words cannot be read again from text, so for them the search's own parse is the proof.
-    const parses = (text: string): boolean =>
-      sentence.analysed !== undefined ||
-      parser.parse(parser.sentence(text, options), { countsOnly: true }).status === "parsed";
     const fragments = (): Fragments => {
       this.unfiltered ??= new MeteredParser(grammar, { ...ALL_TECHNIQUES, lookahead: false });
       return new Fragments(this.unfiltered, sentence, new Budget(effort * FRAGMENT_SHARE, budget.secondsLeft));

@@ -30,7 +30,7 @@ export interface Cause {
   readonly rule?: Location;
   /** Starts with the name of one of the rule's symbols. */
   readonly path?: readonly string[];
-  /** The two sides of a clash, or the values that a failed test read. */
+  /** The two sides of a clash, or the values that a failed test read. For a missing word, those of the last detail. */
   readonly values: readonly TracedValue[];
   /** Further lines. */
   readonly details: readonly string[];

@@ -1,7 +1,7 @@
 /** Which account of a rejected sentence is likeliest to be true, and which repairs are best. */
 import type { Analysis } from "../../earley/forest/analysis.js";
 import { groupedBy } from "../../support/groups.js";
-import { type Account, wordsBlamed } from "./accounts.js";
+import { type Account, isOnlyClashes, wordsBlamed } from "./accounts.js";
 import type { Edit } from "./edits.js";
 import { type Mending, placeKeyOf } from "./search.js";
 import type { Violation } from "./tracer.js";
@@ -73,6 +73,21 @@ export function ranked(accounts: readonly Account[], suspects: readonly Suspect[
     cost <= first.cost + LEAD_COST.rivalMargin;
   const best = all.filter(isRival).reduce((leader, rival) => (reachOf(rival) > reachOf(leader) ? rival : leader));
   return [best, ...all.filter((account) => account !== best)];
+}
+
+/**
+ * Why a word is needed: the likeliest clash that the words beside the gap run into without it. `accounts` are likeliest
+ * first.
+ */
+export function clashAvoidedBy(
+  { edits: [edit], mistakes }: Account,
+  accounts: readonly Account[],
+): Account | undefined {
+  if (mistakes > 1 || edit?.kind !== "insert") return undefined;
+  const [gap] = edit.span;
+  const isBesideGap = ({ state }: Analysis): boolean => state.start === gap || state.end === gap;
+  const clash = accounts.find((account) => account.mistakes === 1 && isOnlyClashes(account));
+  return clash && wordsBlamed(clash.violations[0]).some(isBesideGap) ? clash : undefined;
 }
 
 const isBetweenWords = ({ values }: Violation): boolean => values.every(({ origin }) => origin?.words.length);

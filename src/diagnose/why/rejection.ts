@@ -1,19 +1,18 @@
 /** From what the search found to the answer: which causes are given, in which order, and with which repairs. */
 import { stoppedBy } from "../../earley/stopped.js";
-import { mendedHint, NO_CAUSE_FOUND, replacementsHint } from "../../messages/repairs.js";
+import { clashWithoutWordText, mendedHint, NO_CAUSE_FOUND, replacementsHint } from "../../messages/repairs.js";
 import { type Account, isOnlyClashes, wordsBlamed } from "./accounts.js";
 import { causesOf, type Setting } from "./causes.js";
 import type { Cause, Explanation, Repair } from "./explanation.js";
 import type { Fragments } from "./fragments.js";
-import { ranked, type Suspect, suspectOf, suspectsAmong } from "./ranking.js";
-import { type Check, causeOfEdit, mendedText, repairOf } from "./repairs.js";
+import { clashAvoidedBy, ranked, type Suspect, suspectOf, suspectsAmong } from "./ranking.js";
+import { type Check, causeOfEdit, MAX_REPAIRS, mendedText, repairOf } from "./repairs.js";
 import type { Search } from "./search.js";
 import { TWO_TYPES } from "./typed-tracer.js";
 import { LEAD_COST } from "./weights.js";
 
 export type Answer = Pick<Explanation, "causes" | "repairs" | "isCutShort">;
 
-const MAX_REPAIRS = 5;
 const MAX_SUSPECTS_CHECKED = 10;
 const MAX_SUGGESTED = 3;
 
@@ -68,7 +67,7 @@ export class Rejection {
 
   /** A clash that is nearly as likely as a missing, extra or swapped word; or, if there is none at all, where the rules give out. */
   private causesIfWordsAreRight(best: Account, fragments: () => Fragments): Cause[] {
-    if (best.edits.every(({ isDouble }) => isDouble)) return [];
+    if (best.edits.every(({ isDouble }) => isDouble) || clashAvoidedBy(best, this.accounts)) return [];
     const clash = this.accounts.find(isOnlyClashes);
     // Without categories, there is nothing to say of what the rules expected, so any clash is better.
     if (this.setting.grammar.definitions) return clash ? this.causesIn(clash) : [];
@@ -84,6 +83,11 @@ export class Rejection {
       if (edit.kind !== "replace") causes.push(causeOfEdit(grammar, sentence, account, fitting ?? [edit]));
     if (account.mistakes > 1) causes.sort((a, b) => a.marks.focus[0] - b.marks.focus[0]);
     const last = causes[causes.length - 1];
+    const avoided = clashAvoidedBy(account, this.accounts);
+    if (avoided) {
+      const [{ message, values }] = causesOf(this.setting, avoided.violations);
+      return [{ ...last, values, details: [...last.details, clashWithoutWordText(message)] }];
+    }
     return causes.with(-1, { ...last, details: [...last.details, ...this.hintsFor(account)] });
   }
 

@@ -16,21 +16,30 @@ import { categoryOf, isAffixNode, outsideWords } from "./word-nodes.js";
 /** Says whether a line parses, when it is read as the user's own was. */
 export type Check = (text: string) => boolean;
 
+/** As much of an edit as it takes to write the sentence out. */
+export type Change = Pick<Edit, "kind" | "span" | "middle"> & { readonly word?: { readonly text: string } };
+
+export const MAX_REPAIRS = 5;
 /** At one place, this many words are checked before the place is given up. */
 const MAX_WORDS_CHECKED = 3;
 
 /** The first of the suspect's edits whose sentence parses once it is written out, since text may split differently. */
 export function repairOf(sentence: Sentence, { edits }: Suspect, parses: Check): Repair | undefined {
   for (const edit of edits.slice(0, MAX_WORDS_CHECKED)) {
-    const mended = mendedText(sentence, [edit], parses);
-    if (mended !== undefined)
-      return { kind: edit.kind, span: edit.span, sentence: mended, change: changeText(sentence, edit) };
+    const repair = repairBy(sentence, edit, parses);
+    if (repair) return repair;
   }
   return undefined;
 }
 
+export function repairBy(sentence: Sentence, edit: Change, parses: Check): Repair | undefined {
+  const mended = mendedText(sentence, [edit], parses);
+  if (mended === undefined) return undefined;
+  return { kind: edit.kind, span: edit.span, sentence: mended, change: changeText(sentence, edit) };
+}
+
 /** The sentence with the edits made, spaced as it was typed if that parses, and else with a space between all words. */
-export function mendedText(sentence: Sentence, edits: readonly Edit[], parses: Check): string | undefined {
+export function mendedText(sentence: Sentence, edits: readonly Change[], parses: Check): string | undefined {
   const { text, tokens } = sentence;
   const startOf = (index: number): number => (index < tokens.length ? tokens[index].at : endOf(index - 1));
   const endOf = (index: number): number => (index < 0 ? 0 : tokens[index].at + tokens[index].text.length);
@@ -52,7 +61,7 @@ export function mendedText(sentence: Sentence, edits: readonly Edit[], parses: C
   return [...new Set([asTyped.trim(), apart.join(" ")])].find(parses);
 }
 
-function changeText(sentence: Sentence, { kind, span: [start, end], word, middle = end }: Edit): string {
+function changeText(sentence: Sentence, { kind, span: [start, end], word, middle = end }: Change): string {
   const typed = wordsOf(sentence, start, middle);
   if (word) return kind === "insert" ? say.insertionText(word.text) : say.replacementText(word.text, typed);
   return kind === "swap" ? say.swapText(typed, wordsOf(sentence, middle, end)) : say.deletionText(typed);

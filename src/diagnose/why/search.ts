@@ -47,9 +47,10 @@ const FIRST_BATCH = 300;
 const MIN_BATCH = 30;
 /** A batch is planned to take this share of the remaining work. */
 const BATCH_SHARE = 0.45;
+const MAX_BATCH_GROWTH = 3;
 /** With two mistakes, only this many insertions and replacements are tried for each word of the sentence. */
 const EDITS_PER_WORD = 60;
-/** From each pass, trees are read for this many edited places or violations, and for this many words at one place. */
+/** From each pass, trees are read for this many violations or places of one kind of edit, and for this many words at one place. */
 const MAX_PLACES_READ = 5;
 const MAX_VIOLATIONS_READ = 16;
 const MAX_WORDS_READ = 3;
@@ -114,18 +115,12 @@ export class Search {
       untried = wordEdits.toSorted((a, b) => urgencyOf(a) - urgencyOf(b));
       return untried.splice(0, FIRST_BATCH);
     };
-    let spent = budget.spent;
     yield { editCount: 1, edits: firstBatch, floor: 0, share: 0.7 };
-    let workPerEdit = (budget.spent - spent) / FIRST_BATCH;
+    // There are far fewer replacements than insertions, and each one that works shows a clash.
+    yield* this.batches(untried.filter(({ kind }) => kind === "replace"));
     const needsClash = this.accounts.every(({ violations }) => violations.length === 0);
-    if (needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.4 };
-    while (untried.length > 0 && this.isWorthwhile({ floor: COST.missingWord, editCount: 1 })) {
-      const size = Math.floor((BATCH_SHARE * budget.left) / workPerEdit);
-      const batch = untried.splice(0, size < MIN_BATCH ? untried.length : size);
-      spent = budget.spent;
-      yield { editCount: 1, edits: () => batch, floor: COST.missingWord, share: size < MIN_BATCH ? 0.3 : 0.9 };
-      workPerEdit = (workPerEdit + (budget.spent - spent) / batch.length) / 2;
-    }
+    if (needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.5 };
+    yield* this.batches(untried.filter(({ kind }) => kind === "insert"));
     if (!needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.9 };
     yield clashes(3, 1, COST.clash + COST.furtherClash);
     yield clashes(2, 2, twoMistakes);
@@ -135,6 +130,20 @@ export class Search {
     yield clashes(5, 3, 2 * twoMistakes);
     yield clashes(3, 2, 2 * twoMistakes, 1);
     yield clashes(MANY, MANY, 3 * twoMistakes);
+  }
+
+  /** Passes that try the edits in order. Each is sized by what the one before it cost, since one that is cut off is wasted. */
+  private *batches(untried: Edit[]): Generator<Pass> {
+    const { budget } = this;
+    const floor = COST.missingWord;
+    for (let size = FIRST_BATCH; untried.length > 0 && this.isWorthwhile({ floor, editCount: 1 }); ) {
+      const isLast = size < MIN_BATCH;
+      const batch = untried.splice(0, isLast ? untried.length : size);
+      const { spent } = budget;
+      yield { editCount: 1, edits: () => batch, floor, share: isLast ? 0.3 : 0.9 };
+      const affordable = (BATCH_SHARE * budget.left) / (budget.spent - spent);
+      size = Math.floor(batch.length * Math.min(affordable, MAX_BATCH_GROWTH));
+    }
   }
 
   /** How far the parser gets in the typed words. */
@@ -170,7 +179,9 @@ export class Search {
     const edited = [...groupedBy(cheapestFirst, editOf)]
       .flatMap(([edit, [use]]) => (edit ? { edit, use, cost: use.cost } : []))
       .sort((a, b) => a.cost - b.cost || lengthOf(a) - lengthOf(b));
-    const places = [...groupedBy(edited, ({ edit }) => placeKeyOf(edit)).values()].slice(0, MAX_PLACES_READ);
+    const places = [...groupedBy(edited, ({ edit }) => edit.kind).values()].flatMap((ofKind) =>
+      [...groupedBy(ofKind, ({ edit }) => placeKeyOf(edit)).values()].slice(0, MAX_PLACES_READ),
+    );
     // A clash with the start symbol is in no item's cost, so the root's own derivations are read too.
     const isClash = ({ state, derivation }: Use): boolean => violationsBy(derivation) > 0 || state === forest.root;
     const wanted = overlooks

@@ -9,7 +9,8 @@ import { nearMissOf } from "../../words/near-misses.js";
 import type { Sentence } from "../../words/sentence.js";
 import { Vocabulary } from "../../words/vocabulary.js";
 import { causesOf } from "./causes.js";
-import type { Cause } from "./explanation.js";
+import type { Cause, Repair } from "./explanation.js";
+import { type Check, MAX_REPAIRS, repairBy } from "./repairs.js";
 import { Tracer, type Violation } from "./tracer.js";
 import { failingChains } from "./typed-words.js";
 import { layersFor } from "./word-nodes.js";
@@ -33,6 +34,16 @@ export function unknownWordCauses(parser: Parser, sentence: Sentence): Cause[] {
       ...(lenient && text.length <= MAX_TRACED_LENGTH ? clashesInside(parser, lenient, sentence, index) : []),
     ];
   });
+}
+
+/** The near misses with which the sentence parses. If several words are unknown, no one change mends it. */
+export function unknownWordRepairs({ vocabulary }: Parser, sentence: Sentence, parses: Check): Repair[] {
+  if (sentence.unknown.length !== 1 || sentence.analysed) return [];
+  const [index] = sentence.unknown;
+  const { forms = [], spellings } = nearMissOf(vocabulary, sentence.tokens[index].text);
+  return [...new Set([...forms, ...spellings])]
+    .slice(0, MAX_REPAIRS)
+    .flatMap((text) => repairBy(sentence, { kind: "replace", span: [index, index + 1], word: { text } }, parses) ?? []);
 }
 
 /**

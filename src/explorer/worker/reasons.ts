@@ -41,13 +41,14 @@ export function causeReason(
   locate: Locate,
 ): Reason {
   const feature = path && path.length > 1 ? `${path.at(-1)}: ` : "";
-  const lines: Line[] = values.map((value) => ({ text: supplyText(value), place: locate(value.location) }));
-  if (rule) lines.push({ text: "The rule is at", place: locate(rule) });
+  const supplies = values.map((value) => ({ text: supplyText(value), place: locate(value.location) }));
+  const ruleLine = rule ? [{ text: "The rule is at", place: locate(rule) }] : [];
+  const further = details.map((text) => ({ text }));
   const notes = values.flatMap(({ span, value }) => (span ? { span, text: feature + value } : []));
   if (kind === "unknown-word") notes.push({ span: marks.focus, text: "unknown" });
   return {
     message: isAlternative ? `${ALTERNATIVE_HEADING} ${message}` : message,
-    lines: [...lines, ...details.map((text) => ({ text }))],
+    lines: kind === "no-rule" ? [...ruleLine, ...further, ...supplies] : [...supplies, ...ruleLine, ...further],
     marks,
     notes,
   };

@@ -37,10 +37,10 @@ export function explanationText(
 }
 
 /** One cause in a line or two. */
-export function causeLines({ message, values, details }: Cause, style: Style): string[] {
+export function causeLines({ kind, message, values, details }: Cause, style: Style): string[] {
   const sources = values.map(({ value, supplier }) => `${style.bold(visible(value))} from ${visible(supplier)}`);
-  const second =
-    sources.length > 0 ? sources.join(", ") : details.length > 0 ? visible(details[details.length - 1]) : "";
+  const detail = details.slice(-1).map(visible);
+  const second = (kind === "no-rule" || sources.length === 0 ? [...detail, ...sources] : sources).join(", ");
   return [visible(message), ...(second ? [`  ${second}`] : [])];
 }
 
@@ -65,7 +65,7 @@ function repairLines(repairs: readonly Repair[], style: Style): string[] {
   return [REPAIRS_HEADING, ...lines];
 }
 
-function causeBody({ message, values, details }: Cause, style: Style): string[] {
+function causeBody({ kind, message, values, details }: Cause, style: Style): string[] {
   const widest = (texts: readonly string[]): number => Math.max(...texts.map((text) => widthOf(visible(text))));
   const valueWidth = widest(values.map(({ value }) => value));
   const supplierWidth = widest(values.map(({ supplier }) => supplier));
@@ -75,7 +75,9 @@ function causeBody({ message, values, details }: Cause, style: Style): string[] 
     const from = `from ${padTo(visible(supplier), supplierWidth)}`;
     return `  ${style.bold(padTo(visible(value), valueWidth))}  ${from}  ${style.dim(visible(place))}`;
   };
-  return [visible(message), ...values.map(valueLine), ...details.map((detail) => `  ${visible(detail)}`)];
+  const further = details.map((detail) => `  ${visible(detail)}`);
+  if (kind === "no-rule") return [visible(message), ...further, ...values.map((value) => `  ${valueLine(value)}`)];
+  return [visible(message), ...values.map(valueLine), ...further];
 }
 
 /** The sentence, and under it `^` for the words at fault and `~` for those that they do not go with. */
