@@ -12,7 +12,7 @@ import type { Sentence } from "../../words/sentence.js";
 /** What each step costs, in units of roughly 10 ns. `cell` is for each node that a unification or comparison reaches. */
 export const WORK = { quickCheck: 3, derivation: 25, unification: 100, cell: 14, rulePerColumn: 3, object: 60 };
 /** The work of an ordinary search: about a second. */
-const USUAL_WORK = 55_000_000;
+const USUAL_WORK = 60_000_000;
 
 export class Budget {
   spent = 0;

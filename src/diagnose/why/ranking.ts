@@ -86,8 +86,9 @@ export function clashAvoidedBy(
   if (mistakes > 1 || edit?.kind !== "insert") return undefined;
   const [gap] = edit.span;
   const isBesideGap = ({ state }: Analysis): boolean => state.start === gap || state.end === gap;
-  const clash = accounts.find((account) => account.mistakes === 1 && isOnlyClashes(account));
-  return clash && wordsBlamed(clash.violations[0]).some(isBesideGap) ? clash : undefined;
+  return accounts.find(
+    (other) => other.mistakes === 1 && isOnlyClashes(other) && wordsBlamed(other.violations[0]).some(isBesideGap),
+  );
 }
 
 const isBetweenWords = ({ values }: Violation): boolean => values.every(({ origin }) => origin?.words.length);
@@ -113,11 +114,7 @@ function leadCostOf({ edits: [edit], violations, mistakes, isMended }: Account, 
     return edit.isFunctionWord ? LEAD_COST.missingFunctionWord : LEAD_COST.missingOtherWord;
   }
   if (violations.length === 0) return edit.kind === "swap" ? LEAD_COST.swap : LEAD_COST.extraWord;
-  return (
-    (violations.some(isBetweenWords) ? LEAD_COST.agreement : 0) +
-    (isMended ? 0 : LEAD_COST.unmended) +
-    LEAD_COST.furtherViolation * (violations.length - 1)
-  );
+  return (violations.some(isBetweenWords) ? LEAD_COST.agreement : 0) + (isMended ? 0 : LEAD_COST.unmended);
 }
 
 function mostBlamedFirst({ violations, edits, mistakes }: Account): readonly Violation[] {

@@ -15,7 +15,7 @@ import { costOfWord, deletionsAndSwaps, type Edit, insertions, replacements } fr
 import type { Cost, RelaxedParser } from "./relaxation.js";
 import type { Tracer } from "./tracer.js";
 import { COST } from "./weights.js";
-import type { WordStock } from "./word-stock.js";
+import type { StockWord, WordStock } from "./word-stock.js";
 
 export interface Tools {
   readonly strict: MeteredParser;
@@ -107,10 +107,11 @@ export class Search {
 
     yield { editCount: 1, edits: () => moves, floor: 0, share: 0.4 };
     let untried: Edit[] = [];
+    let reached = 0;
     const firstBatch = (): Edit[] => {
       wordEdits = [...replacements(sentence, stock, budget), ...insertions(sentence, stock, budget)];
       wordEdits.sort((a, b) => priorityOf(a) - priorityOf(b));
-      const reached = this.tokensReached();
+      reached = this.tokensReached();
       const urgencyOf = (edit: Edit): number => priorityOf(edit) + COST.distance * distanceOf(edit, reached);
       untried = wordEdits.toSorted((a, b) => urgencyOf(a) - urgencyOf(b));
       return untried.splice(0, FIRST_BATCH);
@@ -120,7 +121,10 @@ export class Search {
     yield* this.batches(untried.filter(({ kind }) => kind === "replace"));
     const needsClash = this.accounts.every(({ violations }) => violations.length === 0);
     if (needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.5 };
-    yield* this.batches(untried.filter(({ kind }) => kind === "insert"));
+    // The work may not last for all insertions, so each category gets a few words at each place before any gets many.
+    const turnOf = (edit: Edit): number =>
+      COST.turn * Math.log1p(stock.turnOf(edit.word as StockWord)) + COST.distance * distanceOf(edit, reached);
+    yield* this.batches(untried.filter(({ kind }) => kind === "insert").sort((a, b) => turnOf(a) - turnOf(b)));
     if (!needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.9 };
     yield clashes(3, 1, COST.clash + COST.furtherClash);
     yield clashes(2, 2, twoMistakes);
@@ -212,9 +216,7 @@ export class Search {
       const edge = lattice.edgeOf(state, derivation);
       return edge.edits.reduce((sum, { cost }) => sum + cost, costOfWord(this.tools.stock, edge));
     }
-    if (state.item.dot || derivation.step?.rule.affix) return 0;
-    if (state.start === state.end) return COST.emptyPhrase;
-    return derivation.finished?.start === state.start ? COST.unaryPhrase : COST.phrase;
+    return state.item.dot || derivation.step?.rule.affix ? 0 : COST.phrase;
   }
 }
 

@@ -3,10 +3,8 @@
  * They were chosen with `bench/why.ts` on seed 7; the published figures use another seed.
  */
 export const COST = {
-  /** Each phrase of the tree: one that joins words, one that has the same words as a daughter, and one that has none. */
-  phrase: 1,
-  unaryPhrase: 0.5,
-  emptyPhrase: 2,
+  /** Each phrase of the tree. */
+  phrase: 0.7,
   /** Times the logarithm of the number of stems in a word's category: a function word is the likelier reading. */
   rarity: 0.3,
   doubledWord: 0,
@@ -26,6 +24,8 @@ export const COST = {
   severity: 0.2,
   /** For each word between an edit and the place where the parser stops. It orders the search. */
   distance: 0.4,
+  /** Times the logarithm of an inserted word's turn in its category. It too orders the search. */
+  turn: 2.5,
   /** Each mistake after the first. */
   furtherMistake: 10,
 };
@@ -38,14 +38,13 @@ export const LEAD_COST = {
   doubledWord: -3,
   /** A word that would start the very phrase that the likeliest clash refuses. */
   missingFirstWord: -5,
-  missingFunctionWord: 3,
-  missingOtherWord: 4,
+  missingFunctionWord: 4,
+  missingOtherWord: 5,
   extraWord: 3,
-  swap: 4.5,
+  swap: 5.5,
   /** Two words clash, and not a word and a rule. */
   agreement: -2,
   unmended: 3,
-  furtherViolation: 0.2,
   /** An account may be preferred to the cheapest, for pointing at more suspects, if it costs at most this much more. */
   rivalMargin: 4,
   /** After a missing, extra or swapped word, a clash is reported too if it costs at most this much more. */

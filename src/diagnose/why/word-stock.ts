@@ -6,6 +6,7 @@ import { stoppedBy } from "../../earley/stopped.js";
 import type { Category } from "../../grammar/layout.js";
 import type { Entry } from "../../grammar/lexicon.js";
 import type { Rule } from "../../grammar/rule.js";
+import { groupedBy } from "../../support/groups.js";
 import { type BuiltChain, chainsCompleting } from "../../words/affix-chains.js";
 import { type Form, WHOLE_WORD } from "../../words/forms.js";
 import type { Inflected } from "../../words/inflector.js";
@@ -25,6 +26,17 @@ export interface StockWord extends Omit<Match, "end"> {
 /** A large kind is the commoner, but less than in proportion: the commonest words are each of a kind of their own. */
 const frequencyOf = ({ stems }: StockWord): number => stems.length ** 0.4;
 
+/** One word for each quick-check vector, the commonest first; then a second for each, and so on. */
+function variedFirst(words: readonly StockWord[]): StockWord[] {
+  const commonestFirst = words.toSorted((a, b) => frequencyOf(b) - frequencyOf(a));
+  const total = (alike: readonly StockWord[]): number => alike.reduce((sum, word) => sum + frequencyOf(word), 0);
+  return [...groupedBy(commonestFirst, ({ vector }) => vector.join()).values()]
+    .sort((a, b) => total(b) - total(a))
+    .flatMap((alike) => alike.map((word, round) => ({ word, round })))
+    .sort((a, b) => a.round - b.round)
+    .map(({ word }) => word);
+}
+
 /** How many derivations of a stem are looked at, those with the fewest affix rules first. */
 const MAX_FORMS_OF_OWN_STEM = 1000;
 const MAX_FORMS_OF_KIND = 300;
@@ -36,6 +48,7 @@ export class WordStock {
   readonly words: readonly StockWord[];
   private readonly frequencies = new Map<Category, number>();
   private readonly stemCounts = new Map<Category, number>();
+  private readonly turns = new Map<StockWord, number>();
   private readonly ofPhrases: ReadonlySet<Category>;
   private readonly forms = new Map<string, Form>();
 
@@ -49,6 +62,13 @@ export class WordStock {
     for (const stems of kinds) add(this.stemCounts, stems[0].category, stems.length);
     for (const word of this.words)
       for (const category of word.categories) add(this.frequencies, category, frequencyOf(word));
+    for (const words of groupedBy(this.words, ({ categories }) => categories[0]).values())
+      for (const [turn, word] of variedFirst(words).entries()) this.turns.set(word, turn);
+  }
+
+  /** How many words of its category should be tried before it, if not all can be. */
+  turnOf(word: StockWord): number {
+    return this.turns.get(word) ?? 0;
   }
 
   /** The negative logarithm of the word's share of its category. A mistake is likelier where many words would be right. */
