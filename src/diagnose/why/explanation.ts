@@ -30,10 +30,12 @@ export interface Cause {
   readonly rule?: Location;
   /** Starts with the name of one of the rule's symbols. */
   readonly path?: readonly string[];
-  /** The two sides of a clash, or the values that a failed test read. For a missing word, those of the last detail. */
+  /** The two sides of a clash, or the values that a failed test read. */
   readonly values: readonly TracedValue[];
   /** Further lines. */
   readonly details: readonly string[];
+  /** A word is missing. The last detail is the clash that there is without it, and the values are those of that clash. */
+  readonly avoidsClash?: boolean;
   /** It belongs to another account than the causes before it, which is nearly as likely. */
   readonly isAlternative?: boolean;
 }

@@ -86,7 +86,7 @@ export class Rejection {
     const avoided = clashAvoidedBy(account, this.accounts);
     if (avoided) {
       const [{ message, values }] = causesOf(this.setting, avoided.violations);
-      return [{ ...last, values, details: [...last.details, clashWithoutWordText(message)] }];
+      return [{ ...last, values, details: [...last.details, clashWithoutWordText(message)], avoidsClash: true }];
     }
     return causes.with(-1, { ...last, details: [...last.details, ...this.hintsFor(account)] });
   }

@@ -37,7 +37,7 @@ export interface Reason {
 }
 
 export function causeReason(
-  { kind, message, marks, rule, path, values, details, isAlternative }: Cause,
+  { kind, message, marks, rule, path, values, details, avoidsClash, isAlternative }: Cause,
   locate: Locate,
 ): Reason {
   const feature = path && path.length > 1 ? `${path.at(-1)}: ` : "";
@@ -48,7 +48,7 @@ export function causeReason(
   if (kind === "unknown-word") notes.push({ span: marks.focus, text: "unknown" });
   return {
     message: isAlternative ? `${ALTERNATIVE_HEADING} ${message}` : message,
-    lines: kind === "no-rule" ? [...ruleLine, ...further, ...supplies] : [...supplies, ...ruleLine, ...further],
+    lines: avoidsClash ? [...ruleLine, ...further, ...supplies] : [...supplies, ...ruleLine, ...further],
     marks,
     notes,
   };

@@ -37,10 +37,10 @@ export function explanationText(
 }
 
 /** One cause in a line or two. */
-export function causeLines({ kind, message, values, details }: Cause, style: Style): string[] {
+export function causeLines({ message, values, details, avoidsClash }: Cause, style: Style): string[] {
   const sources = values.map(({ value, supplier }) => `${style.bold(visible(value))} from ${visible(supplier)}`);
   const detail = details.slice(-1).map(visible);
-  const second = (kind === "no-rule" || sources.length === 0 ? [...detail, ...sources] : sources).join(", ");
+  const second = (avoidsClash || sources.length === 0 ? [...detail, ...sources] : sources).join(", ");
   return [visible(message), ...(second ? [`  ${second}`] : [])];
 }
 
@@ -65,7 +65,7 @@ function repairLines(repairs: readonly Repair[], style: Style): string[] {
   return [REPAIRS_HEADING, ...lines];
 }
 
-function causeBody({ kind, message, values, details }: Cause, style: Style): string[] {
+function causeBody({ message, values, details, avoidsClash }: Cause, style: Style): string[] {
   const widest = (texts: readonly string[]): number => Math.max(...texts.map((text) => widthOf(visible(text))));
   const valueWidth = widest(values.map(({ value }) => value));
   const supplierWidth = widest(values.map(({ supplier }) => supplier));
@@ -76,7 +76,7 @@ function causeBody({ kind, message, values, details }: Cause, style: Style): str
     return `  ${style.bold(padTo(visible(value), valueWidth))}  ${from}  ${style.dim(visible(place))}`;
   };
   const further = details.map((detail) => `  ${visible(detail)}`);
-  if (kind === "no-rule") return [visible(message), ...further, ...values.map((value) => `  ${valueLine(value)}`)];
+  if (avoidsClash) return [visible(message), ...further, ...values.map((value) => `  ${valueLine(value)}`)];
   return [visible(message), ...values.map(valueLine), ...further];
 }
 
