@@ -10,6 +10,8 @@ export interface SuiteItem {
   readonly line: number;
   readonly sentence: string;
   readonly expected: Judgment;
+  /** The count is what another parser found, not a judgment. That parser too gave 0 for an unknown word. */
+  readonly isRecorded?: boolean;
   /** The words with their analyses, if the suite is analysed text. */
   readonly analysed?: AnalysedSentence;
 }

@@ -48,7 +48,7 @@ export function readProfile({ relations, item, parse }: Profile): ItemOrFault[] 
   for (const [line, [id, sentence, judged]] of rowsOf(item, "item", ["i-id", "i-input", "i-wf"])) {
     const expected = readings.get(id) ?? JUDGMENTS.get(judged || "1");
     if (expected === undefined) found.push(faultAt(line, badProfileRow("i-wf is not 0, 1 or 2")));
-    else found.push({ file: line.file, line: line.line, sentence, expected });
+    else found.push({ file: line.file, line: line.line, sentence, expected, isRecorded: readings.has(id) });
   }
   return found.length > 0 ? found : [{ file: item.file, reason: emptySuite() }];
 }

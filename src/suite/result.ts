@@ -33,10 +33,10 @@ export interface CheckedItem {
   readonly before?: ItemResult;
 }
 
-/** An unknown word or a limit says nothing about the grammar's rules, so it never makes a bad sentence pass. */
-export function passes({ expected }: SuiteItem, { status, count }: ItemResult): boolean {
+/** An unknown word or a limit says nothing about the grammar's rules, so it never bears out a judgment of "bad". */
+export function passes({ expected, isRecorded }: SuiteItem, { status, count }: ItemResult): boolean {
   if (expected === "unsure") return true;
-  if (mustNotParse(expected)) return status === "no-parse";
+  if (mustNotParse(expected)) return status === "no-parse" || (isRecorded === true && status === "unknown-words");
   return status === "parsed" && (expected === "good" || count === expected);
 }
 

@@ -67,6 +67,13 @@ test("a profile's readings are the judgments, and i-wf is where it has none", ()
   expect(status).toBe(1);
 });
 
+test("an unknown word matches 0 recorded readings, but not a judgment of bad", () => {
+  const item = "1@0@Kim sleepses\n2@0@Kim sleepses\n";
+  const cwd = folderWith({ "p/relations": RELATIONS, "p/item": item, "p/parse": "0@1\n" });
+  const { stdout } = patr(["check", "-g", "hpsg", "p", "--format", "json"], { cwd });
+  expect(stdout.match(/"pass":\w+/g)).toEqual(['"pass":true', '"pass":false']);
+});
+
 test("a damaged row of a profile is reported", () => {
   const cwd = folderWith({ "p/relations": RELATIONS, "p/item": "1@1@Kim@sleeps\n" });
   const { status, stderr } = patr(["check", "-g", "hpsg", "p"], { cwd });
