@@ -8,24 +8,28 @@ import { cacheFileOf, cacheOf, compile } from "../bin/code-cache.js";
 const FILES = {
   "a.grm": `Let sg be <head num> = sg
 Let pl be [head: [num: {pl du}]] <head case> = !nom
+Let acc be <head case> = acc
+Let odd be <head kind> = odd
 Rule {clause} S -> (Conj) N {V / V N_1}
   <S head> = <V head>
   <N head> = [case: nom]
   {<N head num> = sg / <N head num> = pl}
   <S head kind> <= plain
   <N head> == ~[case: acc] -> ([num: sg] / [num: pl])
+  <N head> == ~[kind: odd]
 `,
   "a.lex": "\\w it\n\\c N\n\\g it\n\\f sg\n\n\\w runs\n\\c V\n\\f <head tense> = present\n",
   "a.fcfg": "S[T=?t] -> N[NUM=?n] V[NUM=?n, T=?t, -AUX]\nN[NUM=sg] -> 'it'\nV[NUM=sg, T=[A=b]] -> 'runs' | 'is'\n",
   "a.cfg": "S -> N V | S 'and' S\nN -> 'it'\nV -> 'runs' | 'is'\n",
-  "a.ana": ["sg", "pl"]
+  // As in real texts, some sentences fail: one by a clash, and one by a logical constraint.
+  "a.ana": ["sg", "pl", "acc", "odd"]
     .map(
-      (number) =>
-        `\\a < N it >\n\\cat N\n\\fd ${number}\n\\w it\n\n\\a %2%< V run >%< N run >%\n\\cat %2%V%N%\n\\fd %2%sg%sg%\n\\w runs\n\\n .\n\n`,
+      (descriptor) =>
+        `\\a < N it >\n\\cat N\n\\fd ${descriptor}\n\\w it\n\n\\a %2%< V run >%< N run >%\n\\cat %2%V%N%\n\\fd %2%sg%sg%\n\\w runs\n\\n .\n\n`,
     )
     .join(""),
   "a.tak":
-    "log a.log\nload grammar a.grm\nset tree xml\nset write-ample-parses on\nfile disambiguate a.ana a.and\nexit\n",
+    "log a.log\nload grammar a.grm\nset features all\nset tree xml\nset write-ample-parses on\nfile disambiguate a.ana a.and\nexit\n",
   "a.txt": "it runs\nruns it\n",
 };
 const BATCH = ["--format", "json", "-i", "a.txt"];
