@@ -79,8 +79,9 @@ export class FileRun {
     for await (const passages of sentences) {
       if (isFirst) yield encoded(decoder.byteOrderMark, decoder.encodingAt(0));
       isFirst = false;
+      const lineEnd = decoder.lineEnd ?? "\n";
       for (const { text, line } of passages)
-        yield encoded(text.replaceAll("\n", decoder.lineEnd ?? "\n"), decoder.encodingAt(line));
+        yield encoded(lineEnd === "\n" ? text : text.replaceAll("\n", lineEnd), decoder.encodingAt(line));
     }
   }
 

@@ -22,7 +22,9 @@ export type FeatureOrder = (features: readonly Feature[]) => Feature[];
 export function featureOrderOf({ declarations: { parameters } }: Grammar): FeatureOrder {
   const first = [...new Set([...(parameters.attributeOrder ?? []), parameters.categoryFeature ?? "cat"])];
   const ranks = new Map(first.map((name, rank) => [name, rank - first.length]));
-  return (features) => features.toSorted(([a], [b]) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0) || (a < b ? -1 : 1));
+  const byRank = (a: Feature, b: Feature): number =>
+    (ranks.get(a[0]) ?? 0) - (ranks.get(b[0]) ?? 0) || (a[0] < b[0] ? -1 : 1);
+  return (features) => features.toSorted(byRank);
 }
 
 export interface XmlOptions {
@@ -65,12 +67,14 @@ interface Sharing {
 
 type Part =
   | { readonly node: Constituent; readonly depth: number }
-  | { readonly node?: undefined; readonly feature: Feature; readonly depth: number; readonly sharing: Sharing };
+  | { readonly node?: undefined; readonly value: MatrixView; readonly depth: number; readonly sharing: Sharing };
 
 function parseXml(root: Constituent, id: string, written: (text: string) => string, options: XmlOptions): string {
   const views = options.features ? constituentsOf(root).flatMap(({ features }) => features ?? []) : [];
   const inTree = { tags: new Tags(views), id };
   const text = (atom: string): string => `<Str>${elementText(written(atom))}</Str>`;
+  const featureStart = remembering((label) => `<F${attribute("name", label)}`);
+  const featureEnd = remembering((atom) => `>${text(atom)}</F>\n`);
 
   const attributesOf = (view: MatrixView, { tags, id }: Sharing): string => {
     const tag = tags.reference(view) === undefined ? tags.define(view) : undefined;
@@ -78,24 +82,31 @@ function parseXml(root: Constituent, id: string, written: (text: string) => stri
     const condition = isOpen ? inlineText({ ...view, type: undefined, features: [] }) : undefined;
     return `${tag ? ` id="${id}.co${tag}"` : ""}${attribute("type", view.type)}${attribute("condition", condition)}`;
   };
-  const matrix = (name: string, view: MatrixView, depth: number, sharing: Sharing): Piece<Part>[] => [
-    `${indent(depth)}<${name}${attributesOf(view, sharing)}>\n`,
-    ...options.order(view.features).map((feature) => ({ feature, depth: depth + 1, sharing })),
-    `${indent(depth)}</${name}>\n`,
-  ];
+  /** Only the features whose values are matrices are left to be spelt later, since their tags go by order. */
+  const matrix = (name: string, view: MatrixView, depth: number, sharing: Sharing): Piece<Part>[] => {
+    const pieces: Piece<Part>[] = [];
+    let lines = `${indent(depth)}<${name}${attributesOf(view, sharing)}>\n`;
+    for (const [label, value] of options.order(view.features)) {
+      lines += indent(depth + 1) + featureStart(label);
+      if (value.kind === "matrix") {
+        pieces.push(lines, { value, depth: depth + 1, sharing });
+        lines = "";
+      } else lines += featureEnd(plainText(value));
+    }
+    pieces.push(`${lines}${indent(depth)}</${name}>\n`);
+    return pieces;
+  };
   const structure = (name: string, view: View | undefined, depth: number, sharing: Sharing): Piece<Part>[] => {
     if (!view || !options.features) return [];
     if (view.kind === "matrix") return matrix(name, view, depth, sharing);
     return [`${indent(depth)}<${name}>${text(plainText(view))}</${name}>\n`];
   };
 
-  const spellFeature = ([label, value]: Feature, depth: number, sharing: Sharing): Piece<Part>[] => {
-    const start = `${indent(depth)}<F${attribute("name", label)}`;
-    if (value.kind !== "matrix") return [`${start}>${text(plainText(value))}</F>\n`];
+  const spellValue = (value: MatrixView, depth: number, sharing: Sharing): Piece<Part>[] => {
     const tag = sharing.tags.reference(value);
-    if (tag) return [`${start} fVal="${sharing.id}.co${tag}"></F>\n`];
-    if (value.features.length === 0) return [`${start}><Any${attributesOf(value, sharing)}/></F>\n`];
-    return [`${start}>\n`, ...matrix("Fs", value, depth + 1, sharing), `${indent(depth)}</F>\n`];
+    if (tag) return [` fVal="${sharing.id}.co${tag}"></F>\n`];
+    if (value.features.length === 0) return [`><Any${attributesOf(value, sharing)}/></F>\n`];
+    return [">\n", ...matrix("Fs", value, depth + 1, sharing), `${indent(depth)}</F>\n`];
   };
   const spellNode = (node: Constituent, depth: number): Piece<Part>[] => {
     const { word, number } = node;
@@ -113,9 +124,15 @@ function parseXml(root: Constituent, id: string, written: (text: string) => stri
     ];
   };
   const body = unfold<Part>({ node: root, depth: 2 }, (part) =>
-    part.node ? spellNode(part.node, part.depth) : spellFeature(part.feature, part.depth, part.sharing),
+    part.node ? spellNode(part.node, part.depth) : spellValue(part.value, part.depth, part.sharing),
   );
   return `  <Parse>\n${body}  </Parse>\n`;
+}
+
+/** A tree has few features and atoms, and has each of them many times. */
+function remembering(spell: (text: string) => string): (text: string) => string {
+  const spelt = new Map<string, string>();
+  return (text) => spelt.get(text) ?? (spelt.set(text, spell(text)).get(text) as string);
 }
 
 /** PC-PATR has no terms, tuples or sets, so each is written as its text. */
