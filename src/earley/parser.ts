@@ -7,7 +7,7 @@ import type { Observer } from "./chart.js";
 import { Earley } from "./earley.js";
 import { Goals } from "./filters/goals.js";
 import { Lookahead } from "./filters/lookahead.js";
-import { QuickCheck } from "./filters/quick-check.js";
+import { QuickCheck, quickCheckOf } from "./filters/quick-check.js";
 import { RuleFilter } from "./filters/rule-filter.js";
 import { analysisAt } from "./forest/analysis.js";
 import { type CountedForest, type Forest, forestOf, readForest } from "./forest/forest.js";
@@ -62,9 +62,6 @@ export interface ParseOptions extends TreeOptions {
 /** What has been remembered is forgotten between two sentences once it takes about this many bytes. */
 const MAX_REMEMBERED = 96 * 2 ** 20;
 
-/** Choosing the paths takes a pass over the grammar, so all its parsers share them. */
-const quickChecks = new WeakMap<Grammar, QuickCheck>();
-
 /** Parses any number of sentences with one grammar. It gets faster as it goes, but no answer depends on earlier ones. */
 export class Parser {
   readonly vocabulary: Vocabulary;
@@ -83,8 +80,7 @@ export class Parser {
   ) {
     this.vocabulary = new Vocabulary(grammar);
     const isInformative = techniques.quickCheck || techniques.restriction;
-    this.quickCheck = (isInformative && quickChecks.get(grammar)) || new QuickCheck(grammar, isInformative);
-    if (isInformative) quickChecks.set(grammar, this.quickCheck);
+    this.quickCheck = isInformative ? quickCheckOf(grammar) : new QuickCheck(grammar, false);
     this.ruleFilter = new RuleFilter(grammar, this.quickCheck);
     this.lookahead = new Lookahead(this.ruleFilter);
     this.isProbabilistic = isProbabilistic(grammar);

@@ -1,6 +1,6 @@
 /** Relaxation: the parser, with a unifier that may overlook a few violations. Each state counts its own. */
 
-import { clashCount, QuickCheck } from "../../earley/filters/quick-check.js";
+import { clashCount, type QuickCheck, quickCheckOf } from "../../earley/filters/quick-check.js";
 import type { Item } from "../../earley/items.js";
 import type { Derivation } from "../../earley/state.js";
 import { ALL_TECHNIQUES, type Techniques } from "../../earley/techniques.js";
@@ -39,7 +39,7 @@ export class RelaxedParser extends MeteredParser {
 
   constructor(grammar: Grammar) {
     super(grammar, BY_CATEGORY);
-    this.fullQuickCheck = new QuickCheck(grammar, true);
+    this.fullQuickCheck = quickCheckOf(grammar);
   }
 
   override get items(): RelaxedItems {

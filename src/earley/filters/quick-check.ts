@@ -75,6 +75,15 @@ export function maySubsume(general: Vector, specific: Vector): boolean {
   return true;
 }
 
+const quickChecks = new WeakMap<Grammar, QuickCheck>();
+
+/** Choosing the paths takes a pass over the grammar, so all its parsers share them. */
+export function quickCheckOf(grammar: Grammar): QuickCheck {
+  const quickCheck = quickChecks.get(grammar) ?? new QuickCheck(grammar, true);
+  quickChecks.set(grammar, quickCheck);
+  return quickCheck;
+}
+
 export class QuickCheck {
   /** The fields that prediction passes down. */
   readonly restrictor: Mask;
