@@ -68,7 +68,7 @@ test("a profile's readings are the judgments, and i-wf is where it has none", ()
 });
 
 test("an unknown word matches 0 recorded readings, but not a judgment of bad", () => {
-  const item = "1@0@Kim sleepses\n2@0@Kim sleepses\n";
+  const item = "1@0@Kim wugs\n2@0@Kim wugs\n";
   const cwd = folderWith({ "p/relations": RELATIONS, "p/item": item, "p/parse": "0@1\n" });
   const { stdout } = patr(["check", "-g", "hpsg", "p", "--format", "json"], { cwd });
   expect(stdout.match(/"pass":\w+/g)).toEqual(['"pass":true', '"pass":false']);
