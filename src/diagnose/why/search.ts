@@ -1,7 +1,7 @@
 /**
  * The search for the simplest accounts of a rejected sentence. Each pass parses a lattice of edited versions of the
  * sentence, overlooking some number of clashes, and reads the cheapest trees off the forest. A pass that cannot be
- * finished gives nothing.
+ * parsed to its end gives nothing.
  */
 import type { Derivation, State } from "../../earley/state.js";
 import { stoppedBy } from "../../earley/stopped.js";
@@ -195,6 +195,8 @@ export class Search {
         );
     if (editCount === 1 && !overlooks) for (const { edit, cost } of edited) this.mendings.push({ edit, cost });
     for (const use of wanted) {
+      // Tracing can cost more than parsing. It stops when the work is used up, unless there is nothing to report yet.
+      if (this.accounts.length > 0) budget.spend(0);
       const { analyses, chosen } = trees.treeWith(use);
       const overlooked = [...chosen.values()].reduce((sum, derivation) => sum + violationsBy(derivation), 0);
       const edgeOf = (state: State) => lattice.edgeOf(state, chosen.get(state) as Derivation);

@@ -39,8 +39,8 @@ export function explanationText(
 /** One cause in a line or two. */
 export function causeLines({ message, values, details, avoidsClash }: Cause, style: Style): string[] {
   const sources = values.map(({ value, supplier }) => `${style.bold(visible(value))} from ${visible(supplier)}`);
-  const detail = details.slice(-1).map(visible);
-  const second = (avoidsClash || sources.length === 0 ? [...detail, ...sources] : sources).join(", ");
+  const detail = visible(details.at(-1) ?? "");
+  const second = avoidsClash ? `${detail}: ${sources.join(", ")}` : sources.join(", ") || detail;
   return [visible(message), ...(second ? [`  ${second}`] : [])];
 }
 
