@@ -1,5 +1,6 @@
 // A user's program. scripts/check-package.js compiles it under --strict against the installed package, and runs it.
 import {
+  type AnalysedSentence,
   type Calculation,
   type CalculationOptions,
   type Cause,
@@ -23,12 +24,14 @@ import {
   loadGrammar,
   type ParseResult,
   type RenderOptions,
+  readAnalyses,
   render,
   type SentenceOptions,
   type Span,
   type Suite,
   subsumes,
   type Tree,
+  type TypeResult,
   unify,
   type WordAnalysis,
   type WordOptions,
@@ -104,6 +107,11 @@ const checked: CheckResult = grammar.check(suite, checkOptions);
 same(checked.passed, 1);
 for (const bundled of [agreement, english, german, hpsg, turkish, typed])
   same(loadGrammar(bundled.grammar, { lexicon: bundled.lexicon }).check(bundled.suite).ok, true);
+
+const analysed: AnalysedSentence[] = readAnalyses("\\a < N dog >\n\\cat N\n\\w dogs\n\\n .\n");
+same(loadGrammar("Rule S -> N").parse(analysed[0]).status, "parsed");
+const noun: TypeResult | undefined = loadGrammar("Type sign.\nType noun is sign.\nRule S -> N").type("noun");
+same(noun?.parents, ["sign"]);
 
 const findings: Finding[] = lint("Rule S -> (N");
 same(findings[0].endColumn, 12);
