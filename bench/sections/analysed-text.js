@@ -76,6 +76,11 @@ export const ANALYSED_TEXT = {
     const compared = growth ? `${times(growth)} the memory` : "";
     add(`${figure(most)} sentences`, 3, long, compared, "flat", report.verdict(growth && growth <= 1.25));
 
+    // The parser's tables are still filling at the smallest size, so a longer text shows whether memory has levelled off.
+    const longer = await pruning(bench, most * 4, 3);
+    const rise = longer.megabytes && longer.megabytes / long.megabytes;
+    add(`${figure(most * 4)} sentences`, 3, longer, rise ? `${times(rise)} the memory` : "", "", "");
+
     const [half, whole] = [await pruning(bench, 1, 15), await pruning(bench, 1, 30)];
     const slowing = whole.seconds / half.seconds;
     add("15 words", 15, half, "", "", "");
