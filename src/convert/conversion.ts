@@ -35,6 +35,8 @@ export function convertGrammar(grammar: Grammar, sources: readonly Source[], tar
     diagnostics.report(instancesBeyond(target), location.source, location.at);
     return { pieces: undefined, refusals: diagnostics.all };
   }
+  // A name that is made up must differ from every atom, and those of deferred entries are not in the store yet.
+  grammar.lexicon.entries();
   let pieces: Iterable<string> | undefined;
   refuseProbabilities(grammar, target, diagnostics);
   const { features } = location.parts[0] as RuleSymbol;

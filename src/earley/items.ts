@@ -168,10 +168,10 @@ export class Items {
 
   /** Roughly, in bytes, what parsing has added. */
   get size(): number {
-    const { store } = this.grammar;
-    const atoms = this.store.symbols.atomCount - store.symbols.atomCount;
+    const { store } = this;
+    const atoms = store.symbols.atomCount - store.symbols.inherited;
     const remembered = this.unified.size + this.subsumptions.size;
-    return (this.store.size - store.size) * 8 + atoms * 1000 + this.all.length * 400 + remembered * 64;
+    return (store.size - store.inherited) * 8 + atoms * 1000 + this.all.length * 400 + remembered * 64;
   }
 
   /** The one item with this dot and DAG. Without a dot, it is a finished constituent. */

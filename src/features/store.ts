@@ -75,15 +75,18 @@ export class Store {
   /** Open addressing over skeleton addresses; 0 is a free slot. */
   private table: Int32Array;
   private skeletons: number;
+  /** The size of the base when it was copied. */
+  readonly inherited: number;
 
-  /** With a `base`, the new store starts as its copy: the base's structures are valid here, under the same numbers. */
-  constructor(base?: Store) {
+  /** With a `base`, the new store starts as its copy: what the base holds by then is valid here, under the same numbers. */
+  constructor(private readonly base?: Store) {
     this.symbols = new Symbols(base?.symbols);
     this.constraints = new ConstraintTable(base?.constraints);
     this.heap = base ? base.heap.slice(0, base.top + Math.min(base.top, 1 << 20)) : new Int32Array(1 << 12);
     this.top = base?.top ?? HEADER;
     this.table = base ? base.table.slice() : new Int32Array(1 << 10);
     this.skeletons = base?.skeletons ?? 0;
+    this.inherited = this.top;
   }
 
   /** Integers in use. */
@@ -194,6 +197,16 @@ export class Store {
     for (let at = 0; at < length; at++) changed[at] = heap[skeleton + HEADER + at];
     for (let index = 0; index < arcs.length; index++) changed[arcs[index] * ARC + 1] = values[index];
     return this.intern(changed, 0, length, (heap[skeleton] & IS_TABLE) !== 0);
+  }
+
+  /** A value of the base, even one that it has gained since it was copied. Any new atoms in it must be text. */
+  fromBase(value: Stored): Stored {
+    const { base } = this;
+    if (value < 0) return this.symbols.fromBase(value);
+    if (!base || value < this.inherited || isTag(value)) return value;
+    const arcs = base.heap.slice(value + HEADER, value + HEADER + base.arcCount(value) * ARC);
+    for (let at = 1; at < arcs.length; at += ARC) arcs[at] = this.fromBase(arcs[at]);
+    return this.intern(arcs, 0, arcs.length, (base.heap[value] & IS_TABLE) !== 0);
   }
 
   private rehash(): void {

@@ -24,7 +24,8 @@ export class Symbols {
   private readonly keyed = new Map<string, Atom>();
   /** A text atom is just its text until its meaning is asked for, as that of most words never is. */
   private readonly meanings: (Meaning | string)[];
-  private readonly inherited: number;
+  /** How many atoms the base had when it was copied. */
+  readonly inherited: number;
 
   constructor(private readonly base?: Symbols) {
     this.labels = new Map(base?.labels);
@@ -66,6 +67,11 @@ export class Symbols {
 
   knownAtom(text: string, hash = hashOfString(text)): Atom | undefined {
     return this.texts.get(text, hash) ?? this.ifInherited(this.base?.knownAtom(text, hash));
+  }
+
+  /** An atom of the base, or a text atom that it has made since it was copied. */
+  fromBase(atom: Atom): Atom {
+    return this.base && -atom > this.inherited ? this.atom(this.base.text(atom)) : atom;
   }
 
   private knownKey(key: string): Atom | undefined {

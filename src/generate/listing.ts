@@ -35,7 +35,8 @@ export function* listSentences(parser: Parser, maxLength: number): Generator<str
   const formsBy = (affixRules: readonly Rule[]): WordForms => {
     const forms = new WordForms(items, ruleFilter, affixRules, bounds.simplify);
     for (const entry of grammar.lexicon.entries()) {
-      const item = items.itemOfEntry({ ...entry, dag: restrictor.restrict(entry.dag) });
+      const dag = restrictor.restrict(items.lateEntries.dagOf(entry));
+      const item = items.itemOfEntry({ ...entry, dag, store: items.store });
       forms.addStem(item, ruleFilter.supplyFrom(entry), entry.word);
     }
     return forms;

@@ -1,6 +1,6 @@
 /**
- * Entries that are made after loading, such as guessed words. The grammar's store never changes, so each lives in the
- * store of whoever made it, and any other store builds its own copy from the entry's declaration.
+ * Entries that are made after loading, such as guessed words. They have no bound, so they stay out of the grammar's
+ * store. Each lives in the store of whoever made it, and any other store builds its own copy from the entry's declaration.
  */
 import type { Structure } from "../features/store.js";
 import type { Workspace } from "../features/workspace.js";
@@ -31,7 +31,8 @@ export class LateEntries {
 
   /** The DAG of any entry, late or not, in this workspace's store. */
   dagOf({ store, dag, declaration, reading }: Entry): Structure {
-    if (!store || store === this.workspace.store) return dag;
+    if (!store) return this.workspace.store.fromBase(dag);
+    if (store === this.workspace.store) return dag;
     const key = declaration?.sharedKey;
     if (!key) return this.entriesOf(declaration as EntryDeclaration)[reading].dag;
     const dags = this.sharedDags.get(key) ?? this.build(declaration).map((entry) => entry.dag);

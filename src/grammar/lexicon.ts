@@ -17,8 +17,15 @@ export interface Entry {
   readonly declaration: EntryDeclaration | undefined;
   /** Which of the declaration's readings this is, counted before equal ones are merged. */
   readonly reading: number;
-  /** The store that holds `dag`, if the entry was made after loading. See `late-entries.ts`. */
+  /** The store that holds `dag`, if it is not the grammar's. In a copy of that store, use `LateEntries.dagOf`. */
   readonly store?: Store;
+}
+
+/** Entries that are known to be sound, and are added to the grammar's store only when their word is looked up. */
+export interface DeferredEntries {
+  readonly word: string;
+  readonly categories: readonly Category[];
+  build(): readonly Entry[];
 }
 
 export function areEqualEntries(a: Entry, b: Entry): boolean {
@@ -57,15 +64,40 @@ export function lowerCasesOf(word: string): string[] {
 
 const MAY_FOLD = /[^ -@[-~]/;
 
-const wordOf = (entries: Entry | Entry[]): string => (Array.isArray(entries) ? entries[0] : entries).word;
+/** What was added last for a word that already had something. */
+class Addition {
+  readonly word: string;
+
+  constructor(
+    readonly earlier: Listing,
+    readonly last: Entry | DeferredEntries,
+  ) {
+    this.word = last.word;
+  }
+}
+
+/** All that the lexicon has for one word. It becomes an array when the word is looked up, as most never are. */
+type Listing = Entry[] | Entry | DeferredEntries | Addition;
+
+const wordOf = (listing: Listing): string => (Array.isArray(listing) ? listing[0] : listing).word;
+
+/** Equal entries for one word are one entry. */
+function entriesIn(listing: Listing): Entry[] {
+  const parts: Exclude<Listing, Addition>[] = [];
+  let first = listing;
+  for (; first instanceof Addition; first = first.earlier) parts.push(first.last);
+  parts.push(first);
+  const entries = parts.reverse().flatMap((part) => ("build" in part ? part.build() : part));
+  if (entries.length === 1) return [entries[0]];
+  return entries.filter((entry, index) => entries.findIndex((other) => areEqualEntries(entry, other)) === index);
+}
 
 export class Lexicon {
   /** The parts of speech, and the categories of quoted words. */
   readonly categories = new Set<Category>();
-  /** The entries of each word. A single entry is not put in an array until it is looked up, since most never are. */
-  private readonly lists: (Entry | Entry[])[] = [];
-  /** From a word to its place in `lists`, counted from 1. */
-  private readonly places = new StringTable((place) => wordOf(this.lists[place - 1]));
+  private readonly listings: Listing[] = [];
+  /** From a word to its place in `listings`, counted from 1. */
+  private readonly places = new StringTable((place) => wordOf(this.listings[place - 1]));
   /** Under their first words. */
   private readonly phrases = new Map<string, MultiwordEntry[]>();
   private readonly phraseParts = new Set<string>();
@@ -73,17 +105,18 @@ export class Lexicon {
   private listedWords: readonly string[] = [];
   private byFoldedWord: Map<string, string[]> | undefined;
 
-  /** Equal entries for one word are one entry. */
-  add(entry: Entry): void {
+  add(entry: Entry | DeferredEntries): void {
     checkMemory();
-    this.categories.add(entry.category);
+    if ("build" in entry)
+      for (let at = 0; at < entry.categories.length; at++) this.categories.add(entry.categories[at]);
+    else this.categories.add(entry.category);
     const hash = hashOfString(entry.word);
-    const entries = this.listOf(entry.word, hash);
-    if (entries) {
-      if (!entries.some((other) => areEqualEntries(entry, other))) entries.push(entry);
+    const place = this.places.get(entry.word, hash);
+    if (place !== undefined) {
+      this.listings[place - 1] = new Addition(this.listings[place - 1], entry);
       return;
     }
-    this.places.add(hash, this.lists.push(entry));
+    this.places.add(hash, this.listings.push(entry));
     if (!SPACE.test(entry.word)) return;
     const parts = entry.word.split(SPACE).filter((part) => part !== "");
     for (const part of parts) this.phraseParts.add(part);
@@ -105,17 +138,21 @@ export class Lexicon {
   }
 
   entriesOf(word: string): readonly Entry[] {
-    return this.listOf(word) ?? NONE;
+    const place = this.placeOf(word);
+    return place === undefined ? NONE : this.entriesAt(place);
   }
 
-  private listOf(word: string, hash = hashOfString(word)): Entry[] | undefined {
-    const place = this.places.get(word, hash);
-    if (place === undefined) return undefined;
-    const found = this.lists[place - 1];
-    if (Array.isArray(found)) return found;
-    const list = [found];
-    this.lists[place - 1] = list;
-    return list;
+  private placeOf(word: string): number | undefined {
+    return this.places.get(word, hashOfString(word));
+  }
+
+  private entriesAt(place: number): readonly Entry[] {
+    const listing = this.listings[place - 1];
+    if (Array.isArray(listing)) return listing;
+    checkMemory();
+    const entries = entriesIn(listing);
+    this.listings[place - 1] = entries;
+    return entries;
   }
 
   phrasesStartingWith(word: string): readonly MultiwordEntry[] {
@@ -124,7 +161,7 @@ export class Lexicon {
 
   /** Whether the word has an entry, or is part of an entry of several words. */
   has(word: string): boolean {
-    return this.listOf(word) !== undefined || this.phraseParts.has(word);
+    return this.placeOf(word) !== undefined || this.phraseParts.has(word);
   }
 
   /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
@@ -137,7 +174,7 @@ export class Lexicon {
   private wordsFoldedTo(folded: string): readonly string[] {
     if (!this.byFoldedWord) {
       const index = new Map<string, string[]>();
-      const words = [...this.words(), ...[...this.phraseParts].filter((part) => !this.listOf(part))];
+      const words = [...this.words(), ...[...this.phraseParts].filter((part) => !this.placeOf(part))];
       const foldsOf = new Map<string, string[]>();
       for (const word of words.filter((it) => MAY_FOLD.test(it))) {
         foldsOf.set(word, lowerCasesOf(withPlainMarks(word)));
@@ -156,11 +193,12 @@ export class Lexicon {
   }
 
   words(): readonly string[] {
-    if (this.listedWords.length < this.lists.length) this.listedWords = this.lists.map(wordOf);
+    if (this.listedWords.length < this.listings.length) this.listedWords = this.listings.map(wordOf);
     return this.listedWords;
   }
 
+  /** Builds all the deferred entries. */
   entries(): Entry[] {
-    return this.lists.flat();
+    return this.listings.flatMap((_, index) => this.entriesAt(index + 1));
   }
 }

@@ -19,21 +19,22 @@ export class StringTable {
   add(hash: number, value: number): void {
     const { slots } = this;
     if (++this.size * 3 > slots.length) {
-      this.slots = new Int32Array(slots.length * 2);
+      // Filled before it is put in place, since a parse can be interrupted here and the table outlives it.
+      const larger = new Int32Array(slots.length * 2);
       for (let slot = 0; slot < slots.length; slot += 2)
-        if (slots[slot + 1] !== 0) this.place(slots[slot], slots[slot + 1]);
+        if (slots[slot + 1] !== 0) place(larger, slots[slot], slots[slot + 1]);
+      this.slots = larger;
     }
-    this.place(hash, value);
+    place(this.slots, hash, value);
   }
+}
 
-  private place(hash: number, value: number): void {
-    const { slots } = this;
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-    slots[slot] = hash;
-    slots[slot + 1] = value;
-  }
+function place(slots: Int32Array, hash: number, value: number): void {
+  const mask = slots.length - 2;
+  let slot = hash & mask;
+  while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+  slots[slot] = hash;
+  slots[slot + 1] = value;
 }
 
 /** FNV-1a, cut to a small integer. */

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { loadFiles } from "../../src/cli/io/grammar-files.js";
+import { Store } from "../../src/features/store.js";
 import { Workspace } from "../../src/features/workspace.js";
 import { Describer } from "../../src/grammar/compile/describer.js";
 import { readingsOfEntry } from "../../src/grammar/compile/entries.js";
 import { EntryModels } from "../../src/grammar/compile/entry-models.js";
+import { LateEntries } from "../../src/grammar/late-entries.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { Diagnostics } from "../../src/messages/diagnostics.js";
 import { Source } from "../../src/messages/source.js";
@@ -55,6 +57,7 @@ test("copies of models have the structures and the faults of entries that are bu
       ([word, category, gloss, features]) =>
         `\\w ${word}\n${category}\\g ${gloss}\n\\f <n> = 1 ${features.join(" ")}\n`,
     );
+  let deferred = 0;
   const agree = (records) => {
     const { grammar } = loadSources([new Source("g.grm", RULES)], [new Source("g.lex", records.join(""))]);
     const { declarations, names, store, logic } = grammar;
@@ -68,9 +71,31 @@ test("copies of models have the structures and the faults of entries that are bu
     };
     const copied = outcome((describer) => {
       const models = new EntryModels(describer, readingsOfEntry);
-      return (declaration) => models.readingsOf(declaration);
+      return (declaration) => {
+        const readings = models.readingsOf(declaration);
+        if (Array.isArray(readings)) return readings;
+        const built = readings.build();
+        expect(built.map(({ category }) => category)).toEqual(readings.categories);
+        deferred++;
+        return built;
+      };
     });
     expect(copied).toEqual(outcome((describer) => (declaration) => readingsOfEntry(describer, declaration)));
   };
   fc.assert(fc.property(fc.array(record, { minLength: 150, maxLength: 200 }), agree), { seed: 3, numRuns: 10 });
+  expect(deferred).toBeGreaterThan(20);
+});
+
+test("a store that was copied before a word was looked up gets the entry that it would have built", () => {
+  const grammar = loadFiles({ grammar: ["english"] }).grammar.compiled;
+  const workspace = new Workspace(new Store(grammar.store), grammar.logic);
+  // The copy and the grammar's store now give the next numbers to different atoms.
+  workspace.symbols.atom("an atom of the copy alone");
+  const lateEntries = new LateEntries(workspace, grammar);
+  const entries = grammar.lexicon.entries().filter(({ declaration }, index) => declaration && index % 7 === 0);
+  expect(entries.filter(({ dag }) => dag >= workspace.store.inherited).length).toBeGreaterThan(500);
+  const differing = entries.filter(
+    (entry) => lateEntries.dagOf(entry) !== lateEntries.entriesOf(entry.declaration)[entry.reading].dag,
+  );
+  expect(differing.map(({ word }) => word)).toEqual([]);
 });

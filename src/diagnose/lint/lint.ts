@@ -24,8 +24,10 @@ export function lint(grammar: Grammar): Diagnostic[] {
     const offset = offsetOf(name, source.text, at);
     findings.report(message, source, at + Math.max(0, offset), offset < 0 ? 1 : name.length);
   };
+  // Listed before the parser copies the grammar's store, so that their DAGs are valid in the copy.
+  const listed = grammar.lexicon.entries();
   const parser = new Parser(grammar);
-  const entries = [...grammar.lexicon.entries(), ...sampleGuesses(parser.items)];
+  const entries = [...listed, ...sampleGuesses(parser.items)];
   const checkRepetition = (): void => {
     const words = sampleWords(parser, entries);
     checkEndlessAffixes(parser, words, report);

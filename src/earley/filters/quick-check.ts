@@ -218,6 +218,8 @@ export class QuickCheck {
       if (branch.field === 0) continue;
       // Two different atoms can be one term, so only text counts.
       if (value !== MATRIX && !store.symbols.isText(value)) continue;
+      // The numbers of later atoms depend on what was parsed before, and the work done must not.
+      if (-value > this.grammarAtoms) value = -this.grammarAtoms - 1;
       const bit = branch.bits.get(value) ?? 1 << (branch.shift + (-value % branch.width));
       vector[branch.word] |= bit;
       vector[this.words + branch.word] |= branch.field & ~bit;

@@ -27,6 +27,10 @@ export function compileEntries(describer: Describer, lexicon: Lexicon): void {
     const declaration = entries[index];
     if (declaration.origin === "word-statement" && inLexicon.has(declaration.word)) continue;
     const readings = declaration.analysed ? readingsOfAnalysis(describer, declaration) : models.readingsOf(declaration);
+    if ("build" in readings) {
+      lexicon.add(readings);
+      continue;
+    }
     for (let reading = 0; reading < readings.length; reading++) {
       const entry = readings[reading];
       if (entry.category === ANY && lacksCategory(describer, entry)) uncategorized.push(entry);

@@ -1,13 +1,14 @@
 /**
  * Most entries of a lexicon differ from an earlier one only in atoms of their own, such as the word and its gloss. An
  * atom that no template or lexical rule names can only be equal to another or not. So one entry of each shape is built,
- * and the others are copies of it with their atoms put in.
+ * and the others are copies of it with their atoms put in. A copy is made only when its word is looked up.
  */
 import { isTag, type Store, type Stored } from "../../features/store.js";
 import type { Atom } from "../../features/symbols.js";
 import type { Constraint, Declarations, EntryDeclaration, Value } from "../../notation/declarations.js";
 import { eachValue, equatedValues } from "../../notation/traversal.js";
-import type { Entry } from "../lexicon.js";
+import { ANY, type Category } from "../layout.js";
+import type { DeferredEntries, Entry } from "../lexicon.js";
 import type { Describer } from "./describer.js";
 
 /** In a lexicon whose entries are all unlike, the shapes would take more memory than the entries. */
@@ -17,12 +18,35 @@ const MAX_SHAPES = 100_000;
 type Stamp = (atoms: readonly Atom[]) => Stored;
 
 interface Model {
+  readonly owner: EntryModels;
   readonly declaration: EntryDeclaration;
   readonly ownAtoms: readonly string[];
   readonly entries: readonly Entry[];
   readonly hasFaults: boolean;
+  /** Those of its entries, and of its copies too if `defersCopies`. */
+  readonly categories: readonly Category[];
+  readonly defersCopies: boolean;
   /** For each entry. Made when the model is first copied. */
   stamps: readonly { category: Stamp; dag: Stamp }[] | undefined;
+}
+
+class DeferredCopy implements DeferredEntries {
+  constructor(
+    private readonly model: Model,
+    private readonly declaration: EntryDeclaration,
+  ) {}
+
+  get word(): string {
+    return this.declaration.word;
+  }
+
+  get categories(): readonly Category[] {
+    return this.model.categories;
+  }
+
+  build(): readonly Entry[] {
+    return this.model.owner.copyOf(this.model, this.declaration);
+  }
 }
 
 /** A node in the tree of all shapes. The steps down to it spell a description, with numbers for its own atoms. */
@@ -38,7 +62,6 @@ export class EntryModels {
   private shapes = 0;
   /** Of the declaration at hand: its category, then its own atoms in the order in which they first occur. */
   private readonly ownAtoms: string[] = [];
-  private readonly atoms: Atom[] = [];
   /** The words of a list share their body, whose shape is worked out once. */
   private body: readonly Constraint[] | undefined;
   private bodyShape = this.root;
@@ -56,27 +79,44 @@ export class EntryModels {
   }
 
   /** What `build` would give, and report. The faults of a list are reported only for its first word. */
-  readingsOf(declaration: EntryDeclaration): readonly Entry[] {
-    const { describer, ownAtoms, atoms } = this;
-    if (!this.isOn) return this.build(describer, declaration);
+  readingsOf(declaration: EntryDeclaration): readonly Entry[] | DeferredEntries {
+    if (!this.isOn) return this.build(this.describer, declaration);
     const shape = this.shapeOf(declaration);
     const { model } = shape;
-    if (!model || (model.hasFaults && model.declaration.body !== declaration.body)) {
-      const reports = describer.reports;
-      const entries = this.build(describer, declaration);
-      const hasFaults = describer.reports > reports;
-      shape.model = { declaration, ownAtoms: ownAtoms.slice(), entries, hasFaults, stamps: undefined };
-      return entries;
-    }
-    const { store, symbols } = describer.workspace;
+    if (model && (!model.hasFaults || model.declaration.body === declaration.body))
+      return model.defersCopies ? new DeferredCopy(model, declaration) : this.copyOf(model, declaration);
+    shape.model = this.modelOf(declaration);
+    return shape.model.entries;
+  }
+
+  copyOf(model: Model, declaration: EntryDeclaration): Entry[] {
+    const { store, symbols } = this.describer.workspace;
     model.stamps ??= stampsOf(store, model);
-    for (let index = 1; index < ownAtoms.length; index++) atoms[index] = symbols.atom(ownAtoms[index]);
-    const entries: Entry[] = new Array(model.stamps.length);
-    for (let reading = 0; reading < entries.length; reading++) {
-      const { category, dag } = model.stamps[reading];
-      entries[reading] = { word: declaration.word, category: category(atoms), dag: dag(atoms), declaration, reading };
-    }
-    return entries;
+    // An interrupted parse may have left the body's atoms half listed.
+    this.body = undefined;
+    this.shapeOf(declaration);
+    const atoms = this.ownAtoms.map((text, index) => (index > 0 ? symbols.atom(text) : 0));
+    const { word } = declaration;
+    return model.stamps.map(({ category, dag }, reading) => ({
+      word,
+      category: category(atoms),
+      dag: dag(atoms),
+      declaration,
+      reading,
+    }));
+  }
+
+  private modelOf(declaration: EntryDeclaration): Model {
+    const { describer } = this;
+    const ownAtoms = this.ownAtoms.slice();
+    const reports = describer.reports;
+    const entries = this.build(describer, declaration);
+    const hasFaults = describer.reports > reports;
+    const categories = entries.map(({ category }) => category);
+    const isFixed = (category: Category): boolean =>
+      category !== ANY && ownAtoms.indexOf(describer.workspace.symbols.text(category)) <= 0;
+    const defersCopies = entries.length > 0 && categories.every(isFixed);
+    return { owner: this, declaration, ownAtoms, entries, hasFaults, categories, defersCopies, stamps: undefined };
   }
 
   private shapeOf(declaration: EntryDeclaration): Shape {
