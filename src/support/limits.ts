@@ -68,8 +68,21 @@ export class Clock {
   }
 
   tick(): void {
-    if ((++this.calls & 63) === 0 && Date.now() > this.deadline) throw new LimitReached("timeout");
+    if ((++this.calls & 63) === 0) this.read();
   }
+
+  private read(): void {
+    const now = Date.now();
+    clockWatcher?.(now);
+    if (now > this.deadline) throw new LimitReached("timeout");
+  }
+}
+
+let clockWatcher: ((now: number) => void) | undefined;
+
+/** Tells the host the time whenever a clock is read, so that it can notice long work while that goes on. */
+export function watchClocks(watcher: typeof clockWatcher): void {
+  clockWatcher = watcher;
 }
 
 type Watchdog = <Result>(seconds: number, work: () => Result) => Result;

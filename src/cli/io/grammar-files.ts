@@ -23,7 +23,7 @@ import { Failure, systemFailure } from "../exit.js";
 import { looksLikeGrammar } from "../misuse.js";
 import type { GrammarOptions } from "../options.js";
 import { bundledFile, bundledNames, GRAMMARS } from "../package-files.js";
-import { holdYoungGeneration, tuneFor } from "../v8-settings.js";
+import { restoreDefaults, tuneForLoading } from "../v8-settings.js";
 import { stderr } from "./terminal.js";
 
 export interface InputFile {
@@ -147,8 +147,7 @@ export function loadFiles(options: GrammarOptions, allowsNoRules = false, more: 
     const content = readBytes(file, limitsFrom(options));
     // A grammar's size is known only as its includes are read.
     size += content.length;
-    tuneFor(size);
-    holdYoungGeneration(true);
+    tuneForLoading(size);
     return decodeFiles([{ name: file.name, content }], diagnostics, options.encoding);
   };
   const grammars = files.grammars.flatMap(read);
@@ -172,7 +171,7 @@ export function loadFiles(options: GrammarOptions, allowsNoRules = false, more: 
     { ...loadOptionsFrom(options), allowsNoRules, ...more },
     diagnostics,
   );
-  holdYoungGeneration(false);
+  restoreDefaults();
   return { ...loaded, inputs };
 }
 

@@ -22,8 +22,11 @@ import {
   withInputOption,
   withSentenceOptions,
 } from "../../options.js";
+import { briefly } from "../../v8-settings.js";
 import { answerTo, type ParseAnswer, type ParseOptions, parsesToShow, scopeOf } from "./answer.js";
 import { parseInput } from "./batch.js";
+
+const TREES_BY_DEFAULT = 10;
 
 export function defineParse(program: Command): void {
   const command = program
@@ -41,7 +44,7 @@ export function defineParse(program: Command): void {
     )
     .addOption(showOption("print only the root's value at this path, such as SEM or 'head agr'"))
     .addOption(foldOption())
-    .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), 10)
+    .option("--max-parses <n>", "trees to list; 0 only counts", wholeNumber(0), TREES_BY_DEFAULT)
     .option("--no-unify", "parse with the bare phrase-structure rules")
     .option("--standalone", "with --format latex, write a whole document")
     .addOption(splitOption())
@@ -103,7 +106,8 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
   if (words.length > 0) {
     const line = words.join(" ");
     for (const sentence of options.split ? splitLine(grammar, line) : [line]) {
-      const answered = answer(sentence);
+      const isBrief = !options.split && options.maxParses <= TREES_BY_DEFAULT;
+      const answered = isBrief ? briefly(() => answer(sentence)) : answer(sentence);
       stdout.write(answered.output);
       await remark(answered, sentence, "");
     }
