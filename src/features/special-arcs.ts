@@ -12,7 +12,6 @@ import {
   ORIGIN,
   TYPE,
 } from "./labels.js";
-import { cellsWith } from "./reach.js";
 import type { Atom } from "./symbols.js";
 import type { Arc, Node, Workspace } from "./workspace.js";
 
@@ -97,19 +96,4 @@ export function mergeSpecialArcs(
 export function unbox(workspace: Workspace, cell: Node): void {
   const atom = workspace.get(cell, BOXED);
   if (atom !== undefined && workspace.count[cell] === 1) workspace.forwardTo(cell, atom);
-}
-
-/** Turns each default that nothing has overridden into a plain value. */
-export function hardenDefaults(workspace: Workspace, root: Node): void {
-  for (const cell of cellsWith(workspace, root, DEFAULT)) {
-    const value = workspace.get(cell, DEFAULT) as Atom;
-    const isType = workspace.symbols.meaning(value).kind === "type";
-    if (!isType && workspace.count[cell] === 1) {
-      workspace.forwardTo(cell, value);
-      continue;
-    }
-    workspace.remove(cell, DEFAULT);
-    workspace.set(cell, isType ? TYPE : BOXED, value);
-    unbox(workspace, cell);
-  }
 }

@@ -1,10 +1,10 @@
 /** Calculating with descriptions, outside any sentence. Disjunctions are always kept. */
 import { anyOf } from "../features/conditions.js";
+import { hardenDefaults } from "../features/defaults.js";
 import { freeze } from "../features/freeze.js";
 import { generalize, withoutDisjunctions } from "../features/generalize.js";
 import { findMismatch, type Mismatch } from "../features/mismatch.js";
 import { settle } from "../features/settle.js";
-import { hardenDefaults } from "../features/special-arcs.js";
 import { Store, type Structure } from "../features/store.js";
 import { subsumes } from "../features/subsume.js";
 import { unify } from "../features/unify.js";

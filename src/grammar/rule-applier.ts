@@ -1,10 +1,11 @@
+import { hardenDefaults } from "../features/defaults.js";
 import { generalize } from "../features/generalize.js";
 import { DEFAULT, type Label } from "../features/labels.js";
 import { nodesTested, satisfies } from "../features/predicate.js";
 import { priorityUnion } from "../features/priority-union.js";
 import { cellsWith } from "../features/reach.js";
 import { settle, splitDisjunctions } from "../features/settle.js";
-import { atomOf, hardenDefaults, hasFeatures } from "../features/special-arcs.js";
+import { atomOf, hasFeatures } from "../features/special-arcs.js";
 import type { Structure } from "../features/store.js";
 import { evaluateExpressions } from "../features/terms/nodes.js";
 import { unify } from "../features/unify.js";

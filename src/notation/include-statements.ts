@@ -84,7 +84,8 @@ const baseName = ({ name }: Source): string => name.replace(/^.*[\\/]/, "");
 /** A statement that cannot be read is reported, and has an empty path. */
 function statementsIn(source: Source, isLexicon: boolean, { diagnostics }: ReadContext): Statement[] {
   const { name, text } = source;
-  if (NLTK_FILE.test(name) || !(isLexicon ? text.includes("Include") : /^[ \t]*include[ \t]/im.test(text))) return [];
+  if (NLTK_FILE.test(name) || !(isLexicon ? text.includes("Include") : /include[ \t](?<=^[ \t]*include.)/im.test(text)))
+    return [];
   // PATR reads nothing after `End`.
   const limit = isLexicon ? -1 : text.search(/^[ \t]*end\.?[ \t]*$/im);
   const found = text.slice(0, limit < 0 ? undefined : limit).matchAll(new RegExp(`${STATEMENT}|${ATTEMPT}`, "gim"));

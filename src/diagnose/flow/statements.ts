@@ -1,6 +1,7 @@
 /** What a compiled rule says, in any notation: which paths of its symbols have values, and which are one node. */
+
+import { hardenDefaults } from "../../features/defaults.js";
 import type { Label } from "../../features/labels.js";
-import { hardenDefaults } from "../../features/special-arcs.js";
 import type { Structure } from "../../features/store.js";
 import { emptyMatrix, type View } from "../../features/view.js";
 import { Viewer } from "../../features/viewer.js";

@@ -4,7 +4,7 @@ import { statesInEveryParse } from "../../earley/forest/survival.js";
 import type { Leaf, Tree } from "../../earley/forest/tree.js";
 import type { Item, Items } from "../../earley/items.js";
 import type { ParseResult } from "../../earley/parser.js";
-import { hardenDefaults } from "../../features/special-arcs.js";
+import { hardenDefaults } from "../../features/defaults.js";
 import type { View } from "../../features/view.js";
 import { Viewer } from "../../features/viewer.js";
 import { MOTHER } from "../../grammar/layout.js";

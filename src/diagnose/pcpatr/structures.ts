@@ -6,7 +6,7 @@
 import type { Analysis } from "../../earley/forest/analysis.js";
 import { applyRule } from "../../earley/forest/tree-builder.js";
 import type { Items } from "../../earley/items.js";
-import { hardenDefaults } from "../../features/special-arcs.js";
+import { hardenDefaults } from "../../features/defaults.js";
 import { unify } from "../../features/unify.js";
 import type { View } from "../../features/view.js";
 import { Viewer } from "../../features/viewer.js";

@@ -1,6 +1,7 @@
+import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import type { Label } from "../../features/labels.js";
-import { atomOf, hardenDefaults } from "../../features/special-arcs.js";
+import { atomOf } from "../../features/special-arcs.js";
 import type { Atom } from "../../features/symbols.js";
 import { evaluateExpressions } from "../../features/terms/nodes.js";
 import { emptyMatrix, type View } from "../../features/view.js";

@@ -1,8 +1,8 @@
 /** Builds negations and kept disjunctions, whose parts are described apart from the structure that they wait on. */
 import { type ConditionKind, conditionalCell } from "../../features/conditions.js";
+import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import { type Label, NOT, OR } from "../../features/labels.js";
-import { hardenDefaults } from "../../features/special-arcs.js";
 import type { Structure } from "../../features/store.js";
 import { unify } from "../../features/unify.js";
 import type { Node } from "../../features/workspace.js";

@@ -1,8 +1,8 @@
+import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import { DEFAULT, type Label } from "../../features/labels.js";
 import { cellsWith } from "../../features/reach.js";
 import { settle, splitDisjunctions } from "../../features/settle.js";
-import { hardenDefaults } from "../../features/special-arcs.js";
 import type { Node, Workspace } from "../../features/workspace.js";
 import { noCategory } from "../../messages/grammar.js";
 import type { EntryDeclaration, InstanceDeclaration } from "../../notation/declarations.js";

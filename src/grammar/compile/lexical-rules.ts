@@ -1,8 +1,8 @@
 /** Lexical rules, which make further entries from a finished one. */
 
+import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import { settle, splitDisjunctions } from "../../features/settle.js";
-import { hardenDefaults } from "../../features/special-arcs.js";
 import type { Structure } from "../../features/store.js";
 import type { Node } from "../../features/workspace.js";
 import { badAssignment } from "../../messages/grammar.js";

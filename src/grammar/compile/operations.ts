@@ -1,10 +1,10 @@
 /** Compiles what a rule does once it is complete: priority unions, generalizations and logical tests. */
 
+import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import type { Label } from "../../features/labels.js";
 import type { Pattern, Predicate } from "../../features/predicate.js";
 import { pathBetween } from "../../features/reach.js";
-import { hardenDefaults } from "../../features/special-arcs.js";
 import { EMPTY, type Structure } from "../../features/store.js";
 import type { Node } from "../../features/workspace.js";
 import { misplacedVariable, testCycle, undefinedTest } from "../../messages/grammar.js";

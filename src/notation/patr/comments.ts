@@ -13,7 +13,7 @@ export function commentCharacterOf(text: string): string | undefined {
 }
 
 function linesStartingWith(character: string, text: string): number {
-  return text.includes(character) ? (text.match(new RegExp(String.raw`^[ \t]*[${character}]`, "gm"))?.length ?? 0) : 0;
+  return text.match(new RegExp(String.raw`[${character}](?<=^[ \t]*.)`, "gm"))?.length ?? 0;
 }
 
 /** The text with spaces for its comments, so that offsets hold. A rule's name in braces may hold the character. */

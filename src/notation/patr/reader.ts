@@ -9,7 +9,7 @@ import { Scanner } from "./scanner.js";
 import { readLetters, readPattern, readSpelling } from "./spellings.js";
 import { type StatementKind, type Token, wordOf } from "./token.js";
 
-const TYPE_STATEMENT = /^[ \t]*\\?type[ \t]+[^\s:]/im;
+const TYPE_STATEMENT = /type(?<=^[ \t]*\\?type)[ \t]+[^\s:]/im;
 
 /** Reads the statements of a grammar file. `text` is its source with plain notation, and with spaces for comments. */
 export function readStatements(text: string, declarations: Declarations, context: FileContext): void {
