@@ -1,6 +1,6 @@
 // Compiling the program would be half of a short run, so the build saves V8's bytecode beside each bundle.
 // A cache holds code and no data. Commands only read it, and run without it if it does not fit.
-const { readFileSync } = require("node:fs");
+const { closeSync, fstatSync, openSync, readFileSync, readSync } = require("node:fs");
 const { resolve } = require("node:path");
 const { Script } = require("node:vm");
 
@@ -9,17 +9,33 @@ const cacheFileOf = (bundle) => `${bundle}.${process.versions.v8}-${process.arch
 /** V8 checks only the length of the source, and crashes on damaged bytecode. Comparing copies is the fastest check. */
 const cacheOf = (source, bytecode) => Buffer.concat([source, bytecode, bytecode]);
 
+/** Touching fresh memory costs more than reading, so the copies pass through one small buffer. */
+function holdsAt(file, position, expected) {
+  const chunk = Buffer.allocUnsafeSlow(2 ** 16);
+  for (let at = 0; at < expected.length; at += chunk.length) {
+    const end = Math.min(at + chunk.length, expected.length);
+    const length = readSync(file, chunk, 0, end - at, position + at);
+    if (expected.compare(chunk, 0, length, at, end) !== 0) return false;
+  }
+  return true;
+}
+
 function savedBytecode(bundle, source) {
-  let cache;
+  let file;
   try {
-    cache = readFileSync(cacheFileOf(bundle));
+    file = openSync(cacheFileOf(bundle));
+    const length = (fstatSync(file).size - source.length) / 2;
+    if (length <= 0 || !Number.isInteger(length)) return undefined;
+    const bytecode = Buffer.allocUnsafeSlow(length);
+    const isWhole = readSync(file, bytecode, 0, length, source.length) === length;
+    return isWhole && holdsAt(file, 0, source) && holdsAt(file, source.length + length, bytecode)
+      ? bytecode
+      : undefined;
   } catch {
     return undefined;
+  } finally {
+    if (file !== undefined) closeSync(file);
   }
-  const middle = (source.length + cache.length) / 2;
-  const bytecode = cache.subarray(source.length, middle);
-  const isSound = source.equals(cache.subarray(0, source.length)) && bytecode.equals(cache.subarray(middle));
-  return isSound && bytecode.length > 0 ? bytecode : undefined;
 }
 
 /** Bundles are in ASCII. V8 itself refuses bytecode that was made with other flags, and compiles the source. */

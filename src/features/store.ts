@@ -142,6 +142,15 @@ export class Store {
     return undefined;
   }
 
+  /** False for tables. */
+  differOnlyAtFirstArc(a: Stored, b: Stored): boolean {
+    const { heap } = this;
+    if (heap[a] !== heap[b] || (heap[a] & IS_TABLE) !== 0) return false;
+    for (let at = HEADER + ARC, end = HEADER + (heap[a] >> FLAG_BITS) * ARC; at < end; at++)
+      if (heap[a + at] !== heap[b + at]) return false;
+    return true;
+  }
+
   /** The skeleton or table whose arcs lie from `start` to `end`, each as a label and a value, in label order. */
   intern(arcs: Int32Array, start: number, end: number, isTable: boolean): Stored {
     if (start === end) return EMPTY;

@@ -210,6 +210,7 @@ export class Definitions implements TypeExpander {
     for (let nth = 0; nth < supertypes.length; nth++) {
       const constraint = constraintOf(workspace, this.atoms[supertypes[nth].index]);
       if (constraint === undefined) return undefined;
+      if (inherited.length > 0 && store.differOnlyAtFirstArc(constraint, inherited[0])) continue;
       const shared = store.sharedCount(constraint);
       const root = store.withValues(shared > 0 ? store.rootOf(constraint) : constraint, TYPE_ARC, retype);
       const retyped = shared > 0 ? store.withValues(constraint, [shared], [root]) : root;
