@@ -522,6 +522,11 @@
 \g
 \f Determiner WithMass Unjoinable Alone Gradable
 
+\w little
+\c Det
+\g
+\f Determiner WithMass Unjoinable Alone Gradable <grants> = limiting
+
 \w a little
 \c Det
 \g
@@ -1316,17 +1321,17 @@
 \w so
 \c Deg
 \g
-\f <degree> = that
+\f <degree> = that Predicative
 
 \w too
 \c Deg
 \g
-\f <degree> = to <head gradable> = comparative
+\f <degree> = to <head gradable> = comparative Predicative
 
 \w as
 \c Deg
 \g
-\f <degree> = as <head gradable> = number Vowel
+\f <degree> = as <head gradable> = number Vowel Predicative
 
 \words more, less
 \c Deg
