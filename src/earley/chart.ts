@@ -51,8 +51,8 @@ export class Chart {
     openings: readonly { readonly step: Step }[],
   ) {
     this.table = new StateTable(items, openings);
-    this.waiting = new StateLists(items.grammar.lexicon);
-    this.empties = new StateLists(items.grammar.lexicon);
+    this.waiting = new StateLists(items.grammar.lexicon, items.vectors);
+    this.empties = new StateLists(items.grammar.lexicon, items.vectors);
     this.packsBySubsumption =
       items.techniques.subsumption && items.grammar.isMonotonic && !items.grammar.logic.expander;
   }

@@ -19,6 +19,8 @@ import { Draft, type Item, type Items } from "./items.js";
 import { stoppedBy } from "./stopped.js";
 
 const NO_ITEMS: readonly Item[] = [];
+/** No item has this id, so its row of `Items.vectors` can hold the vector of a draft. */
+const SPARE_ID = 0;
 /** Roughly what a draft takes, in bytes. */
 const DRAFT_SIZE = 200;
 /** One sentence can ask for far more pairs than it has states. Beyond these, they are worked out each time. */
@@ -86,11 +88,12 @@ export class Drafts {
     const { waiting, end } = this.chart;
     // More states may yet come to wait for an empty constituent.
     if (start === end) return true;
+    this.items.vectors.set(SPARE_ID, vector);
     for (let link = waiting.firstOf(start, ANY); link !== 0; link = waiting.after(link)) {
-      link = waiting.candidateFrom(link, vector, viable);
+      link = waiting.candidateFrom(link, SPARE_ID, viable);
       if (link === 0) break;
       const item = this.items.all[waiting.itemAt(link)];
-      if (item.dot?.rule.affix || clashes(item.vector, vector)) continue;
+      if (item.dot?.rule.affix) continue;
       if (!item.draft || this.mayTake(item.draft, vector)) return true;
     }
     return false;

@@ -168,7 +168,7 @@ export class Earley {
   private advanceAll(first: Link, column: number, daughter: Item, finished: StateId): void {
     const { waiting } = this.chart;
     for (let link = first; link !== 0; link = waiting.after(link)) {
-      link = waiting.candidateFrom(link, daughter.vector, this.viable);
+      link = waiting.candidateFrom(link, daughter.id, this.viable);
       if (link === 0) return;
       this.advance(link, column, daughter, finished);
     }

@@ -19,9 +19,9 @@ export function checkGrowth(table: StateTable, state: StateId): void {
 
 /** Whether the derivation completes a rule that has been completed below it, over the same words. */
 export function isSelfApplication(table: StateTable, derivation: DerivationId, start: number, end: number): boolean {
-  const step = table.stepOf(derivation);
-  if (!step || step.next) return false;
-  return rulesBelow(table, table.partOverSameWords(derivation, start, end)).includes(step.rule);
+  const part = table.partOverSameWords(derivation, start, end);
+  const step = part === NONE ? undefined : table.stepOf(derivation);
+  return step !== undefined && !step.next && rulesBelow(table, part).includes(step.rule);
 }
 
 function checkApplications(table: StateTable, state: StateId): void {

@@ -14,7 +14,8 @@ import { Clock } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
 import { type Form, formsAfter } from "../words/forms.js";
 import { ALWAYS, type Lookahead } from "./filters/lookahead.js";
-import { clashes, maySubsume, type QuickCheck, type Vector } from "./filters/quick-check.js";
+import type { QuickCheck, Vector } from "./filters/quick-check.js";
+import { VectorTable } from "./filters/vector-table.js";
 import { stoppedBy } from "./stopped.js";
 import type { Techniques } from "./techniques.js";
 
@@ -24,16 +25,11 @@ export class Item {
   goalId = -1;
   /** Whether it is unfinished, and its rule is stepped through without unifying. */
   isBare = false;
-  /** In a bare rule, the item after the next daughter; filled in by `Items`. */
-  successor: Item | undefined = undefined;
+  /** In a bare rule, the result of each step; filled in by `Items`. */
+  successors: (readonly Item[] | undefined)[] | undefined = undefined;
   /** For a finished constituent, its DAG without delayed constraints; filled in by `Items`. */
   mother: Structure | undefined = undefined;
   readonly alone: readonly Item[] = [this];
-  /** The first four integers of the values in the quick-check vector. These alone rule out most pairs. */
-  readonly check0: number;
-  readonly check1: number;
-  readonly check2: number;
-  readonly check3: number;
   /** The lookahead target of its one step; `ALWAYS` if it has several steps. */
   readonly soleTarget: number;
   /** Equal for the items that may subsume one another: those of one dot, or finished ones of one category. */
@@ -59,15 +55,9 @@ export class Item {
     readonly targets: readonly number[],
     /** Unifications by its nth step are memoized under this number plus n. */
     readonly firstKey: number,
-    isQuickChecked: boolean,
   ) {
     this.soleTarget = targets.length === 1 ? targets[0] : ALWAYS;
     this.kind = dot ? dot.id + 1 : category;
-    const words = isQuickChecked ? vector.length >> 1 : 0;
-    this.check0 = words > 0 ? vector[0] : 0;
-    this.check1 = words > 1 ? vector[1] : 0;
-    this.check2 = words > 2 ? vector[2] : 0;
-    this.check3 = words > 3 ? vector[3] : 0;
   }
 }
 
@@ -116,6 +106,7 @@ export class Items {
 
   /** By id. Ids start at 1, since 0 is a table's "absent". */
   readonly all: Item[] = [];
+  readonly vectors: VectorTable;
   private readonly ids = new PairTable();
   private readonly targetsAt = new Map<Dot, readonly number[]>();
   private nextKey = 0;
@@ -150,6 +141,7 @@ export class Items {
     readonly techniques: Techniques,
   ) {
     this.maxStates = grammar.logic.limits.maxStates;
+    this.vectors = new VectorTable(techniques.quickCheck);
     this.store = new Store(grammar.store);
     this.workspace = new Workspace(this.store, grammar.logic);
     this.workspace.watchdog = () => this.clock.tick();
@@ -162,7 +154,7 @@ export class Items {
     this.applier.keepsDaughters = !techniques.dropping;
     this.skipsBareRules =
       techniques.bareRules && techniques.dropping && !this.applier.hasDelayedConstraints && !grammar.logic.types;
-    this.accepted = new Item(1, undefined, 0, ANY, quickCheck.blank, NO_TARGETS, 0, false);
+    this.accepted = new Item(1, undefined, 0, ANY, quickCheck.blank, NO_TARGETS, 0);
     this.all.push(this.accepted, this.accepted);
   }
 
@@ -183,29 +175,18 @@ export class Items {
     const arc = dot ? dot.slot : MOTHER;
     const category = this.categoryOf(dot, dag);
     const targets = dot ? this.targetsOf(dot) : NO_TARGETS;
-    const item = new Item(
-      this.all.length,
-      dot,
-      dag,
-      category,
-      vector ?? this.quickCheck.vectorOf(store, dag, arc),
-      targets,
-      this.nextKey,
-      this.techniques.quickCheck,
-    );
+    const ownVector = vector ?? this.quickCheck.vectorOf(store, dag, arc);
+    const item = this.add(new Item(this.all.length, dot, dag, category, ownVector, targets, this.nextKey));
     item.isRestricted = isRestricted;
     item.isBare = this.skipsBareRules && dot?.rule.isBare === true;
     this.nextKey += targets.length;
-    this.all.push(item);
     this.ids.set(dotKey, dag, item.id);
     return item;
   }
 
   /** A new item with no DAG, for a state that has not been worked out. */
   placeholder(dot: Dot, vector: Vector): Item {
-    const item = new Item(this.all.length, dot, 0, ANY, vector, this.targetsOf(dot), 0, this.techniques.quickCheck);
-    this.all.push(item);
-    return item;
+    return this.add(new Item(this.all.length, dot, 0, ANY, vector, this.targetsOf(dot), 0));
   }
 
   /** The finished item for a word. A quoted word has no DAG, so its item is known by its category. */
@@ -214,8 +195,7 @@ export class Items {
     if (declaration) return this.withForm(this.intern(undefined, this.lateEntries.dagOf(entry)), form);
     const known = this.ids.get(-2, category);
     if (known !== 0) return this.all[known];
-    const item = new Item(this.all.length, undefined, 0, category, this.quickCheck.blank, NO_TARGETS, 0, false);
-    this.all.push(item);
+    const item = this.add(new Item(this.all.length, undefined, 0, category, this.quickCheck.blank, NO_TARGETS, 0));
     this.ids.set(-2, category, item.id);
     return item;
   }
@@ -257,7 +237,7 @@ export class Items {
 
   /** True only if `unifyStates` would fail. */
   failsQuickCheck(waiting: Item, finished: Item): boolean {
-    return this.techniques.quickCheck && clashes(waiting.vector, finished.vector);
+    return this.vectors.clash(waiting.id, finished.id);
   }
 
   /**
@@ -268,8 +248,9 @@ export class Items {
     if (finished.form && !waiting.dot?.rule.affix) return this.unifyStates(waiting, nth, finished.formless);
     // A category is all that a bare rule asks of a daughter, so every daughter that has one leads to the same item.
     if (waiting.isBare && !finished.form && finished.category !== ANY) {
-      waiting.successor ??= this.afterStep((waiting.dot as Dot).steps[nth], waiting.dag);
-      return waiting.successor.alone;
+      waiting.successors ??= new Array(waiting.targets.length).fill(undefined);
+      waiting.successors[nth] ??= this.afterStep((waiting.dot as Dot).steps[nth], waiting.dag).alone;
+      return waiting.successors[nth];
     }
     const key = waiting.firstKey + nth;
     const known = this.unified.get(key, finished.id);
@@ -318,19 +299,20 @@ export class Items {
 
   /** For two items of the same dot, or finished ones of the same category. */
   subsumes(general: Item, specific: Item): boolean {
-    const lacking =
-      (general.check0 & ~specific.check0) |
-      (general.check1 & ~specific.check1) |
-      (general.check2 & ~specific.check2) |
-      (general.check3 & ~specific.check3);
-    if (lacking !== 0 || !maySubsume(general.vector, specific.vector)) return false;
-    if (this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag)) return false;
+    if (!this.vectors.maySubsume(general.id, specific.id)) return false;
     const remembers = this.techniques.memory && this.subsumptions.size < MAX_SUBSUMPTIONS;
     const known = remembers ? this.subsumptions.get(general.id, specific.id) : 0;
     if (known !== 0) return known > 0;
-    const answer = this.subsumesAfresh(general.dag, specific.dag);
+    const differs = this.techniques.quickCheck && plainlyDiffers(this.store, general.dag, specific.dag);
+    const answer = !differs && this.subsumesAfresh(general.dag, specific.dag);
     if (remembers) this.subsumptions.set(general.id, specific.id, answer ? 1 : FAILED);
     return answer;
+  }
+
+  private add(item: Item): Item {
+    this.all.push(item);
+    this.vectors.set(item.id, item.vector);
+    return item;
   }
 
   private addAffix(waiting: Item, nth: number, formless: Item, form: Form): readonly Item[] {
@@ -347,11 +329,10 @@ export class Items {
     if (known !== 0) return this.all[known];
     this.formNumbers.set(form, number);
     const { dag, category, vector } = formless;
-    const item = new Item(this.all.length, undefined, dag, category, vector, NO_TARGETS, 0, this.techniques.quickCheck);
+    const item = this.add(new Item(this.all.length, undefined, dag, category, vector, NO_TARGETS, 0));
     item.form = form;
     item.formless = formless;
-    item.kind = this.grammar.dots.length + 1 + this.wordKinds.numberOf(category, number);
-    this.all.push(item);
+    item.kind = this.grammar.dotCount + 1 + this.wordKinds.numberOf(category, number);
     this.wordItems.set(formless.id, number, item.id);
     return item;
   }
@@ -395,9 +376,12 @@ export class Items {
 
   private targetsOf(dot: Dot): readonly number[] {
     const { lookahead, targetsAt } = this;
-    if (dot.steps.length === 1) return [lookahead.targetOf(dot.steps[0])];
-    const targets = targetsAt.get(dot) ?? dot.steps.map((step) => lookahead.targetOf(step));
-    targetsAt.set(dot, targets);
+    let targets = targetsAt.get(dot);
+    if (!targets) {
+      targets = dot.steps.map((step) => lookahead.targetOf(step));
+      // A dot of a bare rule has only one item.
+      if (!dot.rule.isBare) targetsAt.set(dot, targets);
+    }
     return targets;
   }
 }

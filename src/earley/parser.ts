@@ -70,6 +70,9 @@ export class Parser {
   protected readonly lookahead: Lookahead;
   private readonly isProbabilistic: boolean;
   private earley: Earley | undefined;
+  private readonly mayMergePrefixes: boolean;
+  /** For counting with merged prefixes. */
+  private counter: Earley | undefined;
   /** For the sentences on which the packing restrictor cuts the very features that make some rule stop. */
   private unrestricted: Parser | undefined;
 
@@ -84,20 +87,23 @@ export class Parser {
     this.ruleFilter = new RuleFilter(grammar, this.quickCheck);
     this.lookahead = new Lookahead(this.ruleFilter);
     this.isProbabilistic = isProbabilistic(grammar);
+    // A rule's probability is taken when it starts, and merged rules start as one.
+    this.mayMergePrefixes = techniques.mergedPrefixes && !this.isProbabilistic && isContextFree(grammar);
   }
 
-  /** The items of the latest parse. */
+  /** The items of the latest parse that kept a forest or had an observer. */
   get items(): Items {
     return this.remembered().items;
   }
 
-  /** How many states the latest parse made. */
+  /** How many states that parse made. */
   get stateCount(): number {
     return this.remembered().chart.table.stateCount;
   }
 
   forget(): void {
     this.earley = undefined;
+    this.counter = undefined;
   }
 
   sentence(input: SentenceInput, options?: WordOptions): Sentence {
@@ -105,8 +111,22 @@ export class Parser {
   }
 
   parse(sentence: Sentence, options: ParseOptions = {}): ParseResult {
-    if (this.earley && this.earley.size > MAX_REMEMBERED) this.forget();
-    const earley = this.remembered();
+    if ((this.earley?.size ?? 0) + (this.counter?.size ?? 0) > MAX_REMEMBERED) this.forget();
+    if (this.mayMergePrefixes && options.countsOnly && !options.observer && !options.everywhere) {
+      this.counter ??= this.newEarley(true);
+      const result = this.parseWith(this.counter, sentence, options);
+      // Which rule of a cycle is named depends on the order of the forest.
+      if (!result.cycle) return result;
+    }
+    return this.parseWith(this.remembered(), sentence, options);
+  }
+
+  /** Items for use outside the parser, which neither renews them nor sets their clock. */
+  newItems(): Items {
+    return new Items(this.grammar, this.quickCheck, this.lookahead, this.techniques);
+  }
+
+  private parseWith(earley: Earley, sentence: Sentence, options: ParseOptions): ParseResult {
     const { items } = earley;
     const { limits } = this.grammar.logic;
     const { maxStates = limits.maxStates, timeout = limits.timeout, observer } = options;
@@ -144,18 +164,20 @@ export class Parser {
     return { sentence, status, count, probability, forest, cycle: counted?.cycle, stopped, trees };
   }
 
-  /** Items for use outside the parser, which neither renews them nor sets their clock. */
-  newItems(): Items {
-    return new Items(this.grammar, this.quickCheck, this.lookahead, this.techniques);
-  }
-
   private remembered(): Earley {
-    if (!this.earley) {
-      const items = this.newItems();
-      this.earley = new Earley(items, new Goals(items, this.ruleFilter));
-    }
+    this.earley ??= this.newEarley(false);
     return this.earley;
   }
+
+  private newEarley(mergesPrefixes: boolean): Earley {
+    const items = this.newItems();
+    return new Earley(items, new Goals(items, this.ruleFilter, mergesPrefixes));
+  }
+}
+
+/** Whether each rule is a plain sequence of categories and words, whose mother takes nothing from its daughters. */
+function isContextFree({ rules, hasAnyCategory, affixRules, logic }: Grammar): boolean {
+  return !hasAnyCategory && !logic.hasConditions && affixRules.length === 0 && rules.every((rule) => rule.isBare);
 }
 
 function treesOf(

@@ -3,19 +3,18 @@ import type { Lexicon } from "../grammar/lexicon.js";
 import { grown } from "../support/arrays.js";
 import { PairTable } from "../support/pair-table.js";
 import { isViable, type Viable } from "./filters/lookahead.js";
-import type { Vector } from "./filters/quick-check.js";
+import type { VectorTable } from "./filters/vector-table.js";
 import type { Item } from "./items.js";
 
 /** A node of a linked list, as the index of its row in `StateLists`. 0 is the end of every list. */
 export type Link = number;
 
-/** The fields of a row. `TARGET` is the item's `soleTarget`, and `CHECKS` is the first of its four `check` fields. */
+/** The fields of a row. `TARGET` is the item's `soleTarget`. */
 const NEXT = 0;
 const ITEM = 1;
 const STATE = 2;
 const TARGET = 3;
-const CHECKS = 4;
-const ROW = 8;
+const ROW = 4;
 
 const INITIAL_ROWS = 1 << 10;
 const NO_LINKS: readonly Link[] = [];
@@ -36,7 +35,10 @@ export class StateLists {
   /** By negated category, the last link of each list of the newest column. */
   private lasts: Int32Array = new Int32Array(0);
 
-  constructor(private readonly lexicon: Lexicon) {}
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly vectors: VectorTable,
+  ) {}
 
   /** In bytes. */
   get size(): number {
@@ -81,10 +83,6 @@ export class StateLists {
     rows[link + ITEM] = item.id;
     rows[link + STATE] = state;
     rows[link + TARGET] = item.soleTarget;
-    rows[link + CHECKS] = item.check0;
-    rows[link + CHECKS + 1] = item.check1;
-    rows[link + CHECKS + 2] = item.check2;
-    rows[link + CHECKS + 3] = item.check3;
     return link;
   }
 
@@ -107,22 +105,11 @@ export class StateLists {
   }
 
   /** The first link, from this one on, whose state may take the daughter and still be of use before the next word. */
-  candidateFrom(first: Link, daughter: Vector, viable: Viable): Link {
-    const { rows } = this;
-    const half = daughter.length >> 1;
-    const check0 = half > 0 ? daughter[half] : 0;
-    const check1 = half > 1 ? daughter[half + 1] : 0;
-    const check2 = half > 2 ? daughter[half + 2] : 0;
-    const check3 = half > 3 ? daughter[half + 3] : 0;
+  candidateFrom(first: Link, daughterId: number, viable: Viable): Link {
+    const { rows, vectors } = this;
     let link = first;
-    for (; link !== 0; link = rows[link + NEXT]) {
-      const clash =
-        (rows[link + CHECKS] & check0) |
-        (rows[link + CHECKS + 1] & check1) |
-        (rows[link + CHECKS + 2] & check2) |
-        (rows[link + CHECKS + 3] & check3);
-      if (clash === 0 && isViable(viable, rows[link + TARGET])) break;
-    }
+    while (link !== 0 && (!isViable(viable, rows[link + TARGET]) || vectors.clash(rows[link + ITEM], daughterId)))
+      link = rows[link + NEXT];
     return link;
   }
 

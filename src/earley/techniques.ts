@@ -12,6 +12,8 @@ export interface Techniques {
   readonly dropping: boolean;
   /** Step through a rule that has no features without unifying. Needs `dropping`. */
   readonly bareRules: boolean;
+  /** Where only the count of a context-free grammar is wanted, make one state for the rules that start alike. */
+  readonly mergedPrefixes: boolean;
   /** Pack a state under a more general one, not just under an equal one. */
   readonly subsumption: boolean;
   /** Build the chart without the features of the grammar's packing restrictor. */
@@ -27,6 +29,7 @@ export const ALL_TECHNIQUES: Techniques = {
   memory: true,
   dropping: true,
   bareRules: true,
+  mergedPrefixes: true,
   subsumption: true,
   packingRestrictor: true,
   drafts: true,
@@ -40,6 +43,7 @@ export const TEXTBOOK: Techniques = {
   memory: false,
   dropping: false,
   bareRules: false,
+  mergedPrefixes: false,
   subsumption: true,
   packingRestrictor: false,
   drafts: false,

@@ -1,6 +1,6 @@
 /**
  * A large context-free grammar has tens of thousands of bare rules, and a run starts few of them. So these hold only
- * what differs from one to the next, and make their steps when first asked.
+ * what differs from one to the next, and make their dots and steps when first asked.
  */
 import type { Label } from "../features/labels.js";
 import type { Structure } from "../features/store.js";
@@ -13,8 +13,10 @@ const NONE: readonly never[] = [];
 
 export class BareRule implements Rule {
   id = -1;
+  firstDot = -1;
   affix: Affix | undefined = undefined;
   duplicateKey = 0;
+  private ownDots: readonly Dot[] | undefined = undefined;
   private ownStarts: readonly Step[] | undefined = undefined;
 
   constructor(
@@ -22,8 +24,13 @@ export class BareRule implements Rule {
     readonly dag: Structure,
     readonly category: Category,
     readonly isTop: boolean,
-    readonly dots: readonly Dot[],
+    readonly categories: readonly Category[],
   ) {}
+
+  get dots(): readonly Dot[] {
+    this.ownDots ??= this.categories.map((_, place) => new BareDot(this, place));
+    return this.ownDots;
+  }
 
   get starts(): readonly Step[] {
     this.ownStarts ??= stepsTo(this, 0);
@@ -60,17 +67,23 @@ export class BareRule implements Rule {
 }
 
 export class BareDot implements Dot {
-  id = -1;
   private ownSteps: readonly Step[] | undefined = undefined;
 
   constructor(
     readonly rule: Rule,
     readonly place: number,
-    readonly category: Category,
   ) {}
 
+  get id(): number {
+    return this.rule.firstDot + this.place;
+  }
+
+  get category(): Category {
+    return this.rule.categories[this.place];
+  }
+
   get steps(): readonly Step[] {
-    this.ownSteps ??= stepsTo(this.rule, this.place + 1);
+    this.ownSteps ??= this.makeSteps();
     return this.ownSteps;
   }
 
@@ -85,8 +98,16 @@ export class BareDot implements Dot {
   get sketch(): Structure {
     return this.rule.dag;
   }
+
+  protected makeSteps(): Step[] {
+    return stepsTo(this.rule, this.place + 1);
+  }
 }
 
 function stepsTo(rule: Rule, place: number): Step[] {
-  return [{ rule, next: place < rule.dots.length ? rule.dots[place] : undefined, ways: 1n, additions: NONE }];
+  return [bareStep(rule, place < rule.dots.length ? rule.dots[place] : undefined)];
+}
+
+export function bareStep(rule: Rule, next: Dot | undefined): Step {
+  return { rule, next, ways: 1n, additions: NONE };
 }

@@ -23,8 +23,9 @@ export interface Grammar {
   readonly guesses: readonly Guess[];
   /** The textbook's dummy rule, whose one daughter is the start symbol. Undefined if the files hold no rule. */
   readonly top: Rule | undefined;
-  /** The dots of all rules and of `top`, by id. */
+  /** The dots of all rules and of `top`, by id. The first use makes those of the bare rules, so parsing does without it. */
   readonly dots: readonly Dot[];
+  readonly dotCount: number;
   readonly tests: readonly Test[];
   /** Whether some mother, slot or entry leaves its category open. */
   readonly hasAnyCategory: boolean;

@@ -24,6 +24,9 @@ export interface Rule {
   readonly category: Category;
   readonly starts: readonly Step[];
   readonly dots: readonly Dot[];
+  /** The id of its first dot, and the category of each. These can be read without making a bare rule's dots. */
+  firstDot: number;
+  readonly categories: readonly Category[];
   /** For each daughter's arc, counted from `MOTHER`: it is dropped once the dot is past this place. */
   readonly keptUntil: readonly number[];
   readonly operations: readonly CompiledOperation[];

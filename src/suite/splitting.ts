@@ -11,6 +11,7 @@ let tools: { readonly innerStop: RegExp; readonly segmenter: () => Intl.Segmente
 export function sentencesIn(lexicon: Lexicon, line: string): string[] {
   tools ??= newTools();
   if (!tools.innerStop.test(line)) return [line];
+  if (!tools.innerStop.test(withoutAbbreviations(lexicon, line))) return [line.trim()];
   // Unicode ends no sentence before a small letter or a question mark, but linguists' examples may start with either.
   const capitalized = line.replace(/(?<=[.?!]["'’”)]?\s{1,9})(?:\p{Ll}|\?+(?=[^\s?]))/gu, (start) =>
     "A".repeat(start.length),
@@ -26,11 +27,22 @@ export function sentencesIn(lexicon: Lexicon, line: string): string[] {
         .split(/[\s*?("“‘]/)
         .at(-1) ?? "";
     previous = end;
-    if (end < line.length && /[^.]\.$/.test(last) && lexicon.wordsLike(last).length > 0) continue;
+    if (end < line.length && isAbbreviation(lexicon, last)) continue;
     sentences.push(line.slice(start, end).trim());
     start = end;
   }
   return sentences.filter(Boolean);
+}
+
+function isAbbreviation(lexicon: Lexicon, word: string): boolean {
+  return /[^.]\.$/.test(word) && lexicon.wordsLike(word).length > 0;
+}
+
+/** Drops the full stops that plainly end no sentence, so that most lines need no segmenter. */
+function withoutAbbreviations(lexicon: Lexicon, line: string): string {
+  return line
+    .replace(/(?<!\S)[a-z][a-z.]*(?= \w)/gi, (word) => (isAbbreviation(lexicon, word) ? word.slice(0, -1) : word))
+    .replace(/(?<=[a-z])\.(?=[a-z])/gi, "");
 }
 
 function newTools(): NonNullable<typeof tools> {

@@ -9,7 +9,12 @@ const MANY_SLOTS = 1 << 16;
 /** A hash table from two integers to one. 0 stands for "absent". A `Map` would need a key object for each lookup. */
 export class PairTable {
   size = 0;
-  private slots = new Int32Array(MIN_SLOTS * SLOT);
+  private slots: Int32Array;
+
+  /** It holds this many pairs before it has to grow. */
+  constructor(room = 0) {
+    this.slots = new Int32Array(Math.max(MIN_SLOTS, 2 ** Math.ceil(Math.log2(2 * room))) * SLOT);
+  }
 
   get(first: number, second: number): number {
     return this.slots[this.slotOf(first, second) + VALUE];

@@ -1,4 +1,5 @@
 /** Running text, examples and workbooks, as `parse` and `check` read them. */
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import writeWorkbook from "write-excel-file/node";
 import { Marks } from "../../src/suite/marks.js";
@@ -7,6 +8,7 @@ import { Vocabulary } from "../../src/words/vocabulary.js";
 import { folderWith, patr } from "../support/command.js";
 import { grammarOf } from "../support/grammars.js";
 import { run } from "../support/in-process.js";
+import { check } from "../support/properties.js";
 
 const GRAMMAR = "S -> N 'left'\nN -> 'kim' | 'Dr.' 'Chan'";
 const lexiconOf = (text) => grammarOf(text, { name: "g.cfg" }).lexicon;
@@ -24,6 +26,15 @@ test.each([
   "Kim left...",
 ])("the sentences of %s", (text) => {
   expect(sentencesIn(lexiconOf(GRAMMAR), text.replaceAll("|", ""))).toEqual(text.split(/ ?\|/));
+});
+
+test("a line has the same sentences whether or not it needs the segmenter", () => {
+  const lexicon = lexiconOf(GRAMMAR);
+  const pieces = fc.constantFrom(" Dr.", " Chan", " kim", " a.m.", " U.S.", "Left", ".", " 3", "?", ' "');
+  check(500, fc.array(pieces, { maxLength: 6 }), (parts) => {
+    const line = `Kim${parts.join("")}`;
+    expect(sentencesIn(lexicon, `Go! ${line}`)).toEqual(["Go!", ...sentencesIn(lexicon, line)]);
+  });
 });
 
 test("a line that is cut in parts has the same sentences", () => {

@@ -7,6 +7,7 @@ import { ANY, type Category, MOTHER } from "../../grammar/layout.js";
 import type { Rule, Step } from "../../grammar/rule.js";
 import { PairTable } from "../../support/pair-table.js";
 import type { Item, Items } from "../items.js";
+import { mergedSteps } from "../prefixes.js";
 import { clashes, type Mask } from "./quick-check.js";
 import type { RuleFilter } from "./rule-filter.js";
 
@@ -68,6 +69,8 @@ export class Goals {
   constructor(
     private readonly items: Items,
     private readonly ruleFilter: RuleFilter,
+    /** Only for a context-free grammar, in which each rule fits one goal. */
+    private readonly mergesPrefixes: boolean,
   ) {
     const { restrictor } = items.quickCheck;
     this.restrictor = items.techniques.restriction && restrictor.some((fields) => fields !== 0) ? restrictor : [];
@@ -97,11 +100,7 @@ export class Goals {
   openingsOf(rule: Rule): readonly Opening[] {
     let openings = this.openingsByRule.get(rule);
     if (!openings) {
-      openings = rule.starts.map((step) => {
-        const opening = new Opening(this.openings.length, step, this.items.lookahead.targetOf(step));
-        this.openings.push(opening);
-        return opening;
-      });
+      openings = rule.starts.map((step) => this.open(step));
       this.openingsByRule.set(rule, openings);
     }
     return openings;
@@ -130,6 +129,12 @@ export class Goals {
     return subgoals[nth];
   }
 
+  private open(step: Step): Opening {
+    const opening = new Opening(this.openings.length, step, this.items.lookahead.targetOf(step));
+    this.openings.push(opening);
+    return opening;
+  }
+
   private expand(goal: Goal): Expansion {
     const supplies = this.ruleFilter.suppliesFor(goal.category, this.items.quickCheck.blank);
     const rules: Rule[] = [];
@@ -138,7 +143,8 @@ export class Goals {
         for (const rule of supply.rules) rules.push(rule);
     if (supplies.length > 1) rules.sort((a, b) => a.id - b.id);
     const openings: Opening[] = [];
-    for (const rule of rules) for (const opening of this.openingsOf(rule)) openings.push(opening);
+    if (this.mergesPrefixes) for (const step of mergedSteps(rules, 0, this.ruleFilter)) openings.push(this.open(step));
+    else for (const rule of rules) for (const opening of this.openingsOf(rule)) openings.push(opening);
     const targets = new Int32Array(openings.length);
     for (let nth = 0; nth < openings.length; nth++) targets[nth] = openings[nth].target;
     return { openings, targets, subgoals: new Array(openings.length).fill(undefined) };

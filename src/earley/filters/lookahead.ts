@@ -7,7 +7,7 @@
  * entries imply. A step's *target* is the fact that it needs. Only a dot whose slot can be empty has a fact of its own,
  * since what comes after the slot matters too.
  */
-import type { Dot, Step } from "../../grammar/rule.js";
+import type { Rule, Step } from "../../grammar/rule.js";
 import { grown } from "../../support/arrays.js";
 import { PairTable } from "../../support/pair-table.js";
 import type { Match } from "../../words/lattice.js";
@@ -35,14 +35,18 @@ export class Lookahead {
   private readonly beginsMother: Fact;
   private readonly followsMother: Fact;
   private readonly firstOwn: Fact;
-  private readonly ownTargets = new Map<Dot, Fact>();
-  /** For each fact, where the list of those that it implies directly starts in `implied`; 0 until it is needed. */
+  /** By dot id. */
+  private readonly ownTargets = new Map<number, Fact>();
+  /** The implications that the rules give, as a linked list for each fact. Link 0 ends every list. */
+  private readonly firstLink: Int32Array;
+  private nextLink: Int32Array;
+  private linked: Int32Array;
+  private linkCount = 1;
+  /** For each fact, where the list of all that it implies directly starts in `implied`; 0 until it is needed. */
   private readonly firstImplied: Int32Array;
   /** The lists, one after another. Each ends with `ALWAYS`. */
   private implied: Int32Array = new Int32Array(1 << 12);
   private impliedCount = 1;
-  /** The fact whose list is being written. */
-  private implier: Fact = ALWAYS;
   private readonly unfollowed: Int32Array;
   /** For each fact, the last one that was found to imply it. Keeps repeats out of `implied`. */
   private readonly lastImplier: Int32Array;
@@ -52,24 +56,26 @@ export class Lookahead {
   private readonly keys = new PairTable();
 
   constructor(private readonly ruleFilter: RuleFilter) {
-    this.followsSlot = this.beginsSlot + ruleFilter.demands.length;
-    this.beginsMother = this.followsSlot + ruleFilter.demands.length;
-    this.followsMother = this.beginsMother + ruleFilter.supplies.length;
-    this.firstOwn = this.followsMother + ruleFilter.supplies.length;
-    for (const { canBeEmpty, dots } of ruleFilter.demands) {
-      if (canBeEmpty) for (const dot of dots) this.ownTargets.set(dot, this.firstOwn + this.ownTargets.size);
-    }
+    const { demands, supplies, demandAt, allRules } = ruleFilter;
+    this.followsSlot = this.beginsSlot + demands.length;
+    this.beginsMother = this.followsSlot + demands.length;
+    this.followsMother = this.beginsMother + supplies.length;
+    this.firstOwn = this.followsMother + supplies.length;
+    for (const demand of demands.filter(({ canBeEmpty }) => canBeEmpty))
+      for (const { id } of demand.dots) this.ownTargets.set(id, this.firstOwn + this.ownTargets.size);
     const facts = this.firstOwn + this.ownTargets.size;
     this.everything = new Int32Array((facts >> 5) + 1).fill(-1);
+    this.firstLink = new Int32Array(facts);
+    this.nextLink = new Int32Array(2 * demandAt.length + 1);
+    this.linked = new Int32Array(this.nextLink.length);
     this.firstImplied = new Int32Array(facts);
     this.unfollowed = new Int32Array(facts);
     this.lastImplier = new Int32Array(facts);
+    for (let index = 0; index < allRules.length; index++) this.linkFactsOf(allRules[index]);
   }
 
   targetOf({ next, rule }: Step): Fact {
-    if (!next) return this.followsMother + this.ruleFilter.supplyOf(rule).id;
-    const { canBeEmpty, id } = this.ruleFilter.demandAt[next.id];
-    return canBeEmpty ? (this.ownTargets.get(next) as Fact) : this.beginsSlot + id;
+    return next ? this.targetAt(next.id) : this.followsMother + this.ruleFilter.supplyOf(rule).id;
   }
 
   /** `matches` are the entries that start at the next word; undefined at the end of the sentence. */
@@ -87,9 +93,9 @@ export class Lookahead {
       viable = new Int32Array(this.everything.length);
       viable[0] = 1 << ALWAYS;
       if (!matches) this.mark(viable, this.followsMother + ruleFilter.top.id);
-      for (const { entry } of matches ?? []) {
-        for (const { id } of ruleFilter.demandsFilledBy(ruleFilter.supplyFrom(entry)))
-          this.mark(viable, this.beginsSlot + id);
+      for (let index = 0; matches && index < matches.length; index++) {
+        const demands = ruleFilter.demandsFilledBy(ruleFilter.supplyFrom(matches[index].entry));
+        for (let nth = 0; nth < demands.length; nth++) this.mark(viable, this.beginsSlot + demands[nth].id);
       }
       this.cache.set(key, viable);
     }
@@ -117,27 +123,24 @@ export class Lookahead {
 
   /** Writes the list of what a fact implies, and returns where it starts. */
   private learn(fact: Fact): number {
-    const { ruleFilter } = this;
+    const { ruleFilter, nextLink, linked, lastImplier } = this;
     const { demands, supplies } = ruleFilter;
-    this.implier = fact;
     this.firstImplied[fact] = this.impliedCount;
-    if (fact < this.followsSlot) this.afterBeginning(demands[fact - this.beginsSlot]);
-    else if (fact < this.beginsMother)
-      this.implyEach(this.followsMother, ruleFilter.suppliesFilling(demands[fact - this.followsSlot]));
-    else if (fact < this.followsMother)
-      this.implyEach(this.beginsSlot, ruleFilter.demandsFilledBy(supplies[fact - this.beginsMother]));
-    else if (fact < this.firstOwn) this.afterEnding(supplies[fact - this.followsMother]);
+    // Matching supplies with demands is the costly part, so it waits until a word needs it.
+    if (fact >= this.followsSlot && fact < this.beginsMother)
+      this.appendEach(this.followsMother, ruleFilter.suppliesFilling(demands[fact - this.followsSlot]));
+    else if (fact >= this.beginsMother && fact < this.followsMother)
+      this.appendEach(this.beginsSlot, ruleFilter.demandsFilledBy(supplies[fact - this.beginsMother]));
+    for (let link = this.firstLink[fact]; link !== 0; link = nextLink[link]) {
+      if (lastImplier[linked[link]] === fact) continue;
+      lastImplier[linked[link]] = fact;
+      this.append(linked[link]);
+    }
     this.append(ALWAYS);
     return this.firstImplied[fact];
   }
 
-  private imply(fact: Fact): void {
-    if (this.lastImplier[fact] === this.implier) return;
-    this.lastImplier[fact] = this.implier;
-    this.append(fact);
-  }
-
-  private implyEach(sort: Fact, members: readonly (Demand | Supply)[]): void {
+  private appendEach(sort: Fact, members: readonly (Demand | Supply)[]): void {
     for (let index = 0; index < members.length; index++) this.append(sort + members[index].id);
   }
 
@@ -146,45 +149,42 @@ export class Lookahead {
     this.implied[this.impliedCount++] = fact;
   }
 
-  /** A word that can begin a slot follows the slots before it, and begins the mother if those can be empty. */
-  private afterBeginning(demand: Demand): void {
-    const { opensRule, demandAt } = this.ruleFilter;
-    const reaching = demand.dots.slice();
-    let reachedOverEmpty: Set<Dot> | undefined;
-    for (let index = 0; index < reaching.length; index++) {
-      const dot = reaching[index];
-      if (demandAt[dot.id].canBeEmpty) this.imply(this.ownTargets.get(dot) as Fact);
-      if (opensRule[dot.id]) this.imply(this.beginsMother + this.ruleFilter.supplyOf(dot.rule).id);
-      const { isBare, dots } = dot.rule;
-      for (let back = isBare ? Math.min(dot.place, 1) : dot.place; back > 0; back--) {
-        if (!isBare && !leadsTo(dots[dot.place - back], dot)) continue;
-        const { id, canBeEmpty } = demandAt[dot.id - back];
-        this.imply(this.followsSlot + id);
-        if (!canBeEmpty) continue;
-        const earlier = dots[dot.place - back];
-        reachedOverEmpty ??= new Set();
-        if (!reachedOverEmpty.has(earlier) && reachedOverEmpty.add(earlier)) reaching.push(earlier);
+  private targetAt(dotId: number): Fact {
+    const { canBeEmpty, id } = this.ruleFilter.demandAt[dotId];
+    return canBeEmpty ? (this.ownTargets.get(dotId) as Fact) : this.beginsSlot + id;
+  }
+
+  /**
+   * A word that allows a step follows the slot before it. A word that begins a slot begins the mother, if all before the
+   * slot can be empty. The dot before a slot that can be empty is allowed by a word that begins the slot or allows a step.
+   */
+  private linkFactsOf(rule: Rule): void {
+    const { demandAt, opensRule } = this.ruleFilter;
+    const mother = this.ruleFilter.supplyOf(rule).id;
+    const end = rule.firstDot + rule.categories.length;
+    for (let dotId = rule.firstDot; dotId < end; dotId++) {
+      const { id, canBeEmpty } = demandAt[dotId];
+      if (opensRule[dotId]) this.link(this.beginsSlot + id, this.beginsMother + mother);
+      if (canBeEmpty) this.link(this.beginsSlot + id, this.targetAt(dotId));
+      if (rule.isBare && !canBeEmpty) {
+        this.link(dotId + 1 < end ? this.targetAt(dotId + 1) : this.followsMother + mother, this.followsSlot + id);
+        continue;
+      }
+      for (const step of rule.dots[dotId - rule.firstDot].steps) {
+        this.link(this.targetOf(step), this.followsSlot + id);
+        if (canBeEmpty) this.link(this.targetOf(step), this.targetAt(dotId));
       }
     }
   }
 
-  /** A word that can follow a mother can follow each slot after which the rest of the rule can be empty. */
-  private afterEnding({ rules }: Supply): void {
-    const { closesRule, demandAt } = this.ruleFilter;
-    const isClosing = ({ next }: Step): boolean => !next || closesRule[next.id] === 1;
-    for (let index = 0; index < rules.length; index++) {
-      const { dots, isBare } = rules[index];
-      for (let place = dots.length - 1; place >= 0; place--) {
-        const dot = dots[place];
-        if (closesRule[dot.id]) this.imply(this.ownTargets.get(dot) as Fact);
-        if (isBare || dot.steps.some(isClosing)) this.imply(this.followsSlot + demandAt[dot.id].id);
-        if (isBare && !closesRule[dot.id]) break;
-      }
+  private link(fact: Fact, implied: Fact): void {
+    const link = this.linkCount++;
+    if (link === this.linked.length) {
+      this.linked = grown(this.linked, 0);
+      this.nextLink = grown(this.nextLink, 0);
     }
+    this.linked[link] = implied;
+    this.nextLink[link] = this.firstLink[fact];
+    this.firstLink[fact] = link;
   }
-}
-
-function leadsTo({ steps }: Dot, dot: Dot): boolean {
-  for (let index = 0; index < steps.length; index++) if (steps[index].next === dot) return true;
-  return false;
 }

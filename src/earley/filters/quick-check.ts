@@ -6,7 +6,7 @@
  * types, and the second half has the bits of those types with which the one present has no meet.
  */
 import { BOXED, isFeature, type Label, TYPE } from "../../features/labels.js";
-import { EMPTY, isTag, type Store, type Stored, type Structure } from "../../features/store.js";
+import { ARC, EMPTY, FLAG_BITS, HEADER, isTag, type Store, type Stored, type Structure } from "../../features/store.js";
 import type { Atom, Symbols } from "../../features/symbols.js";
 import type { TypeHierarchy } from "../../features/type-hierarchy.js";
 import type { Node, Workspace } from "../../features/workspace.js";
@@ -19,8 +19,9 @@ export type Vector = readonly number[];
 /** Bits of values or whole fields: as long as half a vector. */
 export type Mask = readonly number[];
 
-const MAX_WORDS = 8;
+export const MAX_WORDS = 8;
 const WORD_BITS = 32;
+const LOW_ATOMS = 256;
 /** A power of two. */
 const RECENT_SLOTS = 1 << 13;
 
@@ -33,6 +34,8 @@ class Branch {
   shift = 0;
   width = 0;
   readonly bits = new Map<Atom, number>();
+  /** The bits of the first atoms, by negated atom; 0 until known. A grammar names most of its values before its words. */
+  readonly lowBits = new Int32Array(LOW_ATOMS);
   /** What each type that has been met here adds to the two halves. See `keyOf`. */
   readonly typeBits = new Map<number, { readonly own: number; readonly others: number }>();
 }
@@ -65,14 +68,6 @@ export function clashCount(a: Vector, b: Vector): number {
   for (let word = 0; word < words; word++)
     for (let bits = a[word] & b[words + word]; bits !== 0; bits &= bits - 1) count++;
   return count;
-}
-
-/** False if `general` has a value that `specific` lacks, and so cannot subsume it. */
-export function maySubsume(general: Vector, specific: Vector): boolean {
-  for (let word = 0, words = general.length >> 1; word < words; word++) {
-    if ((general[word] & ~specific[word]) !== 0) return false;
-  }
-  return true;
 }
 
 const quickChecks = new WeakMap<Grammar, QuickCheck>();
@@ -203,12 +198,13 @@ export class QuickCheck {
 
   private record(store: Store, dag: Structure, skeleton: Stored, parent: Branch, vector: number[]): void {
     const { children } = parent;
-    for (let arc = 0, count = store.arcCount(skeleton); arc < count; arc++) {
-      const label = store.labelAt(skeleton, arc);
-      if (label >= children.length) break;
-      const branch = children[label];
+    const { heap } = store;
+    for (let at = skeleton + HEADER, end = at + ARC * (heap[skeleton] >> FLAG_BITS); at < end; at += ARC) {
+      if (heap[at] >= children.length) break;
+      const branch = children[heap[at]];
       if (branch === undefined) continue;
-      let value = store.resolve(dag, store.valueAt(skeleton, arc));
+      let value = heap[at + 1];
+      if (value > 0) value = store.resolve(dag, value);
       if (value > 0) {
         if (branch.children.length > 0) this.record(store, dag, value, branch, vector);
         if (store.labelAt(value, 0) === BOXED) value = store.valueAt(value, 0);
@@ -216,14 +212,21 @@ export class QuickCheck {
         else continue;
       } else if (value === 0) continue;
       if (branch.field === 0) continue;
-      // Two different atoms can be one term, so only text counts.
-      if (value !== MATRIX && !store.symbols.isText(value)) continue;
-      // The numbers of later atoms depend on what was parsed before, and the work done must not.
-      if (-value > this.grammarAtoms) value = -this.grammarAtoms - 1;
-      const bit = branch.bits.get(value) ?? 1 << (branch.shift + (-value % branch.width));
+      const bit = (0 - value < LOW_ATOMS && branch.lowBits[0 - value]) || this.bitOf(store.symbols, value, branch);
+      if (bit === 0) continue;
       vector[branch.word] |= bit;
       vector[this.words + branch.word] |= branch.field & ~bit;
     }
+  }
+
+  /** Two different atoms can be one term, so only text has a bit. */
+  private bitOf(symbols: Symbols, value: Atom, branch: Branch): number {
+    if (value !== MATRIX && !symbols.isText(value)) return 0;
+    // The numbers of later atoms depend on what was parsed before, and the work done must not.
+    const index = Math.min(0 - value, this.grammarAtoms + 1);
+    const bit = branch.bits.get(0 - index) ?? 1 << (branch.shift + (index % branch.width));
+    if (index < LOW_ATOMS && index <= this.grammarAtoms) branch.lowBits[index] = bit;
+    return bit;
   }
 
   private recordTypes(store: Store, dag: Structure, skeleton: Stored, branch: Branch): void {

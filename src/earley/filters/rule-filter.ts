@@ -1,14 +1,16 @@
 /**
  * The rule filter (Kiefer et al. 1999): which rules and entries could fill which slots, judged once for the grammar by
  * category and quick-check vector. Whatever it rules out is certain to fail; what it allows may still fail.
- * A bare rule is a plain chain, and is not asked for its steps, since that would make them.
+ * A bare rule is a plain chain, and is not asked for its dots or steps, since that would make them.
  */
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, categoriesMatch, MOTHER } from "../../grammar/layout.js";
 import type { Entry, Lexicon } from "../../grammar/lexicon.js";
 import type { Dot, Rule, Step } from "../../grammar/rule.js";
-import { addTo } from "../../support/groups.js";
+import { addTo, groupedBy } from "../../support/groups.js";
 import { areEqual, clashes, hashOf, type QuickCheck, type Vector } from "./quick-check.js";
+
+const NONE: readonly never[] = [];
 
 /** All the mothers or entries with one category and quick-check vector. */
 export class Supply {
@@ -25,7 +27,6 @@ export class Supply {
 
 /** All the slots with one category and quick-check vector. */
 export class Demand {
-  readonly dots: Dot[] = [];
   supplies: readonly Supply[] | undefined = undefined;
   canBeEmpty = false;
 
@@ -33,7 +34,12 @@ export class Demand {
     readonly id: number,
     readonly category: Category,
     readonly vector: Vector,
+    private readonly ruleFilter: RuleFilter,
   ) {}
+
+  get dots(): readonly Dot[] {
+    return this.ruleFilter.dotsOf(this);
+  }
 }
 
 /** Interns supplies or demands, and finds them by category. */
@@ -42,30 +48,40 @@ class Index<Member extends Supply | Demand> {
   private readonly byHash = new Map<number, Member>();
   private readonly byCategory = new Map<Category, Member[]>();
 
-  constructor(private readonly kind: new (id: number, category: Category, vector: Vector) => Member) {}
+  constructor(private readonly make: (id: number, category: Category, vector: Vector) => Member) {}
 
   intern(category: Category, vector: Vector): Member {
+    // A grammar with no quick-check paths has one member for each category.
+    if (vector.length === 0) return this.byCategory.get(category)?.[0] ?? this.add(category, vector);
     let hash = hashOf(vector, 2 * category);
     // Where two hashes collide, the later one takes the next free number.
     for (let known = this.byHash.get(hash); known; known = this.byHash.get(++hash)) {
       if (known.category === category && areEqual(known.vector, vector)) return known;
     }
-    const member = new this.kind(this.all.length, category, vector);
-    this.all.push(member);
+    const member = this.add(category, vector);
     this.byHash.set(hash, member);
-    addTo(this.byCategory, category, member);
     return member;
   }
 
   matching(category: Category, vector: Vector, lexicon: Lexicon): readonly Member[] {
     const { all, byCategory } = this;
-    const same = byCategory.get(category) ?? [];
-    if (category !== ANY && vector.length === 0 && !byCategory.has(ANY)) return same;
-    return (category === ANY ? all : [...same, ...(byCategory.get(ANY) ?? [])]).filter(
+    const same = byCategory.get(category) ?? NONE;
+    const open = byCategory.get(ANY);
+    if (category !== ANY && !open) return vector.length === 0 ? same : same.filter((it) => !clashes(vector, it.vector));
+    return (category === ANY ? all : [...same, ...(open ?? NONE)]).filter(
       (other) => categoriesMatch(category, other.category, lexicon) && !clashes(vector, other.vector),
     );
   }
+
+  private add(category: Category, vector: Vector): Member {
+    const member = this.make(this.all.length, category, vector);
+    this.all.push(member);
+    addTo(this.byCategory, category, member);
+    return member;
+  }
 }
+
+const newSupply = (id: number, category: Category, vector: Vector): Supply => new Supply(id, category, vector);
 
 export class RuleFilter {
   /** By id: the supplies of rules, `top` among them, and all demands. */
@@ -75,13 +91,14 @@ export class RuleFilter {
   readonly demandAt: readonly Demand[];
   /** By dot id: whether everything before the dot can be empty. */
   readonly opensRule: Uint8Array;
-  /** By dot id: whether everything after the dot can be empty. */
-  readonly closesRule: Uint8Array;
   /** The start rule's mother, which fills no slot. */
   readonly top: Supply;
-  private readonly slots = new Index(Demand);
-  private readonly ruleSupplies = new Index(Supply);
-  private readonly entrySupplies = new Index(Supply);
+  /** The start rule and the author's, in the order of their dots' ids. */
+  readonly allRules: readonly Rule[];
+  private dotsByDemand: Map<Demand, Dot[]> | undefined = undefined;
+  private readonly slots = new Index((id, category, vector) => new Demand(id, category, vector, this));
+  private readonly ruleSupplies = new Index(newSupply);
+  private readonly entrySupplies = new Index(newSupply);
   /** By rule id. */
   private readonly supplyOfRule: Supply[] = [];
   private readonly supplyOfEntry = new WeakMap<Entry, Supply>();
@@ -90,7 +107,7 @@ export class RuleFilter {
     private readonly grammar: Grammar,
     private readonly quickCheck: QuickCheck,
   ) {
-    const { rules, dots, top } = grammar;
+    const { rules, dotCount, top } = grammar;
     for (let id = 0; id < rules.length; id++) {
       const rule = rules[id];
       this.register(rule, this.ruleSupplies.intern(rule.category, this.motherVectorOf(rule)));
@@ -98,11 +115,13 @@ export class RuleFilter {
     this.top = new Supply(this.ruleSupplies.all.length, ANY, quickCheck.blank);
     this.top.demands = [];
     if (top) this.register(top, this.top);
-    this.demandAt = this.demandsOf(dots);
+    const allRules = top ? [top, ...rules] : rules;
+    this.allRules = allRules;
+    this.demandAt = this.demandsOf(allRules);
     this.supplies = [...this.ruleSupplies.all, this.top];
     this.demands = this.slots.all;
-    this.opensRule = new Uint8Array(dots.length);
-    this.closesRule = this.findEmpties();
+    this.opensRule = new Uint8Array(dotCount);
+    this.findEmpties();
     this.findOpenings();
   }
 
@@ -111,6 +130,8 @@ export class RuleFilter {
   }
 
   supplyFrom(entry: Entry): Supply {
+    const { blank } = this.quickCheck;
+    if (blank.length === 0) return this.entrySupplies.intern(entry.category, blank);
     let supply = this.supplyOfEntry.get(entry);
     if (!supply) {
       supply = this.entrySupplies.intern(
@@ -120,6 +141,12 @@ export class RuleFilter {
       this.supplyOfEntry.set(entry, supply);
     }
     return supply;
+  }
+
+  /** The first call makes the dots of all bare rules. */
+  dotsOf(demand: Demand): readonly Dot[] {
+    this.dotsByDemand ??= groupedBy(this.grammar.dots, ({ id }) => this.demandAt[id]);
+    return this.dotsByDemand.get(demand) as Dot[];
   }
 
   demandsFilledBy(supply: Supply): readonly Demand[] {
@@ -146,14 +173,17 @@ export class RuleFilter {
     return vector.map((bits, word) => bits & stable[word % stable.length]);
   }
 
-  private demandsOf(dots: readonly Dot[]): Demand[] {
-    const { quickCheck, slots } = this;
-    const demands: Demand[] = new Array(dots.length);
-    for (let id = 0; id < dots.length; id++) {
-      const dot = dots[id];
-      const vector = dot.rule.isBare ? quickCheck.blank : quickCheck.vectorOf(this.grammar.store, dot.sketch, dot.slot);
-      demands[id] = slots.intern(dot.category, vector);
-      demands[id].dots.push(dot);
+  private demandsOf(rules: readonly Rule[]): Demand[] {
+    const { quickCheck, slots, grammar } = this;
+    const demands: Demand[] = new Array(grammar.dotCount);
+    for (let index = 0; index < rules.length; index++) {
+      const rule = rules[index];
+      const { categories, firstDot, isBare } = rule;
+      for (let place = 0; place < categories.length; place++) {
+        const dot = isBare ? undefined : rule.dots[place];
+        const vector = dot ? quickCheck.vectorOf(grammar.store, dot.sketch, dot.slot) : quickCheck.blank;
+        demands[firstDot + place] = slots.intern(categories[place], vector);
+      }
     }
     return demands;
   }
@@ -163,12 +193,13 @@ export class RuleFilter {
     if (!rule.isTop) this.supplyOfRule.push(supply);
   }
 
-  /** Marks what can be empty, and returns for each dot whether the rest of its rule can. */
-  private findEmpties(): Uint8Array {
-    const closes = new Uint8Array(this.grammar.dots.length);
+  /** Marks what can be empty. */
+  private findEmpties(): void {
+    /** By dot id: whether the rest of the rule can be empty. */
+    const closes = new Uint8Array(this.grammar.dotCount);
     const needsNoWord = ({ next }: Step): boolean => !next || closes[next.id] === 1;
     const mayHaveNoDaughter = (rule: Rule): boolean =>
-      rule.isBare ? rule.dots.length === 0 : rule.starts.some(needsNoWord);
+      rule.isBare ? rule.categories.length === 0 : rule.starts.some(needsNoWord);
     const unchecked = new Set(this.grammar.rules.filter(mayHaveNoDaughter));
     for (const rule of unchecked) {
       // A rule that is added again after this is visited again.
@@ -185,20 +216,20 @@ export class RuleFilter {
         for (const dot of demand.dots) unchecked.add(dot.rule);
       }
     }
-    return closes;
   }
 
   private findOpenings(): void {
-    const { opensRule } = this;
-    const { dots } = this.grammar;
+    const { opensRule, demandAt, allRules } = this;
     const open = ({ next }: Step): void => {
       if (next) opensRule[next.id] = 1;
     };
-    for (let id = 0; id < dots.length; id++) {
-      const { place, rule } = dots[id];
-      if (place === 0 && rule.isBare) opensRule[id] = 1;
-      else if (place === 0) rule.starts.forEach(open);
-      if (opensRule[id] && this.demandAt[id].canBeEmpty) dots[id].steps.forEach(open);
+    for (let index = 0; index < allRules.length; index++) {
+      const rule = allRules[index];
+      const { categories, firstDot, isBare } = rule;
+      if (!isBare) rule.starts.forEach(open);
+      else if (categories.length > 0) opensRule[firstDot] = 1;
+      for (let place = 0, id = firstDot; place < categories.length; place++, id++)
+        if (opensRule[id] && demandAt[id].canBeEmpty) rule.dots[place].steps.forEach(open);
     }
   }
 }

@@ -19,6 +19,7 @@ export function mergeIdenticalProductions(table: StateTable, states: readonly St
   for (let index = 0; index < states.length; index++) {
     const state = states[index];
     if (table.next[table.derivation[state]] === NONE || table.itemOf(state).dot) continue;
+    if (!mayHaveRivals(table, state)) continue;
     const derivations = table.derivationsOf(state);
     const rivals = rivalsAmong(table, derivations);
     if (rivals.length === 0) continue;
@@ -33,6 +34,14 @@ export function mergeIdenticalProductions(table: StateTable, states: readonly St
 }
 
 const ruleOf = (table: StateTable, derivation: DerivationId): Rule => (table.stepOf(derivation) as Step).rule;
+
+/** A quick test that spares most states the search for rivals. */
+function mayHaveRivals(table: StateTable, state: StateId): boolean {
+  let suspects = 0;
+  for (let derivation = table.derivation[state]; derivation !== NONE; derivation = table.next[derivation])
+    if (table.stepOf(derivation)?.rule.duplicateKey) suspects++;
+  return suspects > 1;
+}
 
 /** The derivations whose rule has a possible duplicate among the others that ends with the same daughter. */
 function rivalsAmong(table: StateTable, derivations: readonly DerivationId[]): DerivationId[] {

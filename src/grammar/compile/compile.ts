@@ -65,14 +65,16 @@ export function compileGrammar(
   // Late entries may have these features, and only labels that the grammar knows can be shown.
   for (const name of Object.values(FIELD_FEATURES)) store.symbols.label(name);
 
-  const dots = numbered(top, rules);
+  const allRules = top ? [top, ...rules] : rules;
+  const dotCount = numbered(allRules);
+  let dots: Dot[] | undefined;
   const isMonotonic =
     operations.length === 0 &&
     !logic.hasExpressions &&
     !declarations.parameters.keepsDefaults &&
     !rules.some((rule) => rule.hasDefaults);
-  const isOpen = ({ category }: Rule | Dot): boolean => category === ANY;
-  const hasAnyCategory = lexicon.categories.has(ANY) || rules.some(isOpen) || dots.some(isOpen);
+  const isOpen = ({ category, categories }: Rule): boolean => category === ANY || categories.includes(ANY);
+  const hasAnyCategory = lexicon.categories.has(ANY) || allRules.some(isOpen);
   const { tests } = compiler.operations;
   return {
     declarations,
@@ -85,7 +87,11 @@ export function compileGrammar(
     spellings,
     guesses,
     top,
-    dots,
+    get dots() {
+      dots ??= allRules.flatMap((rule) => rule.dots);
+      return dots;
+    },
+    dotCount,
     tests,
     hasAnyCategory,
     isMonotonic,
@@ -94,18 +100,17 @@ export function compileGrammar(
   };
 }
 
-/** Gives the rules and their dots their ids, and returns the dots. */
-function numbered(top: Rule | undefined, rules: readonly Rule[]): Dot[] {
-  const all: Dot[] = [];
-  const numberDots = ({ dots }: Rule): void => {
-    for (let place = 0; place < dots.length; place++) dots[place].id = all.push(dots[place]) - 1;
-  };
-  if (top) numberDots(top);
-  for (let id = 0; id < rules.length; id++) {
-    rules[id].id = id;
-    numberDots(rules[id]);
+/** Gives the rules and their dots their ids, and returns the number of dots. The start rule has no id. */
+function numbered(rules: readonly Rule[]): number {
+  let dotCount = 0;
+  for (let index = 0, id = 0; index < rules.length; index++) {
+    const rule = rules[index];
+    if (!rule.isTop) rule.id = id++;
+    rule.firstDot = dotCount;
+    if (!rule.isBare) for (const dot of rule.dots) dot.id = dotCount + dot.place;
+    dotCount += rule.categories.length;
   }
-  return all;
+  return dotCount;
 }
 
 /** The first rule's mother. An `X` has the category that the rule's constraints give it, in their first alternative. */

@@ -4,6 +4,7 @@ import type { Structure } from "../../features/store.js";
 import { evaluateExpressions } from "../../features/terms/nodes.js";
 import { unify } from "../../features/unify.js";
 import type { Node, Workspace } from "../../features/workspace.js";
+import { PairTable } from "../../support/pair-table.js";
 import { MOTHER } from "../layout.js";
 import type { Rule } from "../rule.js";
 import type { Describer } from "./describer.js";
@@ -11,14 +12,19 @@ import { describeSymbol } from "./rule-reading.js";
 
 /** Drops repeated productions, and gives a `duplicateKey` to those that have the same categories. */
 export function distinctProductions(rules: readonly Rule[]): Rule[] {
-  const firsts = new Map<number, Rule>();
+  /** By key: the index of the first rule that has it, plus 1. */
+  const firsts = new PairTable(rules.length);
   const duplicates = new Map<number, Rule[]>();
-  return rules.filter((rule) => {
+  return rules.filter((rule, index) => {
     const key = hashOfCategories(rule);
-    const first = firsts.get(key);
-    if (!first) return firsts.set(key, rule);
+    const known = firsts.get(key, 0);
+    if (known === 0) {
+      firsts.set(key, 0, index + 1);
+      return true;
+    }
+    const first = rules[known - 1];
     const others = duplicates.get(key) ?? [first];
-    if (others.some((other) => other.dag === rule.dag && haveSameCategories(rule, other))) return false;
+    if (repeatsOneOf(rule, others)) return false;
     first.duplicateKey = rule.duplicateKey = key;
     others.push(rule);
     return duplicates.set(key, others);
@@ -26,15 +32,15 @@ export function distinctProductions(rules: readonly Rule[]): Rule[] {
 }
 
 /** Never 0. */
-function hashOfCategories({ category, dots }: Rule): number {
+function hashOfCategories({ category, categories }: Rule): number {
   let hash = category;
-  for (let place = 0; place < dots.length; place++)
-    hash = (Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + dots[place].category) | 0;
+  for (let place = 0; place < categories.length; place++)
+    hash = (Math.imul(hash ^ (hash >>> 15), 0x9e3779b1) + categories[place]) | 0;
   return (hash >> 1) | 1;
 }
 
-function haveSameCategories(a: Rule, b: Rule): boolean {
-  return a.dots.length === b.dots.length && a.dots.every(({ category }, place) => category === b.dots[place].category);
+function repeatsOneOf({ dag, categories }: Rule, others: readonly Rule[]): boolean {
+  return others.some((other) => other.dag === dag && `${other.categories}` === `${categories}`);
 }
 
 /** A key for the production as written, with its variables bound by these daughters. */

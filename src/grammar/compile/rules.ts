@@ -4,7 +4,7 @@ import { pastLimit } from "../../messages/message.js";
 import type { Constraint, Equation, RuleDeclaration, RulePart } from "../../notation/declarations.js";
 import { equationsIn } from "../../notation/traversal.js";
 import { LimitReached } from "../../support/limits.js";
-import { BareDot, BareRule } from "../bare-rule.js";
+import { BareRule } from "../bare-rule.js";
 import { ANY, type Category, categoryIn, MOTHER } from "../layout.js";
 import type { Lexicon } from "../lexicon.js";
 import type { Addition, CompiledOperation, Dot, Rule, Step } from "../rule.js";
@@ -98,17 +98,17 @@ export class RuleCompiler {
   /** Large context-free grammars consist of these, and they need no DAG of their own. */
   private isBare({ mother, parts, constraints, operations }: RuleDeclaration): boolean {
     if (constraints.length > 0 || operations.length > 0 || mother.features || this.describer.slashUse.top) return false;
-    return parts.every((part) => part.kind === "word" || (part.kind === "symbol" && !part.features));
+    return parts.every(isPlain);
   }
 
   private bareRule(declaration: RuleDeclaration, isTop: boolean): Rule {
     const category = this.categoryOf(declaration.mother);
+    const dag = this.describer.bareDag(category);
     const { parts } = declaration;
-    const dots: Dot[] = new Array(parts.length);
-    const rule = new BareRule(declaration, this.describer.bareDag(category), category, isTop, dots);
+    const categories: Category[] = new Array(parts.length);
     for (let place = parts.length - 1; place >= 0; place--)
-      dots[place] = new BareDot(rule, place, this.categoryOf(parts[place] as Dot["part"]));
-    return rule;
+      categories[place] = this.categoryOf(parts[place] as Dot["part"]);
+    return new BareRule(declaration, dag, category, isTop, categories);
   }
 
   /** For a right side without groups. Built from the right, so that each array is made at its final size. */
@@ -123,6 +123,7 @@ export class RuleCompiler {
       dots[place] = next;
     }
     rule.dots = dots;
+    rule.categories = dots.map((dot) => dot.category);
     rule.starts = [{ rule, next, ways: 1n, additions: NONE }];
     return rule;
   }
@@ -144,6 +145,7 @@ export class RuleCompiler {
       dots[place] = this.newDot(rule, place, leaves[place], slot, sketch, stepsTo(follow[place]));
     }
     rule.dots = dots;
+    rule.categories = dots.map((dot) => dot.category);
     rule.starts = stepsTo(first);
     return rule;
   }
@@ -163,6 +165,7 @@ export class RuleCompiler {
 }
 
 const isGroup = (part: RulePart): boolean => part.kind === "group";
+const isPlain = (part: RulePart): boolean => part.kind === "word" || (part.kind === "symbol" && !part.features);
 
 function newRule(declaration: RuleDeclaration, dag: Structure, category: Category, isTop: boolean): RuleDraft {
   return {
@@ -174,6 +177,8 @@ function newRule(declaration: RuleDeclaration, dag: Structure, category: Categor
     category,
     starts: NONE,
     dots: NONE,
+    firstDot: -1,
+    categories: NONE,
     keptUntil: NONE,
     operations: NONE,
     oneOf: NONE,
