@@ -7,6 +7,7 @@ import { chainsCompleting } from "../../words/affix-chains.js";
 import { WHOLE_WORD } from "../../words/forms.js";
 import { nearMissOf } from "../../words/near-misses.js";
 import type { Sentence } from "../../words/sentence.js";
+import { unquotedWordNote } from "../../words/unquoted-words.js";
 import { Vocabulary } from "../../words/vocabulary.js";
 import { causesOf } from "./causes.js";
 import type { Cause, Repair } from "./explanation.js";
@@ -26,11 +27,12 @@ export function unknownWordCauses(parser: Parser, sentence: Sentence): Cause[] {
   const lenient = vocabulary.hasAffixes ? new Vocabulary(grammar, false) : undefined;
   return sentence.unknown.slice(0, MAX_UNKNOWN_WORDS).flatMap((index): Cause[] => {
     const { text } = sentence.tokens[index];
-    const near = nearMissText(text, nearMissOf(vocabulary, text));
+    const notes = [nearMissText(text, nearMissOf(vocabulary, text)), unquotedWordNote(grammar, text)];
+    const details = notes.flatMap((note) => note || []);
     const span = [index, index + 1] as const;
     const message = `the lexicon has no entry for "${text}"`;
     return [
-      { kind: "unknown-word", span, message, marks: { focus: span }, values: [], details: near ? [near] : [] },
+      { kind: "unknown-word", span, message, marks: { focus: span }, values: [], details },
       ...(lenient && text.length <= MAX_TRACED_LENGTH ? clashesInside(parser, lenient, sentence, index) : []),
     ];
   });
