@@ -134,7 +134,7 @@ export function isOnlyClashes({ violations, edits }: Account): boolean {
 }
 
 export function wordsBlamed({ values }: Violation): Analysis[] {
-  return values.flatMap(({ origin }) => origin?.words ?? []);
+  return values.flatMap(({ origin, selector }) => selector ?? origin?.words ?? []);
 }
 
 const takenBy = (violation: Violation): number => (violation.kind === "clash" ? violation.taken : -1);

@@ -125,7 +125,7 @@ function demandOf(
 /** A value with no origin came from a type, from `generalize` or from a missing slash. It is credited to `fallback`. */
 function traced(
   { sentence }: Setting,
-  { value, origin }: FoundValue,
+  { value, origin, selector }: FoundValue,
   fallback: Analysis,
   failed: Analysis,
 ): TracedValue {
@@ -160,7 +160,11 @@ function traced(
   }
   const { declaration, isTop } = node.steps[0].rule;
   const location = origin && origin.template === undefined ? origin.location : declaration;
-  return { value, location, supplier: isTop ? "the start symbol" : `the rule ${ruleText(declaration)}`, ...template };
+  const supplier = isTop ? "the start symbol" : `the rule ${ruleText(declaration)}`;
+  if (!selector) return { value, location, supplier, ...template };
+  const span = spanOf(selector);
+  const word = wordsOf(sentence, ...span);
+  return { value, word, span, location, supplier: `the rule that "${word}" selects`, ...template };
 }
 
 /** ` (fly+plural)`, if an affix of the word gave the value. A `+0` is shown only if it is the giver. */

@@ -80,7 +80,8 @@ export class EditLattice {
 
   private addEdit(original: Sentence, edit: Edit, from: Vertex, to: Vertex): void {
     const { span, word, middle } = edit;
-    if (word) from.leaving.push({ ...word, source: span, edits: [edit], to });
+    if (word)
+      from.leaving.push({ entry: word.entry, form: word.form, text: word.text, source: span, edits: [edit], to });
     else if (middle !== undefined) {
       const [first, second]: Span[] = [
         [span[0], middle],

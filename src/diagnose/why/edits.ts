@@ -20,10 +20,14 @@ export interface Edit {
   readonly middle?: number;
   /** The deleted word repeats the one before it. */
   readonly isDouble?: boolean;
-  /** The replacement is of a kind of its own, and like the typed word in its features or letters, as "has" is like "have". */
-  readonly isAlike?: boolean;
   /** The inserted word is of a closed class. */
   readonly isFunctionWord?: boolean;
+}
+
+/** An insertion or replacement. There are too many to try at once, so those with the lowest `priority` go first. */
+export interface WordEdit extends Edit {
+  readonly word: StockWord;
+  readonly priority: number;
 }
 
 /** So many of the quick-check vectors nearest to a word's own count as like it. */
@@ -31,9 +35,19 @@ const MAX_ALIKE = 12;
 /** Inflecting a word's own stem costs about as much as making this many objects for each form. */
 const OBJECTS_PER_FORM = 50;
 
-/** A word of a large category is less likely than one of a small category. */
-export function costOfWord(stock: WordStock, { entry }: Pick<Match, "entry">): number {
-  return COST.rarity * Math.log(stock.stemCount(entry));
+/** A word of this many letters costs nothing for its length. */
+const USUAL_LENGTH = 3;
+
+const costOfCategory = (stock: WordStock, { entry }: Pick<Match, "entry">): number =>
+  COST.largeCategory * Math.log(stock.stemCount(entry));
+
+/** How rare a word is. One from the stock stands for all the stems of its kind, and so does not pay for their number. */
+export function costOfWord(stock: WordStock, word: Pick<Match, "entry">, isTyped: boolean): number {
+  return (
+    costOfCategory(stock, word) +
+    (stock.hasRareWords ? COST.longWord * Math.log(Math.max(1, word.entry.word.length) / USUAL_LENGTH) : 0) +
+    (isTyped ? COST.largeKind * Math.log(stock.kindSize(word.entry)) : 0)
+  );
 }
 
 /** The matches that start at a token and end at another. */
@@ -53,7 +67,7 @@ export function deletionsAndSwaps(sentence: Sentence, stock: WordStock): Edit[] 
   return wordSpansOf(sentence).flatMap((span): Edit[] => {
     const [start, end] = span;
     const isDouble = 2 * start >= end && textOf([2 * start - end, start]) === textOf(span);
-    const saved = Math.min(...matchesOver(sentence, span).map((match) => costOfWord(stock, match)));
+    const saved = Math.min(...matchesOver(sentence, span).map((match) => costOfWord(stock, match, true)));
     const cost = isDouble ? COST.doubledWord : COST.extraWord + saved;
     const swaps = wordSpansAt(sentence, end)
       .filter((next) => textOf(next) !== textOf(span))
@@ -63,18 +77,21 @@ export function deletionsAndSwaps(sentence: Sentence, stock: WordStock): Edit[] 
 }
 
 /** Any word of the stock, at any place. */
-export function insertions({ matches }: Sentence, stock: WordStock, budget: Budget): Edit[] {
+export function insertions({ matches }: Sentence, stock: WordStock, budget: Budget): WordEdit[] {
   budget.spend((matches.length + 1) * stock.words.length * WORK.derivation);
   const choices = stock.words.map((word) => {
-    return { word, isFunctionWord: stock.isFunctionWord(word), cost: COST.missingWord + stock.rarityOf(word) };
+    const cost = COST.missingWord + stock.rarityOf(word);
+    return { word, isFunctionWord: stock.isFunctionWord(word), cost, priority: cost + costOfCategory(stock, word) };
   });
   return Array.from({ length: matches.length + 1 }, (_, at) =>
-    choices.map((choice): Edit => ({ kind: "insert", span: [at, at], ...choice })),
+    choices.map(({ word, isFunctionWord, cost, priority }): WordEdit => {
+      return { kind: "insert", span: [at, at], word, cost, priority, isFunctionWord };
+    }),
   ).flat();
 }
 
 /** For each word, the other forms of its stems and the words of its categories. */
-export function replacements(sentence: Sentence, stock: WordStock, budget: Budget): Edit[] {
+export function replacements(sentence: Sentence, stock: WordStock, budget: Budget): WordEdit[] {
   return wordSpansOf(sentence).flatMap((span) => {
     const own = matchesOver(sentence, span);
     const typed = own[0].text.toLowerCase();
@@ -86,12 +103,16 @@ export function replacements(sentence: Sentence, stock: WordStock, budget: Budge
       !own.some(({ entry, form }) => form === word.form && word.stems.includes(entry));
     const forms = [...new Set(own.map(({ entry }) => entry))].flatMap((entry) => stock.formsOf(entry));
     budget.spend(stock.words.length * WORK.derivation + forms.length * OBJECTS_PER_FORM * WORK.object);
+    const choiceOf = (word: StockWord, isOwnForm: boolean) => {
+      const size = Math.log(stock.wordCount(word));
+      const cost = isOwnForm ? COST.wrongForm + COST.choiceOfForm * size : COST.wrongWord + COST.choiceOfWord * size;
+      return { word, cost, isOwnForm };
+    };
     const others = stock.words.filter(isOther).map((other) => {
       const word = nearestOfKind(other, typed);
-      const isOwnForm = areFormsOfOneWord(typed, word.text.toLowerCase(), stock.isFunctionWord(word));
-      return { word, cost: isOwnForm ? COST.wrongForm : COST.wrongWord + stock.rarityOf(word) };
+      return choiceOf(word, areFormsOfOneWord(typed, word.text.toLowerCase(), stock.isFunctionWord(word)));
     });
-    const choices = [...forms.filter(isOther).map((word) => ({ word, cost: COST.wrongForm })), ...others];
+    const choices = [...forms.filter(isOther).map((word) => choiceOf(word, true)), ...others];
     const all = new Set(choices.map(({ word }) => word.vector));
     const differences = [...all].map((vector) => ({
       vector,
@@ -101,10 +122,18 @@ export function replacements(sentence: Sentence, stock: WordStock, budget: Budge
       .filter(({ size }) => size > 0)
       .sort((a, b) => a.size - b.size)
       .slice(0, MAX_ALIKE);
-    return choices.map(({ word, cost }): Edit => {
+    return choices.map(({ word, cost, isOwnForm }): WordEdit => {
+      // A word of a kind of its own is tried early if it is like the typed one, as "has" is like "have".
       const isNear = nearest.some(({ vector }) => vector === word.vector);
       const isAlike = word.stems.length === 1 && (isNear || word.text.slice(0, 2) === typed.slice(0, 2));
-      return { kind: "replace", span, word, cost: cost + COST.letter * distance(typed, word.text), isAlike };
+      const priority = isOwnForm ? COST.wrongForm : COST.wrongWord + stock.rarityOf(word);
+      return {
+        kind: "replace",
+        span,
+        word,
+        cost: cost + COST.letter * distance(typed, word.text),
+        priority: isAlike ? COST.wrongWord : priority + costOfCategory(stock, word),
+      };
     });
   });
 }

@@ -52,7 +52,7 @@ export interface Repair {
 
 export interface TracedValue {
   readonly value: string;
-  /** The word that supplied it, as typed; absent if a rule or type did. */
+  /** The word that supplied it, or that selects the rule that did; as typed. */
   readonly word?: string;
   readonly span?: Span;
   /** The word's entry, or the rule's equation. */

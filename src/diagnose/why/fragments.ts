@@ -43,8 +43,9 @@ export class Fragments {
     const length = this.sentence.tokens.length;
     const top = this.grammar.top as Rule;
     const wanted = top.dots[0].category;
-    const whole = this.phrases.filter(({ start, end, item }) => end - start === length && item.category !== wanted);
-    const names = this.namesOf(whole.filter(({ item }) => !this.grammar.lexicon.isQuotedWord(item.category)));
+    const isOther = ({ item }: State): boolean =>
+      item.category !== wanted && !this.grammar.lexicon.isQuotedWord(item.category);
+    const names = this.namesOf(this.wholePhrases().filter(isOther));
     if (names.length === 0) return undefined;
     return {
       kind: "start",
@@ -55,6 +56,14 @@ export class Fragments {
       values: [],
       details: [`--start ${names[0]} parses them as that`],
     };
+  }
+
+  /** Whether the start symbol only stands for some other categories, and the whole sentence is a phrase of one of them. */
+  hasStartCategory(): boolean {
+    const wanted = (this.grammar.top as Rule).dots[0].category;
+    const sides = this.grammar.rules.filter(({ category }) => category === wanted).map(({ categories }) => categories);
+    const isAlone = ({ item }: State): boolean => sides.some(([only]) => only === item.category);
+    return sides.every(({ length }) => length === 1) && this.wholePhrases().some(isAlone);
   }
 
   noRule(): Cause {
@@ -124,6 +133,10 @@ export class Fragments {
       end = start;
     }
     return cover.reverse();
+  }
+
+  private wholePhrases(): State[] {
+    return this.phrases.filter(({ start, end }) => end - start === this.sentence.tokens.length);
   }
 
   private statesMade(options: ParseOptions): State[] {

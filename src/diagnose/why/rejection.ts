@@ -8,6 +8,7 @@ import type { Fragments } from "./fragments.js";
 import { clashAvoidedBy, ranked, type Suspect, suspectOf, suspectsAmong } from "./ranking.js";
 import { type Check, causeOfEdit, MAX_REPAIRS, mendedText, repairOf } from "./repairs.js";
 import type { Search } from "./search.js";
+import { withSelectingWords } from "./selection.js";
 import { TWO_TYPES } from "./typed-tracer.js";
 import { LEAD_COST } from "./weights.js";
 
@@ -28,8 +29,9 @@ export class Rejection {
     private readonly parses: Check,
   ) {
     this.suspects = suspectsAmong(search.mendings);
-    const accounts = ranked(search.accounts, this.suspects);
-    this.accounts = setting.grammar.definitions ? withClashFirst(accounts) : accounts;
+    this.accounts = setting.grammar.definitions
+      ? withClashFirst(ranked(search.accounts, this.suspects))
+      : ranked(withSelectingWords(search.accounts), this.suspects);
     this.repairs = this.bestRepairs();
   }
 
@@ -41,7 +43,9 @@ export class Rejection {
     try {
       const phrase = !best || mayBeOtherPhrase(best) ? fragments() : undefined;
       const wrongStart = phrase?.wrongStart();
-      if (wrongStart) causes.splice(0, best && !isOnlyClashes(best) ? causes.length : 0, wrongStart);
+      const clash = this.accounts.find((account) => account.mistakes === 1 && isOnlyClashes(account));
+      if (clash && phrase?.hasStartCategory()) causes.splice(0, causes.length, ...this.causesIn(clash));
+      else if (wrongStart) causes.splice(0, best && !isOnlyClashes(best) ? causes.length : 0, wrongStart);
       else if (!best) causes.push((phrase as Fragments).noRule());
       else if (best.violations.length === 0) {
         const others = this.causesIfWordsAreRight(best, () => phrase ?? fragments());

@@ -11,11 +11,11 @@ import { type Account, Accountant, isOnlyClashes } from "./accounts.js";
 import { type Budget, type MeteredParser, WORK } from "./budget.js";
 import { CheapestTrees, type Use } from "./cheapest-trees.js";
 import { EditLattice } from "./edit-lattice.js";
-import { costOfWord, deletionsAndSwaps, type Edit, insertions, replacements } from "./edits.js";
+import { costOfWord, deletionsAndSwaps, type Edit, insertions, replacements, type WordEdit } from "./edits.js";
 import type { Cost, RelaxedParser } from "./relaxation.js";
 import type { Tracer } from "./tracer.js";
 import { COST } from "./weights.js";
-import type { StockWord, WordStock } from "./word-stock.js";
+import type { WordStock } from "./word-stock.js";
 
 export interface Tools {
   readonly strict: MeteredParser;
@@ -96,9 +96,7 @@ export class Search {
     const { sentence, budget } = this;
     const { stock } = this.tools;
     const moves = deletionsAndSwaps(sentence, stock);
-    const priorityOf = ({ cost, word, isAlike }: Edit): number =>
-      isAlike ? COST.wrongWord : cost + (word ? costOfWord(stock, word) : 0);
-    let wordEdits: Edit[] = [];
+    let wordEdits: WordEdit[] = [];
     const likely = (): Edit[] => [...moves, ...wordEdits.slice(0, EDITS_PER_WORD * sentence.tokens.length)];
     const clashes = (violations: number, places: number, floor: number, editCount = 0): Pass => {
       return { editCount, edits: likely, overlooks: { violations, places }, floor, share: 0.6 };
@@ -106,14 +104,14 @@ export class Search {
     const twoMistakes = COST.furtherMistake + 2 * COST.wrongForm;
 
     yield { editCount: 1, edits: () => moves, floor: 0, share: 0.4 };
-    let untried: Edit[] = [];
+    let untried: WordEdit[] = [];
     let reached = 0;
     const firstBatch = (): Edit[] => {
       wordEdits = [...replacements(sentence, stock, budget), ...insertions(sentence, stock, budget)];
-      wordEdits.sort((a, b) => priorityOf(a) - priorityOf(b));
+      wordEdits.sort((a, b) => a.priority - b.priority);
       reached = this.tokensReached();
-      const urgencyOf = (edit: Edit): number => priorityOf(edit) + COST.distance * distanceOf(edit, reached);
-      untried = wordEdits.toSorted((a, b) => urgencyOf(a) - urgencyOf(b));
+      const urgencyOf = (edit: WordEdit): number => edit.priority + COST.distance * distanceOf(edit, reached);
+      untried = sortedBy(wordEdits, urgencyOf);
       return untried.splice(0, FIRST_BATCH);
     };
     yield { editCount: 1, edits: firstBatch, floor: 0, share: 0.7 };
@@ -122,9 +120,14 @@ export class Search {
     const needsClash = this.accounts.every(({ violations }) => violations.length === 0);
     if (needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.5 };
     // The work may not last for all insertions, so each category gets a few words at each place before any gets many.
-    const turnOf = (edit: Edit): number =>
-      COST.turn * Math.log1p(stock.turnOf(edit.word as StockWord)) + COST.distance * distanceOf(edit, reached);
-    yield* this.batches(untried.filter(({ kind }) => kind === "insert").sort((a, b) => turnOf(a) - turnOf(b)));
+    const turnOf = (edit: WordEdit): number =>
+      COST.turn * Math.log1p(stock.turnOf(edit.word)) + COST.distance * distanceOf(edit, reached);
+    yield* this.batches(
+      sortedBy(
+        untried.filter(({ kind }) => kind === "insert"),
+        turnOf,
+      ),
+    );
     if (!needsClash) yield { ...clashes(1, 1, COST.missingWord), share: 0.9 };
     yield clashes(3, 1, COST.clash + COST.furtherClash);
     yield clashes(2, 2, twoMistakes);
@@ -216,10 +219,21 @@ export class Search {
   private costOf(lattice: EditLattice, state: State, derivation: Derivation): number {
     if (derivation.entry) {
       const edge = lattice.edgeOf(state, derivation);
-      return edge.edits.reduce((sum, { cost }) => sum + cost, costOfWord(this.tools.stock, edge));
+      const isTyped = edge.edits.every(({ word }) => !word);
+      return edge.edits.reduce((sum, { cost }) => sum + cost, costOfWord(this.tools.stock, edge, isTyped));
     }
-    return state.item.dot || derivation.step?.rule.affix ? 0 : COST.phrase;
+    const { step, finished } = derivation;
+    if (state.item.dot || step?.rule.affix) return 0;
+    const isConversion = finished?.start === state.start && state.start < state.end && !step?.rule.isTop;
+    return COST.phrase + (isConversion ? COST.conversion : 0);
   }
+}
+
+function sortedBy<Member>(members: readonly Member[], keyOf: (member: Member) => number): Member[] {
+  return members
+    .map((member) => ({ member, key: keyOf(member) }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ member }) => member);
 }
 
 /** How many words lie between an edit and the place where the parser stops. A mistake is seldom far from there. */

@@ -21,6 +21,8 @@ export interface Origin {
 export interface FoundValue {
   readonly value: string;
   readonly origin: Origin | undefined;
+  /** If a rule supplied it, the word that leaves no other rule to choose. */
+  readonly selector?: Analysis;
   /** In a well-formed structure: the type that this one clashes with, and the rule or entry that is most to blame. */
   readonly typed?: { readonly against: Atom; readonly contribution: Contribution | undefined };
 }

@@ -5,16 +5,26 @@
 export const COST = {
   /** Each phrase of the tree. */
   phrase: 0.7,
-  /** Times the logarithm of the number of stems in a word's category: a function word is the likelier reading. */
-  rarity: 0.3,
+  /** Besides, for a phrase that adds no word to its daughter, as when an adjective is used as a noun. */
+  conversion: 1.2,
+  /**
+   * A lexicon has no frequencies, so three things stand for them: a word is rarer in a large category, in a large kind,
+   * and if it is long. Each weight is times the logarithm of that size.
+   */
+  largeCategory: 0.3,
+  largeKind: 0.55,
+  longWord: 1.7,
   doubledWord: 0,
   extraWord: 9.5,
   swap: 2.5,
-  /** These two are for a place that any word of a category would fit. Where fewer would, they cost more. */
+  /** For a place that any word of a category would fit. Where fewer would, it costs more. */
   missingWord: 2,
   wrongWord: 3,
   /** Another form of the same word would fit. */
   wrongForm: 2,
+  /** Added to those two, times the logarithm of the number of words in the category, any of which might have been typed. */
+  choiceOfWord: 0.9,
+  choiceOfForm: 0.5,
   /** For each letter in which a replacement differs, which breaks ties. */
   letter: 0.01,
   /** A clash that no other word mends, and each further clash in the same step. */

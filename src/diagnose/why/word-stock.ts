@@ -43,11 +43,16 @@ const MAX_FORMS_OF_KIND = 300;
 /** All kinds together get about this many. */
 const MAX_FORMS_OF_STOCK = 6000;
 const MIN_FORMS_OF_KIND = 12;
+/** In a lexicon with no more stems than this, every word is a common one. */
+const MAX_COMMON_STEMS = 100;
 
 export class WordStock {
   readonly words: readonly StockWord[];
+  readonly hasRareWords: boolean;
   private readonly frequencies = new Map<Category, number>();
   private readonly stemCounts = new Map<Category, number>();
+  private readonly wordCounts = new Map<Category, number>();
+  private readonly kindSizes = new Map<Entry, number>();
   private readonly turns = new Map<StockWord, number>();
   private readonly ofPhrases: ReadonlySet<Category>;
   private readonly forms = new Map<string, Form>();
@@ -57,11 +62,17 @@ export class WordStock {
     const kinds = kindsOf(parser.grammar);
     const most = Math.max(MIN_FORMS_OF_KIND, Math.min(MAX_FORMS_OF_KIND, MAX_FORMS_OF_STOCK / kinds.length));
     this.words = kinds.flatMap((stems) => this.inflected(stems, most));
+    this.hasRareWords = kinds.reduce((sum, { length }) => sum + length, 0) > MAX_COMMON_STEMS;
     const add = (totals: Map<Category, number>, category: Category, amount: number): unknown =>
       totals.set(category, (totals.get(category) ?? 0) + amount);
     for (const stems of kinds) add(this.stemCounts, stems[0].category, stems.length);
-    for (const word of this.words)
-      for (const category of word.categories) add(this.frequencies, category, frequencyOf(word));
+    for (const stems of kinds) for (const stem of stems) this.kindSizes.set(stem, stems.length);
+    for (const word of this.words) {
+      for (const category of word.categories) {
+        add(this.frequencies, category, frequencyOf(word));
+        add(this.wordCounts, category, word.stems.length);
+      }
+    }
     for (const words of groupedBy(this.words, ({ categories }) => categories[0]).values())
       for (const [turn, word] of variedFirst(words).entries()) this.turns.set(word, turn);
   }
@@ -75,6 +86,15 @@ export class WordStock {
   rarityOf(word: StockWord): number {
     const total = Math.min(...word.categories.map((category) => this.frequencies.get(category) ?? 1));
     return Math.log(Math.max(1, total / frequencyOf(word)));
+  }
+
+  /** How many words its category has, with all their forms. */
+  wordCount({ categories }: StockWord): number {
+    return Math.min(...categories.map((category) => this.wordCounts.get(category) ?? 1));
+  }
+
+  kindSize(stem: Entry): number {
+    return this.kindSizes.get(stem) ?? 1;
   }
 
   stemCount({ category }: Entry): number {
