@@ -611,6 +611,11 @@
 \g
 \f Determiner Alone
 
+\w half
+\c Det
+\g
+\f Determiner Unjoinable <alone> = partitive <head concord bare> = never
+
 \w none
 \c Det
 \g
@@ -1131,7 +1136,7 @@
 \w for
 \c P
 \g
-\f Preposition <head host claims> = nothing
+\f Preposition <head host claims> = ~for
 
 \words above, across, against, along, alongside, among, amongst, around, behind, below, beneath, beside, besides,
     between, beyond, despite, down, except, inside, like, next to, off, opposite, out of, outside, over, past, round,
@@ -1162,7 +1167,7 @@
 \w about
 \c P
 \g
-\f Preposition OfNouns <head host claims> = nothing
+\f Preposition OfNouns <head host claims> = ~about
 
 \w by
 \c P

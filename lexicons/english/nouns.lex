@@ -5,8 +5,8 @@
 ; People
 
 \words boy, boyfriend, brother, businessman, chairman, dad, daddy, duke, father, fellow, fireman, fisherman, gentleman,
-    grandfather, grandpa, grandson, groom, guy, handyman, husband, king, lad, lord, man, monk, nephew, policeman,
-    postman, prince, salesman, son, spokesman, stepfather, waiter, widower, wizard
+    grandfather, grandpa, grandson, groom, guy, handyman, husband, king, lad, lord, mailman, man, monk, nephew,
+    policeman, postman, prince, salesman, son, spokesman, stepfather, waiter, widower, wizard
 \c Noun
 \f Countable Masculine NoCompounds
 

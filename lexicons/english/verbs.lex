@@ -827,7 +827,7 @@
 \f Separable <sem particle> = down
 
 \words ask, check, clean, cross, cut, dry, empty, figure, fill, find, give, hand, help, invite, leave, log, pick, point,
-    print, rent, rule, sort, spell, spit, sweep, try, wash, wear, wipe, work, wring
+    print, rent, rule, sell, sort, spell, spit, sweep, try, wash, wear, wipe, work, wring
 \c Verb
 \f Separable <sem particle> = out
 
