@@ -63,7 +63,7 @@ export function ranked(accounts: readonly Account[], suspects: readonly Suspect[
     const { start, end } = violation.node.state;
     return suspects.reduce((reach, { edits: [{ kind, span }], cost }) => {
       const share = named.includes(span[0]) ? 1 : start <= span[0] && span[0] < end ? LEAD_COST.unnamedShare : 0;
-      return kind === "replace" ? reach + share * Math.exp(least - cost) : reach;
+      return kind === "replace" ? reach + share * Math.exp((least - cost) / LEAD_COST.doubt) : reach;
     }, 0);
   };
   const isRival = ({ mistakes, violations, isMended, cost }: Account): boolean =>

@@ -1,6 +1,6 @@
 /**
  * What makes an account of a rejected sentence unlikely. Costs are negative logarithms of probabilities, so they add up.
- * They were chosen with `bench/why.ts` on seed 7; the published figures use another seed.
+ * They were chosen with `bench/why.ts` on seeds 7 and 11; the published figures use another seed.
  */
 export const COST = {
   /** Each phrase of the tree. */
@@ -56,9 +56,11 @@ export const LEAD_COST = {
   agreement: -2,
   unmended: 3,
   /** An account may be preferred to the cheapest, for pointing at more suspects, if it costs at most this much more. */
-  rivalMargin: 4,
+  rivalMargin: 7,
   /** After a missing, extra or swapped word, a clash is reported too if it costs at most this much more. */
   alternativeMargin: 0.75,
   /** The part of a suspect's likelihood that counts for a clash whose phrase holds it, but that does not name it. */
-  unnamedShare: 0.3,
+  unnamedShare: 0.5,
+  /** The costs are rough, so differences between suspects are divided by this before their likelihoods are added up. */
+  doubt: 3,
 };
