@@ -6,7 +6,7 @@ import type { Match } from "../../words/lattice.js";
 import { type Sentence, wordsOf } from "../../words/sentence.js";
 import { type Budget, WORK } from "./budget.js";
 import type { Repair, Span } from "./explanation.js";
-import { COST } from "./weights.js";
+import { COST, LEAD_COST } from "./weights.js";
 import type { StockWord, WordStock } from "./word-stock.js";
 
 export interface Edit {
@@ -20,6 +20,8 @@ export interface Edit {
   readonly middle?: number;
   /** The deleted word repeats the one before it. */
   readonly isDouble?: boolean;
+  /** How rare the replaced word is. */
+  readonly typedRarity?: number;
   /** The inserted word is of a closed class. */
   readonly isFunctionWord?: boolean;
 }
@@ -35,19 +37,17 @@ const MAX_ALIKE = 12;
 /** Inflecting a word's own stem costs about as much as making this many objects for each form. */
 const OBJECTS_PER_FORM = 50;
 
-/** A word of this many letters costs nothing for its length. */
+/** A word of this many letters is neither rare nor common for its length. */
 const USUAL_LENGTH = 3;
 
-const costOfCategory = (stock: WordStock, { entry }: Pick<Match, "entry">): number =>
-  COST.largeCategory * Math.log(stock.stemCount(entry));
+/** A word of a large category is less likely than one of a small category. */
+export function costOfWord(stock: WordStock, { entry }: Pick<Match, "entry">): number {
+  return COST.largeCategory * Math.log(stock.stemCount(entry));
+}
 
-/** How rare a word is. One from the stock stands for all the stems of its kind, and so does not pay for their number. */
-export function costOfWord(stock: WordStock, word: Pick<Match, "entry">, isTyped: boolean): number {
-  return (
-    costOfCategory(stock, word) +
-    (stock.hasRareWords ? COST.longWord * Math.log(Math.max(1, word.entry.word.length) / USUAL_LENGTH) : 0) +
-    (isTyped ? COST.largeKind * Math.log(stock.kindSize(word.entry)) : 0)
-  );
+function rarityOf(stock: WordStock, { entry }: Match): number {
+  const length = stock.hasRareWords ? Math.max(1, entry.word.length) : USUAL_LENGTH;
+  return LEAD_COST.largeKind * Math.log(stock.kindSize(entry)) + LEAD_COST.longWord * Math.log(length / USUAL_LENGTH);
 }
 
 /** The matches that start at a token and end at another. */
@@ -67,7 +67,7 @@ export function deletionsAndSwaps(sentence: Sentence, stock: WordStock): Edit[] 
   return wordSpansOf(sentence).flatMap((span): Edit[] => {
     const [start, end] = span;
     const isDouble = 2 * start >= end && textOf([2 * start - end, start]) === textOf(span);
-    const saved = Math.min(...matchesOver(sentence, span).map((match) => costOfWord(stock, match, true)));
+    const saved = Math.min(...matchesOver(sentence, span).map((match) => costOfWord(stock, match)));
     const cost = isDouble ? COST.doubledWord : COST.extraWord + saved;
     const swaps = wordSpansAt(sentence, end)
       .filter((next) => textOf(next) !== textOf(span))
@@ -81,7 +81,7 @@ export function insertions({ matches }: Sentence, stock: WordStock, budget: Budg
   budget.spend((matches.length + 1) * stock.words.length * WORK.derivation);
   const choices = stock.words.map((word) => {
     const cost = COST.missingWord + stock.rarityOf(word);
-    return { word, isFunctionWord: stock.isFunctionWord(word), cost, priority: cost + costOfCategory(stock, word) };
+    return { word, isFunctionWord: stock.isFunctionWord(word), cost, priority: cost + costOfWord(stock, word) };
   });
   return Array.from({ length: matches.length + 1 }, (_, at) =>
     choices.map(({ word, isFunctionWord, cost, priority }): WordEdit => {
@@ -104,13 +104,17 @@ export function replacements(sentence: Sentence, stock: WordStock, budget: Budge
     const forms = [...new Set(own.map(({ entry }) => entry))].flatMap((entry) => stock.formsOf(entry));
     budget.spend(stock.words.length * WORK.derivation + forms.length * OBJECTS_PER_FORM * WORK.object);
     const choiceOf = (word: StockWord, isOwnForm: boolean) => {
-      const size = Math.log(stock.wordCount(word));
-      const cost = isOwnForm ? COST.wrongForm + COST.choiceOfForm * size : COST.wrongWord + COST.choiceOfWord * size;
-      return { word, cost, isOwnForm };
+      return { word, cost: isOwnForm ? COST.wrongForm : COST.wrongWord + stock.rarityOf(word) };
     };
+    const typedRarity = Math.min(...own.map((match) => rarityOf(stock, match)));
+    // Where affix rules give a word its forms, a likeness of letters is chance, as between "car" and "care".
+    const isListedWhole = !forms.some(isOther);
     const others = stock.words.filter(isOther).map((other) => {
       const word = nearestOfKind(other, typed);
-      return choiceOf(word, areFormsOfOneWord(typed, word.text.toLowerCase(), stock.isFunctionWord(word)));
+      return choiceOf(
+        word,
+        isListedWhole && areFormsOfOneWord(typed, word.text.toLowerCase(), stock.isFunctionWord(word)),
+      );
     });
     const choices = [...forms.filter(isOther).map((word) => choiceOf(word, true)), ...others];
     const all = new Set(choices.map(({ word }) => word.vector));
@@ -122,17 +126,17 @@ export function replacements(sentence: Sentence, stock: WordStock, budget: Budge
       .filter(({ size }) => size > 0)
       .sort((a, b) => a.size - b.size)
       .slice(0, MAX_ALIKE);
-    return choices.map(({ word, cost, isOwnForm }): WordEdit => {
+    return choices.map(({ word, cost }): WordEdit => {
       // A word of a kind of its own is tried early if it is like the typed one, as "has" is like "have".
       const isNear = nearest.some(({ vector }) => vector === word.vector);
       const isAlike = word.stems.length === 1 && (isNear || word.text.slice(0, 2) === typed.slice(0, 2));
-      const priority = isOwnForm ? COST.wrongForm : COST.wrongWord + stock.rarityOf(word);
       return {
         kind: "replace",
         span,
         word,
+        typedRarity,
         cost: cost + COST.letter * distance(typed, word.text),
-        priority: isAlike ? COST.wrongWord : priority + costOfCategory(stock, word),
+        priority: isAlike ? COST.wrongWord : cost + costOfWord(stock, word),
       };
     });
   });

@@ -61,9 +61,9 @@ export function ranked(accounts: readonly Account[], suspects: readonly Suspect[
   const reachOf = ({ violations: [violation] }: Account): number => {
     const named = wordsBlamed(violation).map(({ state }) => state.start);
     const { start, end } = violation.node.state;
-    return suspects.reduce((reach, { edits: [{ kind, span }], cost }) => {
+    return suspects.reduce((reach, { edits: [{ kind, span, typedRarity = 0 }], cost }) => {
       const share = named.includes(span[0]) ? 1 : start <= span[0] && span[0] < end ? LEAD_COST.unnamedShare : 0;
-      return kind === "replace" ? reach + share * Math.exp((least - cost) / LEAD_COST.doubt) : reach;
+      return kind === "replace" ? reach + share * Math.exp((least - cost + typedRarity) / LEAD_COST.doubt) : reach;
     }, 0);
   };
   const isRival = ({ mistakes, violations, isMended, cost }: Account): boolean =>
@@ -97,11 +97,11 @@ const isBetweenWords = ({ values }: Violation): boolean => values.every(({ origi
  * Whether the inserted word starts just the phrase that is refused: one that cannot stand alone, as a bare noun cannot,
  * or one that lacks the marker, such as "to", that another word asks for.
  */
-function isExplainedBy({ span: [gap], isFunctionWord, cost }: Edit, violation: Violation): boolean {
+function isExplainedBy({ span: [gap], isFunctionWord, cost, word }: Edit, violation: Violation): boolean {
   const { daughters } = violation.node;
   if (daughters.length === 1) return daughters[0].state.start === gap;
-  // A marker is the only word of its category.
-  const isMarker = isFunctionWord === true && cost === COST.missingWord;
+  // A marker is the only word of its category, and is not punctuation.
+  const isMarker = isFunctionWord === true && cost === COST.missingWord && /\p{L}/u.test(word?.text ?? "");
   return isMarker && isBetweenWords(violation) && daughters.slice(1).some(({ state }) => state.start === gap);
 }
 

@@ -219,13 +219,9 @@ export class Search {
   private costOf(lattice: EditLattice, state: State, derivation: Derivation): number {
     if (derivation.entry) {
       const edge = lattice.edgeOf(state, derivation);
-      const isTyped = edge.edits.every(({ word }) => !word);
-      return edge.edits.reduce((sum, { cost }) => sum + cost, costOfWord(this.tools.stock, edge, isTyped));
+      return edge.edits.reduce((sum, { cost }) => sum + cost, costOfWord(this.tools.stock, edge));
     }
-    const { step, finished } = derivation;
-    if (state.item.dot || step?.rule.affix) return 0;
-    const isConversion = finished?.start === state.start && state.start < state.end && !step?.rule.isTop;
-    return COST.phrase + (isConversion ? COST.conversion : 0);
+    return state.item.dot || derivation.step?.rule.affix ? 0 : COST.phrase;
   }
 }
 

@@ -5,26 +5,16 @@
 export const COST = {
   /** Each phrase of the tree. */
   phrase: 0.7,
-  /** Besides, for a phrase that adds no word to its daughter, as when an adjective is used as a noun. */
-  conversion: 1.2,
-  /**
-   * A lexicon has no frequencies, so three things stand for them: a word is rarer in a large category, in a large kind,
-   * and if it is long. Each weight is times the logarithm of that size.
-   */
+  /** Times the logarithm of the number of stems in a word's category: a function word is the likelier reading. */
   largeCategory: 0.3,
-  largeKind: 0.55,
-  longWord: 1.7,
   doubledWord: 0,
   extraWord: 9.5,
   swap: 2.5,
-  /** For a place that any word of a category would fit. Where fewer would, it costs more. */
+  /** These two are for a place that any word of a category would fit. Where fewer would, they cost more. */
   missingWord: 2,
   wrongWord: 3,
   /** Another form of the same word would fit. */
   wrongForm: 2,
-  /** Added to those two, times the logarithm of the number of words in the category, any of which might have been typed. */
-  choiceOfWord: 0.9,
-  choiceOfForm: 0.5,
   /** For each letter in which a replacement differs, which breaks ties. */
   letter: 0.01,
   /** A clash that no other word mends, and each further clash in the same step. */
@@ -63,4 +53,11 @@ export const LEAD_COST = {
   unnamedShare: 0.5,
   /** The costs are rough, so differences between suspects are divided by this before their likelihoods are added up. */
   doubt: 3,
+  /**
+   * Among clashes, a rare word is the likelier suspect. A lexicon has no frequencies, so a word counts as rare if its kind
+   * is large or it is long; each weight is times the logarithm of that size. In `COST` these would make replacing a rare
+   * word cheaper than giving it its article or its right form.
+   */
+  largeKind: 0.55,
+  longWord: 1.7,
 };

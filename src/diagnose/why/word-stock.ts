@@ -51,7 +51,6 @@ export class WordStock {
   readonly hasRareWords: boolean;
   private readonly frequencies = new Map<Category, number>();
   private readonly stemCounts = new Map<Category, number>();
-  private readonly wordCounts = new Map<Category, number>();
   private readonly kindSizes = new Map<Entry, number>();
   private readonly turns = new Map<StockWord, number>();
   private readonly ofPhrases: ReadonlySet<Category>;
@@ -67,12 +66,8 @@ export class WordStock {
       totals.set(category, (totals.get(category) ?? 0) + amount);
     for (const stems of kinds) add(this.stemCounts, stems[0].category, stems.length);
     for (const stems of kinds) for (const stem of stems) this.kindSizes.set(stem, stems.length);
-    for (const word of this.words) {
-      for (const category of word.categories) {
-        add(this.frequencies, category, frequencyOf(word));
-        add(this.wordCounts, category, word.stems.length);
-      }
-    }
+    for (const word of this.words)
+      for (const category of word.categories) add(this.frequencies, category, frequencyOf(word));
     for (const words of groupedBy(this.words, ({ categories }) => categories[0]).values())
       for (const [turn, word] of variedFirst(words).entries()) this.turns.set(word, turn);
   }
@@ -86,11 +81,6 @@ export class WordStock {
   rarityOf(word: StockWord): number {
     const total = Math.min(...word.categories.map((category) => this.frequencies.get(category) ?? 1));
     return Math.log(Math.max(1, total / frequencyOf(word)));
-  }
-
-  /** How many words its category has, with all their forms. */
-  wordCount({ categories }: StockWord): number {
-    return Math.min(...categories.map((category) => this.wordCounts.get(category) ?? 1));
   }
 
   kindSize(stem: Entry): number {
