@@ -45,13 +45,15 @@ export function suspectOf({ edits, isMended }: Account, suspects: readonly Suspe
 export function ranked(accounts: readonly Account[], suspects: readonly Suspect[]): Account[] {
   const cheapest = new Map<Suspect | undefined, number>();
   const byCost = accounts.toSorted((a, b) => a.cost - b.cost);
-  const clash = byCost.find(({ violations }) => violations.length > 0);
+  const clashes = byCost
+    .filter(({ violations }) => violations.length > 0)
+    .filter(({ cost }, _, [first]) => cost <= first.cost + LEAD_COST.explainedMargin);
   const all = byCost
     .map((account) => {
       const suspect = suspectOf(account, suspects);
       if (!cheapest.has(suspect)) cheapest.set(suspect, account.cost);
       const extra = account.cost - (cheapest.get(suspect) as number);
-      const cost = (suspect ? suspect.cost + extra : account.cost) + leadCostOf(account, clash);
+      const cost = (suspect ? suspect.cost + extra : account.cost) + leadCostOf(account, clashes);
       return { ...account, cost, violations: mostBlamedFirst(account) };
     })
     .sort((a, b) => a.cost - b.cost);
@@ -105,12 +107,13 @@ function isExplainedBy({ span: [gap], isFunctionWord, cost, word }: Edit, violat
   return isMarker && isBetweenWords(violation) && daughters.slice(1).some(({ state }) => state.start === gap);
 }
 
-/** `clash` is the cheapest account that has one. */
-function leadCostOf({ edits: [edit], violations, mistakes, isMended }: Account, clash: Account | undefined): number {
+/** `clashes` are the cheapest accounts that have one. */
+function leadCostOf({ edits: [edit], violations, mistakes, isMended }: Account, clashes: readonly Account[]): number {
   if (mistakes > 1) return 0;
   if (edit?.isDouble) return LEAD_COST.doubledWord;
   if (edit?.kind === "insert") {
-    if (clash?.violations.every((violation) => isExplainedBy(edit, violation))) return LEAD_COST.missingFirstWord;
+    if (clashes.some((clash) => clash.violations.every((violation) => isExplainedBy(edit, violation))))
+      return LEAD_COST.missingFirstWord;
     return edit.isFunctionWord ? LEAD_COST.missingFunctionWord : LEAD_COST.missingOtherWord;
   }
   if (violations.length === 0) return edit.kind === "swap" ? LEAD_COST.swap : LEAD_COST.extraWord;

@@ -221,7 +221,10 @@ export class Search {
       const edge = lattice.edgeOf(state, derivation);
       return edge.edits.reduce((sum, { cost }) => sum + cost, costOfWord(this.tools.stock, edge));
     }
-    return state.item.dot || derivation.step?.rule.affix ? 0 : COST.phrase;
+    const { step, finished } = derivation;
+    if (state.item.dot || step?.rule.affix) return 0;
+    const isConversion = finished?.start === state.start && state.start < state.end && !step?.rule.isTop;
+    return COST.phrase + (isConversion ? COST.conversion : 0);
   }
 }
 

@@ -5,6 +5,8 @@
 export const COST = {
   /** Each phrase of the tree. */
   phrase: 0.7,
+  /** Besides, for a phrase that adds no word to its daughter, as when an adjective is used as a noun. */
+  conversion: 1.2,
   /** Times the logarithm of the number of stems in a word's category: a function word is the likelier reading. */
   largeCategory: 0.3,
   doubledWord: 0,
@@ -36,8 +38,9 @@ export const COST = {
  */
 export const LEAD_COST = {
   doubledWord: -3,
-  /** A word that would start the very phrase that the likeliest clash refuses. */
+  /** A word that would start the phrase that a likely clash refuses: one that costs at most the margin more than the cheapest. */
   missingFirstWord: -5,
+  explainedMargin: 2.5,
   missingFunctionWord: 4,
   missingOtherWord: 5,
   extraWord: 3,
@@ -50,7 +53,7 @@ export const LEAD_COST = {
   /** After a missing, extra or swapped word, a clash is reported too if it costs at most this much more. */
   alternativeMargin: 0.75,
   /** The part of a suspect's likelihood that counts for a clash whose phrase holds it, but that does not name it. */
-  unnamedShare: 0.5,
+  unnamedShare: 0.7,
   /** The costs are rough, so differences between suspects are divided by this before their likelihoods are added up. */
   doubt: 3,
   /**
