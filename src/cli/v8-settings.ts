@@ -34,7 +34,7 @@ export function restoreDefaults(): void {
 }
 
 /** Does work that is usually over before optimised code would arrive. It must tick a `Clock` wherever it can be long. */
-export function briefly<Result>(work: () => Result): Result {
+export function runAsShortWork<Result>(work: () => Result): Result {
   const end = Date.now() + MAX_MILLISECONDS_UNOPTIMISED;
   const release = (): void => {
     watchClocks(undefined);

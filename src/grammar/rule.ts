@@ -104,3 +104,8 @@ export interface Test {
   /** The same test, one arc further down. */
   readonly below: Test | undefined;
 }
+
+/** The start rule, if there is one, and then the others. A grammar's dots are numbered in this order. */
+export function withTop(top: Rule | undefined, rules: readonly Rule[]): readonly Rule[] {
+  return top ? [top, ...rules] : rules;
+}

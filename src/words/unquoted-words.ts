@@ -1,4 +1,5 @@
 import type { Grammar } from "../grammar/grammar.js";
+import { withTop } from "../grammar/rule.js";
 import { unquotedWord } from "../messages/nltk.js";
 import { fileAndLine } from "../messages/source.js";
 
@@ -7,7 +8,7 @@ export function unquotedWordNote({ declarations, top, rules, store }: Grammar, w
   if (!declarations.conventions.wordsNeedQuotes) return undefined;
   const atom = store.symbols.knownAtom(word);
   if (atom === undefined) return undefined;
-  const user = (top ? [top, ...rules] : rules).find(({ categories }) => categories.includes(atom));
+  const user = withTop(top, rules).find(({ categories }) => categories.includes(atom));
   const dot = user?.dots.find(({ category }) => category === atom);
   if (!dot || rules.some(({ category }) => category === atom)) return undefined;
   return unquotedWord(word, fileAndLine({ source: dot.rule.declaration.source, at: dot.part.at }));

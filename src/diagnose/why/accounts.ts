@@ -133,6 +133,10 @@ export function isOnlyClashes({ violations, edits }: Account): boolean {
   return violations.length > 0 && edits.every(({ kind }) => kind === "replace");
 }
 
+export function isOneClash(account: Account): boolean {
+  return account.mistakes === 1 && isOnlyClashes(account);
+}
+
 export function wordsBlamed({ values }: Violation): Analysis[] {
   return values.flatMap(({ origin, selector }) => selector ?? origin?.words ?? []);
 }

@@ -45,7 +45,7 @@ export function costOfWord(stock: WordStock, { entry }: Pick<Match, "entry">): n
   return COST.largeCategory * Math.log(stock.stemCount(entry));
 }
 
-function rarityOf(stock: WordStock, { entry }: Match): number {
+function rarityOfTyped(stock: WordStock, { entry }: Match): number {
   const length = stock.hasRareWords ? Math.max(1, entry.word.length) : USUAL_LENGTH;
   return LEAD_COST.largeKind * Math.log(stock.kindSize(entry)) + LEAD_COST.longWord * Math.log(length / USUAL_LENGTH);
 }
@@ -103,20 +103,15 @@ export function replacements(sentence: Sentence, stock: WordStock, budget: Budge
       !own.some(({ entry, form }) => form === word.form && word.stems.includes(entry));
     const forms = [...new Set(own.map(({ entry }) => entry))].flatMap((entry) => stock.formsOf(entry));
     budget.spend(stock.words.length * WORK.derivation + forms.length * OBJECTS_PER_FORM * WORK.object);
-    const choiceOf = (word: StockWord, isOwnForm: boolean) => {
-      return { word, cost: isOwnForm ? COST.wrongForm : COST.wrongWord + stock.rarityOf(word) };
-    };
-    const typedRarity = Math.min(...own.map((match) => rarityOf(stock, match)));
+    const typedRarity = Math.min(...own.map((match) => rarityOfTyped(stock, match)));
     // Where affix rules give a word its forms, a likeness of letters is chance, as between "car" and "care".
     const isListedWhole = !forms.some(isOther);
     const others = stock.words.filter(isOther).map((other) => {
       const word = nearestOfKind(other, typed);
-      return choiceOf(
-        word,
-        isListedWhole && areFormsOfOneWord(typed, word.text.toLowerCase(), stock.isFunctionWord(word)),
-      );
+      const isOwnForm = isListedWhole && areFormsOfOneWord(typed, word.text.toLowerCase(), stock.isFunctionWord(word));
+      return { word, cost: isOwnForm ? COST.wrongForm : COST.wrongWord + stock.rarityOf(word) };
     });
-    const choices = [...forms.filter(isOther).map((word) => choiceOf(word, true)), ...others];
+    const choices = [...forms.filter(isOther).map((word) => ({ word, cost: COST.wrongForm })), ...others];
     const all = new Set(choices.map(({ word }) => word.vector));
     const differences = [...all].map((vector) => ({
       vector,

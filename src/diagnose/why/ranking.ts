@@ -1,7 +1,7 @@
 /** Which account of a rejected sentence is likeliest to be true, and which repairs are best. */
 import type { Analysis } from "../../earley/forest/analysis.js";
 import { groupedBy } from "../../support/groups.js";
-import { type Account, isOnlyClashes, wordsBlamed } from "./accounts.js";
+import { type Account, isOneClash, wordsBlamed } from "./accounts.js";
 import type { Edit } from "./edits.js";
 import { type Mending, placeKeyOf } from "./search.js";
 import type { Violation } from "./tracer.js";
@@ -88,9 +88,7 @@ export function clashAvoidedBy(
   if (mistakes > 1 || edit?.kind !== "insert") return undefined;
   const [gap] = edit.span;
   const isBesideGap = ({ state }: Analysis): boolean => state.start === gap || state.end === gap;
-  return accounts.find(
-    (other) => other.mistakes === 1 && isOnlyClashes(other) && wordsBlamed(other.violations[0]).some(isBesideGap),
-  );
+  return accounts.find((other) => isOneClash(other) && wordsBlamed(other.violations[0]).some(isBesideGap));
 }
 
 const isBetweenWords = ({ values }: Violation): boolean => values.every(({ origin }) => origin?.words.length);

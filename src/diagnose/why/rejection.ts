@@ -1,7 +1,7 @@
 /** From what the search found to the answer: which causes are given, in which order, and with which repairs. */
 import { stoppedBy } from "../../earley/stopped.js";
 import { clashWithoutWordText, mendedHint, NO_CAUSE_FOUND, replacementsHint } from "../../messages/repairs.js";
-import { type Account, isOnlyClashes, wordsBlamed } from "./accounts.js";
+import { type Account, isOneClash, isOnlyClashes, wordsBlamed } from "./accounts.js";
 import { causesOf, type Setting } from "./causes.js";
 import type { Cause, Explanation, Repair } from "./explanation.js";
 import type { Fragments } from "./fragments.js";
@@ -43,7 +43,7 @@ export class Rejection {
     try {
       const phrase = !best || mayBeOtherPhrase(best) ? fragments() : undefined;
       const wrongStart = phrase?.wrongStart();
-      const clash = this.accounts.find((account) => account.mistakes === 1 && isOnlyClashes(account));
+      const clash = this.accounts.find(isOneClash);
       if (clash && phrase?.hasStartCategory()) causes.splice(0, causes.length, ...this.causesIn(clash));
       else if (wrongStart) causes.splice(0, best && !isOnlyClashes(best) ? causes.length : 0, wrongStart);
       else if (!best) causes.push((phrase as Fragments).noRule());

@@ -3,7 +3,7 @@
  * as a clash between one of them and a rule. This finds the other word: the one that selects the rule.
  */
 import type { Analysis } from "../../earley/forest/analysis.js";
-import { type Account, isOnlyClashes, wordsBlamed } from "./accounts.js";
+import { type Account, isOneClash, wordsBlamed } from "./accounts.js";
 import type { Violation } from "./violation.js";
 
 const isSameSpan = ({ state: a }: Analysis, { state: b }: Analysis): boolean => a.start === b.start && a.end === b.end;
@@ -11,7 +11,7 @@ const isSameSpan = ({ state: a }: Analysis, { state: b }: Analysis): boolean => 
 /** A word selects a rule if the sentence would parse by another rule for the same words, but for that word. */
 export function withSelectingWords(accounts: readonly Account[]): Account[] {
   const rivals = accounts
-    .filter((account) => account.mistakes === 1 && account.isMended && isOnlyClashes(account))
+    .filter((account) => account.isMended && isOneClash(account))
     .flatMap(({ violations }) => violations);
   return accounts.map((account) => ({
     ...account,

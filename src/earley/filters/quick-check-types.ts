@@ -1,10 +1,12 @@
 /** Learns from a grammar of well-formed structures the paths at which the types of a slot and a daughter often clash. */
+
 import { type Label, TYPE } from "../../features/labels.js";
 import type { Stored, Structure } from "../../features/store.js";
 import { type Atom, Symbols } from "../../features/symbols.js";
 import type { TypeHierarchy } from "../../features/type-hierarchy.js";
 import type { Grammar } from "../../grammar/grammar.js";
 import { MOTHER } from "../../grammar/layout.js";
+import { withTop } from "../../grammar/rule.js";
 import { type QuickCheckPath, sample } from "./quick-check-paths.js";
 
 const MAX_DEPTH = 10;
@@ -63,7 +65,7 @@ export function quickCheckTypePaths(grammar: Grammar, width: number): QuickCheck
     tallyNode(dag, store.resolve(dag, store.child(dag, store.rootOf(dag), arc) ?? 0), root, arc !== MOTHER);
   const phrasal = rules.filter(({ affix }) => !affix);
   const sampled = [...sample(phrasal, MAX_RULES_SAMPLED), ...sample(affixRules, MAX_RULES_SAMPLED / 2)];
-  for (const { dag, dots } of top ? [top, ...sampled] : sampled) {
+  for (const { dag, dots } of withTop(top, sampled)) {
     tallyArc(dag, MOTHER);
     for (const { slot } of dots) tallyArc(dag, slot);
   }

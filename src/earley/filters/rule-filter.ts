@@ -6,7 +6,7 @@
 import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, categoriesMatch, MOTHER } from "../../grammar/layout.js";
 import type { Entry, Lexicon } from "../../grammar/lexicon.js";
-import type { Dot, Rule, Step } from "../../grammar/rule.js";
+import { type Dot, type Rule, type Step, withTop } from "../../grammar/rule.js";
 import { addTo, groupedBy } from "../../support/groups.js";
 import { areEqual, clashes, hashOf, type QuickCheck, type Vector } from "./quick-check.js";
 
@@ -115,7 +115,7 @@ export class RuleFilter {
     this.top = new Supply(this.ruleSupplies.all.length, ANY, quickCheck.blank);
     this.top.demands = [];
     if (top) this.register(top, this.top);
-    const allRules = top ? [top, ...rules] : rules;
+    const allRules = withTop(top, rules);
     this.allRules = allRules;
     this.demandAt = this.demandsOf(allRules);
     this.supplies = [...this.ruleSupplies.all, this.top];

@@ -13,7 +13,7 @@ import { FeatureNames } from "../feature-names.js";
 import type { Grammar } from "../grammar.js";
 import { ANY, MOTHER } from "../layout.js";
 import { Lexicon } from "../lexicon.js";
-import type { Dot, Rule } from "../rule.js";
+import { type Dot, type Rule, withTop } from "../rule.js";
 import { Describer } from "./describer.js";
 import { distinctProductions } from "./duplicate-productions.js";
 import { compileEntries } from "./entries.js";
@@ -65,7 +65,7 @@ export function compileGrammar(
   // Late entries may have these features, and only labels that the grammar knows can be shown.
   for (const name of Object.values(FIELD_FEATURES)) store.symbols.label(name);
 
-  const allRules = top ? [top, ...rules] : rules;
+  const allRules = withTop(top, rules);
   const dotCount = numbered(allRules);
   let dots: Dot[] | undefined;
   const isMonotonic =

@@ -22,7 +22,7 @@ import {
   withInputOption,
   withSentenceOptions,
 } from "../../options.js";
-import { briefly } from "../../v8-settings.js";
+import { runAsShortWork } from "../../v8-settings.js";
 import { answerTo, type ParseAnswer, type ParseOptions, parsesToShow, scopeOf } from "./answer.js";
 import { parseInput } from "./batch.js";
 
@@ -105,9 +105,9 @@ async function parse(words: readonly string[], options: ParseOptions): Promise<E
 
   if (words.length > 0) {
     const line = words.join(" ");
+    const isBrief = !options.split && options.maxParses <= TREES_BY_DEFAULT;
     for (const sentence of options.split ? splitLine(grammar, line) : [line]) {
-      const isBrief = !options.split && options.maxParses <= TREES_BY_DEFAULT;
-      const answered = isBrief ? briefly(() => answer(sentence)) : answer(sentence);
+      const answered = isBrief ? runAsShortWork(() => answer(sentence)) : answer(sentence);
       stdout.write(answered.output);
       await remark(answered, sentence, "");
     }
