@@ -5,6 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { build } from "esbuild";
+import { inlineConstants } from "./inline-constants.js";
 import { licences } from "./licences.js";
 
 /** Only some runs need these, and each is loaded from its own package when one does. */
@@ -48,7 +49,7 @@ export async function buildCli(root, outdir) {
     external: ON_DEMAND,
     // Code from a cache cannot use `import()`.
     supported: { "dynamic-import": false },
-    plugins: [lazyChildProcess],
+    plugins: [lazyChildProcess, inlineConstants],
     banner: { js: '"use strict";' },
     define: { "import.meta.filename": "__filename" },
     minify: true,
@@ -62,7 +63,7 @@ export async function buildCli(root, outdir) {
   });
   mkdirSync(join(outdir, "cli"), { recursive: true });
   for (const { path, text } of outputFiles) writeFileSync(path, asAscii(text));
-  const bundled = Object.keys(metafile.inputs).filter((input) => !input.startsWith("lazy:"));
+  const bundled = Object.keys(metafile.inputs).filter((input) => !/^(?:lazy|constant):/.test(input));
   writeFileSync(join(outdir, "cli", "LICENSES.txt"), `${licences(root, bundled)}\n`);
 }
 

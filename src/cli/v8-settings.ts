@@ -12,6 +12,16 @@ const MAX_CHARACTERS_UNOPTIMISED = 1_000_000;
 const MAX_CHARACTERS_HELD = 4_000_000;
 /** A sentence that has taken this long is likely to repay the optimiser. */
 const MAX_MILLISECONDS_UNOPTIMISED = 50;
+/**
+ * The program runs slow code while the optimiser works through its queue. The queue moves faster with less inlining
+ * and copying of loops, and without the small functions that will be inlined into their callers anyway.
+ */
+const QUICK_OPTIMISER = [
+  "--max-inlined-bytecode-size-cumulative=100",
+  "--no-turbo-inline-array-builtins",
+  "--no-turbo-loop-peeling",
+  "--max-bytecode-size-for-early-opt=0",
+];
 
 let setFlag: ((flag: string) => void) | undefined;
 let isSmall = true;
@@ -20,8 +30,7 @@ let isSmall = true;
 export function tuneForLoading(characters: number): void {
   if (!setFlag && characters >= MIN_CHARACTERS && process.versions.v8.startsWith("11.")) {
     setFlag = process.getBuiltinModule?.("node:v8").setFlagsFromString;
-    // The program runs slow code while the optimiser works through its queue. With less inlining the queue moves faster.
-    setFlag?.("--max-inlined-bytecode-size-cumulative=200");
+    for (const flag of QUICK_OPTIMISER) setFlag?.(flag);
   }
   isSmall = characters <= MAX_CHARACTERS_UNOPTIMISED;
   holdOptimiser(isSmall);

@@ -1,8 +1,8 @@
 import { grown } from "../../support/arrays.js";
-import { MAX_WORDS, type Vector } from "./quick-check.js";
+import type { MAX_WORDS, Vector } from "./quick-check.js";
 
 /** Where a row's second half starts. The comparisons below are written out for halves of eight integers. */
-const OTHERS: 8 = MAX_WORDS;
+const OTHERS: typeof MAX_WORDS = 8;
 const ROW = 2 * OTHERS;
 
 /**
