@@ -29,6 +29,8 @@ export const inlineConstants = {
       path: path.slice("constant:".length),
       namespace: "constant",
     }));
-    bundler.onLoad({ filter: /./, namespace: "constant" }, ({ path }) => ({ contents: `export const value = ${path};` }));
+    bundler.onLoad({ filter: /./, namespace: "constant" }, ({ path }) => ({
+      contents: `export const value = ${path};`,
+    }));
   },
 };

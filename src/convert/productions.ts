@@ -122,7 +122,7 @@ export class Productions {
     const { workspace } = this;
     const label = this.grammar.names.category;
     const give = (node: Node, category: Category): boolean =>
-      unify(workspace, node, workspace.cellWith([[label, category]]));
+      unify(workspace, node, workspace.cellWithArc(label, category));
     workspace.reset();
     const root = workspace.load(dag);
     const daughters: (Node | string)[] = [];

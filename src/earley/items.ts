@@ -282,7 +282,7 @@ export class Items {
       const hasDelayedConstraints = store.arcCount(store.rootOf(finished.dag)) > 1;
       workspace.reset();
       const node = hasDelayedConstraints ? workspace.get(workspace.load(finished.dag), MOTHER) : undefined;
-      finished.mother = node === undefined ? finished.dag : freeze(workspace, workspace.cellWith([[MOTHER, node]]));
+      finished.mother = node === undefined ? finished.dag : freeze(workspace, workspace.cellWithArc(MOTHER, node));
     }
     return finished.mother;
   }

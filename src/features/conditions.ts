@@ -37,7 +37,7 @@ export function conditionalCell(
   const arcs = args.map((argument, index): Arc => [position(index), argument]);
   workspace.mayHoldConditions = true;
   const condition = workspace.cellWith([[kind, structuresAtom(workspace, structures)], ...arcs]);
-  return workspace.cellWith([[CONDITIONS, workspace.list([condition])]]);
+  return workspace.cellWithArc(CONDITIONS, workspace.list([condition]));
 }
 
 /** A new node that is one of the readings, each of which is stored as a list with one member. */
@@ -88,7 +88,7 @@ export function assume(workspace: Workspace, condition: Condition, structure: St
 /** Records that a condition and its host cannot both hold. */
 export function blame(workspace: Workspace, condition: Condition): false {
   const { host, cell } = condition;
-  const alone = workspace.cellWith([[CONDITIONS, workspace.list([cell])]]);
+  const alone = workspace.cellWithArc(CONDITIONS, workspace.list([cell]));
   dismiss(workspace, condition);
   workspace.clash = { base: host, path: [], left: alone, right: host };
   return false;

@@ -21,7 +21,7 @@ export function findMismatch(workspace: Workspace, general: Structure, specific:
   // A negation or disjunction that is cut off from the other nodes it mentions no longer says what `general` does.
   const fails = (part: Node): boolean => !holdsOf(specific, part) && holdsOf(general, part);
   const under = (path: readonly Label[], node: Node): Node =>
-    path.reduceRight((value, label) => workspace.cellWith([[label, value]]), node);
+    path.reduceRight((value, label) => workspace.cellWithArc(label, value), node);
   const featuresOf = (node: Node) => workspace.arcs(node).filter(([label]) => isFeature(label));
 
   const path: Label[] = [];

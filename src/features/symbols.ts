@@ -1,4 +1,4 @@
-import { hashOfString, StringTable } from "../support/string-table.js";
+import { StringTable } from "../support/string-table.js";
 import { FIRST_FEATURE, type Label } from "./labels.js";
 import type { Expression } from "./terms/expression.js";
 
@@ -56,17 +56,20 @@ export class Symbols {
   }
 
   atom(text: string): Atom {
-    const hash = hashOfString(text);
-    let atom = this.knownAtom(text, hash);
+    let atom = this.texts.get(text) ?? this.inheritedAtom(text);
     if (atom === undefined) {
       atom = -this.meanings.push(text);
-      this.texts.add(hash, atom);
+      this.texts.add(text, atom);
     }
     return atom;
   }
 
-  knownAtom(text: string, hash = hashOfString(text)): Atom | undefined {
-    return this.texts.get(text, hash) ?? this.ifInherited(this.base?.knownAtom(text, hash));
+  knownAtom(text: string): Atom | undefined {
+    return this.texts.get(text) ?? this.inheritedAtom(text);
+  }
+
+  private inheritedAtom(text: string): Atom | undefined {
+    return this.base && this.ifInherited(this.base.knownAtom(text));
   }
 
   /** An atom of the base, or a text atom that it has made since it was copied. */

@@ -10,7 +10,7 @@ import { EndlessType, unify } from "./unify.js";
 import type { Node, Workspace } from "./workspace.js";
 
 export function typedCell(workspace: Workspace, type: Atom): Node {
-  return workspace.cellWith([[TYPE, type]]);
+  return workspace.cellWithArc(TYPE, type);
 }
 
 /** Narrows every typed node under `root` to fit its features, and unifies in the constraints of its type. */
@@ -39,7 +39,7 @@ function narrow(workspace: Workspace, cell: Node, types: TypeHierarchy): boolean
     const introducer = types.introducers.get(label);
     const narrowed = introducer && types.meet(symbols, type, types.atomFor(symbols, introducer.index));
     if (narrowed === undefined) {
-      const feature = workspace.cellWith([[label, value]]);
+      const feature = workspace.cellWithArc(label, value);
       workspace.clash = { base: cell, path: [], left: typedCell(workspace, type), right: feature };
       return false;
     }

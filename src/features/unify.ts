@@ -190,7 +190,7 @@ function expand(workspace: Workspace, type: Atom): number | undefined {
 function fillWithAtom(workspace: Workspace, cell: Node, atom: Node, pair: number): boolean {
   const isMereDefault = workspace.get(cell, DEFAULT) !== undefined && workspace.count[cell] === 1;
   if (!workspace.isEmpty(cell) && !isMereDefault) {
-    return workspace.hasSpecialArcs(cell) && merge(workspace, cell, workspace.cellWith([[BOXED, atom]]), pair);
+    return workspace.hasSpecialArcs(cell) && merge(workspace, cell, workspace.cellWithArc(BOXED, atom), pair);
   }
   workspace.forwardTo(cell, atom);
   return true;

@@ -162,6 +162,15 @@ export class Workspace {
     return cell;
   }
 
+  cellWithArc(label: Label, value: Node): Node {
+    const cell = this.emptyCell();
+    const arc = this.reserve(1);
+    this.labels[arc] = label;
+    this.values[arc] = value;
+    this.setRun(cell, arc, 1);
+    return cell;
+  }
+
   list(members: readonly Node[]): Node {
     const cell = this.emptyCell();
     const first = this.reserve(members.length);
@@ -269,10 +278,27 @@ export class Workspace {
 
   get(node: Node | undefined, label: Label): Node | undefined {
     if (node === undefined) return undefined;
-    const cell = this.find(node);
+    // This is `find`, `placeOf` and `find` again, written out because most runs end before the optimiser would inline them.
+    let { forward } = this;
+    let cell = node;
+    while (cell >= 0 && forward[cell] !== cell) cell = forward[cell];
     if (cell < 0) return undefined;
-    const arc = this.placeOf(cell, label);
-    return this.isArc(cell, arc, label) ? this.find(this.values[arc]) : undefined;
+    if (this.skeleton[cell] !== EMPTY) {
+      this.open(cell);
+      forward = this.forward;
+    }
+    const { labels } = this;
+    for (let low = this.first[cell], high = low + this.count[cell]; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (labels[middle] < label) low = middle + 1;
+      else if (labels[middle] > label) high = middle;
+      else {
+        let child = this.values[middle];
+        while (child >= 0 && forward[child] !== child) child = forward[child];
+        return child;
+      }
+    }
+    return undefined;
   }
 
   follow(node: Node, path: readonly Label[]): Node | undefined {
@@ -425,7 +451,7 @@ export class Workspace {
 
   /** Where the arc is, or where it would go. */
   private placeOf(cell: Node, label: Label): number {
-    this.open(cell);
+    if (this.skeleton[cell] !== EMPTY) this.open(cell);
     const labels = this.labels;
     let low = this.first[cell];
     let high = low + this.count[cell];

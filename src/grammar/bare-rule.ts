@@ -12,6 +12,7 @@ import type { Affix } from "./spelling.js";
 const NONE: readonly never[] = [];
 
 export class BareRule implements Rule {
+  readonly isBare = true;
   id = -1;
   firstDot = -1;
   affix: Affix | undefined = undefined;
@@ -35,10 +36,6 @@ export class BareRule implements Rule {
   get starts(): readonly Step[] {
     this.ownStarts ??= stepsTo(this, 0);
     return this.ownStarts;
-  }
-
-  get isBare(): boolean {
-    return true;
   }
 
   get hasDefaults(): boolean {

@@ -8,8 +8,9 @@ import { freeze } from "../features/freeze.js";
 import { CONDITIONS, indexOfPosition, type Label, position } from "../features/labels.js";
 import { patternsOf } from "../features/predicate.js";
 import { cellsWith, Reach } from "../features/reach.js";
-import type { Structure } from "../features/store.js";
+import type { Stored, Structure } from "../features/store.js";
 import type { Node, Workspace } from "../features/workspace.js";
+import { PairTable } from "../support/pair-table.js";
 import { HIDDEN_HOSTS, MOTHER, PENDING_TESTS } from "./layout.js";
 import type { Test } from "./rule.js";
 
@@ -32,15 +33,20 @@ export function inheritDelayedConstraints(workspace: Workspace, root: Node, daug
 function inheritList(workspace: Workspace, root: Node, daughter: Node, arc: Label): void {
   const added = workspace.get(daughter, arc);
   if (added === undefined) return;
-  setList(workspace, root, arc, workspace.members(workspace.get(root, arc)).concat(workspace.members(added)));
+  const own = workspace.get(root, arc);
+  if (own === undefined) workspace.set(root, arc, added);
+  else setList(workspace, root, arc, workspace.members(own).concat(workspace.members(added)));
 }
 
 export function pendingTestsOf(workspace: Workspace, root: Node, tests: readonly Test[]): PendingTest[] {
-  return workspace.members(workspace.get(root, PENDING_TESTS)).map((member) => {
-    workspace.open(member);
-    const arc = workspace.first[member];
-    return { test: tests[indexOfPosition(workspace.labels[arc])], host: workspace.find(workspace.values[arc]) };
-  });
+  const members = workspace.members(workspace.get(root, PENDING_TESTS));
+  const pending: PendingTest[] = [];
+  for (let index = 0; index < members.length; index++) {
+    workspace.open(members[index]);
+    const arc = workspace.first[members[index]];
+    pending.push({ test: tests[indexOfPosition(workspace.labels[arc])], host: workspace.find(workspace.values[arc]) });
+  }
+  return pending;
 }
 
 /**
@@ -67,33 +73,62 @@ export function carryTests(
     if (node === undefined) continue;
     const check = { test, host: node };
     if (!readsLive(workspace, test, node)) decided.push(check);
-    else if (!carried.some((other) => other.test === check.test && other.host === check.host)) carried.push(check);
+    else insertInOrder(carried, check);
   }
-  const members = withoutDuplicates(workspace, root, carried)
-    .sort((a, b) => a.test.id - b.test.id || live.rankOf(a.host) - live.rankOf(b.host))
-    .map(({ test, host }) => workspace.cellWith([[position(test.id), host]]));
-  setList(workspace, root, PENDING_TESTS, members);
+  setList(workspace, root, PENDING_TESTS, distinctMembers(workspace, root, carried));
   return decided;
 }
 
+/** By test, and then by the host's rank. Most come in that order, from the daughters' own lists. */
+function insertInOrder(checks: PendingTest[], check: PendingTest): void {
+  const { test, host } = check;
+  let index = checks.length;
+  for (; index > 0; index--) {
+    const before = checks[index - 1];
+    if ((before.test.id - test.id || live.rankOf(before.host) - live.rankOf(host)) <= 0) break;
+    checks[index] = before;
+  }
+  checks[index] = check;
+}
+
 /**
- * Keeps one copy of a test that is on several equal dead nodes. Otherwise a cycle of rules would add copies for ever.
+ * The members of the stored list, for checks that are in order. It keeps one copy of a test that is on several equal dead
+ * nodes. Otherwise a cycle of rules would add copies for ever.
  */
-function withoutDuplicates(workspace: Workspace, root: Node, checks: PendingTest[]): PendingTest[] {
-  const dead = checks.filter(({ host }) => live.rankOf(host) < 0);
-  if (dead.length < 2) return checks;
-  const seen = new Set<string>();
-  return checks.filter((check) => {
-    const { test, host } = check;
-    if (!dead.includes(check) || !dead.some((other) => other !== check && other.test === test)) return true;
-    const key = `${test.id} ${freeze(workspace, workspace.list([host, workspace.get(root, MOTHER) as Node]))}`;
-    return !seen.has(key) && seen.add(key);
-  });
+function distinctMembers(workspace: Workspace, root: Node, checks: readonly PendingTest[]): Node[] {
+  const members: Node[] = [];
+  let seen: PairTable | undefined;
+  for (let index = 0; index < checks.length; index++) {
+    const { test, host } = checks[index];
+    const isAgain = index > 0 && checks[index - 1].test === test;
+    if (isAgain && checks[index - 1].host === host) continue;
+    const next = index + 1 < checks.length ? checks[index + 1] : undefined;
+    if (live.rankOf(host) < 0 && (isAgain || (next?.test === test && live.rankOf(next.host) < 0))) {
+      seen ??= new PairTable();
+      const withMother = freeze(workspace, workspace.list([host, workspace.get(root, MOTHER) as Node]));
+      if (!seen.isFirst(test.id, withMother)) continue;
+    }
+    members.push(workspace.cellWithArc(position(test.id), host));
+  }
+  return members;
 }
 
 function readsLive(workspace: Workspace, test: Test, host: Node): boolean {
   if (live.rankOf(host) >= 0) return true;
-  return patternsOf(test.predicate).some(({ structure }) => coversLive(workspace, structure, host));
+  return patternsOf(test.predicate).some(({ structure, isSmallTree }) =>
+    (isSmallTree ? treeCoversLive : coversLive)(workspace, structure, host),
+  );
+}
+
+/** `coversLive` for a small tree. */
+function treeCoversLive(workspace: Workspace, tree: Stored, host: Node): boolean {
+  const { store } = workspace;
+  for (let arc = 0, count = tree > 0 ? store.arcCount(tree) : 0; arc < count; arc++) {
+    const child = workspace.get(host, store.labelAt(tree, arc));
+    if (child === undefined || child < 0) continue;
+    if (live.rankOf(child) >= 0 || treeCoversLive(workspace, store.valueAt(tree, arc), child)) return true;
+  }
+  return false;
 }
 
 /** Whether some path of `structure`, followed from the dead node `host`, comes to a live one. */

@@ -4,7 +4,7 @@ import type { EntryDeclaration } from "../notation/declarations.js";
 import { plainForm } from "../notation/plain-form.js";
 import { addTo } from "../support/groups.js";
 import { checkMemory } from "../support/memory.js";
-import { hashOfString, StringTable } from "../support/string-table.js";
+import { StringTable } from "../support/string-table.js";
 import type { Category } from "./layout.js";
 
 /** One reading of a word, or the word itself where a rule quotes it. */
@@ -89,7 +89,12 @@ function entriesIn(listing: Listing): Entry[] {
   parts.push(first);
   const entries = parts.reverse().flatMap((part) => ("build" in part ? part.build() : part));
   if (entries.length === 1) return [entries[0]];
-  return entries.filter((entry, index) => entries.findIndex((other) => areEqualEntries(entry, other)) === index);
+  // Equal entries have the same DAG, and few others do.
+  const dags = new Set<Structure>();
+  return entries.filter((entry, index) => {
+    const isNew = dags.size < dags.add(entry.dag).size;
+    return isNew || entries.findIndex((other) => areEqualEntries(entry, other)) === index;
+  });
 }
 
 export class Lexicon {
@@ -102,6 +107,7 @@ export class Lexicon {
   private readonly phrases = new Map<string, MultiwordEntry[]>();
   private readonly phraseParts = new Set<string>();
   private readonly quotedWords = new Set<Category>();
+  private readonly quotedCategories = new Map<string, Category>();
   private listedWords: readonly string[] = [];
   private byFoldedWord: Map<string, string[]> | undefined;
 
@@ -110,13 +116,12 @@ export class Lexicon {
     if ("build" in entry)
       for (let at = 0; at < entry.categories.length; at++) this.categories.add(entry.categories[at]);
     else this.categories.add(entry.category);
-    const hash = hashOfString(entry.word);
-    const place = this.places.get(entry.word, hash);
+    const place = this.places.get(entry.word);
     if (place !== undefined) {
       this.listings[place - 1] = new Addition(this.listings[place - 1], entry);
       return;
     }
-    this.places.add(hash, this.listings.push(entry));
+    this.places.add(entry.word, this.listings.push(entry));
     if (!SPACE.test(entry.word)) return;
     const parts = entry.word.split(SPACE).filter((part) => part !== "");
     for (const part of parts) this.phraseParts.add(part);
@@ -125,8 +130,10 @@ export class Lexicon {
 
   /** The category of a word that a rule quotes. */
   quote(symbols: Symbols, word: string): Category {
-    const category = symbols.keyedAtom(`word ${word}`, () => ({ kind: "text", text: word }));
-    if (!this.quotedWords.has(category)) {
+    let category = this.quotedCategories.get(word);
+    if (category === undefined) {
+      category = symbols.keyedAtom(`word ${word}`, () => ({ kind: "text", text: word }));
+      this.quotedCategories.set(word, category);
       this.quotedWords.add(category);
       this.add({ word, category, dag: EMPTY, declaration: undefined, reading: 0 });
     }
@@ -138,12 +145,8 @@ export class Lexicon {
   }
 
   entriesOf(word: string): readonly Entry[] {
-    const place = this.placeOf(word);
+    const place = this.places.get(word);
     return place === undefined ? NONE : this.entriesAt(place);
-  }
-
-  private placeOf(word: string): number | undefined {
-    return this.places.get(word, hashOfString(word));
   }
 
   private entriesAt(place: number): readonly Entry[] {
@@ -161,7 +164,7 @@ export class Lexicon {
 
   /** Whether the word has an entry, or is part of an entry of several words. */
   has(word: string): boolean {
-    return this.placeOf(word) !== undefined || this.phraseParts.has(word);
+    return this.places.get(word) !== undefined || this.phraseParts.has(word);
   }
 
   /** The words, in the sense of `has`, that differ from this one only in letter case and in the shapes of quotes and dashes. */
@@ -174,7 +177,7 @@ export class Lexicon {
   private wordsFoldedTo(folded: string): readonly string[] {
     if (!this.byFoldedWord) {
       const index = new Map<string, string[]>();
-      const words = [...this.words(), ...[...this.phraseParts].filter((part) => !this.placeOf(part))];
+      const words = [...this.words(), ...[...this.phraseParts].filter((part) => !this.places.get(part))];
       const foldsOf = new Map<string, string[]>();
       for (const word of words.filter((it) => MAY_FOLD.test(it))) {
         foldsOf.set(word, lowerCasesOf(withPlainMarks(word)));

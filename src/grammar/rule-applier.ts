@@ -60,7 +60,7 @@ export class RuleApplier {
     if (hasCategory || dot.category === ANY) return true;
     // The daughter is attached to the root, so that `settle` checks it.
     workspace.set(root, dot.slot, found);
-    return unify(workspace, workspace.cellWith([[this.grammar.names.category, dot.category]]), found);
+    return unify(workspace, workspace.cellWithArc(this.grammar.names.category, dot.category), found);
   }
 
   /**
@@ -138,7 +138,7 @@ export class RuleApplier {
       case "generalization": {
         const values = operation.of.map((source) => workspace.follow(root, source) ?? workspace.emptyCell());
         const wrapped = path.reduceRight(
-          (value, label) => workspace.cellWith([[label, value]]),
+          (value, label) => workspace.cellWithArc(label, value),
           generalize(workspace, values),
         );
         return unify(workspace, root, wrapped) && this.settles(root);

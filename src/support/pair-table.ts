@@ -56,7 +56,7 @@ export class PairTable {
     const slots = this.slots;
     const mask = slots.length - SLOT;
     const hash = Math.imul(Math.imul(first, 0x9e3779b1) ^ second, 0x85ebca6b);
-    let slot = ((hash ^ (hash >>> 16)) * SLOT) & mask;
+    let slot = (hash ^ (hash >> 16)) & mask;
     while (slots[slot + VALUE] !== 0 && (slots[slot + FIRST] !== first || slots[slot + SECOND] !== second)) {
       slot = (slot + SLOT) & mask;
     }

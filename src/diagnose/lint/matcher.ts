@@ -35,7 +35,7 @@ export class Matcher {
     if (first === undefined || second === undefined) return true;
     this.node = first;
     try {
-      return unify(workspace, first, second) && settle(workspace, workspace.cellWith([[MOTHER, first]]));
+      return unify(workspace, first, second) && settle(workspace, workspace.cellWithArc(MOTHER, first));
     } catch (fault) {
       // Meeting a limit proves no clash. `stoppedBy` throws any other error again.
       stoppedBy(fault, grammar.logic.limits);

@@ -78,7 +78,7 @@ function symbolsOf(workspace: Workspace, { names }: Grammar, { rule, steps, dots
   }
   return [{ slot: MOTHER, category: rule.category }, ...dots].map(({ slot, category }) => {
     const node = workspace.get(root, slot) ?? workspace.emptyCell();
-    if (category < 0) unify(workspace, node, workspace.cellWith([[names.category, category]]));
+    if (category < 0) unify(workspace, node, workspace.cellWithArc(names.category, category));
     return node;
   });
 }

@@ -205,7 +205,7 @@ export class Tracer {
   private marked(node: Node, origin: Origin): Node {
     const { workspace } = this;
     const found = workspace.find(node);
-    const cell = found < 0 ? workspace.cellWith([[BOXED, found]]) : found;
+    const cell = found < 0 ? workspace.cellWithArc(BOXED, found) : found;
     if (workspace.isEmpty(cell) || workspace.get(cell, ORIGIN) !== undefined) return cell;
     // A negation or disjunction may be blamed after its host has merged with others, so it bears its own mark.
     const conditions = workspace.count[cell] === 1 ? workspace.members(workspace.get(cell, CONDITIONS)) : [];

@@ -11,7 +11,7 @@ import type { Rule, Step } from "../../grammar/rule.js";
 import { grown } from "../../support/arrays.js";
 import { PairTable } from "../../support/pair-table.js";
 import type { Match } from "../../words/lattice.js";
-import type { Demand, RuleFilter, Supply } from "./rule-filter.js";
+import type { RuleFilter } from "./rule-filter.js";
 
 /** A bit for each fact. */
 export type Viable = Int32Array;
@@ -123,25 +123,35 @@ export class Lookahead {
 
   /** Writes the list of what a fact implies, and returns where it starts. */
   private learn(fact: Fact): number {
-    const { ruleFilter, nextLink, linked, lastImplier } = this;
-    const { demands, supplies } = ruleFilter;
+    const { nextLink, linked, lastImplier } = this;
     this.firstImplied[fact] = this.impliedCount;
-    // Matching supplies with demands is the costly part, so it waits until a word needs it.
-    if (fact >= this.followsSlot && fact < this.beginsMother)
-      this.appendEach(this.followsMother, ruleFilter.suppliesFilling(demands[fact - this.followsSlot]));
-    else if (fact >= this.beginsMother && fact < this.followsMother)
-      this.appendEach(this.beginsSlot, ruleFilter.demandsFilledBy(supplies[fact - this.beginsMother]));
+    this.appendMatches(fact, Number.POSITIVE_INFINITY);
     for (let link = this.firstLink[fact]; link !== 0; link = nextLink[link]) {
-      if (lastImplier[linked[link]] === fact) continue;
-      lastImplier[linked[link]] = fact;
-      this.append(linked[link]);
+      const implied = linked[link];
+      if (lastImplier[implied] === fact) continue;
+      lastImplier[implied] = fact;
+      if (!this.appendMatches(implied, 1)) this.append(implied);
     }
     this.append(ALWAYS);
     return this.firstImplied[fact];
   }
 
-  private appendEach(sort: Fact, members: readonly (Demand | Supply)[]): void {
-    for (let index = 0; index < members.length; index++) this.append(sort + members[index].id);
+  /**
+   * That a word follows a slot, or begins a mother, is no step's target. It only implies the same of the mothers or slots
+   * that match. Appends those facts and returns true, if the fact is of this kind and there are at most `most`.
+   * Matching is the costly part, so it waits until a word needs it.
+   */
+  private appendMatches(fact: Fact, most: number): boolean {
+    if (fact < this.followsSlot || fact >= this.followsMother) return false;
+    const { ruleFilter } = this;
+    const isOfSlot = fact < this.beginsMother;
+    const matches = isOfSlot
+      ? ruleFilter.suppliesFilling(ruleFilter.demands[fact - this.followsSlot])
+      : ruleFilter.demandsFilledBy(ruleFilter.supplies[fact - this.beginsMother]);
+    if (matches.length > most) return false;
+    const sort = isOfSlot ? this.followsMother : this.beginsSlot;
+    for (let index = 0; index < matches.length; index++) this.append(sort + matches[index].id);
+    return true;
   }
 
   private append(fact: Fact): void {

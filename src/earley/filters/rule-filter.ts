@@ -7,7 +7,7 @@ import type { Grammar } from "../../grammar/grammar.js";
 import { ANY, type Category, categoriesMatch, MOTHER } from "../../grammar/layout.js";
 import type { Entry, Lexicon } from "../../grammar/lexicon.js";
 import { type Dot, type Rule, type Step, withTop } from "../../grammar/rule.js";
-import { addTo, groupedBy } from "../../support/groups.js";
+import { groupedBy } from "../../support/groups.js";
 import { areEqual, clashes, hashOf, type QuickCheck, type Vector } from "./quick-check.js";
 
 const NONE: readonly never[] = [];
@@ -46,13 +46,14 @@ export class Demand {
 class Index<Member extends Supply | Demand> {
   readonly all: Member[] = [];
   private readonly byHash = new Map<number, Member>();
-  private readonly byCategory = new Map<Category, Member[]>();
+  /** By negated category. */
+  private readonly byCategory: (Member[] | undefined)[] = [];
 
   constructor(private readonly make: (id: number, category: Category, vector: Vector) => Member) {}
 
   intern(category: Category, vector: Vector): Member {
     // A grammar with no quick-check paths has one member for each category.
-    if (vector.length === 0) return this.byCategory.get(category)?.[0] ?? this.add(category, vector);
+    if (vector.length === 0) return this.byCategory[0 - category]?.[0] ?? this.add(category, vector);
     let hash = hashOf(vector, 2 * category);
     // Where two hashes collide, the later one takes the next free number.
     for (let known = this.byHash.get(hash); known; known = this.byHash.get(++hash)) {
@@ -65,8 +66,8 @@ class Index<Member extends Supply | Demand> {
 
   matching(category: Category, vector: Vector, lexicon: Lexicon): readonly Member[] {
     const { all, byCategory } = this;
-    const same = byCategory.get(category) ?? NONE;
-    const open = byCategory.get(ANY);
+    const same = byCategory[0 - category] ?? NONE;
+    const open = byCategory[ANY];
     if (category !== ANY && !open) return vector.length === 0 ? same : same.filter((it) => !clashes(vector, it.vector));
     return (category === ANY ? all : [...same, ...(open ?? NONE)]).filter(
       (other) => categoriesMatch(category, other.category, lexicon) && !clashes(vector, other.vector),
@@ -76,7 +77,9 @@ class Index<Member extends Supply | Demand> {
   private add(category: Category, vector: Vector): Member {
     const member = this.make(this.all.length, category, vector);
     this.all.push(member);
-    addTo(this.byCategory, category, member);
+    const same = this.byCategory[0 - category];
+    if (same) same.push(member);
+    else this.byCategory[0 - category] = [member];
     return member;
   }
 }

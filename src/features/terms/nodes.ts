@@ -31,7 +31,7 @@ export function expressionCell(workspace: Workspace, expression: Expression, hol
 }
 
 export function freshCell(workspace: Workspace, name: string): Node {
-  return workspace.cellWith([[FRESH, workspace.symbols.atom(name)]]);
+  return workspace.cellWithArc(FRESH, workspace.symbols.atom(name));
 }
 
 /** A cell's expression, and the node behind each of its holes. */

@@ -153,7 +153,7 @@ export class Describer implements NodeBuilder {
     const { workspace } = this;
     const cell = workspace.find(parent);
     if (cell >= 0 && workspace.addIfNew(cell, label, value)) return true;
-    return unify(workspace, cell, workspace.cellWith([[label, value]]));
+    return unify(workspace, cell, workspace.cellWithArc(label, value));
   }
 
   /** Paths that are written alike share their array, so few are looked up. */
@@ -205,7 +205,7 @@ export class Describer implements NodeBuilder {
       const child = workspace.getOrAdd(parent, path[index]);
       if (child === undefined || child < 0) {
         // The path runs into an atom, which has no identity. Unifying from its parent gives the clash a path.
-        const rest = path.slice(index + 1).reduceRight((value, label) => workspace.cellWith([[label, value]]), node);
+        const rest = path.slice(index + 1).reduceRight((value, label) => workspace.cellWithArc(label, value), node);
         return this.attach(parent, path[index], rest);
       }
       parent = child;

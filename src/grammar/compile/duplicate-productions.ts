@@ -58,7 +58,7 @@ export function boundProduction(describer: Describer, rule: Rule, daughters: rea
       unify(
         workspace,
         consuming,
-        workspace.cellWith([[slot, workspace.ensure(workspace.load(daughters[place]), [MOTHER])]]),
+        workspace.cellWithArc(slot, workspace.ensure(workspace.load(daughters[place]), [MOTHER])),
       );
     }
     if (workspace.logic.hasExpressions) evaluateExpressions(workspace, written);

@@ -87,7 +87,7 @@ export function readingsOfEntry(describer: Describer, declaration: EntryDeclarat
   }
   const entries: Entry[] = [];
   const emit = (node: Node): void => {
-    const dag = freeze(workspace, workspace.cellWith([[MOTHER, node]]));
+    const dag = freeze(workspace, workspace.cellWithArc(MOTHER, node));
     const category = categoryIn(workspace.store, dag, MOTHER, names.category);
     entries.push({ word, category, dag, declaration, reading: entries.length });
   };
@@ -125,7 +125,7 @@ function readingsLikeInstance(
   workspace.reset();
   const node = (workspace.logic.expander as Definitions).describe(workspace, { ...instance, body: declaration.body });
   if (node === undefined) return [];
-  const dag = freeze(workspace, workspace.cellWith([[MOTHER, node]]));
+  const dag = freeze(workspace, workspace.cellWithArc(MOTHER, node));
   return [{ word: declaration.word, category: ANY, dag, declaration, reading: 0 }];
 }
 

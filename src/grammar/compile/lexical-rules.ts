@@ -58,7 +58,7 @@ function applyLexicalRule(
     );
     const readKept = (): (Node | undefined)[] => kept.map((label) => workspace.get(input, label));
     const assign = (): boolean => {
-      const holder = workspace.cellWith([[MOTHER, workspace.emptyCell()]]);
+      const holder = workspace.cellWithArc(MOTHER, workspace.emptyCell());
       for (const [index, found] of read().entries()) {
         const value = found ?? written[index];
         const target = targets[index];

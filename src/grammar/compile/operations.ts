@@ -3,7 +3,7 @@
 import { hardenDefaults } from "../../features/defaults.js";
 import { freeze } from "../../features/freeze.js";
 import type { Label } from "../../features/labels.js";
-import type { Pattern, Predicate } from "../../features/predicate.js";
+import { isSmallTree, type Pattern, type Predicate } from "../../features/predicate.js";
 import { pathBetween } from "../../features/reach.js";
 import { EMPTY, type Structure } from "../../features/store.js";
 import type { Node } from "../../features/workspace.js";
@@ -17,7 +17,7 @@ import type { CompiledOperation, Test } from "../rule.js";
 import type { Describer } from "./describer.js";
 import type { RuleSymbols } from "./rule-symbols.js";
 
-const ALWAYS: Predicate = { kind: "subsumes", anyOf: [{ structure: EMPTY, variables: [] }] };
+const ALWAYS: Predicate = { kind: "subsumes", anyOf: [{ structure: EMPTY, isSmallTree: true, variables: [] }] };
 
 export class OperationCompiler {
   /** Every test of the grammar, by id. */
@@ -146,7 +146,7 @@ export class OperationCompiler {
         return path ? { index, path, preceding: this.precedingPaths(value, path) ?? [] } : [];
       });
       const structure: Structure = freeze(workspace, node);
-      patterns.push({ structure, variables });
+      patterns.push({ structure, isSmallTree: isSmallTree(workspace.store, structure), variables });
       return true;
     });
     return patterns;

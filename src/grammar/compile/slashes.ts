@@ -26,7 +26,7 @@ export function slashUseOf({ conventions, rules, entries, parameters, sources }:
   // Most grammars have no slash and no list, and searching the text is far quicker than walking it.
   if (
     conventions.featureSyntax !== "brackets" ||
-    !sources.some((source) => mayHaveSlash(source) || LIST_OR_EMPTY.test(source.text))
+    !sources.some((source) => mayHaveSlash(source) || (source.text.includes("[") && LIST_OR_EMPTY.test(source.text)))
   ) {
     return slashUseIn([]);
   }

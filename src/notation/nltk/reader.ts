@@ -64,6 +64,8 @@ class GrammarReader {
   private readonly tags: Tags;
   /** Undefined in a grammar without features. */
   private readonly values: ValueReader | undefined;
+  /** One string for all the uses of a plain name, which saves memory now and hashing later. */
+  private readonly names = new Map<string, string>();
   private readonly parts = new Stack<RulePart>();
 
   constructor(
@@ -202,7 +204,10 @@ class GrammarReader {
     if (this.values) return this.values.symbol();
     const { at } = this.cursor;
     const name = this.cursor.take(PLAIN_NAME);
-    return name ? plainSymbol(name, at) : undefined;
+    if (!name) return undefined;
+    const known = this.names.get(name);
+    if (known === undefined) this.names.set(name, name);
+    return plainSymbol(known ?? name, at);
   }
 
   /** `parts` is undefined for an alternative that can never match. It may still give the start symbol. */

@@ -18,7 +18,7 @@ import { readStatements } from "./reader.js";
 import { Scanner } from "./scanner.js";
 import { withPlainNotation } from "./typography.js";
 
-const KEYWORD_LINE = /^[ \t]*(?:\\co|\\?(?:rule|let|define|constraint|parameter|type|comment|lexicon))\b|^\|/im;
+const KEYWORD_LINE = /^(?:[ \t]*(?:\\co|\\?(?:rule|let|define|constraint|parameter|type|comment|lexicon))\b|\|)/im;
 
 /** The lines of a spelling look like textbook rules, but only PATR has `|` comments. */
 const isSpellingsWithBarComments = (text: string): boolean => /^\|/m.test(text) && hasWordStatement(text);
