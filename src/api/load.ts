@@ -1,4 +1,5 @@
 /** Loading a grammar, and the loaded grammar that every other operation takes. */
+import { forgetFilters } from "../earley/filters/filters.js";
 import { type ParseOptions, type ParseResult, Parser } from "../earley/parser.js";
 import { withoutFeatures } from "../grammar/bare.js";
 import type { Grammar } from "../grammar/grammar.js";
@@ -68,6 +69,7 @@ export class LoadedGrammar {
   /** Call this after interrupting a parse, which can leave the parser's tables half written. */
   dropParser(): void {
     this.ownParser = undefined;
+    forgetFilters(this.compiled);
   }
 
   /** The bare phrase-structure rules. */

@@ -40,7 +40,6 @@ export class Chart {
   /** How many more states there is room for. */
   private room = 0;
   private watch: { readonly observer: Observer; readonly objects: StateObjects } | undefined = undefined;
-  private readonly packsBySubsumption: boolean;
 
   /** The newest column's states, as id plus 1: by start and item, and the latest by start and `Item.kind`. */
   private readonly hosts = new PairTable();
@@ -53,8 +52,6 @@ export class Chart {
     this.table = new StateTable(items, openings);
     this.waiting = new StateLists(items.grammar.lexicon, items.vectors);
     this.empties = new StateLists(items.grammar.lexicon, items.vectors);
-    this.packsBySubsumption =
-      items.techniques.subsumption && items.grammar.isMonotonic && !items.grammar.logic.expander;
   }
 
   /** Roughly, in bytes. */
@@ -96,7 +93,7 @@ export class Chart {
     if (equal !== NONE) return this.pack(derivation, equal);
 
     let lastPeer = NONE;
-    if (this.packsBySubsumption && items.mayHavePeers(item)) {
+    if (items.packsBySubsumption && items.mayHavePeers(item)) {
       lastPeer = this.lastPeers.get(start, item.kind) - 1;
       const host = lastPeer === NONE ? NONE : this.subsumerOf(start, item, derivation, lastPeer);
       if (host !== NONE) {
@@ -138,7 +135,8 @@ export class Chart {
   private subsumerOf(start: number, item: Item, derivation: DerivationId, lastPeer: StateId): StateId {
     const { table, items } = this;
     for (let peer = lastPeer, tested = 0; peer !== NONE; peer = table.peer[peer]) {
-      if (tested++ === MAX_PEERS_TESTED && !this.watch && !isSelfApplication(table, derivation, start, this.end)) break;
+      const isEnough = tested++ === MAX_PEERS_TESTED && !this.watch;
+      if (isEnough && (item.dot || !isSelfApplication(table, derivation, start, this.end))) break;
       if (items.subsumes(table.itemOf(peer), item)) return peer;
     }
     return NONE;

@@ -5,10 +5,11 @@ import { type Sentence, type SentenceInput, sentenceOf, type WordOptions } from 
 import { Vocabulary } from "../words/vocabulary.js";
 import type { Observer } from "./chart.js";
 import { Earley } from "./earley.js";
+import { filtersOf } from "./filters/filters.js";
 import { Goals } from "./filters/goals.js";
-import { Lookahead } from "./filters/lookahead.js";
-import { QuickCheck, quickCheckOf } from "./filters/quick-check.js";
-import { RuleFilter } from "./filters/rule-filter.js";
+import type { Lookahead } from "./filters/lookahead.js";
+import type { QuickCheck } from "./filters/quick-check.js";
+import type { RuleFilter } from "./filters/rule-filter.js";
 import { analysisAt } from "./forest/analysis.js";
 import { type CountedForest, type Forest, forestOf, readForest } from "./forest/forest.js";
 import { KBest } from "./forest/k-best.js";
@@ -82,10 +83,10 @@ export class Parser {
     private readonly techniques: Techniques = ALL_TECHNIQUES,
   ) {
     this.vocabulary = new Vocabulary(grammar);
-    const isInformative = techniques.quickCheck || techniques.restriction;
-    this.quickCheck = isInformative ? quickCheckOf(grammar) : new QuickCheck(grammar, false);
-    this.ruleFilter = new RuleFilter(grammar, this.quickCheck);
-    this.lookahead = new Lookahead(this.ruleFilter);
+    const filters = filtersOf(grammar, techniques.quickCheck || techniques.restriction);
+    this.quickCheck = filters.quickCheck;
+    this.ruleFilter = filters.ruleFilter;
+    this.lookahead = filters.lookahead;
     this.isProbabilistic = isProbabilistic(grammar);
     // A rule's probability is taken when it starts, and merged rules start as one.
     this.mayMergePrefixes = techniques.mergedPrefixes && !this.isProbabilistic && isContextFree(grammar);

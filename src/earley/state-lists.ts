@@ -2,8 +2,8 @@ import { ANY, type Category, categoriesMatch } from "../grammar/layout.js";
 import type { Lexicon } from "../grammar/lexicon.js";
 import { grown } from "../support/arrays.js";
 import { PairTable } from "../support/pair-table.js";
-import { isViable, type Viable } from "./filters/lookahead.js";
-import type { VectorTable } from "./filters/vector-table.js";
+import type { Viable } from "./filters/lookahead.js";
+import { OTHERS, VECTOR_ROW, type VectorTable } from "./filters/vector-table.js";
 import type { Item } from "./items.js";
 
 /** A node of a linked list, as the index of its row in `StateLists`. 0 is the end of every list. */
@@ -106,11 +106,22 @@ export class StateLists {
 
   /** The first link, from this one on, whose state may take the daughter and still be of use before the next word. */
   candidateFrom(first: Link, daughterId: number, viable: Viable): Link {
-    const { rows, vectors } = this;
-    let link = first;
-    while (link !== 0 && (!isViable(viable, rows[link + TARGET]) || vectors.clash(rows[link + ITEM], daughterId)))
-      link = rows[link + NEXT];
-    return link;
+    const { rows } = this;
+    const vectors = this.vectors.rows;
+    // This is `isViable` and `VectorTable.clash`, written out because it runs ten times for each state that is made.
+    const b = daughterId * VECTOR_ROW + OTHERS;
+    const b0 = vectors[b];
+    const b1 = vectors[b + 1];
+    const b2 = vectors[b + 2];
+    for (let link = first; link !== 0; link = rows[link + NEXT]) {
+      const target = rows[link + TARGET];
+      if ((viable[target >> 5] & (1 << (target & 31))) === 0) continue;
+      const id = rows[link + ITEM];
+      const a = id * VECTOR_ROW;
+      if (((vectors[a] & b0) | (vectors[a + 1] & b1) | (vectors[a + 2] & b2)) !== 0) continue;
+      if (!this.vectors.clash(id, daughterId)) return link;
+    }
+    return 0;
   }
 
   firstOf(column: number, category: Category): Link {

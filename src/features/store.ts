@@ -208,14 +208,32 @@ export class Store {
     return this.intern(changed, 0, length, (heap[skeleton] & IS_TABLE) !== 0);
   }
 
-  /** A value of the base, even one that it has gained since it was copied. Any new atoms in it must be text. */
-  fromBase(value: Stored): Stored {
-    const { base } = this;
-    if (value < 0) return this.symbols.fromBase(value);
-    if (!base || value < this.inherited || isTag(value)) return value;
-    const arcs = base.heap.slice(value + HEADER, value + HEADER + base.arcCount(value) * ARC);
-    for (let at = 1; at < arcs.length; at += ARC) arcs[at] = this.fromBase(arcs[at]);
-    return this.intern(arcs, 0, arcs.length, (base.heap[value] & IS_TABLE) !== 0);
+  /**
+   * A value of the base or of another of its copies, even one that was made after the copying. Undefined if it has a
+   * new feature, or a new atom that is more than its text, or if the stores are not so related.
+   */
+  copyOf(source: Store, value: Stored, copies?: Map<Stored, Stored>): Stored | undefined {
+    if (source === this || isTag(value)) return value;
+    const other = source === this.base ? this : source;
+    if (other.base !== this.base) return undefined;
+    if (value < 0) {
+      const isCommon = -value <= this.symbols.inherited && -value <= other.symbols.inherited;
+      return isCommon ? value : this.symbols.atomLike(source.symbols, value);
+    }
+    if (value < this.inherited && value < other.inherited) return value;
+    const known = copies ?? new Map<Stored, Stored>();
+    if (known.has(value)) return known.get(value);
+    const arcs = source.heap.slice(value + HEADER, value + HEADER + source.arcCount(value) * ARC);
+    const isTable = (source.heap[value] & IS_TABLE) !== 0;
+    for (let at = 0; at < arcs.length; at += ARC) {
+      const isSame = isTable || this.symbols.hasLabelOf(source.symbols, arcs[at]);
+      const part = isSame ? this.copyOf(source, arcs[at + 1], known) : undefined;
+      if (part === undefined) return undefined;
+      arcs[at + 1] = part;
+    }
+    const copy = this.intern(arcs, 0, arcs.length, isTable);
+    known.set(value, copy);
+    return copy;
   }
 
   private rehash(): void {

@@ -1,5 +1,5 @@
 import { StringTable } from "../support/string-table.js";
-import { FIRST_FEATURE, type Label } from "./labels.js";
+import { FIRST_FEATURE, isFeature, type Label } from "./labels.js";
 import type { Expression } from "./terms/expression.js";
 
 /** An interned value with no parts and no identity. Always negative, which tells it from every node. */
@@ -72,9 +72,20 @@ export class Symbols {
     return this.base && this.ifInherited(this.base.knownAtom(text));
   }
 
-  /** An atom of the base, or a text atom that it has made since it was copied. */
-  fromBase(atom: Atom): Atom {
-    return this.base && -atom > this.inherited ? this.atom(this.base.text(atom)) : atom;
+  /** The atom here for one that `other` has made by itself. Undefined unless it is known by its text alone. */
+  atomLike(other: Symbols, atom: Atom): Atom | undefined {
+    const meaning = other.meaning(atom);
+    return meaning.kind === "text" && other.knownAtom(meaning.text) === atom ? this.atom(meaning.text) : undefined;
+  }
+
+  /** Whether a label of `other` means the same here. */
+  hasLabelOf(other: Symbols, label: Label): boolean {
+    return !isFeature(label) || this.labelName(label) === other.labelName(label);
+  }
+
+  /** An atom that is equal to no other. */
+  newAtom(meaning: Meaning): Atom {
+    return -this.meanings.push(meaning);
   }
 
   private knownKey(key: string): Atom | undefined {
@@ -90,8 +101,7 @@ export class Symbols {
   keyedAtom(key: string, meaning: () => Meaning): Atom {
     let atom = this.knownKey(key);
     if (atom === undefined) {
-      const made = meaning();
-      atom = -this.meanings.push(made);
+      atom = this.newAtom(meaning());
       this.keyed.set(key, atom);
     }
     return atom;

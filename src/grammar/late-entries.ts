@@ -1,6 +1,6 @@
 /**
  * Entries that are made after loading, such as guessed words. They have no bound, so they stay out of the grammar's
- * store. Each lives in the store of whoever made it, and any other store builds its own copy from the entry's declaration.
+ * store. Each lives in the store of whoever made it. Any other store copies it, or failing that builds it from its declaration.
  */
 import type { Structure } from "../features/store.js";
 import type { Workspace } from "../features/workspace.js";
@@ -15,7 +15,8 @@ import type { Entry } from "./lexicon.js";
 export class LateEntries {
   private describer: Describer | undefined;
   private readonly readings = new WeakMap<EntryDeclaration, readonly Entry[]>();
-  private readonly sharedDags = new WeakMap<object, readonly Structure[]>();
+  /** By a declaration or its `sharedKey`, and then by reading. */
+  private readonly dags = new WeakMap<object, Structure[]>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -31,12 +32,21 @@ export class LateEntries {
 
   /** The DAG of any entry, late or not, in this workspace's store. */
   dagOf({ store, dag, declaration, reading }: Entry): Structure {
-    if (!store) return this.workspace.store.fromBase(dag);
-    if (store === this.workspace.store) return dag;
-    const key = declaration?.sharedKey;
-    if (!key) return this.entriesOf(declaration as EntryDeclaration)[reading].dag;
-    const dags = this.sharedDags.get(key) ?? this.build(declaration).map((entry) => entry.dag);
-    this.sharedDags.set(key, dags);
+    const own = this.workspace.store;
+    if (!store) return own.copyOf(this.grammar.store, dag) as Structure;
+    if (store === own) return dag;
+    const late = declaration as EntryDeclaration;
+    const key = late.sharedKey ?? late;
+    let dags = this.dags.get(key);
+    if (!dags) {
+      dags = [];
+      this.dags.set(key, dags);
+    }
+    if (dags[reading] === undefined) {
+      const copy = own.copyOf(store, dag);
+      if (copy !== undefined) dags[reading] = copy;
+      else for (const entry of this.build(late)) dags[entry.reading] = entry.dag;
+    }
     return dags[reading];
   }
 

@@ -10,6 +10,9 @@ const LOADS_ALONE = 2;
 /** Each worker has its own grammar and tables, and one thread has to write what all of them find. */
 const MAX_JOBS_BY_DEFAULT = 8;
 
+/** `performance.now()` would load a dozen of Node's modules. */
+const milliseconds = (): number => process.uptime() * 1000;
+
 /** With `jobs` undefined, the batch starts on this thread and moves to workers if it takes long. */
 export async function runBatch<In, Out>(
   job: Job<In, Out>,
@@ -34,10 +37,10 @@ export async function runBatch<In, Out>(
         const { runInPool } = await import("./pool.js");
         return await runInPool(job, startingWith(chunk.slice(index), chunks), threads, emit);
       }
-      const started = performance.now();
+      const started = milliseconds();
       const output = job.answer(input);
       const wasShort = busy < MILLISECONDS_ALONE;
-      busy += performance.now() - started;
+      busy += milliseconds() - started;
       if (wasShort && busy >= MILLISECONDS_ALONE) holdYoungGeneration(false);
       done++;
       await emit([input], [output]);

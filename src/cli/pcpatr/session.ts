@@ -81,11 +81,11 @@ class Session {
   async attempt(read: () => TakeCommand | "standard input" | undefined, place?: Place): Promise<boolean> {
     try {
       const command = read();
-      const started = performance.now();
+      const started = process.uptime();
       if (command === "standard input") await this.runLines("-");
       else if (command) await this.run(command);
       if (typeof command === "object" && this.settings.timing && TIMED.includes(command.kind))
-        this.reporter.toScreen(`  Elapsed time = ${((performance.now() - started) / 1000).toFixed(2)} seconds\n`);
+        this.reporter.toScreen(`  Elapsed time = ${(process.uptime() - started).toFixed(2)} seconds\n`);
     } catch (fault) {
       const failure = fault instanceof Failure ? fault : overflowFailure(fault);
       if (fault instanceof CommandFault) this.reporter.message(fault.reason, place);

@@ -1,6 +1,7 @@
 /** Relaxation: the parser, with a unifier that may overlook a few violations. Each state counts its own. */
 
-import { clashCount, type QuickCheck, quickCheckOf } from "../../earley/filters/quick-check.js";
+import { filtersOf } from "../../earley/filters/filters.js";
+import { clashCount, type QuickCheck } from "../../earley/filters/quick-check.js";
 import type { Item } from "../../earley/items.js";
 import type { Derivation } from "../../earley/state.js";
 import { ALL_TECHNIQUES, type Techniques } from "../../earley/techniques.js";
@@ -39,7 +40,7 @@ export class RelaxedParser extends MeteredParser {
 
   constructor(grammar: Grammar) {
     super(grammar, BY_CATEGORY);
-    this.fullQuickCheck = quickCheckOf(grammar);
+    this.fullQuickCheck = filtersOf(grammar).quickCheck;
   }
 
   override get items(): RelaxedItems {

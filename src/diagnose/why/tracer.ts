@@ -11,7 +11,7 @@ import { cellsWith, pathBetween, Reach } from "../../features/reach.js";
 import { atomOf } from "../../features/special-arcs.js";
 import { Store, type Structure } from "../../features/store.js";
 import { subsumes } from "../../features/subsume.js";
-import type { Atom } from "../../features/symbols.js";
+import type { Atom, Meaning } from "../../features/symbols.js";
 import { briefly, Viewer } from "../../features/viewer.js";
 import { type Clash, type Node, Workspace } from "../../features/workspace.js";
 import { Describer } from "../../grammar/compile/describer.js";
@@ -33,6 +33,7 @@ import { isAffixNode, layersOf, outsideWords } from "./word-nodes.js";
 export type { FoundValue, Origin, Violation };
 
 const MAX_VIOLATIONS = 50;
+const MARK: Meaning = { kind: "text", text: "" };
 
 export class Tracer {
   readonly workspace: Workspace;
@@ -215,7 +216,7 @@ export class Tracer {
   }
 
   private markFor(origin: Origin): Atom {
-    const mark = this.workspace.symbols.keyedAtom(`origin ${this.origins.size}`, () => ({ kind: "text", text: "" }));
+    const mark = this.workspace.symbols.newAtom(MARK);
     this.origins.set(mark, origin);
     return mark;
   }

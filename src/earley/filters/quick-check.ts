@@ -70,15 +70,6 @@ export function clashCount(a: Vector, b: Vector): number {
   return count;
 }
 
-const quickChecks = new WeakMap<Grammar, QuickCheck>();
-
-/** Choosing the paths takes a pass over the grammar, so all its parsers share them. */
-export function quickCheckOf(grammar: Grammar): QuickCheck {
-  const quickCheck = quickChecks.get(grammar) ?? new QuickCheck(grammar, true);
-  quickChecks.set(grammar, quickCheck);
-  return quickCheck;
-}
-
 export class QuickCheck {
   /** The fields that prediction passes down. */
   readonly restrictor: Mask;
@@ -89,8 +80,8 @@ export class QuickCheck {
   private readonly types: TypeHierarchy | undefined;
   private readonly grammarAtoms: number;
   private readonly fields: { path: readonly Label[]; branch: Branch }[] = [];
-  /** By the paths of a rule's priority unions, which many rules have in common. */
-  private readonly stableMasks = new Map<string, Mask>();
+  private readonly allFields: Mask;
+  private readonly labelMasks = new Map<number, Mask>();
   private readonly draft: number[];
   /** By hash. Most items have the vector of an earlier one, and sharing it saves a third of their memory. */
   private readonly recent: Vector[];
@@ -125,18 +116,24 @@ export class QuickCheck {
     this.blank = Array.from({ length: 2 * this.words }, () => 0);
     this.draft = this.blank.slice();
     this.recent = new Array(RECENT_SLOTS).fill(this.blank);
+    this.allFields = this.maskOf(() => true);
     this.restrictor = this.maskOf((path) => restricted.some((other) => other.path === path));
   }
 
   /** The vector of the mother or of one daughter. */
   vectorOf(store: Store, dag: Structure, arc: Label): Vector {
+    return this.draftOf(store, dag, arc) === this.blank ? this.blank : this.finishedDraft();
+  }
+
+  /** The same, but valid only until the next vector is made. */
+  draftOf(store: Store, dag: Structure, arc: Label): Vector {
     const node = this.words > 0 ? store.child(dag, store.rootOf(dag), arc) : undefined;
     if (node === undefined || node < 0) return this.blank;
     const { draft } = this;
     for (let word = 0; word < draft.length; word++) draft[word] = 0;
     if (this.types) this.recordTypes(store, dag, store.resolve(dag, node), this.root);
     else this.record(store, dag, store.resolve(dag, node), this.root, draft);
-    return this.finishedDraft();
+    return draft;
   }
 
   /** The vector of a well-formed node that has not been stored. */
@@ -158,15 +155,23 @@ export class QuickCheck {
   stableIn({ operations }: Rule): Mask {
     const redirected = operations.filter(({ kind }) => kind === "priority-union");
     if (redirected.some(({ path }) => path.length === 1)) return this.maskOf(() => false);
-    const key = redirected.map(({ path }) => path).join(";");
-    const known = this.stableMasks.get(key);
-    if (known) return known;
+    const mask = this.allFields.slice();
     // Sharing may lead to the redirected arc by any path, so only its label can be relied on.
-    const lastLabels = new Set(redirected.map(({ path }) => path[path.length - 1]));
-    const allLabels = new Set(redirected.flatMap(({ path }) => path));
-    const isRedirected = (label: Label): boolean => lastLabels.has(label);
-    const mask = this.maskOf((path) => !path.some(isRedirected) && !allLabels.has(path[path.length - 1]));
-    this.stableMasks.set(key, mask);
+    for (const { path } of redirected) {
+      for (let depth = 1; depth < path.length; depth++) {
+        const changed = this.fieldsUnder(path[depth], depth === path.length - 1);
+        for (let word = 0; word < mask.length; word++) mask[word] &= ~changed[word];
+      }
+    }
+    return mask;
+  }
+
+  /** The fields whose paths end in the label, or with `anywhere` pass through it. */
+  private fieldsUnder(label: Label, anywhere: boolean): Mask {
+    const key = anywhere ? -label : label;
+    const mask =
+      this.labelMasks.get(key) ?? this.maskOf((path) => (anywhere ? path.includes(label) : path.at(-1) === label));
+    this.labelMasks.set(key, mask);
     return mask;
   }
 
@@ -204,14 +209,14 @@ export class QuickCheck {
       const branch = children[heap[at]];
       if (branch === undefined) continue;
       let value = heap[at + 1];
-      if (value > 0) value = store.resolve(dag, value);
+      if (value > 0 && (value & 1) === 1) value = heap[dag + HEADER + (value >> 1) * ARC + 1];
       if (value > 0) {
         if (branch.children.length > 0) this.record(store, dag, value, branch, vector);
-        if (store.labelAt(value, 0) === BOXED) value = store.valueAt(value, 0);
-        else if (isFeature(store.labelAt(value, store.arcCount(value) - 1))) value = MATRIX;
+        if (branch.field === 0) continue;
+        if (heap[value + HEADER] === BOXED) value = heap[value + HEADER + 1];
+        else if (isFeature(heap[value + HEADER + ((heap[value] >> FLAG_BITS) - 1) * ARC])) value = MATRIX;
         else continue;
-      } else if (value === 0) continue;
-      if (branch.field === 0) continue;
+      } else if (value === 0 || branch.field === 0) continue;
       const bit = (0 - value < LOW_ATOMS && branch.lowBits[0 - value]) || this.bitOf(store.symbols, value, branch);
       if (bit === 0) continue;
       vector[branch.word] |= bit;

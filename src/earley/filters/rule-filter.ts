@@ -104,7 +104,8 @@ export class RuleFilter {
   private readonly entrySupplies = new Index(newSupply);
   /** By rule id. */
   private readonly supplyOfRule: Supply[] = [];
-  private readonly supplyOfEntry = new WeakMap<Entry, Supply>();
+  private readonly supplyOfDag = new Map<number, Supply>();
+  private readonly supplyOfLateEntry = new WeakMap<Entry, Supply>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -135,13 +136,13 @@ export class RuleFilter {
   supplyFrom(entry: Entry): Supply {
     const { blank } = this.quickCheck;
     if (blank.length === 0) return this.entrySupplies.intern(entry.category, blank);
-    let supply = this.supplyOfEntry.get(entry);
+    const { store, dag, category } = entry;
+    // A quoted word has no DAG, and any other entry's DAG holds its category.
+    let supply = store ? this.supplyOfLateEntry.get(entry) : this.supplyOfDag.get(dag || category);
     if (!supply) {
-      supply = this.entrySupplies.intern(
-        entry.category,
-        this.quickCheck.vectorOf(entry.store ?? this.grammar.store, entry.dag, MOTHER),
-      );
-      this.supplyOfEntry.set(entry, supply);
+      supply = this.entrySupplies.intern(category, this.quickCheck.vectorOf(store ?? this.grammar.store, dag, MOTHER));
+      if (store) this.supplyOfLateEntry.set(entry, supply);
+      else this.supplyOfDag.set(dag || category, supply);
     }
     return supply;
   }

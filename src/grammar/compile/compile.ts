@@ -60,7 +60,7 @@ export function compileGrammar(
   compileEntries(describer, lexicon);
   const { affixRules, spellings, guesses } = compileWords(describer, rules, lexicon);
   // A template that nothing uses is built too, for its faults.
-  for (const template of describer.templates.declared.values()) describer.checkTemplate(template);
+  for (const template of describer.templates.declared.values()) describer.checkTemplate(template, false);
 
   // Late entries may have these features, and only labels that the grammar knows can be shown.
   for (const name of Object.values(FIELD_FEATURES)) store.symbols.label(name);

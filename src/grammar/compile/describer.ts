@@ -102,10 +102,10 @@ export class Describer implements NodeBuilder {
     this.report((firstClash.isIllTyped ? say.illTyped : say.contradictory)(subject, firstClash), location);
   }
 
-  /** Builds a template, if that has not been done, and so reports its faults. */
-  checkTemplate(template: TemplateDeclaration): void {
+  /** Builds a template, if that has not been done, and so reports its faults. Storing it pays only if it will be used. */
+  checkTemplate(template: TemplateDeclaration, stores = true): void {
     this.eachReading(template, `the template "${template.name}"`, () => {
-      this.templates.readingsOf(template);
+      this.templates.readingsOf(template, stores);
       return true;
     });
   }

@@ -24,8 +24,11 @@ export class Templates {
     this.order = new Map(declarations.map((template, index) => [template, index]));
   }
 
-  /** Empty if the template contradicts itself. A use that closes a cycle is reported, and adds no constraint. */
-  readingsOf(template: TemplateDeclaration): readonly TemplateReading[] {
+  /**
+   * Empty if the template contradicts itself. A use that closes a cycle is reported, and adds no constraint. Without
+   * `stores`, it is built only for its faults, and the result means nothing.
+   */
+  readingsOf(template: TemplateDeclaration, stores = true): readonly TemplateReading[] {
     const { describer, building } = this;
     const user = building.at(-1);
     const cycle = user && this.cycleClosedBy(user, template);
@@ -39,11 +42,11 @@ export class Templates {
     if (building.length >= describer.workspace.logic.limits.maxNesting) throw new LimitReached("maxNesting");
     building.push(template);
     try {
-      readings = this.build(template);
+      readings = this.build(template, stores);
     } finally {
       building.pop();
       // After a limit has been reported, the template counts as having no reading, so that its uses end at once.
-      this.built.set(template, readings ?? []);
+      if (stores || !readings) this.built.set(template, readings ?? []);
     }
     return readings;
   }
@@ -77,7 +80,7 @@ export class Templates {
     });
   }
 
-  private build(template: TemplateDeclaration): TemplateReading[] {
+  private build(template: TemplateDeclaration, stores: boolean): TemplateReading[] {
     const { describer } = this;
     const distinct = new Map<string, TemplateReading>();
     describer.eachReading(template, `the template "${template.name}"`, (scope) => {
@@ -85,6 +88,7 @@ export class Templates {
       scope.lexicalRules = lexicalRules;
       scope.template = template.name;
       if (!describer.describe(scope, template.body)) return false;
+      if (!stores) return true;
       const structure = freeze(describer.workspace, scope.root);
       distinct.set(`${structure} ${lexicalRules}`, { structure, hasDefaults: scope.hasDefaults, lexicalRules });
       return true;

@@ -24,6 +24,7 @@ const EQUALS = /=(?![=>])/y;
 const ARROW = /--?>|→/y;
 const SLASH = /\/(?=[\s<{[])/y;
 const FULL_STOP = /\.(?!\S)/y;
+const BLANK = 0x20;
 const SPACE = /[ \t\n]*/y;
 
 /** Of brackets, and of the operators in a test. The limit on nesting is checked only by the tokenizer. */
@@ -296,8 +297,14 @@ class PlainReader {
   }
 
   private moveTo(at: number): void {
-    SPACE.lastIndex = at;
-    SPACE.test(this.text);
-    this.at = SPACE.lastIndex;
+    // Most tokens are followed by one space or none, which is quicker to see without a pattern.
+    const { text } = this;
+    const next = text.charCodeAt(at) === BLANK ? at + 1 : at;
+    if (text.charCodeAt(next) > BLANK) this.at = next;
+    else {
+      SPACE.lastIndex = next;
+      SPACE.test(text);
+      this.at = SPACE.lastIndex;
+    }
   }
 }
