@@ -14,13 +14,15 @@ const MAX_CHARACTERS_HELD = 4_000_000;
 const MAX_MILLISECONDS_UNOPTIMISED = 50;
 /**
  * The program runs slow code while the optimiser works through its queue. The queue moves faster with less inlining
- * and copying of loops, and without the small functions that will be inlined into their callers anyway.
+ * and copying of loops, without the small functions that will be inlined into their callers anyway, and without those
+ * that are only briefly busy.
  */
 const QUICK_OPTIMISER = [
   "--max-inlined-bytecode-size-cumulative=100",
   "--no-turbo-inline-array-builtins",
   "--no-turbo-loop-peeling",
   "--max-bytecode-size-for-early-opt=0",
+  "--interrupt-budget=130000",
 ];
 
 let setFlag: ((flag: string) => void) | undefined;

@@ -26,6 +26,10 @@ class MergedDot extends BareDot {
 
 /** The steps to `place` in bare rules that are alike before it. */
 export function mergedSteps(rules: readonly Rule[], place: number, ruleFilter: RuleFilter): Step[] {
+  if (rules.length === 1) {
+    const rule = rules[0];
+    return [bareStep(rule, place < rule.categories.length ? new MergedDot(rules, place, ruleFilter) : undefined)];
+  }
   const steps: Step[] = [];
   const groups = new Map<Category, Rule[]>();
   for (let index = 0; index < rules.length; index++) {
@@ -41,5 +45,5 @@ export function mergedSteps(rules: readonly Rule[], place: number, ruleFilter: R
       if (!ruleFilter.demandAt[firstDot + place].canBeEmpty) groups.set(categories[place], group);
     }
   }
-  return steps;
+  return steps.slice();
 }

@@ -23,7 +23,8 @@ function composed(text: string): string {
 }
 
 function withPlainLineEnds(text: string): string {
-  return text.replace(/\r\r?\n|[\r\x85\u2028\u2029]/g, "\n");
+  const hasOthers = text.includes("\r") || text.includes("\x85") || /[\u2028\u2029]/.test(text);
+  return hasOthers ? text.replace(/\r\r?\n|[\r\x85\u2028\u2029]/g, "\n") : text;
 }
 
 /** A source from text that is already a string: NFC, `\n` line ends, no byte-order mark or DOS end mark. */

@@ -3,6 +3,7 @@ import { badInclude } from "../messages/files.js";
 import type { Source } from "../messages/source.js";
 import { withoutBullets } from "./bullets.js";
 import { type FileReference, nameBeside, normalPath } from "./files.js";
+import { NLTK_FILE } from "./nltk/notation.js";
 import { blanks } from "./patr/comments.js";
 import { DOUBLE_QUOTED, withPlainNotation } from "./patr/typography.js";
 import type { PlainFile, ReadContext } from "./reader.js";
@@ -10,8 +11,6 @@ import type { PlainFile, ReadContext } from "./reader.js";
 const STATEMENT = String.raw`^([ \t]*include[ \t]+)(${DOUBLE_QUOTED})[ \t]*\.?[ \t]*(?:(?:[;|#]|//).*)?$`;
 /** A line that was surely meant as an `Include`. Unreported, it would become a part of the statement before it. */
 const ATTEMPT = String.raw`^include[ \t]+(?:["“„].*|\S+\.[a-z]+\S?[ \t]*)$`;
-
-const NLTK_FILE = /\.[fp]?cfg$/i;
 
 export interface IncludingFile extends PlainFile {
   readonly isLexicon: boolean;

@@ -37,10 +37,12 @@ export class Opening {
 interface Expansion {
   readonly openings: readonly Opening[];
   /** The lookahead target of each opening, copied here because the lookahead rejects most of them. */
-  readonly targets: Int32Array;
+  readonly targets: readonly number[];
   /** What each asks of its first daughter, once known; null if it has none. */
   readonly subgoals: (Goal | null | undefined)[];
 }
+
+const targetOf = ({ target }: Opening): number => target;
 
 export class Goal {
   /** The last column, numbered across sentences, in which it was predicted. */
@@ -145,9 +147,9 @@ export class Goals {
     const openings: Opening[] = [];
     if (this.mergesPrefixes) for (const step of mergedSteps(rules, 0, this.ruleFilter)) openings.push(this.open(step));
     else for (const rule of rules) for (const opening of this.openingsOf(rule)) openings.push(opening);
-    const targets = new Int32Array(openings.length);
-    for (let nth = 0; nth < openings.length; nth++) targets[nth] = openings[nth].target;
-    return { openings, targets, subgoals: new Array(openings.length).fill(undefined) };
+    const targets = openings.map(targetOf);
+    // The copy has no spare room, which counts where there are thousands of goals.
+    return { openings: openings.slice(), targets, subgoals: new Array(openings.length).fill(undefined) };
   }
 
   private handedDown({ values }: Goal, opening: Opening): Goal | null {

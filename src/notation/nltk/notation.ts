@@ -5,6 +5,8 @@ import type { NotationReader } from "../reader.js";
 import { someLine } from "../textbook/notation.js";
 import { readNltk, readNltkCategory } from "./reader.js";
 
+export const NLTK_FILE = /\.[fp]?cfg$/i;
+
 export const nltk: NotationReader = {
   conventions: {
     featureSyntax: "brackets",
@@ -21,7 +23,7 @@ export const nltk: NotationReader = {
     startDirective: "%start",
   },
   recognizes: (name, text) =>
-    /\.[fp]?cfg$/i.test(name) || someLine(text, /[[%]/g, (line) => /\[|^\s*%\s*start\b/.test(line)),
+    NLTK_FILE.test(name) || someLine(text, /[[%]/g, (line) => /\[|^\s*%\s*start\b/.test(line)),
   read: ({ source }, context) => readNltk(source, context),
   readStart(source, context) {
     const { text } = source;

@@ -67,6 +67,12 @@ export function hasHead(opening: Opening, token: Token, scanner: Scanner): boole
 const STATEMENT_LINE = lineStartingWith(["Rule", "Let", "Define", "Constraint", "Parameter", "Type", "Word"]);
 const WORD_STATEMENT_LINE = lineStartingWith(WORD_OPENINGS);
 
+/** One search that is quicker than all those for statements together. Where it fails, so do they. */
+export function hasKeywordLine(text: string): boolean {
+  const keywords = Object.keys(HEADS).filter((opening) => opening !== "End");
+  return new RegExp(String.raw`^(?:[ \t]*(?:\\co|\\?(?:${keywords.join("|")}))\b|\|)`, "im").test(text);
+}
+
 function lineStartingWith(openings: readonly Opening[]): RegExp {
   const heads = openings.map((opening) => `${opening}(?:${HEADS[opening]})`).join("|");
   return new RegExp(String.raw`^[ \t]*\\?(?:${heads})`, "im");

@@ -1,5 +1,5 @@
 /** A typographic character is notation in some places, and in others part of a name or word, which keeps it. */
-import { plainForm } from "../plain-form.js";
+import { mayHaveLookalikes, plainForm } from "../plain-form.js";
 
 /** For use inside the character classes of regular expressions. */
 export const SINGLE_QUOTES = "'‘’‚‛′";
@@ -21,7 +21,7 @@ const NOTATION = new RegExp(`(${INFIX})|${ARROW_SHAFT}|${BRACKET_OR_SPACE}`, "g"
  * lexicon's field can still be taken from the source.
  */
 export function withPlainNotation(text: string): string {
-  if (!/[\u00a0\u2002-\ufeff]/.test(text)) return text;
+  if (!mayHaveLookalikes(text)) return text;
   return text.replace(NOTATION, (found, infix) => infix ?? plainForm(found));
 }
 

@@ -51,7 +51,7 @@ export function someLine(text: string, clue: RegExp, passes: (line: string) => b
   return false;
 }
 
-function hasPathEquation(text: string): boolean {
+export function hasPathEquation(text: string): boolean {
   // Inside NLTK's brackets, `f(x) = y` is logic.
   return someLine(text, /[>)][ \t]*<?=/g, (line) =>
     new RegExp(String.raw`(?<![^\s:{])${PATH_AND_OPERATOR}`).test(line.split("[", 1)[0]),
