@@ -40,6 +40,7 @@ export class Chart {
   /** How many more states there is room for. */
   private room = 0;
   private watch: { readonly observer: Observer; readonly objects: StateObjects } | undefined = undefined;
+  private readonly packsBySubsumption: boolean;
 
   /** The newest column's states, as id plus 1: by start and item, and the latest by start and `Item.kind`. */
   private readonly hosts = new PairTable();
@@ -52,6 +53,8 @@ export class Chart {
     this.table = new StateTable(items, openings);
     this.waiting = new StateLists(items.grammar.lexicon, items.vectors);
     this.empties = new StateLists(items.grammar.lexicon, items.vectors);
+    this.packsBySubsumption =
+      items.techniques.subsumption && items.grammar.isMonotonic && !items.grammar.logic.expander;
   }
 
   /** Roughly, in bytes. */
@@ -93,7 +96,7 @@ export class Chart {
     if (equal !== NONE) return this.pack(derivation, equal);
 
     let lastPeer = NONE;
-    if (items.packsBySubsumption && items.mayHavePeers(item)) {
+    if (this.packsBySubsumption && items.mayHavePeers(item)) {
       lastPeer = this.lastPeers.get(start, item.kind) - 1;
       const host = lastPeer === NONE ? NONE : this.subsumerOf(start, item, derivation, lastPeer);
       if (host !== NONE) {

@@ -97,7 +97,6 @@ export class Items {
   readonly clock = new Clock();
   /** Set if the chart is built without some features. */
   readonly restrictor: Restrictor | undefined;
-  readonly packsBySubsumption: boolean;
   /** The finished start rule. It is no constituent, so no slot can take it. */
   readonly accepted: Item;
   /** How often unification really ran. Memoized results and pairs that fail the quick check do not count. */
@@ -120,7 +119,6 @@ export class Items {
   private readonly wordItems = new PairTable();
   private readonly wordKinds = new PairTable();
 
-  private readonly comparesMothers: boolean;
   private readonly skipsBareRules: boolean;
   private readonly hasAffixes: boolean;
 
@@ -152,8 +150,6 @@ export class Items {
     const { packingRestrictor } = grammar;
     const restricts = techniques.packingRestrictor && packingRestrictor.size > 0;
     this.restrictor = restricts ? new Restrictor(this.workspace, packingRestrictor) : undefined;
-    this.packsBySubsumption = techniques.subsumption && grammar.isMonotonic && !grammar.logic.expander;
-    this.comparesMothers = this.packsBySubsumption && techniques.quickCheck;
     this.hasAffixes = grammar.affixRules.length > 0;
     this.applier.keepsDaughters = !techniques.dropping;
     this.skipsBareRules =
@@ -183,8 +179,6 @@ export class Items {
     const item = this.add(new Item(this.all.length, dot, dag, category, ownVector, targets, this.nextKey));
     item.isRestricted = isRestricted;
     item.isBare = this.skipsBareRules && dot?.rule.isBare === true;
-    if (dot && this.comparesMothers && !item.isBare)
-      this.vectors.setMother(item.id, this.quickCheck.draftOf(store, dag, MOTHER));
     this.nextKey += targets.length;
     this.ids.set(dotKey, dag, item.id);
     return item;

@@ -122,18 +122,13 @@ export class QuickCheck {
 
   /** The vector of the mother or of one daughter. */
   vectorOf(store: Store, dag: Structure, arc: Label): Vector {
-    return this.draftOf(store, dag, arc) === this.blank ? this.blank : this.finishedDraft();
-  }
-
-  /** The same, but valid only until the next vector is made. */
-  draftOf(store: Store, dag: Structure, arc: Label): Vector {
     const node = this.words > 0 ? store.child(dag, store.rootOf(dag), arc) : undefined;
     if (node === undefined || node < 0) return this.blank;
     const { draft } = this;
     for (let word = 0; word < draft.length; word++) draft[word] = 0;
     if (this.types) this.recordTypes(store, dag, store.resolve(dag, node), this.root);
     else this.record(store, dag, store.resolve(dag, node), this.root, draft);
-    return draft;
+    return this.finishedDraft();
   }
 
   /** The vector of a well-formed node that has not been stored. */

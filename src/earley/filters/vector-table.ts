@@ -8,7 +8,6 @@ export const VECTOR_ROW = 2 * OTHERS;
 /**
  * The quick-check vectors of items, by their ids. Most pairs of items are refused by their vectors alone, and here that
  * takes one place in memory for each, where an item's own vector takes three. A row that is never set is blank.
- * An unfinished item has no use for its second half, so that can hold the values of its mother.
  */
 export class VectorTable {
   /** Only the completer's inner loop reads it directly. */
@@ -27,13 +26,6 @@ export class VectorTable {
     }
   }
 
-  /** Lets `maySubsume` compare the mothers of unfinished items, which is where most of them differ. */
-  setMother(id: number, mother: Vector): void {
-    const { rows } = this;
-    for (let word = 0, words = mother.length >> 1; word < words; word++)
-      rows[id * VECTOR_ROW + OTHERS + word] = mother[word];
-  }
-
   /** Whether a finished item certainly does not unify with the slot of a waiting one. */
   clash(waiting: number, finished: number): boolean {
     const { rows } = this;
@@ -49,7 +41,7 @@ export class VectorTable {
   /** False if `general` has a value that `specific` lacks, and so cannot subsume it. */
   maySubsume(general: number, specific: number): boolean {
     const { rows } = this;
-    for (let a = general * VECTOR_ROW, b = specific * VECTOR_ROW, end = a + VECTOR_ROW; a < end; a++, b++)
+    for (let a = general * VECTOR_ROW, b = specific * VECTOR_ROW, end = a + OTHERS; a < end; a++, b++)
       if ((rows[a] & ~rows[b]) !== 0) return false;
     return true;
   }
