@@ -7,7 +7,7 @@ const CONSTANT = /^(export )?const ([A-Z][A-Z_\d]*)(?:: [\w ]+)? = ([-+*|<() A-Z
 const NAME = /\b[A-Z][A-Z_\d]*/g;
 
 /** Only constants that are worked out from numbers and from earlier constants of the same file are moved. */
-export function withImportedConstants(source) {
+function withImportedConstants(source) {
   const values = new Map();
   return source.replace(CONSTANT, (line, exported, name, expression) => {
     const arithmetic = expression.replace(NAME, (other) => (values.has(other) ? `(${values.get(other)})` : other));

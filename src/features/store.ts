@@ -33,6 +33,9 @@ const HASH = 1;
 export const HEADER = 2;
 export const ARC = 2;
 
+/** Copying from another store recurses. */
+const MAX_DEPTH_COPIED = 500;
+
 let scratch: Int32Array = new Int32Array(256);
 
 export function isTag(value: Stored): boolean {
@@ -209,31 +212,39 @@ export class Store {
   }
 
   /**
-   * A value of the base or of another of its copies, even one that was made after the copying. Undefined if it has a
-   * new feature, or a new atom that is more than its text, or if the stores are not so related.
+   * A value of the base or of another of its copies, even one that was made after the copying. Undefined if it has a new
+   * feature, or a new atom that is more than its text; if another copy's is very deep; or if the stores are not so related.
    */
-  copyOf(source: Store, value: Stored, copies?: Map<Stored, Stored>): Stored | undefined {
-    if (source === this || isTag(value)) return value;
+  copyOf(source: Store, value: Stored): Stored | undefined {
     const other = source === this.base ? this : source;
+    if (source === this) return value;
     if (other.base !== this.base) return undefined;
-    if (value < 0) {
-      const isCommon = -value <= this.symbols.inherited && -value <= other.symbols.inherited;
-      return isCommon ? value : this.symbols.atomLike(source.symbols, value);
-    }
-    if (value < this.inherited && value < other.inherited) return value;
-    const known = copies ?? new Map<Stored, Stored>();
-    if (known.has(value)) return known.get(value);
-    const arcs = source.heap.slice(value + HEADER, value + HEADER + source.arcCount(value) * ARC);
-    const isTable = (source.heap[value] & IS_TABLE) !== 0;
-    for (let at = 0; at < arcs.length; at += ARC) {
-      const isSame = isTable || this.symbols.hasLabelOf(source.symbols, arcs[at]);
-      const part = isSame ? this.copyOf(source, arcs[at + 1], known) : undefined;
-      if (part === undefined) return undefined;
-      arcs[at + 1] = part;
-    }
-    const copy = this.intern(arcs, 0, arcs.length, isTable);
-    known.set(value, copy);
-    return copy;
+    const inCommon = Math.min(this.inherited, other.inherited);
+    return value >= 0 && value < inCommon ? value : this.copyNewParts(source, other, value);
+  }
+
+  /** Both stores have what this one and `other` have both inherited. */
+  private copyNewParts(source: Store, other: Store, whole: Stored): Stored | undefined {
+    const { symbols } = this;
+    const commonAtoms = Math.min(symbols.inherited, other.symbols.inherited);
+    const commonSize = Math.min(this.inherited, other.inherited);
+    const copies = new Map<Stored, Stored>();
+    const copy = (value: Stored, depth: number): Stored | undefined => {
+      if (value < 0) return -value <= commonAtoms ? value : symbols.atomLike(source.symbols, value);
+      if (value < commonSize || isTag(value)) return value;
+      if (copies.has(value) || (depth > MAX_DEPTH_COPIED && source !== this.base)) return copies.get(value);
+      const arcs = source.heap.slice(value + HEADER, value + HEADER + source.arcCount(value) * ARC);
+      const isTable = (source.heap[value] & IS_TABLE) !== 0;
+      for (let at = 0; at < arcs.length; at += ARC) {
+        const part =
+          isTable || symbols.hasLabelOf(source.symbols, arcs[at]) ? copy(arcs[at + 1], depth + 1) : undefined;
+        if (part === undefined) return undefined;
+        arcs[at + 1] = part;
+      }
+      copies.set(value, this.intern(arcs, 0, arcs.length, isTable));
+      return copies.get(value);
+    };
+    return copy(whole, 0);
   }
 
   private rehash(): void {

@@ -33,6 +33,7 @@ export class LateEntries {
   /** The DAG of any entry, late or not, in this workspace's store. */
   dagOf({ store, dag, declaration, reading }: Entry): Structure {
     const own = this.workspace.store;
+    // A deferred entry adds only text atoms to the grammar's store, so it can always be copied.
     if (!store) return own.copyOf(this.grammar.store, dag) as Structure;
     if (store === own) return dag;
     const late = declaration as EntryDeclaration;

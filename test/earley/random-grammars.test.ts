@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Parser } from "../../src/earley/parser.js";
 import { ALL_TECHNIQUES } from "../../src/earley/techniques.js";
+import { patternsOf } from "../../src/features/predicate.js";
 import { loadSources } from "../../src/grammar/load.js";
 import { sourceOf } from "../../src/notation/decode.js";
 import { limitsFrom } from "../../src/support/limits.js";
@@ -138,4 +139,25 @@ test.each([
     }
   });
   expect(fewer).toBeGreaterThan(5);
+});
+
+test("a logical test that is read where it is stored gives the answers of one that is loaded and subsumed", () => {
+  const seen = { trees: 0, parsed: 0, rejected: 0 };
+  check(60, patrGrammars({ ...shapes, tests: 8, unions: 1, negation: 1 }), (random) => {
+    const [quick, plain] = [load(random.text), load(random.text)];
+    if (!quick) return;
+    for (const pattern of plain.tests.flatMap(({ predicate }) => patternsOf(predicate))) {
+      if (pattern.isSmallTree) seen.trees++;
+      pattern.isSmallTree = false;
+    }
+    const parsers = [new Parser(quick), new Parser(plain)];
+    for (const sentence of SENTENCES) {
+      const [answer, expected] = parsers.map((parser) => treesOf(parser, sentence));
+      expect(answer, sentence).toEqual(expected);
+      // Equal counts of states show that the same tests were carried upwards.
+      expect(parsers[0].stateCount, sentence).toBe(parsers[1].stateCount);
+      seen[answer.count > 0n ? "parsed" : "rejected"]++;
+    }
+  });
+  for (const [kind, cases] of Object.entries(seen)) expect(cases, kind).toBeGreaterThan(20);
 });

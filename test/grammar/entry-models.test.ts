@@ -99,3 +99,31 @@ test("a store that was copied before a word was looked up gets the entry that it
   );
   expect(differing.map(({ word }) => word)).toEqual([]);
 });
+
+test("an entry that is copied from another store equals one that is built from its declaration", () => {
+  const constraint = fc
+    .tuple(
+      fc.constantFrom("<p> = @", "<p> = <q>", "<q> = [r: @]", "<@> = a", "<p> = ~@", "<s> = {@ f}", "picky", "N"),
+      fc.constantFrom("a", "sg", "new", "newer", "newest"),
+    )
+    .map(([text, value]) => text.replace("@", value));
+  const body = fc.array(constraint, { minLength: 1, maxLength: 3 }).map((parts) => parts.join(" "));
+  const seen = { copied: 0, built: 0 };
+  const agree = (bodies) => {
+    const { grammar } = loadSources([new Source("g.grm", `${RULES}Word a: <cat> = N <p> = ~b <q r> = b <s> = b`)], []);
+    const [maker, taker] = [0, 1].map(() => new Workspace(new Store(grammar.store), grammar.logic));
+    const [made, taken] = [maker, taker].map((workspace) => new LateEntries(workspace, grammar));
+    // The two stores now give the next numbers to different atoms and features.
+    taker.symbols.atom("an atom of the taker alone");
+    taker.symbols.label("newest");
+    const words = bodies.map((text, index) => `Word w${index}: <cat> = N ${text}\n`).join("");
+    const { entries } = loadSources([new Source("late.grm", RULES + words)], []).grammar.declarations;
+    for (const entry of entries.flatMap((declaration) => made.entriesOf(declaration))) {
+      const dag = taken.dagOf(entry);
+      expect(dag).toBe(taken.entriesOf(entry.declaration)[entry.reading].dag);
+      seen[taker.store.copyOf(maker.store, entry.dag) === undefined ? "built" : "copied"]++;
+    }
+  };
+  fc.assert(fc.property(fc.array(body, { minLength: 10, maxLength: 20 }), agree), { seed: 4, numRuns: 20 });
+  for (const [way, entries] of Object.entries(seen)) expect(entries, way).toBeGreaterThan(30);
+});

@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
-import { notationsOf } from "../../src/notation/notations.js";
+import { NOTATION_NAMES } from "../../src/notation/declarations.js";
+import { NOTATIONS, notationsOf } from "../../src/notation/notations.js";
 
 test.each([
   ["patr", "g.fcfg", "Rule S -> NP VP"],
@@ -23,4 +25,26 @@ test.each([
   ["textbook", "S -> A\n  <S a> = b", "A -> 'b'"],
 ])("a file that two notations allow follows a %s file", (notation, ...texts) => {
   expect(notationsOf(texts.map((text) => ({ name: "g", text })))).toEqual([notation, notation]);
+});
+
+test("a file that is named as NLTK's is in the first notation that recognizes it", () => {
+  const line = fc
+    .tuple(
+      fc.constantFrom("", "", " \t", "\\", "# "),
+      fc.constantFrom(
+        ...["S -> A 'b'", "Rules -> A", "co -> A", "co a", "| a", "<S a> = b", "Rule S -> A", "rule{a}", "Let a be b"],
+        ...["Define a as", "Constraint a is", "Parameter: a is", "Type a.", "Word a:", "Lexicon a.", "Comment a"],
+        ...["Letters V are a", "Spelling a is", "Guess *s:", "End."],
+      ),
+    )
+    .map((parts) => parts.join(""));
+  const seen = new Set();
+  const agree = (lines) => {
+    const [name, text] = ["g.cfg", lines.join("\n")];
+    const expected = NOTATION_NAMES.find((notation) => NOTATIONS[notation].recognizes(name, text));
+    expect(notationsOf([{ name, text }])).toEqual([expected]);
+    seen.add(expected);
+  };
+  fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), agree), { seed: 1, numRuns: 1500 });
+  expect(seen.size).toBe(3);
 });
