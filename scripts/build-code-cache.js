@@ -17,10 +17,14 @@ Rule {clause} S -> (Conj) N {V / V N_1}
   <S head kind> <= plain
   <N head> == ~[case: acc] -> ([num: sg] / [num: pl])
   <N head> == ~[kind: odd]
+  <S head> == ~[num: du]
+  <S head> <= <N head>
+  <Absent head> = <S head>
 `,
   "a.lex": "\\w it\n\\c N\n\\g it\n\\f sg\n\n\\w runs\n\\c V\n\\f <head tense> = present\n",
-  "a.fcfg": "S[T=?t] -> N[NUM=?n] V[NUM=?n, T=?t, -AUX]\nN[NUM=sg] -> 'it'\nV[NUM=sg, T=[A=b]] -> 'runs' | 'is'\n",
-  "a.cfg": "S -> N V | S 'and' S\nN -> 'it'\nV -> 'runs' | 'is'\n",
+  "a.fcfg":
+    "# Features\n%start S\nS[T=?t] -> N[NUM=?n] V[NUM=?n, T=?t, -AUX]\nN[NUM=sg] -> 'it'\nV[NUM=sg, T=[A=b]] -> 'runs' | 'is'\n",
+  "a.cfg": "S -> N V | S 'and' S | S 'and' V\nN -> 'it'\nV -> 'runs' | 'is'\n",
   // As in real texts, some sentences fail: one by a clash, and one by a logical constraint.
   "a.ana": ["sg", "pl", "acc", "odd"]
     .map(
@@ -30,7 +34,7 @@ Rule {clause} S -> (Conj) N {V / V N_1}
     .join(""),
   "a.tak":
     "log a.log\nload grammar a.grm\nset features all\nset tree xml\nset write-ample-parses on\nfile disambiguate a.ana a.and\nexit\n",
-  "a.txt": "it runs\nruns it\n",
+  "a.txt": "it runs\nruns it\nit runs and it is and it runs\nit rusn.\n",
 };
 const BATCH = ["--format", "json", "-i", "a.txt"];
 const COMMANDS = {
@@ -38,6 +42,7 @@ const COMMANDS = {
     ["parse", "this flight serves breakfast"],
     ["parse", "-g", "hpsg", "the dog sleeps"],
     ...["a.grm", "a.fcfg", "a.cfg"].map((grammar) => ["parse", "-g", grammar, ...BATCH]),
+    ["parse", "-g", "a.cfg", "--max-parses", "0", ...BATCH],
   ],
   "main-pcpatr.cjs": [["pcpatr", "-t", "a.tak"]],
   "main.cjs": [

@@ -64,8 +64,6 @@ class GrammarReader {
   private readonly tags: Tags;
   /** Undefined in a grammar without features. */
   private readonly values: ValueReader | undefined;
-  /** One string for all the uses of a plain name, which saves memory now and hashing later. */
-  private readonly names = new Map<string, string>();
   private readonly parts = new Stack<RulePart>();
 
   constructor(
@@ -204,10 +202,7 @@ class GrammarReader {
     if (this.values) return this.values.symbol();
     const { at } = this.cursor;
     const name = this.cursor.take(PLAIN_NAME);
-    if (!name) return undefined;
-    const known = this.names.get(name);
-    if (known === undefined) this.names.set(name, name);
-    return plainSymbol(known ?? name, at);
+    return name ? plainSymbol(name, at) : undefined;
   }
 
   /** `parts` is undefined for an alternative that can never match. It may still give the start symbol. */
