@@ -30,7 +30,7 @@ let isSmall = true;
 
 /** To be called as each file of a grammar is read, with their size so far. */
 export function tuneForLoading(characters: number): void {
-  if (!setFlag && characters >= MIN_CHARACTERS && process.versions.v8.startsWith("11.")) {
+  if (!setFlag && characters >= MIN_CHARACTERS && process.versions.v8.startsWith("11.3.")) {
     setFlag = process.getBuiltinModule?.("node:v8").setFlagsFromString;
     for (const flag of QUICK_OPTIMISER) setFlag?.(flag);
   }
