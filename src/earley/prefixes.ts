@@ -26,10 +26,6 @@ class MergedDot extends BareDot {
 
 /** The steps to `place` in bare rules that are alike before it. */
 export function mergedSteps(rules: readonly Rule[], place: number, ruleFilter: RuleFilter): Step[] {
-  if (rules.length === 1) {
-    const rule = rules[0];
-    return [bareStep(rule, place < rule.categories.length ? new MergedDot(rules, place, ruleFilter) : undefined)];
-  }
   const steps: Step[] = [];
   const groups = new Map<Category, Rule[]>();
   for (let index = 0; index < rules.length; index++) {

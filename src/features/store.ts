@@ -33,7 +33,7 @@ const HASH = 1;
 export const HEADER = 2;
 export const ARC = 2;
 
-/** Copying from another store recurses. */
+/** Copying recurses, so a deeper structure of another copy is refused, and the caller builds it instead. */
 const MAX_DEPTH_COPIED = 500;
 
 let scratch: Int32Array = new Int32Array(256);
@@ -216,23 +216,23 @@ export class Store {
    * feature, or a new atom that is more than its text; if another copy's is very deep; or if the stores are not so related.
    */
   copyOf(source: Store, value: Stored): Stored | undefined {
-    const other = source === this.base ? this : source;
     if (source === this) return value;
+    const other = source === this.base ? this : source;
     if (other.base !== this.base) return undefined;
-    const inCommon = Math.min(this.inherited, other.inherited);
-    return value >= 0 && value < inCommon ? value : this.copyNewParts(source, other, value);
+    const commonSize = Math.min(this.inherited, other.inherited);
+    if (value >= 0 && value < commonSize) return value;
+    return this.copyNewParts(source, value, commonSize, Math.min(this.symbols.inherited, other.symbols.inherited));
   }
 
-  /** Both stores have what this one and `other` have both inherited. */
-  private copyNewParts(source: Store, other: Store, whole: Stored): Stored | undefined {
+  /** Skeletons below `commonSize`, and the first `commonAtoms` atoms, are the same numbers in both stores. */
+  private copyNewParts(source: Store, whole: Stored, commonSize: number, commonAtoms: number): Stored | undefined {
     const { symbols } = this;
-    const commonAtoms = Math.min(symbols.inherited, other.symbols.inherited);
-    const commonSize = Math.min(this.inherited, other.inherited);
     const copies = new Map<Stored, Stored>();
     const copy = (value: Stored, depth: number): Stored | undefined => {
       if (value < 0) return -value <= commonAtoms ? value : symbols.atomLike(source.symbols, value);
       if (value < commonSize || isTag(value)) return value;
-      if (copies.has(value) || (depth > MAX_DEPTH_COPIED && source !== this.base)) return copies.get(value);
+      if (copies.has(value)) return copies.get(value);
+      if (depth > MAX_DEPTH_COPIED && source !== this.base) return undefined;
       const arcs = source.heap.slice(value + HEADER, value + HEADER + source.arcCount(value) * ARC);
       const isTable = (source.heap[value] & IS_TABLE) !== 0;
       for (let at = 0; at < arcs.length; at += ARC) {

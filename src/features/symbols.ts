@@ -56,7 +56,7 @@ export class Symbols {
   }
 
   atom(text: string): Atom {
-    let atom = this.texts.get(text) ?? this.inheritedAtom(text);
+    let atom = this.knownAtom(text);
     if (atom === undefined) {
       atom = -this.meanings.push(text);
       this.texts.add(text, atom);
@@ -65,11 +65,7 @@ export class Symbols {
   }
 
   knownAtom(text: string): Atom | undefined {
-    return this.texts.get(text) ?? this.inheritedAtom(text);
-  }
-
-  private inheritedAtom(text: string): Atom | undefined {
-    return this.base && this.ifInherited(this.base.knownAtom(text));
+    return this.texts.get(text) ?? this.ifInherited(this.base?.knownAtom(text));
   }
 
   /** The atom here for one that `other` has made by itself. Undefined unless it is known by its text alone. */

@@ -7,7 +7,7 @@
 import { grown } from "../support/arrays.js";
 import { LimitReached } from "../support/limits.js";
 import { PairTable } from "../support/pair-table.js";
-import { BOXED, FIRST_FEATURE, isSpecial, type Label, position, TYPE } from "./labels.js";
+import { BOXED, isSpecial, type Label, position, TYPE } from "./labels.js";
 import type { Logic } from "./logic.js";
 import {
   ARC,
@@ -52,8 +52,6 @@ export interface FailureHandler {
 }
 
 const INITIAL_ROOM = 1 << 12;
-/** The arcs that a cell has room for when it gets its first. */
-const FIRST_ROOM = 4;
 /** A generation may hold this many cells, and this many arcs, for each state that the chart may hold. */
 const ROOM_PER_STATE = 16;
 const MIN_ROOM = 1 << 22;
@@ -324,22 +322,22 @@ export class Workspace {
   /** Adds the arc, and returns true, if that is all that unifying it in would do. */
   addIfNew(cell: Node, label: Label, value: Node): boolean {
     const arc = this.placeOf(cell, label);
-    const { labels } = this;
-    const first = this.first[cell];
-    const end = first + this.count[cell];
-    if (end > first && (labels[first] < FIRST_FEATURE || (arc < end && labels[arc] === label))) return false;
+    if (this.isArc(cell, arc, label) || (this.count[cell] > 0 && isSpecial(this.labels[this.first[cell]])))
+      return false;
     this.insert(cell, arc, label, value);
     return true;
   }
 
   /** Like `get`, but a missing arc is added with an empty value, if `addIfNew` would add it. */
   getOrAdd(node: Node, label: Label): Node | undefined {
-    const known = this.get(node, label);
-    if (known !== undefined) return known;
     const cell = this.find(node);
     if (cell < 0) return undefined;
-    const child = this.cellFor(EMPTY, 0);
-    return this.addIfNew(cell, label, child) ? child : undefined;
+    const arc = this.placeOf(cell, label);
+    if (this.isArc(cell, arc, label)) return this.find(this.values[arc]);
+    if (this.count[cell] > 0 && isSpecial(this.labels[this.first[cell]])) return undefined;
+    const child = this.emptyCell();
+    this.insert(cell, arc, label, child);
+    return child;
   }
 
   /** The cell at the end of a path, by assignment: a missing node is made, and an atom in the way is replaced. */
@@ -471,16 +469,7 @@ export class Workspace {
 
   private insert(cell: Node, place: number, label: Label, value: Node): void {
     const count = this.count[cell];
-    if (count === 0 && this.trials === 0) {
-      const first = this.reserve(FIRST_ROOM);
-      this.labels[first] = label;
-      this.values[first] = value;
-      this.first[cell] = first;
-      this.count[cell] = 1;
-      this.room[cell] = FIRST_ROOM;
-      return;
-    }
-    const arc = place + (this.trials > 0 || count >= this.room[cell] ? this.move(cell, count * 3 + FIRST_ROOM) : 0);
+    const arc = place + (this.trials > 0 || count >= this.room[cell] ? this.move(cell, count * 3 + 4) : 0);
     const { labels, values } = this;
     for (let at = this.first[cell] + count; at > arc; at--) {
       labels[at] = labels[at - 1];

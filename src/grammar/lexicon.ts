@@ -107,7 +107,6 @@ export class Lexicon {
   private readonly phrases = new Map<string, MultiwordEntry[]>();
   private readonly phraseParts = new Set<string>();
   private readonly quotedWords = new Set<Category>();
-  private readonly quotedCategories = new Map<string, Category>();
   private listedWords: readonly string[] = [];
   private byFoldedWord: Map<string, string[]> | undefined;
 
@@ -130,10 +129,8 @@ export class Lexicon {
 
   /** The category of a word that a rule quotes. */
   quote(symbols: Symbols, word: string): Category {
-    let category = this.quotedCategories.get(word);
-    if (category === undefined) {
-      category = symbols.keyedAtom(`word ${word}`, () => ({ kind: "text", text: word }));
-      this.quotedCategories.set(word, category);
+    const category = symbols.keyedAtom(`word ${word}`, () => ({ kind: "text", text: word }));
+    if (!this.quotedWords.has(category)) {
       this.quotedWords.add(category);
       this.add({ word, category, dag: EMPTY, declaration: undefined, reading: 0 });
     }

@@ -20,5 +20,7 @@ test.each([1000, MAX_KEYS_IN_MAP, MAX_KEYS_IN_MAP + 1, 4 * MAX_KEYS_IN_MAP])(
     for (const [index, key] of keys.entries()) if (index % 2 === 0 || !table.get(key)) table.add(key, index + 1);
     expect(keys.filter((key, index) => table.get(key) !== index + 1)).toEqual([]);
     expect(["", "1", absent].filter((key) => table.get(key))).toEqual([]);
+    table.add(absent, keys.push(absent));
+    expect([table.get(present), table.get(absent)]).toEqual([1, keys.length]);
   },
 );

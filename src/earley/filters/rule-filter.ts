@@ -14,7 +14,7 @@ const NONE: readonly never[] = [];
 
 /** All the mothers or entries with one category and quick-check vector. */
 export class Supply {
-  rules: Rule[] = [];
+  readonly rules: Rule[] = [];
   demands: readonly Demand[] | undefined = undefined;
   canBeEmpty = false;
 
@@ -193,9 +193,7 @@ export class RuleFilter {
   }
 
   private register(rule: Rule, supply: Supply): void {
-    // A first push would make room for 17, and most supplies have one rule.
-    if (supply.rules.length === 0) supply.rules = [rule];
-    else supply.rules.push(rule);
+    supply.rules.push(rule);
     if (!rule.isTop) this.supplyOfRule.push(supply);
   }
 
